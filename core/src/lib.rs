@@ -1,0 +1,1 @@
+//! Reversible embeddings of Boolean functions.
