@@ -1,0 +1,141 @@
+//! Reading a BDD: its vertices, on-set size and paths.
+
+use super::{Bdd, Node};
+use crate::{BigUint, Bits, Cube, Result};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Remembered on-set sizes of one manager's vertices, over all its levels.
+#[derive(Default)]
+pub(crate) struct Counts(FxHashMap<Node, BigUint>);
+
+impl Counts {
+    /// The number of assignments to all levels that satisfy `root`.
+    pub(crate) fn of(&mut self, bdd: &Bdd, root: Node) -> BigUint {
+        let all = BigUint::from(1u8) << bdd.levels();
+        self.0.entry(bdd.one()).or_insert_with(|| all.clone());
+        let mut pending = vec![root.regular()];
+        while let Some(&vertex) = pending.last() {
+            if self.0.contains_key(&vertex) {
+                pending.pop();
+                continue;
+            }
+            // A regular vertex has a regular high edge.
+            let (_, low, high) = bdd.open(vertex);
+            match (self.0.get(&low.regular()), self.0.get(&high)) {
+                (None, _) => pending.push(low.regular()),
+                (_, None) => pending.push(high),
+                (Some(below), Some(above)) => {
+                    let sum = if low.is_complemented() {
+                        &all - below + above
+                    } else {
+                        below + above
+                    };
+                    self.0.insert(vertex, sum >> 1u8);
+                }
+            }
+        }
+        let count = &self.0[&root.regular()];
+        if root.is_complemented() {
+            all - count
+        } else {
+            count.clone()
+        }
+    }
+}
+
+impl Bdd {
+    /// The inner vertices below `roots` as regular nodes, children first.
+    pub(crate) fn post_order(&self, roots: &[Node]) -> Vec<Node> {
+        let mut seen = FxHashSet::default();
+        let mut order = Vec::new();
+        let mut pending: Vec<_> = roots
+            .iter()
+            .rev()
+            .map(|root| (root.regular(), false))
+            .collect();
+        while let Some((vertex, expanded)) = pending.pop() {
+            if expanded {
+                order.push(vertex);
+            } else if !vertex.is_constant() && seen.insert(vertex) {
+                let (_, low, high) = self.open(vertex);
+                pending.extend([(vertex, true), (high, false), (low.regular(), false)]);
+            }
+        }
+        order
+    }
+
+    /// The number of inner vertices below `roots`.
+    pub(crate) fn size(&self, roots: &[Node]) -> usize {
+        self.post_order(roots).len()
+    }
+
+    /// The levels that `root` depends on.
+    pub(crate) fn support(&self, root: Node) -> Bits {
+        let mut support = Bits::zeros(self.levels());
+        self.post_order(&[root])
+            .into_iter()
+            .for_each(|vertex| support.set(self.level(vertex), true));
+        support
+    }
+
+    /// The number of assignments to all levels that satisfy `root`.
+    pub(crate) fn count(&self, root: Node) -> BigUint {
+        Counts::default().of(self, root)
+    }
+
+    pub(crate) fn evaluate(&self, mut node: Node, value_at: impl Fn(usize) -> bool) -> bool {
+        while !node.is_constant() {
+            let (level, low, high) = self.open(node);
+            node = if value_at(level) { high } else { low };
+        }
+        node == self.one()
+    }
+
+    /// The smallest satisfying assignment, by level.
+    pub(crate) fn pick(&self, mut node: Node) -> Option<Bits> {
+        let mut assignment = Bits::zeros(self.levels());
+        while !node.is_constant() {
+            let (level, low, high) = self.open(node);
+            assignment.set(level, low == self.zero());
+            node = if low == self.zero() { high } else { low };
+        }
+        (node == self.one()).then_some(assignment)
+    }
+
+    /// Visits the paths to true, low edges first, as disjoint cubes over `variable_at[level]`.
+    pub(crate) fn paths(
+        &self,
+        root: Node,
+        variable_at: &[usize],
+        mut visit: impl FnMut(Cube) -> Result<()>,
+    ) -> Result<()> {
+        let mut pending = vec![(root, Cube::full(variable_at.len()))];
+        while let Some((node, cube)) = pending.pop() {
+            if node == self.one() {
+                visit(cube)?;
+            } else if node != self.zero() {
+                let (level, low, high) = self.open(node);
+                for (child, value, mut cube) in [(high, true, cube.clone()), (low, false, cube)] {
+                    cube.set(variable_at[level], Some(value));
+                    pending.push((child, cube));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The number of paths to true, up to `usize::MAX`.
+    pub(crate) fn path_count(&self, root: Node) -> usize {
+        let mut counts = FxHashMap::default();
+        counts.extend([(self.one(), 1usize), (self.zero(), 0)]);
+        for node in self
+            .post_order(&[root])
+            .into_iter()
+            .flat_map(|vertex| [vertex, !vertex])
+        {
+            let (_, low, high) = self.open(node);
+            counts.insert(node, counts[&low].saturating_add(counts[&high]));
+        }
+        counts[&root]
+    }
+}

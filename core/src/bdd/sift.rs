@@ -1,0 +1,78 @@
+//! Rudell's sifting: each variable in turn is tried at every level and left at the best one.
+
+use super::store::Levels;
+use super::{Bdd, Node};
+use crate::Result;
+
+/// A variable stops moving in one direction once the diagram has grown by this part.
+const GROWTH_DIVISOR: usize = 6;
+/// Sifting ends early after this many nodes have passed through swaps.
+const MOST_WORK: usize = 40_000_000;
+
+struct Sifter<'a, 'b, 'id> {
+    levels: &'a Levels<'b, 'id>,
+    /// The original level of the variable that is now at each level.
+    order: Vec<usize>,
+    work: usize,
+}
+
+impl Sifter<'_, '_, '_> {
+    fn step(&mut self, at: usize, towards: usize) -> usize {
+        let next = if towards > at { at + 1 } else { at - 1 };
+        self.work += 8 + self.levels.nodes_at(at) + self.levels.nodes_at(next);
+        self.levels.swap(at.min(next));
+        self.order.swap(at, next);
+        next
+    }
+
+    fn sift(&mut self, start: usize) {
+        let last = self.order.len() - 1;
+        let (mut at, mut best, mut fewest) = (start, start, self.levels.nodes());
+        for end in if start > last / 2 {
+            [last, 0]
+        } else {
+            [0, last]
+        } {
+            while at != start {
+                at = self.step(at, start);
+            }
+            while at != end && self.levels.nodes() <= fewest + fewest / GROWTH_DIVISOR {
+                at = self.step(at, end);
+                if self.levels.nodes() < fewest {
+                    (best, fewest) = (at, self.levels.nodes());
+                }
+            }
+        }
+        while at != best {
+            at = self.step(at, best);
+        }
+    }
+}
+
+impl Bdd {
+    /// A better order for `roots`: the present level of the variable to put at each level.
+    pub(crate) fn sifted_order(&self, roots: &[Node]) -> Result<Vec<usize>> {
+        let mut copy = Bdd::new(self.levels, &self.budget);
+        let roots = copy.import(self, roots, |level| level)?;
+        copy.store.reorder(&roots, |levels| {
+            let mut sifter = Sifter {
+                levels,
+                order: (0..self.levels).collect(),
+                work: 0,
+            };
+            let mut widest_first = sifter.order.clone();
+            widest_first.retain(|&level| levels.nodes_at(level) > 0);
+            widest_first.sort_by_key(|&level| std::cmp::Reverse(levels.nodes_at(level)));
+            for (done, variable) in widest_first.into_iter().enumerate() {
+                self.budget
+                    .report("Ordering variables", done as u64, Some(self.levels as u64))?;
+                if sifter.work < MOST_WORK
+                    && let Some(at) = sifter.order.iter().position(|&other| other == variable)
+                {
+                    sifter.sift(at);
+                }
+            }
+            Ok(sifter.order)
+        })
+    }
+}

@@ -1,0 +1,200 @@
+//! OxiDD's pointer manager with complement edges, assembled from its parts because the ready-made
+//! types need more tag bits than wasm32 has.
+//!
+//! The store is an arena: nothing is collected before it is dropped, so a [`Node`] is a plain
+//! copyable edge. A node must only be used with the store that made it.
+
+use oxidd_core::util::{DropWith, Own, Ref};
+use oxidd_core::{
+    DiagramRules, HasLevel, InnerNode, LevelView, Manager as _, ManagerEventSubscriber,
+    ManagerRef as _, ReducedOrNew,
+};
+use oxidd_manager_pointer::manager::{self, DiagramRulesCons, InnerNodeCons, ManagerDataCons};
+use oxidd_manager_pointer::node::fixed_arity::NodeWithLevelCons;
+use oxidd_manager_pointer::terminal_manager::{StaticTerminalManager, StaticTerminalManagerCons};
+use oxidd_rules_bdd::complement_edge::{BCDDRules, BCDDTerminal, EdgeTag};
+use std::ptr::NonNull;
+
+const PAGE: usize = 1 << 16;
+const TAG_BITS: u32 = 1;
+
+type Nodes = NodeWithLevelCons<2>;
+type Terminals = StaticTerminalManagerCons<BCDDTerminal>;
+type Inner<'id> = <Nodes as InnerNodeCons<EdgeTag, TAG_BITS>>::T<'id>;
+type Edge<'id> = manager::Edge<'id, Inner<'id>, EdgeTag, TAG_BITS>;
+type Shared = manager::ManagerRef<Nodes, EdgeTag, Terminals, Rules, NoData, PAGE, TAG_BITS>;
+type Terminal<'id> =
+    StaticTerminalManager<'id, BCDDTerminal, Inner<'id>, EdgeTag, NoData, PAGE, TAG_BITS>;
+type Manager<'id> =
+    manager::Manager<'id, Inner<'id>, EdgeTag, Terminal<'id>, BCDDRules, NoData, PAGE, TAG_BITS>;
+
+struct Rules;
+
+impl DiagramRulesCons<Nodes, EdgeTag, Terminals, NoData, PAGE, TAG_BITS> for Rules {
+    type T<'id> = BCDDRules;
+}
+
+struct NoData;
+
+impl ManagerDataCons<Nodes, EdgeTag, Terminals, Rules, PAGE, TAG_BITS> for NoData {
+    type T<'id> = NoData;
+}
+
+impl<'id> DropWith<Edge<'id>> for NoData {
+    fn drop_with(self, _drop_edge: impl Fn(Own<Edge<'id>>)) {}
+}
+
+impl<'id> ManagerEventSubscriber<Manager<'id>> for NoData {}
+
+/// A Boolean function: a possibly complemented edge. `!node` is its negation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Node(NonNull<()>);
+
+impl Node {
+    fn of(edge: Edge<'_>) -> Self {
+        Self(edge.as_ptr())
+    }
+
+    #[inline]
+    fn edge<'a, 'id>(self) -> Ref<'a, Edge<'id>> {
+        // SAFETY: the pointer came from an edge whose node lives as long as its store.
+        unsafe { Ref::from_raw(Edge::from_ptr(self.0).into_raw()) }
+    }
+
+    #[inline]
+    pub(crate) fn is_complemented(self) -> bool {
+        self.edge().tag() == EdgeTag::Complemented
+    }
+
+    /// The same vertex without the complement.
+    #[inline]
+    pub(crate) fn regular(self) -> Self {
+        Self::of(self.edge().with_tag(EdgeTag::None).raw())
+    }
+
+    #[inline]
+    pub(crate) fn negate_if(self, negate: bool) -> Self {
+        if negate { !self } else { self }
+    }
+
+    #[inline]
+    pub(crate) fn is_constant(self) -> bool {
+        !self.edge().raw().is_inner()
+    }
+
+    #[inline]
+    pub(super) fn address(self) -> usize {
+        self.0.addr().get()
+    }
+}
+
+impl std::ops::Not for Node {
+    type Output = Self;
+
+    #[inline]
+    fn not(self) -> Self {
+        let edge = self.edge();
+        Self::of(edge.with_tag(!edge.tag()).raw())
+    }
+}
+
+pub(super) struct Store {
+    shared: Shared,
+    /// The manager inside `shared`, to spare a lock on every look at a node.
+    manager: NonNull<Manager<'static>>,
+    pub(super) one: Node,
+}
+
+impl Store {
+    pub(super) fn new(levels: usize) -> Self {
+        let shared: Shared = manager::new_manager(NoData, 1);
+        let (manager, one) = shared.with_manager_exclusive(|manager| {
+            manager.add_vars(levels as u32);
+            let one = manager
+                .get_terminal(BCDDTerminal)
+                .expect("the terminal is static");
+            (NonNull::from(manager).cast(), Node::of(one.into_raw()))
+        });
+        Self {
+            shared,
+            manager,
+            one,
+        }
+    }
+
+    #[inline]
+    fn manager(&self) -> &Manager<'static> {
+        // SAFETY: `shared` keeps the manager in place, and changes it only through `&mut self`.
+        unsafe { self.manager.as_ref() }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.manager().num_inner_nodes()
+    }
+
+    /// The level and the low and high cofactors; `None` for a constant.
+    #[inline]
+    pub(super) fn open(&self, node: Node) -> Option<(usize, Node, Node)> {
+        let oxidd_core::Node::Inner(inner) = self.manager().get_node(node.edge()) else {
+            return None;
+        };
+        let child = |index| Node::of(inner.child(index).raw()).negate_if(node.is_complemented());
+        Some((inner.level() as usize, child(1), child(0)))
+    }
+
+    /// The reduced, unique node with these cofactors.
+    #[inline]
+    pub(super) fn node(&self, level: usize, low: Node, high: Node) -> Node {
+        let manager = self.manager();
+        let children = [high, low].map(|child| manager.clone_edge(child.edge()));
+        let edge = match BCDDRules::reduce(manager, level as u32, children) {
+            ReducedOrNew::Reduced(edge) => edge,
+            ReducedOrNew::New(inner, tag) => {
+                let unique = manager.level(level as u32).get_or_insert(inner);
+                unique
+                    .expect("the pointer manager has no node limit")
+                    .with_tag(tag)
+            }
+        };
+        let node = Node::of(edge.raw());
+        manager.drop_edge(edge);
+        node
+    }
+
+    /// Frees all but `roots`, lets `arrange` swap levels, and ends the store.
+    pub(super) fn reorder<T>(
+        self,
+        roots: &[Node],
+        arrange: impl FnOnce(&Levels<'_, '_>) -> T,
+    ) -> T {
+        self.shared.with_manager_exclusive(|manager| {
+            let kept: Vec<_> = roots
+                .iter()
+                .map(|root| manager.clone_edge(root.edge()))
+                .collect();
+            manager.gc();
+            let result = manager.reorder(|manager| arrange(&Levels(manager)));
+            kept.into_iter().for_each(|edge| manager.drop_edge(edge));
+            result
+        })
+    }
+}
+
+/// A store that is being reordered.
+pub(super) struct Levels<'a, 'id>(&'a Manager<'id>);
+
+impl Levels<'_, '_> {
+    /// Exchanges `upper` with the level below it.
+    pub(super) fn swap(&self, upper: usize) {
+        // SAFETY: `Levels` exists only inside `Manager::reorder`, on one thread.
+        unsafe { oxidd_reorder::level_down(self.0, upper as u32) }
+    }
+
+    pub(super) fn nodes(&self) -> usize {
+        self.0.num_inner_nodes()
+    }
+
+    pub(super) fn nodes_at(&self, level: usize) -> usize {
+        self.0.level(level as u32).len()
+    }
+}

@@ -1,0 +1,18 @@
+//! The largest inputs that are taken on; `docs/limits.md` lists them for users.
+
+/// Bytes of source text.
+pub const BYTES: usize = 32 << 20;
+/// Inputs of a function.
+pub const INPUTS: usize = 8192;
+/// Outputs of a function.
+pub const OUTPUTS: usize = 4096;
+/// Rows of a table.
+pub const ROWS: usize = 1_000_000;
+/// Either side of a redundancy function.
+pub const REDUNDANCY_SIDE: usize = 14;
+/// Length of a restricted growth sequence.
+pub const GROWTH_LENGTH: usize = 120;
+/// The default budget of nodes in one BDD manager.
+pub const NODES: usize = 6_000_000;
+/// The default budget of cubes in one cover.
+pub const CUBES: usize = 2_000_000;
