@@ -6,11 +6,14 @@
 mod apply;
 mod graph;
 mod inspect;
+mod overlap;
+mod restrict;
 mod sift;
 mod store;
 
 pub use graph::{Graph, GraphEdge, GraphNode};
 pub(crate) use inspect::Counts;
+pub(crate) use overlap::Overlaps;
 pub(crate) use store::Node;
 
 use crate::{Budget, Error, Result};

@@ -1,0 +1,308 @@
+//! The branch and bound itself.
+
+use super::bounds::Bounds;
+use super::state::{Space, State};
+use crate::bdd::Node;
+use crate::{BigUint, Bits, Error, Result};
+use rustc_hash::FxHashMap;
+
+/// Keeps the recursion well inside a browser's stack.
+const DEEPEST: usize = 700;
+/// The memory of solved components is dropped when its keys hold this many nodes.
+const MOST_REMEMBERED: usize = 1 << 23;
+
+/// A class: its size, and one of its inputs by level.
+#[derive(Clone)]
+pub(super) struct Found {
+    pub size: BigUint,
+    pub input: Bits,
+}
+
+#[derive(Clone)]
+enum Known {
+    Largest(Found),
+    AtMost(BigUint),
+}
+
+/// How a subproblem's counts bear on μ.
+struct Outside {
+    /// At least the count of everything beside the subproblem.
+    factor: BigUint,
+    /// Whether `factor` is attained, so that a class inside gives a class of f.
+    attained: bool,
+    /// No class of f that lies in another branch is larger than this.
+    elsewhere: BigUint,
+    depth: usize,
+}
+
+/// A component with the sizes of its open outputs' two sides.
+struct Measured {
+    state: State,
+    sides: Vec<[BigUint; 2]>,
+    /// No class of the component is larger.
+    bound: BigUint,
+    solved: Option<Found>,
+}
+
+pub(super) struct Search<'a> {
+    space: Space,
+    bounds: &'a mut Bounds,
+    known: FxHashMap<State, Known>,
+    remembered: usize,
+    /// Take only the larger side of each branch.
+    greedy: bool,
+    most_work: usize,
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn new(space: Space, bounds: &'a mut Bounds, most_work: usize) -> Self {
+        Self {
+            space,
+            bounds,
+            known: FxHashMap::default(),
+            remembered: 0,
+            greedy: true,
+            most_work,
+        }
+    }
+
+    /// A greedy dive for a good class, then the proof that none is larger.
+    pub(super) fn run(mut self, outputs: &[Node]) -> Result<Option<Found>> {
+        let state = State {
+            constraints: Vec::new(),
+            open: outputs.to_vec(),
+        };
+        let whole = Outside {
+            factor: self.space.all(),
+            attained: true,
+            elsewhere: BigUint::ZERO,
+            depth: 0,
+        };
+        let first = self.solve(state.clone(), &BigUint::ZERO, &whole)?;
+        let floor = first
+            .as_ref()
+            .map_or(BigUint::ZERO, |found| found.size.clone());
+        self.bounds.raise(&floor)?;
+        self.greedy = false;
+        Ok(self.solve(state, &floor, &whole)?.or(first))
+    }
+
+    /// The largest class of `state`, if it has more than `floor` inputs.
+    fn solve(
+        &mut self,
+        mut state: State,
+        floor: &BigUint,
+        outside: &Outside,
+    ) -> Result<Option<Found>> {
+        self.charge(outside.depth)?;
+        let Some(forced) = self.space.propagate(&mut state)? else {
+            return Ok(None);
+        };
+        let mut found = Found {
+            size: forced.size(),
+            input: forced.value().clone(),
+        };
+        let mut parts = Vec::new();
+        let mut bound = found.size.clone();
+        for component in self.space.components(&state) {
+            let part = self.measure(component, &self.needed(floor, &bound))?;
+            bound = self.space.both(&bound, &part.bound);
+            if bound <= *floor {
+                return Ok(None);
+            }
+            parts.push(part);
+        }
+        // Each bound is a count over its own variables, so these products are exact.
+        parts.sort_by_key(|part| std::cmp::Reverse(part.state.open.len()));
+        while let Some(part) = parts.pop() {
+            let others = parts.iter().fold(found.size.clone(), |all, part| {
+                self.space.both(&all, &part.bound)
+            });
+            let inside = Outside {
+                factor: self.space.both(&outside.factor, &others),
+                attained: outside.attained && parts.is_empty(),
+                elsewhere: outside
+                    .elsewhere
+                    .clone()
+                    .max(self.space.both(&outside.factor, floor)),
+                depth: outside.depth + 1,
+            };
+            let Some(best) = self.solve_component(part, self.needed(floor, &others), inside)?
+            else {
+                return Ok(None);
+            };
+            found.size = self.space.both(&found.size, &best.size);
+            found.input |= &best.input;
+        }
+        Ok((found.size > *floor).then_some(found))
+    }
+
+    /// What one part must exceed for the whole to exceed `floor`, if the others reach `others`.
+    fn needed(&self, floor: &BigUint, others: &BigUint) -> BigUint {
+        (floor << self.space.bdd.levels()) / others
+    }
+
+    /// Bounds a component, and stops as soon as it cannot exceed `floor`.
+    fn measure(&mut self, state: State, floor: &BigUint) -> Result<Measured> {
+        let mut part = Measured {
+            state,
+            sides: Vec::new(),
+            bound: self.space.all(),
+            solved: None,
+        };
+        match self.known.get(&key(&part.state)).cloned() {
+            Some(Known::Largest(found)) => {
+                (part.bound, part.solved) = (found.size.clone(), Some(found))
+            }
+            Some(Known::AtMost(bound)) => part.bound = bound,
+            None => {}
+        }
+        if part.solved.is_some() || part.bound <= *floor {
+            return Ok(part);
+        }
+        let groups = self.space.groups(&part.state.constraints)?;
+        let size = self.space.size(&groups)?;
+        if part.state.open.is_empty() {
+            let mut input = Bits::zeros(self.space.bdd.levels());
+            groups
+                .iter()
+                .filter_map(|group| self.space.bdd.pick(group.node))
+                .for_each(|bits| input |= &bits);
+            part.solved = Some(Found {
+                size: size.clone(),
+                input,
+            });
+        }
+        part.bound = part.bound.min(size.clone());
+        for &output in &part.state.open {
+            if part.bound <= *floor {
+                break;
+            }
+            let on = self.space.share(&groups, &size, output)?;
+            let sides = [&size - &on, on];
+            part.bound
+                .clone_from(&(&part.bound).min((&sides[0]).max(&sides[1])).clone());
+            part.sides.push(sides);
+        }
+        Ok(part)
+    }
+
+    fn solve_component(
+        &mut self,
+        part: Measured,
+        floor: BigUint,
+        inside: Outside,
+    ) -> Result<Option<Found>> {
+        if part.bound <= floor {
+            return Ok(None);
+        }
+        if part.solved.is_some() {
+            return Ok(part.solved);
+        }
+        let open_bound = self
+            .space
+            .both(&inside.factor, &part.bound)
+            .max(inside.elsewhere.clone());
+        self.bounds.lower(&open_bound)?;
+        let best = self.branch(&part, &floor, inside)?;
+        if !self.greedy {
+            // Rounded down to a count over the component's variables, as `solve` relies on.
+            let unit = self.free_variables(&part.state);
+            let known = best
+                .clone()
+                .map_or_else(|| Known::AtMost(floor >> unit << unit), Known::Largest);
+            self.remember(&part.state, known);
+        }
+        Ok(best)
+    }
+
+    /// Fixes every output whose smaller side cannot win; if there is none, tries both sides of one.
+    fn branch(
+        &mut self,
+        part: &Measured,
+        floor: &BigUint,
+        mut inside: Outside,
+    ) -> Result<Option<Found>> {
+        let mut state = State {
+            constraints: part.state.constraints.clone(),
+            open: Vec::new(),
+        };
+        for (&output, [off, on]) in part.state.open.iter().zip(&part.sides) {
+            match off.min(on) {
+                smaller if smaller > floor => state.open.push(output),
+                smaller if smaller.bits() > 0 => state.constraints.push(output.negate_if(off > on)),
+                _ => {}
+            }
+        }
+        if state.open.len() < part.state.open.len() {
+            return self.solve(state, floor, &inside);
+        }
+        let index = self.space.most_entangled(&state.open);
+        let [off, on] = &part.sides[index];
+        let larger = state.open.remove(index).negate_if(off > on);
+        let smaller_bound = off.min(on).min(&part.bound);
+        let mut first = state.clone();
+        first.constraints.push(larger);
+        state.constraints.push(!larger);
+
+        let elsewhere = inside.elsewhere.clone();
+        inside.elsewhere = inside
+            .elsewhere
+            .max(self.space.both(&inside.factor, smaller_bound));
+        let best = self.solve(first, floor, &inside)?;
+        let floor = best.as_ref().map_or(floor, |found| &found.size);
+        if inside.attained && best.is_some() {
+            self.bounds.raise(&self.space.both(&inside.factor, floor))?;
+        }
+        if self.greedy || smaller_bound <= floor {
+            return Ok(best);
+        }
+        inside.elsewhere = elsewhere;
+        Ok(self.solve(state, floor, &inside)?.or(best))
+    }
+
+    fn free_variables(&mut self, state: &State) -> usize {
+        let mut used = Bits::zeros(self.space.bdd.levels());
+        state
+            .constraints
+            .iter()
+            .chain(&state.open)
+            .for_each(|&node| used |= self.space.support(node));
+        used.len() - used.count_ones()
+    }
+
+    fn remember(&mut self, state: &State, known: Known) {
+        self.remembered +=
+            32 + state.constraints.len() + state.open.len() + self.space.bdd.levels() / 32;
+        if self.remembered > MOST_REMEMBERED {
+            self.known.clear();
+            self.remembered = 0;
+        }
+        self.known.insert(key(state), known);
+    }
+
+    fn charge(&mut self, depth: usize) -> Result<()> {
+        self.bounds.calls += 1;
+        if self.bounds.calls.is_multiple_of(32) {
+            self.bounds.report()?;
+        }
+        if depth > DEEPEST {
+            return Err(Error::Limit(format!(
+                "the search reached its limit of {DEEPEST} nested decisions"
+            )));
+        }
+        if self.space.overlaps.work > self.most_work {
+            return Err(Error::Limit(
+                "the search has spent its budget of work".into(),
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn key(state: &State) -> State {
+    let mut key = state.clone();
+    key.constraints.sort_unstable();
+    key.open.sort_unstable();
+    key
+}

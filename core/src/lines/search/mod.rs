@@ -1,0 +1,76 @@
+//! Exact μ by branch and bound over the outputs, without listing the patterns.
+//!
+//! Fixing an output constrains the inputs. Constraints force literals, which simplify the other
+//! outputs until they fall into components with no shared variable, whose largest classes
+//! multiply. A branch ends when the inputs left to it cannot beat the best class so far.
+
+mod bounds;
+mod branch;
+mod state;
+
+use crate::function::{Outputs, levels_of};
+use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Result};
+use bounds::Bounds;
+use branch::Search;
+use state::{Space, State};
+
+/// Work allowed before sifting, for each node of the outputs: about what sifting would cost.
+const WORK_PER_NODE: usize = 24;
+const LEAST_WORK: usize = 1 << 15;
+
+/// Runs `job` on the outputs in their static order, and again after sifting if that takes long.
+fn sifting_if_slow<T>(
+    function: &Function,
+    budget: &Budget,
+    mut job: impl FnMut(Outputs, usize) -> Result<T>,
+) -> Result<T> {
+    let mut outputs = function.bdds(budget)?;
+    let work = LEAST_WORK + WORK_PER_NODE * outputs.bdd.size(&outputs.roots);
+    outputs
+        .bdd
+        .set_budget(&budget.capped(outputs.bdd.allocated() + work));
+    match job(outputs, work) {
+        Err(Error::Limit(_)) => job(function.sifted_bdds(budget)?, usize::MAX),
+        done => done,
+    }
+}
+
+/// μ, with a pattern that attains it.
+pub(super) fn largest_class(function: &Function, budget: &Budget) -> Result<(Pattern, BigUint)> {
+    let mut bounds = Bounds::new(function, budget);
+    bounds.report()?;
+    let (input, mu) = sifting_if_slow(function, budget, |Outputs { bdd, roots, order }, work| {
+        let found = Search::new(Space::new(bdd), &mut bounds, work).run(&roots)?;
+        let found = found.ok_or_else(|| Error::Invalid("the search found no class".into()))?;
+        let input: Bits = levels_of(&order)
+            .into_iter()
+            .map(|level| found.input.get(level))
+            .collect();
+        Ok((input, found.size))
+    })?;
+    // The answer stands, whatever the callback now says.
+    bounds.raise(&mu).and_then(|()| bounds.lower(&mu)).ok();
+    Ok((function.evaluate(&input), mu))
+}
+
+/// The number of inputs on which every output is 0.
+pub(super) fn off_set_size(function: &Function, budget: &Budget) -> Result<BigUint> {
+    sifting_if_slow(function, budget, |Outputs { bdd, roots, .. }, _| {
+        let mut space = Space::new(bdd);
+        let mut state = State::default();
+        let mut forced = 0;
+        // One output at a time, so that the literals it forces simplify the later ones.
+        let mut waiting: Vec<_> = roots.iter().map(|&root| !root).collect();
+        waiting.sort_by_cached_key(|&node| std::cmp::Reverse(space.support(node).count_ones()));
+        while let Some(constraint) = waiting.pop() {
+            state.constraints.push(constraint);
+            let Some(cube) = space.propagate(&mut state)? else {
+                return Ok(BigUint::ZERO);
+            };
+            space.bdd.restrict(&mut waiting, &cube)?;
+            forced += cube.care().count_ones();
+        }
+        let groups = space.groups(&state.constraints)?;
+        Ok(space.size(&groups)? >> forced)
+    })
+}

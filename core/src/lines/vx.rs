@@ -1,0 +1,121 @@
+//! The characteristic function χ_f = ⋀ (yᵢ ↔ fᵢ) with the y above the x.
+//!
+//! Each path through the y spells an output pattern and ends in an edge, one of V_x, to the set
+//! of inputs with that pattern. V_x holds edges, not vertices, because two classes that are each
+//! other's negation share a vertex, and a constant function's class is the terminal.
+
+use super::{Histogram, table};
+use crate::bdd::{Bdd, Graph, GraphEdge, Node, Overlaps};
+use crate::function::Outputs;
+use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Result};
+
+/// χ_f keeps the user's order of inputs if it then takes no more nodes than this to build.
+const READABLE_NODES: usize = 1 << 16;
+
+/// The inputs that share one output pattern.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Class {
+    pub pattern: Pattern,
+    pub count: BigUint,
+    /// The class as a function of the x, with all complements on the way from the root applied.
+    pub edge: GraphEdge,
+}
+
+#[derive(Clone, Debug)]
+pub struct Characteristic {
+    /// χ_f: y₁ … yₘ on the first m levels, then the inputs.
+    pub graph: Graph,
+    /// The input at each level below the y.
+    pub order: Vec<usize>,
+    /// By ascending pattern.
+    pub classes: Vec<Class>,
+}
+
+struct Chi {
+    bdd: Bdd,
+    root: Node,
+    outputs: usize,
+    order: Vec<usize>,
+}
+
+impl Chi {
+    fn build(outputs: Outputs, budget: &Budget) -> Result<Self> {
+        let m = outputs.roots.len();
+        let mut bdd = Bdd::new(m + outputs.order.len(), budget);
+        let roots = bdd.import(&outputs.bdd, &outputs.roots, |level| m + level)?;
+        let mut root = bdd.one();
+        for (level, &output) in roots.iter().enumerate().rev() {
+            let (off, on) = (bdd.and(root, !output)?, bdd.and(root, output)?);
+            root = bdd.node(level, off, on)?;
+        }
+        Ok(Self {
+            bdd,
+            root,
+            outputs: m,
+            order: outputs.order,
+        })
+    }
+
+    fn histogram(&self) -> Result<Histogram> {
+        let mut sizes = Overlaps::new(&self.bdd);
+        let mut histogram = Histogram::new();
+        let mut pending = vec![(self.root, 0, Bits::zeros(self.outputs))];
+        while let Some((node, level, mut pattern)) = pending.pop() {
+            if node == self.bdd.zero() {
+                continue;
+            }
+            if level == self.outputs {
+                histogram.insert(pattern, sizes.of(&self.bdd, node, node)? >> self.outputs);
+                continue;
+            }
+            let (low, high) = self.bdd.cofactors(node, level);
+            pending.push((low, level + 1, pattern.clone()));
+            pattern.set(level, true);
+            pending.push((high, level + 1, pattern));
+        }
+        Ok(histogram)
+    }
+}
+
+/// χ_f and its classes.
+pub fn characteristic(function: &Function, budget: &Budget) -> Result<Characteristic> {
+    let natural: Vec<usize> = (0..function.inputs()).collect();
+    let small = budget.capped(READABLE_NODES);
+    let readable = function
+        .bdds_in_order(&natural, &small)
+        .and_then(|outputs| Chi::build(outputs, &small));
+    let chi = match readable {
+        Err(Error::Limit(_)) => Chi::build(function.bdds(budget)?, budget)?,
+        other => other?,
+    };
+    let graph = chi.bdd.graph(chi.root);
+    let class = |(pattern, count): (Pattern, BigUint)| {
+        let edge = graph.descend(chi.outputs, |level| pattern.get(level));
+        Class {
+            pattern,
+            count,
+            edge,
+        }
+    };
+    let classes = chi.histogram()?.into_iter().map(class).collect();
+    Ok(Characteristic {
+        graph,
+        order: chi.order,
+        classes,
+    })
+}
+
+pub(super) fn histogram_of_characteristic(
+    function: &Function,
+    budget: &Budget,
+) -> Result<Histogram> {
+    Chi::build(function.bdds(budget)?, budget)?.histogram()
+}
+
+/// The size of every class, from the truth table where that is quicker than V_x.
+pub fn histogram(function: &Function, budget: &Budget) -> Result<Histogram> {
+    match table::classes(function) {
+        Some(table) => Ok(table.histogram()),
+        None => histogram_of_characteristic(function, budget),
+    }
+}
