@@ -88,7 +88,7 @@ fn largest(histogram: Histogram) -> Result<(Pattern, BigUint)> {
 /// [`Interval`] to the budget's callback, which still holds if they are stopped.
 pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lines> {
     let (pattern, mu) = match method {
-        Method::Auto => match table::classes(function) {
+        Method::Auto => match table::truth_table(function) {
             Some(table) => table.largest(),
             None => search::largest_class(function, budget)?,
         },

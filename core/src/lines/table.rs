@@ -17,7 +17,7 @@ pub(super) struct TruthTable {
 }
 
 /// The truth table of a PLA, where that is cheap.
-pub(super) fn classes(function: &Function) -> Option<TruthTable> {
+pub(super) fn truth_table(function: &Function) -> Option<TruthTable> {
     let pla = function.pla()?;
     let width = pla.outputs().div_ceil(64).max(1);
     if pla.inputs() == 0

@@ -114,7 +114,7 @@ pub(super) fn histogram_of_characteristic(
 
 /// The size of every class, from the truth table where that is quicker than V_x.
 pub fn histogram(function: &Function, budget: &Budget) -> Result<Histogram> {
-    match table::classes(function) {
+    match table::truth_table(function) {
         Some(table) => Ok(table.histogram()),
         None => histogram_of_characteristic(function, budget),
     }

@@ -180,8 +180,7 @@ impl<'a> Search<'a> {
             }
             let on = self.space.share(&groups, &size, output)?;
             let sides = [&size - &on, on];
-            part.bound
-                .clone_from(&(&part.bound).min((&sides[0]).max(&sides[1])).clone());
+            part.bound = part.bound.min(sides[usize::from(sides[1] > sides[0])].clone());
             part.sides.push(sides);
         }
         Ok(part)
@@ -199,11 +198,11 @@ impl<'a> Search<'a> {
         if part.solved.is_some() {
             return Ok(part.solved);
         }
-        let open_bound = self
-            .space
-            .both(&inside.factor, &part.bound)
-            .max(inside.elsewhere.clone());
-        self.bounds.lower(&open_bound)?;
+        // A greedy dive leaves branches untried, so it bounds nothing from above.
+        if !self.greedy {
+            let open = self.space.both(&inside.factor, &part.bound);
+            self.bounds.lower((&open).max(&inside.elsewhere))?;
+        }
         let best = self.branch(&part, &floor, inside)?;
         if !self.greedy {
             // Rounded down to a count over the component's variables, as `solve` relies on.
