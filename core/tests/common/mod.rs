@@ -19,12 +19,26 @@ pub fn pla(rows: &[&str]) -> Pla {
 }
 
 pub fn running_example() -> Pla {
-    pla(&["1--0- 100", "00--- 010", "11--1 001", "-10-- 001", "10-1- 101", "11-10 101"])
+    pla(&[
+        "1--0- 100",
+        "00--- 010",
+        "11--1 001",
+        "-10-- 001",
+        "10-1- 101",
+        "11-10 101",
+    ])
 }
 
 /// The example on which Algorithm H is too low.
 pub fn under_approximation() -> Pla {
-    pla(&["00-1- 001", "00010 001", "1111- 001", "---1- 010", "1---1 011", "1---0 011"])
+    pla(&[
+        "00-1- 001",
+        "00010 001",
+        "1111- 001",
+        "---1- 010",
+        "1---1 011",
+        "1---0 011",
+    ])
 }
 
 pub fn all_inputs(n: usize) -> impl Iterator<Item = Bits> {
@@ -33,14 +47,19 @@ pub fn all_inputs(n: usize) -> impl Iterator<Item = Bits> {
 
 /// Every function with 1 ≤ n ≤ 3 and 1 ≤ m ≤ 2, as its truth table.
 pub fn all_small_functions() -> impl Iterator<Item = Pla> {
-    (1..=3).flat_map(|n| (1..=2).map(move |m| (n, m))).flat_map(|(n, m)| {
-        (0..1u64 << (m << n)).map(move |table| {
-            let row = |(at, input): (usize, Bits)| {
-                Row::new(Cube::minterm(&input), Bits::from_number(m, table >> (at * m)))
-            };
-            Pla::new(n, m, all_inputs(n).enumerate().map(row).collect())
+    (1..=3)
+        .flat_map(|n| (1..=2).map(move |m| (n, m)))
+        .flat_map(|(n, m)| {
+            (0..1u64 << (m << n)).map(move |table| {
+                let row = |(at, input): (usize, Bits)| {
+                    Row::new(
+                        Cube::minterm(&input),
+                        Bits::from_number(m, table >> (at * m)),
+                    )
+                };
+                Pla::new(n, m, all_inputs(n).enumerate().map(row).collect())
+            })
         })
-    })
 }
 
 /// Up to 8 inputs, 6 outputs and 14 rows: overlapping, empty or constant, mostly ORed.
@@ -48,7 +67,10 @@ pub fn random_pla(seed: u64) -> Pla {
     let mut rng = fastrand::Rng::with_seed(seed);
     let (n, m, rows) = (rng.usize(1..=8), rng.usize(1..=6), rng.usize(0..=14));
     let mut pla = random_rows(&mut rng, n, m, rows);
-    pla.combine = [Combine::Xor, Combine::Nor].get(rng.usize(..8)).copied().unwrap_or(Combine::Or);
+    pla.combine = [Combine::Xor, Combine::Nor]
+        .get(rng.usize(..8))
+        .copied()
+        .unwrap_or(Combine::Or);
     pla
 }
 
@@ -87,7 +109,9 @@ pub fn brute_histogram(pla: &Pla) -> BTreeMap<Bits, BigUint> {
 
 /// A path in the `shared` folder beside the repository; says so and gives `None` where it is absent.
 pub fn shared(path: &str) -> Option<PathBuf> {
-    let full = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../shared").join(path);
+    let full = PathBuf::from(env!("CARGO_MANIFEST_DIR"))
+        .join("../../shared")
+        .join(path);
     if !full.exists() {
         // Straight to the stream, which the test harness does not capture.
         let note = format!("skipped: ../shared/{path} is absent\n");
@@ -104,5 +128,7 @@ pub fn benchmark_table(name: &str) -> Vec<BTreeMap<String, String>> {
     let text = std::fs::read_to_string(path).unwrap();
     let mut lines = text.lines().map(|line| line.split('\t').map(String::from));
     let header: Vec<String> = lines.next().unwrap().collect();
-    lines.map(|cells| header.iter().cloned().zip(cells).collect()).collect()
+    lines
+        .map(|cells| header.iter().cloned().zip(cells).collect())
+        .collect()
 }

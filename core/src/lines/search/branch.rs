@@ -180,7 +180,9 @@ impl<'a> Search<'a> {
             }
             let on = self.space.share(&groups, &size, output)?;
             let sides = [&size - &on, on];
-            part.bound = part.bound.min(sides[usize::from(sides[1] > sides[0])].clone());
+            part.bound = part
+                .bound
+                .min(sides[usize::from(sides[1] > sides[0])].clone());
             part.sides.push(sides);
         }
         Ok(part)
