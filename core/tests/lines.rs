@@ -244,3 +244,11 @@ fn family_bdds_agree_with_their_definitions() {
         }
     }
 }
+
+#[test]
+fn auto_falls_back_to_a_large_table() {
+    let pla = random_rows(&mut fastrand::Rng::with_seed(7), 20, 3, 40);
+    let function = Function::from(pla);
+    let starved = lines::count(&function, Method::Auto, &Budget::default().capped(10)).unwrap();
+    assert_eq!(starved.mu, count(&function, Method::Bdd).mu);
+}

@@ -84,14 +84,26 @@ fn largest(histogram: Histogram) -> Result<(Pattern, BigUint)> {
     class.ok_or_else(|| Error::Invalid("the function has no inputs to count".into()))
 }
 
+/// A quick truth table if there is one; else the search, which gives way to a large table early.
+fn fastest(function: &Function, budget: &Budget) -> Result<(Pattern, BigUint)> {
+    const NODES_BEFORE_TABLE: usize = 1 << 17;
+    let Some(pla) = table::tabulable(function, table::Size::Large) else {
+        return search::largest_class(function, budget);
+    };
+    if table::tabulable(function, table::Size::Quick).is_none() {
+        match search::largest_class(function, &budget.capped(NODES_BEFORE_TABLE)) {
+            Err(Error::Limit(_)) => {}
+            done => return done,
+        }
+    }
+    Ok(table::truth_table(pla).largest())
+}
+
 /// Finds μ and the lines that follow from it. `Auto` and `Search` report a narrowing
 /// [`Interval`] to the budget's callback, which still holds if they are stopped.
 pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lines> {
     let (pattern, mu) = match method {
-        Method::Auto => match table::truth_table(function) {
-            Some(table) => table.largest(),
-            None => search::largest_class(function, budget)?,
-        },
+        Method::Auto => fastest(function, budget)?,
         Method::Heuristic => largest(heuristic::table(function, budget)?)?,
         Method::Dsop => largest(vx::histogram(function, budget)?)?,
         Method::Bdd => largest(vx::histogram_of_characteristic(function, budget)?)?,

@@ -1,13 +1,18 @@
 //! Class sizes from the whole truth table, which beats any BDD while the table fits a cache.
 
 use super::Histogram;
-use crate::pla::Combine;
+use crate::pla::{Combine, Pla};
 use crate::{BigUint, Bits, Function, Pattern};
 use rustc_hash::FxHashMap;
 
-/// The most words in a table, and the most word updates to fill it: some tens of milliseconds.
-const MOST_WORDS: usize = 1 << 19;
-const MOST_UPDATES: usize = 1 << 25;
+/// A table takes at most 2^size words, and 64 times as many updates to fill.
+#[derive(Clone, Copy)]
+pub(super) enum Size {
+    /// Some tens of milliseconds at most.
+    Quick = 19,
+    /// About a second at most.
+    Large = 22,
+}
 
 /// The output pattern of every input, `width` words each.
 pub(super) struct TruthTable {
@@ -16,25 +21,24 @@ pub(super) struct TruthTable {
     words: Vec<u64>,
 }
 
-/// The truth table of a PLA, where that is cheap.
-pub(super) fn truth_table(function: &Function) -> Option<TruthTable> {
-    let pla = function.pla()?;
-    let width = pla.outputs().div_ceil(64).max(1);
-    if pla.inputs() == 0
-        || pla.outputs() == 0
-        || pla.inputs() > (MOST_WORDS / width).ilog2() as usize
-    {
-        return None;
-    }
-    let rows = || pla.rows.iter().filter(|row| row.pattern.any());
-    let updates = rows().fold(0usize, |sum, row| {
-        sum.saturating_add(width << row.cube.dimension())
-    });
-    if updates > MOST_UPDATES {
-        return None;
-    }
+/// The function's PLA, if its truth table is within `size`.
+pub(super) fn tabulable(function: &Function, size: Size) -> Option<&Pla> {
+    let pla = function
+        .pla()
+        .filter(|pla| (1..=size as usize).contains(&pla.inputs()))?;
+    let width = pla.outputs().div_ceil(64) as u64;
+    let rows = pla.rows.iter().filter(|row| row.pattern.any());
+    let updates: u64 = rows.map(|row| width << row.cube.dimension()).sum();
+    let most_words = 1 << size as u32;
+    ((1..=most_words).contains(&(width << pla.inputs())) && updates <= 64 * most_words)
+        .then_some(pla)
+}
+
+/// The truth table of a PLA that is [`tabulable`].
+pub(super) fn truth_table(pla: &Pla) -> TruthTable {
+    let width = pla.outputs().div_ceil(64);
     let mut words = vec![0u64; width << pla.inputs()];
-    for row in rows() {
+    for row in pla.rows.iter().filter(|row| row.pattern.any()) {
         let free = !row.cube.care().words()[0] as usize & ((1 << pla.inputs()) - 1);
         let fixed = row.cube.value().words()[0] as usize;
         for (at, &bits) in row.pattern.words().iter().enumerate() {
@@ -54,11 +58,11 @@ pub(super) fn truth_table(function: &Function) -> Option<TruthTable> {
             .zip(all.words().iter().cycle())
             .for_each(|(word, all)| *word ^= all);
     }
-    Some(TruthTable {
+    TruthTable {
         outputs: pla.outputs(),
         width,
         words,
-    })
+    }
 }
 
 impl TruthTable {

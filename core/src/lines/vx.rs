@@ -114,8 +114,8 @@ pub(super) fn histogram_of_characteristic(
 
 /// The size of every class, from the truth table where that is quicker than V_x.
 pub fn histogram(function: &Function, budget: &Budget) -> Result<Histogram> {
-    match table::truth_table(function) {
-        Some(table) => Ok(table.histogram()),
+    match table::tabulable(function, table::Size::Quick) {
+        Some(pla) => Ok(table::truth_table(pla).histogram()),
         None => histogram_of_characteristic(function, budget),
     }
 }

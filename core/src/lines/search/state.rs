@@ -56,6 +56,12 @@ impl Space {
         let mut sets: Vec<(Bits, Vec<usize>)> = Vec::new();
         for (index, &node) in nodes.iter().enumerate() {
             let own = self.support(node);
+            let mut touched = sets.iter_mut().filter(|set| set.0.intersects(own));
+            if let (Some(only), None) = (touched.next(), touched.next()) {
+                only.0 |= own;
+                only.1.push(index);
+                continue;
+            }
             let (mut support, mut members) = (own.clone(), Vec::new());
             for (other, mut indices) in sets.extract_if(.., |set| set.0.intersects(own)) {
                 support |= &other;
