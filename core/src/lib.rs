@@ -10,7 +10,11 @@ pub mod budget;
 #[doc(hidden)]
 pub mod cube;
 #[doc(hidden)]
+pub mod diagram;
+#[doc(hidden)]
 pub mod error;
+#[doc(hidden)]
+pub mod export;
 #[doc(hidden)]
 pub mod function;
 #[doc(hidden)]

@@ -1,0 +1,7 @@
+//! Results as files for other tools.
+
+pub mod dddmp;
+pub mod dot;
+pub mod escape;
+pub mod svg;
+pub mod tikz;
