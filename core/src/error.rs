@@ -13,6 +13,14 @@ pub enum Error {
     /// The source text is wrong, at these places.
     #[error("{}", .0.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))]
     Input(Vec<Diagnostic>),
+    /// A table does not show where its inputs end. Read it again with their number.
+    #[error("{diagnostic}")]
+    Split {
+        /// How many columns the table has.
+        columns: usize,
+        /// The question, at the first row.
+        diagnostic: Diagnostic,
+    },
     /// The request makes no sense for this function.
     #[error("{0}")]
     Invalid(String),

@@ -13,16 +13,21 @@ pub mod cube;
 pub mod diagram;
 #[doc(hidden)]
 pub mod error;
+mod formula;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
 pub mod function;
+#[doc(hidden)]
+pub mod gallery;
 #[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
 pub mod lines;
 #[doc(hidden)]
 pub mod pla;
+#[doc(hidden)]
+pub mod source;
 
 pub use bits::{Bits, Pattern};
 pub use budget::{Budget, Progress};

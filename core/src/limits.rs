@@ -8,6 +8,12 @@ pub const INPUTS: usize = 8192;
 pub const OUTPUTS: usize = 4096;
 /// Rows of a table.
 pub const ROWS: usize = 1_000_000;
+/// Brackets and operators that are open at once in a formula.
+pub const NESTING: usize = 10_000;
+/// Operations in all formulas of a function.
+pub const GATES: usize = 1_000_000;
+/// Errors, and likewise warnings and notes, that are listed for one text.
+pub const REMARKS: usize = 500;
 /// Either side of a redundancy function.
 pub const REDUNDANCY_SIDE: usize = 14;
 /// Length of a restricted growth sequence.

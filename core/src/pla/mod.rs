@@ -1,5 +1,10 @@
 //! The PLA: a table of cubes, each with the outputs that it switches.
 
+pub(crate) mod read;
+mod write;
+
+pub use write::write;
+
 use crate::{Bits, Cube, Pattern};
 use serde::{Deserialize, Serialize};
 

@@ -1,0 +1,97 @@
+//! Collects everything that is wrong or doubtful in a text, each remark with its place.
+
+use super::Line;
+use crate::{Diagnostic, Error, Result, Severity, limits};
+use std::fmt::Display;
+
+#[derive(Default)]
+pub struct Remarks {
+    list: Vec<Diagnostic>,
+    /// How many remarks of each severity were made, listed or not.
+    counts: [usize; 3],
+}
+
+/// The refusal of a text that has more than `most` of something.
+pub fn over_limit(line: Line<'_>, most: usize, what: &str) -> Error {
+    Error::Limit(format!("line {}: the limit is {most} {what}", line.number))
+}
+
+impl Remarks {
+    /// `part` is the slice of `line` that the remark is about.
+    pub fn diagnostic(
+        severity: Severity,
+        line: Line<'_>,
+        part: &str,
+        message: impl Display,
+    ) -> Diagnostic {
+        let mut message = message.to_string();
+        // Messages quote the text, whose words may have any length.
+        if let Some((cut, _)) = message.char_indices().nth(300) {
+            message.replace_range(cut.., "…");
+        }
+        Diagnostic {
+            severity,
+            line: line.number.max(1),
+            column: line.text[..line.offset(part)].chars().count() + 1,
+            length: part.chars().count().max(1),
+            message,
+        }
+    }
+
+    fn add(&mut self, severity: Severity, line: Line<'_>, part: &str, message: impl Display) {
+        let count = &mut self.counts[severity as usize];
+        *count += 1;
+        if *count <= limits::REMARKS {
+            self.list
+                .push(Self::diagnostic(severity, line, part, message));
+        } else if *count == limits::REMARKS + 1 {
+            let message = format!(
+                "only the first {} remarks of this kind are listed",
+                limits::REMARKS
+            );
+            self.list
+                .push(Self::diagnostic(severity, line, part, message));
+        }
+    }
+
+    pub fn note(&mut self, line: Line<'_>, part: &str, message: impl Display) {
+        self.add(Severity::Note, line, part, message);
+    }
+
+    pub fn warn(&mut self, line: Line<'_>, part: &str, message: impl Display) {
+        self.add(Severity::Warning, line, part, message);
+    }
+
+    pub fn error(&mut self, line: Line<'_>, part: &str, message: impl Display) {
+        self.add(Severity::Error, line, part, message);
+    }
+
+    /// An error after which reading cannot go on.
+    pub fn fatal(&mut self, line: Line<'_>, part: &str, message: impl Display) -> Error {
+        self.error(line, part, message);
+        Error::Input(self.take())
+    }
+
+    /// Whether there are so many errors that reading on is of no use.
+    pub fn is_full(&self) -> bool {
+        self.counts[Severity::Error as usize] > limits::REMARKS
+    }
+
+    /// Fails with all remarks if one of them is an error.
+    pub fn check(&mut self) -> Result<()> {
+        match self.counts[Severity::Error as usize] {
+            0 => Ok(()),
+            _ => Err(Error::Input(self.take())),
+        }
+    }
+
+    pub fn finish(mut self) -> Result<Vec<Diagnostic>> {
+        self.check()?;
+        Ok(self.take())
+    }
+
+    fn take(&mut self) -> Vec<Diagnostic> {
+        self.list.sort_by_key(|remark| (remark.line, remark.column));
+        std::mem::take(&mut self.list)
+    }
+}

@@ -1,0 +1,60 @@
+//! Numbered lines, however they end, and what counts as blank or as a comment.
+
+/// A line of the source, without its end.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Line<'a> {
+    /// From 1.
+    pub number: usize,
+    pub text: &'a str,
+}
+
+/// White space, and the invisible marks that editors leave behind.
+pub fn is_blank(letter: char) -> bool {
+    letter.is_whitespace()
+        || matches!(
+            letter,
+            '\0' | '\u{1a}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}'
+        )
+}
+
+impl<'a> Line<'a> {
+    /// The line without its comment and outer blanks. A code fence has no content.
+    pub fn content(self) -> &'a str {
+        let text = self.text.trim_start_matches(is_blank);
+        if text.starts_with("```") {
+            return &text[..0];
+        }
+        let bytes = text.as_bytes();
+        let mut marks = memchr::memchr2_iter(b'#', b'/', bytes);
+        let comment = marks.find(|&at| bytes[at] == b'#' || bytes.get(at + 1) == Some(&b'/'));
+        text[..comment.unwrap_or(text.len())].trim_end_matches(is_blank)
+    }
+
+    pub fn has_content(self) -> bool {
+        !self.content().is_empty()
+    }
+
+    /// Where `part`, a slice of this line, starts in it, in bytes.
+    pub fn offset(self, part: &str) -> usize {
+        part.as_ptr().addr() - self.text.as_ptr().addr()
+    }
+}
+
+/// The lines of `text`, which end in LF, CR LF or CR.
+pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    let (mut rest, mut number) = (text, 0);
+    std::iter::from_fn(move || {
+        if rest.is_empty() {
+            return None;
+        }
+        let end = memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len());
+        let (text, after) = rest.split_at(end);
+        let ending = if after.starts_with("\r\n") {
+            2
+        } else {
+            after.len().min(1)
+        };
+        (rest, number) = (&after[ending..], number + 1);
+        Some(Line { number, text })
+    })
+}
