@@ -1,0 +1,85 @@
+// Runs tests against dist/, served under a sub-path, in Chromium ($CHROMIUM names another binary).
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { chromium } from "playwright-core";
+import { serve } from "../../scripts/lib/static-server.js";
+
+export const TABS = ["table", "heuristic", "dsop", "bdd", "embedding", "circuit", "learn"];
+export const EXAMPLE = ".i 5\n.o 3\n1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n10-1- 101\n11-10 101\n.e\n";
+export const SUB_PATH = "/some/course/";
+
+export function findProgram(name) {
+  return execFileSync("which", [name], { encoding: "utf8" }).trim();
+}
+
+/** The text of an LGSynth'93 benchmark in ../shared, or undefined where that folder is absent. */
+export function benchmark(name) {
+  const file = new URL(`../../../shared/benchmarks/lgsynth93/${name}.pla`, import.meta.url);
+  return existsSync(file) ? readFileSync(file, "utf8") : undefined;
+}
+
+/** Waits until nothing on the page is being computed. */
+export async function settled(page) {
+  await page.getByTestId("summary").waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
+}
+
+/** Replaces the source as a paste does, without waiting for results. */
+export async function paste(page, text) {
+  await page.getByTestId("source").evaluate((area, value) => {
+    area.value = value;
+    area.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
+  }, text);
+}
+
+export async function setSource(page, text) {
+  await paste(page, text);
+  await settled(page);
+}
+
+export async function openTab(page, id) {
+  await page.getByTestId(`tab-${id}`).click();
+  await settled(page);
+}
+
+/** Waits until the element with this test id reads exactly `text`. */
+export async function reads(page, id, text) {
+  await page.getByTestId(id).getByText(String(text), { exact: true }).waitFor();
+}
+
+/**
+ * Calls `body` with the open page. Script errors, breaches of the security policy and requests to
+ * other sites fail it. `options` are Playwright's for a context, and `folder` replaces dist/.
+ */
+export async function withPage({ folder, ...options }, body) {
+  const executablePath = process.env.CHROMIUM ?? findProgram("chromium");
+  const browser = await chromium.launch({ executablePath });
+  const site = await serve({ folder, path: SUB_PATH });
+  try {
+    const viewport = { width: 1360, height: 900 };
+    const context = await browser.newContext({ viewport, serviceWorkers: "block", ...options });
+    context.setDefaultTimeout(60_000);
+    const page = await context.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (line) => /Content Security|panicked/.test(line.text()) && faults.push(line.text()));
+    page.on("request", (request) => request.url().includes(new URL(site.url).host) || faults.push(request.url()));
+    try {
+      await page.goto(site.url);
+      await settled(page);
+      await body(page, site);
+    } finally {
+      assert.deepEqual(faults, []);
+    }
+  } finally {
+    site.close();
+    await browser.close();
+  }
+}
+
+/** A test with a fresh page. `body` gets the page, node's test context and the site. */
+export function pageTest(name, body, options = {}) {
+  test(name, (t) => withPage(options, (page, site) => body(page, t, site)));
+}

@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    revembed_web::frame::start();
+}

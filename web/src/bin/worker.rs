@@ -1,0 +1,5 @@
+//! The web worker, where all computing happens.
+
+fn main() {
+    revembed_web::worker::serve();
+}

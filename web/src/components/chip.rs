@@ -1,0 +1,56 @@
+//! Patterns and counts, which look the same wherever they appear.
+
+use crate::prelude::*;
+
+/// The CSS class that sets `--pattern` to this pattern's colour. All zeros is grey; the others go
+/// round nine colours by their value, so up to three outputs never share one.
+pub fn pattern_class(pattern: &Pattern) -> &'static str {
+    const COLOURS: [&str; 9] = ["p9", "p1", "p2", "p3", "p4", "p5", "p6", "p7", "p8"];
+    if !pattern.any() {
+        return "p0";
+    }
+    let shift_in = |value, bit| (2 * value + usize::from(bit)) % COLOURS.len();
+    COLOURS[pattern.iter().fold(0, shift_in)]
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ChipProps {
+    pub pattern: Pattern,
+}
+
+#[component]
+pub fn PatternChip(ChipProps { pattern }: &ChipProps) -> Html {
+    html! {
+        <Linked tag="span" to={Highlight::pattern(pattern.clone())}
+            class={classes!("chip", pattern_class(pattern))}>
+            { pattern.to_string() }
+        </Linked>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CountProps {
+    /// Decimal digits.
+    pub value: AttrValue,
+}
+
+/// A count with its digits grouped, or cut to three digits with the exact value as its title.
+#[component]
+pub fn Count(CountProps { value }: &CountProps) -> Html {
+    let digits = value.len();
+    if digits > 15 && value.is_ascii() {
+        return html! {
+            <span class="count" title={value}>
+                { format!("≈ {}.{}·10", &value[..1], &value[1..3]) }<sup>{ digits - 1 }</sup>
+            </span>
+        };
+    }
+    let mut grouped = String::new();
+    for (index, digit) in value.chars().enumerate() {
+        if digits > 4 && index > 0 && (digits - index).is_multiple_of(3) {
+            grouped.push(',');
+        }
+        grouped.push(digit);
+    }
+    html! { <span class="count">{ grouped }</span> }
+}

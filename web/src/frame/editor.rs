@@ -1,0 +1,157 @@
+//! A plain textarea, with line numbers and marks drawn behind it for the lines in sight.
+
+use super::remarks::severity_name;
+use super::shortcuts::{focus, history_action};
+use crate::prelude::*;
+use revembed::Diagnostic;
+use web_sys::HtmlTextAreaElement;
+
+/// More lines than any screen shows.
+const LINES_IN_SIGHT: usize = 100;
+/// Typing after a pause this long starts a new step of Undo.
+const PAUSE_MS: f64 = 800.0;
+
+/// The styles make a line one and a half times the root's font size.
+fn line_height() -> f64 {
+    let style = gloo_utils::window().get_computed_style(&gloo_utils::document_element());
+    let size = style
+        .ok()
+        .flatten()
+        .and_then(|style| style.get_property_value("font-size").ok());
+    1.5 * size.map_or(16.0, |size| js_sys::parse_float(&size))
+}
+
+fn units(characters: impl Iterator<Item = char>) -> u32 {
+    characters
+        .map(|character| character.len_utf16() as u32)
+        .sum()
+}
+
+/// Selects the place of a remark, and scrolls to it.
+pub fn select(area: &NodeRef, place: &Diagnostic) {
+    let Some(area) = area.cast::<HtmlTextAreaElement>() else {
+        return;
+    };
+    let text = area.value();
+    let mut lines = text.split_inclusive('\n');
+    let above = place.line.saturating_sub(1);
+    let line_start = units(lines.by_ref().take(above).flat_map(str::chars));
+    let mut line = lines.next().unwrap_or_default().chars();
+    let start = line_start + units(line.by_ref().take(place.column.saturating_sub(1)));
+    _ = area.focus();
+    _ = area.set_selection_range(start, start + units(line.take(place.length)));
+    area.set_scroll_top((above as f64 * line_height()) as i32 - area.client_height() / 2);
+}
+
+/// Puts in a text that was not typed, with the caret where it starts to differ.
+fn replace_text(area: &HtmlTextAreaElement, text: &str) {
+    let old = area.value();
+    let shared = old
+        .chars()
+        .zip(text.chars())
+        .take_while(|(old, new)| old == new);
+    let caret = units(shared.map(|(same, _)| same));
+    area.set_value(text);
+    if area.matches(":focus").unwrap_or(false) {
+        _ = area.set_selection_range(caret, caret);
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct EditorProps {
+    pub area: NodeRef,
+    pub diagnostics: Rc<[Diagnostic]>,
+}
+
+#[component]
+pub fn Editor(props: &EditorProps) -> Html {
+    let store = use_store();
+    let (lit, set_lit) = use_highlight();
+    let scroll = use_state_eq(|| (0, 0));
+    let last_typed = use_mut_ref(|| 0.0);
+    let source = store.place.source.clone();
+    let lines = *use_memo(source.clone(), |text| text.split('\n').count());
+
+    let (area, typed) = (props.area.clone(), last_typed.clone());
+    use_effect_with(source, move |text| {
+        if let Some(area) = area
+            .cast::<HtmlTextAreaElement>()
+            .filter(|area| area.value() != **text)
+        {
+            replace_text(&area, text);
+            typed.replace(0.0);
+        }
+    });
+
+    let dispatcher = store.dispatcher();
+    let oninput = move |event: InputEvent| {
+        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        let now = js_sys::Date::now();
+        let one_key = event.data().is_none_or(|data| data.chars().count() <= 1);
+        let pasted = event.input_type().starts_with("insertFrom");
+        let goes_on = now - last_typed.replace(now) < PAUSE_MS && one_key && !pasted;
+        dispatcher.dispatch(if goes_on {
+            Action::KeepTyping(text)
+        } else {
+            Action::Edit(text)
+        });
+    };
+    let onkeydown = move |event: KeyboardEvent| {
+        if let Some(action) = history_action(&event) {
+            event.prevent_default();
+            store.dispatch(action);
+        } else if event.key() == "Escape" {
+            focus("view");
+        }
+    };
+    let setter = scroll.setter();
+    let onscroll = move |event: Event| {
+        let area: HtmlTextAreaElement = event.target_unchecked_into();
+        setter.set((area.scroll_left(), area.scroll_top()));
+    };
+    let ((left, top), height) = (*scroll, line_height());
+    let line_at = move |y: i32| (f64::from(y) / height) as usize + 1;
+    let onmousemove = set_lit.reform(move |event: MouseEvent| Highlight {
+        line: Some(line_at(top + event.offset_y())),
+        ..Highlight::default()
+    });
+
+    let first = line_at(top);
+    let line = |number: usize| {
+        let remarks = || {
+            props
+                .diagnostics
+                .iter()
+                .filter(move |remark| remark.line == number)
+        };
+        let worst = remarks()
+            .map(|remark| remark.severity)
+            .max()
+            .map(severity_name);
+        html! {
+            <div class={classes!("editor-line", worst, (lit.line == Some(number)).then_some("lit"))}>
+                <span class="editor-number">{ number }</span>
+                for remark in remarks() {
+                    <span class={classes!("editor-mark", severity_name(remark.severity))}
+                        style={format!("--column:{};--length:{}", remark.column, remark.length.max(1))} />
+                }
+            </div>
+        }
+    };
+    let shift = top - ((first - 1) as f64 * height) as i32;
+    let style = format!(
+        "--digits:{};--left:{left}px;--shift:{shift}px",
+        lines.max(10).ilog10() + 1
+    );
+    html! {
+        <div class="editor" {style}>
+            <div class="editor-lines" aria-hidden="true">
+                { for (first..=lines).take(LINES_IN_SIGHT).map(line) }
+            </div>
+            <textarea id="source" data-testid="source" aria-label="Source of the function" ref={&props.area}
+                wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
+                {oninput} {onkeydown} {onscroll} {onmousemove}
+                onmouseleave={set_lit.reform(|_| Highlight::default())} />
+        </div>
+    }
+}

@@ -1,0 +1,71 @@
+//! What the reader has to say about the source, and the one question that it may ask.
+
+use crate::prelude::*;
+use revembed::{Diagnostic, Severity};
+use web_sys::HtmlInputElement;
+
+pub fn severity_name(severity: Severity) -> &'static str {
+    match severity {
+        Severity::Note => "note",
+        Severity::Warning => "warning",
+        Severity::Error => "error",
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RemarksProps {
+    pub diagnostics: Rc<[Diagnostic]>,
+    pub on_pick: Callback<Diagnostic>,
+}
+
+#[component]
+pub fn Remarks(props: &RemarksProps) -> Html {
+    let is_error = |remark: &Diagnostic| remark.severity == Severity::Error;
+    let item = |remark: &Diagnostic| {
+        let (picked, severity) = (remark.clone(), severity_name(remark.severity));
+        html! {
+            <li class={severity}>
+                <button onclick={props.on_pick.reform(move |_| picked.clone())}>
+                    <b>{ format!("{severity}, line {}, column {}: ", remark.line, remark.column) }</b>
+                    { &remark.message }
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <div aria-live="polite">
+            if !props.diagnostics.is_empty() {
+                <ul class="remarks" data-testid={if props.diagnostics.iter().any(is_error) { "error" } else { "remarks" }}>
+                    { for props.diagnostics.iter().map(item) }
+                </ul>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SplitProps {
+    /// The table's width, when its split into inputs and outputs is unclear.
+    pub columns: Option<usize>,
+}
+
+/// Asks how many columns are inputs, and keeps the answer in sight so that it can be changed.
+#[component]
+pub fn SplitQuestion(props: &SplitProps) -> Html {
+    let store = use_store();
+    let inputs = store.place.inputs;
+    let oninput = move |event: InputEvent| {
+        let field: HtmlInputElement = event.target_unchecked_into();
+        store.dispatch(Action::SetInputs(field.value().parse().ok()));
+    };
+    html! {
+        if props.columns.is_some() || inputs.is_some() {
+            <label class={classes!("notice", inputs.is_none().then_some("warn"))}>
+                <span>{ "How many columns, from the left, are inputs?" }</span>
+                <input type="number" data-testid="split" min="1" {oninput}
+                    max={props.columns.map(|columns| columns.saturating_sub(1).to_string())}
+                    value={inputs.map(|inputs| inputs.to_string()).unwrap_or_default()} />
+            </label>
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The pane where a function comes in: typed, pasted, opened, dropped or picked from the gallery.
+
+use super::editor::{Editor, select};
+use super::gallery::Gallery;
+use super::remarks::{Remarks, SplitQuestion};
+use crate::jobs::source::{Decode, Read};
+use crate::prelude::*;
+use crate::worker::Failure;
+use revembed::{Diagnostic, Error, limits};
+use web_sys::{FileList, HtmlElement, HtmlInputElement};
+
+/// Loads a job's text as the source, or says why there is none.
+pub fn loader(store: &Store) -> Callback<Result<String, String>> {
+    let dispatcher = store.dispatcher();
+    Callback::from(move |text| match text {
+        Ok(text) => dispatcher.dispatch(Action::Load(text)),
+        Err(why) => dispatcher.dispatch(Action::Notify(Some(why))),
+    })
+}
+
+fn open(files: Option<FileList>, runner: Runner, load: Callback<Result<String, String>>) {
+    let Some(file) = files
+        .and_then(|files| files.get(0))
+        .map(gloo_file::File::from)
+    else {
+        return;
+    };
+    if file.size() > limits::BYTES as u64 {
+        let (name, limit) = (file.name(), limits::BYTES >> 20);
+        return load.emit(Err(format!("{name} is over the limit of {limit} MiB.")));
+    }
+    yew::platform::spawn_local(async move {
+        match gloo_file::futures::read_as_bytes(&file).await {
+            Ok(bytes) => runner.run(Decode(bytes), load),
+            Err(error) => load.emit(Err(format!("{} cannot be read: {error}", file.name()))),
+        }
+    });
+}
+
+#[component]
+pub fn SourcePane() -> Html {
+    let (store, runner, read) = (use_store(), use_runner(), use_job(Read));
+    let (area, picker) = (use_node_ref(), use_node_ref());
+
+    // The remarks stay while the next reading is on its way, so that they do not flicker.
+    let remarks = use_mut_ref(|| (Rc::<[Diagnostic]>::default(), None));
+    match (read.current(), read.failure()) {
+        (Some(shape), _) => _ = remarks.replace((shape.diagnostics.clone().into(), None)),
+        (_, Some(Failure::Unreadable(Error::Input(list)))) => {
+            _ = remarks.replace((list.clone().into(), None))
+        }
+        (
+            _,
+            Some(Failure::Unreadable(Error::Split {
+                columns,
+                diagnostic,
+            })),
+        ) => {
+            remarks.replace(([diagnostic.clone()].into(), Some(*columns)));
+        }
+        (_, Some(_)) => _ = remarks.take(),
+        (None, None) => {}
+    }
+    let (diagnostics, columns) = remarks.borrow().clone();
+
+    let load = loader(&store);
+    let open = Callback::from(move |files| open(files, runner.clone(), load.clone()));
+    let pick = open.clone();
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        pick.emit(input.files());
+        input.set_value("");
+    };
+    let ondrop = move |event: DragEvent| {
+        let files = event.data_transfer().and_then(|transfer| transfer.files());
+        if files.as_ref().is_some_and(|files| files.length() > 0) {
+            event.prevent_default();
+            open.emit(files);
+        }
+    };
+    let act = |action: fn() -> Action| {
+        let dispatcher = store.dispatcher();
+        Callback::from(move |()| dispatcher.dispatch(action()))
+    };
+    let (input, text, target) = (picker.clone(), store.place.source.clone(), area.clone());
+    html! {
+        <section class="source-pane" aria-label="Function" {ondrop}
+            ondragover={|event: DragEvent| event.prevent_default()}>
+            <div class="source-tools">
+                <Gallery />
+                <button onclick={move |_| input.cast::<HtmlElement>().iter().for_each(HtmlElement::click)}>{ "Open" }</button>
+                <input type="file" hidden=true ref={picker} data-testid="open-file" {onchange} />
+                <button data-testid="save" onclick={move |_| download("function.pla", &text)}>{ "Save" }</button>
+                <span class="spacer" />
+                <IconButton icon={Icon::Undo} label="Undo" testid="undo" disabled={!store.can_undo()} onclick={act(|| Action::Undo)} />
+                <IconButton icon={Icon::Redo} label="Redo" testid="redo" disabled={!store.can_redo()} onclick={act(|| Action::Redo)} />
+            </div>
+            <Editor {area} diagnostics={diagnostics.clone()} />
+            <SplitQuestion {columns} />
+            <Remarks {diagnostics} on_pick={move |place: Diagnostic| select(&target, &place)} />
+            <p class="source-hint">
+                { "Type, paste or drop a PLA, a truth table, or formulas such as " }<code>{ "s = a ^ b" }</code>
+                { ". Nothing leaves your browser." }
+            </p>
+        </section>
+    }
+}

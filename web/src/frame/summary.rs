@@ -1,0 +1,112 @@
+//! The answer that is always in sight: how many lines, and why.
+
+use crate::jobs::source::{Read, Shape};
+use crate::jobs::summary::{Estimate, Exact, Minimum};
+use crate::prelude::*;
+use crate::worker::Failure;
+use revembed::lines::Interval;
+
+fn figure(title: Html, testid: &'static str, value: Option<Html>) -> Html {
+    html! {
+        <div>
+            <dt>{ title }</dt>
+            if let Some(value) = value {
+                <dd data-testid={testid}>{ value }</dd>
+            } else {
+                <dd class="muted">{ "–" }</dd>
+            }
+        </div>
+    }
+}
+
+fn term(name: &'static str, title: &'static str) -> Html {
+    html! { <Term {name}>{ title }</Term> }
+}
+
+fn answer(minimum: &Minimum, outputs: usize) -> Html {
+    html! {
+        <>
+            <p class="answer">
+                <strong data-testid="lines-exact">{ minimum.lines }</strong>{ " " }
+                { term("line", if minimum.lines == 1 { "line" } else { "lines" }) }
+            </p>
+            <p class="because">
+                { format!("m + ⌈log₂ μ⌉ = {outputs} + {}; largest class ", minimum.garbage) }
+                <PatternChip pattern={minimum.pattern.clone()} />
+            </p>
+        </>
+    }
+}
+
+fn bounds(Interval { at_least, at_most }: Interval) -> Html {
+    html! {
+        <>
+            <p class="answer open" data-testid="lines-interval">
+                { "between " }<strong>{ at_least }</strong>{ " and " }<strong>{ at_most }</strong>{ " lines" }
+            </p>
+            <p class="because">{ "Both ends are guaranteed." }</p>
+        </>
+    }
+}
+
+#[component]
+pub fn Summary() -> Html {
+    let (read, estimate, exact) = (use_job(Read), use_job(Estimate), use_job(Exact));
+
+    // The figures are all of one source: this one, or else the last that could be read.
+    type Figures = (Rc<Shape>, Option<usize>, Option<Rc<Minimum>>, Interval);
+    let last_good = use_mut_ref(|| None::<Figures>);
+    if let Some(shape) = read.current() {
+        let interval = exact.interval().unwrap_or(shape.interval);
+        let estimate = estimate.current().map(|lines| **lines);
+        let figures = (shape.clone(), estimate, exact.current().cloned(), interval);
+        last_good.replace(Some(figures));
+    }
+    let stale = read.current().is_none();
+    let figures = last_good.borrow().clone();
+    let busy = exact.is_pending();
+
+    let numbers = figures.map(|(shape, estimate, minimum, interval)| {
+        let minimum = minimum.as_deref();
+        let too_low = minimum.zip(estimate).is_some_and(|(exact, lines)| lines < exact.lines);
+        let number = |value: usize| html! { { value } };
+        html! {
+            <div class={classes!("summary-numbers", stale.then_some("stale"))}>
+                <div class="summary-answer" aria-live="polite" aria-busy={busy.to_string()}>
+                    { minimum.map_or_else(|| bounds(interval), |minimum| answer(minimum, shape.outputs)) }
+                </div>
+                <dl class="figures">
+                    { figure("inputs n".into(), "inputs", Some(number(shape.inputs))) }
+                    { figure("outputs m".into(), "outputs", Some(number(shape.outputs))) }
+                    { figure(term("mu", "μ"), "mu", minimum.map(|it| html! { <Count value={it.mu.clone()} /> })) }
+                    { figure(term("garbage", "garbage"), "garbage", minimum.map(|it| number(it.garbage))) }
+                    { figure(term("constant", "constants"), "constants", minimum.map(|it| number(it.constants))) }
+                    { figure(term("heuristic", "lines by H"), "lines-heuristic", estimate.map(number)) }
+                    { figure(term("bennett", "by Bennett"), "lines-bennett", Some(number(shape.inputs + shape.outputs))) }
+                </dl>
+                if too_low {
+                    <p class="summary-flag" data-testid="too-low">
+                        { "Algorithm H is too low here: no embedding has so few lines." }
+                    </p>
+                }
+                if shape.has_dont_cares {
+                    <p class="summary-flag" data-testid="dont-cares">
+                        { "Don't-care outputs were read as 0. Another choice for them may need fewer lines." }
+                    </p>
+                }
+            </div>
+        }
+    });
+    let refused = matches!(read.failure(), Some(Failure::Unreadable(_)));
+    html! {
+        <section class="summary" aria-label="Summary" data-testid="summary" data-current={(!stale && !busy).to_string()}>
+            { numbers.unwrap_or_default() }
+            if refused {
+                <p class="summary-flag" data-testid="stale">
+                    { "The source cannot be read. Any results shown are from the last text that could." }
+                </p>
+            }
+            { exact.status() }
+        </section>
+    }
+}

@@ -1,0 +1,56 @@
+//! Everything that the page can ask the worker. A job is a question as plain data, with the code
+//! that answers it. To add one, write its file and list it in `jobs!`.
+
+mod session;
+pub mod source;
+pub mod summary;
+
+pub use session::Session;
+
+use revembed::{Error, Result};
+use serde::{Serialize, de::DeserializeOwned};
+use wasm_bindgen::JsValue;
+
+pub trait Job: Listed + Clone + PartialEq + Serialize + DeserializeOwned + 'static {
+    type Output: Serialize + DeserializeOwned + 'static;
+
+    /// Whether it runs on the worker kept for the summary, where no view can hold it up.
+    const FOR_SUMMARY: bool = false;
+
+    fn run(self, session: &Session) -> Result<Self::Output>;
+}
+
+/// A job that the worker knows by name.
+pub trait Listed {
+    const NAME: &'static str;
+}
+
+fn answer<J: Job>(question: JsValue, session: &Session) -> Result<JsValue> {
+    let garbled = |error: serde_wasm_bindgen::Error| Error::Invalid(error.to_string());
+    let job: J = serde_wasm_bindgen::from_value(question).map_err(garbled)?;
+    serde_wasm_bindgen::to_value(&job.run(session)?).map_err(garbled)
+}
+
+macro_rules! jobs {
+    ($($job:ty,)*) => {
+        $(impl Listed for $job {
+            const NAME: &'static str = stringify!($job);
+        })*
+
+        /// Only the worker calls this, so the linker leaves the algorithms out of the page.
+        pub fn dispatch(name: &str, question: JsValue, session: &Session) -> Result<JsValue> {
+            $(if name == <$job>::NAME {
+                return answer::<$job>(question, session);
+            })*
+            Err(Error::Invalid("the page has been updated; reload it".into()))
+        }
+    };
+}
+
+jobs! {
+    source::Decode,
+    source::Generate,
+    source::Read,
+    summary::Estimate,
+    summary::Exact,
+}

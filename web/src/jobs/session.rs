@@ -1,0 +1,73 @@
+//! What the worker remembers about one source text, so that a view can ask for one step or one
+//! window of rows at a time.
+
+use revembed::{Budget, Function, Result};
+use std::any::{Any, type_name};
+use std::cell::RefCell;
+use std::fmt::Debug;
+use std::rc::Rc;
+
+/// How many results are kept; the one unused for longest goes first.
+const KEPT: usize = 16;
+
+pub struct Session {
+    text: String,
+    inputs: Option<usize>,
+    budget: Budget,
+    cache: RefCell<Vec<(String, Rc<dyn Any>)>>,
+}
+
+impl Session {
+    pub fn new(text: String, inputs: Option<usize>, budget: Budget) -> Self {
+        Self {
+            text,
+            inputs,
+            budget,
+            cache: RefCell::default(),
+        }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// How many columns the user said are inputs.
+    pub fn inputs(&self) -> Option<usize> {
+        self.inputs
+    }
+
+    pub fn budget(&self) -> &Budget {
+        &self.budget
+    }
+
+    pub fn function(&self) -> Result<Rc<Function>> {
+        self.cached((), || Ok(self.reading()?.function.clone()))
+    }
+
+    pub fn reading(&self) -> Result<Rc<revembed::source::Reading>> {
+        self.cached((), || revembed::source::read(&self.text, self.inputs))
+    }
+
+    /// The `T` for `key`, made by `make` unless it is remembered.
+    pub fn cached<T: 'static>(
+        &self,
+        key: impl Debug,
+        make: impl FnOnce() -> Result<T>,
+    ) -> Result<Rc<T>> {
+        let key = format!("{} {key:?}", type_name::<T>());
+        let value = match self.take(&key).and_then(|value| value.downcast().ok()) {
+            Some(value) => value,
+            None => Rc::new(make()?),
+        };
+        let mut cache = self.cache.borrow_mut();
+        cache.insert(0, (key, value.clone()));
+        cache.truncate(KEPT);
+        Ok(value)
+    }
+
+    fn take(&self, key: &str) -> Option<Rc<dyn Any>> {
+        let mut cache = self.cache.borrow_mut();
+        let index = cache.iter().position(|(known, _)| known == key)?;
+        Some(cache.remove(index).1)
+    }
+}

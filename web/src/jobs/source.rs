@@ -1,0 +1,64 @@
+//! Reading the source, and getting one from a file or the gallery.
+
+use super::{Job, Session};
+use revembed::lines::Interval;
+use revembed::{Diagnostic, Error, Result, gallery, source};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Read;
+
+#[derive(Serialize, Deserialize)]
+pub struct Shape {
+    pub inputs: usize,
+    pub outputs: usize,
+    /// The bounds on the lines that hold before any counting.
+    pub interval: Interval,
+    pub has_dont_cares: bool,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Job for Read {
+    type Output = Shape;
+    const FOR_SUMMARY: bool = true;
+
+    fn run(self, session: &Session) -> Result<Shape> {
+        let reading = session.reading()?;
+        let function = &reading.function;
+        Ok(Shape {
+            inputs: function.inputs(),
+            outputs: function.outputs(),
+            interval: Interval::trivial(function),
+            has_dont_cares: function.pla().is_some_and(|pla| pla.has_dont_cares),
+            diagnostics: reading.diagnostics.clone(),
+        })
+    }
+}
+
+/// The text of a file, whatever its encoding.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Decode(#[serde(with = "serde_bytes")] pub Vec<u8>);
+
+impl Job for Decode {
+    type Output = String;
+
+    fn run(self, _: &Session) -> Result<String> {
+        Ok(source::decode(&self.0)?.into_owned())
+    }
+}
+
+/// The source of an example from the gallery.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Generate {
+    pub id: String,
+    pub size: usize,
+}
+
+impl Job for Generate {
+    type Output = String;
+
+    fn run(self, _: &Session) -> Result<String> {
+        let example = gallery::find(&self.id).map(|example| example.source(self.size));
+        example.ok_or_else(|| Error::Invalid(format!("there is no example {}", self.id)))
+    }
+}

@@ -1,0 +1,48 @@
+//! The line counts of the summary.
+
+use super::{Job, Session};
+use revembed::lines::{self, Method};
+use revembed::{Pattern, Result};
+use serde::{Deserialize, Serialize};
+
+/// The lines by Algorithm H.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Estimate;
+
+impl Job for Estimate {
+    type Output = usize;
+    const FOR_SUMMARY: bool = true;
+
+    fn run(self, session: &Session) -> Result<usize> {
+        Ok(lines::count(&*session.function()?, Method::Heuristic, session.budget())?.lines)
+    }
+}
+
+/// The fewest lines, by the fastest exact method.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Exact;
+
+#[derive(Serialize, Deserialize)]
+pub struct Minimum {
+    pub mu: String,
+    pub pattern: Pattern,
+    pub garbage: usize,
+    pub constants: usize,
+    pub lines: usize,
+}
+
+impl Job for Exact {
+    type Output = Minimum;
+    const FOR_SUMMARY: bool = true;
+
+    fn run(self, session: &Session) -> Result<Minimum> {
+        let found = lines::count(&*session.function()?, Method::Auto, session.budget())?;
+        Ok(Minimum {
+            mu: found.mu.to_string(),
+            pattern: found.pattern,
+            garbage: found.garbage,
+            constants: found.constants,
+            lines: found.lines,
+        })
+    }
+}

@@ -1,0 +1,23 @@
+//! The page and its worker. The page shows plain data; every computation is a [`jobs::Job`].
+
+pub mod components;
+pub mod frame;
+pub mod highlight;
+pub mod jobs;
+pub mod link;
+pub mod place;
+pub mod state;
+mod views;
+pub mod worker;
+
+/// What a view needs.
+pub mod prelude {
+    pub use crate::components::*;
+    pub use crate::highlight::{Highlight, Linked, use_highlight};
+    pub use crate::place::Tab;
+    pub use crate::state::{Action, Store, use_option, use_step, use_step_or, use_store};
+    pub use crate::worker::{JobState, Runner, use_job, use_job_if, use_runner};
+    pub use revembed::{Bits, Cube, Pattern};
+    pub use std::rc::Rc;
+    pub use yew::prelude::*;
+}

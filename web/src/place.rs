@@ -1,0 +1,98 @@
+//! Where the user is: the source, the view and its options. This is what a link holds.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// The paper's running example.
+const EXAMPLE: &str = "\
+# The paper's running example
+.i 5
+.o 3
+1--0- 100
+00--- 010
+11--1 001
+-10-- 001
+10-1- 101
+11-10 101
+.e
+";
+
+/// The views, in the order of their tabs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Table,
+    Heuristic,
+    Dsop,
+    Bdd,
+    Embedding,
+    Circuit,
+    Learn,
+}
+
+impl Tab {
+    pub const ALL: [Self; 7] = [
+        Self::Table,
+        Self::Heuristic,
+        Self::Dsop,
+        Self::Bdd,
+        Self::Embedding,
+        Self::Circuit,
+        Self::Learn,
+    ];
+
+    /// The name in links and test ids, and the name on the tab.
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Table => ("table", "Table"),
+            Self::Heuristic => ("heuristic", "Algorithm H"),
+            Self::Dsop => ("dsop", "Algorithm D"),
+            Self::Bdd => ("bdd", "BDD"),
+            Self::Embedding => ("embedding", "Embedding"),
+            Self::Circuit => ("circuit", "Circuit"),
+            Self::Learn => ("learn", "Learn"),
+        }
+    }
+
+    pub fn id(self) -> &'static str {
+        self.names().0
+    }
+
+    pub fn title(self) -> &'static str {
+        self.names().1
+    }
+
+    /// The option that holds this view's step.
+    pub fn step_key(self) -> String {
+        format!("{STEP_PREFIX}{}", self.id())
+    }
+}
+
+const STEP_PREFIX: &str = "step.";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub source: Rc<str>,
+    /// How many columns are inputs, where the source does not say.
+    pub inputs: Option<usize>,
+    pub tab: Tab,
+    pub options: BTreeMap<String, String>,
+}
+
+impl Default for Place {
+    fn default() -> Self {
+        Self {
+            source: EXAMPLE.into(),
+            inputs: None,
+            tab: Tab::Table,
+            options: BTreeMap::new(),
+        }
+    }
+}
+
+impl Place {
+    /// Steps belong to one function, so a new source starts every view again.
+    pub fn set_source(&mut self, source: Rc<str>, inputs: Option<usize>) {
+        (self.source, self.inputs) = (source, inputs);
+        self.options.retain(|key, _| !key.starts_with(STEP_PREFIX));
+    }
+}

@@ -1,0 +1,8 @@
+//! The heuristic view.
+
+use crate::prelude::*;
+
+#[component]
+pub fn View() -> Html {
+    Html::default()
+}

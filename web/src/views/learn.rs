@@ -1,0 +1,13 @@
+//! The learn view.
+
+use crate::prelude::*;
+
+#[component]
+pub fn View() -> Html {
+    Html::default()
+}
+
+#[component]
+pub fn Panel() -> Html {
+    Html::default()
+}

@@ -1,0 +1,222 @@
+//! The page's end of one worker: a queue of tasks, of which one runs at a time.
+//!
+//! A busy worker cannot be interrupted, only ended. So Cancel ends it and starts another, and so
+//! does a task that nobody waits for any more, unless it finishes soon.
+
+use super::message::{Progress, Reply, Request, Source};
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use revembed::Error;
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::fmt;
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+/// How long an unwanted task may go on. It gets longer if the same job is asked again of the same
+/// source, as when scrubbing, because it is then filling the cache for its successor.
+const GRACE_MS: u32 = 150;
+const SUCCESSOR_GRACE_MS: u32 = 3000;
+
+#[derive(Clone, PartialEq)]
+pub enum Failure {
+    /// The source cannot be read, which the editor explains.
+    Unreadable(Error),
+    Refused(Error),
+    Died,
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Refused(Error::Cancelled) => f.write_str("Cancelled."),
+            Self::Unreadable(error) => write!(f, "{error}"),
+            Self::Refused(error) => write!(f, "No result: {error}"),
+            Self::Died => f.write_str(
+                "The worker stopped, perhaps for lack of memory. Your text and the other results are kept.",
+            ),
+        }
+    }
+}
+
+pub enum Update {
+    Progress(Progress),
+    Finished(Result<JsValue, Failure>),
+}
+
+pub struct Task {
+    pub source: Source,
+    pub name: &'static str,
+    pub question: JsValue,
+    pub on_update: Callback<Update>,
+}
+
+/// A running worker, which ends when this is dropped.
+struct Process {
+    worker: Worker,
+    ready: bool,
+    source: Option<Source>,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+#[derive(Default)]
+struct Queue {
+    process: Option<Process>,
+    waiting: VecDeque<Rc<Task>>,
+    running: Option<Rc<Task>>,
+    /// Set while nobody waits for the running task.
+    deadline: Option<Timeout>,
+}
+
+#[derive(Clone, Default)]
+pub struct Lane(Rc<RefCell<Queue>>);
+
+impl Lane {
+    pub fn submit(&self, task: Rc<Task>) {
+        let mut queue = self.0.borrow_mut();
+        let succeeds = |old: &Rc<Task>| old.name == task.name && old.source == task.source;
+        if queue.deadline.is_some() && queue.running.as_ref().is_some_and(succeeds) {
+            queue.deadline = Some(self.restart_after(SUCCESSOR_GRACE_MS));
+        }
+        queue.waiting.push_back(task);
+        drop(queue);
+        self.advance();
+    }
+
+    /// Forgets `task`, which then gets no more updates.
+    pub fn withdraw(&self, task: &Rc<Task>) {
+        let mut queue = self.0.borrow_mut();
+        let is_it = |other: &Rc<Task>| Rc::ptr_eq(other, task);
+        queue.waiting.retain(|other| !is_it(other));
+        if queue.running.as_ref().is_some_and(is_it) {
+            queue.deadline = Some(self.restart_after(GRACE_MS));
+        }
+    }
+
+    /// Stops all that runs or waits, and has a fresh worker ready for the next task.
+    pub fn cancel(&self) {
+        self.fail_all(&Failure::Refused(Error::Cancelled));
+        self.advance();
+    }
+
+    fn fail_all(&self, failure: &Failure) {
+        let queue = self.0.take();
+        let running = queue.running.filter(|_| queue.deadline.is_none());
+        for task in running.into_iter().chain(queue.waiting) {
+            task.on_update.emit(Update::Finished(Err(failure.clone())));
+        }
+    }
+
+    fn restart_after(&self, milliseconds: u32) -> Timeout {
+        let lane = self.clone();
+        Timeout::new(milliseconds, move || {
+            lane.0.borrow_mut().process = None;
+            lane.finish(Err(Failure::Died));
+        })
+    }
+
+    fn spawn(&self) -> Option<Process> {
+        let worker = Worker::new("worker-start.js").ok()?;
+        let lane = self.clone();
+        let on_message =
+            EventListener::new(
+                &worker,
+                "message",
+                move |event| match serde_wasm_bindgen::from_value(
+                    event.unchecked_ref::<MessageEvent>().data(),
+                ) {
+                    Ok(reply) => lane.receive(reply),
+                    Err(_) => lane.died(),
+                },
+            );
+        let lane = self.clone();
+        let on_error = EventListener::new(&worker, "error", move |_| lane.died());
+        Some(Process {
+            worker,
+            ready: false,
+            source: None,
+            _listeners: [on_message, on_error],
+        })
+    }
+
+    fn receive(&self, reply: Reply) {
+        match reply {
+            Reply::Ready => {
+                if let Some(process) = &mut self.0.borrow_mut().process {
+                    process.ready = true;
+                }
+                self.advance();
+            }
+            Reply::Progress(progress) => {
+                if let Some(task) = self.wanted() {
+                    task.on_update.emit(Update::Progress(progress));
+                }
+            }
+            Reply::Done(answer) => self.finish(Ok(answer)),
+            Reply::Failed(error @ (Error::Input(_) | Error::Split { .. })) => {
+                self.finish(Err(Failure::Unreadable(error)));
+            }
+            Reply::Failed(error) => self.finish(Err(Failure::Refused(error))),
+        }
+    }
+
+    /// A worker that dies in a task fails that task. One that cannot even start fails them all.
+    fn died(&self) {
+        let process = self.0.borrow_mut().process.take();
+        if process.is_some_and(|process| process.ready) {
+            self.finish(Err(Failure::Died));
+        } else {
+            self.fail_all(&Failure::Died);
+        }
+    }
+
+    fn wanted(&self) -> Option<Rc<Task>> {
+        let queue = self.0.borrow();
+        queue.running.clone().filter(|_| queue.deadline.is_none())
+    }
+
+    fn finish(&self, result: Result<JsValue, Failure>) {
+        let wanted = self.wanted();
+        let mut queue = self.0.borrow_mut();
+        (queue.running, queue.deadline) = (None, None);
+        drop(queue);
+        if let Some(task) = wanted {
+            task.on_update.emit(Update::Finished(result));
+        }
+        self.advance();
+    }
+
+    /// Sends the next task, if the worker is free.
+    fn advance(&self) {
+        let mut guard = self.0.borrow_mut();
+        let queue = &mut *guard;
+        queue.process = queue.process.take().or_else(|| self.spawn());
+        let Some(process) = &mut queue.process else {
+            drop(guard);
+            return self.fail_all(&Failure::Died);
+        };
+        if process.ready
+            && queue.running.is_none()
+            && let Some(task) = queue.waiting.pop_front()
+        {
+            let known = process.source.replace(task.source.clone());
+            let request = Request {
+                source: Some(task.source.clone()).filter(|new| Some(new) != known.as_ref()),
+                name: task.name.into(),
+                question: task.question.clone(),
+            };
+            let message = serde_wasm_bindgen::to_value(&request).expect("a request is plain data");
+            let sent = process.worker.post_message(&message);
+            sent.expect("plain data is sent");
+            queue.running = Some(task);
+        }
+    }
+}

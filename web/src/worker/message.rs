@@ -1,0 +1,37 @@
+//! What the page and a worker say to each other. A worker has one request at a time.
+
+use revembed::Error;
+use revembed::lines::Interval;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Source {
+    pub text: Rc<str>,
+    pub inputs: Option<usize>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    /// Left out when the worker has it already.
+    pub source: Option<Source>,
+    pub name: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    pub question: JsValue,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub stage: String,
+    pub fraction: Option<f64>,
+    pub interval: Option<Interval>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Ready,
+    Progress(Progress),
+    Done(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
+    Failed(Error),
+}
