@@ -59,6 +59,7 @@ pub(crate) fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> 
     let mut dont_care = table.dont_care;
     if header.kind.lists_on_and_off() {
         off_set::check_clashes(text, &pla, &table.off, remarks);
+        remarks.check()?;
         if dont_care.is_none() && off_set::leaves_gaps(&pla, &table.off) {
             (dont_care, pla.has_dont_cares) = (header.kind_line, true);
         }
