@@ -3,11 +3,11 @@
 mod common;
 
 use common::{all_inputs, brute_histogram, brute_value, random_pla, running_example};
-use revembed::diagram::{self, Branch, Diagram, Form, Picture, Shape, Walk, WalkStep};
+use revembed::diagram::{self, Branch, Counted, Diagram, Form, Picture, Shape, Walk, WalkStep};
 use revembed::export::{dddmp, dot, svg, tikz};
 use revembed::lines::vx::{Characteristic, characteristic};
 use revembed::pla::{Pla, Row};
-use revembed::{Bits, Budget, Cube, Function};
+use revembed::{Bits, Budget, Cube, Function, source};
 
 fn chi(pla: &Pla) -> (Function, Characteristic) {
     let function = Function::from(pla.clone());
@@ -198,6 +198,27 @@ fn a_node_tells_its_true_count_and_formula() {
             let holds = |values: &Bits| follow(&diagram, node, false, values).0;
             let count = all_inputs(levels).filter(holds).count() >> (levels - facts.variables);
             assert_eq!(facts.count, count.to_string());
+            let Some(formula) = facts.formula.as_ref().filter(|formula| formula.len() > 1) else {
+                continue;
+            };
+            let read = source::read(format!("f = {formula}").as_bytes(), None)
+                .unwrap()
+                .function;
+            let level_of = |name: &String| {
+                diagram
+                    .levels
+                    .iter()
+                    .position(|level| &level.name == name)
+                    .unwrap()
+            };
+            for values in all_inputs(levels) {
+                let input = read
+                    .input_names()
+                    .iter()
+                    .map(|name| values.get(level_of(name)))
+                    .collect();
+                assert_eq!(read.evaluate(&input).get(0), holds(&values), "{formula}");
+            }
         }
     }
 }
@@ -273,20 +294,32 @@ fn a_large_diagram_keeps_only_its_sizes_until_it_is_collapsed() {
 
 #[test]
 fn the_walk_ends_on_the_largest_class() {
-    let walk = Walk::new(&chi(&running_example()).1.classes);
-    let steps = [0, 7, 8, walk.last()].map(|position| walk.step(position));
-    let done = WalkStep::Done {
-        best: 4,
-        garbage: 4,
+    let classes = chi(&running_example()).1.classes;
+    let at = |position| Walk::new(&classes).moment(&classes, position);
+    let class = |index, pattern: &str, count: &str| Counted {
+        index,
+        pattern: pattern.parse().unwrap(),
+        count: count.into(),
     };
+    assert_eq!(at(7).step, WalkStep::Follow(class(3, "100", "5")));
     assert_eq!(
-        steps,
-        [
-            WalkStep::Start,
-            WalkStep::Follow { class: 3 },
-            WalkStep::Count { class: 3, best: 2 },
-            done
-        ]
+        at(8).step,
+        WalkStep::Count {
+            class: class(3, "100", "5"),
+            best: class(2, "010", "8")
+        }
+    );
+    assert_eq!(
+        at(99).step,
+        WalkStep::Done {
+            best: class(4, "101", "9"),
+            garbage: 4,
+            lines: 7
+        }
+    );
+    assert_eq!(
+        [0, 2, 6, 10].map(|position| at(position).next_record),
+        [Some(2), Some(4), Some(10), None]
     );
 }
 

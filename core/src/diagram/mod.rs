@@ -15,7 +15,7 @@ pub use facts::Facts;
 pub use form::{Branch, Diagram, Edge, Form, Node, Shape, Tag};
 pub use layout::{Layout, NODE_RADIUS, Point, Route, TAG_HEIGHT, TagBox};
 pub use paths::Paths;
-pub use walk::{Walk, WalkStep};
+pub use walk::{Counted, Moment, Walk, WalkStep};
 
 use crate::Function;
 use crate::bdd::Graph;

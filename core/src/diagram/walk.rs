@@ -5,25 +5,43 @@ use crate::lines::garbage_for;
 use crate::lines::vx::Class;
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A class with its place in the walk and its size in decimal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Counted {
+    pub index: usize,
+    pub pattern: Pattern,
+    pub count: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum WalkStep {
     /// χ_f is built and nothing is counted yet.
     Start,
     /// The pattern of this class is followed to its V_x node.
-    Follow { class: usize },
+    Follow(Counted),
     /// The inputs of this class are counted; `best` is the first largest class so far.
-    Count { class: usize, best: usize },
+    Count { class: Counted, best: Counted },
     /// μ is the count of `best`.
-    Done { best: usize, garbage: usize },
+    Done {
+        best: Counted,
+        garbage: usize,
+        lines: usize,
+    },
 }
 
-/// Any step can be read at once, from two numbers a class.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Moment {
+    pub step: WalkStep,
+    pub position: usize,
+    pub last: usize,
+    pub classes: usize,
+    /// The next position at which a class is larger than all before it.
+    pub next_record: Option<usize>,
+}
+
+/// Any step can be read at once, from one number a class.
 pub struct Walk {
-    /// Each pattern with its count in decimal.
-    pub classes: Vec<(Pattern, String)>,
     best_so_far: Vec<usize>,
-    garbage: usize,
 }
 
 impl Walk {
@@ -36,30 +54,51 @@ impl Walk {
             }
             best
         };
-        let best_so_far = classes.iter().enumerate().map(keep_larger).collect();
-        let in_decimal = |class: &Class| (class.pattern.clone(), class.count.to_string());
         Self {
-            classes: classes.iter().map(in_decimal).collect(),
-            best_so_far,
-            garbage: garbage_for(&classes[best].count),
+            best_so_far: classes.iter().enumerate().map(keep_larger).collect(),
         }
     }
 
-    /// The position of [`WalkStep::Done`].
-    pub fn last(&self) -> usize {
-        2 * self.classes.len() + 1
-    }
-
-    pub fn step(&self, position: usize) -> WalkStep {
+    /// The walk over the same `classes` at `position`, or at its end.
+    pub fn moment(&self, classes: &[Class], position: usize) -> Moment {
+        let last = 2 * classes.len() + 1;
+        let position = position.min(last);
+        let counted = |index: usize| {
+            let Class { pattern, count, .. } = &classes[index];
+            Counted {
+                index,
+                pattern: pattern.clone(),
+                count: count.to_string(),
+            }
+        };
         let class = position.saturating_sub(1) / 2;
-        match self.best_so_far.get(class) {
-            _ if position == 0 => WalkStep::Start,
-            Some(_) if position % 2 == 1 => WalkStep::Follow { class },
-            Some(&best) => WalkStep::Count { class, best },
-            None => WalkStep::Done {
-                best: self.best_so_far[self.classes.len() - 1],
-                garbage: self.garbage,
+        let best = self.best_so_far[class.min(classes.len() - 1)];
+        let step = match position {
+            0 => WalkStep::Start,
+            _ if position == last => {
+                let garbage = garbage_for(&classes[best].count);
+                WalkStep::Done {
+                    best: counted(best),
+                    garbage,
+                    lines: classes[best].pattern.len() + garbage,
+                }
+            }
+            _ if position % 2 == 1 => WalkStep::Follow(counted(class)),
+            _ => WalkStep::Count {
+                class: counted(class),
+                best: counted(best),
             },
+        };
+        let record = self.best_so_far.get(
+            self.best_so_far
+                .partition_point(|&best| best < position / 2),
+        );
+        Moment {
+            step,
+            position,
+            last,
+            classes: classes.len(),
+            next_record: record.map(|class| 2 * class + 2),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Everything that the page can ask the worker. A job is a question as plain data, with the code
 //! that answers it. To add one, write its file and list it in `jobs!`.
 
+pub mod bdd;
 mod session;
 pub mod source;
 pub mod summary;
@@ -48,6 +49,9 @@ macro_rules! jobs {
 }
 
 jobs! {
+    bdd::CountStep,
+    bdd::Draw,
+    bdd::Write,
     source::Decode,
     source::Generate,
     source::Read,

@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { openTab, pageTest, reads, setSource, settled } from "./harness.js";
+
+const CLASSES = { "000": "4", "001": "6", "010": "8", 100: "5", 101: "9" };
+
+async function classes(page) {
+  const pair = (tags) => tags.map((tag) => [tag.dataset.vx, tag.dataset.count]);
+  const pairs = await page.locator("[data-vx]").evaluateAll(pair);
+  assert.equal(new Set(pairs.map(([pattern]) => pattern)).size, pairs.length);
+  return Object.fromEntries(pairs);
+}
+
+async function press(page, target) {
+  await target.click();
+  await settled(page);
+}
+
+const size = async (page) => Number(await page.getByTestId("diagram-size").getAttribute("data-nodes"));
+
+pageTest("every form of the BDD has the five classes", async (page) => {
+  await openTab(page, "bdd");
+  assert.deepEqual(await classes(page), CLASSES);
+  assert.equal(await page.locator("[data-vx].largest").getAttribute("data-vx"), "101");
+  assert.equal(await page.locator(".viewport .complement").count(), 0);
+  const textbook = await size(page);
+
+  await press(page, page.getByLabel("Show ⊥"));
+  assert.equal(await page.locator(".viewport .node", { hasText: "⊥" }).count(), 1);
+  await press(page, page.getByLabel("Complement edges"));
+  assert.ok((await page.locator(".viewport .complement").count()) > 0);
+  assert.ok((await size(page)) < textbook);
+  assert.deepEqual(await classes(page), CLASSES);
+  await press(page, page.getByLabel("Collapse classes"));
+  assert.equal(await page.locator(".viewport .of-input").count(), 0);
+  assert.deepEqual(await classes(page), CLASSES);
+
+  await setSource(page, "y = a & b");
+  assert.deepEqual(await classes(page), { 0: "3", 1: "1" }, "two classes on one node");
+  await setSource(page, "y = a | !a");
+  assert.deepEqual(await classes(page), { 1: "2" }, "a class on the terminal");
+});
+
+pageTest("the count is stepped class by class", async (page) => {
+  await openTab(page, "bdd");
+  await press(page, page.getByTestId("step-start"));
+  const tag = page.locator('[data-vx="000"]');
+  await press(page, page.getByTestId("step-next"));
+  assert.equal(await tag.textContent(), "000: ?");
+  assert.ok((await page.locator(".lit-edge").count()) > 3);
+  await press(page, page.getByTestId("step-next"));
+  assert.equal(await tag.textContent(), "000: 4");
+  await press(page, page.getByTestId("step-split"));
+  await reads(page, "step-position", "4 / 11");
+  await press(page, page.getByTestId("step-end"));
+  assert.match(await page.getByTestId("step-sentence").textContent(), /101, so μ = 9.* 7\./);
+});
+
+pageTest("a node tells its function and lights its paths, by pointer and by key", async (page) => {
+  await openTab(page, "bdd");
+  await page.locator('[data-vx="010"]').hover();
+  assert.match(await page.getByTestId("node-facts").textContent(), /^¬x1 ∧ ¬x2 is true for 8 of/);
+  assert.equal(await page.locator(".lit-edge").count(), 5, "three outputs and two inputs");
+  assert.equal(await page.locator(".diagram .chip.lit").textContent(), "010");
+
+  await page.mouse.move(0, 0);
+  await page.getByTestId("diagram-window").press("ArrowDown");
+  assert.match(await page.getByTestId("node-facts").textContent(), /true for 32 of/);
+  await page.keyboard.press("ArrowDown");
+  assert.match(await page.getByTestId("node-facts").textContent(), /true for (18|14) of/);
+  await page.keyboard.press("ArrowLeft");
+  await reads(page, "step-position", "11 / 11");
+});
+
+pageTest("the picture zooms, pans and fits", async (page) => {
+  await openTab(page, "bdd");
+  const frame = page.getByTestId("diagram-window");
+  const picture = () => frame.locator("svg").boundingBox();
+  const opening = await picture();
+  for (const key of "++++") await frame.press(key);
+  await frame.hover();
+  const [zoomed, room] = [await picture(), await frame.boundingBox()];
+  assert.ok(zoomed.width > 2 * opening.width);
+  await page.mouse.down();
+  await page.mouse.move(room.x + room.width / 2, room.y + room.height / 2 - 80, { steps: 4 });
+  await page.mouse.up();
+  assert.ok((await picture()).y < zoomed.y - 40);
+  await page.getByRole("button", { name: "Fit" }).click();
+  assert.ok((await picture()).height <= room.height);
+});
+
+pageTest("a large diagram is collapsed, or shown as its size per level", async (page) => {
+  const each = (term) => Array.from({ length: 10 }, (_, index) => term(index));
+  const inputs = [...each((i) => `a${i}`), ...each((i) => `b${i}`)].join(" ");
+  await setSource(page, `inputs ${inputs}\ny = ${each((i) => `a${i} & b${i}`).join(" | ")}`);
+  await openTab(page, "bdd");
+  assert.ok(await page.getByLabel("Collapse classes").isChecked());
+  assert.deepEqual(await classes(page), { 0: String(3 ** 10), 1: String(4 ** 10 - 3 ** 10) });
+  await press(page, page.getByLabel("Collapse classes"));
+  assert.ok((await size(page)) > 2000);
+  assert.equal(await page.getByTestId("level-size").count(), 21);
+});
+
+pageTest("Graphviz, pdfLaTeX and the browser read the exports, whatever the names", async (page, t) => {
+  const folder = mkdtempSync(join(tmpdir(), "revembed-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const run = (program, ...options) => execFileSync(program, options, { cwd: folder, encoding: "utf8" });
+  await setSource(page, '.i 3\n.o 2\n.ilb <b>&" \\x_{% é$^~名\n.ob y] z\\\n1-0 10\n-1- 01\n');
+  await openTab(page, "bdd");
+  const picture = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\input{chi_f}\end{document}`;
+  writeFileSync(join(folder, "slide.tex"), picture);
+
+  for (const option of ["Complement edges", "Collapse classes"]) {
+    await press(page, page.getByLabel(option));
+    for (const file of ["chi_f.svg", "chi_f.dot", "chi_f.tex", "chi_f.dddmp"]) {
+      await page.getByTestId("export").click();
+      const [download] = await Promise.all([page.waitForEvent("download"), page.click(`[data-file="${file}"]`)]);
+      await download.saveAs(join(folder, file));
+    }
+    const drawn = await page.locator(".viewport .node").count();
+    assert.equal(JSON.parse(run("dot", "-Tjson0", "chi_f.dot")).objects.filter((it) => /^n\d/.test(it.name)).length, drawn);
+    assert.match(run("pdflatex", "-halt-on-error", "-interaction=batchmode", "slide.tex") + readFileSync(join(folder, "slide.log")), /Output written/);
+    const parse = (svg) => {
+      const image = new DOMParser().parseFromString(svg, "image/svg+xml");
+      return ["parsererror, b", "[data-vx]"].map((selector) => image.querySelectorAll(selector).length);
+    };
+    assert.deepEqual(await page.evaluate(parse, readFileSync(join(folder, "chi_f.svg"), "utf8")), [0, 4]);
+    assert.match(readFileSync(join(folder, "chi_f.dddmp"), "utf8"), /^\.nvars 5$/m);
+  }
+});

@@ -1,0 +1,164 @@
+//! The picture itself, with the node that is pointed at and the paths that are lit.
+
+use super::shapes::{Edges, Nodes};
+use super::viewport::Viewport;
+use super::{Drawn, Marks, inspector};
+use crate::prelude::*;
+use revembed::diagram::{Branch, Diagram, Paths, Picture, Shape};
+use web_sys::Element;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct CanvasProps {
+    pub drawn: Drawn,
+    pub marks: Marks,
+}
+
+fn pattern_paths(diagram: &Diagram, pattern: &Pattern) -> Paths {
+    diagram.paths(|level| (level < pattern.len()).then(|| pattern.get(level)))
+}
+
+/// The paths of a cube's inputs or else of a pattern, in a picture of χ_f.
+fn lit_paths(diagram: &Diagram, order: &[usize], lit: &Highlight) -> Option<Paths> {
+    let outputs = diagram.tags.first()?.pattern.len();
+    let shows_inputs = diagram
+        .nodes
+        .iter()
+        .all(|node| node.shape != Shape::Collapsed);
+    match lit
+        .cube
+        .as_ref()
+        .filter(|cube| shows_inputs && cube.width() == order.len())
+    {
+        Some(cube) => Some(diagram.paths(|level| cube.get(order[level.checked_sub(outputs)?]))),
+        None => Some(pattern_paths(
+            diagram,
+            lit.pattern
+                .as_ref()
+                .filter(|pattern| pattern.len() == outputs)?,
+        )),
+    }
+}
+
+/// The class that a node stands for: that of its tag, or the only one that passes through it.
+fn class_of(picture: &Picture, node: usize) -> Option<usize> {
+    let classes = &picture.facts[node].classes;
+    let tagged = picture.diagram.tags.iter().position(|tag| tag.node == node);
+    tagged.or(classes.first().copied().filter(|_| classes.len() == 1))
+}
+
+/// The nearest node in the direction of an arrow key.
+fn neighbour(picture: &Picture, from: usize, key: &str) -> Option<usize> {
+    let points = &picture.layout.nodes;
+    let distance = |to: usize| {
+        let (across, down) = (
+            (points[to].x - points[from].x) as i32,
+            (points[to].y - points[from].y) as i32,
+        );
+        let ahead = match key {
+            "ArrowUp" => down < 0,
+            "ArrowDown" => down > 0,
+            "ArrowLeft" => down == 0 && across < 0,
+            _ => down == 0 && across > 0,
+        };
+        ahead.then_some((down.abs(), across.abs(), to))
+    };
+    (0..points.len())
+        .filter_map(distance)
+        .min()
+        .map(|(.., to)| to)
+}
+
+fn index_at(event: &MouseEvent, attribute: &str) -> Option<usize> {
+    let element = event
+        .target_dyn_into::<Element>()?
+        .closest(&format!("[{attribute}]"))
+        .ok()??;
+    element.get_attribute(attribute)?.parse().ok()
+}
+
+#[component]
+pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
+    let (highlight, set_highlight) = use_highlight();
+    let chosen = use_state_eq(|| None::<(Drawn, usize, bool)>);
+    let (node, by_key) = match &*chosen {
+        Some((of, node, by_key)) if of == drawn => (Some(*node), *by_key),
+        _ => (None, false),
+    };
+    let Picture {
+        diagram, layout, ..
+    } = &**drawn;
+
+    let (picture, setter) = (drawn.clone(), chosen.setter());
+    let choose = Callback::from(
+        move |(node, tag, by_key): (Option<usize>, Option<usize>, bool)| {
+            let class = tag.or_else(|| class_of(&picture, node?));
+            let pattern = class.map(|class| picture.diagram.tags[class].pattern.clone());
+            set_highlight.emit(pattern.map(Highlight::pattern).unwrap_or_default());
+            setter.set(node.map(|node| (picture.clone(), node, by_key)));
+        },
+    );
+    let point = choose.reform(|event: MouseEvent| {
+        (
+            index_at(&event, "data-node"),
+            index_at(&event, "data-tag"),
+            false,
+        )
+    });
+    let leave = choose.reform(|_| (None, None, false));
+    let picture = drawn.clone();
+    let on_key = Callback::from(move |key: String| {
+        let next = match (key.as_str(), node) {
+            ("Escape", _) => None,
+            (arrow, _) if !arrow.starts_with("Arrow") => return false,
+            (_, None) => Some(0),
+            (arrow, Some(node)) => neighbour(&picture, node, arrow).or(Some(node)),
+        };
+        choose.emit((next, None, true));
+        true
+    });
+
+    let current = marks.current.and_then(|class| diagram.tags.get(class));
+    let pointed = lit_paths(diagram, &marks.order, &highlight);
+    let pattern = if pointed.is_some() {
+        highlight.pattern.as_ref()
+    } else {
+        current.map(|tag| &tag.pattern)
+    };
+    let paths = pointed.or_else(|| Some(pattern_paths(diagram, pattern?)));
+    let lit_edges = (0..diagram.edges.len())
+        .filter(|&edge| paths.as_ref().is_some_and(|paths| paths.edges[edge]));
+    let lit_nodes = (0..diagram.nodes.len())
+        .filter(|&node| paths.as_ref().is_some_and(|paths| paths.nodes[node]));
+    let outline = |node: usize| layout.svg_outline(node, diagram.nodes[node].shape);
+    let colour = pattern.map(pattern_class);
+    let follow = node.filter(|_| by_key).or(current.map(|tag| tag.node));
+    html! {
+        <>
+            <Viewport width={layout.width} height={layout.height} home={layout.nodes[0]}
+                follow={follow.map(|node| layout.nodes[node])} {on_key}>
+                <svg viewBox={format!("0 0 {} {}", layout.width, layout.height)} role="img"
+                    aria-label={format!("A decision diagram with {} levels", diagram.levels.len())}
+                    class={classes!(paths.as_ref().map(|_| "has-lit"))}
+                    onmouseover={&point} onclick={&point} onmouseleave={leave}>
+                    <g class={classes!("lit-paths", colour)}>
+                        for edge in lit_edges {
+                            <path class={classes!("lit-edge", (diagram.edges[edge].branch == Branch::Low).then_some("low"))}
+                                d={layout.edges[edge].svg_path()} />
+                        }
+                    </g>
+                    <Edges drawn={drawn.clone()} />
+                    <g class={classes!("lit-paths", colour)}>
+                        for node in lit_nodes { <path class="lit-node" d={outline(node)} /> }
+                    </g>
+                    <Nodes drawn={drawn.clone()} counted={marks.counted} />
+                    if let Some(node) = node {
+                        <path class="chosen" d={outline(node)} />
+                    }
+                </svg>
+            </Viewport>
+            <p class="diagram-inspector" aria-live="polite" data-testid="node-facts">
+                { inspector::describe(drawn, node) }
+            </p>
+        </>
+    }
+}

@@ -1,0 +1,35 @@
+//! What the chosen node says about itself.
+
+use crate::prelude::*;
+use revembed::diagram::Picture;
+
+/// How many of the patterns that pass through a node are named.
+const NAMED: usize = 6;
+
+pub(super) fn describe(picture: &Picture, node: Option<usize>) -> Html {
+    let Some(node) = node else {
+        return html! {
+            <span class="muted">{ "Point at a node for its function and count. Drag to pan; Ctrl and the wheel zoom." }</span>
+        };
+    };
+    let facts = &picture.facts[node];
+    let patterns = facts
+        .classes
+        .iter()
+        .take(NAMED)
+        .map(|&class| &picture.diagram.tags[class].pattern);
+    html! {
+        <>
+            <span class="mono">{ facts.formula.as_deref().unwrap_or("This node's function, too long to write out,") }</span>
+            { " is true for " }<b><Count value={facts.count.clone()} /></b>
+            { " of the 2" }<sup>{ facts.variables }</sup>{ " assignments. " }
+            if !facts.classes.is_empty() {
+                { "On the paths of " }
+                for pattern in patterns { <PatternChip pattern={pattern.clone()} />{ " " } }
+            }
+            if facts.classes.len() > NAMED {
+                { format!("and {} more", facts.classes.len() - NAMED) }
+            }
+        </>
+    }
+}

@@ -1,0 +1,43 @@
+//! The key to the picture. It lists only what this picture holds.
+
+use crate::prelude::*;
+use revembed::diagram::{Diagram, Shape};
+
+pub(super) fn legend(diagram: &Diagram) -> Html {
+    let qmdd = diagram
+        .edges
+        .iter()
+        .any(|edge| edge.branch.label().is_some());
+    let dotted = diagram.root_complemented || diagram.edges.iter().any(|edge| edge.complemented);
+    let has = |shape| diagram.nodes.iter().any(|node| node.shape == shape);
+    let classes = !diagram.tags.is_empty();
+    let entries = [
+        (!qmdd, "solid", "", "the variable is 1"),
+        (!qmdd, "dashed", "", "it is 0"),
+        (
+            qmdd,
+            "text",
+            "0→1",
+            "this line goes in as 0 and comes out as 1",
+        ),
+        (dotted, "text", "●", "negate what follows"),
+        (has(Shape::Terminal(true)), "text", "⊤", "true"),
+        (has(Shape::Terminal(false)), "text", "⊥", "false"),
+        (
+            !dotted && !has(Shape::Terminal(false)),
+            "text",
+            "",
+            "a missing edge means false",
+        ),
+        (has(Shape::Collapsed), "text", "△", "a whole class"),
+        (classes, "plate", "pattern: inputs", "a Vₓ node"),
+        (classes, "text", "★", "the largest class"),
+    ];
+    html! {
+        <ul class="diagram-legend" aria-label="Legend">
+            for (_, class, sample, meaning) in entries.into_iter().filter(|entry| entry.0) {
+                <li><span {class}>{ sample }</span>{ meaning }</li>
+            }
+        </ul>
+    }
+}

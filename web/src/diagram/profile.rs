@@ -1,0 +1,32 @@
+//! The size per level of a diagram that is too large to draw.
+
+use super::shapes::role_class;
+use crate::prelude::*;
+use revembed::diagram::Drawing;
+
+pub(super) fn profile(drawing: &Rc<Drawing>) -> Html {
+    let widest = drawing
+        .sizes
+        .iter()
+        .map(|&(_, size)| size)
+        .max()
+        .unwrap_or(0)
+        .max(1);
+    let levels = drawing.clone();
+    let render = Callback::from(move |at: usize| {
+        let (level, size) = &levels.sizes[at];
+        html! {
+            <div class={classes!("row", "level-size", role_class(level.role))} data-testid="level-size">
+                <span class="mono">{ &level.name }</span>
+                <span class="track"><span style={format!("width:{}%", 100 * size / widest)} /></span>
+                <Count value={size.to_string()} />
+            </div>
+        }
+    });
+    html! {
+        <>
+            <p class="notice">{ "This diagram is too large to draw. These are its nodes on each level, from the top." }</p>
+            <Windowed total={drawing.sizes.len()} label="Nodes per level" rows={22} {render} />
+        </>
+    }
+}

@@ -1,0 +1,184 @@
+//! Pan and zoom. The picture sits in a scrolling box, so that touch and scroll bars pan it as they
+//! do anything else; zooming sets its width directly, without redrawing.
+
+use crate::prelude::*;
+use gloo_events::{EventListener, EventListenerOptions};
+use revembed::diagram::Point;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+const ZOOM_STEP: f64 = 1.3;
+const LARGEST_SCALE: f64 = 4.0;
+/// A picture opens as large as fits, but within these scales, so that its text can be read.
+const OPENING_SCALES: (f64, f64) = (0.7, 1.3);
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ViewportProps {
+    pub width: f64,
+    pub height: f64,
+    /// The point that is in view at first.
+    pub home: Point,
+    /// A point to keep in view.
+    pub follow: Option<Point>,
+    /// Says whether it used the key.
+    pub on_key: Callback<String, bool>,
+    pub children: Html,
+}
+
+/// The scrolling box, the sheet inside it, and the picture's own size.
+struct Frame {
+    window: HtmlElement,
+    sheet: HtmlElement,
+    size: (f64, f64),
+}
+
+impl Frame {
+    fn of(node: &NodeRef, size: (f64, f64)) -> Option<Self> {
+        let window: HtmlElement = node.cast()?;
+        Some(Self {
+            sheet: window.first_element_child()?.unchecked_into(),
+            window,
+            size,
+        })
+    }
+
+    fn room(&self) -> (f64, f64) {
+        (
+            self.window.client_width().into(),
+            self.window.client_height().into(),
+        )
+    }
+
+    fn scale(&self) -> f64 {
+        self.sheet.get_bounding_client_rect().width() / self.size.0
+    }
+
+    fn fitting_scale(&self) -> f64 {
+        ((self.room().0 - 2.0) / self.size.0).min((self.room().1 - 2.0) / self.size.1)
+    }
+
+    fn set_scale(&self, scale: f64) {
+        _ = self
+            .sheet
+            .style()
+            .set_property("width", &format!("{}px", (self.size.0 * scale) as u32));
+    }
+
+    /// Keeps `anchor` on the screen, or else the middle, where it is.
+    fn zoom(&self, factor: f64, anchor: Option<(f64, f64)>) {
+        let (window, before) = (
+            self.window.get_bounding_client_rect(),
+            self.sheet.get_bounding_client_rect(),
+        );
+        let (x, y) = anchor.unwrap_or((
+            window.x() + window.width() / 2.0,
+            window.y() + window.height() / 2.0,
+        ));
+        self.set_scale(
+            (self.scale() * factor)
+                .max(self.fitting_scale().min(1.0))
+                .min(LARGEST_SCALE),
+        );
+        let after = self.sheet.get_bounding_client_rect();
+        let grown = after.width() / before.width();
+        self.window.scroll_by_with_x_and_y(
+            after.x() + (x - before.x()) * grown - x,
+            after.y() + (y - before.y()) * grown - y,
+        );
+    }
+
+    fn reveal(&self, point: Point) {
+        let centred = |at: f64, scrolled: i32, room: f64| {
+            let (at, scrolled) = (at * self.scale(), f64::from(scrolled));
+            if (at - scrolled - room / 2.0).abs() < room * 0.3 {
+                scrolled
+            } else {
+                at - room / 2.0
+            }
+        };
+        let (wide, high) = self.room();
+        let (left, top) = (self.window.scroll_left(), self.window.scroll_top());
+        self.window
+            .scroll_to_with_x_and_y(centred(point.x, left, wide), centred(point.y, top, high));
+    }
+}
+
+#[component]
+pub(super) fn Viewport(props: &ViewportProps) -> Html {
+    let node = use_node_ref();
+    let size = (props.width, props.height);
+    use_effect_with((node.clone(), size, props.home), |(node, size, home)| {
+        let listener = Frame::of(node, *size).map(|frame| {
+            _ = frame.window.style().set_property(
+                "--natural",
+                &format!("{}px", (size.1 * OPENING_SCALES.1) as u32),
+            );
+            frame.set_scale(
+                frame
+                    .fitting_scale()
+                    .clamp(OPENING_SCALES.0, OPENING_SCALES.1),
+            );
+            frame.reveal(*home);
+            // A pinch on a touchpad arrives as a wheel with Ctrl.
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&frame.window.clone(), "wheel", options, move |event| {
+                let wheel: &WheelEvent = event.unchecked_ref();
+                if wheel.ctrl_key() || wheel.meta_key() {
+                    wheel.prevent_default();
+                    let factor = (1.0 - wheel.delta_y() / 100.0).clamp(1.0 / ZOOM_STEP, ZOOM_STEP);
+                    frame.zoom(
+                        factor,
+                        Some((wheel.client_x().into(), wheel.client_y().into())),
+                    );
+                }
+            })
+        });
+        move || drop(listener)
+    });
+    use_effect_with((node.clone(), props.follow), move |(node, follow)| {
+        if let Some((frame, point)) = Frame::of(node, size).zip(*follow) {
+            frame.reveal(point);
+        }
+    });
+
+    let window = node.clone();
+    let zoom = Callback::from(move |factor: f64| {
+        if let Some(frame) = Frame::of(&window, size) {
+            frame.zoom(factor, None);
+        }
+    });
+    let (key_zoom, on_key) = (zoom.clone(), props.on_key.clone());
+    let onkeydown = move |event: KeyboardEvent| {
+        match event.key().as_str() {
+            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+            "+" | "=" => key_zoom.emit(ZOOM_STEP),
+            "-" => key_zoom.emit(1.0 / ZOOM_STEP),
+            "0" => key_zoom.emit(0.0),
+            key if on_key.emit(key.into()) => {}
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let window = node.clone();
+    let drag = move |event: MouseEvent| {
+        if let Some(window) = window.cast::<HtmlElement>()
+            && event.buttons() == 1
+        {
+            window
+                .scroll_by_with_x_and_y((-event.movement_x()).into(), (-event.movement_y()).into());
+        }
+    };
+    html! {
+        <div class="viewport">
+            <div class="viewport-window" ref={node} tabindex="0" role="application" data-testid="diagram-window" {onkeydown}
+                aria-label="Diagram. Arrow keys move between nodes; plus, minus and zero zoom.">
+                <div class="viewport-sheet" onmousemove={drag}>{ props.children.clone() }</div>
+            </div>
+            <div class="viewport-zoom">
+                <button aria-label="Zoom in" onclick={zoom.reform(|_| ZOOM_STEP)}>{ "+" }</button>
+                <button aria-label="Zoom out" onclick={zoom.reform(|_| 1.0 / ZOOM_STEP)}>{ "−" }</button>
+                <button onclick={zoom.reform(|_| 0.0)}>{ "Fit" }</button>
+            </div>
+        </div>
+    }
+}
