@@ -1,5 +1,8 @@
 //! Numbered lines, however they end, and what counts as blank or as a comment.
 
+/// These start no comment, or a row that holds one would vanish.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"];
+
 /// A line of the source, without its end.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Line<'a> {
@@ -26,7 +29,12 @@ impl<'a> Line<'a> {
         }
         let bytes = text.as_bytes();
         let mut marks = memchr::memchr2_iter(b'#', b'/', bytes);
-        let comment = marks.find(|&at| bytes[at] == b'#' || bytes.get(at + 1) == Some(&b'/'));
+        let comment = marks.find(|&at| match bytes[at] {
+            b'#' => !SPREADSHEET_ERRORS
+                .iter()
+                .any(|error| text[at..].starts_with(error)),
+            _ => bytes.get(at + 1) == Some(&b'/'),
+        });
         text[..comment.unwrap_or(text.len())].trim_end_matches(is_blank)
     }
 

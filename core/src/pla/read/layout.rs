@@ -4,7 +4,7 @@
 //! stands out from the others. If none does, or two lines disagree, the user is asked.
 
 use super::header::Header;
-use super::symbols::{Cell, Gap, cells, is_row, is_rule, resembles_row, words};
+use super::symbols::{Cell, Gap, cells, describe, is_row, is_rule, resembles_row, words};
 use crate::source::{Line, Remarks, over_limit};
 use crate::{Error, Result, Severity, limits};
 
@@ -35,7 +35,7 @@ impl<'a> Layout<'a> {
             (Some((line, n)), Some(m)) => (line, n + m),
             _ => match rows.clone().next() {
                 Some(first) => (first, cells(first.content()).count()),
-                None => return Err(no_table(body.clone().next(), header, remarks)),
+                None => return Err(no_table(body, header, remarks)),
             },
         };
         if width > limits::INPUTS + limits::OUTPUTS {
@@ -100,12 +100,30 @@ impl<'a> Layout<'a> {
     }
 }
 
-fn no_table(first: Option<Line<'_>>, header: &Header<'_>, remarks: &mut Remarks) -> Error {
+fn no_table<'a>(
+    mut body: impl Iterator<Item = Line<'a>> + Clone,
+    header: &Header<'a>,
+    remarks: &mut Remarks,
+) -> Error {
+    for line in body.clone().filter(|line| !is_rule(line.content())) {
+        let mut cells = cells(line.content());
+        if cells
+            .next()
+            .is_some_and(|first| matches!(first.text, "0" | "1" | "-"))
+            && let Some(foreign) = cells.find(|cell| cell.symbol().is_none())
+        {
+            let message = format!(
+                "a row holds only 0, 1 and -, not {}",
+                describe(foreign.text)
+            );
+            return remarks.fatal(line, foreign.text, message);
+        }
+    }
     let (line, message) = match (header.inputs, header.outputs) {
         (Some((line, _)), _) => (line, "there is no .o, and no row to tell the outputs from"),
         (_, Some((line, _))) => (line, "there is no .i, and no row to tell the inputs from"),
         _ => (
-            first.unwrap_or_default(),
+            body.next().unwrap_or_default(),
             "no function found: write rows such as \"1-0 01\", or formulas such as \"s = a ^ b\"",
         ),
     };

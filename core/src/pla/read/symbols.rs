@@ -125,7 +125,16 @@ pub fn resembles_row(content: &str, width: usize) -> bool {
         symbols += usize::from(cell.symbol().is_some());
         bits += usize::from(matches!(cell.text, "0" | "1" | "-"));
     }
-    (bits > 0 && all == width) || (2 * symbols > all && 2 * all > width)
+    // A spreadsheet leaves a long word such as `n/a` in one cell among sound ones.
+    let is_sound = |word: &Cell<'_>| word.text.chars().all(|letter| symbol(letter).is_some());
+    let sound = || words(content, false).filter(is_sound);
+    let starts_sound = words(content, false)
+        .next()
+        .is_some_and(|word| is_sound(&word));
+    let has_one_bad_cell = sound().count() + 1 == words(content, false).count()
+        && (starts_sound || sound().count() > 1)
+        && 2 * sound().map(|word| word.text.len()).sum::<usize>() >= width;
+    (bits > 0 && all == width) || (2 * symbols > all && 2 * all > width) || has_one_bad_cell
 }
 
 /// Names a character that has no place in a row.
