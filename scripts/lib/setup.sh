@@ -89,3 +89,12 @@ need_trunk() {
   need_wasm_bindgen
   need_crate trunk trunk 0.21.14 --locked --no-default-features
 }
+
+need_ruff() {
+  PATH=$PATH:$tools/venv/bin
+  has ruff && return
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+  say "Installing ruff into $tools/venv"
+  python3 -m venv "$tools/venv"
+  "$tools/venv/bin/pip" install --quiet ruff
+}

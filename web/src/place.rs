@@ -3,20 +3,6 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// The paper's running example.
-const EXAMPLE: &str = "\
-# The paper's running example
-.i 5
-.o 3
-1--0- 100
-00--- 010
-11--1 001
--10-- 001
-10-1- 101
-11-10 101
-.e
-";
-
 /// The views, in the order of their tabs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
@@ -81,7 +67,7 @@ pub struct Place {
 impl Default for Place {
     fn default() -> Self {
         Self {
-            source: EXAMPLE.into(),
+            source: revembed::gallery::RUNNING_EXAMPLE.into(),
             inputs: None,
             tab: Tab::Table,
             options: BTreeMap::new(),

@@ -18,6 +18,8 @@ pub struct State {
     pub notice: Option<AttrValue>,
     /// Counts the moves that Back should return from.
     pub moves: usize,
+    /// How many jobs have run long enough to be worth cancelling.
+    pub slow_jobs: usize,
     past: Vec<Version>,
     future: Vec<Version>,
 }
@@ -39,6 +41,8 @@ pub enum Action {
     /// The address changed, by a link or by Back.
     Arrive(Place),
     Notify(Option<String>),
+    SlowJobBegan,
+    SlowJobEnded,
 }
 
 impl State {
@@ -105,6 +109,8 @@ impl State {
                 (self.place.tab, self.place.options) = (place.tab, place.options);
             }
             Action::Notify(notice) => self.notice = notice.map(Into::into),
+            Action::SlowJobBegan => self.slow_jobs += 1,
+            Action::SlowJobEnded => self.slow_jobs -= 1,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::jobs::Job;
 use crate::prelude::*;
+use crate::worker::Working;
 use gloo_file::{Blob, ObjectUrl};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
@@ -90,7 +91,7 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
     html! {
         <div class="export">
             if *writing {
-                <button onclick={runner.canceller()}>{ "Cancel export" }</button>
+                <Working />
             }
             <Menu label="Export" testid="export">{ for props.items.iter().map(item) }</Menu>
         </div>

@@ -48,6 +48,7 @@ pub fn Header() -> Html {
     let (large, switch_type) = use_look("large", false);
     let dispatcher = store.dispatcher();
     let dismiss = move |()| dispatcher.dispatch(Action::Notify(None));
+    let (working, cancel) = (store.slow_jobs > 0, use_runner().canceller());
     let notice = store.notice.clone();
     html! {
         <header class="masthead">
@@ -59,6 +60,11 @@ pub fn Header() -> Html {
                 <IconButton icon={Icon::Theme} label="Dark theme" testid="theme" pressed={dark} onclick={switch_theme} />
                 <button class="primary" data-testid="share" onclick={move |_| share(&store)}>{ "Share" }</button>
             </div>
+            if working {
+                <p class="busy">
+                    { "Computing…" }<button data-testid="cancel" onclick={cancel}>{ "Cancel" }</button>
+                </p>
+            }
             <div class="toasts" role="status">
                 if let Some(notice) = notice {
                     <p class="toast" data-testid="notice">

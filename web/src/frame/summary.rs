@@ -51,20 +51,26 @@ fn bounds(Interval { at_least, at_most }: Interval) -> Html {
 
 #[component]
 pub fn Summary() -> Html {
-    let (read, estimate, exact) = (use_job(Read), use_job(Estimate), use_job(Exact));
+    // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
+    let read = use_job(Read);
+    let is_table = read.current().map(|shape| shape.is_table);
+    let early = use_job_if((is_table == Some(true)).then_some(Estimate));
+    let exact = use_job_if(is_table.map(|_| Exact));
+    let late =
+        use_job_if((is_table == Some(false) && exact.current().is_some()).then_some(Estimate));
 
     // The figures are all of one source: this one, or else the last that could be read.
     type Figures = (Rc<Shape>, Option<usize>, Option<Rc<Minimum>>, Interval);
     let last_good = use_mut_ref(|| None::<Figures>);
     if let Some(shape) = read.current() {
         let interval = exact.interval().unwrap_or(shape.interval);
-        let estimate = estimate.current().map(|lines| **lines);
+        let estimate = early.current().or(late.current()).map(|lines| **lines);
         let figures = (shape.clone(), estimate, exact.current().cloned(), interval);
         last_good.replace(Some(figures));
     }
     let stale = read.current().is_none();
     let figures = last_good.borrow().clone();
-    let busy = exact.is_pending();
+    let busy = read.is_pending() || exact.is_pending();
 
     let numbers = figures.map(|(shape, estimate, minimum, interval)| {
         let minimum = minimum.as_deref();
@@ -72,7 +78,7 @@ pub fn Summary() -> Html {
         let number = |value: usize| html! { { value } };
         html! {
             <div class={classes!("summary-numbers", stale.then_some("stale"))}>
-                <div class="summary-answer" aria-live="polite" aria-busy={busy.to_string()}>
+                <div class="summary-answer" aria-live="polite">
                     { minimum.map_or_else(|| bounds(interval), |minimum| answer(minimum, shape.outputs)) }
                 </div>
                 <dl class="figures">
@@ -97,16 +103,21 @@ pub fn Summary() -> Html {
             </div>
         }
     });
+    let status = match (stale, late.is_pending()) {
+        (true, _) => read.status(),
+        (_, true) => late.status(),
+        _ => exact.status(),
+    };
     let refused = matches!(read.failure(), Some(Failure::Unreadable(_)));
     html! {
-        <section class="summary" aria-label="Summary" data-testid="summary" data-current={(!stale && !busy).to_string()}>
+        <section class="summary" aria-label="Summary" data-testid="summary" aria-busy={(busy || late.is_pending()).to_string()}>
             { numbers.unwrap_or_default() }
             if refused {
                 <p class="summary-flag" data-testid="stale">
                     { "The source cannot be read. Any results shown are from the last text that could." }
                 </p>
             }
-            { exact.status() }
+            { status }
         </section>
     }
 }

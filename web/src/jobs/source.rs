@@ -2,6 +2,7 @@
 
 use super::{Job, Session};
 use revembed::lines::Interval;
+use revembed::pla::Row;
 use revembed::{Diagnostic, Error, Result, gallery, source};
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +15,7 @@ pub struct Shape {
     pub outputs: usize,
     /// The bounds on the lines that hold before any counting.
     pub interval: Interval,
+    pub is_table: bool,
     pub has_dont_cares: bool,
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -29,6 +31,7 @@ impl Job for Read {
             inputs: function.inputs(),
             outputs: function.outputs(),
             interval: Interval::trivial(function),
+            is_table: function.pla().is_some(),
             has_dont_cares: function.pla().is_some_and(|pla| pla.has_dont_cares),
             diagnostics: reading.diagnostics.clone(),
         })
@@ -60,5 +63,19 @@ impl Job for Generate {
     fn run(self, _: &Session) -> Result<String> {
         let example = gallery::find(&self.id).map(|example| example.source(self.size));
         example.ok_or_else(|| Error::Invalid(format!("there is no example {}", self.id)))
+    }
+}
+
+/// The row of the table that starts on this source line.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RowAt(pub usize);
+
+impl Job for RowAt {
+    type Output = Option<Row>;
+
+    fn run(self, session: &Session) -> Result<Option<Row>> {
+        let function = session.function()?;
+        let rows = function.pla().map_or(&[][..], |pla| &pla.rows);
+        Ok(rows.iter().find(|row| row.line == self.0).cloned())
     }
 }

@@ -104,7 +104,6 @@ pub struct JobState<T> {
     pub(super) stale: bool,
     pub(super) run: Run,
     pub(super) retry: Callback<MouseEvent>,
-    pub(super) cancel: Callback<MouseEvent>,
 }
 
 impl<T> JobState<T> {
@@ -201,6 +200,5 @@ where
         stale: source.is_some_and(|source| source != runner.source),
         run,
         retry: Callback::from(move |_| attempt.set(*attempt + 1)),
-        cancel: runner.canceller(),
     }
 }

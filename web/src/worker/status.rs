@@ -2,6 +2,8 @@
 
 use super::hook::{JobState, Run};
 use super::lane::Failure;
+use super::message::Progress;
+use crate::state::{Action, use_store};
 use gloo_timers::callback::Timeout;
 use revembed::Error;
 use std::rc::Rc;
@@ -23,7 +25,7 @@ impl<T> JobState<T> {
 
     /// Progress while the job runs, or why it gave no result.
     pub fn status(&self) -> Html {
-        status(&self.run, &self.retry, &self.cancel)
+        status(&self.run, &self.retry)
     }
 }
 
@@ -38,9 +40,9 @@ fn frame(status: Html, result: Option<Html>, stale: bool, busy: bool) -> Html {
     }
 }
 
-fn status(run: &Run, retry: &Callback<MouseEvent>, cancel: &Callback<MouseEvent>) -> Html {
+fn status(run: &Run, retry: &Callback<MouseEvent>) -> Html {
     match &run.failure {
-        None if run.pending => html! { <Working run={run.clone()} cancel={cancel.clone()} /> },
+        None if run.pending => html! { <Working progress={run.progress.clone()} /> },
         None | Some(Failure::Unreadable(_)) => Html::default(),
         Some(failure) => {
             let cancelled = *failure == Failure::Refused(Error::Cancelled);
@@ -59,26 +61,36 @@ fn status(run: &Run, retry: &Callback<MouseEvent>, cancel: &Callback<MouseEvent>
 }
 
 #[derive(PartialEq, Properties)]
-struct WorkingProps {
-    run: Run,
-    cancel: Callback<MouseEvent>,
+pub struct WorkingProps {
+    #[prop_or_default]
+    progress: Option<Progress>,
 }
 
+/// A progress bar. While one shows, so does the page's Cancel button.
 #[component]
-fn Working(props: &WorkingProps) -> Html {
+pub fn Working(props: &WorkingProps) -> Html {
     let slow = use_state(|| false);
     let setter = slow.setter();
     let _timer = use_memo((), |()| Timeout::new(QUIET_MS, move || setter.set(true)));
-    let progress = props.run.progress.as_ref();
+    let dispatcher = use_store().dispatcher();
+    use_effect_with(*slow, move |&slow| {
+        if slow {
+            dispatcher.dispatch(Action::SlowJobBegan);
+        }
+        move || {
+            if slow {
+                dispatcher.dispatch(Action::SlowJobEnded);
+            }
+        }
+    });
+    let progress = props.progress.as_ref();
     let stage = progress.map_or("working", |progress| &progress.stage);
-    let value =
-        progress.and_then(|progress| Some(((progress.fraction? * 100.0) as u32).to_string()));
+    let percent = progress.and_then(|progress| Some((progress.fraction? * 100.0) as u32));
     html! {
         if *slow {
             <p class="working">
-                <progress max="100" {value} aria-label="Progress" />
+                <progress max="100" value={percent.map(|percent| percent.to_string())} aria-label="Progress" />
                 <span>{ format!("{stage}…") }</span>
-                <button data-testid="cancel" onclick={&props.cancel}>{ "Cancel" }</button>
             </p>
         }
     }

@@ -1,0 +1,83 @@
+// Getting a function in, and what the page says about it.
+import assert from "node:assert/strict";
+import { EXAMPLE, pageTest, reads, setSource, settled } from "./harness.js";
+import { AND } from "./sources.js";
+
+const source = (page) => page.getByTestId("source").inputValue();
+
+pageTest("errors are listed and marked, and the last good result stays, stale", async (page) => {
+  await setSource(page, ".i 2\n.o 1\n1? 1\n01 1\n0! 1\n");
+  const items = page.getByTestId("error").getByRole("button");
+  assert.equal(await items.count(), 2);
+  assert.equal(await page.locator(".editor-mark.error").count(), 2);
+  assert.equal(await page.locator(".stale").getByTestId("lines-exact").textContent(), "7");
+  await items.last().click();
+  const selected = (area) => area.value.slice(area.selectionStart, area.selectionEnd);
+  assert.equal(await page.getByTestId("source").evaluate(selected), "!");
+  await setSource(page, AND);
+  await reads(page, "lines-exact", 3);
+  assert.equal(await page.locator(".stale, .editor-mark").count(), 0);
+});
+
+pageTest("the page asks where the inputs end", async (page) => {
+  await setSource(page, "0000\n0101\n1001\n1110\n");
+  await page.getByTestId("split").fill("2");
+  await reads(page, "outputs", 2);
+  await reads(page, "lines-exact", 3);
+});
+
+pageTest("files are opened and dropped in any encoding", async (page) => {
+  const buffer = Buffer.from(`\ufeff${AND.replaceAll("\n", "\r\n")}`, "utf16le");
+  await page.getByTestId("open-file").setInputFiles({ name: "and.pla", mimeType: "text/plain", buffer });
+  await reads(page, "lines-exact", 3);
+  assert.equal(await source(page), AND);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text.replaceAll("\n", "\r")], "example.pla"));
+    return transfer;
+  }, EXAMPLE);
+  await page.getByTestId("source").dispatchEvent("drop", { dataTransfer });
+  await reads(page, "lines-exact", 7);
+});
+
+pageTest("an example comes in sizes, and loading it can be undone", async (page) => {
+  await page.getByTestId("gallery").click();
+  await page.locator('[data-size="adder"]').fill("3");
+  await page.locator('[data-example="adder"]').click();
+  await reads(page, "inputs", 6);
+  await page.keyboard.press("Control+z");
+  await reads(page, "inputs", 5);
+  assert.equal(await source(page), EXAMPLE);
+  await page.getByTestId("redo").click();
+  await reads(page, "inputs", 6);
+});
+
+pageTest("typing is undone in one step", async (page) => {
+  await page.keyboard.press("e");
+  await page.keyboard.press("Control+Home");
+  await page.keyboard.type("# a\n");
+  assert.equal(await source(page), `# a\n${EXAMPLE}`);
+  await page.keyboard.press("Control+z");
+  await settled(page);
+  assert.equal(await source(page), EXAMPLE);
+});
+
+pageTest("the summary flags a low estimate and don't-care outputs", async (page) => {
+  await page.getByTestId("gallery").click();
+  await page.locator('[data-example="too-low"]').click();
+  await page.getByTestId("too-low").waitFor();
+  await reads(page, "lines-heuristic", 7);
+  await reads(page, "lines-exact", 8);
+  await setSource(page, ".i 2\n.o 1\n11 1\n00 -\n");
+  assert.match(await page.getByTestId("dont-cares").textContent(), /read as 0/);
+});
+
+pageTest("a source line and its row light each other", async (page) => {
+  const lit = page.locator(".editor-line.lit");
+  await page.getByTestId("source").hover({ position: { x: 30, y: 3.5 * 24 } });
+  const row = await page.locator("#view .row.lit").elementHandle();
+  await page.mouse.move(0, 0);
+  await lit.waitFor({ state: "detached" });
+  await row.hover();
+  assert.equal(await lit.textContent(), "4");
+});

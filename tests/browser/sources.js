@@ -1,0 +1,12 @@
+// Sources that the tests of the frame share.
+
+export const AND = ".i 2\n.o 1\n11 1\n";
+
+/** A seeded random PLA whose BDDs grow far past what a test waits for. */
+export function heavy(seed, rows = 600) {
+  let state = seed;
+  const below = (bound) => (state = (state * 48271) % 2147483647) % bound;
+  const word = (length, symbols) => Array.from({ length }, () => symbols[below(symbols.length)]).join("");
+  const table = Array.from({ length: rows }, () => `${word(80, "01----------")} ${word(24, "0001")}\n`);
+  return `.i 80\n.o 24\n${table.join("")}`;
+}

@@ -1,0 +1,98 @@
+// Cancel, a dead worker, and many edits during heavy runs.
+import assert from "node:assert/strict";
+import { EXAMPLE, TABS, openTab, pageTest, paste, reads, setSource } from "./harness.js";
+import { AND, heavy } from "./sources.js";
+
+pageTest("Cancel keeps the text and a true interval, and the next run works", async (page) => {
+  await paste(page, heavy(1));
+  await reads(page, "inputs", 80);
+  await page.getByTestId("cancel").click();
+  await page.getByTestId("summary").getByTestId("cancelled").waitFor();
+  const [least, most] = (await page.getByTestId("lines-interval").textContent()).match(/\d+/g).map(Number);
+  assert.ok(80 <= least && least <= most && most <= 104);
+  assert.equal(await page.getByTestId("source").inputValue(), heavy(1));
+  await setSource(page, AND);
+  await reads(page, "lines-exact", 3);
+});
+
+pageTest("a dead worker gives a message and keeps the other results", async (page) => {
+  const trap = `addEventListener("message", (event) => {
+    if (!event.data.name.endsWith("Exact") || event.data.source !== undefined || !self.doomed) {
+      self.doomed ||= event.data.source?.text.includes("doomed");
+      return;
+    }
+    event.stopImmediatePropagation();
+    throw new RangeError("out of memory");
+  });`;
+  await page.context().route("**/worker-start.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: trap + (await response.text()) });
+  });
+  // The test harness would count the worker's death as a fault of the page.
+  page.removeAllListeners("pageerror");
+  await page.reload();
+  await setSource(page, `# doomed\n${AND}`);
+  assert.match(await page.getByTestId("error").textContent(), /worker stopped/);
+  await reads(page, "lines-heuristic", 3);
+  await setSource(page, EXAMPLE);
+  await reads(page, "lines-exact", 7);
+});
+
+/** In the page: alternates heavy sources with ANDs of changing width, and reports any stale result shown as current. */
+async function churn({ rounds, heavySource, tabs }) {
+  const find = (id) => document.querySelector(`[data-testid="${id}"]`);
+  const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const report = { wrong: [], checked: 0 };
+  let expected;
+  const check = () => {
+    const shown = find("lines-exact");
+    if (!shown || shown.closest(".stale")) return;
+    report.checked += 1;
+    if (shown.textContent !== expected) report.wrong.push([shown.textContent, expected]);
+  };
+  const edit = async (text, lines, milliseconds) => {
+    find("source").value = text;
+    find("source").dispatchEvent(new InputEvent("input", { bubbles: true }));
+    expected = String(lines);
+    await pause(0);
+    check();
+    await pause(milliseconds);
+  };
+  const observer = new MutationObserver(check);
+  observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  for (let round = 0; round < rounds; round++) {
+    await edit(`# ${round}\n${heavySource}`, "none", (round * 37) % 60);
+    while (!find("cancel")) await pause(10);
+    find("cancel").click();
+    await edit(`# again\n${heavySource}`, "none", (round * 37) % 60);
+    find(`tab-${tabs[round % tabs.length]}`).click();
+    const width = 2 + (round % 5);
+    await edit(`.i ${width}\n.o 1\n${"1".repeat(width)} 1\n`, width + 1, round % 4 ? 5 : 300);
+  }
+  observer.disconnect();
+  return report;
+}
+
+/** The bytes that the page holds in its JavaScript heap and in WebAssembly memory. */
+async function memory(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+  return usedSize + (await page.evaluate(async () => (await (await import("./app.js")).default()).memory.buffer.byteLength));
+}
+
+pageTest("600 edits and 200 cancels show nothing stale as current, and leak nothing", async (page, t) => {
+  const sizes = [];
+  for (let half = 0; half < 2; half++) {
+    const report = await page.evaluate(churn, { rounds: 100, heavySource: heavy(2, 200), tabs: TABS });
+    assert.deepEqual(report.wrong, []);
+    assert.ok(report.checked > 0);
+    await setSource(page, EXAMPLE);
+    await openTab(page, "table");
+    await reads(page, "lines-exact", 7);
+    sizes.push(await memory(page));
+  }
+  t.diagnostic(`bytes after each half: ${sizes}`);
+  assert.ok(sizes[1] - sizes[0] < 4e6, `grew from ${sizes[0]} to ${sizes[1]} bytes`);
+  while (page.workers().length > 2) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close")));
+});
