@@ -2,6 +2,7 @@
 
 use super::remarks::severity_name;
 use super::shortcuts::{focus, history_action};
+use crate::jobs::source::RowAt;
 use crate::prelude::*;
 use revembed::Diagnostic;
 use web_sys::HtmlTextAreaElement;
@@ -57,6 +58,33 @@ fn replace_text(area: &HtmlTextAreaElement, text: &str) {
     }
 }
 
+/// Lights the line under the pointer and, once the worker has looked it up, its cube and pattern.
+#[hook]
+fn use_pointed_line() -> Callback<Option<usize>> {
+    let (_, set_lit) = use_highlight();
+    let line = use_state_eq(|| None);
+    let row = use_job_if(line.map(RowAt));
+    let row = row.current().and_then(|row| Option::clone(row));
+    let (cube, pattern) = row.map(|row| (row.cube, row.pattern)).unzip();
+    let pointed = Highlight {
+        pattern,
+        cube,
+        line: *line,
+    };
+    let light = set_lit.clone();
+    use_effect_with(pointed, move |pointed| {
+        if pointed.line.is_some() {
+            light.emit(pointed.clone());
+        }
+    });
+    Callback::from(move |number: Option<usize>| {
+        line.set(number);
+        if number.is_none() {
+            set_lit.emit(Highlight::default());
+        }
+    })
+}
+
 #[derive(PartialEq, Properties)]
 pub struct EditorProps {
     pub area: NodeRef,
@@ -66,7 +94,7 @@ pub struct EditorProps {
 #[component]
 pub fn Editor(props: &EditorProps) -> Html {
     let store = use_store();
-    let (lit, set_lit) = use_highlight();
+    let (lit, _) = use_highlight();
     let scroll = use_state_eq(|| (0, 0));
     let last_typed = use_mut_ref(|| 0.0);
     let source = store.place.source.clone();
@@ -111,10 +139,8 @@ pub fn Editor(props: &EditorProps) -> Html {
     };
     let ((left, top), height) = (*scroll, line_height());
     let line_at = move |y: i32| (f64::from(y) / height) as usize + 1;
-    let onmousemove = set_lit.reform(move |event: MouseEvent| Highlight {
-        line: Some(line_at(top + event.offset_y())),
-        ..Highlight::default()
-    });
+    let point = use_pointed_line();
+    let onmousemove = point.reform(move |event: MouseEvent| Some(line_at(top + event.offset_y())));
 
     let first = line_at(top);
     let line = |number: usize| {
@@ -151,7 +177,7 @@ pub fn Editor(props: &EditorProps) -> Html {
             <textarea id="source" data-testid="source" aria-label="Source of the function" ref={&props.area}
                 wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
                 {oninput} {onkeydown} {onscroll} {onmousemove}
-                onmouseleave={set_lit.reform(|_| Highlight::default())} />
+                onmouseleave={point.reform(|_| None)} />
         </div>
     }
 }

@@ -5,12 +5,14 @@ use gloo_utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{FocusOptions, HtmlDialogElement, HtmlElement};
 
-const SHORTCUTS: [(&str, &str); 10] = [
+const SHORTCUTS: [(&str, &str); 12] = [
     ("1 … 7", "Open a view"),
     ("← →", "Step back and forth"),
     ("Home End", "First and last step"),
     ("p", "Play or pause"),
     ("n", "Jump to the next split"),
+    ("↑ ↓ ← →", "In a diagram: move between nodes"),
+    ("+ - 0", "In a diagram: zoom in, zoom out, fit"),
     ("e", "Go to the editor"),
     ("Esc", "Leave the editor"),
     ("Ctrl+Z", "Undo an edit or a loaded example"),

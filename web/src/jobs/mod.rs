@@ -55,6 +55,7 @@ jobs! {
     source::Decode,
     source::Generate,
     source::Read,
+    source::RowAt,
     summary::Estimate,
     summary::Exact,
 }
