@@ -30,7 +30,7 @@ pub fn read(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Result<Reading> 
     read_text(&decode(source.as_ref())?, inputs)
 }
 
-fn read_text(text: &str, inputs: Option<usize>) -> Result<Reading> {
+pub(crate) fn read_text(text: &str, inputs: Option<usize>) -> Result<Reading> {
     let mut remarks = Remarks::default();
     let function = match kind(text) {
         Kind::Table => table::read(text, inputs, &mut remarks)?.into(),

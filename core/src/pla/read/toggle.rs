@@ -9,7 +9,7 @@ use crate::{Error, Result};
 /// `row` and `column` count from 0, and the outputs' columns follow the inputs'.
 pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> Result<String> {
     let text = decode(text.as_bytes())?;
-    let function = source::read(&*text, inputs)?.function;
+    let function = source::read_text(&text, inputs)?.function;
     let no_cell = || Error::Invalid("the text has no such table cell".into());
     let pla = function.pla().ok_or_else(no_cell)?;
     let row = pla.rows.get(row).ok_or_else(no_cell)?;

@@ -1,0 +1,45 @@
+//! Any bytes are refused or read. A table survives writing, and a toggle changes its own cell.
+
+#![no_main]
+
+use revembed::pla::{self, Pla};
+use revembed::source;
+
+fn table(text: &str) -> Option<Pla> {
+    source::read(text, None).ok()?.function.pla().cloned()
+}
+
+fn symbols(pla: &Pla) -> String {
+    pla.rows
+        .iter()
+        .map(|row| format!("{}{}", row.cube, row.pattern))
+        .collect()
+}
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let _ = source::read(bytes, Some(bytes.len() % 5));
+    let Ok(text) = source::decode(bytes) else {
+        return;
+    };
+    let Some(first) = table(&text) else { return };
+    let second = table(&pla::write(&first)).expect("a written table is read");
+    assert_eq!(
+        (first.inputs(), first.combine),
+        (second.inputs(), second.combine)
+    );
+    assert_eq!(symbols(&first), symbols(&second));
+
+    let (width, before) = (first.inputs() + first.outputs(), symbols(&first));
+    let Some(cell) = bytes.len().checked_rem(before.len()) else {
+        return;
+    };
+    let toggled = source::toggle(&text, None, cell / width, cell % width).expect("the cell exists");
+    // The change may make the text an error, as a clash of 1 and 0 does.
+    if let Some(after) = table(&toggled)
+        .map(|pla| symbols(&pla))
+        .filter(|after| after.len() == before.len())
+    {
+        let changed = (0..before.len()).filter(|&at| before[at..=at] != after[at..=at]);
+        assert_eq!(changed.collect::<Vec<_>>(), [cell]);
+    }
+});
