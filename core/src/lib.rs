@@ -12,10 +12,12 @@ pub mod cube;
 #[doc(hidden)]
 pub mod diagram;
 #[doc(hidden)]
+pub mod dsop;
+#[doc(hidden)]
 pub mod error;
-mod formula;
 #[doc(hidden)]
 pub mod export;
+mod formula;
 #[doc(hidden)]
 pub mod function;
 #[doc(hidden)]

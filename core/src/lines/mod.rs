@@ -105,7 +105,7 @@ pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lin
     let (pattern, mu) = match method {
         Method::Auto => fastest(function, budget)?,
         Method::Heuristic => largest(heuristic::table(function, budget)?)?,
-        Method::Dsop => largest(vx::histogram(function, budget)?)?,
+        Method::Dsop => largest(crate::dsop::compute(function, false, budget)?.counts())?,
         Method::Bdd => largest(vx::histogram_of_characteristic(function, budget)?)?,
         Method::Search => search::largest_class(function, budget)?,
     };

@@ -1,0 +1,78 @@
+//! Post compaction: the cubes of one pattern become a BDD, whose paths are often fewer.
+
+use super::Dsop;
+use crate::pla::{Pla, Row};
+use crate::{Bits, Budget, Cube, Error, Function, Pattern, Result};
+use std::collections::BTreeMap;
+
+/// The user's order of inputs is kept while it takes no more nodes than this.
+const NATURAL_NODES: usize = 1 << 12;
+
+/// Disjoint cubes for the union of `cubes`, or for its complement; `None` past `most` of them.
+fn paths(
+    inputs: usize,
+    cubes: &[&Cube],
+    complement: bool,
+    most: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<Cube>>> {
+    let rows = cubes
+        .iter()
+        .map(|&cube| Row::new(cube.clone(), Bits::from_number(1, 1)))
+        .collect();
+    let union = Function::from(Pla::new(inputs, 1, rows));
+    let natural: Vec<usize> = (0..inputs).collect();
+    let outputs = match union.bdds_in_order(&natural, &budget.capped(NATURAL_NODES)) {
+        Err(Error::Limit(_)) => union.bdds(budget)?,
+        other => other?,
+    };
+    let root = outputs.roots[0].negate_if(complement);
+    if outputs.bdd.path_count(root) > most {
+        return Ok(None);
+    }
+    let mut paths = Vec::new();
+    outputs.bdd.paths(root, &outputs.order, |cube| {
+        paths.push(cube);
+        Ok(())
+    })?;
+    Ok(Some(paths))
+}
+
+impl Dsop {
+    /// The same function by ascending pattern, in no more cubes.
+    pub fn compact(&self, budget: &Budget) -> Result<Dsop> {
+        let mut classes: BTreeMap<&Pattern, Vec<&Cube>> = BTreeMap::new();
+        self.rows()
+            .iter()
+            .for_each(|row| classes.entry(&row.pattern).or_default().push(&row.cube));
+        let mut rows = Vec::new();
+        for (done, (&pattern, cubes)) in classes.iter().enumerate() {
+            let fewer = match cubes.len() {
+                1 => None,
+                most => {
+                    budget.report("Compacting", done as u64, Some(classes.len() as u64))?;
+                    paths(self.0.inputs(), cubes, false, most, budget)?
+                }
+            };
+            let cubes = fewer.unwrap_or_else(|| cubes.iter().copied().cloned().collect());
+            rows.extend(
+                cubes
+                    .into_iter()
+                    .map(|cube| Row::new(cube, pattern.clone())),
+            );
+        }
+        Ok(Dsop::new(&self.0, rows))
+    }
+
+    /// Disjoint cubes for the inputs that no row covers.
+    pub fn off_set(&self, budget: &Budget) -> Result<Vec<Cube>> {
+        let cubes: Vec<&Cube> = self.rows().iter().map(|row| &row.cube).collect();
+        let paths = paths(self.0.inputs(), &cubes, true, budget.cubes, budget)?;
+        paths.ok_or_else(|| {
+            Error::Limit(format!(
+                "the OFF-set passes the limit of {} cubes",
+                budget.cubes
+            ))
+        })
+    }
+}
