@@ -40,5 +40,5 @@ fn finish(mut run: AlgorithmD, weight: usize, budget: &Budget) -> Result<Vec<Row
             budget.report("Making the cubes disjoint", run.cubes() as u64, None)?;
         }
     }
-    Ok(run.into_done())
+    Ok(run.done)
 }

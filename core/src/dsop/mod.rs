@@ -4,6 +4,7 @@ mod compact;
 mod fast;
 mod index;
 pub mod steps;
+pub mod trace;
 
 use crate::lines::Histogram;
 use crate::pla::{Pla, Row};

@@ -5,3 +5,4 @@ pub mod dot;
 pub mod escape;
 pub mod svg;
 pub mod tikz;
+pub mod table;

@@ -1,0 +1,93 @@
+//! The rows of the function, with their sizes and overlaps.
+
+use super::page::{Page, rows_of};
+use super::{Job, Session};
+use revembed::export::table::{Markup, Table};
+use revembed::pla::{Combine, Pla, Row};
+use revembed::{Result, dsop, source};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+const OVERLAPS_NAMED: usize = 4;
+
+/// The ORed rows that Algorithms H and D work on.
+pub fn cover(session: &Session) -> Result<Rc<Pla>> {
+    session.cached("cover", || Ok(session.function()?.cover(session.budget())?.into_owned()))
+}
+
+/// The source's own table, or else its cover.
+fn shown(session: &Session) -> Result<Rc<Pla>> {
+    match session.function()?.pla() {
+        Some(pla) => session.cached("own", || Ok(pla.clone())),
+        None => cover(session),
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub row: Row,
+    pub size: String,
+    /// The first few rows that overlap this one, and how many do in all.
+    pub overlaps: (Vec<usize>, usize),
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Listing {
+    pub input_names: Vec<String>,
+    pub output_names: Vec<String>,
+    pub combine: Combine,
+    /// Whether the rows stand in the source.
+    pub editable: bool,
+    pub entries: Page<Entry>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct List(pub usize);
+
+impl Job for List {
+    type Output = Listing;
+
+    fn run(self, session: &Session) -> Result<Listing> {
+        let pla = shown(session)?;
+        let wanted = rows_of(self.0, pla.rows.len());
+        let overlaps = dsop::overlapping_rows(&pla.rows, wanted, session.budget())?;
+        let entry = |(row, others): (&Row, Vec<usize>)| Entry {
+            row: row.clone(),
+            size: row.cube.size().to_string(),
+            overlaps: (others.iter().copied().take(OVERLAPS_NAMED).collect(), others.len()),
+        };
+        Ok(Listing {
+            input_names: pla.input_names.clone(),
+            output_names: pla.output_names.clone(),
+            combine: pla.combine,
+            editable: session.function()?.pla().is_some(),
+            entries: Page::new(self.0, pla.rows.len(), |rows| pla.rows[rows].iter().zip(overlaps).map(entry).collect()),
+        })
+    }
+}
+
+/// The source with one cell changed.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ToggleCell {
+    pub row: usize,
+    pub column: usize,
+}
+
+impl Job for ToggleCell {
+    type Output = String;
+
+    fn run(self, session: &Session) -> Result<String> {
+        source::toggle(session.text(), session.inputs(), self.row, self.column)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Write(pub Markup);
+
+impl Job for Write {
+    type Output = String;
+
+    fn run(self, session: &Session) -> Result<String> {
+        Ok(Table::of_pla(&*shown(session)?)?.write(self.0))
+    }
+}

@@ -1,8 +1,0 @@
-//! The dsop view.
-
-use crate::prelude::*;
-
-#[component]
-pub fn View() -> Html {
-    Html::default()
-}
