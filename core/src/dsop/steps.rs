@@ -7,9 +7,12 @@ use super::index::Index;
 use crate::pla::{Pla, Row};
 use serde::{Deserialize, Serialize};
 
-
 /// What one pick did.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "steps are handed on one at a time, never stored"
+)]
 pub enum Step {
     /// D2: the row overlaps nothing and is appended to P′.
     Move { picked: Row },
@@ -114,4 +117,3 @@ impl Iterator for AlgorithmD {
         })
     }
 }
-

@@ -143,7 +143,10 @@ impl Trace {
         if self.finished {
             return Ok(());
         }
-        Err(Error::Limit(format!("the trace reached its limit after {} steps", self.steps())))
+        Err(Error::Limit(format!(
+            "the trace reached its limit after {} steps",
+            self.steps()
+        )))
     }
 
     /// P′ at the end of a finished run on `cover`.

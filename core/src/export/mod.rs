@@ -4,5 +4,5 @@ pub mod dddmp;
 pub mod dot;
 pub mod escape;
 pub mod svg;
-pub mod tikz;
 pub mod table;
+pub mod tikz;

@@ -3,12 +3,12 @@
 use super::page::Page;
 use super::table::cover;
 use super::{Job, Session};
+use revembed::Result;
 use revembed::dsop::steps::Step;
 use revembed::dsop::trace::Trace;
 use revembed::dsop::{self, Dsop};
 use revembed::export::table::{Markup, Table};
 use revembed::pla::{self, Row};
-use revembed::Result;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -18,9 +18,11 @@ fn trace(session: &Session) -> Result<Rc<Trace>> {
 
 /// The compacted end of the trace, or of an unstepped run if the trace was cut short.
 fn compacted(session: &Session) -> Result<Rc<Dsop>> {
-    session.cached("compacted trace", || match trace(session)?.result(&*cover(session)?) {
-        Ok(dsop) => dsop.compact(session.budget()),
-        Err(_) => dsop::compute(&*session.function()?, true, session.budget()),
+    session.cached("compacted trace", || {
+        match trace(session)?.result(&*cover(session)?) {
+            Ok(dsop) => dsop.compact(session.budget()),
+            Err(_) => dsop::compute(&*session.function()?, true, session.budget()),
+        }
     })
 }
 
@@ -75,7 +77,9 @@ impl Job for Compacted {
 
     fn run(self, session: &Session) -> Result<Page<Row>> {
         let dsop = compacted(session)?;
-        Ok(Page::new(self.0, dsop.rows().len(), |rows| dsop.rows()[rows].to_vec()))
+        Ok(Page::new(self.0, dsop.rows().len(), |rows| {
+            dsop.rows()[rows].to_vec()
+        }))
     }
 }
 

@@ -32,11 +32,20 @@ fn run(session: &Session) -> Result<Rc<Run>> {
             Err(Error::Limit(_)) => None,
             other => Some(other?),
         };
-        let mut changes: BTreeMap<_, _> = exact.iter().flatten().map(|(pattern, _)| (pattern.clone(), Vec::new())).collect();
+        let mut changes: BTreeMap<_, _> = exact
+            .iter()
+            .flatten()
+            .map(|(pattern, _)| (pattern.clone(), Vec::new()))
+            .collect();
         for (index, step) in steps.iter().enumerate() {
             changes.entry(step.pattern.clone()).or_default().push(index);
         }
-        let mut run = Run { steps, estimate: machine.table().clone(), exact, patterns: Vec::new() };
+        let mut run = Run {
+            steps,
+            estimate: machine.table().clone(),
+            exact,
+            patterns: Vec::new(),
+        };
         let mut patterns: Vec<_> = changes.into_iter().collect();
         patterns.sort_by_cached_key(|(pattern, _)| std::cmp::Reverse(run.final_count(pattern)));
         run.patterns = patterns;
@@ -46,11 +55,21 @@ fn run(session: &Session) -> Result<Rc<Run>> {
 
 impl Run {
     fn exact_count(&self, pattern: &Pattern) -> Option<BigUint> {
-        Some(self.exact.as_ref()?.get(pattern).cloned().unwrap_or_default())
+        Some(
+            self.exact
+                .as_ref()?
+                .get(pattern)
+                .cloned()
+                .unwrap_or_default(),
+        )
     }
 
     fn final_count(&self, pattern: &Pattern) -> BigUint {
-        self.estimate.get(pattern).cloned().max(self.exact_count(pattern)).unwrap_or_default()
+        self.estimate
+            .get(pattern)
+            .cloned()
+            .max(self.exact_count(pattern))
+            .unwrap_or_default()
     }
 }
 
@@ -75,9 +94,17 @@ pub struct Largest {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Event {
     Start,
-    Add { number: usize, row: Row, added: String, total: String },
+    Add {
+        number: usize,
+        row: Row,
+        added: String,
+        total: String,
+    },
     OffSet(String),
-    Done { estimate: Largest, exact: Option<Largest> },
+    Done {
+        estimate: Largest,
+        exact: Option<Largest>,
+    },
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -108,10 +135,18 @@ impl Job for At {
         let current = step.checked_sub(1).and_then(|index| run.steps.get(index));
         let largest = |counts: &Histogram| {
             let count = counts.values().max().cloned().unwrap_or_default();
-            Largest { lines: cover.outputs() + garbage_for(&count), count: count.to_string() }
+            Largest {
+                lines: cover.outputs() + garbage_for(&count),
+                count: count.to_string(),
+            }
         };
         let event = match current {
-            Some(HeuristicStep { row: Some(index), added, total, .. }) => Event::Add {
+            Some(HeuristicStep {
+                row: Some(index),
+                added,
+                total,
+                ..
+            }) => Event::Add {
                 number: index + 1,
                 row: cover.rows[*index].clone(),
                 added: added.to_string(),
@@ -119,10 +154,20 @@ impl Job for At {
             },
             Some(off_set) => Event::OffSet(off_set.total.to_string()),
             None if step == 0 => Event::Start,
-            None => Event::Done { estimate: largest(&run.estimate), exact: run.exact.as_ref().map(largest) },
+            None => Event::Done {
+                estimate: largest(&run.estimate),
+                exact: run.exact.as_ref().map(largest),
+            },
         };
         let longest = run.final_count(&run.patterns[0].0).max(1u8.into());
-        let bar = |count: BigUint| Bar(count.to_string(), u32::try_from(count * 1000u32 / &longest).unwrap_or(1000).min(1000));
+        let bar = |count: BigUint| {
+            Bar(
+                count.to_string(),
+                u32::try_from(count * 1000u32 / &longest)
+                    .unwrap_or(1000)
+                    .min(1000),
+            )
+        };
         let entry = |(pattern, changes): &(Pattern, Vec<usize>)| {
             let so_far = changes[..changes.partition_point(|&index| index < step)].last();
             Entry {
@@ -131,9 +176,22 @@ impl Job for At {
                 exact: run.exact_count(pattern).map(bar),
             }
         };
-        let changed = current.and_then(|step| run.patterns.iter().position(|entry| entry.0 == step.pattern));
-        let entries = Page::new(self.page, run.patterns.len(), |rows| run.patterns[rows].iter().map(entry).collect());
-        Ok(Moment { step, last, event, changed, digits: longest.to_string().len(), entries })
+        let changed = current.and_then(|step| {
+            run.patterns
+                .iter()
+                .position(|entry| entry.0 == step.pattern)
+        });
+        let entries = Page::new(self.page, run.patterns.len(), |rows| {
+            run.patterns[rows].iter().map(entry).collect()
+        });
+        Ok(Moment {
+            step,
+            last,
+            event,
+            changed,
+            digits: longest.to_string().len(),
+            entries,
+        })
     }
 }
 

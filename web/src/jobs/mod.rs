@@ -2,9 +2,13 @@
 //! that answers it. To add one, write its file and list it in `jobs!`.
 
 pub mod bdd;
+pub mod dsop;
+pub mod heuristic;
+pub mod page;
 mod session;
 pub mod source;
 pub mod summary;
+pub mod table;
 
 pub use session::Session;
 
@@ -52,10 +56,18 @@ jobs! {
     bdd::CountStep,
     bdd::Draw,
     bdd::Write,
+    dsop::At,
+    dsop::Compacted,
+    dsop::Write,
+    heuristic::At,
+    heuristic::Write,
     source::Decode,
     source::Generate,
     source::Read,
     source::RowAt,
     summary::Estimate,
     summary::Exact,
+    table::List,
+    table::ToggleCell,
+    table::Write,
 }

@@ -27,7 +27,11 @@ pub fn rows_of(page: usize, total: usize) -> Range<usize> {
 impl<T> Page<T> {
     pub fn new(page: usize, total: usize, items: impl FnOnce(Range<usize>) -> Vec<T>) -> Self {
         let rows = rows_of(page, total);
-        Self { total, start: rows.start, items: items(rows) }
+        Self {
+            total,
+            start: rows.start,
+            items: items(rows),
+        }
     }
 
     pub fn get(&self, index: usize) -> Option<&T> {

@@ -12,7 +12,9 @@ const OVERLAPS_NAMED: usize = 4;
 
 /// The ORed rows that Algorithms H and D work on.
 pub fn cover(session: &Session) -> Result<Rc<Pla>> {
-    session.cached("cover", || Ok(session.function()?.cover(session.budget())?.into_owned()))
+    session.cached("cover", || {
+        Ok(session.function()?.cover(session.budget())?.into_owned())
+    })
 }
 
 /// The source's own table, or else its cover.
@@ -54,14 +56,19 @@ impl Job for List {
         let entry = |(row, others): (&Row, Vec<usize>)| Entry {
             row: row.clone(),
             size: row.cube.size().to_string(),
-            overlaps: (others.iter().copied().take(OVERLAPS_NAMED).collect(), others.len()),
+            overlaps: (
+                others.iter().copied().take(OVERLAPS_NAMED).collect(),
+                others.len(),
+            ),
         };
         Ok(Listing {
             input_names: pla.input_names.clone(),
             output_names: pla.output_names.clone(),
             combine: pla.combine,
             editable: session.function()?.pla().is_some(),
-            entries: Page::new(self.0, pla.rows.len(), |rows| pla.rows[rows].iter().zip(overlaps).map(entry).collect()),
+            entries: Page::new(self.0, pla.rows.len(), |rows| {
+                pla.rows[rows].iter().zip(overlaps).map(entry).collect()
+            }),
         })
     }
 }

@@ -15,22 +15,51 @@ const RULES: &[(&str, &str)] = &[
 /// The rule in force, and what it does here.
 fn explain(event: &Event) -> (usize, String) {
     match event {
-        Event::Start => (0, "No row has been counted yet, so every count is 0.".into()),
-        Event::Add { number, row, added, total } => (
-            1,
-            format!("Row {number} is the cube {} of size {added}, which brings the count of {} to {total}.", row.cube, row.pattern),
+        Event::Start => (
+            0,
+            "No row has been counted yet, so every count is 0.".into(),
         ),
-        Event::OffSet(size) => (2, format!("The OFF-set, where every output is 0, needs no rows. A BDD counts its inputs exactly: {size}.")),
+        Event::Add {
+            number,
+            row,
+            added,
+            total,
+        } => (
+            1,
+            format!(
+                "Row {number} is the cube {} of size {added}, which brings the count of {} to {total}.",
+                row.cube, row.pattern
+            ),
+        ),
+        Event::OffSet(size) => (
+            2,
+            format!(
+                "The OFF-set, where every output is 0, needs no rows. A BDD counts its inputs exactly: {size}."
+            ),
+        ),
         Event::Done { estimate, exact } => {
             let verdict = exact.as_ref().map(|exact| {
                 let quality = match estimate.lines.cmp(&exact.lines) {
                     Ordering::Less => "too low: overlapping rows make patterns that H does not see",
                     Ordering::Equal => "right about the lines",
-                    Ordering::Greater => "too high: it counts an input once for every row that holds it",
+                    Ordering::Greater => {
+                        "too high: it counts an input once for every row that holds it"
+                    }
                 };
-                format!(" The true μ is {} ({} lines), so H is {quality}.", exact.count, exact.lines)
+                format!(
+                    " The true μ is {} ({} lines), so H is {quality}.",
+                    exact.count, exact.lines
+                )
             });
-            (3, format!("The largest count is {}, which asks for {} lines.{}", estimate.count, estimate.lines, verdict.unwrap_or_default()))
+            (
+                3,
+                format!(
+                    "The largest count is {}, which asks for {} lines.{}",
+                    estimate.count,
+                    estimate.lines,
+                    verdict.unwrap_or_default()
+                ),
+            )
         }
     }
 }
@@ -45,7 +74,11 @@ fn bar(Bar(count, length): &Bar, kind: &'static str) -> Html {
 }
 
 fn row(entry: &Entry, changed: bool) -> Html {
-    let class = classes!("row", pattern_class(&entry.pattern), changed.then_some("changed"));
+    let class = classes!(
+        "row",
+        pattern_class(&entry.pattern),
+        changed.then_some("changed")
+    );
     html! {
         <Linked {class} testid="mu-row" to={Highlight::pattern(entry.pattern.clone())}>
             <span class="label"><PatternChip pattern={entry.pattern.clone()} /></span>

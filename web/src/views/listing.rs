@@ -12,18 +12,37 @@ use std::ops::Range;
 pub fn use_page() -> (usize, Callback<Range<usize>>) {
     let page = use_state_eq(|| 0);
     let setter = page.setter();
-    (*page, use_callback((), move |rows, ()| setter.set(page_of(rows))))
+    (
+        *page,
+        use_callback((), move |rows, ()| setter.set(page_of(rows))),
+    )
 }
 
 /// A row's cube, pattern and source line.
 pub fn highlight_of(row: &Row) -> Highlight {
-    Highlight { pattern: Some(row.pattern.clone()), cube: Some(row.cube.clone()), line: (row.line > 0).then_some(row.line) }
+    Highlight {
+        pattern: Some(row.pattern.clone()),
+        cube: Some(row.cube.clone()),
+        line: (row.line > 0).then_some(row.line),
+    }
 }
 
 /// A table's exports as LaTeX and Markdown.
-pub fn table_exports<J: Job<Output = String>>(title: &str, file: &str, job: impl Fn(Markup) -> J) -> Vec<Export> {
+pub fn table_exports<J: Job<Output = String>>(
+    title: &str,
+    file: &str,
+    job: impl Fn(Markup) -> J,
+) -> Vec<Export> {
     vec![
-        Export::new(format!("{title} as LaTeX"), format!("{file}.tex"), job(Markup::Latex)),
-        Export::new(format!("{title} as Markdown"), format!("{file}.md"), job(Markup::Markdown)),
+        Export::new(
+            format!("{title} as LaTeX"),
+            format!("{file}.tex"),
+            job(Markup::Latex),
+        ),
+        Export::new(
+            format!("{title} as Markdown"),
+            format!("{file}.md"),
+            job(Markup::Markdown),
+        ),
     ]
 }

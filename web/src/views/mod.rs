@@ -6,6 +6,7 @@ pub mod dsop;
 pub mod embedding;
 pub mod heuristic;
 pub mod learn;
+mod listing;
 pub mod table;
 
 use crate::prelude::*;

@@ -41,7 +41,13 @@ fn header(listing: &Listing, cells: bool) -> Html {
     }
 }
 
-fn row(listing: &Listing, index: usize, entry: &Entry, cells: bool, toggle: &Callback<ToggleCell>) -> Html {
+fn row(
+    listing: &Listing,
+    index: usize,
+    entry: &Entry,
+    cells: bool,
+    toggle: &Callback<ToggleCell>,
+) -> Html {
     let symbols = |text: String, names: &[String], first: usize| {
         let cell = |(at, symbol): (usize, char)| match listing.editable {
             true => html! {
@@ -52,8 +58,12 @@ fn row(listing: &Listing, index: usize, entry: &Entry, cells: bool, toggle: &Cal
         };
         let colour = (first > 0).then(|| classes!("outputs", pattern_class(&entry.row.pattern)));
         match cells {
-            true => html! { <span class={classes!("cells", colour)}>{ for text.chars().enumerate().map(cell) }</span> },
-            false => html! { <span class={classes!("word", colour)} style={format!("width:{}ch", names.len().max(8))}>{ text }</span> },
+            true => {
+                html! { <span class={classes!("cells", colour)}>{ for text.chars().enumerate().map(cell) }</span> }
+            }
+            false => {
+                html! { <span class={classes!("word", colour)} style={format!("width:{}ch", names.len().max(8))}>{ text }</span> }
+            }
         }
     };
     html! {
@@ -96,7 +106,9 @@ pub fn View() -> Html {
         let (store, latest, refuse) = (store.clone(), latest.clone(), refuse.clone());
         let on_text = move |text: Result<String, String>| {
             refuse.set(text.as_ref().err().cloned());
-            if let Ok(text) = text && *latest.borrow() == store.place.source {
+            if let Ok(text) = text
+                && *latest.borrow() == store.place.source
+            {
                 store.dispatch(Action::Edit(text));
             }
         };

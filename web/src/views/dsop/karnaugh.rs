@@ -23,20 +23,42 @@ pub fn Karnaugh(Props { moment }: &Props) -> Html {
     let (lit, set_lit) = use_highlight();
     let (down, across) = moment.input_names.split_at(moment.input_names.len() / 2);
     let finished = moment.step == moment.last;
-    let parts = moment.event.as_ref().filter(|_| !finished).map(parts).unwrap_or_default();
+    let parts = moment
+        .event
+        .as_ref()
+        .filter(|_| !finished)
+        .map(parts)
+        .unwrap_or_default();
     let cell = |input: Bits| {
-        let row = moment.done.items.iter().find(|row| row.cube.contains(&input));
+        let row = moment
+            .done
+            .items
+            .iter()
+            .find(|row| row.cube.contains(&input));
         let off = finished.then(|| Bits::zeros(moment.outputs));
         let pattern = row.map(|row| row.pattern.clone()).or(off);
-        let part = parts.iter().rfind(|(_, rows)| rows.iter().any(|row| row.cube.contains(&input))).map(|found| found.0);
+        let part = parts
+            .iter()
+            .rfind(|(_, rows)| rows.iter().any(|row| row.cube.contains(&input)))
+            .map(|found| found.0);
         let is_lit = match &lit.cube {
             Some(cube) => cube.width() == input.len() && cube.contains(&input),
             None => pattern.is_some() && lit.pattern == pattern,
         };
-        let own = row.map_or(Highlight { pattern: pattern.clone(), ..Highlight::default() }, highlight_of);
+        let own = row.map_or(
+            Highlight {
+                pattern: pattern.clone(),
+                ..Highlight::default()
+            },
+            highlight_of,
+        );
         let point = set_lit.reform(move |_: MouseEvent| own.clone());
         let text = pattern.as_ref().map(Bits::to_string).unwrap_or_default();
-        let class = classes!(pattern.as_ref().map(pattern_class), part.map(Part::class), is_lit.then_some("lit"));
+        let class = classes!(
+            pattern.as_ref().map(pattern_class),
+            part.map(Part::class),
+            is_lit.then_some("lit")
+        );
         html! {
             <td {class} title={format!("{input} {text}")} onclick={&point} onmouseenter={point} onmouseleave={set_lit.reform(|_| Highlight::default())}>
                 if text.len() > PATTERN_WIDTH { { &text[..PATTERN_WIDTH - 1] }{ "…" } } else { { text } }

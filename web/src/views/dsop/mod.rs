@@ -37,10 +37,18 @@ struct ListProps {
 #[component]
 fn List(props: &ListProps) -> Html {
     let (page, marks, testid) = (props.page.clone(), props.marks.clone(), props.testid);
-    let follow = marks.iter().find(|mark| !mark.0.is_empty()).map(|mark| mark.0.start);
+    let follow = marks
+        .iter()
+        .find(|mark| !mark.0.is_empty())
+        .map(|mark| mark.0.start);
     let render = move |index| {
-        let part = marks.iter().find(|mark| mark.0.contains(&index)).map(|mark| mark.1);
-        page.get(index).map(|row| cube_row(row, part, testid)).unwrap_or_default()
+        let part = marks
+            .iter()
+            .find(|mark| mark.0.contains(&index))
+            .map(|mark| mark.1);
+        page.get(index)
+            .map(|row| cube_row(row, part, testid))
+            .unwrap_or_default()
     };
     html! {
         <section>
