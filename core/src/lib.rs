@@ -14,6 +14,8 @@ pub mod diagram;
 #[doc(hidden)]
 pub mod dsop;
 #[doc(hidden)]
+pub mod embed;
+#[doc(hidden)]
 pub mod error;
 #[doc(hidden)]
 pub mod export;

@@ -1,0 +1,84 @@
+//! The rank embedding: the garbage is the input's place in its class, as a binary number.
+//! It is minimal, and needs neither disjoint cubes nor a list of the patterns.
+
+use super::classes::Classes;
+use super::{Rule, Shape, TableRow, bits_of, joined, number_of, split};
+use crate::lines::{self, Method};
+use crate::{BigUint, Bits, Budget, Function, Pattern, Result};
+use std::cell::RefCell;
+
+pub(super) struct Rank {
+    shape: Shape,
+    classes: RefCell<Classes>,
+}
+
+impl Rank {
+    pub fn new(function: &Function, budget: &Budget) -> Result<Self> {
+        let garbage = lines::count(function, Method::Auto, budget)?.garbage;
+        Self::on(
+            Shape::new(function.inputs(), function.outputs(), garbage),
+            function,
+            budget,
+        )
+    }
+
+    pub fn on(shape: Shape, function: &Function, budget: &Budget) -> Result<Self> {
+        Ok(Self {
+            shape,
+            classes: Classes::new(function, budget)?.into(),
+        })
+    }
+
+    /// `label`, which stands for a pattern, and `rank` on the remaining lines.
+    fn output(&self, label: &Bits, rank: &BigUint) -> Bits {
+        joined(label, &bits_of(rank, self.shape.lines - label.len()))
+    }
+
+    /// g(`input`), with each pattern written as `label` says.
+    pub fn labelled(&self, input: &Bits, label: impl Fn(&Pattern) -> Bits) -> Result<Bits> {
+        let (pattern, rank) = self
+            .classes
+            .borrow_mut()
+            .rank(&self.shape.without_constants(input))?;
+        Ok(self.output(&label(&pattern), &rank))
+    }
+
+    pub fn labelled_rows(&self, label: impl Fn(&Pattern) -> Bits) -> Result<Vec<TableRow>> {
+        let mut rows = Vec::new();
+        self.classes.borrow().enumerate(|x, pattern, rank| {
+            rows.push((
+                self.shape.with_constants(&x),
+                self.output(&label(pattern), &rank),
+            ));
+        })?;
+        Ok(rows)
+    }
+
+    /// The input with `pattern` whose rank has the binary digits `rank`.
+    pub fn member(&self, pattern: &Pattern, rank: &Bits) -> Result<Option<Bits>> {
+        let x = self
+            .classes
+            .borrow_mut()
+            .unrank(pattern, number_of(rank.iter().rev()))?;
+        Ok(x.map(|x| self.shape.with_constants(&x)))
+    }
+}
+
+impl Rule for Rank {
+    fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    fn forward(&self, input: &Bits) -> Result<Option<Bits>> {
+        self.labelled(input, Pattern::clone).map(Some)
+    }
+
+    fn inverse(&self, output: &Bits) -> Result<Option<Bits>> {
+        let (y, gamma) = split(output, self.shape.outputs);
+        self.member(&y, &gamma)
+    }
+
+    fn rows(&self) -> Result<Vec<TableRow>> {
+        self.labelled_rows(Pattern::clone)
+    }
+}
