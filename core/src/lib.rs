@@ -8,6 +8,8 @@ pub mod bits;
 #[doc(hidden)]
 pub mod budget;
 #[doc(hidden)]
+pub mod circuit;
+#[doc(hidden)]
 pub mod cube;
 #[doc(hidden)]
 pub mod diagram;

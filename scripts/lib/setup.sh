@@ -90,11 +90,15 @@ need_trunk() {
   need_crate trunk trunk 0.21.14 --locked --no-default-features
 }
 
+need_python_packages() {
+  "$tools/venv/bin/pip" show "$@" 2>/dev/null | grep -c '^Name: ' | grep -qx $# && return
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+  say "Installing into $tools/venv: $*"
+  python3 -m venv "$tools/venv"
+  "$tools/venv/bin/pip" install --quiet "$@"
+}
+
 need_ruff() {
   PATH=$PATH:$tools/venv/bin
-  has ruff && return
-  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
-  say "Installing ruff into $tools/venv"
-  python3 -m venv "$tools/venv"
-  "$tools/venv/bin/pip" install --quiet ruff
+  has ruff || need_python_packages ruff
 }

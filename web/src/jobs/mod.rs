@@ -2,6 +2,7 @@
 //! that answers it. To add one, write its file and list it in `jobs!`.
 
 pub mod bdd;
+pub mod circuit;
 pub mod dsop;
 pub mod heuristic;
 pub mod page;
@@ -56,6 +57,11 @@ jobs! {
     bdd::CountStep,
     bdd::Draw,
     bdd::Write,
+    circuit::CodedLines,
+    circuit::Measure,
+    circuit::Simulate,
+    circuit::Write,
+    circuit::WriteTotal,
     dsop::At,
     dsop::Compacted,
     dsop::Write,

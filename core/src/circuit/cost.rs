@@ -1,0 +1,56 @@
+//! Quantum cost: how many one- and two-qubit gates a Toffoli gate takes.
+//!
+//! A gate is cheaper when the circuit has lines that it does not touch and can borrow.
+
+use super::Gate;
+use crate::BigUint;
+use std::collections::BTreeMap;
+
+/// The name of the cost table, for display beside a cost.
+pub const COST_TABLE: &str = "RevLib's NCV table, with negative controls priced as positive ones";
+
+fn of_gate(controls: usize, lines: usize) -> BigUint {
+    let idle = lines - controls - 1;
+    match controls {
+        0 | 1 => 1u8.into(),
+        4.. if idle >= controls - 2 => (12 * controls - 22).into(),
+        5 if idle > 0 => 52u8.into(),
+        7 if idle > 0 => 100u8.into(),
+        6.. if idle > 0 => (24 * controls - 64).into(),
+        _ => (BigUint::from(2u8) << controls) - 3u8,
+    }
+}
+
+/// The cost of gates with these numbers of controls.
+pub(super) fn total(controls: impl Iterator<Item = usize>, lines: usize) -> BigUint {
+    let mut gates_with = BTreeMap::<usize, usize>::new();
+    controls.for_each(|count| *gates_with.entry(count).or_default() += 1);
+    let cost = |(count, gates)| of_gate(count, lines) * gates;
+    gates_with.into_iter().map(cost).sum()
+}
+
+pub(super) fn of_gates(gates: &[Gate], lines: usize) -> BigUint {
+    total(gates.iter().map(Gate::control_count), lines)
+}
+
+/// The candidate of the lowest cost, and among those of the fewest gates.
+pub(super) fn cheapest(candidates: Vec<Vec<Gate>>, lines: usize) -> Vec<Gate> {
+    let price = |gates: &Vec<Gate>| (of_gates(gates, lines), gates.len());
+    candidates.into_iter().min_by_key(price).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn follows_the_table() {
+        let row = |idle: fn(usize) -> usize| {
+            let cost = |controls| of_gate(controls, controls + 1 + idle(controls)).to_string();
+            (0..=10).map(cost).collect::<Vec<_>>().join(" ")
+        };
+        assert_eq!(row(|_| 0), "1 1 5 13 29 61 125 253 509 1021 2045");
+        assert_eq!(row(|_| 1), "1 1 5 13 29 52 80 100 128 152 176");
+        assert_eq!(row(|controls| controls), "1 1 5 13 26 38 50 62 74 86 98");
+    }
+}

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { openTab, pageTest, setSource, settled } from "./harness.js";
+
+const AND = ".i 2\n.o 1\n.ilb a b\n.ob y\n11 1\n";
+
+async function press(page, selector) {
+  await page.locator(selector).click();
+  await settled(page);
+}
+
+const bits = async (page, end) => (await page.getByTestId(end).locator(".value").allTextContents()).join("");
+const cells = (page, row) => page.getByTestId(row).locator("td").allTextContents();
+const says = (page, text) => page.getByTestId("step-sentence").getByText(text).waitFor();
+
+pageTest("AND is one Toffoli that runs both ways", async (page) => {
+  await setSource(page, AND);
+  await openTab(page, "circuit");
+  assert.deepEqual(await cells(page, "compare-minimal"), ["3", "1", "5"]);
+  assert.deepEqual(await cells(page, "compare-bennett"), ["3", "1", "5"]);
+  assert.equal((await cells(page, "compare-coded"))[0], "3");
+  await press(page, "[data-testid=step-next]");
+  await says(page, "flips to 1. Done: f(11) = 1.");
+  await press(page, '[aria-label="input b"]');
+  await says(page, "stays 0. Done: f(10) = 0.");
+
+  await press(page, "[data-value=backwards]");
+  await press(page, '[aria-label="garbage g2"]');
+  assert.equal(await bits(page, "circuit-left"), "111");
+  await press(page, '[aria-label="output y"]');
+  await press(page, "[data-testid=step-end]");
+  await says(page, "came from the input 11");
+});
+
+pageTest("a long circuit is windowed, and ends on f", async (page) => {
+  await openTab(page, "circuit");
+  const gates = (await cells(page, "compare-minimal"))[1];
+  assert.equal(await page.getByTestId("circuit-window").textContent(), `Gates 1–16 of ${gates}`);
+  await press(page, "[data-testid=step-split]");
+  await says(page, "flips to");
+  await press(page, "[data-testid=step-end]");
+  await says(page, "f(11111) = 001");
+  assert.ok((await page.locator(".gate").count()) <= 16);
+});
+
+pageTest("circuits are exported and linked to Quirk", async (page) => {
+  await setSource(page, AND);
+  await openTab(page, "circuit");
+  const link = decodeURIComponent(await page.getByTestId("quirk").getAttribute("href"));
+  assert.deepEqual(JSON.parse(link.split("#circuit=")[1]), { cols: [["X", "•", "•"]] });
+  const files = {
+    "circuit.real": "t3 a b k1",
+    "circuit.qasm": "ccx q[1], q[2], q[0];",
+    "circuit.svg": ">k1 = 0</text>",
+    "circuit.tex": "\\targ{}",
+    "total.pla": "011 100",
+    "total.spec": ".garbage -11",
+  };
+  for (const [file, part] of Object.entries(files)) {
+    await page.getByTestId("export").click();
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click(`[data-file="${file}"]`)]);
+    assert.ok(readFileSync(await download.path(), "utf8").includes(part), file);
+  }
+});
+
+pageTest("past the limit on lines, Bennett still works", async (page) => {
+  await setSource(page, `.i 60\n.o 1\n${"1".repeat(60)} 1\n`);
+  await openTab(page, "circuit");
+  assert.match(await page.getByTestId("error").textContent(), /at most 16 lines.*Bennett/);
+  await press(page, "[data-value=bennett]");
+  assert.match(await page.getByTestId("circuit-check").textContent(), /symbolically/);
+  await page.getByText("Lines below").click();
+  await page.getByText("Lines 41–61 of 61").waitFor();
+});

@@ -1,0 +1,31 @@
+"""Runs the command line under test, and makes tables for it."""
+
+import os
+import random
+import subprocess
+
+Rows = list[tuple[str, str]]
+
+
+def revembed(*arguments: str, source: str) -> str:
+    command = [os.environ["REVEMBED"], arguments[0], "-", *arguments[1:]]
+    return subprocess.run(
+        command, input=source, stdout=subprocess.PIPE, text=True, check=True
+    ).stdout
+
+
+def random_rows(seed: int, inputs: int, outputs: int) -> Rows:
+    rng = random.Random(seed)
+    return [
+        ("".join(rng.choices("01-", k=inputs)), "".join(rng.choices("01", k=outputs)))
+        for _ in range(2 * inputs)
+    ]
+
+
+def pla(rows: Rows, names: str = "") -> str:
+    body = "".join(f"{cube} {pattern}\n" for cube, pattern in rows)
+    return f".i {len(rows[0][0])}\n.o {len(rows[0][1])}\n{names}{body}.e\n"
+
+
+# Five inputs and two outputs whose names mean something in LaTeX or OpenQASM.
+AWKWARD_NAMES = ".ilb qubit a[0] $x_1^ \\end{ é&%\n.ob */y; x\n"

@@ -1,0 +1,105 @@
+//! The gates of one window, with the bits as far as they have come.
+
+use crate::jobs::circuit::Frame;
+use crate::prelude::*;
+use std::ops::Range;
+use web_sys::Element;
+
+/// Pixels from line to line; the rows of `.circuit-end` are as high.
+const ROW: i32 = 30;
+/// Pixels from gate to gate.
+const COLUMN: i32 = 42;
+
+#[derive(PartialEq, Properties)]
+pub struct DrawingProps {
+    pub frame: Rc<Frame>,
+    pub lines: Range<usize>,
+    pub on_step: Callback<usize>,
+}
+
+impl DrawingProps {
+    fn y(&self, line: usize) -> i32 {
+        (line as i32 - self.lines.start as i32) * ROW + ROW / 2
+    }
+
+    /// The wires left of gate `at`.
+    fn wires(&self, at: usize) -> Html {
+        let frame = &self.frame;
+        let reached = if frame.backwards {
+            at >= frame.cursor
+        } else {
+            at <= frame.cursor
+        };
+        let (from, to) = (at as i32 * COLUMN, (at as i32 + 1) * COLUMN);
+        let path = |thick: bool| -> String {
+            let lines = self
+                .lines
+                .clone()
+                .filter(|&line| (reached && frame.values[at].get(line)) == thick);
+            lines
+                .map(|line| format!("M{from} {}H{to}", self.y(line)))
+                .collect()
+        };
+        html! { <><path class="wire" d={path(false)} /><path class="wire one" d={path(true)} /></> }
+    }
+
+    fn gate(&self, at: usize, height: i32) -> Html {
+        let (frame, gate) = (&self.frame, &self.frame.gates[at]);
+        let (top, bottom) = gate.span();
+        let (target, index) = (self.y(gate.target), frame.skipped + at);
+        let step = if frame.backwards {
+            frame.total - index
+        } else {
+            index + 1
+        };
+        let controls = gate
+            .controls
+            .literals()
+            .filter(|(line, _)| self.lines.contains(line));
+        html! {
+            <g class={classes!("gate", (frame.passed == Some(at)).then_some("current"))}
+                transform={format!("translate({})", (at as i32 + 1) * COLUMN)} onclick={self.on_step.reform(move |_| step)}>
+                <rect x="-12" width="24" height={height.to_string()} rx="6" />
+                <circle class="target" cy={target.to_string()} r="9" />
+                <path d={format!("M0 {}V{}M0 {}v18M-9 {target}h18", self.y(top), self.y(bottom), target - 9)} />
+                for (line, positive) in controls {
+                    <circle class={if positive { "positive" } else { "negative" }} cy={self.y(line).to_string()} r="4.5" />
+                }
+            </g>
+        }
+    }
+}
+
+#[component]
+pub fn Drawing(props: &DrawingProps) -> Html {
+    let frame = &props.frame;
+    let (width, height) = (
+        frame.values.len() as i32 * COLUMN,
+        props.lines.len() as i32 * ROW,
+    );
+    let cursor = frame.cursor as i32 * COLUMN + COLUMN / 2;
+    let scroller = use_node_ref();
+    use_effect_with((scroller.clone(), cursor), |(scroller, cursor)| {
+        if let Some(scroller) = scroller.cast::<Element>() {
+            scroller.set_scroll_left(cursor - scroller.client_width() / 2);
+        }
+    });
+    html! {
+        <div class="circuit-gates" ref={scroller} tabindex="0" role="img" data-testid="circuit"
+            aria-label={format!("The gates. The lines now carry {}.", frame.values[frame.cursor])}>
+            <svg width={width.to_string()} height={height.to_string()}>
+                for at in 0..frame.values.len() {
+                    { props.wires(at) }
+                }
+                for at in 0..frame.gates.len() {
+                    { props.gate(at, height) }
+                }
+                for line in props.lines.clone() {
+                    <g class="carried" transform={format!("translate({cursor} {})", props.y(line))}>
+                        <circle r="8.5" /><text y="4">{ u8::from(frame.values[frame.cursor].get(line)) }</text>
+                    </g>
+                }
+            </svg>
+        </div>
+    }
+}

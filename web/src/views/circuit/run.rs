@@ -1,0 +1,167 @@
+//! One run of a circuit: the bits at both ends, the stepper, and what the current gate does.
+
+use super::drawing::Drawing;
+use crate::jobs::circuit::Frame;
+use crate::prelude::*;
+use std::ops::Range;
+
+/// How many lines are shown at once.
+const LINES_SHOWN: usize = 40;
+
+#[derive(PartialEq, Properties)]
+pub struct RunProps {
+    pub frame: Rc<Frame>,
+    /// The step asked for, which the frame may not have reached yet.
+    pub step: usize,
+    pub on_step: Callback<usize>,
+    pub on_start: Callback<Bits>,
+    /// Whether to run backwards, and from which values.
+    pub on_turn: Callback<(bool, Bits)>,
+}
+
+fn gate_sentence(frame: &Frame, at: usize) -> String {
+    let (gate, now) = (&frame.gates[at], &frame.values[frame.cursor]);
+    let name = |line: usize| format!("line {} ({})", line + 1, frame.wires[line].input);
+    let (number, target) = (frame.skipped + at + 1, name(gate.target));
+    let value = u8::from(now.get(gate.target));
+    match gate
+        .controls
+        .literals()
+        .find(|&(line, wanted)| now.get(line) != wanted)
+    {
+        Some((line, wanted)) => {
+            format!(
+                "Gate {number} needs {} to be {}, so {target} stays {value}.",
+                name(line),
+                u8::from(wanted)
+            )
+        }
+        None if gate.controls.care().any() => {
+            format!("Gate {number}: every control is met, so {target} flips to {value}.")
+        }
+        None => format!("Gate {number} has no control, so {target} flips to {value}."),
+    }
+}
+
+fn result_sentence(frame: &Frame) -> String {
+    let (left, right) = (
+        frame.wires.iter().zip(frame.left.iter()),
+        frame.wires.iter().zip(frame.right.iter()),
+    );
+    if frame.left.ones().any(|line| frame.wires[line].constant) {
+        return "A constant is 1 on the left, so the outputs need not be f(x).".into();
+    }
+    let x: Bits = left
+        .filter(|(wire, _)| !wire.constant)
+        .map(|end| end.1)
+        .collect();
+    let y: Bits = right
+        .filter(|(wire, _)| !wire.garbage)
+        .map(|end| end.1)
+        .collect();
+    match frame.backwards {
+        false => format!("Done: f({x}) = {y}."),
+        true => format!("Done: {y} with this garbage came from the input {x}."),
+    }
+}
+
+fn sentence(frame: &Frame) -> String {
+    match (frame.passed, frame.step == frame.total) {
+        (Some(at), false) => gate_sentence(frame, at),
+        (Some(at), true) => format!("{} {}", gate_sentence(frame, at), result_sentence(frame)),
+        (None, true) => format!("No gate is needed. {}", result_sentence(frame)),
+        (None, false) if frame.backwards => {
+            "Every gate undoes itself. Set the bits on the right and step to the left.".into()
+        }
+        (None, false) => "Set the bits on the left, then step them through the gates.".into(),
+    }
+}
+
+/// The names and bits at one end, as switches where the run starts.
+fn end(props: &RunProps, lines: Range<usize>, right: bool) -> Html {
+    let frame = &props.frame;
+    let values = if right { &frame.right } else { &frame.left };
+    let row = |line: usize| {
+        let wire = &frame.wires[line];
+        let (name, role) = match right {
+            false if wire.constant => (&wire.input, "constant"),
+            false => (&wire.input, "input"),
+            true if wire.garbage => (&wire.output, "garbage"),
+            true => (&wire.output, "output"),
+        };
+        let (value, start) = (values.get(line), values.clone());
+        let onclick = props.on_start.reform(move |_| {
+            let mut start = start.clone();
+            start.set(line, !value);
+            start
+        });
+        html! {
+            <div class={role} title={format!("{name}: {role}")}>
+                <span class="name">{ name }</span>
+                if right == frame.backwards {
+                    <button class="value" aria-label={format!("{role} {name}")} aria-pressed={value.to_string()} {onclick}>
+                        { u8::from(value) }
+                    </button>
+                } else {
+                    <span class="value">{ u8::from(value) }</span>
+                }
+            </div>
+        }
+    };
+    let side = if right {
+        "circuit-right"
+    } else {
+        "circuit-left"
+    };
+    html! { <div class={classes!("circuit-end", side)} data-testid={side}>{ for lines.map(row) }</div> }
+}
+
+#[component]
+pub fn Run(props: &RunProps) -> Html {
+    let frame = &props.frame;
+    let page = use_state_eq(|| 0);
+    let last_page = (frame.wires.len() - 1) / LINES_SHOWN;
+    let at = last_page.min(*page);
+    let lines = at * LINES_SHOWN..frame.wires.len().min((at + 1) * LINES_SHOWN);
+    let turn_page = |to: usize| {
+        let page = page.setter();
+        Callback::from(move |_| page.set(to))
+    };
+    let ends = frame.clone();
+    let turn = props
+        .on_turn
+        .reform(move |direction: String| match direction.as_str() {
+            "backwards" => (true, ends.right.clone()),
+            _ => (false, ends.left.clone()),
+        });
+    let (first, last) = (frame.skipped + 1, frame.skipped + frame.gates.len());
+    html! {
+        <>
+            <Stepper step={props.step} last={frame.total} on_step={&props.on_step} sentence={sentence(frame)}
+                next_split={frame.next_flip} split_label="Next flip" />
+            <div class="card">
+                <div class="toolbar">
+                    <Choice label="Direction" value={if frame.backwards { "backwards" } else { "forwards" }} on_change={turn}
+                        options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]} />
+                    if frame.gates.len() < frame.total {
+                        <span class="muted" data-testid="circuit-window">{ format!("Gates {first}–{last} of {}", frame.total) }</span>
+                    }
+                    if last_page > 0 {
+                        <span class="muted">{ format!("Lines {}–{} of {}", lines.start + 1, lines.end, frame.wires.len()) }</span>
+                        <button disabled={at == 0} onclick={turn_page(at.saturating_sub(1))}>{ "Lines above" }</button>
+                        <button disabled={at == last_page} onclick={turn_page(at + 1)}>{ "Lines below" }</button>
+                    }
+                </div>
+                <div class="circuit">
+                    { end(props, lines.clone(), false) }
+                    <Drawing frame={frame.clone()} lines={lines.clone()} on_step={&props.on_step} />
+                    { end(props, lines, true) }
+                </div>
+                <p class="muted">
+                    { "A thick wire carries 1. Lines k1, k2, … are " }<Term name="constant">{ "constants" }</Term>
+                    { " that enter as 0, and g1, g2, … leave as " }<Term name="garbage">{ "garbage" }</Term>{ "." }
+                </p>
+            </div>
+        </>
+    }
+}
