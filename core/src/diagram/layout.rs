@@ -68,19 +68,21 @@ fn text_width(text: &str) -> f64 {
 
 impl Route {
     /// A smooth line through two or more points that passes each of them vertically.
-    fn through(points: &[Point]) -> Self {
+    /// The mark lies at the fraction `t` of the first curve.
+    fn through(points: &[Point], t: f64) -> Self {
         let curve = |pair: &[Point]| {
             let (from, to, pull) = (pair[0], pair[1], (pair[1].y - pair[0].y) * 0.4);
             [point(from.x, from.y + pull), point(to.x, to.y - pull), to]
         };
-        let mark = point(
-            points[0].x.midpoint(points[1].x),
-            points[0].y.midpoint(points[1].y),
-        );
+        let curves: Vec<[Point; 3]> = points.windows(2).map(curve).collect();
+        let (start, [a, b, end], s) = (points[0], curves[0], 1.0 - t);
+        let blend = |of: fn(Point) -> f64| {
+            s * s * (s * of(start) + 3.0 * t * of(a)) + t * t * (3.0 * s * of(b) + t * of(end))
+        };
         Self {
-            start: points[0],
-            curves: points.windows(2).map(curve).collect(),
-            mark,
+            start,
+            curves,
+            mark: point(blend(|at| at.x), blend(|at| at.y)),
         }
     }
 
@@ -168,9 +170,15 @@ impl Layout {
             .map(|(x, room)| x + room.right)
             .fold(0.0, f64::max);
         // Rows move apart in a wide diagram, where the edges would otherwise run nearly flat.
-        let pitch = (width / 24.0)
-            .clamp(if labelled { 92.0 } else { 62.0 }, 400.0)
-            .round();
+        let is_tree = diagram
+            .nodes
+            .iter()
+            .any(|node| node.shape == Shape::Collapsed);
+        let (least, most) = (
+            if labelled { 92.0 } else { 62.0 },
+            if is_tree { 92.0 } else { 240.0 },
+        );
+        let pitch = (width / 24.0).clamp(least, most).round();
         let at = |item: usize, row: usize| point(GAP + x[item], MARGIN + GAP + row as f64 * pitch);
         let nodes: Vec<Point> = rows
             .iter()
@@ -183,16 +191,18 @@ impl Layout {
         }
         let top = |node: usize| point(nodes[node].x, nodes[node].y - NODE_RADIUS);
         let route = |(edge, bends): (&Edge, &Vec<usize>)| {
-            let port = port(edge.branch);
-            let (from, drop) = (nodes[edge.from], (1.0 - port * port).sqrt() * NODE_RADIUS);
-            let mut points = vec![point(from.x + port * half_widths[edge.from], from.y + drop)];
-            points.extend(
-                bends
-                    .iter()
-                    .zip(rows[edge.from] + 1..)
-                    .map(|(&item, row)| at(item, row)),
+            let passed = bends.iter().zip(rows[edge.from] + 1..);
+            let mut points: Vec<Point> = passed
+                .map(|(&item, row)| at(item, row))
+                .chain([top(edge.to)])
+                .collect();
+            let from = nodes[edge.from];
+            let port = port(edge.branch, (points[0].x - from.x) / pitch);
+            let drop = (1.0 - port * port).sqrt() * NODE_RADIUS;
+            points.insert(
+                0,
+                point(from.x + port * half_widths[edge.from], from.y + drop),
             );
-            points.push(top(edge.to));
             if labelled {
                 // Parallel edges stay apart, so that their labels do too.
                 let end = points.len() - 1;
@@ -201,13 +211,13 @@ impl Layout {
                     nodes[edge.to].y - drop,
                 );
             }
-            Route::through(&points)
+            Route::through(&points, if labelled { 0.5 } else { 0.25 })
         };
         Some(Self {
             width: (width + 2.0 * GAP).ceil(),
             height: last_row as f64 * pitch + 3.0 * MARGIN,
             edges: diagram.edges.iter().zip(&bends).map(route).collect(),
-            entry: Route::through(&[point(nodes[0].x, GAP), top(0)]),
+            entry: Route::through(&[point(nodes[0].x, GAP), top(0)], 0.5),
             nodes,
             half_widths,
             tags,
@@ -230,11 +240,11 @@ impl Layout {
     }
 }
 
-/// Where an edge leaves its node, from −1 (left) to 1 (right).
-fn port(branch: Branch) -> f64 {
+/// Where an edge leaves its node, from −1 (left) to 1 (right), given the slope at which it heads off.
+fn port(branch: Branch, slope: f64) -> f64 {
     match branch {
-        Branch::Low => -0.4,
-        Branch::High => 0.4,
+        Branch::Low => (slope - 0.1).clamp(-0.6, 0.45),
+        Branch::High => (slope + 0.1).clamp(-0.45, 0.6),
         Branch::Maps(input, output) => {
             f64::from(2 * u8::from(input) + u8::from(output)) * 0.6 - 0.9
         }

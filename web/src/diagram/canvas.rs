@@ -130,11 +130,12 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
     let lit_nodes = (0..diagram.nodes.len())
         .filter(|&node| paths.as_ref().is_some_and(|paths| paths.nodes[node]));
     let outline = |node: usize| layout.svg_outline(node, diagram.nodes[node].shape);
+    let largest = diagram.tags.iter().find(|tag| tag.largest);
     let colour = pattern.map(pattern_class);
     let follow = node.filter(|_| by_key).or(current.map(|tag| tag.node));
     html! {
         <>
-            <Viewport width={layout.width} height={layout.height} home={layout.nodes[0]}
+            <Viewport width={layout.width} height={layout.height} home={layout.nodes[largest.map_or(0, |tag| tag.node)]}
                 follow={follow.map(|node| layout.nodes[node])} {on_key}>
                 <svg viewBox={format!("0 0 {} {}", layout.width, layout.height)} role="img"
                     aria-label={format!("A decision diagram with {} levels", diagram.levels.len())}

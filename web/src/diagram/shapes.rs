@@ -63,7 +63,7 @@ pub(super) fn Nodes(ShapesProps { drawn, counted }: &ShapesProps) -> Html {
             .find(|tag| tag.node == index)
             .map(|tag| ["vx", pattern_class(&tag.pattern)]);
         html! {
-            <g class={classes!("node", role, class)} data-node={index.to_string()}>
+            <g class={classes!("node", role.unwrap_or("end"), class)} data-node={index.to_string()}>
                 <path d={layout.svg_outline(index, node.shape)} />
                 { text(layout.nodes[index], diagram.label(node)) }
             </g>

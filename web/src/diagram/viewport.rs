@@ -7,10 +7,12 @@ use revembed::diagram::Point;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
+/// Pixels left for a scroll bar below the picture.
+const SCROLL_BAR: u32 = 20;
 const ZOOM_STEP: f64 = 1.3;
 const LARGEST_SCALE: f64 = 4.0;
 /// A picture opens as large as fits, but within these scales, so that its text can be read.
-const OPENING_SCALES: (f64, f64) = (0.7, 1.3);
+const OPENING_SCALES: (f64, f64) = (0.62, 1.3);
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ViewportProps {
@@ -109,10 +111,9 @@ pub(super) fn Viewport(props: &ViewportProps) -> Html {
     let size = (props.width, props.height);
     use_effect_with((node.clone(), size, props.home), |(node, size, home)| {
         let listener = Frame::of(node, *size).map(|frame| {
-            _ = frame.window.style().set_property(
-                "--natural",
-                &format!("{}px", (size.1 * OPENING_SCALES.1) as u32),
-            );
+            let as_wide = (frame.room().0 / size.0).clamp(OPENING_SCALES.0, OPENING_SCALES.1);
+            let height = format!("{}px", (size.1 * as_wide) as u32 + SCROLL_BAR);
+            _ = frame.window.style().set_property("--natural", &height);
             frame.set_scale(
                 frame
                     .fitting_scale()
