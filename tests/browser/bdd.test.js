@@ -75,6 +75,14 @@ pageTest("a node tells its function and lights its paths, by pointer and by key"
   await reads(page, "step-position", "11 / 11");
 });
 
+pageTest("a line of the source lights the paths of its cube", async (page) => {
+  await setSource(page, "11 1\n00 1\n");
+  await openTab(page, "bdd");
+  await page.getByTestId("source").hover({ position: { x: 70, y: 18 } });
+  await page.locator(".lit-edge").first().waitFor({ state: "attached" });
+  assert.deepEqual([await page.locator(".lit-edge").count(), await page.locator(".lit-edge.low").count()], [3, 0]);
+});
+
 pageTest("the picture zooms, pans and fits", async (page) => {
   await openTab(page, "bdd");
   const frame = page.getByTestId("diagram-window");
@@ -107,7 +115,7 @@ pageTest("a large diagram is collapsed, or shown as its size per level", async (
 pageTest("Graphviz, pdfLaTeX and the browser read the exports, whatever the names", async (page, t) => {
   const folder = mkdtempSync(join(tmpdir(), "revembed-"));
   t.after(() => rmSync(folder, { recursive: true }));
-  const run = (program, ...options) => execFileSync(program, options, { cwd: folder, encoding: "utf8" });
+  const run = (program, ...options) => execFileSync(program, options, { cwd: folder, encoding: "utf8", stdio: "pipe" });
   await setSource(page, '.i 3\n.o 2\n.ilb <b>&" \\x_{% é$^~名\n.ob y] z\\\n1-0 10\n-1- 01\n');
   await openTab(page, "bdd");
   const picture = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\input{chi_f}\end{document}`;

@@ -11,8 +11,15 @@ use web_sys::HtmlElement;
 const SCROLL_BAR: u32 = 20;
 const ZOOM_STEP: f64 = 1.3;
 const LARGEST_SCALE: f64 = 4.0;
-/// A picture opens as large as fits, but within these scales, so that its text can be read.
-const OPENING_SCALES: (f64, f64) = (0.62, 1.3);
+
+/// A picture opens whole if its text can then be read, and otherwise in part, at a readable size.
+fn opening_scale(fitting: f64) -> f64 {
+    if fitting < 0.5 {
+        0.85
+    } else {
+        fitting.min(1.3)
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ViewportProps {
@@ -111,14 +118,10 @@ pub(super) fn Viewport(props: &ViewportProps) -> Html {
     let size = (props.width, props.height);
     use_effect_with((node.clone(), size, props.home), |(node, size, home)| {
         let listener = Frame::of(node, *size).map(|frame| {
-            let as_wide = (frame.room().0 / size.0).clamp(OPENING_SCALES.0, OPENING_SCALES.1);
+            let as_wide = opening_scale(frame.room().0 / size.0);
             let height = format!("{}px", (size.1 * as_wide) as u32 + SCROLL_BAR);
             _ = frame.window.style().set_property("--natural", &height);
-            frame.set_scale(
-                frame
-                    .fitting_scale()
-                    .clamp(OPENING_SCALES.0, OPENING_SCALES.1),
-            );
+            frame.set_scale(opening_scale(frame.fitting_scale()));
             frame.reveal(*home);
             // A pinch on a touchpad arrives as a wheel with Ctrl.
             let options = EventListenerOptions::enable_prevent_default();
