@@ -33,6 +33,8 @@ pub mod lines;
 #[doc(hidden)]
 pub mod pla;
 #[doc(hidden)]
+pub mod quiz;
+#[doc(hidden)]
 pub mod source;
 
 pub use bits::{Bits, Pattern};

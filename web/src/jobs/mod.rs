@@ -6,6 +6,7 @@ pub mod circuit;
 pub mod dsop;
 pub mod heuristic;
 pub mod page;
+pub mod quiz;
 mod session;
 pub mod source;
 pub mod summary;
@@ -71,6 +72,10 @@ jobs! {
     source::Generate,
     source::Read,
     source::RowAt,
+    quiz::Check,
+    quiz::Deal,
+    quiz::Pose,
+    quiz::Reduce,
     summary::Estimate,
     summary::Exact,
     table::List,

@@ -1,0 +1,63 @@
+//! Questions for lessons and practice. Each carries its own function, whatever the editor holds.
+
+use super::{Job, Session};
+use revembed::Result;
+use revembed::quiz::{self, Exercise, Question, Topic, Verdict};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// What the student needs to see, as titled blocks of text.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Pose {
+    pub source: Rc<str>,
+    pub question: Question,
+}
+
+impl Job for Pose {
+    type Output = Vec<(String, String)>;
+
+    fn run(self, session: &Session) -> Result<Self::Output> {
+        quiz::givens(&self.source, &self.question, session.budget())
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Check {
+    pub source: Rc<str>,
+    pub question: Question,
+    pub answer: String,
+}
+
+impl Job for Check {
+    type Output = Verdict;
+
+    fn run(self, session: &Session) -> Result<Verdict> {
+        quiz::check(&self.source, &self.question, &self.answer, session.budget())
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Deal {
+    pub seed: u32,
+    pub topic: Topic,
+}
+
+impl Job for Deal {
+    type Output = Exercise;
+
+    fn run(self, session: &Session) -> Result<Exercise> {
+        quiz::exercise(self.seed, self.topic, session.budget())
+    }
+}
+
+/// The reduction of a formula as source text, or what is wrong with the formula.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Reduce(pub String);
+
+impl Job for Reduce {
+    type Output = std::result::Result<String, String>;
+
+    fn run(self, _: &Session) -> Result<Self::Output> {
+        Ok(quiz::reduce(&self.0).map_err(|error| error.to_string()))
+    }
+}

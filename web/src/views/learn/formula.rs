@@ -1,0 +1,43 @@
+//! The student's formula, whose reduction becomes the page's source as it is typed.
+
+use crate::jobs::quiz::Reduce;
+use crate::prelude::*;
+use web_sys::HtmlInputElement;
+
+#[component]
+pub fn FormulaField() -> Html {
+    let store = use_store();
+    let (formula, set_formula) = use_option("lesson.formula", "(a -> b) | (b -> a)".to_owned());
+    let job = use_job(Reduce(formula.clone()));
+    // The job runs again for the source that it made itself, and must not undo a later edit.
+    let loaded = use_mut_ref(|| None::<String>);
+    let reduced = job
+        .current()
+        .and_then(|result| result.as_ref().clone().ok());
+    use_effect_with(reduced, move |reduced| {
+        if let Some(text) = reduced.clone().filter(|_| *loaded.borrow() != *reduced) {
+            let is_first = loaded.replace(reduced.clone()).is_none();
+            store.dispatch(if is_first {
+                Action::Load(text)
+            } else {
+                Action::Edit(text)
+            });
+        }
+    });
+    let oninput = set_formula
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <>
+            <label class="field">
+                { "φ =" }
+                <input type="text" class="mono formula" data-testid="lesson-formula" value={formula} {oninput}
+                    spellcheck="false" autocapitalize="off" autocomplete="off" />
+            </label>
+            <div role="status">
+                if let Some(Err(mistake)) = job.latest().map(|result| &**result) {
+                    <p class="notice bad" data-testid="formula-mistake">{ mistake }</p>
+                }
+            </div>
+        </>
+    }
+}
