@@ -80,3 +80,15 @@ fn listing_too_many_patterns_stops_at_the_budget() {
         );
     }
 }
+
+#[test]
+fn algorithm_d_finishes_the_papers_rows() {
+    let expected = common::benchmark_table("expected.tsv");
+    for row in common::benchmark_table("paper-lines.tsv") {
+        if !["apex2", "seq", "apex5", "frg2"].contains(&row["name"].as_str()) {
+            let found = count(&row["file"], Method::Dsop, &Budget::default()).unwrap();
+            let right = expected.iter().find(|other| other["file"] == row["file"]).unwrap();
+            assert_eq!(found.mu.to_string(), right["mu"], "{}", row["name"]);
+        }
+    }
+}

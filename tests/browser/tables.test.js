@@ -1,0 +1,84 @@
+// The Table, Algorithm H and Algorithm D views.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { EXAMPLE, openTab, pageTest, reads, setSource, settled } from "./harness.js";
+
+async function texts(page, selector) {
+  await settled(page);
+  return (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
+}
+const rows = (page, id) => texts(page, `[data-testid=${id}]`);
+
+pageTest("the table shows sizes and overlaps, and a click edits the source", async (page) => {
+  await setSource(page, EXAMPLE);
+  assert.equal((await rows(page, "table-row"))[3], "4 - 1 0 - - 0 0 1 8 1, 3, 6");
+  await page.getByLabel("Row 2, y1: 0").click();
+  await page.getByLabel("Row 2, y1: 1").waitFor();
+  assert.equal(await page.getByTestId("source").inputValue(), EXAMPLE.replace("00--- 010", "00--- 110"));
+});
+
+pageTest("Algorithm H fills its bars row by row and owns up to being too low", async (page) => {
+  await setSource(page, ".i 5\n.o 3\n00-1- 001\n00010 001\n1111- 001\n---1- 010\n1---1 011\n1---0 011\n");
+  await openTab(page, "heuristic");
+  assert.deepEqual(await rows(page, "mu-row"), ["011 16 20", "010 16 4", "000 8 8", "001 7 0"]);
+  assert.match((await rows(page, "step-sentence"))[0], /too low/);
+  await page.getByTestId("step-start").click();
+  await page.getByTestId("step-next").click();
+  assert.deepEqual(await rows(page, "mu-row"), ["011 0 20", "010 0 4", "000 0 8", "001 4 0"]);
+});
+
+pageTest("Algorithm D marks the parts of a split in the lists and on the map", async (page) => {
+  await setSource(page, EXAMPLE);
+  await openTab(page, "dsop");
+  await page.getByTestId("step-split").click();
+  assert.deepEqual(await rows(page, "dsop-done-row"), ["11-01 101 c ∩ c′", "00--- 010", "10-0- 100 only c′", "11-00 100 only c′"]);
+  assert.equal((await rows(page, "dsop-todo-row"))[0], "11-11 001 only c");
+  assert.match((await rows(page, "step-sentence"))[0], /c = 11--1 meets c′ = 1--0- in 11-01/);
+  const cells = (part) => page.locator(`.karnaugh td.${part}`).count();
+  assert.deepEqual([await cells("of-both"), await cells("of-picked"), await cells("of-overlapping")], [2, 2, 6]);
+
+  await page.getByTestId("dsop-done-row").nth(1).hover();
+  assert.deepEqual(await texts(page, ".karnaugh td.lit"), Array(8).fill("010"));
+  assert.equal(await page.locator(".editor-line.lit").count(), 1);
+
+  await page.getByTestId("step-end").click();
+  assert.equal((await rows(page, "dsop-compact-row")).length, 10);
+  assert.equal((await texts(page, ".karnaugh td")).filter((text) => text === "101").length, 9);
+});
+
+pageTest("a run of 100,000 steps can be scrubbed, with its lists windowed", async (page) => {
+  const minterm = (value) => value.toString(2).padStart(17, "0");
+  await setSource(page, `.i 17\n.o 1\n${Array.from({ length: 100000 }, (_, value) => `${minterm(value)} 1\n`).join("")}`);
+  await openTab(page, "dsop");
+  for (const step of [99999, 12, 54321]) {
+    await page.getByTestId("step-scrubber").fill(String(step));
+    await reads(page, "step-sentence", `c = ${minterm(step - 1)} overlaps nothing in P′, so it moves there whole.`);
+    await page.locator("[data-testid=dsop-done-row].of-picked").filter({ hasText: minterm(step - 1) }).waitFor();
+    assert.ok((await rows(page, "dsop-done-row")).length <= 12);
+  }
+});
+
+pageTest("tables and the trace export, and their LaTeX compiles", async (page, t) => {
+  const folder = mkdtempSync(join(tmpdir(), "revembed-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  await setSource(page, EXAMPLE.replace(".o 3\n", ".o 3\n.ilb a_1 b& c% \\d {é\n"));
+  const exports = { table: ["table.tex"], heuristic: ["counts.tex"], dsop: ["dsop.tex", "trace.tex", "trace.md", "dsop.pla"] };
+  for (const [tab, files] of Object.entries(exports)) {
+    await openTab(page, tab);
+    for (const file of files) {
+      await page.getByTestId("export").click();
+      const [saved] = await Promise.all([page.waitForEvent("download"), page.click(`[data-file="${file}"]`)]);
+      await saved.saveAs(join(folder, file));
+    }
+  }
+  const read = (file) => readFileSync(join(folder, file), "utf8");
+  assert.ok(read("trace.md").includes("| 3 | 11--1 001 | 1--0- 100 | 11-01 101 | 11-11 001 | 10-0- 100, 11-00 100 |"));
+  assert.equal(read("dsop.pla").match(/^[01-]{5} [01]{3}$/gm).length, 10);
+  const inputs = String.raw`\input{table}\input{counts}\input{dsop}\input{trace}`;
+  writeFileSync(join(folder, "sheet.tex"), String.raw`\documentclass{article}\usepackage{longtable}\begin{document}${inputs}\end{document}`);
+  execFileSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "sheet.tex"], { cwd: folder });
+  assert.match(read("sheet.log"), /Output written/);
+});
