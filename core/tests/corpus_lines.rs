@@ -87,7 +87,10 @@ fn algorithm_d_finishes_the_papers_rows() {
     for row in common::benchmark_table("paper-lines.tsv") {
         if !["apex2", "seq", "apex5", "frg2"].contains(&row["name"].as_str()) {
             let found = count(&row["file"], Method::Dsop, &Budget::default()).unwrap();
-            let right = expected.iter().find(|other| other["file"] == row["file"]).unwrap();
+            let right = expected
+                .iter()
+                .find(|other| other["file"] == row["file"])
+                .unwrap();
             assert_eq!(found.mu.to_string(), right["mu"], "{}", row["name"]);
         }
     }

@@ -10,7 +10,9 @@ use revembed::pla::{Pla, Row};
 use revembed::{Budget, Error, Function};
 
 fn written(rows: &[Row]) -> Vec<String> {
-    rows.iter().map(|row| format!("{} {}", row.cube, row.pattern)).collect()
+    rows.iter()
+        .map(|row| format!("{} {}", row.cube, row.pattern))
+        .collect()
 }
 
 fn sorted(rows: &[Row]) -> Vec<String> {
@@ -26,20 +28,38 @@ fn trace(pla: &Pla) -> Trace {
 /// Every input lies in one row with its pattern, or in none if that is all zeros.
 fn assert_disjoint_cover(source: &Pla, rows: &[Row]) {
     for input in all_inputs(source.inputs()) {
-        let found: Vec<_> = rows.iter().filter(|row| row.cube.contains(&input)).map(|row| row.pattern.clone()).collect();
-        assert_eq!(found, Vec::from_iter(Some(brute_value(source, &input)).filter(|value| value.any())));
+        let found: Vec<_> = rows
+            .iter()
+            .filter(|row| row.cube.contains(&input))
+            .map(|row| row.pattern.clone())
+            .collect();
+        assert_eq!(
+            found,
+            Vec::from_iter(Some(brute_value(source, &input)).filter(|value| value.any()))
+        );
     }
 }
 
 #[test]
 fn the_papers_figure_is_reproduced() {
     let trace = trace(&running_example());
-    let lists = |step| (written(&trace.todo(step, 0..99)), written(&trace.done(step, 0..99)));
+    let lists = |step| {
+        (
+            written(&trace.todo(step, 0..99)),
+            written(&trace.done(step, 0..99)),
+        )
+    };
     assert_eq!(lists(1).0, written(&running_example().rows[1..]));
     assert_eq!(lists(1).1, ["1--0- 100"]);
     assert_eq!(lists(2).1, ["1--0- 100", "00--- 010"]);
-    assert_eq!(lists(3).0, ["11-11 001", "-10-- 001", "10-1- 101", "11-10 101"]);
-    assert_eq!(lists(3).1, ["11-01 101", "00--- 010", "10-0- 100", "11-00 100"]);
+    assert_eq!(
+        lists(3).0,
+        ["11-11 001", "-10-- 001", "10-1- 101", "11-10 101"]
+    );
+    assert_eq!(
+        lists(3).1,
+        ["11-01 101", "00--- 010", "10-0- 100", "11-00 100"]
+    );
     assert_eq!((trace.steps(), trace.next_split(0)), (12, Some(3)));
     let result = trace.result(&running_example()).unwrap();
     #[rustfmt::skip]
@@ -47,7 +67,10 @@ fn the_papers_figure_is_reproduced() {
         "00--- 010", "010-- 001", "10-0- 100", "10-1- 101", "11000 101", "11001 101",
         "11010 101", "11011 001", "11100 100", "11101 101", "11110 101", "11111 001",
     ]);
-    assert_eq!(result, dsop::compute(&running_example().into(), false, &Budget::default()).unwrap());
+    assert_eq!(
+        result,
+        dsop::compute(&running_example().into(), false, &Budget::default()).unwrap()
+    );
     #[rustfmt::skip]
     assert_eq!(sorted(result.compact(&Budget::default()).unwrap().rows()), [
         "00--- 010", "010-- 001", "10-0- 100", "10-1- 101", "11-11 001",
@@ -58,7 +81,10 @@ fn the_papers_figure_is_reproduced() {
 #[test]
 fn the_under_approximation_example_compacts_to_three_cubes() {
     let dsop = dsop::compute(&under_approximation().into(), true, &Budget::default()).unwrap();
-    assert_eq!(written(dsop.rows()), ["01-1- 010", "00-1- 011", "1---- 011"]);
+    assert_eq!(
+        written(dsop.rows()),
+        ["01-1- 010", "00-1- 011", "1---- 011"]
+    );
 }
 
 #[test]
@@ -87,7 +113,13 @@ fn a_trace_shows_what_replaying_the_steps_gives() {
                     assert_eq!((&picked, overlap), (&first, None));
                     done.push(picked);
                 }
-                Step::Split { position, intersection, rest_of_picked, rest_of_overlapping, .. } => {
+                Step::Split {
+                    position,
+                    intersection,
+                    rest_of_picked,
+                    rest_of_overlapping,
+                    ..
+                } => {
                     assert_eq!(overlap, Some(position));
                     done[position] = intersection;
                     done.extend(rest_of_overlapping);
@@ -105,9 +137,16 @@ fn a_trace_shows_what_replaying_the_steps_gives() {
 fn overlapping_rows_share_an_input() {
     for seed in 0..20 {
         let rows = random_rows(&mut fastrand::Rng::with_seed(seed), 6, 1, 90).rows;
-        let share = |a: usize, b: usize| all_inputs(6).any(|x| rows[a].cube.contains(&x) && rows[b].cube.contains(&x));
-        let expected: Vec<Vec<_>> = (10..80).map(|a| (0..90).filter(|&b| a != b && share(a, b)).collect()).collect();
-        assert_eq!(dsop::overlapping_rows(&rows, 10..80, &Budget::default()).unwrap(), expected);
+        let share = |a: usize, b: usize| {
+            all_inputs(6).any(|x| rows[a].cube.contains(&x) && rows[b].cube.contains(&x))
+        };
+        let expected: Vec<Vec<_>> = (10..80)
+            .map(|a| (0..90).filter(|&b| a != b && share(a, b)).collect())
+            .collect();
+        assert_eq!(
+            dsop::overlapping_rows(&rows, 10..80, &Budget::default()).unwrap(),
+            expected
+        );
     }
 }
 
@@ -124,6 +163,10 @@ fn tables_keep_names_as_text() {
     let mut table = pla(&["--- 1"]);
     table.input_names = ["a|b", "<i>", "x_$"].map(String::from).into();
     let table = Table::of_pla(&table).unwrap();
-    assert!(table.write(Markup::Markdown).starts_with(r"| a\|b | \<i\> | x\_\$ | y1 | size |"));
+    assert!(
+        table
+            .write(Markup::Markdown)
+            .starts_with(r"| a\|b | \<i\> | x\_\$ | y1 | size |")
+    );
     assert!(table.write(Markup::Latex).contains(r"\texttt{x\_\$}"));
 }

@@ -7,6 +7,7 @@ mod bennett;
 mod chi;
 mod classes;
 mod coded;
+#[doc(hidden)]
 pub mod cube;
 mod kept;
 mod rank;

@@ -1,8 +1,10 @@
 //! How many lines an embedding needs: m outputs and ⌈log₂ μ⌉ garbage outputs.
 
+#[doc(hidden)]
 pub mod heuristic;
 mod search;
 mod table;
+#[doc(hidden)]
 pub mod vx;
 
 use crate::{BigUint, Budget, Error, Function, Pattern, Result};
@@ -10,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// A number of inputs for each output pattern that occurs.
+#[doc(hidden)]
 pub type Histogram = BTreeMap<Pattern, BigUint>;
 
 /// A way to find μ, the size of the largest class of inputs with one output pattern.

@@ -1,0 +1,51 @@
+// The speed and memory targets, each as a ratio of two figures from the same run.
+import { execFileSync } from "node:child_process";
+import { geometricMean, mebibytes, ratio, seconds, table } from "./markdown.js";
+import { native, wholeProcess } from "./measure.js";
+
+const BASELINE_FILES = ["revlib/parity_188", "revlib/0410184_85", ...["apex2", "pdc", "spla", "cps", "seq", "apex1"].map((name) => `lgsynth93/${name}`)];
+/** Shorter runs mostly time the browser's first compilation of each function. */
+const WARM_SECONDS = 0.1;
+
+export function againstCudd(python) {
+  const rows = BASELINE_FILES.map((name) => {
+    const file = `../shared/benchmarks/${name}.pla`;
+    const output = execFileSync(python, ["-B", "../shared/tools/reference.py", "time", file], { encoding: "utf8" });
+    const baseline = output.trim().split("\t").slice(1).map(Number);
+    const ours = [wholeProcess(["lines", file]), wholeProcess(["embed", file, "--method", "bennett"])];
+    return { name, baseline, ours, gains: ours.map((time, at) => baseline[at] / time) };
+  });
+  const cells = ({ name, baseline, ours, gains }) => [name, ...[0, 1].flatMap((at) => [seconds(baseline[at]), seconds(ours[at]), ratio(gains[at])])];
+  const means = [0, 1].flatMap((at) => ["", "", ratio(geometricMean(rows.map((row) => row.gains[at])))]);
+  const header = ["Function", "Lines: CUDD s", "ours s", "gain", "Bennett: CUDD s", "ours s", "gain"];
+  return table(header, [...rows.map(cells), ["Geometric mean", ...means]]);
+}
+
+/** Distinct, scattered minterms of 24 inputs, with 8 outputs. */
+function disjointRows(count) {
+  const bits = (value, width) => (value % 2 ** width).toString(2).padStart(width, "0");
+  const rows = Array.from({ length: count }, (_, at) => `${bits(at * 10368889, 24)} ${bits(1 + (at % 255), 8)}\n`);
+  return `.i 24\n.o 8\n${rows.join("")}`;
+}
+
+export function scaling() {
+  const sources = [20000, 200000].map(disjointRows);
+  const quickest = (job, source) => [0, 1, 2].map(() => native(job, source)).sort((a, b) => a.seconds - b.seconds)[0];
+  const rows = Object.entries({ read: "Reading", heuristic: "Reading and H", cubes: "Reading and D" }).map(([job, name]) => {
+    const [small, large] = sources.map((source) => quickest(job, source));
+    return [name, seconds(small.seconds), seconds(large.seconds), ratio(large.seconds / small.seconds), ratio(large.bytes / small.bytes)];
+  });
+  return table(["Job", "20,000 rows s", "200,000 rows s", "Time", "Peak memory"], rows);
+}
+
+export function browserAgainstNative(runs) {
+  const row = (name, some) => {
+    const slowdowns = some.map((run) => run.browser.seconds / run.native.seconds);
+    const peak = (target) => mebibytes(Math.max(...some.map((run) => run[target].bytes)));
+    return [name, some.length, ratio(geometricMean(slowdowns)), ratio(Math.max(...slowdowns)), peak("native"), peak("browser")];
+  };
+  return table(["Runs", "Number", "Geometric mean", "Worst", "Peak memory: native", "browser"], [
+    row(`${WARM_SECONDS} s or more natively`, runs.filter((run) => run.native.seconds >= WARM_SECONDS)),
+    row("Shorter", runs.filter((run) => run.native.seconds < WARM_SECONDS)),
+  ]);
+}
