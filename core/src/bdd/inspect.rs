@@ -78,11 +78,6 @@ impl Bdd {
         support
     }
 
-    /// The number of assignments to all levels that satisfy `root`.
-    pub(crate) fn count(&self, root: Node) -> BigUint {
-        Counts::default().of(self, root)
-    }
-
     pub(crate) fn evaluate(&self, mut node: Node, value_at: impl Fn(usize) -> bool) -> bool {
         while !node.is_constant() {
             let (level, low, high) = self.open(node);
