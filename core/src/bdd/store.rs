@@ -34,7 +34,19 @@ impl DiagramRulesCons<Nodes, EdgeTag, Terminals, NoData, PAGE, TAG_BITS> for Rul
     type T<'id> = BCDDRules;
 }
 
-struct NoData;
+/// OxiDD frees a node as if its slab held the `Manager` and not the `StoreInner` around it. That
+/// is right only while both end in the same cache line, which this padding sees to.
+#[derive(Default)]
+struct NoData {
+    _padding: [usize; if usize::BITS == 32 { 20 } else { 0 }],
+}
+
+type Around<'id> =
+    manager::StoreInner<'id, Inner<'id>, EdgeTag, Terminal<'id>, BCDDRules, NoData, PAGE, TAG_BITS>;
+
+const CACHE_LINE: usize = if usize::BITS == 32 { 64 } else { 128 };
+const _: () =
+    assert!(size_of::<Manager>().div_ceil(CACHE_LINE) == size_of::<Around>().div_ceil(CACHE_LINE));
 
 impl ManagerDataCons<Nodes, EdgeTag, Terminals, Rules, PAGE, TAG_BITS> for NoData {
     type T<'id> = NoData;
@@ -107,7 +119,7 @@ pub(super) struct Store {
 
 impl Store {
     pub(super) fn new(levels: usize) -> Self {
-        let shared: Shared = manager::new_manager(NoData, 1);
+        let shared: Shared = manager::new_manager(NoData::default(), 1);
         let (manager, one) = shared.with_manager_exclusive(|manager| {
             manager.add_vars(levels as u32);
             let one = manager
