@@ -21,7 +21,8 @@ pub use shape::Shape;
 pub use verify::{Check, Property, Verdict};
 
 use crate::diagram::Level;
-use crate::{BigUint, Bits, Budget, Error, Function, Result};
+use crate::pla::{Pla, Row};
+use crate::{BigUint, Bits, Budget, Cube, Error, Function, Result};
 use serde::{Deserialize, Serialize};
 
 /// Up to this many inputs, χ_g is built from g's truth table.
@@ -196,6 +197,18 @@ impl Embedding {
         let mut rows = self.rule.rows()?;
         rows.sort_unstable();
         Ok(rows)
+    }
+
+    /// [`Self::table`] with the names of its columns.
+    #[doc(hidden)]
+    pub fn pla(&self) -> Result<Pla> {
+        let names = |columns: Vec<Level>| columns.into_iter().map(|column| column.name).collect();
+        let row = |(input, output): TableRow| Row::new(Cube::minterm(&input), output);
+        Ok(Pla {
+            input_names: names(self.input_columns()),
+            output_names: names(self.output_columns()),
+            ..Pla::new(0, 0, self.table()?.into_iter().map(row).collect())
+        })
     }
 
     /// χ_g in `order`.

@@ -4,6 +4,7 @@
 pub mod bdd;
 pub mod circuit;
 pub mod dsop;
+pub mod embedding;
 pub mod heuristic;
 pub mod page;
 pub mod quiz;
@@ -66,6 +67,15 @@ jobs! {
     dsop::At,
     dsop::Compacted,
     dsop::Write,
+    embedding::Describe,
+    embedding::Evaluate,
+    embedding::Rows,
+    embedding::Words,
+    embedding::Write,
+    embedding::chi::Dddmp,
+    embedding::chi::Draw,
+    embedding::chi::Verify,
+    embedding::steps::At,
     heuristic::At,
     heuristic::Write,
     source::Decode,

@@ -1,8 +1,0 @@
-//! The embedding view.
-
-use crate::prelude::*;
-
-#[component]
-pub fn View() -> Html {
-    Html::default()
-}

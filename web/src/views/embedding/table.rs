@@ -1,0 +1,96 @@
+//! The truth table of g, with κ, x, y and γ told apart.
+
+use super::{OverviewProps, role_class};
+use crate::jobs::embedding::{Overview, Pair, Rows, Write};
+use crate::prelude::*;
+use crate::views::listing::{table_exports, use_page};
+use revembed::diagram::{Level, Role};
+
+/// With more lines, the bits of a group are written as one word under one heading.
+const NAMED_LINES: usize = 24;
+
+/// One side of a row or, without `bits`, of the heading.
+fn side(columns: &[Level], bits: Option<&Bits>) -> Html {
+    let digit = |line| {
+        bits.map(|bits| {
+            if line < bits.len() && bits.get(line) {
+                "1"
+            } else {
+                "0"
+            }
+        })
+    };
+    let mut start = 0;
+    let group = |group: &[Level]| {
+        let lines = start..start + group.len();
+        start = lines.end;
+        let cells = if columns.len() <= NAMED_LINES {
+            let cell = |(line, Level { name, .. }): (usize, &Level)| {
+                html! {
+                    <span title={name.clone()} style={format!("--name:{}", name.chars().count().min(6))}>{ digit(line).unwrap_or(name) }</span>
+                }
+            };
+            lines.zip(group).map(cell).collect()
+        } else {
+            let heading = match group[0].role {
+                Role::Input => "x".into(),
+                Role::Output => "y".into(),
+                Role::Constant | Role::Garbage => group[0].name.chars().take(1).collect(),
+            };
+            let word: Option<String> = lines.map(digit).collect();
+            html! { <span class="word" style={format!("--bits:{}", group.len())}>{ word.unwrap_or(heading) }</span> }
+        };
+        html! { <span class={classes!("group", role_class(group[0].role))}>{ cells }</span> }
+    };
+    columns
+        .chunk_by(|a, b| a.role == b.role)
+        .map(group)
+        .collect()
+}
+
+fn row(overview: &Overview, pair: &Pair) -> Html {
+    let to = Highlight {
+        pattern: pair.pattern.clone(),
+        ..Highlight::default()
+    };
+    html! {
+        <Linked {to} class={classes!("row", pair.pattern.as_ref().map(pattern_class))} testid="embedding-row">
+            { side(&overview.inputs, pair.input.as_ref()) }<span class="arrow">{ "→" }</span>
+            if let Some(output) = &pair.output {
+                { side(&overview.outputs, Some(output)) }
+            } else {
+                <span class="muted">{ "undefined" }</span>
+            }
+        </Linked>
+    }
+}
+
+#[component]
+pub fn Table(OverviewProps { overview }: &OverviewProps) -> Html {
+    let (way, (page, on_range)) = (overview.way, use_page());
+    let job = use_job(Rows { way, page });
+    let mut items = vec![Export::new("g as a PLA", "embedding.pla", Write(way, None))];
+    items.extend(table_exports("g", "embedding", |markup| {
+        Write(way, Some(markup))
+    }));
+    let header = html! {
+        <div class="row">{ side(&overview.inputs, None) }<span class="arrow" />{ side(&overview.outputs, None) }</div>
+    };
+    html! {
+        <section class="card g-table">
+            <div class="toolbar"><h2>{ "The table of g" }</h2><ExportMenu {items} /></div>
+            { job.view(|pairs| {
+                let (total, pairs, shown) = (pairs.total, pairs.clone(), overview.clone());
+                let render = move |index| pairs.get(index).map(|pair| row(&shown, pair)).unwrap_or_default();
+                html! {
+                    <>
+                        <Windowed {total} label="Rows of g" {render} {on_range} {header} rows={16} />
+                        if let Some(count) = &overview.unlisted {
+                            <p class="muted">{ "The first " }<Count value={total.to_string()} />{ " of " }<Count value={count.clone()} />{ " rows." }</p>
+                        }
+                    </>
+                }
+            }) }
+        </section>
+    }
+}

@@ -1,0 +1,90 @@
+//! Try it: toggle bits on one side of g and read the other.
+
+use super::{OverviewProps, role_class};
+use crate::jobs::embedding::{Evaluate, Pair};
+use crate::prelude::*;
+use revembed::diagram::Level;
+
+fn bit_buttons(
+    side: &'static str,
+    columns: &[Level],
+    bits: Option<&Bits>,
+    on_bits: &Callback<Bits>,
+) -> Html {
+    let bits = bits.filter(|bits| bits.len() == columns.len());
+    let shown = Rc::new(bits.cloned().unwrap_or_else(|| Bits::zeros(columns.len())));
+    let button = |(line, level): (usize, &Level)| {
+        let (on, shown) = (shown.get(line), shown.clone());
+        let onclick =
+            on_bits.reform(move |_| Bits::from_fn(shown.len(), |at| shown.get(at) != (at == line)));
+        html! {
+            <button class={role_class(level.role)} aria-pressed={on.to_string()} title={level.name.clone()} {onclick}>
+                <small>{ &level.name }</small>
+                <span class="mono">{ if bits.is_none() { "·" } else if on { "1" } else { "0" } }</span>
+            </button>
+        }
+    };
+    html! {
+        <div class="bits" role="group" aria-label={side} data-testid={format!("try-{side}")} data-bits={bits.map(Bits::to_string)}>
+            { for columns.iter().enumerate().map(button) }
+        </div>
+    }
+}
+
+fn remark(pair: &Pair, backwards: bool) -> Html {
+    let text = match (&pair.output, &pair.pattern) {
+        (None, _) => "g is not defined for this input.",
+        (_, None) => "No input gives this output.",
+        _ if backwards => "The outputs alone gave the input back. There, f is ",
+        _ => "Toggle any bit, on either side. Here f is ",
+    };
+    html! {
+        <p class="muted" role="status" data-testid="try-remark">
+            { text }
+            if let (Some(pattern), Some(_)) = (&pair.pattern, &pair.output) {
+                <PatternChip pattern={pattern.clone()} />
+            }
+        </p>
+    }
+}
+
+#[component]
+pub fn TryIt(OverviewProps { overview }: &OverviewProps) -> Html {
+    let asked = use_state(|| (false, Bits::zeros(0)));
+    let (backwards, bits) = (*asked).clone();
+    let job = use_job(Evaluate {
+        way: overview.way,
+        backwards,
+        bits: bits.clone(),
+    });
+    let setter = asked.setter();
+    let ask = Callback::from(move |question| setter.set(question));
+    let draw = |pair: &Rc<Pair>| {
+        // The side being set shows the last click at once, so that quick clicks add up.
+        let own = (bits.len() == overview.shape.lines).then_some(&bits);
+        let input = own.filter(|_| !backwards).or(pair.input.as_ref());
+        let output = own.filter(|_| backwards).or(pair.output.as_ref());
+        let (from_input, from_output) = (input.cloned(), output.cloned());
+        let on_change = ask.reform(move |direction: String| {
+            let backwards = direction == "backwards";
+            let start = if backwards { &from_output } else { &from_input };
+            (backwards, start.clone().unwrap_or_default())
+        });
+        html! {
+            <>
+                <div class="toolbar">
+                    <h2>{ "Try it" }</h2>
+                    <Choice label="Direction" options={vec![("forwards", "Forwards"), ("backwards", "Backwards")]}
+                        value={if backwards { "backwards" } else { "forwards" }} {on_change} />
+                </div>
+                <div class="both-sides">
+                    { bit_buttons("input", &overview.inputs, input, &ask.reform(|bits| (false, bits))) }
+                    <span class="through mono">{ if backwards { "← g⁻¹" } else { "g →" } }</span>
+                    { bit_buttons("output", &overview.outputs, output, &ask.reform(|bits| (true, bits))) }
+                </div>
+                { remark(pair, backwards) }
+            </>
+        }
+    };
+    html! { <section class="card">{ job.view(draw) }</section> }
+}
