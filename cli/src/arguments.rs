@@ -1,0 +1,227 @@
+//! The commands and their options. The comments here are the text of `--help`.
+
+use crate::input::Input;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use revembed::function::Family;
+use revembed::limits;
+use std::path::PathBuf;
+use std::time::Duration;
+
+const EPILOGUE: &str = "\
+FILE is a PLA, a truth table (plain, CSV or Markdown) or formulas; - is standard input.
+
+Examples:
+  revembed lines adder.pla
+  revembed lines benchmarks/ --timeout 10 --csv
+  revembed embed --formula 'y = a & b' --format pla
+  revembed synth --family rgs:3 --format qasm
+
+Exit codes: 0 done, 1 bad input, 2 bad usage, 3 a limit was reached.";
+
+/// Embeds Boolean functions into reversible ones with the fewest lines.
+#[derive(Parser)]
+#[command(name = "revembed", version, after_help = EPILOGUE)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Options of every command")]
+pub struct Common {
+    /// In place of FILE: redundancy:P,Q or rgs:P
+    #[arg(long, global = true, value_parser = family, conflicts_with = "formula")]
+    family: Option<String>,
+    /// In place of FILE: formulas, such as 's = a ^ b; c = a & b'
+    #[arg(long, global = true, value_name = "TEXT")]
+    formula: Option<String>,
+    /// How many columns are inputs, in a table without a header
+    #[arg(long, global = true, value_name = "N")]
+    pub inputs: Option<usize>,
+    /// Write the result to this file, whole or not at all
+    #[arg(short, long, global = true, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+    /// Stop after S seconds on a file; `lines` then gives a guaranteed interval
+    #[arg(long, global = true, value_name = "S", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Stop when a BDD needs more nodes than this
+    #[arg(long, global = true, value_name = "N", default_value_t = limits::NODES)]
+    pub max_nodes: usize,
+    /// Stop when a cover needs more cubes than this
+    #[arg(long, global = true, value_name = "N", default_value_t = limits::CUBES)]
+    pub max_cubes: usize,
+}
+
+impl Common {
+    /// The function that an option gives in place of FILE.
+    pub fn inline(&self) -> Option<Input> {
+        let family = self.family.clone().map(Input::Family);
+        family.or_else(|| self.formula.clone().map(Input::Formula))
+    }
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Count the lines that a reversible embedding needs
+    Lines(Lines),
+    /// Print the function as a PLA of disjoint cubes (Algorithm D)
+    Dsop {
+        /// A PLA, a truth table or formulas; - is standard input
+        file: Option<PathBuf>,
+        /// Leave out post compaction
+        #[arg(long)]
+        no_compact: bool,
+    },
+    /// Embed the function f into a reversible function g
+    Embed(Embed),
+    /// Evaluate the embedding g, or its inverse, on one value
+    #[command(override_usage = "revembed eval [OPTIONS] [FILE] <BITS>")]
+    Eval {
+        /// The file, then one bit for each line: constants and inputs, or with --inverse outputs and garbage
+        #[arg(value_name = "[FILE] BITS", num_args = 1..=2, required = true)]
+        operands: Vec<PathBuf>,
+        /// Which embedding
+        #[arg(long, value_enum, default_value_t)]
+        method: EmbedMethod,
+        /// Go from outputs and garbage back to constants and inputs
+        #[arg(long)]
+        inverse: bool,
+    },
+    /// Build a circuit of Toffoli gates, and check it against the function
+    Synth {
+        /// A PLA, a truth table or formulas; - is standard input
+        file: Option<PathBuf>,
+        /// Which circuit
+        #[arg(long, value_enum, default_value_t)]
+        method: SynthMethod,
+        /// What to print
+        #[arg(long, value_enum, default_value_t)]
+        format: SynthFormat,
+    },
+}
+
+#[derive(Args)]
+pub struct Lines {
+    /// PLAs, truth tables or formulas, or folders of .pla files; - is standard input
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// How to find the size of the largest class
+    #[arg(long, value_enum, default_value_t)]
+    pub method: LinesMethod,
+    /// Print one JSON object for each file, on a line of its own
+    #[arg(long, conflicts_with = "csv")]
+    pub json: bool,
+    /// Print CSV with a header
+    #[arg(long)]
+    pub csv: bool,
+    /// Work on this many files at once [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    pub jobs: Option<std::num::NonZeroUsize>,
+}
+
+#[derive(Args)]
+pub struct Embed {
+    /// A PLA, a truth table or formulas; - is standard input
+    pub file: Option<PathBuf>,
+    /// Which embedding
+    #[arg(long, value_enum, default_value_t)]
+    pub method: EmbedMethod,
+    /// Complete g to a permutation of all values of its lines
+    #[arg(long)]
+    pub total: bool,
+    /// Prove that g is an injective function that agrees with f on every input
+    #[arg(long)]
+    pub verify: bool,
+    /// What to print
+    #[arg(long, value_enum, default_value_t)]
+    pub format: EmbedFormat,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum LinesMethod {
+    /// Exact, by the fastest way for the function
+    #[default]
+    Auto,
+    /// Algorithm H: an estimate, which may be too high or too low
+    Heuristic,
+    /// Exact, from the disjoint cubes of Algorithm D
+    Dsop,
+    /// Exact, from the V_x vertices of the characteristic BDD
+    Bdd,
+    /// Exact, by branch and bound without listing the patterns
+    Search,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum EmbedMethod {
+    /// The fewest lines, from disjoint cubes (Algorithm E)
+    #[default]
+    Cube,
+    /// A line for each input and each output
+    Bennett,
+    /// The fewest lines, from BDDs: the garbage is the input's rank in its class
+    Rank,
+    /// At most one line more than the inputs, with outputs that need decoding
+    Coded,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum EmbedFormat {
+    /// The sizes of the embedding
+    #[default]
+    Summary,
+    /// The same as one JSON object
+    Json,
+    /// The truth table of g, where g is defined
+    Pla,
+    /// The permutation of --total as a RevLib specification
+    Spec,
+    /// The characteristic BDD of g for Graphviz
+    Dot,
+    /// The characteristic BDD of g for CUDD
+    Dddmp,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum SynthMethod {
+    /// The fewest lines, by transformation-based synthesis
+    #[default]
+    Minimal,
+    /// A line for each input and each output, and a gate for each disjoint cube
+    Bennett,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum SynthFormat {
+    /// RevLib's circuit format
+    #[default]
+    Real,
+    /// OpenQASM 3
+    Qasm,
+    /// A drawing
+    Svg,
+    /// A drawing for LaTeX, with quantikz
+    Tikz,
+}
+
+fn family(text: &str) -> revembed::Result<String> {
+    text.parse::<Family>().map(|_| text.into())
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text
+        .parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("a number of seconds is expected, such as 10 or 0.5")
+}
+
+/// The word that chooses `value` on the command line.
+pub fn word(value: impl ValueEnum) -> String {
+    value
+        .to_possible_value()
+        .map(|value| value.get_name().into())
+        .unwrap_or_default()
+}

@@ -1,0 +1,81 @@
+//! Where a function comes from: a file, standard input, or the command line itself.
+
+use crate::failure::{BAD_INPUT, Failure};
+use revembed::limits;
+use revembed::source::{self, Reading};
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+pub enum Input {
+    File(PathBuf),
+    Family(String),
+    Formula(String),
+}
+
+impl Input {
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(path) => path.display().to_string(),
+            Self::Family(family) => family.clone(),
+            Self::Formula(_) => "formula".into(),
+        }
+    }
+
+    pub fn read(&self, inputs: Option<usize>) -> Result<Reading, Failure> {
+        let bytes = match self {
+            Self::File(path) => {
+                contents(path).map_err(|error| Failure::new(BAD_INPUT, &self.name(), error))?
+            }
+            Self::Family(family) => format!("family {family}").into(),
+            Self::Formula(text) => text.clone().into(),
+        };
+        source::read(bytes, inputs).map_err(|error| Failure::of(&self.name(), error))
+    }
+}
+
+/// At most one byte past the limit, which is enough for the reader to refuse it.
+fn contents(path: &Path) -> io::Result<Vec<u8>> {
+    let most = limits::BYTES as u64 + 1;
+    let mut bytes = Vec::new();
+    if path == Path::new("-") {
+        io::stdin().take(most).read_to_end(&mut bytes)?;
+    } else {
+        let file = File::open(path)?;
+        bytes.reserve(file.metadata()?.len().min(most) as usize);
+        file.take(most).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
+}
+
+/// The path itself, or for a folder all `.pla` files in and below it, by name.
+pub fn files_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
+    if !path.is_dir() {
+        return Ok(vec![path.into()]);
+    }
+    let (mut files, mut folders) = (Vec::new(), vec![path.to_owned()]);
+    while let Some(folder) = folders.pop() {
+        let failure = |error| Failure::new(BAD_INPUT, &folder.display().to_string(), error);
+        for entry in fs::read_dir(&folder).map_err(failure)? {
+            let entry = entry.map_err(failure)?;
+            let path = entry.path();
+            if entry.file_type().map_err(failure)?.is_dir() {
+                folders.push(path);
+            } else if path
+                .extension()
+                .is_some_and(|extension| extension.eq_ignore_ascii_case("pla"))
+            {
+                files.push(path);
+            }
+        }
+    }
+    if files.is_empty() {
+        return Err(Failure::new(
+            BAD_INPUT,
+            &path.display().to_string(),
+            "the folder has no .pla file",
+        ));
+    }
+    files.sort();
+    Ok(files)
+}

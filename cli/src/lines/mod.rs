@@ -1,0 +1,150 @@
+//! `revembed lines`: counts any number of files on all cores, and reports them in their order.
+
+mod report;
+
+use crate::arguments::{Common, Lines, LinesMethod, word};
+use crate::failure::{Failure, listing, tell};
+use crate::input::{Input, files_at};
+use crate::{output, progress};
+use indicatif::ProgressBar;
+use report::{Format, Record};
+use revembed::Error;
+use revembed::lines::{self, Interval, Method};
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::thread;
+
+/// What came of one file. A count that was stopped has both a record and a failure.
+#[derive(Default)]
+struct Outcome {
+    warnings: String,
+    record: Option<Record>,
+    failure: Option<Failure>,
+}
+
+pub fn run(arguments: &Lines, common: &Common) -> Result<(), Failure> {
+    // Of several failures, bad input (1) is reported before a limit (3).
+    let mut code = None::<u8>;
+    let mut fail = |failure: Failure| {
+        tell(&failure.message);
+        code = Some(code.map_or(failure.code, |code| code.min(failure.code)));
+    };
+    let mut inputs: Vec<Input> = common.inline().into_iter().collect();
+    if inputs.is_empty() && arguments.files.is_empty() {
+        return Err(crate::one_source());
+    }
+    for path in &arguments.files {
+        files_at(path).map_or_else(&mut fail, |files| {
+            inputs.extend(files.into_iter().map(Input::File))
+        });
+    }
+
+    let mut format = Format::new(arguments, &inputs);
+    let (bar, mut for_file) = (progress::bar(inputs.len()), String::new());
+    let count = |input: &Input| count(input, arguments.method, common, &bar);
+    let finished = in_order(&inputs, arguments.jobs, count, |outcome| {
+        bar.suspend(|| {
+            tell(&outcome.warnings);
+            let text = outcome
+                .record
+                .map(|record| format.write(&record))
+                .unwrap_or_default();
+            outcome.failure.into_iter().for_each(&mut fail);
+            if common.output.is_none() {
+                return output::write(None, &text);
+            }
+            for_file += &text;
+            Ok(())
+        })
+    });
+    bar.finish_and_clear();
+    finished?;
+    if !for_file.is_empty() {
+        output::write(common.output.as_deref(), &for_file)?;
+    }
+    code.map_or(Ok(()), |code| {
+        Err(Failure {
+            code,
+            message: String::new(),
+        })
+    })
+}
+
+/// Runs `work` on threads and gives its results to `take` in the order of `inputs`.
+fn in_order(
+    inputs: &[Input],
+    jobs: Option<std::num::NonZeroUsize>,
+    work: impl Fn(&Input) -> Outcome + Sync,
+    mut take: impl FnMut(Outcome) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    if let [input] = inputs {
+        return take(work(input));
+    }
+    let jobs = jobs
+        .or_else(|| thread::available_parallelism().ok())
+        .map_or(1, usize::from);
+    let (next, work) = (&AtomicUsize::new(0), &work);
+    thread::scope(|scope| {
+        let (sender, receiver) = mpsc::channel();
+        for sender in std::iter::repeat_n(sender, jobs.min(inputs.len())) {
+            scope.spawn(move || {
+                loop {
+                    let at = next.fetch_add(1, Ordering::Relaxed);
+                    if at >= inputs.len() || sender.send((at, work(&inputs[at]))).is_err() {
+                        break;
+                    }
+                }
+            });
+        }
+        let (mut early, mut due) = (BTreeMap::new(), 0);
+        for (at, outcome) in receiver {
+            early.insert(at, outcome);
+            while let Some(outcome) = early.remove(&due) {
+                take(outcome)?;
+                due += 1;
+            }
+        }
+        Ok(())
+    })
+}
+
+fn count(input: &Input, chosen: LinesMethod, common: &Common, bar: &ProgressBar) -> Outcome {
+    let name = input.name();
+    let (budget, latest) = progress::budget(common, &name, bar);
+    let method = match chosen {
+        LinesMethod::Auto => Method::Auto,
+        LinesMethod::Heuristic => Method::Heuristic,
+        LinesMethod::Dsop => Method::Dsop,
+        LinesMethod::Bdd => Method::Bdd,
+        LinesMethod::Search => Method::Search,
+    };
+    let mut outcome = Outcome::default();
+    match input.read(common.inputs) {
+        Err(failure) => outcome.failure = Some(failure),
+        Ok(reading) => {
+            let function = &reading.function;
+            outcome.warnings = listing(&name, &reading.diagnostics);
+            let counted = lines::count(function, method, &budget);
+            let interval = latest.get().unwrap_or_else(|| Interval::trivial(function));
+            let record = Record::open(&name, function, word(chosen), interval);
+            match counted {
+                Ok(lines) => outcome.record = Some(record.counted(&lines)),
+                Err(error) => {
+                    let is_stopped = matches!(error, Error::Cancelled | Error::Limit(_));
+                    let mut failure = Failure::of(&name, error);
+                    if is_stopped {
+                        failure.message += &format!(
+                            "{name}: between {} and {} lines\n",
+                            interval.at_least, interval.at_most
+                        );
+                        outcome.record = Some(record);
+                    }
+                    outcome.failure = Some(failure);
+                }
+            }
+        }
+    }
+    bar.inc(1);
+    outcome
+}

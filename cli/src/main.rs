@@ -1,0 +1,99 @@
+//! The `revembed` command: arguments, files, the clock and printing around the core.
+
+mod arguments;
+mod embed;
+mod failure;
+mod input;
+mod lines;
+mod output;
+mod progress;
+mod synth;
+
+use arguments::{Arguments, Command, Common, Embed, EmbedFormat};
+use clap::Parser;
+use failure::{BAD_USAGE, Failure, listing, tell};
+use input::Input;
+use revembed::{Budget, Function, dsop, pla};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let Arguments { command, common } = Arguments::parse();
+    match run(&command, &common) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            tell(&failure.message);
+            failure.code.into()
+        }
+    }
+}
+
+fn run(command: &Command, common: &Common) -> Result<(), Failure> {
+    match command {
+        Command::Lines(arguments) => lines::run(arguments, common),
+        Command::Dsop { file, no_compact } => on_one(file.as_ref(), common, |function, budget| {
+            let dsop = dsop::compute(function, !no_compact, budget)?;
+            Ok(pla::write(dsop.pla()))
+        }),
+        Command::Embed(Embed {
+            total: true,
+            format: EmbedFormat::Dot | EmbedFormat::Dddmp,
+            ..
+        }) => Err(Failure::new(
+            BAD_USAGE,
+            "revembed",
+            "--total gives a table: use --format pla or spec",
+        )),
+        Command::Embed(arguments) => on_one(arguments.file.as_ref(), common, |function, budget| {
+            embed::describe(function, arguments, budget)
+        }),
+        Command::Eval {
+            operands,
+            method,
+            inverse,
+        } => {
+            let (bits, file) = operands.split_last().ok_or_else(one_source)?;
+            on_one(file.first(), common, |function, budget| {
+                embed::evaluate(function, *method, *inverse, &bits.to_string_lossy(), budget)
+            })
+        }
+        Command::Synth {
+            file,
+            method,
+            format,
+        } => on_one(file.as_ref(), common, |function, budget| {
+            synth::write(function, *method, *format, budget)
+        }),
+    }
+}
+
+fn one_source() -> Failure {
+    Failure::new(
+        BAD_USAGE,
+        "revembed",
+        "give one of FILE, --family and --formula; see --help",
+    )
+}
+
+/// Reads the one function of a command, and writes what `job` makes of it.
+fn on_one(
+    file: Option<&PathBuf>,
+    common: &Common,
+    job: impl FnOnce(&Function, &Budget) -> revembed::Result<String>,
+) -> Result<(), Failure> {
+    let input = file
+        .cloned()
+        .map(Input::File)
+        .xor(common.inline())
+        .ok_or_else(one_source)?;
+    let (name, bar) = (input.name(), progress::bar(1));
+    let (budget, _) = progress::budget(common, &name, &bar);
+    let reading = input.read(common.inputs)?;
+    tell(&listing(&name, &reading.diagnostics));
+    let text = job(&reading.function, &budget);
+    bar.finish_and_clear();
+    output::write(
+        common.output.as_deref(),
+        &text.map_err(|error| Failure::of(&name, error))?,
+    )
+}

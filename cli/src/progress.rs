@@ -1,0 +1,55 @@
+//! The progress line on a terminal, and the clock that the core does not have.
+
+use crate::arguments::Common;
+use indicatif::{ProgressBar, ProgressStyle};
+use revembed::Budget;
+use revembed::lines::Interval;
+use std::cell::Cell;
+use std::io::{self, IsTerminal};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+/// Work that ends sooner shows no progress.
+const QUIET: Duration = Duration::from_millis(200);
+
+/// A line for this many files; none unless standard error is a terminal.
+pub fn bar(files: usize) -> ProgressBar {
+    if !io::stderr().is_terminal() {
+        return ProgressBar::hidden();
+    }
+    let template = if files > 1 {
+        "{bar:24} {pos}/{len} {elapsed} {wide_msg}"
+    } else {
+        "{elapsed} {wide_msg}"
+    };
+    let style = ProgressStyle::with_template(template).expect("the template is valid");
+    ProgressBar::new(files as u64).with_style(style)
+}
+
+/// A budget whose time starts now, and the last interval that was reported to it.
+pub fn budget(
+    common: &Common,
+    name: &str,
+    bar: &ProgressBar,
+) -> (Budget, Rc<Cell<Option<Interval>>>) {
+    let interval = Rc::new(Cell::new(None));
+    let (latest, name, bar) = (interval.clone(), name.to_owned(), bar.clone());
+    let (start, timeout) = (Instant::now(), common.timeout);
+    let mut budget = Budget::default().on_progress(move |progress| {
+        latest.set(progress.interval.or(latest.get()));
+        let elapsed = start.elapsed();
+        if elapsed > QUIET && !bar.is_hidden() {
+            let state = match (latest.get(), progress.total) {
+                (Some(Interval { at_least, at_most }), _) => {
+                    format!("between {at_least} and {at_most} lines")
+                }
+                (None, Some(total)) => format!("{} of {total}", progress.done),
+                (None, None) => progress.done.to_string(),
+            };
+            bar.set_message(format!("{name}: {}, {state}", progress.stage));
+        }
+        timeout.is_none_or(|timeout| elapsed < timeout)
+    });
+    (budget.nodes, budget.cubes) = (common.max_nodes, common.max_cubes);
+    (budget, interval)
+}

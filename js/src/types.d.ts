@@ -1,0 +1,62 @@
+export interface Options {
+  /** How many columns are inputs, in a table without a header. */
+  inputs?: number;
+  /** The most nodes of a BDD. */
+  maxNodes?: number;
+  /** The most cubes of a cover, and rows of a table. */
+  maxCubes?: number;
+}
+
+export interface LinesOptions extends Options {
+  method?: "auto" | "heuristic" | "dsop" | "bdd" | "search";
+}
+
+export interface DsopOptions extends Options {
+  /** Whether post compaction runs; it does by default. */
+  compact?: boolean;
+}
+
+export interface EmbedOptions extends Options {
+  /** "cube" by default. */
+  method?: "cube" | "bennett" | "rank" | "coded";
+}
+
+/** A remark on a place in the source. Lines and columns count from 1. */
+export interface Diagnostic {
+  severity: "Note" | "Warning" | "Error";
+  line: number;
+  column: number;
+  length: number;
+  message: string;
+}
+
+export interface Shape {
+  inputs: number;
+  outputs: number;
+  constants: number;
+  garbage: number;
+  lines: number;
+}
+
+export interface Lines extends Shape {
+  /** False for Algorithm H's estimate. */
+  exact: boolean;
+  /** The size of the largest class in decimal, since it may pass 2^53. */
+  mu: string;
+  /** The outputs of that class. */
+  pattern: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface Dsop {
+  rows: { cube: string; pattern: string }[];
+  /** The same rows as the text of a PLA. */
+  pla: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface RevembedError extends Error {
+  /** "split" asks for the option `inputs`. */
+  kind: "input" | "split" | "invalid" | "limit";
+  diagnostics: Diagnostic[];
+}

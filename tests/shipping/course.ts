@@ -1,0 +1,36 @@
+// The npm package as the author of a course uses it. This runs in Node and in a page.
+import init, { countLines, dsop, embed, type RevembedError } from "revembed";
+
+function expect<T>(actual: T, expected: T): void {
+  if (actual !== expected) throw new Error(`expected ${expected}, got ${actual}`);
+}
+
+function refusal(call: () => unknown): string {
+  try {
+    call();
+    return "none";
+  } catch (error) {
+    return (error as RevembedError).kind;
+  }
+}
+
+await init();
+const example = "1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n10-1- 101\n11-10 101\n";
+expect(countLines(example).mu, "9");
+expect(countLines(example, { method: "heuristic" }).mu, "12");
+expect(dsop(example, { compact: false }).rows.length, 12);
+expect(countLines(dsop(example).pla).lines, 7);
+expect(refusal(() => countLines("0,1,1")), "split");
+expect(refusal(() => countLines("1O 1")), "input");
+expect(refusal(() => dsop(example, { maxCubes: 2 })), "limit");
+
+const g = embed(example);
+expect(g.shape.lines, 7);
+expect(g.verify(), true);
+expect(g.table().length, 32);
+for (const [from, to] of g.table()) {
+  expect(g.forward(from), to);
+  expect(g.inverse(to), from);
+}
+expect(embed("y = a & b", { method: "bennett" }).forward("011"), "111");
+console.log("the package works");

@@ -1,0 +1,17 @@
+// Opens the course page in the folder given, and waits for its checks to pass.
+import { chromium } from "playwright-core";
+import { serve } from "../../scripts/lib/static-server.js";
+import { findProgram } from "../browser/harness.js";
+
+const site = await serve({ folder: process.argv[2], path: "/course/" });
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? findProgram("chromium") });
+try {
+  const page = await browser.newPage();
+  page.on("pageerror", (error) => console.error(error));
+  const passed = page.waitForEvent("console", (line) => line.text() === "the package works");
+  await Promise.all([passed, page.goto(site.url)]);
+  console.log("the package works in a page");
+} finally {
+  site.close();
+  await browser.close();
+}
