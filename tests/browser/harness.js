@@ -14,9 +14,9 @@ export function findProgram(name) {
   return execFileSync("which", [name], { encoding: "utf8" }).trim();
 }
 
-/** The text of an LGSynth'93 benchmark in ../shared, or undefined where that folder is absent. */
-export function benchmark(name) {
-  const file = new URL(`../../../shared/benchmarks/lgsynth93/${name}.pla`, import.meta.url);
+/** The text of a benchmark in ../shared, or undefined where that folder is absent. */
+export function benchmark(name, suite = "lgsynth93") {
+  const file = new URL(`../../../shared/benchmarks/${suite}/${name}.pla`, import.meta.url);
   return existsSync(file) ? readFileSync(file, "utf8") : undefined;
 }
 

@@ -78,6 +78,9 @@ pageTest("real benchmarks get their exact lines", async (page, t) => {
     await setSource(page, text);
     await reads(page, "lines-exact", lines);
   }
+  // This one is sifted at length, which frees nodes.
+  await setSource(page, benchmark("frg2_161", "revlib"));
+  await reads(page, "lines-exact", 265);
 });
 
 test("the first load is under 600 kB with gzip", (t) => {
