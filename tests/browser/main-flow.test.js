@@ -1,11 +1,11 @@
 // From a pasted PLA to every result of the paper, and real benchmarks.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { dist, serve } from "../../scripts/lib/static-server.js";
-import { EXAMPLE, SUB_PATH, benchmark, findProgram, pageTest, reads, setSource } from "./harness.js";
+import { EXAMPLE, SUB_PATH, benchmark, findProgram, pageTest, reads, setSource, settled } from "./harness.js";
 import { AND } from "./sources.js";
 
 const id = (name) => `[data-testid="${name}"]`;
@@ -83,9 +83,13 @@ pageTest("real benchmarks get their exact lines", async (page, t) => {
   await reads(page, "lines-exact", 265);
 });
 
-test("the first load is under 600 kB with gzip", (t) => {
-  const sizes = readdirSync(dist).map((name) => gzipSync(readFileSync(`${dist}/${name}`), { level: 9 }).length);
-  const total = sizes.reduce((sum, size) => sum + size);
+pageTest("the first load is under 600 kB with gzip", async (page, t) => {
+  const files = new Set();
+  page.on("request", (request) => files.add(request.url().split("/").pop() || "index.html"));
+  await page.reload();
+  await settled(page);
+  assert.ok(files.has("worker_bg.wasm"));
+  const total = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
   t.diagnostic(`${total} bytes`);
   assert.ok(total < 600_000, `${total} bytes`);
 });

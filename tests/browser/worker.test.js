@@ -24,7 +24,7 @@ pageTest("a dead worker gives a message and keeps the other results", async (pag
     event.stopImmediatePropagation();
     throw new RangeError("out of memory");
   });`;
-  await page.context().route("**/worker-start.js", async (route) => {
+  await page.context().route("**/start-worker.js", async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: trap + (await response.text()) });
   });
@@ -94,5 +94,5 @@ pageTest("600 edits and 200 cancels show nothing stale as current, and leak noth
   }
   t.diagnostic(`bytes after each half: ${sizes}`);
   assert.ok(sizes[1] - sizes[0] < 4e6, `grew from ${sizes[0]} to ${sizes[1]} bytes`);
-  while (page.workers().length > 2) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close")));
+  while (page.workers().length > 3) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close")));
 });

@@ -1,5 +1,5 @@
-//! The web worker, where all computing happens.
+//! The web worker for the first screen: the summary, the editor and the table.
 
 fn main() {
-    revembed_web::worker::serve();
+    revembed_web::worker::serve::<false>();
 }

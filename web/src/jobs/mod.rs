@@ -19,11 +19,20 @@ use revembed::{Error, Result};
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsValue;
 
+/// The worker that a job goes to, so that one kind of job cannot hold up another.
+#[derive(Clone, Copy)]
+pub enum Desk {
+    Summary,
+    /// The editor and the table.
+    Source,
+    /// Everything that the first screen does not need. Its binary is loaded on demand.
+    Views,
+}
+
 pub trait Job: Listed + Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     type Output: Serialize + DeserializeOwned + 'static;
 
-    /// Whether it runs on the worker kept for the summary, where no view can hold it up.
-    const FOR_SUMMARY: bool = false;
+    const DESK: Desk = Desk::Views;
 
     fn run(self, session: &Session) -> Result<Self::Output>;
 }
@@ -45,9 +54,10 @@ macro_rules! jobs {
             const NAME: &'static str = stringify!($job);
         })*
 
-        /// Only the worker calls this, so the linker leaves the algorithms out of the page.
-        pub fn dispatch(name: &str, question: JsValue, session: &Session) -> Result<JsValue> {
-            $(if name == <$job>::NAME {
+        /// Only the workers call this, so the linker leaves the algorithms out of the page, and out
+        /// of each worker's binary those that only the other needs.
+        pub fn dispatch<const VIEWS: bool>(name: &str, question: JsValue, session: &Session) -> Result<JsValue> {
+            $(if const { VIEWS == matches!(<$job>::DESK, Desk::Views) } && name == <$job>::NAME {
                 return answer::<$job>(question, session);
             })*
             Err(Error::Invalid("the page has been updated; reload it".into()))

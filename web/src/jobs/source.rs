@@ -1,6 +1,6 @@
 //! Reading the source, and getting one from a file or the gallery.
 
-use super::{Job, Session};
+use super::{Desk, Job, Session};
 use revembed::lines::Interval;
 use revembed::pla::Row;
 use revembed::{Diagnostic, Error, Result, gallery, source};
@@ -22,7 +22,7 @@ pub struct Shape {
 
 impl Job for Read {
     type Output = Shape;
-    const FOR_SUMMARY: bool = true;
+    const DESK: Desk = Desk::Summary;
 
     fn run(self, session: &Session) -> Result<Shape> {
         let reading = session.reading()?;
@@ -44,6 +44,7 @@ pub struct Decode(#[serde(with = "serde_bytes")] pub Vec<u8>);
 
 impl Job for Decode {
     type Output = String;
+    const DESK: Desk = Desk::Source;
 
     fn run(self, _: &Session) -> Result<String> {
         Ok(source::decode(&self.0)?.into_owned())
@@ -59,6 +60,7 @@ pub struct Generate {
 
 impl Job for Generate {
     type Output = String;
+    const DESK: Desk = Desk::Source;
 
     fn run(self, _: &Session) -> Result<String> {
         let example = gallery::find(&self.id).map(|example| example.source(self.size));
@@ -72,6 +74,7 @@ pub struct RowAt(pub usize);
 
 impl Job for RowAt {
     type Output = Option<Row>;
+    const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<Option<Row>> {
         let function = session.function()?;

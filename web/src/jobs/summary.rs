@@ -1,6 +1,6 @@
 //! The line counts of the summary.
 
-use super::{Job, Session};
+use super::{Desk, Job, Session};
 use revembed::lines::{self, Method};
 use revembed::{Pattern, Result};
 use serde::{Deserialize, Serialize};
@@ -11,7 +11,7 @@ pub struct Estimate;
 
 impl Job for Estimate {
     type Output = usize;
-    const FOR_SUMMARY: bool = true;
+    const DESK: Desk = Desk::Summary;
 
     fn run(self, session: &Session) -> Result<usize> {
         Ok(lines::count(&*session.function()?, Method::Heuristic, session.budget())?.lines)
@@ -33,7 +33,7 @@ pub struct Minimum {
 
 impl Job for Exact {
     type Output = Minimum;
-    const FOR_SUMMARY: bool = true;
+    const DESK: Desk = Desk::Summary;
 
     fn run(self, session: &Session) -> Result<Minimum> {
         let found = lines::count(&*session.function()?, Method::Auto, session.budget())?;

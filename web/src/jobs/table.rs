@@ -1,7 +1,7 @@
 //! The rows of the function, with their sizes and overlaps.
 
 use super::page::{Page, rows_of};
-use super::{Job, Session};
+use super::{Desk, Job, Session};
 use revembed::export::table::{Markup, Table};
 use revembed::pla::{Combine, Pla, Row};
 use revembed::{Result, dsop, source};
@@ -48,6 +48,7 @@ pub struct List(pub usize);
 
 impl Job for List {
     type Output = Listing;
+    const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<Listing> {
         let pla = shown(session)?;
@@ -82,6 +83,7 @@ pub struct ToggleCell {
 
 impl Job for ToggleCell {
     type Output = String;
+    const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<String> {
         source::toggle(session.text(), session.inputs(), self.row, self.column)

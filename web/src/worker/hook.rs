@@ -3,7 +3,7 @@
 
 use super::lane::{Failure, Lane, Task, Update};
 use super::message::{Progress, Source};
-use crate::jobs::Job;
+use crate::jobs::{Desk, Job};
 use crate::state::use_store;
 use revembed::Error;
 use revembed::lines::Interval;
@@ -12,14 +12,25 @@ use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-/// The page's two workers.
-#[derive(Clone, Default)]
+/// The page's workers, one for each [`Desk`].
+#[derive(Clone)]
 pub struct Workers {
     summary: Lane,
+    source: Lane,
     views: Lane,
 }
 
-/// There is only one pair.
+impl Default for Workers {
+    fn default() -> Self {
+        Self {
+            summary: Lane::new("worker"),
+            source: Lane::new("worker"),
+            views: Lane::new("views"),
+        }
+    }
+}
+
+/// There is only one set.
 impl PartialEq for Workers {
     fn eq(&self, _: &Self) -> bool {
         true
@@ -29,6 +40,7 @@ impl PartialEq for Workers {
 impl Workers {
     pub fn cancel(&self) {
         self.summary.cancel();
+        self.source.cancel();
         self.views.cancel();
     }
 }
@@ -61,9 +73,10 @@ impl Runner {
     }
 
     fn submit<J: Job>(&self, job: &J, on_update: Callback<Update>) -> (Lane, Rc<Task>) {
-        let lane = match J::FOR_SUMMARY {
-            true => &self.workers.summary,
-            false => &self.workers.views,
+        let lane = match J::DESK {
+            Desk::Summary => &self.workers.summary,
+            Desk::Source => &self.workers.source,
+            Desk::Views => &self.workers.views,
         };
         let task = Rc::new(Task {
             source: self.source.clone(),

@@ -76,12 +76,23 @@ struct Queue {
     deadline: Option<Timeout>,
 }
 
-#[derive(Clone, Default)]
-pub struct Lane(Rc<RefCell<Queue>>);
+#[derive(Clone)]
+pub struct Lane {
+    binary: &'static str,
+    queue: Rc<RefCell<Queue>>,
+}
 
 impl Lane {
+    /// A lane whose worker runs `binary`, from the first task on.
+    pub fn new(binary: &'static str) -> Self {
+        Self {
+            binary,
+            queue: Rc::default(),
+        }
+    }
+
     pub fn submit(&self, task: Rc<Task>) {
-        let mut queue = self.0.borrow_mut();
+        let mut queue = self.queue.borrow_mut();
         let succeeds = |old: &Rc<Task>| old.name == task.name && old.source == task.source;
         if queue.deadline.is_some() && queue.running.as_ref().is_some_and(succeeds) {
             queue.deadline = Some(self.restart_after(SUCCESSOR_GRACE_MS));
@@ -93,7 +104,7 @@ impl Lane {
 
     /// Forgets `task`, which then gets no more updates.
     pub fn withdraw(&self, task: &Rc<Task>) {
-        let mut queue = self.0.borrow_mut();
+        let mut queue = self.queue.borrow_mut();
         let is_it = |other: &Rc<Task>| Rc::ptr_eq(other, task);
         queue.waiting.retain(|other| !is_it(other));
         if queue.running.as_ref().is_some_and(is_it) {
@@ -103,12 +114,17 @@ impl Lane {
 
     /// Stops all that runs or waits, and has a fresh worker ready for the next task.
     pub fn cancel(&self) {
-        self.fail_all(&Failure::Refused(Error::Cancelled));
-        self.advance();
+        let queue = self.queue.borrow();
+        let busy = queue.running.is_some() || !queue.waiting.is_empty();
+        drop(queue);
+        if busy {
+            self.fail_all(&Failure::Refused(Error::Cancelled));
+            self.advance();
+        }
     }
 
     fn fail_all(&self, failure: &Failure) {
-        let queue = self.0.take();
+        let queue = self.queue.take();
         let running = queue.running.filter(|_| queue.deadline.is_none());
         for task in running.into_iter().chain(queue.waiting) {
             task.on_update.emit(Update::Finished(Err(failure.clone())));
@@ -118,13 +134,13 @@ impl Lane {
     fn restart_after(&self, milliseconds: u32) -> Timeout {
         let lane = self.clone();
         Timeout::new(milliseconds, move || {
-            lane.0.borrow_mut().process = None;
+            lane.queue.borrow_mut().process = None;
             lane.finish(Err(Failure::Died));
         })
     }
 
     fn spawn(&self) -> Option<Process> {
-        let worker = Worker::new("worker-start.js").ok()?;
+        let worker = Worker::new(&format!("start-{}.js", self.binary)).ok()?;
         let lane = self.clone();
         let on_message =
             EventListener::new(
@@ -150,7 +166,7 @@ impl Lane {
     fn receive(&self, reply: Reply) {
         match reply {
             Reply::Ready => {
-                if let Some(process) = &mut self.0.borrow_mut().process {
+                if let Some(process) = &mut self.queue.borrow_mut().process {
                     process.ready = true;
                 }
                 self.advance();
@@ -170,7 +186,7 @@ impl Lane {
 
     /// A worker that dies in a task fails that task. One that cannot even start fails them all.
     fn died(&self) {
-        let process = self.0.borrow_mut().process.take();
+        let process = self.queue.borrow_mut().process.take();
         if process.is_some_and(|process| process.ready) {
             self.finish(Err(Failure::Died));
         } else {
@@ -179,13 +195,13 @@ impl Lane {
     }
 
     fn wanted(&self) -> Option<Rc<Task>> {
-        let queue = self.0.borrow();
+        let queue = self.queue.borrow();
         queue.running.clone().filter(|_| queue.deadline.is_none())
     }
 
     fn finish(&self, result: Result<JsValue, Failure>) {
         let wanted = self.wanted();
-        let mut queue = self.0.borrow_mut();
+        let mut queue = self.queue.borrow_mut();
         (queue.running, queue.deadline) = (None, None);
         drop(queue);
         if let Some(task) = wanted {
@@ -196,7 +212,7 @@ impl Lane {
 
     /// Sends the next task, if the worker is free.
     fn advance(&self) {
-        let mut guard = self.0.borrow_mut();
+        let mut guard = self.queue.borrow_mut();
         let queue = &mut *guard;
         queue.process = queue.process.take().or_else(|| self.spawn());
         let Some(process) = &mut queue.process else {

@@ -40,7 +40,8 @@ fn reporting_budget() -> Budget {
     })
 }
 
-pub fn serve() {
+/// Answers the jobs of the views' desk, or else those of the other desks.
+pub fn serve<const VIEWS: bool>() {
     let mut session = Session::new(String::new(), None, reporting_budget());
     let listener = EventListener::new(&scope(), "message", move |event| {
         let data = event.unchecked_ref::<MessageEvent>().data();
@@ -51,7 +52,7 @@ pub fn serve() {
                     session =
                         Session::new(source.text.to_string(), source.inputs, reporting_budget());
                 }
-                dispatch(&request.name, request.question, &session)
+                dispatch::<VIEWS>(&request.name, request.question, &session)
             });
         send(&answer.map_or_else(Reply::Failed, Reply::Done));
     });

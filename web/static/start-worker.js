@@ -1,0 +1,2 @@
+importScripts("load.js");
+self.load("worker");
