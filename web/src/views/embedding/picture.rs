@@ -14,6 +14,7 @@ fn arrows(
     pairs: &[&Pair],
     skipped: usize,
     target: fn(&Pair) -> Option<&Bits>,
+    (lit, set_lit): &(Highlight, Callback<Highlight>),
 ) -> Html {
     let left = pairs[0]
         .input
@@ -49,10 +50,15 @@ fn arrows(
         let pattern = bundle[0].pattern.clone();
         let class = classes!(
             pattern.as_ref().map(pattern_class),
-            (bundle.len() > 1).then_some("collision")
+            (bundle.len() > 1).then_some("collision"),
+            (lit.pattern == pattern).then_some("lit")
         );
+        let onmouseenter = set_lit.reform(move |_| Highlight {
+            pattern: pattern.clone(),
+            ..Highlight::default()
+        });
         html! {
-            <g {class}>
+            <g {class} {onmouseenter} onmouseleave={set_lit.reform(|_| Highlight::default())}>
                 { for bundle.iter().enumerate().map(arrow) }
                 <text class="target" x={(left + ARROW + 4).to_string()} y={middle.to_string()}>{ end.map(Bits::to_string) }</text>
             </g>
@@ -73,14 +79,15 @@ fn arrows(
 
 #[component]
 pub fn Picture(OverviewProps { overview }: &OverviewProps) -> Html {
+    let highlight = use_highlight();
     let mut pairs: Vec<&Pair> = overview.pairs.iter().collect();
     pairs.sort_by_key(|pair| (&pair.pattern, &pair.output));
     html! {
         <section class="card">
             <h2>{ "Before and after" }</h2>
             <div class="mappings" data-testid="mappings">
-                { arrows("f: x → y", &pairs, overview.shape.constants, |pair| pair.pattern.as_ref()) }
-                { arrows("g: with garbage", &pairs, 0, |pair| pair.output.as_ref()) }
+                { arrows("f: x → y", &pairs, overview.shape.constants, |pair| pair.pattern.as_ref(), &highlight) }
+                { arrows("g: with garbage", &pairs, 0, |pair| pair.output.as_ref(), &highlight) }
             </div>
             <p class="muted">{ "Where arrows meet, there is no way back." }</p>
         </section>

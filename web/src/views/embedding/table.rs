@@ -1,13 +1,14 @@
 //! The truth table of g, with κ, x, y and γ told apart.
 
 use super::{OverviewProps, role_class};
-use crate::jobs::embedding::{Overview, Pair, Rows, Write};
+use crate::jobs::embedding::{Overview, Pair, Rows, Way, Write};
 use crate::prelude::*;
 use crate::views::listing::{table_exports, use_page};
 use revembed::diagram::{Level, Role};
+use revembed::embed::Method;
 
 /// With more lines, the bits of a group are written as one word under one heading.
-const NAMED_LINES: usize = 24;
+const NAMED_LINES: usize = 13;
 
 /// One side of a row or, without `bits`, of the heading.
 fn side(columns: &[Level], bits: Option<&Bits>) -> Html {
@@ -85,6 +86,9 @@ pub fn Table(OverviewProps { overview }: &OverviewProps) -> Html {
                 html! {
                     <>
                         <Windowed {total} label="Rows of g" {render} {on_range} {header} rows={16} />
+                        if matches!(way, Way::By(Method::Cube) | Way::AsPrinted) && overview.note.is_none() && overview.shape.garbage > 1 {
+                            <p class="muted">{ "As in the paper, γ1 is the lowest bit of the garbage value." }</p>
+                        }
                         if let Some(count) = &overview.unlisted {
                             <p class="muted">{ "The first " }<Count value={total.to_string()} />{ " of " }<Count value={count.clone()} />{ " rows." }</p>
                         }

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { benchmark, openTab, pageTest, reads, setSource, settled } from "./harness.js";
+
+const TWO_CUBES = ".i 3\n.o 1\n000 1\n1-- 1\n.e\n";
+
+async function choose(page, value) {
+  await page.locator(`.embedding button[data-value="${value}"]`).click();
+  await settled(page);
+}
+
+async function verified(page, lines) {
+  await reads(page, "embedding-lines", lines);
+  await page.locator('[data-testid="verdict"].good').waitFor();
+  await settled(page);
+}
+
+const bits = (page, side) => page.getByTestId(`try-${side}`).getAttribute("data-bits");
+
+async function toggle(page, side, line) {
+  await page.getByTestId(`try-${side}`).getByRole("button").nth(line).click();
+  await settled(page);
+}
+
+async function exported(page, card, file) {
+  await card.getByTestId("export").click();
+  const download = page.waitForEvent("download");
+  await card.locator(`[data-file="${file}"]`).click();
+  return readFileSync(await (await download).path(), "utf8");
+}
+
+pageTest("every method gives a verified one-to-one table", async (page) => {
+  await openTab(page, "embedding");
+  for (const [method, lines] of [["cube", 7], ["rank", 7], ["coded", 6], ["bennett", 8]]) {
+    await choose(page, method);
+    await verified(page, lines);
+    const rows = await page.getByTestId("embedding-row").allTextContents();
+    assert.equal(new Set(rows.map((row) => row.split("→")[1])).size, method === "bennett" ? 16 : 32);
+    assert.equal(await page.locator(".mappings figure:first-child .collision").count(), 5);
+    assert.equal(await page.locator(".mappings figure:last-child .collision").count(), 0);
+  }
+  await choose(page, "coded");
+  await page.getByText("The outputs need decoding").waitFor();
+  assert.equal(await page.getByTestId("code-word").count(), 5);
+  assert.equal(await page.getByTestId("code-tree").locator("circle").count(), 5);
+});
+
+pageTest("Algorithm E steps, and is rejected as printed", async (page) => {
+  await setSource(page, TWO_CUBES);
+  await openTab(page, "embedding");
+  const ranges = () => page.getByTestId("garbage-range").allTextContents();
+  assert.deepEqual((await ranges()).slice(0, 2), ["0", "1–4"]);
+  assert.deepEqual(await page.getByTestId("cnt-row").allTextContents(), ["03", "15"]);
+  await page.getByTestId("step-back").click();
+  await settled(page);
+  assert.equal((await ranges()).length, 3);
+
+  await page.getByLabel("As printed in the paper").check();
+  await page.locator('[data-testid="verdict"].bad').getByText(/inputs \d+ and \d+ both give 1000/).waitFor();
+  await settled(page);
+  assert.deepEqual(await ranges(), ["0", "0–2 and 7"]);
+});
+
+pageTest("Try it runs g forwards and backwards", async (page) => {
+  await setSource(page, "y = a & b");
+  await openTab(page, "embedding");
+  await choose(page, "rank");
+  await toggle(page, "input", 1);
+  assert.deepEqual([await bits(page, "input"), await bits(page, "output")], ["010", "010"]);
+  await toggle(page, "input", 2);
+  assert.equal(await bits(page, "output"), "100");
+  await toggle(page, "output", 2);
+  await reads(page, "try-remark", "No input gives this output.");
+  await toggle(page, "output", 0);
+  assert.deepEqual([await bits(page, "input"), await bits(page, "output")], ["001", "001"]);
+});
+
+pageTest("χ_g grows with the inputs first, and is linked and exported", async (page) => {
+  await openTab(page, "embedding");
+  await choose(page, "bennett");
+  const size = async () => Number(await page.getByTestId("diagram-size").getAttribute("data-nodes"));
+  const interleaved = await size();
+  await page.getByLabel("As a QMDD").check();
+  await settled(page);
+  assert.ok((await size()) < interleaved);
+  await choose(page, "inputs-first");
+  assert.ok((await size()) > 2 * interleaved);
+
+  await choose(page, "cube");
+  await page.getByTestId("cnt-row").filter({ hasText: /^101/ }).hover();
+  await page.locator('[data-testid="embedding-row"].lit').nth(8).waitFor();
+  assert.equal(await page.locator('[data-testid="embedding-row"].lit').count(), 9);
+  assert.equal((await exported(page, page.locator(".g-table"), "embedding.pla")).match(/^00[01]{5} [01]{7}$/gm).length, 32);
+  assert.match(await exported(page, page.getByTestId("diagram"), "chi_g.dddmp"), /^\.nvars 14$/m);
+});
+
+pageTest("e64 is verified with other garbage, and apex5 evaluates without χ_g", async (page, t) => {
+  if (!benchmark("e64")) return t.skip("../shared is absent");
+  await setSource(page, benchmark("e64"));
+  await openTab(page, "embedding");
+  await verified(page, 129);
+  await page.getByText("The steps below remain the paper’s.").waitFor();
+
+  await choose(page, "rank");
+  await setSource(page, benchmark("apex5"));
+  await reads(page, "embedding-lines", 200);
+  await toggle(page, "input", 150);
+  const input = await bits(page, "input");
+  await choose(page, "backwards");
+  assert.equal(await bits(page, "input"), input);
+  assert.equal(input.indexOf("1"), 150);
+});
