@@ -22,7 +22,7 @@ async function press(page, id) {
 async function answer(page, text, correct) {
   await page.getByTestId("answer").fill(text);
   await page.getByTestId("answer").press("Enter");
-  return page.locator(`[data-testid=verdict][data-correct=${correct}]`).textContent();
+  return page.locator(`[data-testid=quiz-verdict][data-correct=${correct}]`).textContent();
 }
 
 pageTest("every lesson can be finished", async (page) => {
@@ -44,6 +44,10 @@ pageTest("every lesson can be finished", async (page) => {
 
 pageTest("a lesson drives the real views and survives a reload", async (page) => {
   await openTab(page, "learn");
+  await press(page, "lesson-and");
+  await page.getByTestId("summary").locator(".chip").hover();
+  assert.equal(await page.locator(".row.lit").count(), 3);
+  await press(page, "lesson-leave");
   await press(page, "lesson-heuristic");
   await press(page, "lesson-next");
   await press(page, "lesson-next");
@@ -56,6 +60,16 @@ pageTest("a lesson drives the real views and survives a reload", async (page) =>
     await press(page, `lesson-${lesson}`);
     await page.locator(`[data-value=${method}][aria-pressed=true]`).waitFor();
   }
+});
+
+pageTest("the lesson on Algorithm E shows the ranges that it speaks of", async (page) => {
+  await openTab(page, "learn");
+  await press(page, "lesson-embed");
+  await press(page, "lesson-next");
+  assert.match(await page.getByTestId("step-sentence").textContent(), /1--.*\b1\D+4\b/);
+  await press(page, "lesson-next");
+  assert.match(await page.getByTestId("step-sentence").textContent(), /1--.*\b7\D+0\D+2\b/);
+  await page.locator("[data-testid=verdict].bad").waitFor();
 });
 
 pageTest("the reduction runs on the formula that is typed", async (page) => {
@@ -89,7 +103,7 @@ pageTest("practice repeats a seed, explains a wrong answer and agrees with the s
   let solved;
   for (const [topic, solution] of [["mu", /μ = (\d+)/], ["step", /writes ([-01]+ [01]+)/], ["lines", /(\d+)\.$/]]) {
     await page.locator(`.practice [data-value=${topic}]`).click();
-    await page.getByTestId("verdict").waitFor({ state: "detached" });
+    await page.getByTestId("quiz-verdict").waitFor({ state: "detached" });
     await answer(page, "99", false);
     solved = (await page.getByTestId("solution").textContent()).match(solution)[1];
     await answer(page, solved, true);

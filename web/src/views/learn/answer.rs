@@ -21,20 +21,20 @@ fn verdict(verdict: &Result<Verdict, String>) -> Html {
             mistake: None,
             solution,
         }) => html! {
-            <p class="notice good" data-testid="verdict" data-correct="true"><span><b>{ "Right. " }</b>{ solution }</span></p>
+            <p class="notice good" data-testid="quiz-verdict" data-correct="true"><span><b>{ "Right. " }</b>{ solution }</span></p>
         },
         Ok(Verdict {
             mistake: Some(mistake),
             solution,
         }) => html! {
-            <div class="notice warn" data-testid="verdict" data-correct="false">
+            <div class="notice warn" data-testid="quiz-verdict" data-correct="false">
                 <div>
                     <b>{ "Not yet. " }</b>{ mistake }
                     <details><summary>{ "Show the solution" }</summary><span data-testid="solution">{ solution }</span></details>
                 </div>
             </div>
         },
-        Err(why) => html! { <p class="notice warn" data-testid="verdict">{ why }</p> },
+        Err(why) => html! { <p class="notice warn" data-testid="quiz-verdict">{ why }</p> },
     }
 }
 

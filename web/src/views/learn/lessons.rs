@@ -59,7 +59,7 @@ pub const LESSONS: &[Lesson] = &[
                 AND,
                 Tab::Table,
                 &[],
-                "This is AND. If it gives 1, you know that both inputs were 1. If it gives 0, they were {00}, {01} or {10}, and nothing says which. Point at an output 0 to light the three rows that collide.",
+                "This is AND. If it gives 1, you know that both inputs were 1. If it gives 0, they were {00}, {01} or {10}, and nothing says which. Point at the largest class, {0}, in the summary to light the three rows that collide.",
             ),
             page(
                 AND,
@@ -293,7 +293,7 @@ pub const LESSONS: &[Lesson] = &[
                 RUNNING_EXAMPLE,
                 Tab::Circuit,
                 &[(SYNTHESIS, "minimal")],
-                "With the fewest lines, inputs have to be overwritten while they are still needed, and the gates must rearrange a whole truth table. Look at the comparison to see what the saved line costs. Which is better depends on whether lines or gates are scarce.",
+                "With the fewest lines, inputs have to be overwritten while they are still needed, and the gates must rearrange a whole truth table. The comparison below shows what that costs: little on a function this small, but that table doubles with every line. Try a multiplier from Examples.",
             ),
         ],
         prompt: "How many lines does a minimal circuit for a full adder save against Bennett's?",
