@@ -110,6 +110,10 @@ pageTest("a large diagram is collapsed, or shown as its size per level", async (
   await press(page, page.getByLabel("Collapse classes"));
   assert.ok((await size(page)) > 2000);
   assert.equal(await page.getByTestId("level-size").count(), 21);
+
+  await setSource(page, `${"1".repeat(100)} 1`);
+  assert.deepEqual(await classes(page), { 0: String(2n ** 100n - 1n), 1: "1" });
+  assert.equal(await page.locator("[data-vx].largest").textContent(), "★ 0: ≈1.26e30");
 });
 
 pageTest("Graphviz, pdfLaTeX and the browser read the exports, whatever the names", async (page, t) => {

@@ -68,7 +68,7 @@ pageTest("the lesson on Algorithm E shows the ranges that it speaks of", async (
   await press(page, "lesson-next");
   assert.match(await page.getByTestId("step-sentence").textContent(), /1--.*\b1\D+4\b/);
   await press(page, "lesson-next");
-  assert.match(await page.getByTestId("step-sentence").textContent(), /1--.*\b7\D+0\D+2\b/);
+  assert.match(await page.getByTestId("step-sentence").textContent(), /1--.*0–2 and 7/);
   await page.locator("[data-testid=verdict].bad").waitFor();
 });
 

@@ -121,12 +121,20 @@ impl Branch {
     }
 }
 
+/// A decimal count short enough for a label: past 15 digits, as in `≈1.26e30`.
+pub fn brief(count: &str) -> String {
+    match count.len() {
+        ..=15 => count.into(),
+        digits => format!("≈{}.{}e{}", &count[..1], &count[1..3], digits - 1),
+    }
+}
+
 impl Tag {
     /// Such as `★ 101: 9`.
     pub fn text(&self) -> String {
         let star = if self.largest { "★ " } else { "" };
         let dot = if self.complemented { "• " } else { "" };
-        format!("{star}{dot}{}: {}", self.pattern, self.count)
+        format!("{star}{dot}{}: {}", self.pattern, brief(&self.count))
     }
 }
 

@@ -197,14 +197,19 @@ impl Layout {
                 .chain([top(edge.to)])
                 .collect();
             let from = nodes[edge.from];
-            let port = port(edge.branch, (points[0].x - from.x) / pitch);
+            let same_ends = |other: &&Edge| (other.from, other.to) == (edge.from, edge.to);
+            let parallel = labelled || diagram.edges.iter().filter(same_ends).count() > 1;
+            let port = port(
+                edge.branch,
+                (!parallel).then(|| (points[0].x - from.x) / pitch),
+            );
             let drop = (1.0 - port * port).sqrt() * NODE_RADIUS;
             points.insert(
                 0,
                 point(from.x + port * half_widths[edge.from], from.y + drop),
             );
-            if labelled {
-                // Parallel edges stay apart, so that their labels do too.
+            if parallel {
+                // Parallel edges stay apart, so that their labels and dots do too.
                 let end = points.len() - 1;
                 points[end] = point(
                     points[end].x + port * half_widths[edge.to],
@@ -240,11 +245,12 @@ impl Layout {
     }
 }
 
-/// Where an edge leaves its node, from −1 (left) to 1 (right), given the slope at which it heads off.
-fn port(branch: Branch, slope: f64) -> f64 {
+/// Where an edge leaves its node, from −1 (left) to 1 (right), given the slope at which it
+/// heads off; parallel edges have none, and take fixed places.
+fn port(branch: Branch, slope: Option<f64>) -> f64 {
     match branch {
-        Branch::Low => (slope - 0.1).clamp(-0.6, 0.45),
-        Branch::High => (slope + 0.1).clamp(-0.45, 0.6),
+        Branch::Low => slope.map_or(-0.75, |slope| (slope - 0.1).clamp(-0.6, 0.45)),
+        Branch::High => slope.map_or(0.75, |slope| (slope + 0.1).clamp(-0.45, 0.6)),
         Branch::Maps(input, output) => {
             f64::from(2 * u8::from(input) + u8::from(output)) * 0.6 - 0.9
         }

@@ -12,7 +12,7 @@ mod place;
 mod walk;
 
 pub use facts::Facts;
-pub use form::{Branch, Diagram, Edge, Form, Node, Shape, Tag};
+pub use form::{Branch, Diagram, Edge, Form, Node, Shape, Tag, brief};
 pub use layout::{Layout, NODE_RADIUS, Point, Route, TAG_HEIGHT, TagBox};
 pub use paths::Paths;
 pub use walk::{Counted, Moment, Walk, WalkStep};

@@ -26,6 +26,7 @@ pub fn latex(text: &str) -> String {
         '⊤' => r"$\top$".into(),
         '⊥' => r"$\bot$".into(),
         '→' => r"${\to}$".into(),
+        '≈' => r"${\approx}$".into(),
         '★' => r"$\star$".into(),
         '•' => r"$\bullet$".into(),
         '′' => "$'$".into(),

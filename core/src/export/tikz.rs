@@ -81,7 +81,8 @@ pub fn write(
         } else {
             "vx, rounded corners"
         };
-        tikz += &text(style, place.centre, &tag.text());
+        let style = format!("{style}, minimum width={:.2}cm", place.width * CM_PER_PIXEL);
+        tikz += &text(&style, place.centre, &tag.text());
     }
     tikz + "\\end{tikzpicture}\n"
 }

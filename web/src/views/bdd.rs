@@ -3,7 +3,7 @@
 use crate::diagram::{DiagramView, FormSwitches, Marks, use_form};
 use crate::jobs::bdd::{CountStep, Draw, Drawn, Write};
 use crate::prelude::*;
-use revembed::diagram::{Form, Moment, WalkStep};
+use revembed::diagram::{Form, Moment, WalkStep, brief};
 
 const RULES: &[(&str, &str)] = &[
     ("V1", "Build the BDD of “y is the output for x”, y on top."),
@@ -34,14 +34,16 @@ fn explain(moment: &Moment) -> (usize, String) {
                 true => "That is the largest class so far.".into(),
                 false => format!(
                     "The largest so far stays {} with {}.",
-                    best.pattern, best.count
+                    best.pattern,
+                    brief(&best.count)
                 ),
             };
             (
                 2,
                 format!(
                     "The class of {} has size {}: each path from its node to true counts once, doubled for every input that it skips. {verdict}",
-                    class.pattern, class.count
+                    class.pattern,
+                    brief(&class.count)
                 ),
             )
         }
@@ -53,7 +55,8 @@ fn explain(moment: &Moment) -> (usize, String) {
             3,
             format!(
                 "No class is larger than that of {}, so μ = {}. With ⌈log₂ μ⌉ = {garbage} for the garbage, the number of lines is {lines}.",
-                best.pattern, best.count
+                best.pattern,
+                brief(&best.count)
             ),
         ),
     }
@@ -104,6 +107,9 @@ pub fn View() -> Html {
             <>
                 { stepper.unwrap_or_default() }
                 { count.status() }
+                if drawn.collapsed && choice.is_empty() {
+                    <p class="muted">{ "The whole diagram is too large to draw, so its classes are collapsed. Switch that off to see its size per level." }</p>
+                }
                 <DiagramView drawing={drawn.drawing.clone()} name="chi_f" {exports} marks={marks(drawn, count.latest())}>
                     <FormSwitches view="bdd" />
                     <Toggle label="Collapse classes" checked={drawn.collapsed}
