@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { dist, serve } from "../../scripts/lib/static-server.js";
@@ -12,7 +13,13 @@ const id = (name) => `[data-testid="${name}"]`;
 
 /** The main flow, in the calls that Playwright and Puppeteer have in common. */
 async function mainFlow(page) {
-  const wait = (check, argument) => page.waitForFunction(`(${check})(${JSON.stringify(argument)})`);
+  const wait = async (check, argument) => {
+    const deadline = Date.now() + 60_000;
+    while (!(await page.evaluate(check, argument))) {
+      assert.ok(Date.now() < deadline, `still waiting for ${argument}`);
+      await pause(25);
+    }
+  };
   const shows = (name, text) =>
     wait(([selector, text]) => document.querySelector(selector)?.textContent.includes(text), [id(name), text]);
   const counts = (selector, count) =>

@@ -38,7 +38,7 @@ impl Job for Read {
     }
 }
 
-/// The text of a file, whatever its encoding.
+/// The text of a file, whatever its encoding, with the line ends that a textarea uses.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Decode(#[serde(with = "serde_bytes")] pub Vec<u8>);
 
@@ -47,7 +47,8 @@ impl Job for Decode {
     const DESK: Desk = Desk::Source;
 
     fn run(self, _: &Session) -> Result<String> {
-        Ok(source::decode(&self.0)?.into_owned())
+        let text = source::decode(&self.0)?;
+        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
     }
 }
 
