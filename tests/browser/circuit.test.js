@@ -21,13 +21,13 @@ pageTest("AND is one Toffoli that runs both ways", async (page) => {
   assert.equal((await cells(page, "compare-coded"))[0], "3");
   await press(page, "[data-testid=step-next]");
   await says(page, "flips to 1. Done: f(11) = 1.");
-  await press(page, '[aria-label="input b"]');
+  await press(page, '[aria-label^="input b:"]');
   await says(page, "stays 0. Done: f(10) = 0.");
 
   await press(page, "[data-value=backwards]");
-  await press(page, '[aria-label="garbage g2"]');
+  await press(page, '[aria-label^="garbage g2:"]');
   assert.equal(await bits(page, "circuit-left"), "111");
-  await press(page, '[aria-label="output y"]');
+  await press(page, '[aria-label^="output y:"]');
   await press(page, "[data-testid=step-end]");
   await says(page, "came from the input 11");
 });

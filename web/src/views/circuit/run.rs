@@ -99,7 +99,7 @@ fn end(props: &RunProps, lines: Range<usize>, right: bool) -> Html {
             <div class={role} title={format!("{name}: {role}")}>
                 <span class="name">{ name }</span>
                 if right == frame.backwards {
-                    <button class="value" aria-label={format!("{role} {name}")} aria-pressed={value.to_string()} {onclick}>
+                    <button class="value" aria-label={format!("{role} {name}: {}", u8::from(value))} aria-pressed={value.to_string()} {onclick}>
                         { u8::from(value) }
                     </button>
                 } else {
