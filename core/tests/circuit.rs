@@ -79,6 +79,16 @@ fn parity_needs_no_constant_and_only_cnots() {
 }
 
 #[test]
+fn bennett_reaches_past_the_dsop() {
+    let names: Vec<String> = (0..40).map(|index| format!("x{index}")).collect();
+    let parity = source::read(format!("y = {}", names.join(" ^ ")), None)
+        .unwrap()
+        .function;
+    let circuit = synthesize(&parity, Method::Bennett, &Budget::default()).unwrap();
+    assert_eq!(circuit.quantum_cost(), 40u8.into());
+}
+
+#[test]
 fn both_kinds_compute_small_and_random_functions() {
     let mut rng = fastrand::Rng::with_seed(1);
     for pla in all_small_functions()

@@ -9,6 +9,7 @@ async function press(page, selector) {
   await settled(page);
 }
 
+const binary = (number) => number.toString(2).padStart(8, "0");
 const bits = async (page, end) => (await page.getByTestId(end).locator(".value").allTextContents()).join("");
 const cells = (page, row) => page.getByTestId(row).locator("td").allTextContents();
 const says = (page, text) => page.getByTestId("step-sentence").getByText(text).waitFor();
@@ -33,13 +34,15 @@ pageTest("AND is one Toffoli that runs both ways", async (page) => {
 });
 
 pageTest("a long circuit is windowed, and ends on f", async (page) => {
+  const products = Array.from({ length: 256 }, (_, at) => `${binary(at)} ${binary((at >> 4) * (at & 15))}`);
+  await setSource(page, `.i 8\n.o 8\n${products.join("\n")}\n`);
   await openTab(page, "circuit");
   const gates = (await cells(page, "compare-minimal"))[1];
   assert.equal(await page.getByTestId("circuit-window").textContent(), `Gates 1–16 of ${gates}`);
   await press(page, "[data-testid=step-split]");
   await says(page, "flips to");
   await press(page, "[data-testid=step-end]");
-  await says(page, "f(11111) = 001");
+  await says(page, "f(11111111) = 11100001");
   assert.ok((await page.locator(".gate").count()) <= 16);
 });
 
@@ -66,9 +69,9 @@ pageTest("circuits are exported and linked to Quirk", async (page) => {
 pageTest("past the limit on lines, Bennett still works", async (page) => {
   await setSource(page, `.i 60\n.o 1\n${"1".repeat(60)} 1\n`);
   await openTab(page, "circuit");
-  assert.match(await page.getByTestId("error").textContent(), /at most 16 lines.*Bennett/);
-  await press(page, "[data-value=bennett]");
   assert.match(await page.getByTestId("circuit-check").textContent(), /symbolically/);
   await page.getByText("Lines below").click();
   await page.getByText("Lines 41–61 of 61").waitFor();
+  await press(page, "[data-value=minimal]");
+  assert.match(await page.getByTestId("error").textContent(), /at most 16 lines.*Bennett/);
 });

@@ -3,8 +3,10 @@
 //! At most one of the disjoint cubes holds an input, so their OR is their XOR, and each is a Toffoli
 //! gate on every output that it switches. Cubes with several outputs can be computed once, on the
 //! first of them: CNOTs from that line before and after pass just the change on to the others.
+//!
+//! Any other cubes that XOR to f serve as well, so those of [`kronecker`] compete with the DSOP.
 
-use super::{Gate, cost, merge};
+use super::{Gate, cost, kronecker, merge};
 use crate::pla::{Combine, Row};
 use crate::{Bits, Budget, Cube, Error, Function, Pattern, Result, dsop};
 use std::collections::BTreeMap;
@@ -12,20 +14,34 @@ use std::collections::BTreeMap;
 /// Cubes to be XORed, by the outputs that they switch.
 type Groups = BTreeMap<Pattern, Vec<Cube>>;
 
+/// The cubes that Algorithm D may use when there is a circuit already, which it is only to beat.
+const RIVAL_CUBES: usize = 100_000;
+
 pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<Vec<Gate>> {
-    let gates = match function.pla() {
+    let expanded =
+        kronecker::rows(function, budget).and_then(|rows| from_rows(function, &rows, budget));
+    let mut rest = budget.clone();
+    match &expanded {
+        Ok(_) => rest.cubes = rest.cubes.min(RIVAL_CUBES),
+        Err(Error::Limit(_)) => {}
+        Err(_) => return expanded,
+    }
+    let tabled = match function.pla() {
         // These rows are XORed as they stand.
         Some(pla) if pla.combine == Combine::Xor => from_rows(function, &pla.rows, budget),
-        _ => dsop::compute(function, true, budget)
+        _ => dsop::compute(function, true, &rest)
             .and_then(|dsop| from_rows(function, dsop.rows(), budget)),
     };
-    gates.map_err(|error| match error {
-        Error::Limit(cause) => Error::Limit(format!(
+    let lines = function.inputs() + function.outputs();
+    match (tabled, expanded) {
+        (Ok(tabled), Ok(expanded)) => Ok(cost::cheapest(vec![tabled, expanded], lines)),
+        (Ok(gates), Err(_)) | (Err(Error::Limit(_)), Ok(gates)) => Ok(gates),
+        (Err(Error::Limit(cause)), Err(_)) => Err(Error::Limit(format!(
             "the Bennett circuit is too large: {cause}; the embeddings (methods bennett and rank) \
              can be evaluated without a circuit"
-        )),
-        other => other,
-    })
+        ))),
+        (Err(other), _) => Err(other),
+    }
 }
 
 fn from_rows(function: &Function, rows: &[Row], budget: &Budget) -> Result<Vec<Gate>> {

@@ -37,7 +37,8 @@ fn strategies(inputs: usize, lines: usize) -> Vec<Strategy> {
                 });
             }
         }
-        rng.shuffle(&mut line_at[..inputs]);
+        // Drawn as u32, so that 32-bit browsers get the circuit that the command line gets.
+        line_at[..inputs].sort_by_cached_key(|_| rng.u32(..));
     }
     strategies
 }

@@ -6,6 +6,7 @@ mod bennett;
 mod check;
 mod cost;
 mod export;
+mod kronecker;
 mod merge;
 mod minimal;
 mod permutation;

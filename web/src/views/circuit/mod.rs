@@ -6,7 +6,9 @@ mod run;
 
 use crate::jobs::circuit::{Figures, Measure, Simulate, Write, WriteTotal};
 use crate::prelude::*;
+use crate::worker::Failure;
 use comparison::Comparison;
+use revembed::Error;
 use revembed::circuit::{Format, Method};
 use run::Run;
 
@@ -41,7 +43,11 @@ fn status(figures: &Figures) -> Html {
 
 #[component]
 pub fn View() -> Html {
-    let (name, set_name) = use_option("circuit.method", String::from("minimal"));
+    let too_large = use_job(Measure(Method::Minimal))
+        .failure()
+        .is_some_and(|why| matches!(why, Failure::Refused(Error::Limit(_))));
+    let default = if too_large { "bennett" } else { "minimal" };
+    let (name, set_name) = use_option("circuit.method", String::from(default));
     let (backwards, set_backwards) = use_option("circuit.backwards", false);
     let (start, set_start) = use_option("circuit.bits", Bits::default());
     let (step, set_step) = use_step();
