@@ -8,11 +8,10 @@ use std::collections::BTreeMap;
 /// The user's order of inputs is kept while it takes no more nodes than this.
 const NATURAL_NODES: usize = 1 << 12;
 
-/// Disjoint cubes for the union of `cubes`, or for its complement; `None` past `most` of them.
+/// Disjoint cubes for the union of `cubes`; `None` past `most` of them.
 fn paths(
     inputs: usize,
     cubes: &[&Cube],
-    complement: bool,
     most: usize,
     budget: &Budget,
 ) -> Result<Option<Vec<Cube>>> {
@@ -26,7 +25,7 @@ fn paths(
         Err(Error::Limit(_)) => union.bdds(budget)?,
         other => other?,
     };
-    let root = outputs.roots[0].negate_if(complement);
+    let root = outputs.roots[0];
     if outputs.bdd.path_count(root) > most {
         return Ok(None);
     }
@@ -51,7 +50,7 @@ impl Dsop {
                 1 => None,
                 most => {
                     budget.report("Compacting", done as u64, Some(classes.len() as u64))?;
-                    paths(self.0.inputs(), cubes, false, most, budget)?
+                    paths(self.0.inputs(), cubes, most, budget)?
                 }
             };
             let cubes = fewer.unwrap_or_else(|| cubes.iter().copied().cloned().collect());
@@ -62,17 +61,5 @@ impl Dsop {
             );
         }
         Ok(Dsop::new(&self.0, rows))
-    }
-
-    /// Disjoint cubes for the inputs that no row covers.
-    pub fn off_set(&self, budget: &Budget) -> Result<Vec<Cube>> {
-        let cubes: Vec<&Cube> = self.rows().iter().map(|row| &row.cube).collect();
-        let paths = paths(self.0.inputs(), &cubes, true, budget.cubes, budget)?;
-        paths.ok_or_else(|| {
-            Error::Limit(format!(
-                "the OFF-set passes the limit of {} cubes",
-                budget.cubes
-            ))
-        })
     }
 }
