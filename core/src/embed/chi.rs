@@ -204,6 +204,7 @@ impl Chi {
     }
 
     /// The variable at each level.
+    #[doc(hidden)]
     pub fn levels(&self) -> Vec<Level> {
         self.levels.clone()
     }

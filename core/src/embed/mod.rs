@@ -125,11 +125,13 @@ impl Embedding {
     }
 
     /// κ₁ … κₚ, then the inputs.
+    #[doc(hidden)]
     pub fn input_columns(&self) -> Vec<Level> {
         self.shape().input_columns(&self.function)
     }
 
     /// The outputs, then γ₁ … γ_ℓ.
+    #[doc(hidden)]
     pub fn output_columns(&self) -> Vec<Level> {
         self.shape().output_columns(&self.function)
     }
@@ -171,11 +173,13 @@ impl Embedding {
     }
 
     /// How many inputs g takes: those with κ = 0, or all for Bennett's.
+    #[doc(hidden)]
     pub fn row_count(&self) -> BigUint {
         BigUint::from(1u8) << self.rule.free_inputs()
     }
 
     /// The input with this number, and g of it.
+    #[doc(hidden)]
     pub fn row(&self, index: &BigUint) -> Result<(Bits, Option<Bits>)> {
         if *index >= self.row_count() {
             return Err(Error::Invalid(format!("g has no row {index}")));

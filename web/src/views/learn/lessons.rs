@@ -287,7 +287,7 @@ pub const LESSONS: &[Lesson] = &[
                 RUNNING_EXAMPLE,
                 Tab::Circuit,
                 &[(SYNTHESIS, "bennett")],
-                "With Bennett's n + m lines the inputs stay where they are, so each disjoint cube can simply flip its outputs. The circuit follows the table, and is about as long.",
+                "With Bennett's n + m lines the inputs stay where they are, so each disjoint cube can simply flip its outputs. A short table gives a short circuit.",
             ),
             page(
                 RUNNING_EXAMPLE,
