@@ -12,7 +12,7 @@ export function againstCudd(python) {
     const file = `../shared/benchmarks/${name}.pla`;
     const output = execFileSync(python, ["-B", "../shared/tools/reference.py", "time", file], { encoding: "utf8" });
     const baseline = output.trim().split("\t").slice(1).map(Number);
-    const ours = [wholeProcess(["lines", file]), wholeProcess(["embed", file, "--method", "bennett"])];
+    const ours = [wholeProcess(["lines", file]), wholeProcess(["embed", file, "--method", "bennett", "--verify"])];
     return { name, baseline, ours, gains: ours.map((time, at) => baseline[at] / time) };
   });
   const cells = ({ name, baseline, ours, gains }) => [name, ...[0, 1].flatMap((at) => [seconds(baseline[at]), seconds(ours[at]), ratio(gains[at])])];

@@ -26,8 +26,9 @@ process, and in Chromium in a new worker with the core compiled to WebAssembly. 
 
 ## Against CUDD
 
-Ours is the median of five whole processes of \`revembed lines\` and \`revembed embed --method bennett\`. CUDD runs the
-paper's V_x count and Bennett construction through Python's \`dd\`, timed without start-up or reading.
+Ours is the median of five whole processes of \`revembed lines\` and \`revembed embed --method bennett --verify\`, which
+builds χ_g in the variable order that it chooses and also verifies it. CUDD runs the paper's V_x count and Bennett
+construction in the paper's order through Python's \`dd\`, timed without start-up or reading.
 
 ${cudd}
 
