@@ -26,6 +26,16 @@ pub struct StepperProps {
     pub split_label: Option<AttrValue>,
 }
 
+/// Browsers break lines at hyphens, which would cut a cube in two.
+fn with_whole_cubes(sentence: &str) -> Html {
+    let word = |word: &str| match word.contains('-') {
+        true => html! { <span class="whole-word">{ word }</span> },
+        false => html! { { word } },
+    };
+    let spaced = |(index, text)| html! { <>if index > 0 { { " " } }{ word(text) }</> };
+    sentence.split(' ').enumerate().map(spaced).collect()
+}
+
 #[component]
 pub fn Stepper(props: &StepperProps) -> Html {
     let (step, last) = (props.step.min(props.last), props.last);
@@ -113,7 +123,7 @@ pub fn Stepper(props: &StepperProps) -> Html {
                 }
             </div>
             <div class="stepper-text">
-                <p class="stepper-sentence" aria-live="polite" data-testid="step-sentence">{ &props.sentence }</p>
+                <p class="stepper-sentence" aria-live="polite" data-testid="step-sentence">{ with_whole_cubes(&props.sentence) }</p>
                 if !props.rules.is_empty() {
                     <ol class="stepper-rules">
                         for (index, &(label, text)) in props.rules.iter().enumerate() {
