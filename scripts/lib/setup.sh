@@ -2,7 +2,7 @@
 # Finds or installs the tools that the scripts need, saying so first. Source it from the project's root.
 
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/revembed
-PATH=$tools/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin
+PATH=$tools/bin:$tools/node/node_modules/.bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin
 # What goes in front of a command that compiles for wasm.
 for_wasm=(env)
 
@@ -71,8 +71,19 @@ need_crate() {
   cargo install "$2" --version "$3" --root "$tools" --debug --force "${@:4}"
 }
 
-need_node_packages() {
+need_chromium() { [[ -n ${CHROMIUM:-} ]] || need chromium chromium; }
+
+# The browser tests need Node 20, and Debian 12 has 18.
+need_node() {
   need npm nodejs npm
+  node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' && return
+  say "Installing Node 22 into $tools/node"
+  npm install --prefix "$tools/node" --no-audit --no-fund node@22
+  hash -r
+}
+
+need_node_packages() {
+  need_node
   [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
   say "Installing the npm packages of package.json into node_modules"
   npm ci --no-audit --no-fund

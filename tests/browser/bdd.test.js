@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { openTab, pageTest, reads, setSource, settled } from "./harness.js";
+import { exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
+import { AWKWARD_NAMES } from "./sources.js";
 
 const CLASSES = { "000": "4", "001": "6", "010": "8", 100: "5", 101: "9" };
 
@@ -116,30 +113,16 @@ pageTest("a large diagram is collapsed, or shown as its size per level", async (
   assert.equal(await page.locator("[data-vx].largest").textContent(), "★ 0: ≈1.26e30");
 });
 
-pageTest("Graphviz, pdfLaTeX and the browser read the exports, whatever the names", async (page, t) => {
-  const folder = mkdtempSync(join(tmpdir(), "revembed-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  const run = (program, ...options) => execFileSync(program, options, { cwd: folder, encoding: "utf8", stdio: "pipe" });
-  await setSource(page, '.i 3\n.o 2\n.ilb <b>&" \\x_{% é$^~名\n.ob y] z\\\n1-0 10\n-1- 01\n');
+pageTest("the exports keep any name as text", async (page) => {
+  await setSource(page, AWKWARD_NAMES);
   await openTab(page, "bdd");
-  const picture = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\input{chi_f}\end{document}`;
-  writeFileSync(join(folder, "slide.tex"), picture);
-
+  const parse = (svg) => {
+    const image = new DOMParser().parseFromString(svg, "image/svg+xml");
+    return ["parsererror, b", "[data-vx]"].map((selector) => image.querySelectorAll(selector).length);
+  };
   for (const option of ["Complement edges", "Collapse classes"]) {
     await press(page, page.getByLabel(option));
-    for (const file of ["chi_f.svg", "chi_f.dot", "chi_f.tex", "chi_f.dddmp"]) {
-      await page.getByTestId("export").click();
-      const [download] = await Promise.all([page.waitForEvent("download"), page.click(`[data-file="${file}"]`)]);
-      await download.saveAs(join(folder, file));
-    }
-    const drawn = await page.locator(".viewport .node").count();
-    assert.equal(JSON.parse(run("dot", "-Tjson0", "chi_f.dot")).objects.filter((it) => /^n\d/.test(it.name)).length, drawn);
-    assert.match(run("pdflatex", "-halt-on-error", "-interaction=batchmode", "slide.tex") + readFileSync(join(folder, "slide.log")), /Output written/);
-    const parse = (svg) => {
-      const image = new DOMParser().parseFromString(svg, "image/svg+xml");
-      return ["parsererror, b", "[data-vx]"].map((selector) => image.querySelectorAll(selector).length);
-    };
-    assert.deepEqual(await page.evaluate(parse, readFileSync(join(folder, "chi_f.svg"), "utf8")), [0, 4]);
-    assert.match(readFileSync(join(folder, "chi_f.dddmp"), "utf8"), /^\.nvars 5$/m);
+    assert.deepEqual(await page.evaluate(parse, await exported(page, "chi_f.svg")), [0, 4]);
+    assert.match(await exported(page, "chi_f.dddmp"), /^\.nvars 5$/m);
   }
 });

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { openTab, pageTest, setSource, settled } from "./harness.js";
+import { exported, openTab, pageTest, setSource, settled } from "./harness.js";
 
 const AND = ".i 2\n.o 1\n.ilb a b\n.ob y\n11 1\n";
 
@@ -60,9 +59,7 @@ pageTest("circuits are exported and linked to Quirk", async (page) => {
     "total.spec": ".garbage -11",
   };
   for (const [file, part] of Object.entries(files)) {
-    await page.getByTestId("export").click();
-    const [download] = await Promise.all([page.waitForEvent("download"), page.click(`[data-file="${file}"]`)]);
-    assert.ok(readFileSync(await download.path(), "utf8").includes(part), file);
+    assert.ok((await exported(page, file)).includes(part), file);
   }
 });
 

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { benchmark, openTab, pageTest, reads, setSource, settled } from "./harness.js";
+import { benchmark, exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
 
 const TWO_CUBES = ".i 3\n.o 1\n000 1\n1-- 1\n.e\n";
 
@@ -20,13 +19,6 @@ const bits = (page, side) => page.getByTestId(`try-${side}`).getAttribute("data-
 async function toggle(page, side, line) {
   await page.getByTestId(`try-${side}`).getByRole("button").nth(line).click();
   await settled(page);
-}
-
-async function exported(page, card, file) {
-  await card.getByTestId("export").click();
-  const download = page.waitForEvent("download");
-  await card.locator(`[data-file="${file}"]`).click();
-  return readFileSync(await (await download).path(), "utf8");
 }
 
 pageTest("every method gives a verified one-to-one table", async (page) => {
@@ -90,8 +82,8 @@ pageTest("χ_g grows with the inputs first, and is linked and exported", async (
   await page.getByTestId("cnt-row").filter({ hasText: /^101/ }).hover();
   await page.locator('[data-testid="embedding-row"].lit').nth(8).waitFor();
   assert.equal(await page.locator('[data-testid="embedding-row"].lit').count(), 9);
-  assert.equal((await exported(page, page.locator(".g-table"), "embedding.pla")).match(/^00[01]{5} [01]{7}$/gm).length, 32);
-  assert.match(await exported(page, page.getByTestId("diagram"), "chi_g.dddmp"), /^\.nvars 14$/m);
+  assert.equal((await exported(page, "embedding.pla", page.locator(".g-table"))).match(/^00[01]{5} [01]{7}$/gm).length, 32);
+  assert.match(await exported(page, "chi_g.dddmp", page.getByTestId("diagram")), /^\.nvars 14$/m);
 });
 
 pageTest("e64 is verified with other garbage, and apex5 evaluates without χ_g", async (page, t) => {

@@ -11,7 +11,7 @@ export const EXAMPLE = ".i 5\n.o 3\n1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n
 export const SUB_PATH = "/some/course/";
 
 export function findProgram(name) {
-  return execFileSync("which", [name], { encoding: "utf8" }).trim();
+  return execFileSync("sh", ["-c", 'command -v "$0"', name], { encoding: "utf8" }).trim();
 }
 
 /** The text of a benchmark in ../shared, or undefined where that folder is absent. */
@@ -44,6 +44,13 @@ export async function openTab(page, id) {
   await settled(page);
 }
 
+/** The text of `file` from the Export menu of `within`, the page or a part of it. */
+export async function exported(page, file, within = page) {
+  await within.getByTestId("export").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), within.locator(`[data-file="${file}"]`).click()]);
+  return readFileSync(await download.path(), "utf8");
+}
+
 /** Waits until the element with this test id reads exactly `text`. */
 export async function reads(page, id, text) {
   await page.getByTestId(id).getByText(String(text), { exact: true }).waitFor();
@@ -58,7 +65,7 @@ export async function withPage({ folder, ...options }, body) {
   const browser = await chromium.launch({ executablePath });
   const site = await serve({ folder, path: SUB_PATH });
   try {
-    const viewport = { width: 1360, height: 900 };
+    const viewport = { width: 1366, height: 768 };
     const context = await browser.newContext({ viewport, serviceWorkers: "block", ...options });
     context.setDefaultTimeout(60_000);
     const page = await context.newPage();

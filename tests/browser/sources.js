@@ -10,3 +10,6 @@ export function heavy(seed, rows = 600) {
   const table = Array.from({ length: rows }, () => `${word(80, "01----------")} ${word(24, "0001")}\n`);
   return `.i 80\n.o 24\n${table.join("")}`;
 }
+
+/** Names that mean something in XML, DOT or LaTeX. */
+export const AWKWARD_NAMES = '.i 3\n.o 2\n.ilb <b>&" \\x_{% é$^~名\n.ob y] z\\\n1-0 10\n-1- 01\n';

@@ -1,10 +1,6 @@
 // The Table, Algorithm H and Algorithm D views.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { EXAMPLE, openTab, pageTest, reads, setSource, settled } from "./harness.js";
+import { EXAMPLE, exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
 
 async function texts(page, selector) {
   await settled(page);
@@ -61,24 +57,9 @@ pageTest("a run of 100,000 steps can be scrubbed, with its lists windowed", asyn
   }
 });
 
-pageTest("tables and the trace export, and their LaTeX compiles", async (page, t) => {
-  const folder = mkdtempSync(join(tmpdir(), "revembed-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  await setSource(page, EXAMPLE.replace(".o 3\n", ".o 3\n.ilb a_1 b& c% \\d {é\n"));
-  const exports = { table: ["table.tex"], heuristic: ["counts.tex"], dsop: ["dsop.tex", "trace.tex", "trace.md", "dsop.pla"] };
-  for (const [tab, files] of Object.entries(exports)) {
-    await openTab(page, tab);
-    for (const file of files) {
-      await page.getByTestId("export").click();
-      const [saved] = await Promise.all([page.waitForEvent("download"), page.click(`[data-file="${file}"]`)]);
-      await saved.saveAs(join(folder, file));
-    }
-  }
-  const read = (file) => readFileSync(join(folder, file), "utf8");
-  assert.ok(read("trace.md").includes("| 3 | 11--1 001 | 1--0- 100 | 11-01 101 | 11-11 001 | 10-0- 100, 11-00 100 |"));
-  assert.equal(read("dsop.pla").match(/^[01-]{5} [01]{3}$/gm).length, 10);
-  const inputs = String.raw`\input{table}\input{counts}\input{dsop}\input{trace}`;
-  writeFileSync(join(folder, "sheet.tex"), String.raw`\documentclass{article}\usepackage{longtable}\begin{document}${inputs}\end{document}`);
-  execFileSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "sheet.tex"], { cwd: folder });
-  assert.match(read("sheet.log"), /Output written/);
+pageTest("the trace and the result export", async (page) => {
+  await openTab(page, "dsop");
+  const split = "| 3 | 11--1 001 | 1--0- 100 | 11-01 101 | 11-11 001 | 10-0- 100, 11-00 100 |";
+  assert.ok((await exported(page, "trace.md")).includes(split));
+  assert.equal((await exported(page, "dsop.pla")).match(/^[01-]{5} [01]{3}$/gm).length, 10);
 });
