@@ -3,29 +3,28 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram } from "../tests/browser/harness.js";
 
 const ORIGIN = "http://localhost";
 const TYPES = { js: "text/javascript", wasm: "application/wasm" };
 
-export function native(job, source) {
-  const output = execFileSync("target/release/revembed-measure", [job], { input: source, encoding: "utf8" });
-  const [result, seconds, bytes] = output.trim().split("\t");
+function measured(program, args, source) {
+  const [result, seconds, bytes] = execFileSync(program, args, { input: source, encoding: "utf8" }).trim().split("\t");
   return { result, seconds: Number(seconds), bytes: Number(bytes) };
 }
 
-/** The median seconds of a whole `revembed` process. */
-export function wholeProcess(args) {
-  const once = () => {
-    const start = performance.now();
-    execFileSync("target/release/revembed", args, { stdio: "ignore" });
-    return (performance.now() - start) / 1000;
-  };
-  return Array.from({ length: 5 }, once).sort((a, b) => a - b)[2];
-}
+export const native = (job, source) => measured("target/release/revembed-measure", [job], source);
+
+export const baseline = (job, source, cacheEntries) =>
+  measured("target/baseline/release/revembed-baseline", [job, String(cacheEntries)], source);
+
+/** The quickest of three runs for each of the `settings`. */
+export const quickest = (run, settings = [undefined]) =>
+  settings.flatMap((setting) => [0, 1, 2].map(() => run(setting))).sort((a, b) => a.seconds - b.seconds)[0];
 
 /** Opens Chromium; `both` measures a job on the two targets and keeps every pair in `runs`. */
 export async function openBench() {
-  const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+  const executablePath = process.env.CHROMIUM ?? findProgram("chromium");
   const browser = await chromium.launch({ executablePath });
   const context = await browser.newContext();
   await context.route(`${ORIGIN}/**`, (route) => {

@@ -1,12 +1,13 @@
 // The paper's five experiment tables, with our figures beside the printed ones.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { seconds, table } from "./markdown.js";
 import { native } from "./measure.js";
 
 const read = (path) => readFileSync(`../shared/${path}`, "utf8");
 const benchmark = (file) => read(`benchmarks/${file}`);
-const times = (run) => `${seconds(run.native.seconds)} / ${seconds(run.browser.seconds)}`;
-const OURS = "native / browser s";
+const times = (run) => [seconds(run.native.seconds), seconds(run.browser.seconds)];
+const timeColumns = (prefix) => [`${prefix}native_s`, `${prefix}browser_s`];
+const save = (name, header, rows) => writeFileSync(`docs/benchmarks/${name}.tsv`, [header, ...rows].map((cells) => `${cells.join("\t")}\n`).join(""));
 
 function records(name) {
   const [header, ...rows] = benchmark(name).trim().split("\n").map((line) => line.split("\t"));
@@ -26,22 +27,23 @@ async function inTurn(items, row) {
   return rows;
 }
 
+/** Writes the tables as data, and gives the counts on which the paper timed out as Markdown. */
 export async function paperTables({ both }) {
   const lineRows = records("paper-lines.tsv");
   const counts = await inTurn(lineRows, async (row) => {
     const source = benchmark(row.file);
     const [cube, bdd, auto] = await inTurn(["dsop", "bdd", "auto"], (job) => both(job, source));
-    const ours = (run) => (run.native.result === "limit" ? "limit" : times(run));
+    const ours = (run) => (run.native.result === "limit" ? ["limit", "limit"] : times(run));
     for (const { job, native: { result } } of [cube, bdd]) {
       if (result !== "limit" && result !== auto.native.result) throw new Error(`${job} disagrees on ${row.name}`);
     }
     const printed = [row.bdd_lines, row.cube_lines].find((lines) => /\d/.test(lines)) ?? "TO";
-    const estimates = `${row.heuristic_lines} / ${native("heuristic", source).result}`;
-    return [row.name, estimates, `${printed} / ${auto.native.result}`, row.cube_seconds, ours(cube), row.bdd_seconds, ours(bdd), times(auto)];
+    const lines = [row.heuristic_lines, native("heuristic", source).result, printed, auto.native.result];
+    return [row.name, ...lines, row.cube_seconds, ...ours(cube), row.bdd_seconds, ...ours(bdd), ...times(auto)];
   });
   const embedded = async (job, source) => {
     const run = await both(job, source);
-    return [run.native.result, times(run)];
+    return [run.native.result, ...times(run)];
   };
   const minimal = await inTurn(
     lineRows.filter((row) => row.cube_seconds !== "TO"),
@@ -53,26 +55,13 @@ export async function paperTables({ both }) {
       const size = cells.slice(0, sizes).join(",");
       return [size, cells.at(-1), ...(await embedded("bennett", `family ${name}:${size}`))];
     });
-  const chi = ["χ_g nodes", OURS];
-  return `## Lines
-
-${table(["Function", "H: paper / ours", "Exact: paper / ours", "Cube: paper s", `Cube: ${OURS}`, "BDD: paper s", `BDD: ${OURS}`, `Auto: ${OURS}`], counts)}
-
-## Minimal embedding
-
-Our time covers the DSOP, χ_g and its symbolic verification.
-
-${table(["Function", "Paper: DSOP s", "Paper: embedding s", ...chi], minimal)}
-
-## Bennett embedding of LGSynth'93
-
-${table(["Function", "Paper s", ...chi], bennett)}
-
-## Bennett embedding of redundancy functions
-
-${table(["p, q", "Paper s", ...chi], await family("tab:2level-functions", 2, "redundancy"))}
-
-## Bennett embedding of restricted growth sequences
-
-${table(["p", "Paper s", ...chi], await family("tab:rgrowth", 1, "rgs"))}`;
+  const chi = ["chi_nodes", ...timeColumns("")];
+  const countColumns = ["function", "paper_h_lines", "h_lines", "paper_lines", "lines", "paper_dsop_s", ...timeColumns("dsop_"), "paper_bdd_s"];
+  save("lines", [...countColumns, ...timeColumns("bdd_"), ...timeColumns("auto_")], counts);
+  save("minimal", ["function", "paper_dsop_s", "paper_embedding_s", ...chi], minimal);
+  save("bennett", ["function", "paper_s", ...chi], bennett);
+  save("redundancy", ["p,q", "paper_s", ...chi], await family("tab:2level-functions", 2, "redundancy"));
+  save("restricted-growth", ["p", "paper_s", ...chi], await family("tab:rgrowth", 1, "rgs"));
+  const unsolved = counts.filter((cells) => cells[3] === "TO").map((cells) => [cells[0], cells[4], ...cells.slice(-2)]);
+  return table(["Function", "Lines", "Native s", "Chromium s"], unsolved);
 }

@@ -1,23 +1,24 @@
 // The speed and memory targets, each as a ratio of two figures from the same run.
-import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { geometricMean, mebibytes, ratio, seconds, table } from "./markdown.js";
-import { native, wholeProcess } from "./measure.js";
+import { baseline, native, quickest } from "./measure.js";
 
 const BASELINE_FILES = ["revlib/parity_188", "revlib/0410184_85", ...["apex2", "pdc", "spla", "cps", "seq", "apex1"].map((name) => `lgsynth93/${name}`)];
 /** Shorter runs mostly time the browser's first compilation of each function. */
 const WARM_SECONDS = 0.1;
+const CACHE_ENTRIES = [2 ** 14, 2 ** 17, 2 ** 20];
 
-export function againstCudd(python) {
+export function againstOxidd() {
   const rows = BASELINE_FILES.map((name) => {
-    const file = `../shared/benchmarks/${name}.pla`;
-    const output = execFileSync(python, ["-B", "../shared/tools/reference.py", "time", file], { encoding: "utf8" });
-    const baseline = output.trim().split("\t").slice(1).map(Number);
-    const ours = [wholeProcess(["lines", file]), wholeProcess(["embed", file, "--method", "bennett", "--verify"])];
-    return { name, baseline, ours, gains: ours.map((time, at) => baseline[at] / time) };
+    const source = readFileSync(`../shared/benchmarks/${name}.pla`);
+    const theirs = ["lines", "bennett"].map((job) => quickest((entries) => baseline(job, source, entries), CACHE_ENTRIES));
+    const ours = ["auto", "bennett"].map((job) => quickest(() => native(job, source)));
+    if (theirs[0].result !== ours[0].result) throw new Error(`the baseline counts other lines for ${name}`);
+    return { name, theirs, ours, gains: ours.map((run, at) => theirs[at].seconds / run.seconds) };
   });
-  const cells = ({ name, baseline, ours, gains }) => [name, ...[0, 1].flatMap((at) => [seconds(baseline[at]), seconds(ours[at]), ratio(gains[at])])];
+  const cells = ({ name, theirs, ours, gains }) => [name, ...[0, 1].flatMap((at) => [seconds(theirs[at].seconds), seconds(ours[at].seconds), ratio(gains[at])])];
   const means = [0, 1].flatMap((at) => ["", "", ratio(geometricMean(rows.map((row) => row.gains[at])))]);
-  const header = ["Function", "Lines: CUDD s", "ours s", "gain", "Bennett: CUDD s", "ours s", "gain"];
+  const header = ["Function", "Lines: OxiDD s", "ours s", "gain", "Bennett: OxiDD s", "ours s", "gain"];
   return table(header, [...rows.map(cells), ["Geometric mean", ...means]]);
 }
 
@@ -30,9 +31,8 @@ function disjointRows(count) {
 
 export function scaling() {
   const sources = [20000, 200000].map(disjointRows);
-  const quickest = (job, source) => [0, 1, 2].map(() => native(job, source)).sort((a, b) => a.seconds - b.seconds)[0];
   const rows = Object.entries({ read: "Reading", heuristic: "Reading and H", cubes: "Reading and D" }).map(([job, name]) => {
-    const [small, large] = sources.map((source) => quickest(job, source));
+    const [small, large] = sources.map((source) => quickest(() => native(job, source)));
     return [name, seconds(small.seconds), seconds(large.seconds), ratio(large.seconds / small.seconds), ratio(large.bytes / small.bytes)];
   });
   return table(["Job", "20,000 rows s", "200,000 rows s", "Time", "Peak memory"], rows);

@@ -1,50 +1,62 @@
-// Measures everything and rewrites docs/benchmarks.md. Started by scripts/bench.
-import { writeFileSync } from "node:fs";
+// Measures everything, and rewrites docs/benchmarks.md and its data. Started by scripts/bench.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { openBench } from "./measure.js";
 import { paperTables } from "./paper.js";
-import { againstCudd, browserAgainstNative, scaling } from "./ratios.js";
+import { againstOxidd, browserAgainstNative, scaling } from "./ratios.js";
 
-const cudd = againstCudd(process.argv[2]);
+mkdirSync("docs/benchmarks", { recursive: true });
+const gains = againstOxidd();
 const growth = scaling();
 const bench = await openBench();
-const tables = await paperTables(bench).finally(bench.close);
+const unsolved = await paperTables(bench).finally(bench.close);
 
 writeFileSync(
   "docs/benchmarks.md",
   `# Benchmarks
 
-\`scripts/bench\` writes this page. It needs the paper, its benchmark files and the CUDD baseline in \`../shared\`. The files
-are from RevLib (Wille, Große, Teuber, Dueck, Drechsler) and LGSynth'93 (MCNC, IWLS'93), and are not part of this project.
+\`scripts/bench\` writes this page and the data beside it. It needs the paper and its benchmark files in \`../shared\`. The
+files are from RevLib (Wille, Große, Teuber, Dueck, Drechsler) and LGSynth'93 (MCNC, IWLS'93), and are not part of this project.
 
-Measured on ${cpus().length} cores of ${cpus()[0].model}, with Chromium ${bench.version}. **The paper's times come from other
-hardware** (a 3.4 GHz Xeon of its day), so they orient and do not compare. TO is its time-out of 5000 s and MO its running
-out of memory; "limit" is one of our [budgets](limits.md).
+Measured on ${cpus().length} cores of ${cpus()[0].model}, with Chromium ${bench.version}. Every time runs from source text to
+result, on one thread: natively in a new process, and in Chromium in a new worker. Drawing is not included.
 
-Each of our figures in the paper's tables is a single run from source text to result, on one thread: natively in a new
-process, and in Chromium in a new worker with the core compiled to WebAssembly. Drawing is not included.
+## Against the paper's methods on stock OxiDD
 
-## Against CUDD
+The baseline (\`bench/baseline\`) is native Rust on OxiDD 0.13 as published: the paper's V_x count and Bennett's χ_g, in the
+paper's variable orders. It gets the best of three cache sizes for each file, and its manager's start is not timed. Ours is
+\`auto\`, and χ_g in the order that revembed chooses; much of the gain is that choice. Each figure is the quickest of three runs.
 
-Ours is the median of five whole processes of \`revembed lines\` and \`revembed embed --method bennett --verify\`, which
-builds χ_g in the variable order that it chooses and also verifies it. CUDD runs the paper's V_x count and Bennett
-construction in the paper's order through Python's \`dd\`, timed without start-up or reading.
+${gains}
 
-${cudd}
+## Counts on which the paper timed out
 
-## Ten times the rows
+${unsolved}
 
-Disjoint rows of 24 inputs and 8 outputs; the quickest of three native runs.
+## Ten times the input
+
+Time and peak memory of the larger source over the smaller; the quickest of three native runs. The rows are disjoint, with
+24 inputs and 8 outputs.
 
 ${growth}
 
 ## Browser against native
 
-Browser time over native time, for all runs in the tables below. Every worker starts cold, so short runs mostly time the
-browser's first compilation.
+Chromium's time over the native time of the same code, for all runs in the paper's tables. Every worker starts cold, so
+short runs mostly time the browser's first compilation.
 
 ${browserAgainstNative(bench.runs)}
 
-${tables}
+## The paper's tables
+
+Each of our times is a single run. **The paper's come from other hardware** (a 3.4 GHz Xeon of its day), so they orient and
+do not compare. TO is its time-out of 5000 s and MO its running out of memory; "limit" is one of our [budgets](limits.md).
+
+| Data | Holds |
+| --- | --- |
+| [lines.tsv](benchmarks/lines.tsv) | the lines by Algorithm H and exactly, and the time of each exact method |
+| [minimal.tsv](benchmarks/minimal.tsv) | the embedding \`cube\`; our time covers the DSOP, χ_g and its verification |
+| [bennett.tsv](benchmarks/bennett.tsv) | Bennett's χ_g for LGSynth'93 |
+| [redundancy.tsv](benchmarks/redundancy.tsv), [restricted-growth.tsv](benchmarks/restricted-growth.tsv) | the same for the two families |
 `,
 );

@@ -28,7 +28,11 @@ jobs:
           key: tools-${{ hashFiles('scripts/lib/setup.sh', 'Cargo.lock') }}
           restore-keys: tools-
       - run: rustup update stable && rustup default stable
-      - run: scripts/build
+      # This also builds dist/, so what is published is what was tested.
+      - run: scripts/test
+        env:
+          CHROMIUM: /usr/bin/google-chrome
+          FIREFOX: /usr/bin/firefox
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -2,8 +2,8 @@
 
 use crate::input::Input;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use revembed::function::Family;
-use revembed::limits;
+use revembed::embed::Scheme;
+use revembed::{Error, circuit, limits, lines};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -84,7 +84,7 @@ pub enum Command {
         operands: Vec<PathBuf>,
         /// Which embedding
         #[arg(long, value_enum, default_value_t)]
-        method: EmbedMethod,
+        method: Scheme,
         /// Go from outputs and garbage back to constants and inputs
         #[arg(long)]
         inverse: bool,
@@ -95,7 +95,7 @@ pub enum Command {
         file: Option<PathBuf>,
         /// Which circuit
         #[arg(long, value_enum, default_value_t)]
-        method: SynthMethod,
+        method: circuit::Method,
         /// What to print
         #[arg(long, value_enum, default_value_t)]
         format: SynthFormat,
@@ -109,7 +109,7 @@ pub struct Lines {
     pub files: Vec<PathBuf>,
     /// How to find the size of the largest class
     #[arg(long, value_enum, default_value_t)]
-    pub method: LinesMethod,
+    pub method: lines::Method,
     /// Print one JSON object for each file, on a line of its own
     #[arg(long, conflicts_with = "csv")]
     pub json: bool,
@@ -127,7 +127,7 @@ pub struct Embed {
     pub file: Option<PathBuf>,
     /// Which embedding
     #[arg(long, value_enum, default_value_t)]
-    pub method: EmbedMethod,
+    pub method: Scheme,
     /// Complete g to a permutation of all values of its lines
     #[arg(long)]
     pub total: bool,
@@ -137,34 +137,6 @@ pub struct Embed {
     /// What to print
     #[arg(long, value_enum, default_value_t)]
     pub format: EmbedFormat,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
-pub enum LinesMethod {
-    /// Exact, by the fastest way for the function
-    #[default]
-    Auto,
-    /// Algorithm H: an estimate, which may be too high or too low
-    Heuristic,
-    /// Exact, from the disjoint cubes of Algorithm D
-    Dsop,
-    /// Exact, from the V_x vertices of the characteristic BDD
-    Bdd,
-    /// Exact, by branch and bound without listing the patterns
-    Search,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
-pub enum EmbedMethod {
-    /// The fewest lines, from disjoint cubes (Algorithm E)
-    #[default]
-    Cube,
-    /// A line for each input and each output
-    Bennett,
-    /// The fewest lines, from BDDs: the garbage is the input's rank in its class
-    Rank,
-    /// At most one line more than the inputs, with outputs that need decoding
-    Coded,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
@@ -185,15 +157,6 @@ pub enum EmbedFormat {
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
-pub enum SynthMethod {
-    /// The fewest lines, by transformation-based synthesis
-    #[default]
-    Minimal,
-    /// A line for each input and each output, and a gate for each disjoint cube
-    Bennett,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
 pub enum SynthFormat {
     /// RevLib's circuit format
     #[default]
@@ -206,8 +169,12 @@ pub enum SynthFormat {
     Tikz,
 }
 
-fn family(text: &str) -> revembed::Result<String> {
-    text.parse::<Family>().map(|_| text.into())
+/// A wrong name is bad usage; a size past the limit is reported when the family is read.
+fn family(text: &str) -> Result<String, String> {
+    match revembed::read(format!("family {text}"), None) {
+        Err(Error::Input(mut mistakes)) => Err(mistakes.swap_remove(0).message),
+        _ => Ok(text.into()),
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -1,12 +1,10 @@
 //! `revembed embed` and `revembed eval`: an embedding g described, written out, or evaluated.
 
-use crate::arguments::{Embed, EmbedFormat, EmbedMethod, word};
+use crate::arguments::{Embed, EmbedFormat, word};
 use crate::failure::tell;
-use revembed::circuit::Permutation;
-use revembed::diagram::{Diagram, Form};
-use revembed::embed::{self, Chi, Embedding, Method, Shape};
-use revembed::export::{dddmp, dot};
-use revembed::{Bits, Budget, Error, Function, Result, pla};
+use revembed::embed::{Chi, Embedding, Permutation, Scheme, Shape};
+use revembed::{Bits, Budget, Error, Function, Result, write};
+use revembed_draw::diagram::{Diagram, Form, dot};
 use serde::Serialize;
 
 const CODED: &str =
@@ -34,25 +32,15 @@ struct CodeWord {
     code: Bits,
 }
 
-fn build(function: &Function, method: EmbedMethod, budget: &Budget) -> Result<Embedding> {
-    let method = match method {
-        EmbedMethod::Cube => Method::Cube,
-        EmbedMethod::Bennett => Method::Bennett,
-        EmbedMethod::Rank => Method::Rank,
-        EmbedMethod::Coded => Method::Coded,
-    };
-    embed::embed(function, method, budget)
-}
-
 pub fn evaluate(
     function: &Function,
-    method: EmbedMethod,
+    method: Scheme,
     inverse: bool,
     bits: &str,
     budget: &Budget,
 ) -> Result<String> {
     let bits: Bits = bits.replace(' ', "").parse()?;
-    let embedding = build(function, method, budget)?;
+    let embedding = method.embed(function, budget)?;
     let (value, why_not) = match inverse {
         false => (
             embedding.forward(&bits)?,
@@ -75,7 +63,7 @@ pub fn describe(function: &Function, arguments: &Embed, budget: &Budget) -> Resu
         format,
         ..
     } = *arguments;
-    let embedding = build(function, method, budget)?;
+    let embedding = method.embed(function, budget)?;
     let total = arguments.total || format == EmbedFormat::Spec;
     let permutation = total
         .then(|| Permutation::complete(&embedding, budget))
@@ -96,13 +84,13 @@ pub fn describe(function: &Function, arguments: &Embed, budget: &Budget) -> Resu
     if verify {
         tell("verified: g is an injective function that agrees with f on every input\n");
     }
-    if method == EmbedMethod::Coded {
+    if method == Scheme::Coded {
         tell(&format!("note: {CODED}; --format summary lists the code\n"));
     }
     match (format, permutation) {
-        (EmbedFormat::Spec, Some(permutation)) => Ok(permutation.spec()),
-        (EmbedFormat::Pla, Some(permutation)) => Ok(permutation.pla()),
-        (EmbedFormat::Pla, None) => Ok(pla::write(&embedding.pla()?)),
+        (EmbedFormat::Spec, Some(permutation)) => Ok(write::spec(&permutation)),
+        (EmbedFormat::Pla, Some(permutation)) => Ok(write::permutation_pla(&permutation)),
+        (EmbedFormat::Pla, None) => write::embedding_pla(&embedding),
         _ => {
             let chi = chi.map_or_else(|| embedding.best_chi(), Ok)?;
             chi.note()
@@ -110,10 +98,8 @@ pub fn describe(function: &Function, arguments: &Embed, budget: &Budget) -> Resu
                 .for_each(|note| tell(&format!("note: {note}\n")));
             let (graph, levels) = (chi.graph(), chi.levels());
             Ok(match format {
-                EmbedFormat::Dot => {
-                    dot::write(&Diagram::new(&graph, &levels, &[], Form::default()))
-                }
-                _ => dddmp::write(&graph, &levels),
+                EmbedFormat::Dot => dot::write(&Diagram::new(&graph, levels, &[], Form::default())),
+                _ => write::dddmp(&graph, levels),
             })
         }
     }

@@ -1,8 +1,8 @@
 //! Where a function comes from: a file, standard input, or the command line itself.
 
 use crate::failure::{BAD_INPUT, Failure};
+use revembed::Reading;
 use revembed::limits;
-use revembed::source::{self, Reading};
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -30,7 +30,7 @@ impl Input {
             Self::Family(family) => format!("family {family}").into(),
             Self::Formula(text) => text.clone().into(),
         };
-        source::read(bytes, inputs).map_err(|error| Failure::of(&self.name(), error))
+        revembed::read(bytes, inputs).map_err(|error| Failure::of(&self.name(), error))
     }
 }
 

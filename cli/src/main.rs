@@ -13,7 +13,7 @@ use arguments::{Arguments, Command, Common, Embed, EmbedFormat};
 use clap::Parser;
 use failure::{BAD_USAGE, Failure, listing, tell};
 use input::Input;
-use revembed::{Budget, Function, dsop, pla};
+use revembed::{Budget, Function, dsop, write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -33,7 +33,7 @@ fn run(command: &Command, common: &Common) -> Result<(), Failure> {
         Command::Lines(arguments) => lines::run(arguments, common),
         Command::Dsop { file, no_compact } => on_one(file.as_ref(), common, |function, budget| {
             let dsop = dsop::compute(function, !no_compact, budget)?;
-            Ok(pla::write(dsop.pla()))
+            Ok(write::pla(dsop.pla()))
         }),
         Command::Embed(Embed {
             total: true,

@@ -1,23 +1,20 @@
 //! `revembed synth`: a checked circuit, in a format that other tools open.
 
-use crate::arguments::{SynthFormat, SynthMethod};
-use revembed::circuit::{self, Format, Method};
-use revembed::{Budget, Function, Result};
+use crate::arguments::SynthFormat;
+use revembed::circuit::{self, Method};
+use revembed::{Budget, Function, Result, write};
 
 pub fn write(
     function: &Function,
-    method: SynthMethod,
+    method: Method,
     format: SynthFormat,
     budget: &Budget,
 ) -> Result<String> {
-    let method = match method {
-        SynthMethod::Minimal => Method::Minimal,
-        SynthMethod::Bennett => Method::Bennett,
-    };
-    circuit::synthesize(function, method, budget)?.write(match format {
-        SynthFormat::Real => Format::Real,
-        SynthFormat::Qasm => Format::Qasm,
-        SynthFormat::Svg => Format::Svg,
-        SynthFormat::Tikz => Format::Tikz,
-    })
+    let circuit = circuit::synthesize(function, method, budget)?;
+    match format {
+        SynthFormat::Real => Ok(write::real(&circuit)),
+        SynthFormat::Qasm => Ok(write::qasm(&circuit)),
+        SynthFormat::Svg => revembed_draw::circuit::svg(&circuit),
+        SynthFormat::Tikz => revembed_draw::circuit::tikz(&circuit),
+    }
 }

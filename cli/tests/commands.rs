@@ -1,6 +1,5 @@
 //! The command as a user runs it: what it prints, where, and with which exit code.
 
-use revembed::gallery::{self, RUNNING_EXAMPLE, UNDER_APPROXIMATION};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 use std::fs;
@@ -8,6 +7,9 @@ use std::io::Write;
 use std::process::{Child, Command, Stdio};
 
 const AND: &str = "y = a & b";
+const RUNNING_EXAMPLE: &str = "1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n10-1- 101\n11-10 101\n";
+const UNDER_APPROXIMATION: &str =
+    "00-1- 001\n00010 001\n1111- 001\n---1- 010\n1---1 011\n1---0 011\n";
 
 struct Run {
     code: i32,
@@ -115,7 +117,9 @@ fn a_folder_is_reported_in_order_and_past_a_bad_file() {
 
 #[test]
 fn a_stopped_count_gives_a_true_interval() {
-    let multiplier = gallery::find("multiplier").unwrap().source(6);
+    let multiplier = (0..4096)
+        .map(|both| format!("{both:012b} {:012b}\n", (both / 64) * (both % 64)))
+        .collect::<String>();
     let lines = object(&out("lines - --json", &multiplier))["lines"].as_u64();
     for stop in ["--timeout 0", "--max-nodes 50"] {
         let run = run(
@@ -225,6 +229,8 @@ fn each_format_is_the_one_asked_for() {
     for (arguments, mark) in [
         ("embed -", "lines"),
         ("embed - --total --format spec", ".numvars 3"),
+        ("embed - --format pla", "\n.type fr\n"),
+        ("embed - --method kept --verify", "verified"),
         ("embed - --format dot", "digraph"),
         ("embed - --format dddmp", ".ver DDDMP"),
         ("synth -", "\nt3 "),

@@ -53,6 +53,12 @@ impl Bits {
         })
     }
 
+    /// The inverse of [`Self::from_number`], for bits that fit a `usize`.
+    pub(crate) fn number(&self) -> usize {
+        self.iter()
+            .fold(0, |number, bit| number << 1 | usize::from(bit))
+    }
+
     /// The number of bits.
     pub fn len(&self) -> usize {
         self.len
@@ -224,3 +230,26 @@ macro_rules! written_as_string {
 pub(crate) use written_as_string;
 
 written_as_string!(Bits);
+
+/// The indices of `sets`, divided into groups that share no member, each with its union.
+pub(crate) fn linked_groups<'a>(
+    sets: impl IntoIterator<Item = &'a Bits>,
+) -> Vec<(Bits, Vec<usize>)> {
+    let mut groups: Vec<(Bits, Vec<usize>)> = Vec::new();
+    for (index, own) in sets.into_iter().enumerate() {
+        let mut touched = groups.iter_mut().filter(|group| group.0.intersects(own));
+        if let (Some(only), None) = (touched.next(), touched.next()) {
+            only.0 |= own;
+            only.1.push(index);
+            continue;
+        }
+        let (mut union, mut members) = (own.clone(), Vec::new());
+        for (other, indices) in groups.extract_if(.., |group| group.0.intersects(own)) {
+            union |= &other;
+            members.extend(indices);
+        }
+        members.push(index);
+        groups.push((union, members));
+    }
+    groups
+}

@@ -1,8 +1,23 @@
 //! What a long job may spend, and how it reports and is stopped.
+//!
+//! There are two kinds of limit. The user's can only stop a job. Ours are fixed [`Cap`]s, under
+//! which [`Budget::attempt`] tries one way before the job turns to another. Only a cap may choose
+//! the way, so a result never depends on the budget.
 
-use crate::lines::Interval;
+use crate::count::Interval;
 use crate::{Error, Result, limits};
+use std::cell::Cell;
 use std::rc::Rc;
+
+/// Steps of a few nanoseconds each that may pass between two reports.
+const WORK_BETWEEN_REPORTS: u64 = 1 << 20;
+/// A row counts as one cube for each so many columns, which is about what its memory comes to.
+const COLUMNS_A_CUBE: usize = 256;
+
+/// How many ordinary cubes take the memory of `rows` rows of `width` columns.
+pub(crate) fn weight(rows: usize, width: usize) -> usize {
+    rows.saturating_mul(width.div_ceil(COLUMNS_A_CUBE))
+}
 
 /// How far a job has come.
 #[derive(Clone, Debug)]
@@ -20,13 +35,50 @@ pub struct Progress {
 
 type Callback = Rc<dyn Fn(&Progress) -> bool>;
 
+/// A limit of our own on one way to do a job.
+#[derive(Clone, Copy)]
+pub(crate) struct Cap {
+    pub nodes: usize,
+    pub cubes: usize,
+}
+
+impl Cap {
+    const NONE: Self = Self::nodes(usize::MAX);
+
+    /// For a way that is worth all of the default budget.
+    pub const DEFAULT_BUDGET: Self = Self {
+        nodes: limits::NODES,
+        cubes: limits::CUBES,
+    };
+
+    pub const fn nodes(nodes: usize) -> Self {
+        Self {
+            nodes,
+            cubes: usize::MAX,
+        }
+    }
+
+    pub const fn cubes(cubes: usize) -> Self {
+        Self {
+            cubes,
+            ..Self::NONE
+        }
+    }
+}
+
 /// Limits for a job, and the caller's progress-and-cancel callback.
+///
+/// A budget can stop a job, but never changes its result.
 #[derive(Clone)]
 pub struct Budget {
     /// The most nodes that one BDD manager may hold.
     pub nodes: usize,
     /// The most cubes that one cover may hold.
     pub cubes: usize,
+    /// The tightest caps of the attempts that this budget is inside.
+    cap: Cap,
+    /// How often the user's limits have refused something, counted over all clones.
+    refusals: Rc<Cell<u64>>,
     callback: Option<Callback>,
 }
 
@@ -35,6 +87,8 @@ impl Default for Budget {
         Self {
             nodes: limits::NODES,
             cubes: limits::CUBES,
+            cap: Cap::NONE,
+            refusals: Rc::default(),
             callback: None,
         }
     }
@@ -57,6 +111,80 @@ impl Budget {
         }
     }
 
+    /// Runs `job` under `cap`. `None` means that it met this cap or another limit of ours, and
+    /// that another way may be tried. If it meets the user's limit, that is an error.
+    pub(crate) fn attempt<T>(
+        &self,
+        cap: Cap,
+        job: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let cap = Cap {
+            nodes: cap.nodes.min(self.cap.nodes),
+            cubes: cap.cubes.min(self.cap.cubes),
+        };
+        let refusals = self.refusals.get();
+        match job(&Self {
+            cap,
+            ..self.clone()
+        }) {
+            Err(Error::Limit(_)) if self.refusals.get() == refusals => Ok(None),
+            other => other.map(Some),
+        }
+    }
+
+    /// Runs a job whose result can be done without; `None` if it takes more than `nodes` nodes.
+    #[doc(hidden)]
+    pub fn if_within<T>(
+        &self,
+        nodes: usize,
+        job: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.attempt(Cap::nodes(nodes), job)
+    }
+
+    /// The most nodes that the attempts around this budget allow.
+    pub(crate) fn node_cap(&self) -> usize {
+        self.cap.nodes
+    }
+
+    #[inline]
+    pub(crate) fn check_nodes(&self, nodes: usize) -> Result<()> {
+        self.check(nodes, self.cap.nodes, self.nodes, |most| {
+            format!("the budget of {most} BDD nodes is spent")
+        })
+    }
+
+    /// Checks room for `rows` rows of `width` columns.
+    pub(crate) fn check_cubes(&self, rows: usize, width: usize) -> Result<()> {
+        self.check(weight(rows, width), self.cap.cubes, self.cubes, |most| {
+            format!("the limit of {most} cubes was reached")
+        })
+    }
+
+    /// The cap goes first: what is past it is given up under every budget alike.
+    #[inline]
+    fn check(&self, used: usize, cap: usize, most: usize, why: fn(usize) -> String) -> Result<()> {
+        if used > cap {
+            return Err(Error::Limit(why(cap)));
+        }
+        if used > most {
+            self.refusals.update(|refusals| refusals + 1);
+            return Err(Error::Limit(why(most)));
+        }
+        Ok(())
+    }
+
+    /// For a loop of `total` rounds, where that is known.
+    pub(crate) fn pace(&self, stage: &'static str, total: Option<usize>) -> Pace<'_> {
+        Pace {
+            budget: self,
+            stage,
+            done: 0,
+            total: total.map(|total| total as u64),
+            work: WORK_BETWEEN_REPORTS,
+        }
+    }
+
     pub(crate) fn report(&self, stage: &'static str, done: u64, total: Option<u64>) -> Result<()> {
         self.send(&Progress {
             stage,
@@ -72,14 +200,63 @@ impl Budget {
             _ => Ok(()),
         }
     }
+}
 
-    pub(crate) fn check_cubes(&self, count: usize) -> Result<()> {
-        if count > self.cubes {
-            return Err(Error::Limit(format!(
-                "the limit of {} cubes was reached",
-                self.cubes
-            )));
+/// Reports from a loop: at its start, and then by the work done, however long one round takes.
+pub(crate) struct Pace<'a> {
+    budget: &'a Budget,
+    stage: &'static str,
+    done: u64,
+    total: Option<u64>,
+    /// Since the last report.
+    work: u64,
+}
+
+impl Pace<'_> {
+    /// Counts a round of about `work` steps.
+    #[inline]
+    pub fn round(&mut self, work: usize) -> Result<()> {
+        if self.work >= WORK_BETWEEN_REPORTS {
+            self.work = 0;
+            self.budget.report(self.stage, self.done, self.total)?;
         }
+        self.done += 1;
+        // Even the least round allocates or hashes something.
+        self.work += work as u64 + 64;
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_our_own_cap_lets_a_job_go_on() {
+        let outcome = |budget, cap, needed| {
+            let job = |budget: &Budget| budget.check_nodes(needed);
+            Budget::default()
+                .capped(budget)
+                .attempt(Cap::nodes(cap), job)
+                .ok()
+        };
+        assert_eq!(outcome(100, 10, 10), Some(Some(())));
+        assert_eq!(outcome(100, 10, 11), Some(None));
+        assert_eq!(outcome(10, 10, 11), Some(None));
+        assert_eq!(outcome(10, 100, 11), None);
+    }
+
+    #[test]
+    fn the_users_limit_passes_through_nested_attempts_in_any_words() {
+        let inner = |budget: &Budget| {
+            let spent = budget.attempt(Cap::nodes(50), |budget| budget.check_nodes(20));
+            spent.map_err(|error| Error::Limit(format!("reworded: {error}")))
+        };
+        assert!(
+            Budget::default()
+                .capped(10)
+                .attempt(Cap::nodes(100), inner)
+                .is_err()
+        );
     }
 }

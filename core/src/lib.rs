@@ -18,46 +18,42 @@
 //! # Ok::<(), revembed::Error>(())
 //! ```
 //!
-//! What these docs show is the stable API. Hidden items serve the page and the command line, and
-//! may change in any release.
+//! What these docs show is the stable API. The few hidden items serve the page's steppers and
+//! editor, and may change in any release.
 
 #![warn(missing_docs)]
 
-#[doc(hidden)]
-pub mod bdd;
+// Each module uses only those in the groups above it, and never in a circle.
 mod bits;
 mod budget;
-#[doc(hidden)]
-pub mod circuit;
+mod count;
 mod cube;
-#[doc(hidden)]
-pub mod diagram;
-#[doc(hidden)]
-pub mod dsop;
-pub mod embed;
 mod error;
-#[doc(hidden)]
-pub mod export;
-mod formula;
-#[doc(hidden)]
-pub mod function;
-#[doc(hidden)]
-pub mod gallery;
-#[doc(hidden)]
 pub mod limits;
+
+pub mod bdd;
+
+mod function;
+
+mod read;
+
+pub mod dsop;
+
 pub mod lines;
-#[doc(hidden)]
-pub mod pla;
-#[doc(hidden)]
-pub mod quiz;
-#[doc(hidden)]
-pub mod source;
+
+pub mod embed;
+
+pub mod circuit;
+
+pub mod write;
 
 pub use bits::{Bits, Pattern};
 pub use budget::{Budget, Progress};
-#[doc(hidden)]
+pub use count::Histogram;
 pub use cube::Cube;
 pub use error::{Diagnostic, Error, Result, Severity};
-pub use function::Function;
+pub use function::{Function, Role, Variable, pla};
 pub use num_bigint::BigUint;
-pub use source::{Reading, read};
+pub use read::{Reading, read};
+#[doc(hidden)]
+pub use read::{decode, toggle};

@@ -1,17 +1,15 @@
 //! Circuits, run bit by bit against brute force.
 
-mod common;
-
-use common::*;
-use revembed::circuit::{Check, Circuit, Format, Gate, Method, synthesize};
+use revembed::circuit::{Assurance, Circuit, Method, Toffoli, synthesize};
 use revembed::pla::Pla;
-use revembed::{Bits, Budget, Cube, Error, Function, source};
+use revembed::{Bits, Budget, Cube, Error, write};
+use revembed_oracle::*;
 
 fn circuit(pla: &Pla, method: Method) -> Circuit {
     synthesize(&pla.clone().into(), method, &Budget::default()).unwrap()
 }
 
-fn run(gates: &[Gate], mut values: Vec<bool>) -> Vec<bool> {
+fn run(gates: &[Toffoli], mut values: Vec<bool>) -> Vec<bool> {
     for gate in gates {
         values[gate.target] ^= gate
             .controls
@@ -21,7 +19,7 @@ fn run(gates: &[Gate], mut values: Vec<bool>) -> Vec<bool> {
     values
 }
 
-fn computes(gates: &[Gate], lines: usize, pla: &Pla, input: &Bits) -> bool {
+fn computes(gates: &[Toffoli], lines: usize, pla: &Pla, input: &Bits) -> bool {
     let start = vec![false; lines - pla.inputs()]
         .into_iter()
         .chain(input.iter());
@@ -63,7 +61,7 @@ fn and_is_one_toffoli_on_three_lines() {
         let circuit = circuit(&pla(&["11 1"]), method);
         assert_eq!(
             circuit.gates(),
-            [Gate {
+            [Toffoli {
                 controls: "-11".parse().unwrap(),
                 target: 0
             }]
@@ -81,7 +79,7 @@ fn parity_needs_no_constant_and_only_cnots() {
 #[test]
 fn bennett_reaches_past_the_dsop() {
     let names: Vec<String> = (0..40).map(|index| format!("x{index}")).collect();
-    let parity = source::read(format!("y = {}", names.join(" ^ ")), None)
+    let parity = revembed::read(format!("y = {}", names.join(" ^ ")), None)
         .unwrap()
         .function;
     let circuit = synthesize(&parity, Method::Bennett, &Budget::default()).unwrap();
@@ -139,11 +137,11 @@ fn both_checks_reject_exactly_the_wrong_circuits() {
         let right = all_inputs(pla.inputs()).all(|input| computes(&gates, lines, &pla, &input));
         rejected += usize::from(!right);
         // Idle constant lines between the outputs and the inputs force the symbolic check.
-        for (idle, kind) in [(0, Check::Exhaustive), (16, Check::Symbolic)] {
-            let widen = |gate: &Gate| {
+        for (idle, kind) in [(0, Assurance::Exhaustive), (16, Assurance::Symbolic)] {
+            let widen = |gate: &Toffoli| {
                 let mut controls = gate.controls.to_string();
                 controls.insert_str(pla.outputs(), &"-".repeat(idle));
-                Gate {
+                Toffoli {
                     controls: controls.parse().unwrap(),
                     target: gate.target,
                 }
@@ -169,7 +167,6 @@ fn limits_name_what_still_works() {
         bennett.quantum_cost(),
         (revembed::BigUint::from(1u8) << 201) - 3u8
     );
-    assert!(matches!(bennett.write(Format::Quirk), Err(Error::Limit(why)) if why.contains("qasm")));
     let stop = Budget::default().on_progress(|_| false);
     let stopped = synthesize(&running_example().into(), Method::Minimal, &stop);
     assert_eq!(stopped.unwrap_err(), Error::Cancelled);
@@ -181,27 +178,21 @@ fn exports_make_names_legal() {
     table.input_names = ["k1", "<a>", "(a)"].map(String::from).into();
     table.output_names = vec!["-y&".into()];
     let circuit = circuit(&table, Method::Bennett);
-    let written = |format| circuit.write(format).unwrap();
     let names = "k1_3 k1 v_a_ v_a__2";
     let real = format!(
         ".version 2.0\n.numvars 4\n.variables {names}\n.inputs {names}\n.outputs v_y_ g1 g2 g3\n\
          .constants 0---\n.garbage -111\n.begin\nt4 k1 -v_a_ v_a__2 k1_3\n.end\n"
     );
-    assert_eq!(written(Format::Real), real);
-    assert!(written(Format::Qasm).ends_with("ctrl(2) @ negctrl(1) @ x q[1], q[3], q[2], q[0];\n"));
-    assert!(written(Format::Svg).contains(">&#60;a&#62;</text>"));
-    assert!(written(Format::Tikz).contains(r"\rstick{{-}y\&}"));
+    assert_eq!(write::real(&circuit), real);
+    assert!(write::qasm(&circuit).ends_with("ctrl(2) @ negctrl(1) @ x q[1], q[3], q[2], q[0];\n"));
 }
 
 #[test]
 fn benchmarks_get_a_bennett_circuit() {
-    for name in ["alu4", "e64", "apex4", "duke2"] {
-        let Some(path) = shared(&format!("benchmarks/lgsynth93/{name}.pla")) else {
-            return;
-        };
-        let function: Function = source::read(std::fs::read(path).unwrap(), None)
-            .unwrap()
-            .function;
+    let public = ["alu4", "e64", "apex4", "duke2"]
+        .map(|name| shared(&format!("benchmarks/lgsynth93/{name}.pla")));
+    let own = ["cover-14", "priority-22"].map(|name| own(&format!("corpus/{name}.pla")));
+    for function in public.into_iter().flatten().chain(own).map(load) {
         let circuit = synthesize(&function, Method::Bennett, &Budget::default()).unwrap();
         let mut rng = fastrand::Rng::with_seed(4);
         for _ in 0..50 {

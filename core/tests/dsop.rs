@@ -1,13 +1,9 @@
 //! Algorithm D against the paper's figure and brute force.
 
-mod common;
-
-use common::*;
-use revembed::dsop::steps::{AlgorithmD, Step};
-use revembed::dsop::{self, trace::Trace};
-use revembed::export::table::{Markup, Table};
+use revembed::dsop::{self, AlgorithmD, Step, Trace};
 use revembed::pla::{Pla, Row};
 use revembed::{Budget, Error, Function};
+use revembed_oracle::*;
 
 fn written(rows: &[Row]) -> Vec<String> {
     rows.iter()
@@ -156,17 +152,4 @@ fn the_cube_limit_stops_a_run() {
     budget.cubes = 8;
     let stopped = dsop::compute(&Function::from(running_example()), false, &budget);
     assert!(matches!(stopped, Err(Error::Limit(message)) if message.contains("8 cubes")));
-}
-
-#[test]
-fn tables_keep_names_as_text() {
-    let mut table = pla(&["--- 1"]);
-    table.input_names = ["a|b", "<i>", "x_$"].map(String::from).into();
-    let table = Table::of_pla(&table).unwrap();
-    assert!(
-        table
-            .write(Markup::Markdown)
-            .starts_with(r"| a\|b | \<i\> | x\_\$ | y1 | size |")
-    );
-    assert!(table.write(Markup::Latex).contains(r"\texttt{x\_\$}"));
 }

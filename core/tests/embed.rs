@@ -1,12 +1,10 @@
 //! Embeddings and their verifier against brute force.
 
-mod common;
-
-use common::*;
-use revembed::embed::cube::{self, Ranges, Variant};
-use revembed::embed::{Chi, Embedding, Method, Order, Property, Verdict, embed};
+use revembed::embed::algorithm_e::{AlgorithmE, Variant};
+use revembed::embed::{Chi, Embedding, Method, Order, Property, Scheme, Verdict, embed};
 use revembed::pla::Pla;
-use revembed::{BigUint, Bits, Budget, Error, Function, source};
+use revembed::{BigUint, Bits, Budget, Error, Function};
+use revembed_oracle::*;
 use std::collections::BTreeSet;
 
 const METHODS: [Method; 4] = [Method::Cube, Method::Bennett, Method::Rank, Method::Coded];
@@ -147,8 +145,8 @@ fn algorithm_e_gives_the_worked_ranges_and_fails_as_printed() {
         Budget::default(),
     );
     let dsop = revembed::dsop::compute(&function, false, &budget).unwrap();
-    let run = |variant| Ranges::of_dsop(&function, &dsop, variant, &budget).unwrap();
-    let third = |ranges: &Ranges| -> Vec<String> {
+    let run = |variant| AlgorithmE::of_dsop(&function, &dsop, variant, &budget).unwrap();
+    let third = |ranges: &AlgorithmE| -> Vec<String> {
         let values = ranges.values(&ranges.steps()[2]);
         values
             .iter()
@@ -165,7 +163,10 @@ fn algorithm_e_gives_the_worked_ranges_and_fails_as_printed() {
     let g = run(Variant::AsPrinted).embedding(&function, &budget);
     let verdict = g.verify(&mut g.best_chi().unwrap()).unwrap();
     assert_eq!(failed(&verdict), [Property::Injective, Property::Defined]);
-    let g = cube::as_printed(&running_example().into(), &budget).unwrap();
+    let example = running_example().into();
+    let g = AlgorithmE::new(&example, Variant::AsPrinted, &budget)
+        .unwrap()
+        .embedding(&example, &budget);
     assert!(!g.verify(&mut g.best_chi().unwrap()).unwrap().holds());
 }
 
@@ -209,7 +210,7 @@ fn wide_functions_need_no_table() {
             pla.outputs(),
             padded.collect::<String>()
         );
-        let function = source::read(text, None).unwrap().function;
+        let function = revembed::read(text, None).unwrap().function;
         check_chi(&function, Method::Cube);
         check_chi(&function, Method::Bennett);
         for method in [Method::Rank, Method::Coded] {
@@ -225,25 +226,85 @@ fn wide_functions_need_no_table() {
 fn the_families_have_a_bennett_chi() {
     for family in ["redundancy:5,5", "rgs:20"] {
         check_chi(
-            &Function::from_family(family.parse().unwrap()).unwrap(),
+            &revembed::read(format!("family {family}"), None)
+                .unwrap()
+                .function,
             Method::Bennett,
         );
     }
 }
 
-fn benchmark(file: &str) -> Option<Function> {
-    let bytes = std::fs::read(shared(&format!("benchmarks/{file}"))?).unwrap();
-    Some(source::read(bytes, None).unwrap().function)
+#[test]
+fn the_corpus_is_embedded_on_its_fewest_lines() {
+    for row in own_corpus()
+        .iter()
+        .filter(|row| row["file"] != "cover-21.pla")
+    {
+        let function = load(&row["path"]);
+        check_chi(&function, Method::Bennett);
+        for method in [Method::Cube, Method::Rank] {
+            let g = embedded(&function, method);
+            assert_eq!(g.shape().lines.to_string(), row["lines"], "{}", row["file"]);
+            sample(&function, &g, None, 20);
+        }
+    }
+}
+
+#[test]
+fn kept_inputs_pass_through_on_the_fewest_lines() {
+    let mut found = 0;
+    for pla in (0..300).map(random_pla) {
+        let Ok(g) = Scheme::Kept.embed(&pla.clone().into(), &Budget::default()) else {
+            continue;
+        };
+        let (rows, shape) = (g.table().unwrap(), g.shape());
+        let mu = brute_histogram(&pla).into_values().max().unwrap();
+        assert_eq!(shape.garbage as u64, (mu - 1u8).bits());
+        assert_eq!(brute_failures(&pla, &g, &rows), []);
+        for garbage in shape.outputs..shape.lines {
+            assert!((0..shape.lines).any(|line| {
+                rows.iter()
+                    .all(|(from, to)| from.get(line) == to.get(garbage))
+            }));
+        }
+        assert!(g.verify(&mut g.best_chi().unwrap()).unwrap().holds());
+        found += usize::from(shape.garbage < shape.inputs);
+    }
+    assert!(found > 20, "{found}");
+    let majority = revembed::read("y = a & b | a & c | b & c", None)
+        .unwrap()
+        .function;
+    let refusal = Scheme::Kept.embed(&majority, &Budget::default());
+    assert!(matches!(refusal, Err(Error::Invalid(why)) if why.contains("rank")));
+}
+
+#[test]
+fn only_cube_keeps_inputs_in_place_of_algorithm_e() {
+    let (function, budget) = (load(own("corpus/priority-22.pla")), Budget::default());
+    let papers = AlgorithmE::new(&function, Variant::Corrected, &budget)
+        .unwrap()
+        .embedding(&function, &budget);
+    let (cube, kept) = (
+        check_chi(&function, Method::Cube),
+        Scheme::Kept.embed(&function, &budget).unwrap(),
+    );
+    assert_eq!(
+        [&papers, &cube, &kept].map(|g| g.note().is_some()),
+        [false, true, false]
+    );
+    let input = Bits::from_number(cube.shape().lines, 0b1011);
+    assert_eq!(cube.forward(&input), kept.forward(&input));
+    assert_ne!(cube.forward(&input), papers.forward(&input));
 }
 
 #[test]
 fn the_papers_exact_embeddings_are_minimal_and_verified() {
-    let expected = benchmark_table("expected.tsv");
-    for row in benchmark_table("paper-lines.tsv")
+    let expected = shared_records("benchmarks/expected.tsv");
+    for row in shared_records("benchmarks/paper-lines.tsv")
         .iter()
         .filter(|row| row["embed_seconds"] != "---")
     {
-        let g = check_chi(&benchmark(&row["file"]).unwrap(), Method::Cube);
+        let g = check_chi(&load(&row["path"]), Method::Cube);
         let right = expected
             .iter()
             .find(|right| right["file"] == row["file"])
@@ -260,18 +321,18 @@ fn the_papers_exact_embeddings_are_minimal_and_verified() {
 
 #[test]
 fn the_papers_bennett_embeddings_are_verified() {
-    for row in benchmark_table("paper-bennett.tsv")
+    for row in shared_records("benchmarks/paper-bennett.tsv")
         .iter()
         .filter(|row| row["name"] != "apex5")
     {
-        check_chi(&benchmark(&row["file"]).unwrap(), Method::Bennett);
+        check_chi(&load(&row["path"]), Method::Bennett);
     }
 }
 
 #[test]
 fn rank_evaluates_where_no_chi_fits() {
-    for (file, lines) in [("revlib/apex5_104.pla", 200), ("revlib/frg2_161.pla", 265)] {
-        let Some(function) = benchmark(file) else {
+    for (name, lines) in [("apex5_104", 200), ("frg2_161", 265)] {
+        let Some(function) = shared(&format!("benchmarks/revlib/{name}.pla")).map(load) else {
             return;
         };
         let g = embedded(&function, Method::Rank);

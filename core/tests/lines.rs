@@ -1,13 +1,11 @@
 //! The line counts against the paper's examples and brute force.
 
-mod common;
-
-use common::*;
-use revembed::function::Family;
-use revembed::lines::{self, Histogram, Interval, Method, heuristic, vx};
+use revembed::lines::walk::{Counted, Walk, WalkStep};
+use revembed::lines::{self, AlgorithmH, Interval, Method, vx};
 use revembed::pla::{Combine, Pla, Row};
-use revembed::{BigUint, Bits, Budget, Cube, Error, Function};
-use std::cell::RefCell;
+use revembed::{BigUint, Bits, Budget, Cube, Error, Function, Histogram};
+use revembed_oracle::*;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 const EXACT: [Method; 4] = [Method::Auto, Method::Dsop, Method::Bdd, Method::Search];
@@ -24,7 +22,9 @@ fn count(function: &Function, method: Method) -> lines::Lines {
 }
 
 fn family(name: &str) -> Function {
-    Function::from_family(name.parse::<Family>().unwrap()).unwrap()
+    revembed::read(format!("family {name}"), None)
+        .unwrap()
+        .function
 }
 
 fn assert_exact_methods_agree(pla: Pla) {
@@ -69,7 +69,9 @@ fn running_example_has_the_corrected_counts() {
     let function = Function::from(running_example());
     let estimate = histogram(&[("100", 8), ("010", 8), ("001", 12), ("101", 6), ("000", 4)]);
     assert_eq!(
-        heuristic::table(&function, &Budget::default()).unwrap(),
+        AlgorithmH::new(&function, &Budget::default())
+            .unwrap()
+            .finish(),
         estimate
     );
     let exact = histogram(&[("100", 5), ("101", 9), ("010", 8), ("001", 6), ("000", 4)]);
@@ -87,7 +89,9 @@ fn heuristic_can_be_too_low() {
     let function = Function::from(under_approximation());
     let estimate = histogram(&[("000", 8), ("001", 7), ("010", 16), ("011", 16)]);
     assert_eq!(
-        heuristic::table(&function, &Budget::default()).unwrap(),
+        AlgorithmH::new(&function, &Budget::default())
+            .unwrap()
+            .finish(),
         estimate
     );
     let exact = histogram(&[("000", 8), ("010", 4), ("011", 20)]);
@@ -130,7 +134,9 @@ fn heuristic_adds_rows_and_counts_the_off_set() {
             brute_histogram(&pla).remove(&zeros).unwrap_or_default(),
         );
         assert_eq!(
-            heuristic::table(&pla.into(), &Budget::default()).unwrap(),
+            AlgorithmH::new(&pla.into(), &Budget::default())
+                .unwrap()
+                .finish(),
             expected
         );
     }
@@ -247,8 +253,49 @@ fn family_bdds_agree_with_their_definitions() {
 
 #[test]
 fn auto_falls_back_to_a_large_table() {
-    let pla = random_rows(&mut fastrand::Rng::with_seed(7), 20, 3, 40);
-    let function = Function::from(pla);
-    let starved = lines::count(&function, Method::Auto, &Budget::default().capped(10)).unwrap();
-    assert_eq!(starved.mu, count(&function, Method::Bdd).mu);
+    let function = load(own("corpus/cover-21.pla"));
+    let tabled = Rc::new(Cell::new(false));
+    let seen = tabled.clone();
+    let budget = Budget::default().on_progress(move |progress| {
+        seen.set(seen.get() || progress.stage.contains("truth table"));
+        true
+    });
+    let found = lines::count(&function, Method::Auto, &budget).unwrap();
+    assert_eq!(
+        (found.mu, tabled.get()),
+        (count(&function, Method::Bdd).mu, true)
+    );
+}
+
+#[test]
+fn the_walk_ends_on_the_largest_class() {
+    let classes = vx::characteristic(&running_example().into(), &Budget::default())
+        .unwrap()
+        .classes;
+    let at = |position| Walk::new(&classes).moment(&classes, position);
+    let class = |index, pattern: &str, count: &str| Counted {
+        index,
+        pattern: pattern.parse().unwrap(),
+        count: count.into(),
+    };
+    assert_eq!(at(7).step, WalkStep::Follow(class(3, "100", "5")));
+    assert_eq!(
+        at(8).step,
+        WalkStep::Count {
+            class: class(3, "100", "5"),
+            best: class(2, "010", "8")
+        }
+    );
+    assert_eq!(
+        at(99).step,
+        WalkStep::Done {
+            best: class(4, "101", "9"),
+            garbage: 4,
+            lines: 7
+        }
+    );
+    assert_eq!(
+        [0, 2, 6, 10].map(|position| at(position).next_record),
+        [Some(2), Some(4), Some(10), None]
+    );
 }

@@ -1,11 +1,8 @@
 //! Total permutations, read back from their files.
 
-mod common;
-
-use common::*;
-use revembed::circuit::Permutation;
-use revembed::embed::{Method, embed};
-use revembed::{Bits, Budget, Error, source};
+use revembed::embed::{Method, Permutation, embed};
+use revembed::{Bits, Budget, Error, write};
+use revembed_oracle::*;
 use std::collections::BTreeSet;
 
 #[test]
@@ -18,8 +15,10 @@ fn every_embedding_completes_to_a_bijection() {
         for method in [Method::Cube, Method::Bennett, Method::Rank, Method::Coded] {
             let embedding = embed(&pla.clone().into(), method, &budget).unwrap();
             let total = Permutation::complete(&embedding, &budget).unwrap();
-            let table = source::read(total.pla(), None).unwrap().function;
-            let spec = total.spec();
+            let table = revembed::read(write::permutation_pla(&total), None)
+                .unwrap()
+                .function;
+            let spec = write::spec(&total);
             let rows: Vec<Bits> = spec.lines().filter_map(|line| line.parse().ok()).collect();
             let lines = embedding.shape().lines;
             assert_eq!(rows.iter().collect::<BTreeSet<_>>().len(), 1 << lines);

@@ -1,17 +1,15 @@
 //! Every way of writing a table gives the same function, or a message at the right place.
 
-mod common;
-
-use common::{all_inputs, brute_value, random_pla, random_rows};
-use revembed::pla::{self, Pla};
-use revembed::source::{self, Reading};
-use revembed::{Budget, Error, Severity, gallery, limits, lines};
+use revembed::Reading;
+use revembed::pla::Pla;
+use revembed::{Budget, Error, Severity, limits, lines, write};
+use revembed_oracle::{all_inputs, brute_value, random_pla, random_rows};
 
 const CLEAN: &str = ".i 3\n.o 2\n1-0 10\n01- 01\n--1 11\n.e\n";
 
 fn read(text: impl AsRef<[u8]>) -> Reading {
     let text = text.as_ref();
-    source::read(text, None)
+    revembed::read(text, None)
         .unwrap_or_else(|error| panic!("{}\n{error}", String::from_utf8_lossy(text)))
 }
 
@@ -186,7 +184,7 @@ fn mistakes_are_refused_at_their_place() {
         ("inputs a\nf = a & b", 2, 9, "neither"),
         ("outputs g\nf = a", 1, 9, "no formula defines g"),
     ] {
-        let Err(Error::Input(remarks)) = source::read(text, None) else {
+        let Err(Error::Input(remarks)) = revembed::read(text, None) else {
             panic!("{text}")
         };
         assert_eq!(
@@ -196,7 +194,8 @@ fn mistakes_are_refused_at_their_place() {
         );
         assert!(remarks[0].message.contains(words), "{}", remarks[0]);
     }
-    let Err(Error::Input(all)) = source::read(".i 2\n.o 1\n1O 1\n11 1\n0l 1\n1111\n", None) else {
+    let Err(Error::Input(all)) = revembed::read(".i 2\n.o 1\n1O 1\n11 1\n0l 1\n1111\n", None)
+    else {
         panic!()
     };
     assert_eq!(
@@ -216,18 +215,21 @@ fn an_unclear_split_is_asked_for() {
     ] {
         assert!(
             matches!(
-                source::read(text, None),
+                revembed::read(text, None),
                 Err(Error::Split { columns: 4, .. })
             ),
             "{text}"
         );
-        let answered = source::read(text, Some(3)).unwrap().function;
+        let answered = revembed::read(text, Some(3)).unwrap().function;
         assert_eq!(rows(answered.pla().unwrap())[0], "011 0");
         assert_eq!(
             rows(&table(format!(".i 3\n{text}"))),
             rows(answered.pla().unwrap())
         );
-        assert!(matches!(source::read(text, Some(4)), Err(Error::Input(_))));
+        assert!(matches!(
+            revembed::read(text, Some(4)),
+            Err(Error::Input(_))
+        ));
     }
 }
 
@@ -243,7 +245,7 @@ fn each_limit_is_named() {
         (format!("f = a{}", "'".repeat(limits::GATES)), limits::GATES),
         ("family rgs:1000".to_owned(), limits::GROWTH_LENGTH),
     ] {
-        let Err(Error::Limit(message)) = source::read(&text, None) else {
+        let Err(Error::Limit(message)) = revembed::read(&text, None) else {
             panic!("{limit}")
         };
         assert!(
@@ -263,7 +265,7 @@ fn what_is_written_reads_back() {
         let mut rng = fastrand::Rng::with_seed(seed);
         let (n, m) = (rng.usize(1..200), rng.usize(1..200));
         for written in [random_pla(seed), random_rows(&mut rng, n, m, 5)] {
-            let text = pla::write(&written);
+            let text = write::pla(&written);
             // Two spaces keep the rows off the fast path.
             for text in [text.replace(' ', "  "), text] {
                 let mut back = table(text);
@@ -287,7 +289,7 @@ fn clashes_are_found_exactly_where_they_are() {
             !extra.cube.contains(&input) || brute_value(&function, &input) == extra.pattern
         });
         assert_eq!(
-            source::read(format!("{text}{} {}", extra.cube, extra.pattern), None).is_ok(),
+            revembed::read(format!("{text}{} {}", extra.cube, extra.pattern), None).is_ok(),
             agrees
         );
     }
@@ -296,7 +298,7 @@ fn clashes_are_found_exactly_where_they_are() {
 #[test]
 fn a_toggle_changes_one_character() {
     let text = ".i 2\n.o 2\n1 – # first\n  0~\n";
-    let toggled = |column| source::toggle(text, None, 0, column);
+    let toggled = |column| revembed::toggle(text, None, 0, column);
     for (column, old, new) in [
         (0, "1 –", "- –"),
         (1, "–", "0"),
@@ -307,7 +309,7 @@ fn a_toggle_changes_one_character() {
     }
     assert!(toggled(4).is_err());
     assert_eq!(
-        source::toggle(".type r\n1 0", None, 0, 1).unwrap(),
+        revembed::toggle(".type r\n1 0", None, 0, 1).unwrap(),
         ".type r\n1 1"
     );
 }
@@ -372,45 +374,18 @@ fn random_formulas_have_their_truth_tables() {
 }
 
 #[test]
-fn the_gallery_reads_cleanly_and_computes_what_it_says() {
-    for example in gallery::EXAMPLES {
-        for size in [0, 3, usize::MAX] {
-            assert_eq!(read(example.source(size)).diagnostics, [], "{}", example.id);
-        }
-    }
-    let of = |id, size| values(&gallery::find(id).unwrap().source(size));
-    assert_eq!(of("adder", 3), of("ripple-adder", 3));
-    assert_eq!(of("full-adder", 0), of("bit-count", 3));
-    assert_eq!(of("comparator", 1), "010 100 001 010");
-    assert_eq!(of("majority", 3), "0 0 0 1 0 1 1 1");
-    assert_eq!(of("parity", 2), "0 1 1 0");
-    assert!(of("multiplier", 2).ends_with("0000 0011 0110 1001"));
-    assert_eq!(
-        rows(&table(gallery::RUNNING_EXAMPLE)),
-        rows(&common::running_example())
-    );
-}
-
-#[test]
 fn the_shared_dialects_have_their_expected_counts() {
-    let Some(folder) = common::shared("dialects") else {
-        return;
-    };
-    for row in std::fs::read_to_string(folder.join("expected.tsv"))
-        .unwrap()
-        .lines()
-        .skip(1)
-    {
-        let cells: Vec<_> = row.split('\t').collect();
-        let reading = source::read(std::fs::read(folder.join(cells[0])).unwrap(), None);
+    for row in revembed_oracle::shared_records("dialects/expected.tsv") {
+        let reading = revembed::read(std::fs::read(&row["path"]).unwrap(), None);
         let mu = reading.map_or("refuse".into(), |reading| {
-            let remarked = cells[3].starts_with("warns") || cells[3].starts_with("notes");
-            assert_eq!(!reading.diagnostics.is_empty(), remarked, "{row}");
+            let remarked =
+                row["message"].starts_with("warns") || row["message"].starts_with("notes");
+            assert_eq!(!reading.diagnostics.is_empty(), remarked, "{row:?}");
             lines::count(&reading.function, lines::Method::Auto, &Budget::default())
                 .unwrap()
                 .mu
                 .to_string()
         });
-        assert_eq!(mu, cells[1], "{row}");
+        assert_eq!(mu, row["mu"], "{row:?}");
     }
 }

@@ -2,10 +2,10 @@
 
 #![no_main]
 
-use revembed::{Bits, Budget, source};
+use revembed::{Bits, Budget};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let Ok(reading) = source::read(format!("f = {text}"), None) else {
+    let Ok(reading) = revembed::read(format!("f = {text}"), None) else {
         return;
     };
     let (function, n) = (&reading.function, reading.function.inputs());

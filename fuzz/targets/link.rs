@@ -2,13 +2,7 @@
 
 #![no_main]
 
-// The page uses more of these two files than the parser does.
-#[allow(dead_code)]
-#[path = "../../web/src/link.rs"]
-mod link;
-#[allow(dead_code)]
-#[path = "../../web/src/place.rs"]
-mod place;
+use revembed_web::link;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     // The checksum would keep random bytes from the inner parser, so that is also fed directly.

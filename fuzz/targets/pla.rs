@@ -2,11 +2,11 @@
 
 #![no_main]
 
-use revembed::pla::{self, Pla};
-use revembed::source;
+use revembed::pla::Pla;
+use revembed::write;
 
 fn table(text: &str) -> Option<Pla> {
-    source::read(text, None).ok()?.function.pla().cloned()
+    revembed::read(text, None).ok()?.function.pla().cloned()
 }
 
 fn symbols(pla: &Pla) -> String {
@@ -17,12 +17,12 @@ fn symbols(pla: &Pla) -> String {
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let _ = source::read(bytes, Some(bytes.len() % 5));
-    let Ok(text) = source::decode(bytes) else {
+    let _ = revembed::read(bytes, Some(bytes.len() % 5));
+    let Ok(text) = revembed::decode(bytes) else {
         return;
     };
     let Some(first) = table(&text) else { return };
-    let second = table(&pla::write(&first)).expect("a written table is read");
+    let second = table(&write::pla(&first)).expect("a written table is read");
     assert_eq!(
         (first.inputs(), first.combine),
         (second.inputs(), second.combine)
@@ -33,7 +33,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(cell) = bytes.len().checked_rem(before.len()) else {
         return;
     };
-    let toggled = source::toggle(&text, None, cell / width, cell % width).expect("the cell exists");
+    let toggled = revembed::toggle(&text, None, cell / width, cell % width).expect("the cell exists");
     // The change may make the text an error, as a clash of 1 and 0 does.
     if let Some(after) = table(&toggled)
         .map(|pla| symbols(&pla))

@@ -1,8 +1,8 @@
 //! The core for JavaScript: source text and options in, plain objects out.
 //! `types.d.ts` gives the TypeScript types of those objects.
 
-use revembed::source::{self, Reading};
-use revembed::{Bits, Budget, Diagnostic, Error, lines, pla};
+use revembed::Reading;
+use revembed::{Bits, Budget, Diagnostic, Error, lines, write};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -67,7 +67,7 @@ fn start<Method: DeserializeOwned>(
     let mut budget = Budget::default();
     budget.nodes = options.max_nodes.unwrap_or(budget.nodes);
     budget.cubes = options.max_cubes.unwrap_or(budget.cubes);
-    Ok((source::read(source, options.inputs)?, options, budget))
+    Ok((revembed::read(source, options.inputs)?, options, budget))
 }
 
 /// Counts the lines that a reversible embedding of the function needs.
@@ -137,7 +137,7 @@ pub fn dsop(
         .collect();
     Ok(plain(&Dsop {
         rows,
-        pla: pla::write(dsop.pla()),
+        pla: write::pla(dsop.pla()),
         diagnostics: reading.diagnostics,
     }))
 }
@@ -156,8 +156,8 @@ pub fn embed(
     #[wasm_bindgen(unchecked_optional_param_type = "EmbedOptions")] options: Option<js_sys::Object>,
 ) -> Result<Embedding, Thrown> {
     let (reading, options, budget) = start(source, options)?;
-    let method = options.method.unwrap_or(revembed::embed::Method::Cube);
-    let inner = revembed::embed::embed(&reading.function, method, &budget)?;
+    let scheme: revembed::embed::Scheme = options.method.unwrap_or_default();
+    let inner = scheme.embed(&reading.function, &budget)?;
     Ok(Embedding {
         inner,
         diagnostics: reading.diagnostics,

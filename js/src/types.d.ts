@@ -18,7 +18,7 @@ export interface DsopOptions extends Options {
 
 export interface EmbedOptions extends Options {
   /** "cube" by default. */
-  method?: "cube" | "bennett" | "rank" | "coded";
+  method?: "cube" | "bennett" | "rank" | "coded" | "kept";
 }
 
 /** A remark on a place in the source. Lines and columns count from 1. */

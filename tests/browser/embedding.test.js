@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { benchmark, exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
 
 const TWO_CUBES = ".i 3\n.o 1\n000 1\n1-- 1\n.e\n";
@@ -53,6 +54,16 @@ pageTest("Algorithm E steps, and is rejected as printed", async (page) => {
   assert.deepEqual(await ranges(), ["0", "0–2 and 7"]);
 });
 
+pageTest("Algorithm E is the paper's where the command would keep inputs", async (page) => {
+  await setSource(page, readFileSync(new URL("../corpus/priority-22.pla", import.meta.url), "utf8"));
+  await openTab(page, "embedding");
+  // The input 0…0 1 0…0 is the first of its cube, so its garbage is 0.
+  await toggle(page, "input", 30);
+  assert.equal(await bits(page, "output"), "1".padStart(10, "0").padEnd(43, "0"));
+  await choose(page, "kept");
+  await verified(page, 43);
+});
+
 pageTest("Try it runs g forwards and backwards", async (page) => {
   await setSource(page, "y = a & b");
   await openTab(page, "embedding");
@@ -86,12 +97,12 @@ pageTest("χ_g grows with the inputs first, and is linked and exported", async (
   assert.match(await exported(page, "chi_g.dddmp", page.getByTestId("diagram")), /^\.nvars 14$/m);
 });
 
-pageTest("e64 is verified with other garbage, and apex5 evaluates without χ_g", async (page, t) => {
+pageTest("e64 is verified with kept inputs, and apex5 evaluates without χ_g", async (page, t) => {
   if (!benchmark("e64")) return t.skip("../shared is absent");
   await setSource(page, benchmark("e64"));
   await openTab(page, "embedding");
+  await choose(page, "kept");
   await verified(page, 129);
-  await page.getByText("The steps below remain the paper’s.").waitFor();
 
   await choose(page, "rank");
   await setSource(page, benchmark("apex5"));

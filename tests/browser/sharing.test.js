@@ -1,11 +1,6 @@
-// Links, Back, reload, storage and offline use.
+// Links, Back, reload, and storage.
 import assert from "node:assert/strict";
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { test } from "node:test";
-import { dist } from "../../scripts/lib/static-server.js";
-import { openTab, pageTest, reads, setSource, withPage } from "./harness.js";
+import { openTab, pageTest, reads, setSource } from "./harness.js";
 import { AND } from "./sources.js";
 
 const stored = (page, text) =>
@@ -73,25 +68,3 @@ for (const [state, breakStorage] of Object.entries({
     await reads(page, "lines-exact", 3);
   });
 }
-
-test("after one visit the page works offline, and still picks up a new release", async (t) => {
-  const folder = mkdtempSync(join(tmpdir(), "revembed-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  cpSync(dist, folder, { recursive: true });
-  await withPage({ folder, serviceWorkers: "allow" }, async (page, site) => {
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-
-    const script = join(folder, "offline.js");
-    writeFileSync(script, readFileSync(script, "utf8").replace('RELEASE = "', 'RELEASE = "next-'));
-    appendFileSync(join(folder, "start.js"), 'document.title = "next";');
-    await page.reload();
-    await page.getByRole("button", { name: "new release" }).click();
-    await page.waitForFunction(() => document.title === "next");
-
-    site.close();
-    await page.reload();
-    await setSource(page, AND);
-    await reads(page, "lines-exact", 3);
-    assert.equal((await page.evaluate(() => caches.keys())).length, 1);
-  });
-});

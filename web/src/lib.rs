@@ -1,6 +1,7 @@
 //! The page and its worker. The page shows plain data; every computation is a [`jobs::Job`].
 
 pub mod components;
+pub mod course;
 pub mod diagram;
 pub mod frame;
 pub mod highlight;

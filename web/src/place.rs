@@ -67,7 +67,7 @@ pub struct Place {
 impl Default for Place {
     fn default() -> Self {
         Self {
-            source: revembed::gallery::RUNNING_EXAMPLE.into(),
+            source: crate::course::gallery::RUNNING_EXAMPLE.into(),
             inputs: None,
             tab: Tab::Table,
             options: BTreeMap::new(),

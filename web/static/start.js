@@ -1,32 +1,39 @@
 // Starts the page, and the service worker that keeps it for offline use.
+// The build puts RELEASE in front.
+/* global RELEASE */
 import start from "./app.js";
 
-/** Switches to the release that `worker` holds. */
-function switchTo(worker) {
+/** Reloads into the newest release. Other tabs go on with their own until they reload too. */
+function switchRelease({ waiting }) {
+  if (!waiting) return location.reload();
   navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
-  worker.postMessage("take over");
+  waiting.postMessage("take over");
 }
 
-function offer(worker) {
+function offer(registration) {
+  if (document.querySelector("button.update")) return;
   const button = document.createElement("button");
   button.className = "primary update";
   button.textContent = "A new release is ready: reload";
-  button.onclick = () => switchTo(worker);
+  button.onclick = () => switchRelease(registration);
   document.body.append(button);
 }
 
 async function keepOffline() {
   const registration = await navigator.serviceWorker.register("offline.js");
-  if (registration.waiting && registration.active) return switchTo(registration.waiting);
+  if (registration.waiting && registration.active) return switchRelease(registration);
   const watch = (worker) =>
     worker?.addEventListener("statechange", () => {
-      if (worker.state === "installed" && navigator.serviceWorker.controller) offer(worker);
+      if (worker.state === "installed" && navigator.serviceWorker.controller) offer(registration);
     });
   watch(registration.installing);
   registration.addEventListener("updatefound", () => watch(registration.installing));
+  navigator.serviceWorker.controller?.postMessage("tidy");
   if (registration.active) await registration.update();
 }
 
+// The page names its workers after this, and a worker of another release refuses to start.
+document.documentElement.dataset.release = RELEASE;
 await start({ module_or_path: "app_bg.wasm" });
 // Without service workers or storage, the page still works online.
 keepOffline().catch(() => {});

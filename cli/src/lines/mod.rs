@@ -2,7 +2,7 @@
 
 mod report;
 
-use crate::arguments::{Common, Lines, LinesMethod, word};
+use crate::arguments::{Common, Lines, word};
 use crate::failure::{Failure, listing, tell};
 use crate::input::{Input, files_at};
 use crate::{output, progress};
@@ -109,16 +109,9 @@ fn in_order(
     })
 }
 
-fn count(input: &Input, chosen: LinesMethod, common: &Common, bar: &ProgressBar) -> Outcome {
+fn count(input: &Input, method: Method, common: &Common, bar: &ProgressBar) -> Outcome {
     let name = input.name();
     let (budget, latest) = progress::budget(common, &name, bar);
-    let method = match chosen {
-        LinesMethod::Auto => Method::Auto,
-        LinesMethod::Heuristic => Method::Heuristic,
-        LinesMethod::Dsop => Method::Dsop,
-        LinesMethod::Bdd => Method::Bdd,
-        LinesMethod::Search => Method::Search,
-    };
     let mut outcome = Outcome::default();
     match input.read(common.inputs) {
         Err(failure) => outcome.failure = Some(failure),
@@ -127,7 +120,7 @@ fn count(input: &Input, chosen: LinesMethod, common: &Common, bar: &ProgressBar)
             outcome.warnings = listing(&name, &reading.diagnostics);
             let counted = lines::count(function, method, &budget);
             let interval = latest.get().unwrap_or_else(|| Interval::trivial(function));
-            let record = Record::open(&name, function, word(chosen), interval);
+            let record = Record::open(&name, function, word(method), interval);
             match counted {
                 Ok(lines) => outcome.record = Some(record.counted(&lines)),
                 Err(error) => {

@@ -76,6 +76,31 @@ impl Bdd {
         self.ite(f, !g, g)
     }
 
+    pub(crate) fn and_all(&mut self, terms: Vec<Node>) -> Result<Node> {
+        self.join_in_pairs(terms, self.one(), Self::and)
+    }
+
+    pub(crate) fn or_all(&mut self, terms: Vec<Node>) -> Result<Node> {
+        self.join_in_pairs(terms, self.zero(), Self::or)
+    }
+
+    /// Neighbours are joined first, so that most operands stay small.
+    fn join_in_pairs(
+        &mut self,
+        mut terms: Vec<Node>,
+        neutral: Node,
+        join: fn(&mut Self, Node, Node) -> Result<Node>,
+    ) -> Result<Node> {
+        while terms.len() > 1 {
+            let joined = terms.chunks(2).map(|pair| match *pair {
+                [a, b] => join(self, a, b),
+                _ => Ok(pair[0]),
+            });
+            terms = joined.collect::<Result<_>>()?;
+        }
+        Ok(terms.pop().unwrap_or(neutral))
+    }
+
     /// If `f` then `g` else `h`.
     pub(crate) fn ite(&mut self, f: Node, g: Node, h: Node) -> Result<Node> {
         self.cache.stack.clear();

@@ -4,32 +4,40 @@ use super::{Bdd, Node};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+/// A function: a node or the terminal, possibly negated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GraphEdge {
     /// An index into [`Graph::nodes`]; `None` is the terminal ⊤.
     pub target: Option<u32>,
+    /// Whether the target is negated.
     pub complemented: bool,
 }
 
+/// A decision on one variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GraphNode {
+    /// The variable.
     pub level: usize,
+    /// Where it leads if the variable is 0.
     pub low: GraphEdge,
-    /// Never complemented.
+    /// Where it leads if the variable is 1; never complemented.
     pub high: GraphEdge,
 }
 
 /// A reduced BDD with complement edges. Children come before their parents.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Graph {
+    /// The number of variables.
     pub levels: usize,
+    /// The decision nodes.
     pub nodes: Vec<GraphNode>,
+    /// The function itself.
     pub root: GraphEdge,
 }
 
 impl Graph {
     /// Follows `value_at` from the root through the levels above `level`.
-    pub fn descend(&self, level: usize, value_at: impl Fn(usize) -> bool) -> GraphEdge {
+    pub(crate) fn descend(&self, level: usize, value_at: impl Fn(usize) -> bool) -> GraphEdge {
         let mut edge = self.root;
         while let Some(node) = edge.target.map(|index| self.nodes[index as usize])
             && node.level < level
@@ -47,6 +55,7 @@ impl Graph {
         edge
     }
 
+    /// The function's value where each level has `value_at(level)`.
     pub fn evaluate(&self, value_at: impl Fn(usize) -> bool) -> bool {
         !self.descend(self.levels, value_at).complemented
     }

@@ -1,47 +1,8 @@
-//! Reading a BDD: its vertices, on-set size and paths.
+//! Reading a BDD: its vertices, support and paths.
 
 use super::{Bdd, Node};
-use crate::{BigUint, Bits, Cube, Result};
+use crate::{Bits, Cube, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
-
-/// Remembered on-set sizes of one manager's vertices, over all its levels.
-#[derive(Default)]
-pub(crate) struct Counts(FxHashMap<Node, BigUint>);
-
-impl Counts {
-    /// The number of assignments to all levels that satisfy `root`.
-    pub(crate) fn of(&mut self, bdd: &Bdd, root: Node) -> BigUint {
-        let all = BigUint::from(1u8) << bdd.levels();
-        self.0.entry(bdd.one()).or_insert_with(|| all.clone());
-        let mut pending = vec![root.regular()];
-        while let Some(&vertex) = pending.last() {
-            if self.0.contains_key(&vertex) {
-                pending.pop();
-                continue;
-            }
-            // A regular vertex has a regular high edge.
-            let (_, low, high) = bdd.open(vertex);
-            match (self.0.get(&low.regular()), self.0.get(&high)) {
-                (None, _) => pending.push(low.regular()),
-                (_, None) => pending.push(high),
-                (Some(below), Some(above)) => {
-                    let sum = if low.is_complemented() {
-                        &all - below + above
-                    } else {
-                        below + above
-                    };
-                    self.0.insert(vertex, sum >> 1u8);
-                }
-            }
-        }
-        let count = &self.0[&root.regular()];
-        if root.is_complemented() {
-            all - count
-        } else {
-            count.clone()
-        }
-    }
-}
 
 impl Bdd {
     /// The inner vertices below `roots` as regular nodes, children first.
@@ -97,17 +58,16 @@ impl Bdd {
         (node == self.one()).then_some(assignment)
     }
 
-    /// Visits the paths to true, low edges first, as disjoint cubes over `variable_at[level]`.
-    pub(crate) fn paths(
-        &self,
-        root: Node,
-        variable_at: &[usize],
-        mut visit: impl FnMut(Cube) -> Result<()>,
-    ) -> Result<()> {
+    /// The paths to true, low edges first, as disjoint cubes over `variable_at[level]`.
+    /// The caller has checked that they are few enough.
+    pub(crate) fn paths(&self, root: Node, variable_at: &[usize]) -> Result<Vec<Cube>> {
+        let mut pace = self.budget.pace("Listing cubes", None);
+        let mut paths = Vec::new();
         let mut pending = vec![(root, Cube::full(variable_at.len()))];
         while let Some((node, cube)) = pending.pop() {
+            pace.round(variable_at.len() / 16)?;
             if node == self.one() {
-                visit(cube)?;
+                paths.push(cube);
             } else if node != self.zero() {
                 let (level, low, high) = self.open(node);
                 for (child, value, mut cube) in [(high, true, cube.clone()), (low, false, cube)] {
@@ -116,7 +76,7 @@ impl Bdd {
                 }
             }
         }
-        Ok(())
+        Ok(paths)
     }
 
     /// The number of paths to true, up to `usize::MAX`.

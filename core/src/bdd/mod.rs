@@ -1,22 +1,22 @@
-//! Binary decision diagrams with complement edges: the only place that names OxiDD.
-//!
-//! A variable is its level, 0 on top. Nothing here recurses, since a browser's stack is smaller
-//! than our deepest diagrams, and every new node is charged to the budget.
+//! Binary decision diagrams with complement edges. A variable is its level, 0 on top.
+
+// This is the only place that names OxiDD. Nothing here recurses, since a browser's stack is
+// smaller than our deepest diagrams, and every new node is charged to the budget.
 
 mod apply;
 mod graph;
 mod inspect;
 mod overlap;
+mod padding;
 mod restrict;
 mod sift;
 mod store;
 
 pub use graph::{Graph, GraphEdge, GraphNode};
-pub(crate) use inspect::Counts;
 pub(crate) use overlap::Overlaps;
 pub(crate) use store::Node;
 
-use crate::{Budget, Error, Result};
+use crate::{Budget, Result};
 use rustc_hash::FxHashMap;
 
 /// A manager. Its nodes live until it is dropped; `import` moves the live ones to a fresh one.
@@ -113,18 +113,8 @@ impl Bdd {
             return Ok(low);
         }
         let node = self.store.node(level, low, high);
-        if self.allocated() > self.budget.nodes {
-            return Err(self.spent());
-        }
+        self.budget.check_nodes(self.allocated())?;
         Ok(node)
-    }
-
-    #[cold]
-    fn spent(&self) -> Error {
-        Error::Limit(format!(
-            "the budget of {} BDD nodes is spent",
-            self.budget.nodes
-        ))
     }
 
     /// `below` where `level` has `value`, and false elsewhere.

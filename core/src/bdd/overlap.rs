@@ -4,7 +4,7 @@ use super::{Bdd, Node};
 use crate::{BigUint, Result};
 use rustc_hash::FxHashMap;
 
-/// What is remembered is dropped between calls once it takes this many words.
+/// What is remembered is dropped by `trim` once it takes this many words.
 const KEPT_WORDS: usize = 1 << 23;
 /// The words that a table entry takes besides its count.
 const ENTRY_WORDS: usize = 4;
@@ -34,11 +34,27 @@ impl Overlaps {
         }
     }
 
-    pub(crate) fn of(&mut self, bdd: &Bdd, f: Node, g: Node) -> Result<BigUint> {
+    /// Forgets all counts if they have come to take much memory.
+    pub(crate) fn trim(&mut self) {
         if self.held_words() > KEPT_WORDS {
             self.known.clear();
             self.words.truncate(2 * self.width);
         }
+    }
+
+    /// The number of assignments that satisfy both `f` and `g`, after a [`Self::trim`].
+    pub(crate) fn of(&mut self, bdd: &Bdd, f: Node, g: Node) -> Result<BigUint> {
+        self.trim();
+        self.count(bdd, f, g)
+    }
+
+    /// The number of assignments that satisfy `f`. Nothing is forgotten, so asking for one
+    /// descendant of `f` after another is quick.
+    pub(crate) fn on_set(&mut self, bdd: &Bdd, f: Node) -> Result<BigUint> {
+        self.count(bdd, f, f)
+    }
+
+    fn count(&mut self, bdd: &Bdd, f: Node, g: Node) -> Result<BigUint> {
         let mut pending = Vec::new();
         let index = match self.look_up(bdd, f, g) {
             Ok(index) => index,
@@ -77,9 +93,8 @@ impl Overlaps {
     fn charge(&mut self, bdd: &Bdd) -> Result<()> {
         self.work += 1;
         if self.work.is_multiple_of(1 << 14) {
-            if self.held_words() > KEPT_WORDS + bdd.budget.nodes.saturating_mul(ENTRY_WORDS) {
-                return Err(bdd.spent());
-            }
+            let extra_words = self.held_words().saturating_sub(KEPT_WORDS);
+            bdd.budget.check_nodes(extra_words.div_ceil(ENTRY_WORDS))?;
             bdd.budget.report("Counting", self.work as u64, None)?;
         }
         Ok(())

@@ -3,6 +3,7 @@
 use super::store::Levels;
 use super::{Bdd, Node};
 use crate::Result;
+use crate::budget::Pace;
 
 /// A variable stops moving in one direction once the diagram has grown by this part.
 const GROWTH_DIVISOR: usize = 6;
@@ -14,18 +15,21 @@ struct Sifter<'a, 'b, 'id> {
     /// The original level of the variable that is now at each level.
     order: Vec<usize>,
     work: usize,
+    pace: Pace<'a>,
 }
 
 impl Sifter<'_, '_, '_> {
-    fn step(&mut self, at: usize, towards: usize) -> usize {
+    fn step(&mut self, at: usize, towards: usize) -> Result<usize> {
         let next = if towards > at { at + 1 } else { at - 1 };
-        self.work += 8 + self.levels.nodes_at(at) + self.levels.nodes_at(next);
+        let work = 8 + self.levels.nodes_at(at) + self.levels.nodes_at(next);
+        self.work += work;
+        self.pace.round(16 * work)?;
         self.levels.swap(at.min(next));
         self.order.swap(at, next);
-        next
+        Ok(next)
     }
 
-    fn sift(&mut self, start: usize) {
+    fn sift(&mut self, start: usize) -> Result<()> {
         let last = self.order.len() - 1;
         let (mut at, mut best, mut fewest) = (start, start, self.levels.nodes());
         for end in if start > last / 2 {
@@ -34,18 +38,19 @@ impl Sifter<'_, '_, '_> {
             [0, last]
         } {
             while at != start {
-                at = self.step(at, start);
+                at = self.step(at, start)?;
             }
             while at != end && self.levels.nodes() <= fewest + fewest / GROWTH_DIVISOR {
-                at = self.step(at, end);
+                at = self.step(at, end)?;
                 if self.levels.nodes() < fewest {
                     (best, fewest) = (at, self.levels.nodes());
                 }
             }
         }
         while at != best {
-            at = self.step(at, best);
+            at = self.step(at, best)?;
         }
+        Ok(())
     }
 }
 
@@ -59,17 +64,16 @@ impl Bdd {
                 levels,
                 order: (0..self.levels).collect(),
                 work: 0,
+                pace: self.budget.pace("Ordering variables", None),
             };
             let mut widest_first = sifter.order.clone();
             widest_first.retain(|&level| levels.nodes_at(level) > 0);
             widest_first.sort_by_key(|&level| std::cmp::Reverse(levels.nodes_at(level)));
-            for (done, variable) in widest_first.into_iter().enumerate() {
-                self.budget
-                    .report("Ordering variables", done as u64, Some(self.levels as u64))?;
+            for variable in widest_first {
                 if sifter.work < MOST_WORK
                     && let Some(at) = sifter.order.iter().position(|&other| other == variable)
                 {
-                    sifter.sift(at);
+                    sifter.sift(at)?;
                 }
             }
             Ok(sifter.order)

@@ -4,6 +4,7 @@
 //! The store is an arena: nothing is collected before it is dropped, so a [`Node`] is a plain
 //! copyable edge. A node must only be used with the store that made it.
 
+use super::padding::{self, CACHE_LINE};
 use oxidd_core::util::{DropWith, Own, Ref};
 use oxidd_core::{
     DiagramRules, HasLevel, InnerNode, LevelView, Manager as _, ManagerEventSubscriber,
@@ -13,6 +14,7 @@ use oxidd_manager_pointer::manager::{self, DiagramRulesCons, InnerNodeCons, Mana
 use oxidd_manager_pointer::node::fixed_arity::NodeWithLevelCons;
 use oxidd_manager_pointer::terminal_manager::{StaticTerminalManager, StaticTerminalManagerCons};
 use oxidd_rules_bdd::complement_edge::{BCDDRules, BCDDTerminal, EdgeTag};
+use std::cell::RefCell;
 use std::ptr::NonNull;
 
 const PAGE: usize = 1 << 16;
@@ -22,41 +24,61 @@ type Nodes = NodeWithLevelCons<2>;
 type Terminals = StaticTerminalManagerCons<BCDDTerminal>;
 type Inner<'id> = <Nodes as InnerNodeCons<EdgeTag, TAG_BITS>>::T<'id>;
 type Edge<'id> = manager::Edge<'id, Inner<'id>, EdgeTag, TAG_BITS>;
-type Shared = manager::ManagerRef<Nodes, EdgeTag, Terminals, Rules, NoData, PAGE, TAG_BITS>;
-type Terminal<'id> =
-    StaticTerminalManager<'id, BCDDTerminal, Inner<'id>, EdgeTag, NoData, PAGE, TAG_BITS>;
-type Manager<'id> =
-    manager::Manager<'id, Inner<'id>, EdgeTag, Terminal<'id>, BCDDRules, NoData, PAGE, TAG_BITS>;
+type Shared = manager::ManagerRef<Nodes, EdgeTag, Terminals, Rules, Padding, PAGE, TAG_BITS>;
+type Terminal<'id, Data> =
+    StaticTerminalManager<'id, BCDDTerminal, Inner<'id>, EdgeTag, Data, PAGE, TAG_BITS>;
+type Manager<'id, Data = Padding> = manager::Manager<
+    'id,
+    Inner<'id>,
+    EdgeTag,
+    Terminal<'id, Data>,
+    BCDDRules,
+    Data,
+    PAGE,
+    TAG_BITS,
+>;
+type AroundManager<'id, Data> = manager::StoreInner<
+    'id,
+    Inner<'id>,
+    EdgeTag,
+    Terminal<'id, Data>,
+    BCDDRules,
+    Data,
+    PAGE,
+    TAG_BITS,
+>;
 
 struct Rules;
 
-impl DiagramRulesCons<Nodes, EdgeTag, Terminals, NoData, PAGE, TAG_BITS> for Rules {
+impl DiagramRulesCons<Nodes, EdgeTag, Terminals, Padding, PAGE, TAG_BITS> for Rules {
     type T<'id> = BCDDRules;
 }
 
-/// OxiDD frees a node as if its slab held the `Manager` and not the `StoreInner` around it. That
-/// is right only while both end in the same cache line, which this padding sees to.
-#[derive(Default)]
-struct NoData {
-    _padding: [usize; if usize::BITS == 32 { 20 } else { 0 }],
+/// The manager's data, which is only there to set its size; see [`padding`].
+struct Words<const COUNT: usize>([usize; COUNT]);
+
+const PADDING_WORDS: usize = padding::words(
+    size_of::<Manager<Words<0>>>(),
+    align_of::<AroundManager<Words<0>>>(),
+    CACHE_LINE,
+);
+type Padding = Words<PADDING_WORDS>;
+
+const _: () = assert!(padding::end_in_one_line(
+    size_of::<Manager>(),
+    size_of::<AroundManager<Padding>>(),
+    CACHE_LINE
+));
+
+impl ManagerDataCons<Nodes, EdgeTag, Terminals, Rules, PAGE, TAG_BITS> for Padding {
+    type T<'id> = Padding;
 }
 
-type Around<'id> =
-    manager::StoreInner<'id, Inner<'id>, EdgeTag, Terminal<'id>, BCDDRules, NoData, PAGE, TAG_BITS>;
-
-const CACHE_LINE: usize = if usize::BITS == 32 { 64 } else { 128 };
-const _: () =
-    assert!(size_of::<Manager>().div_ceil(CACHE_LINE) == size_of::<Around>().div_ceil(CACHE_LINE));
-
-impl ManagerDataCons<Nodes, EdgeTag, Terminals, Rules, PAGE, TAG_BITS> for NoData {
-    type T<'id> = NoData;
-}
-
-impl<'id> DropWith<Edge<'id>> for NoData {
+impl<'id, const COUNT: usize> DropWith<Edge<'id>> for Words<COUNT> {
     fn drop_with(self, _drop_edge: impl Fn(Own<Edge<'id>>)) {}
 }
 
-impl<'id> ManagerEventSubscriber<Manager<'id>> for NoData {}
+impl<'id> ManagerEventSubscriber<Manager<'id>> for Padding {}
 
 /// A Boolean function: a possibly complemented edge. `!node` is its negation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -117,11 +139,42 @@ pub(super) struct Store {
     pub(super) one: Node,
 }
 
+thread_local! {
+    /// Emptied managers. With the real rayon each new one starts a thread, which takes longer than
+    /// a small diagram does.
+    static SPARE: RefCell<Vec<Shared>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A manager is kept for reuse only while emptying it is quick and it holds little memory.
+const SPARE_MANAGERS: usize = 4;
+const SPARE_NODES: usize = 1 << 13;
+const SPARE_LEVELS: u32 = 512;
+
+impl Drop for Store {
+    fn drop(&mut self) {
+        if self.len() > SPARE_NODES || self.manager().num_levels() > SPARE_LEVELS {
+            return;
+        }
+        self.shared.with_manager_exclusive(|manager| manager.gc());
+        // The list is gone if the thread is ending.
+        let _ = SPARE.try_with(|spare| {
+            let mut spare = spare.borrow_mut();
+            if self.len() == 0 && spare.len() < SPARE_MANAGERS {
+                spare.push(self.shared.clone());
+            }
+        });
+    }
+}
+
 impl Store {
     pub(super) fn new(levels: usize) -> Self {
-        let shared: Shared = manager::new_manager(NoData::default(), 1);
+        let spare = SPARE
+            .try_with(|spare| spare.borrow_mut().pop())
+            .ok()
+            .flatten();
+        let shared = spare.unwrap_or_else(|| manager::new_manager(Words([0; PADDING_WORDS]), 1));
         let (manager, one) = shared.with_manager_exclusive(|manager| {
-            manager.add_vars(levels as u32);
+            manager.add_vars((levels as u32).saturating_sub(manager.num_levels()));
             let one = manager
                 .get_terminal(BCDDTerminal)
                 .expect("the terminal is static");
@@ -208,5 +261,23 @@ impl Levels<'_, '_> {
 
     pub(super) fn nodes_at(&self, level: usize) -> usize {
         self.0.level(level as u32).len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_small_store_leaves_its_manager_empty_to_the_next() {
+        let first = Store::new(2);
+        first.node(1, !first.one, first.one);
+        let manager = first.manager;
+        drop(first);
+        assert_eq!(SPARE.with_borrow(Vec::len), 1);
+        let second = Store::new(5);
+        assert_eq!((second.manager, second.len()), (manager, 0));
+        let node = second.node(4, !second.one, second.one);
+        assert_eq!(second.open(node), Some((4, !second.one, second.one)));
     }
 }

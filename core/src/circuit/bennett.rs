@@ -6,9 +6,10 @@
 //!
 //! Any other cubes that XOR to f serve as well, so those of [`kronecker`] compete with the DSOP.
 
-use super::{Gate, cost, kronecker, merge};
-use crate::pla::{Combine, Row};
-use crate::{Bits, Budget, Cube, Error, Function, Pattern, Result, dsop};
+use super::{Toffoli, cost, kronecker, merge};
+use crate::budget::Cap;
+use crate::function::pla::{Combine, Row};
+use crate::{Bits, Budget, Cube, Function, Pattern, Result, dsop, limits};
 use std::collections::BTreeMap;
 
 /// Cubes to be XORed, by the outputs that they switch.
@@ -17,34 +18,35 @@ type Groups = BTreeMap<Pattern, Vec<Cube>>;
 /// The cubes that Algorithm D may use when there is a circuit already, which it is only to beat.
 const RIVAL_CUBES: usize = 100_000;
 
-pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<Vec<Gate>> {
-    let expanded =
-        kronecker::rows(function, budget).and_then(|rows| from_rows(function, &rows, budget));
-    let mut rest = budget.clone();
-    match &expanded {
-        Ok(_) => rest.cubes = rest.cubes.min(RIVAL_CUBES),
-        Err(Error::Limit(_)) => {}
-        Err(_) => return expanded,
-    }
-    let tabled = match function.pla() {
-        // These rows are XORed as they stand.
-        Some(pla) if pla.combine == Combine::Xor => from_rows(function, &pla.rows, budget),
-        _ => dsop::compute(function, true, &rest)
-            .and_then(|dsop| from_rows(function, dsop.rows(), budget)),
+pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<Vec<Toffoli>> {
+    let expanded = budget.attempt(Cap::DEFAULT_BUDGET, |budget| {
+        from_rows(function, &kronecker::rows(function, budget)?, budget)
+    })?;
+    // These rows are XORed as they stand.
+    let own = function.pla().filter(|pla| pla.combine == Combine::Xor);
+    let disjoint = |budget: &Budget| dsop::compute(function, true, budget);
+    let Some(expanded) = expanded else {
+        return match own {
+            Some(pla) => from_rows(function, &pla.rows, budget),
+            None => from_rows(function, disjoint(budget)?.rows(), budget),
+        };
     };
-    let lines = function.inputs() + function.outputs();
-    match (tabled, expanded) {
-        (Ok(tabled), Ok(expanded)) => Ok(cost::cheapest(vec![tabled, expanded], lines)),
-        (Ok(gates), Err(_)) | (Err(Error::Limit(_)), Ok(gates)) => Ok(gates),
-        (Err(Error::Limit(cause)), Err(_)) => Err(Error::Limit(format!(
-            "the Bennett circuit is too large: {cause}; the embeddings (methods bennett and rank) \
-             can be evaluated without a circuit"
-        ))),
-        (Err(other), _) => Err(other),
-    }
+    let rival = budget.attempt(Cap::DEFAULT_BUDGET, |budget| match own {
+        Some(pla) => from_rows(function, &pla.rows, budget).map(Some),
+        None => {
+            let dsop = budget.attempt(Cap::cubes(RIVAL_CUBES), disjoint)?;
+            dsop.map(|dsop| from_rows(function, dsop.rows(), budget))
+                .transpose()
+        }
+    })?;
+    let candidates = rival.flatten().into_iter().chain([expanded]).collect();
+    Ok(cost::cheapest(
+        candidates,
+        function.inputs() + function.outputs(),
+    ))
 }
 
-fn from_rows(function: &Function, rows: &[Row], budget: &Budget) -> Result<Vec<Gate>> {
+fn from_rows(function: &Function, rows: &[Row], budget: &Budget) -> Result<Vec<Toffoli>> {
     let (inputs, outputs) = (function.inputs(), function.outputs());
     let mut candidates = vec![gates(
         &merge_by_pattern(rows, budget)?,
@@ -53,7 +55,7 @@ fn from_rows(function: &Function, rows: &[Row], budget: &Budget) -> Result<Vec<G
         budget,
     )?];
     let ones: usize = rows.iter().map(|row| row.pattern.count_ones()).sum();
-    if outputs > 1 && ones <= budget.cubes {
+    if outputs > 1 && ones <= limits::CUBES {
         candidates.push(gates(
             &merge_by_output(rows, outputs, budget)?,
             inputs,
@@ -83,7 +85,9 @@ fn merge_by_pattern(rows: &[Row], budget: &Budget) -> Result<Groups> {
 /// Merges each output's cubes, which goes further, and shares those that still come out equal.
 fn merge_by_output(rows: &[Row], outputs: usize, budget: &Budget) -> Result<Groups> {
     let mut patterns = BTreeMap::new();
+    let mut pace = budget.pace("Merging gates", Some(outputs));
     for output in 0..outputs {
+        pace.round(rows.len())?;
         let own = rows.iter().filter(|row| row.pattern.get(output));
         for cube in merge::cubes(own.map(|row| row.cube.clone()), budget)? {
             patterns
@@ -99,18 +103,18 @@ fn merge_by_output(rows: &[Row], outputs: usize, budget: &Budget) -> Result<Grou
     Ok(groups)
 }
 
-fn gates(groups: &Groups, inputs: usize, outputs: usize, budget: &Budget) -> Result<Vec<Gate>> {
+fn gates(groups: &Groups, inputs: usize, outputs: usize, budget: &Budget) -> Result<Vec<Toffoli>> {
     let lines = inputs + outputs;
     let toffoli = |cube: &Cube, target| {
         let mut controls = Cube::full(lines);
         cube.literals()
             .for_each(|(input, value)| controls.set(outputs + input, Some(value)));
-        Gate { controls, target }
+        Toffoli { controls, target }
     };
     let mut gates = Vec::new();
     // The CNOTs, as control and target, that have been applied once and await their twins.
     let mut open: Vec<(usize, usize)> = Vec::new();
-    let mut reopen = |wanted: Vec<(usize, usize)>, gates: &mut Vec<Gate>| {
+    let mut reopen = |wanted: Vec<(usize, usize)>, gates: &mut Vec<Toffoli>| {
         let closed = open
             .iter()
             .filter(|cnot| wanted.binary_search(cnot).is_err());
@@ -120,11 +124,13 @@ fn gates(groups: &Groups, inputs: usize, outputs: usize, budget: &Budget) -> Res
         for &(control, target) in closed.chain(opened) {
             let mut controls = Cube::full(lines);
             controls.set(control, Some(true));
-            gates.push(Gate { controls, target });
+            gates.push(Toffoli { controls, target });
         }
         open = wanted;
     };
+    let mut pace = budget.pace("Placing the gates", Some(groups.len()));
     for (pattern, cubes) in groups.iter().rev() {
+        pace.round(cubes.len().saturating_mul(lines))?;
         let mut targets: Vec<usize> = pattern.ones().collect();
         let once = cost::total(cubes.iter().map(|cube| cube.care().count_ones()), lines);
         // A further output costs either the cubes again or two CNOTs.
@@ -136,8 +142,7 @@ fn gates(groups: &Groups, inputs: usize, outputs: usize, budget: &Budget) -> Res
         for target in targets {
             gates.extend(cubes.iter().map(|cube| toffoli(cube, target)));
         }
-        // A gate on very many lines takes the memory of many ordinary ones.
-        budget.check_cubes(gates.len().saturating_mul(lines.div_ceil(256)))?;
+        budget.check_cubes(gates.len(), lines)?;
     }
     reopen(Vec::new(), &mut gates);
     Ok(gates)

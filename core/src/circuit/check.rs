@@ -1,24 +1,29 @@
 //! Does a circuit compute f? With every κ at 0, its first m lines must leave as f(x), for every x.
+//!
+//! Circuits are built from the BDDs of f, and so are the two checks that cover every input. So the
+//! gates are also run, bit by bit, against f as it is defined.
 
-use super::{Gate, MINIMAL_LINES, table};
+use super::minimal::MINIMAL_LINES;
+use super::{Toffoli, table};
 use crate::bdd::{Bdd, Node};
 use crate::function::{Outputs, levels_of};
 use crate::{Bits, Budget, Error, Function, Result};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-const STAGE: &str = "checking the circuit";
+const STAGE: &str = "Checking the circuit";
 
 /// How a circuit was found to compute its function.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Check {
+#[non_exhaustive]
+pub enum Assurance {
     /// By running every input through the gates.
     Exhaustive,
     /// By running BDDs through the gates, which covers every input at once.
     Symbolic,
 }
 
-impl fmt::Display for Check {
+impl fmt::Display for Assurance {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Exhaustive => "checked against f on every input",
@@ -30,10 +35,10 @@ impl fmt::Display for Check {
 pub(super) fn against(
     function: &Function,
     lines: usize,
-    gates: &[Gate],
+    gates: &[Toffoli],
     budget: &Budget,
-) -> Result<Check> {
-    let sound = |gate: &Gate| {
+) -> Result<Assurance> {
+    let sound = |gate: &Toffoli| {
         gate.controls.width() == lines
             && gate.target < lines
             && gate.controls.get(gate.target).is_none()
@@ -45,13 +50,17 @@ pub(super) fn against(
     }
     let (check, wrong) = match lines {
         ..=MINIMAL_LINES => (
-            Check::Exhaustive,
+            Assurance::Exhaustive,
             exhaustively(function, lines, gates, budget)?,
         ),
         _ => (
-            Check::Symbolic,
+            Assurance::Symbolic,
             symbolically(function, lines, gates, budget)?,
         ),
+    };
+    let wrong = match wrong {
+        None => by_definition(function, lines, gates, budget)?,
+        found => found,
     };
     match wrong {
         None => Ok(check),
@@ -61,21 +70,47 @@ pub(super) fn against(
     }
 }
 
+/// One of the function's trials on which the circuit differs from [`Function::evaluate`].
+fn by_definition(
+    function: &Function,
+    lines: usize,
+    gates: &[Toffoli],
+    budget: &Budget,
+) -> Result<Option<Bits>> {
+    let trials = function.trials(gates.len());
+    let mut pace = budget.pace(STAGE, Some(trials.len()));
+    for input in trials {
+        pace.round(function.evaluation_work() + gates.len())?;
+        let constants = std::iter::repeat_n(false, lines - input.len());
+        let mut values: Bits = constants.chain(input.iter()).collect();
+        for gate in gates {
+            gate.apply(&mut values);
+        }
+        if !function
+            .evaluate(&input)
+            .iter()
+            .eq(values.iter().take(function.outputs()))
+        {
+            return Ok(Some(input));
+        }
+    }
+    Ok(None)
+}
+
 /// An input on which the circuit is wrong, found by moving all inputs through a table at once.
 fn exhaustively(
     function: &Function,
     lines: usize,
-    gates: &[Gate],
+    gates: &[Toffoli],
     budget: &Budget,
 ) -> Result<Option<Bits>> {
     let mut input_at: Vec<u32> = (0..1 << lines).collect();
-    for (done, gate) in (0..).zip(gates) {
-        if done % 1024 == 0 {
-            budget.report(STAGE, done, Some(gates.len() as u64))?;
-        }
+    let mut pace = budget.pace(STAGE, Some(gates.len()));
+    for gate in gates {
+        pace.round(input_at.len() >> gate.control_count())?;
         let target = 1 << (lines - 1 - gate.target);
-        let free = (input_at.len() - 1) & !(table::number(gate.controls.care().iter()) | target);
-        for row in table::rows_in(table::number(gate.controls.value().iter()), free) {
+        let free = (input_at.len() - 1) & !(gate.controls.care().number() | target);
+        for row in table::rows_in(gate.controls.value().number(), free) {
             input_at.swap(row, row | target);
         }
     }
@@ -135,7 +170,7 @@ fn collect_unused(bdd: &Bdd, sums: &mut [Sum], budget: &Budget) -> Result<Bdd> {
 fn symbolically(
     function: &Function,
     lines: usize,
-    gates: &[Gate],
+    gates: &[Toffoli],
     budget: &Budget,
 ) -> Result<Option<Bits>> {
     let Outputs {
@@ -152,10 +187,9 @@ fn symbolically(
         sums.push(Sum(vec![(bdd.literal(level, true)?, 1)]));
     }
     let mut in_use = 0;
-    for (done, gate) in (0..).zip(gates) {
-        if done % 256 == 0 {
-            budget.report(STAGE, done, Some(gates.len() as u64))?;
-        }
+    let mut pace = budget.pace(STAGE, Some(gates.len()));
+    for gate in gates {
+        pace.round(64 * lines)?;
         if bdd.allocated() > in_use + budget.nodes / 8 {
             bdd = collect_unused(&bdd, &mut sums, budget)?;
             in_use = bdd.allocated();
@@ -183,4 +217,26 @@ fn symbolically(
         }
     }
     Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_definition_alone_finds_a_narrow_row_that_a_circuit_lacks() {
+        for width in [3, 60] {
+            let cube = "10".repeat(width);
+            let function = crate::read(format!("{cube} 1"), None).unwrap().function;
+            let right = Toffoli {
+                controls: format!("-{cube}").parse().unwrap(),
+                target: 0,
+            };
+            let wrong_input = |gates: &[Toffoli]| {
+                by_definition(&function, 2 * width + 1, gates, &Budget::default()).unwrap()
+            };
+            assert_eq!(wrong_input(&[right]), None);
+            assert_eq!(wrong_input(&[]), cube.parse().ok());
+        }
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! A gate is cheaper when the circuit has lines that it does not touch and can borrow.
 
-use super::Gate;
+use super::Toffoli;
 use crate::BigUint;
 use std::collections::BTreeMap;
 
@@ -29,13 +29,13 @@ pub(super) fn total(controls: impl Iterator<Item = usize>, lines: usize) -> BigU
     gates_with.into_iter().map(cost).sum()
 }
 
-pub(super) fn of_gates(gates: &[Gate], lines: usize) -> BigUint {
-    total(gates.iter().map(Gate::control_count), lines)
+pub(super) fn of_gates(gates: &[Toffoli], lines: usize) -> BigUint {
+    total(gates.iter().map(Toffoli::control_count), lines)
 }
 
 /// The candidate of the lowest cost, and among those of the fewest gates.
-pub(super) fn cheapest(candidates: Vec<Vec<Gate>>, lines: usize) -> Vec<Gate> {
-    let price = |gates: &Vec<Gate>| (of_gates(gates, lines), gates.len());
+pub(super) fn cheapest(candidates: Vec<Vec<Toffoli>>, lines: usize) -> Vec<Toffoli> {
+    let price = |gates: &Vec<Toffoli>| (of_gates(gates, lines), gates.len());
     candidates.into_iter().min_by_key(price).unwrap_or_default()
 }
 

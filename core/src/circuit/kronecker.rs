@@ -2,11 +2,15 @@
 //!
 //! With f₂ = f₀ ⊕ f₁, any two of the three give f: x̄f₀ ⊕ xf₁, f₀ ⊕ xf₂ or f₁ ⊕ x̄f₂. Each function
 //! takes the two with the fewest cubes. Parity then has n cubes, where a DSOP has 2ⁿ⁻¹.
+//!
+//! R. Drechsler, "Pseudo-Kronecker Expressions for Symmetric Functions", IEEE Transactions on
+//! Computers 48(9), 1999.
 
 use crate::bdd::{Bdd, Node};
+use crate::budget::Cap;
 use crate::function::Outputs;
-use crate::pla::Row;
-use crate::{Bits, Budget, Cube, Function, Result};
+use crate::function::pla::Row;
+use crate::{Bits, Budget, Cube, Error, Function, Result};
 use rustc_hash::FxHashMap;
 
 /// The XORs of cofactors can far outnumber the nodes of f, and then the DSOP is the better way.
@@ -71,17 +75,23 @@ pub(super) fn rows(function: &Function, budget: &Budget) -> Result<Vec<Row>> {
         roots,
         order,
     } = function.bdds(budget)?;
-    bdd.set_budget(&budget.capped(bdd.allocated() + NODES));
-    let best = expansions(&mut bdd, &roots)?;
+    let cap = Cap::nodes(bdd.allocated() + NODES);
+    let best = budget.attempt(cap, |capped| {
+        bdd.set_budget(capped);
+        expansions(&mut bdd, &roots)
+    })?;
+    let best = best.ok_or_else(|| Error::Limit("the Kronecker expansion is too large".into()))?;
     let cubes = roots
         .iter()
         .fold(0usize, |sum, root| sum.saturating_add(best[root].cubes));
-    budget.check_cubes(cubes.saturating_mul((function.inputs() + roots.len()).div_ceil(256)))?;
+    budget.check_cubes(cubes, function.inputs() + roots.len())?;
+    let mut pace = budget.pace("Listing cubes", None);
     let mut rows = Vec::with_capacity(cubes);
     for (output, &root) in roots.iter().enumerate() {
         let pattern = Bits::from_fn(roots.len(), |index| index == output);
         let mut stack = vec![(root, Cube::full(function.inputs()))];
         while let Some((node, cube)) = stack.pop() {
+            pace.round(function.inputs() / 16)?;
             match best[&node] {
                 Expansion { cubes: 0, .. } => {}
                 Expansion { terms: None, .. } => rows.push(Row::new(cube, pattern.clone())),

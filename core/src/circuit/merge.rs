@@ -3,7 +3,7 @@
 //! Gates on one target XOR their cubes into it. Two equal cubes cancel. Two that differ in one
 //! variable merge, since any two of `0`, `1` and `-` XOR to the third.
 
-use super::Gate;
+use super::Toffoli;
 use crate::{Budget, Cube, Result};
 use rustc_hash::FxHashSet;
 
@@ -22,11 +22,10 @@ fn third(a: Option<bool>, b: Option<bool>) -> Option<bool> {
 /// Cubes with the same XOR as `cubes`, of which no two cancel or merge.
 pub(super) fn cubes(cubes: impl Iterator<Item = Cube>, budget: &Budget) -> Result<FxHashSet<Cube>> {
     let mut kept = FxHashSet::default();
-    for (done, mut cube) in (0..).zip(cubes) {
-        if done % 1024 == 0 {
-            budget.report("merging gates", done, None)?;
-        }
+    let mut pace = budget.pace("Merging gates", None);
+    for mut cube in cubes {
         while !kept.remove(&cube) {
+            pace.round(cube.width() * (16 + cube.width() / 16))?;
             if !absorb_partner(&mut cube, &mut kept) {
                 kept.insert(cube);
                 break;
@@ -52,17 +51,17 @@ fn absorb_partner(cube: &mut Cube, kept: &mut FxHashSet<Cube>) -> bool {
     false
 }
 
-fn commute(a: &Gate, b: &Gate) -> bool {
+fn commute(a: &Toffoli, b: &Toffoli) -> bool {
     a.controls.get(b.target).is_none() && b.controls.get(a.target).is_none()
 }
 
-fn differences<'a>(a: &'a Gate, b: &'a Gate) -> impl Iterator<Item = usize> + 'a {
+fn differences<'a>(a: &'a Toffoli, b: &'a Toffoli) -> impl Iterator<Item = usize> + 'a {
     (0..a.controls.width()).filter(|&line| a.controls.get(line) != b.controls.get(line))
 }
 
 /// Cancels and merges gates that can be moved next to each other.
-pub(super) fn neighbours(gates: Vec<Gate>) -> Vec<Gate> {
-    let mut kept: Vec<Gate> = Vec::with_capacity(gates.len());
+pub(super) fn neighbours(gates: Vec<Toffoli>) -> Vec<Toffoli> {
+    let mut kept: Vec<Toffoli> = Vec::with_capacity(gates.len());
     for gate in gates {
         let mut moving = Some(gate);
         while let Some(mut gate) = moving.take() {

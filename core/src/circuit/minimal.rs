@@ -1,12 +1,13 @@
 //! A circuit on the fewest lines: the cheapest of several runs of transformation-based synthesis.
 
 use super::transform::{self, Strategy};
-use super::{Gate, bennett, cost, merge, table};
+use super::{Toffoli, bennett, cost, merge, table};
+use crate::budget::Cap;
 use crate::lines::{self, Interval};
 use crate::{Budget, Error, Function, Result};
 
 /// The most lines of a minimal circuit, whose synthesis goes through all 2^r rows.
-pub const MINIMAL_LINES: usize = 16;
+pub(super) const MINIMAL_LINES: usize = 16;
 /// Up to here there is time to drop controls, which makes each gate move many more rows.
 const SMALL_LINES: usize = 12;
 
@@ -44,7 +45,7 @@ fn strategies(inputs: usize, lines: usize) -> Vec<Strategy> {
 }
 
 /// The number of lines, and the gates.
-pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Gate>)> {
+pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
     let trivial = Interval::trivial(function);
     check_size(trivial.at_least, "at least ")?;
     let lines = lines::count(function, lines::Method::Auto, budget)?.lines;
@@ -56,10 +57,8 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize,
         candidates.push(merge::neighbours(gates));
     }
     if lines == trivial.at_most {
-        match bennett::synthesize(function, budget) {
-            Err(Error::Limit(_)) => {}
-            gates => candidates.push(gates?),
-        }
+        let bennett = |budget: &Budget| bennett::synthesize(function, budget);
+        candidates.extend(budget.attempt(Cap::DEFAULT_BUDGET, bennett)?);
     }
     Ok((lines, cost::cheapest(candidates, lines)))
 }

@@ -1,33 +1,47 @@
 //! Circuits of multiple-control Toffoli gates that compute a function.
 //!
 //! The lines enter as κ₁…κₚ x₁…xₙ with every κ at 0, and leave as y₁…yₘ γ₁…γ_ℓ.
+//!
+//! ```
+//! use revembed::circuit::{self, Method};
+//! use revembed::{Bits, Budget, write};
+//!
+//! let and = revembed::read("y = a & b", None)?.function;
+//! let circuit = circuit::synthesize(&and, Method::Minimal, &Budget::default())?;
+//!
+//! let mut values: Bits = "011".parse()?;
+//! for gate in circuit.gates() {
+//!     gate.apply(&mut values);
+//! }
+//! assert_eq!(values, "111".parse()?);
+//! assert!(write::real(&circuit).contains("t3 a b k1"));
+//! # Ok::<(), revembed::Error>(())
+//! ```
 
 mod bennett;
 mod check;
 mod cost;
-mod export;
 mod kronecker;
 mod merge;
 mod minimal;
-mod permutation;
 mod table;
 mod transform;
 
-pub use check::Check;
+pub use check::Assurance;
 pub use cost::COST_TABLE;
-pub use export::Format;
-pub use minimal::MINIMAL_LINES;
-pub use permutation::{Permutation, TOTAL_LINES};
 
-use crate::pla::numbered_names;
-use crate::{BigUint, Bits, Budget, Cube, Function, Result};
+use crate::function::pla::numbered_names;
+use crate::{BigUint, Bits, Budget, Cube, Error, Function, Result};
 use serde::{Deserialize, Serialize};
 
 /// A kind of circuit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum Method {
     /// On the fewest lines, by transformation-based synthesis.
+    #[default]
     Minimal,
     /// On n + m lines, from the disjoint cubes.
     Bennett,
@@ -35,14 +49,14 @@ pub enum Method {
 
 /// A Toffoli gate: flips `target` when the lines lie in the cube `controls`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Gate {
+pub struct Toffoli {
     /// A cube over all lines, free at the target: 1 is a positive control, 0 a negative one.
     pub controls: Cube,
     /// The line that is flipped.
     pub target: usize,
 }
 
-impl Gate {
+impl Toffoli {
     /// Applies the gate, which is its own inverse, and tells whether it flipped the target.
     pub fn apply(&self, values: &mut Bits) -> bool {
         let fires = self.controls.contains(values);
@@ -59,13 +73,14 @@ impl Gate {
         controls.fold((self.target, self.target), widen)
     }
 
-    fn control_count(&self) -> usize {
+    pub(crate) fn control_count(&self) -> usize {
         self.controls.care().count_ones()
     }
 }
 
 /// What a line carries at its two ends.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Wire {
     /// The name on the left.
     pub input: String,
@@ -79,7 +94,7 @@ pub struct Wire {
 
 impl Wire {
     /// The wires of an embedding on `lines` lines; constants are k1, k2, … and garbage g1, g2, ….
-    fn all(inputs: &[String], outputs: &[String], lines: usize) -> Vec<Self> {
+    pub(crate) fn all(inputs: &[String], outputs: &[String], lines: usize) -> Vec<Self> {
         let constants = lines - inputs.len();
         let left = numbered_names("k", constants).into_iter();
         let garbage = numbered_names("g", lines - outputs.len());
@@ -99,8 +114,8 @@ impl Wire {
 #[derive(Clone, Debug)]
 pub struct Circuit {
     wires: Vec<Wire>,
-    gates: Vec<Gate>,
-    checked: Check,
+    gates: Vec<Toffoli>,
+    checked: Assurance,
 }
 
 impl Circuit {
@@ -108,7 +123,7 @@ impl Circuit {
     pub fn new(
         function: &Function,
         lines: usize,
-        gates: Vec<Gate>,
+        gates: Vec<Toffoli>,
         budget: &Budget,
     ) -> Result<Self> {
         Ok(Self {
@@ -129,12 +144,12 @@ impl Circuit {
     }
 
     /// The gates from left to right.
-    pub fn gates(&self) -> &[Gate] {
+    pub fn gates(&self) -> &[Toffoli] {
         &self.gates
     }
 
     /// How the circuit was checked.
-    pub fn checked(&self) -> Check {
+    pub fn checked(&self) -> Assurance {
         self.checked
     }
 
@@ -144,13 +159,23 @@ impl Circuit {
     }
 }
 
+fn too_large(error: Error) -> Error {
+    match error {
+        Error::Limit(cause) => Error::Limit(format!(
+            "the Bennett circuit is too large: {cause}; the embeddings (methods bennett and rank) \
+             can be evaluated without a circuit"
+        )),
+        other => other,
+    }
+}
+
 /// Builds a circuit for `function` and checks it.
 pub fn synthesize(function: &Function, method: Method, budget: &Budget) -> Result<Circuit> {
     let (lines, gates) = match method {
         Method::Minimal => minimal::synthesize(function, budget)?,
         Method::Bennett => (
             function.inputs() + function.outputs(),
-            bennett::synthesize(function, budget)?,
+            bennett::synthesize(function, budget).map_err(too_large)?,
         ),
     };
     Circuit::new(function, lines, gates, budget)

@@ -2,24 +2,18 @@
 
 use crate::{Bits, Budget, Function, Result};
 
-pub(super) fn number(bits: impl Iterator<Item = bool>) -> usize {
-    bits.fold(0, |number, bit| number << 1 | usize::from(bit))
-}
-
 /// f at every input.
 pub(super) fn of_function(function: &Function, budget: &Budget) -> Result<Vec<usize>> {
     let outputs = function.bdds(budget)?;
+    let mut pace = budget.pace("Filling the truth table", Some(1 << function.inputs()));
     let value = |input: u64| {
+        pace.round(function.inputs() * function.outputs())?;
         let input = Bits::from_number(function.inputs(), input);
         let at_level = |level: usize| input.get(outputs.order[level]);
-        number(
-            outputs
-                .roots
-                .iter()
-                .map(|&root| outputs.bdd.evaluate(root, at_level)),
-        )
+        let bit = |output: usize| outputs.bdd.evaluate(outputs.roots[output], at_level);
+        Ok(Bits::from_fn(function.outputs(), bit).number())
     };
-    Ok((0..1 << function.inputs()).map(value).collect())
+    (0..1 << function.inputs()).map(value).collect()
 }
 
 /// The rows that agree with `fixed` outside the mask `free`. A gate moves only such rows.

@@ -7,7 +7,7 @@
 //! No embedding is fixed beforehand. An input with κ = 0 fits any output that starts with f(x),
 //! whatever its garbage; any other input fits any output that no input with κ = 0 needs.
 
-use super::Gate;
+use super::Toffoli;
 use super::table::rows_in;
 use crate::{Budget, Cube, Result};
 
@@ -102,7 +102,7 @@ fn single_bits(mut mask: usize) -> impl Iterator<Item = usize> {
 }
 
 #[derive(Clone, Copy)]
-enum Side {
+enum Towards {
     Input,
     Output,
 }
@@ -150,7 +150,7 @@ impl Tables {
     }
 
     /// The end and the row from which the fewest gates make `row` fit; `None` if it fits already.
-    fn repair(&self, row: usize, bidirectional: bool) -> Option<(Side, usize)> {
+    fn repair(&self, row: usize, bidirectional: bool) -> Option<(Towards, usize)> {
         if self.fit(row, row) {
             return None;
         }
@@ -162,15 +162,15 @@ impl Tables {
             .filter(|&other| other > row)
         {
             if self.fit(row, other) {
-                return Some((Side::Output, other));
+                return Some((Towards::Output, other));
             }
             if bidirectional && self.fit(other, row) {
-                return Some((Side::Input, other));
+                return Some((Towards::Input, other));
             }
         }
         let output = self.outputs.nearest(self.inputs.class_at(row), row);
         let input = bidirectional.then(|| self.inputs.nearest(self.outputs.class_at(row), row));
-        [(Side::Output, output), (Side::Input, input.flatten())]
+        [(Towards::Output, output), (Towards::Input, input.flatten())]
             .into_iter()
             .filter_map(|(side, other)| Some((side, other?)))
             .min_by_key(|&(_, other)| (other ^ row).count_ones())
@@ -183,16 +183,17 @@ pub(super) fn synthesize(
     outputs: usize,
     strategy: &Strategy,
     budget: &Budget,
-) -> Result<Vec<Gate>> {
+) -> Result<Vec<Toffoli>> {
     let lines = strategy.line_at.len();
     let mut tables = Tables::new(values, outputs, &strategy.line_at);
+    let mut pace = budget.pace("Synthesising the circuit", Some(1 << lines));
     for row in 0..1 << lines {
-        if row % 256 == 0 {
-            budget.report("synthesising the circuit", row as u64, Some(1 << lines))?;
-        }
+        pace.round(1 << lines >> 3)?;
         match tables.repair(row, strategy.bidirectional) {
-            Some((Side::Input, from)) => tables.inputs.lift(from, row, strategy.fewest_controls),
-            Some((Side::Output, from)) => tables.outputs.lift(from, row, strategy.fewest_controls),
+            Some((Towards::Input, from)) => tables.inputs.lift(from, row, strategy.fewest_controls),
+            Some((Towards::Output, from)) => {
+                tables.outputs.lift(from, row, strategy.fewest_controls)
+            }
             None => {}
         }
         if tables.inputs.class_at(row) == UNSPECIFIED {
@@ -203,7 +204,7 @@ pub(super) fn synthesize(
     let gate = |&(mask, target): &(usize, usize)| {
         let mut controls = Cube::full(lines);
         single_bits(mask).for_each(|bit| controls.set(line(bit), Some(true)));
-        Gate {
+        Toffoli {
             controls,
             target: line(target),
         }

@@ -1,8 +1,8 @@
 //! Post compaction: the cubes of one pattern become a BDD, whose paths are often fewer.
 
 use super::Dsop;
-use crate::pla::{Pla, Row};
-use crate::{Bits, Budget, Cube, Error, Function, Pattern, Result};
+use crate::function::pla::{Pla, Row};
+use crate::{Bits, Budget, Cube, Function, Pattern, Result};
 use std::collections::BTreeMap;
 
 /// The user's order of inputs is kept while it takes no more nodes than this.
@@ -20,21 +20,15 @@ fn paths(
         .map(|&cube| Row::new(cube.clone(), Bits::from_number(1, 1)))
         .collect();
     let union = Function::from(Pla::new(inputs, 1, rows));
-    let natural: Vec<usize> = (0..inputs).collect();
-    let outputs = match union.bdds_in_order(&natural, &budget.capped(NATURAL_NODES)) {
-        Err(Error::Limit(_)) => union.bdds(budget)?,
-        other => other?,
+    let outputs = match union.bdds_within(NATURAL_NODES, &union.natural_order(), budget)? {
+        Some(outputs) => outputs,
+        None => union.bdds(budget)?,
     };
     let root = outputs.roots[0];
-    if outputs.bdd.path_count(root) > most {
-        return Ok(None);
-    }
-    let mut paths = Vec::new();
-    outputs.bdd.paths(root, &outputs.order, |cube| {
-        paths.push(cube);
-        Ok(())
-    })?;
-    Ok(Some(paths))
+    let is_fewer = outputs.bdd.path_count(root) <= most;
+    is_fewer
+        .then(|| outputs.bdd.paths(root, &outputs.order))
+        .transpose()
 }
 
 impl Dsop {

@@ -3,7 +3,7 @@
 //! The cubes lie in a tree whose nodes sort them by one variable into 0, 1 and don't-care. A query
 //! skips the branch that its own literal contradicts.
 
-use crate::pla::Row;
+use crate::function::pla::Row;
 use crate::{Budget, Cube, Result};
 use std::ops::ControlFlow;
 
@@ -132,10 +132,9 @@ pub fn overlapping_rows(
     wanted
         .clone()
         .for_each(|at| index.insert(rows[at].cube.clone(), at));
+    let mut pace = budget.pace("Finding overlaps", Some(rows.len()));
     for (other, row) in rows.iter().enumerate() {
-        if other.is_multiple_of(1 << 12) {
-            budget.report("Finding overlaps", other as u64, Some(rows.len() as u64))?;
-        }
+        pace.round(wanted.len())?;
         for at in index
             .overlaps(&row.cube)
             .into_iter()

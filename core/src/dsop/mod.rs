@@ -1,16 +1,34 @@
 //! Disjoint sums of products: covers in which no two cubes share an input, so that sizes add up.
+//!
+//! ```
+//! use revembed::dsop::{self, AlgorithmD, Step};
+//! use revembed::Budget;
+//!
+//! let (function, budget) = (revembed::read("1- 10\n-1 01", None)?.function, Budget::default());
+//!
+//! // Algorithm D, pick by pick: the second row meets the first in the input 11.
+//! let steps: Vec<Step> = AlgorithmD::new(&*function.cover(&budget)?).collect();
+//! let Step::Split { intersection, .. } = &steps[1] else { panic!("the rows overlap") };
+//! assert_eq!((&intersection.cube, &intersection.pattern), (&"11".parse()?, &"11".parse()?));
+//!
+//! // The same in one call.
+//! assert_eq!(dsop::compute(&function, false, &budget)?.rows().len(), 3);
+//! # Ok::<(), revembed::Error>(())
+//! ```
 
+mod algorithm_d;
 mod compact;
 mod fast;
 mod index;
-pub mod steps;
-pub mod trace;
+mod trace;
 
-use crate::lines::Histogram;
-use crate::pla::{Pla, Row};
-use crate::{BigUint, Bits, Budget, Function, Result};
-
+pub use algorithm_d::{AlgorithmD, Step};
+#[doc(hidden)]
 pub use index::overlapping_rows;
+pub use trace::Trace;
+
+use crate::function::pla::{Pla, Row};
+use crate::{BigUint, Bits, Budget, Function, Histogram, Result};
 
 /// Rows with pairwise disjoint cubes, none with the all-zero pattern. Only Algorithm D makes one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,10 +57,12 @@ impl Dsop {
         })
     }
 
+    /// The disjoint rows.
     pub fn rows(&self) -> &[Row] {
         &self.0.rows
     }
 
+    /// The rows with the names of their columns.
     pub fn pla(&self) -> &Pla {
         &self.0
     }

@@ -1,8 +1,9 @@
 //! A recorded run of Algorithm D, in which any step can be shown at once.
 
 use super::Dsop;
-use super::steps::{AlgorithmD, Step, minus};
-use crate::pla::{Pla, Row};
+use super::algorithm_d::{AlgorithmD, Step, minus};
+use crate::budget::weight;
+use crate::function::pla::{Pla, Row};
 use crate::{Budget, Error, Result};
 use std::ops::Range;
 
@@ -49,12 +50,13 @@ impl Trace {
         let (mut todo, mut done, mut positions) =
             (History::default(), History::default(), Vec::new());
         todo.write(0, 0, &run.todo);
-        let (mut made, weight) = (0, (cover.inputs() + cover.outputs()).div_ceil(128));
+        let (mut made, width) = (0, cover.inputs() + cover.outputs());
+        let mut pace = budget.pace("Recording Algorithm D", None);
         loop {
             let (waiting, finished) = (run.todo.len(), run.done.len());
             todo.lengths.push(waiting);
             done.lengths.push(finished);
-            if positions.len() >= MOST_STEPS || made * weight > MOST_TRACED_ROWS {
+            if positions.len() >= MOST_STEPS || weight(made, width) > MOST_TRACED_ROWS {
                 break;
             }
             let Some(step) = run.next() else { break };
@@ -73,9 +75,7 @@ impl Trace {
             todo.write(number, waiting - 1, &run.todo[waiting - 1..]);
             done.write(number, finished, &run.done[finished..]);
             made += run.cubes() + 2 - waiting - finished;
-            if number.is_multiple_of(1 << 12) {
-                budget.report("Recording Algorithm D", number as u64, None)?;
-            }
+            pace.round(run.pick_work())?;
         }
         Ok(Self {
             todo,

@@ -1,7 +1,7 @@
 //! Bennett's embedding: g(κ, x) = (κ ⊕ f(x), x), a total function and its own inverse.
 
 use super::relation::{self, Constants};
-use super::{Chi, Embedding, Order, Rule, Shape, joined, split};
+use super::{Chi, Embedding, Order, Rule, Shape, TableRow, joined, split};
 use crate::{Bits, Budget, Function, Result};
 
 /// With more lines than this, the paper's order is seldom small: it has a path for every pattern.
@@ -22,6 +22,23 @@ impl Rule for Bennett {
 
     fn inverse(&self, output: &Bits) -> Result<Option<Bits>> {
         self.forward(output)
+    }
+
+    fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
+        let (n, m) = (self.0.inputs(), self.0.outputs());
+        let mut pace = budget.pace("Listing g", Some((1 << n) + (1 << (n + m))));
+        let mut rows = Vec::new();
+        for x in (0..1 << n).map(|number| Bits::from_number(n, number)) {
+            pace.round(self.0.evaluation_work())?;
+            let pattern = self.0.evaluate(&x);
+            for mut kappa in (0..1 << m).map(|number| Bits::from_number(m, number)) {
+                pace.round(n + m)?;
+                let input = joined(&kappa, &x);
+                kappa ^= &pattern;
+                rows.push((input, joined(&kappa, &x)));
+            }
+        }
+        Ok(rows)
     }
 
     fn free_inputs(&self) -> usize {

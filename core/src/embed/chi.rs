@@ -2,10 +2,11 @@
 
 use super::{Embedding, Shape, TABLE_INPUTS};
 use crate::bdd::{Bdd, Graph, Node};
-use crate::diagram::Level;
+use crate::function::Variable;
 use crate::function::levels_of;
 use crate::{Bits, Budget, Error, Result};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// An order of χ_g's variables.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,13 +22,13 @@ pub enum Order {
 }
 
 /// The level of each variable: the r input columns, then the r output columns.
-pub(super) struct Layout {
+pub(super) struct Placement {
     pub shape: Shape,
     order: Order,
     level_of: Vec<usize>,
 }
 
-impl Layout {
+impl Placement {
     pub fn new(shape: Shape, order: Order) -> Self {
         let Shape {
             inputs,
@@ -98,20 +99,27 @@ impl Layout {
 pub struct Chi {
     pub(super) bdd: Bdd,
     pub(super) root: Node,
-    pub(super) layout: Layout,
-    pub(super) levels: Vec<Level>,
+    pub(super) placement: Placement,
+    pub(super) levels: Vec<Variable>,
+    /// The identity of the embedding whose g this is.
+    pub(super) origin: Rc<()>,
     note: Option<String>,
 }
 
 impl Chi {
-    pub(super) fn new(embedding: &Embedding, mut bdd: Bdd, root: Node, layout: Layout) -> Self {
+    pub(super) fn new(
+        embedding: &Embedding,
+        mut bdd: Bdd,
+        root: Node,
+        placement: Placement,
+    ) -> Self {
         bdd.set_budget(&embedding.budget);
         let columns = [embedding.input_columns(), embedding.output_columns()].concat();
-        let variables = levels_of(&layout.level_of).into_iter();
+        let variables = levels_of(&placement.level_of).into_iter();
         let levels = variables
             .map(|variable| columns[variable].clone())
             .collect();
-        let reordered = (layout.order == Order::Compact).then_some(
+        let reordered = (placement.order == Order::Compact).then_some(
             "The variables are not in the paper's order: each output stands near the inputs that it depends on.",
         );
         let notes: Vec<&str> = embedding.note().into_iter().chain(reordered).collect();
@@ -119,8 +127,9 @@ impl Chi {
         Self {
             bdd,
             root,
-            layout,
+            placement,
             levels,
+            origin: Rc::default(),
             note,
         }
     }
@@ -133,16 +142,18 @@ impl Chi {
         order: Order,
         budget: &Budget,
     ) -> Result<Self> {
-        let layout = Layout::new(embedding.shape(), order);
-        let mut paths: Vec<Bits> = rows
-            .iter()
-            .map(|(input, output)| layout.by_level(input, output))
-            .collect();
+        let placement = Placement::new(embedding.shape(), order);
+        let mut pace = budget.pace("Building χ_g", Some(rows.len()));
+        let mut paths = Vec::with_capacity(rows.len());
+        for (input, output) in rows {
+            pace.round(input.len())?;
+            paths.push(placement.by_level(input, output));
+        }
         paths.sort_unstable();
         paths.dedup();
         // Sorted paths are the leaves of a tree, which is closed from the bottom up to where the
         // next path forks off. `finished` holds the low branch of each fork that is still open.
-        let levels = layout.level_of.len();
+        let levels = placement.level_of.len();
         let mut bdd = Bdd::new(levels, budget);
         let (zero, mut root) = (bdd.zero(), bdd.zero());
         let mut finished = vec![zero; levels];
@@ -162,7 +173,7 @@ impl Chi {
             }
             *fork.map_or(&mut root, |fork| &mut finished[fork]) = node;
         }
-        Ok(Self::new(embedding, bdd, root, layout))
+        Ok(Self::new(embedding, bdd, root, placement))
     }
 
     pub(super) fn of_table(embedding: &Embedding, order: Order, budget: &Budget) -> Result<Self> {
@@ -171,7 +182,7 @@ impl Chi {
                 "this method builds it for at most {TABLE_INPUTS} inputs"
             )));
         }
-        Self::of_rows(embedding, &embedding.rule.rows()?, order, budget)
+        Self::of_rows(embedding, &embedding.rule.rows(budget)?, order, budget)
     }
 
     /// The number of decision nodes, with complement edges.
@@ -181,7 +192,7 @@ impl Chi {
 
     /// The order of the variables.
     pub fn order(&self) -> Order {
-        self.layout.order
+        self.placement.order
     }
 
     /// How the garbage or the order departs from the paper's, if it does.
@@ -191,34 +202,20 @@ impl Chi {
 
     /// Whether g maps `input` to `output`.
     pub fn relates(&self, input: &Bits, output: &Bits) -> bool {
-        let lines = self.layout.shape.lines;
+        let lines = self.placement.shape.lines;
         (input.len(), output.len()) == (lines, lines) && {
-            let values = self.layout.by_level(input, output);
+            let values = self.placement.by_level(input, output);
             self.bdd.evaluate(self.root, |level| values.get(level))
         }
     }
 
-    #[doc(hidden)]
+    /// The diagram as plain data.
     pub fn graph(&self) -> Graph {
         self.bdd.graph(self.root)
     }
 
     /// The variable at each level.
-    #[doc(hidden)]
-    pub fn levels(&self) -> Vec<Level> {
-        self.levels.clone()
+    pub fn levels(&self) -> &[Variable] {
+        &self.levels
     }
-}
-
-/// The AND (`all`) or the OR of `terms`, joined in pairs so that most operands stay small.
-pub(super) fn fold(bdd: &mut Bdd, mut terms: Vec<Node>, all: bool) -> Result<Node> {
-    while terms.len() > 1 {
-        let join = |pair: &[Node]| match *pair {
-            [a, b] if all => bdd.and(a, b),
-            [a, b] => bdd.or(a, b),
-            _ => Ok(pair[0]),
-        };
-        terms = terms.chunks(2).map(join).collect::<Result<_>>()?;
-    }
-    Ok(terms.pop().unwrap_or(bdd.constant(all)))
 }

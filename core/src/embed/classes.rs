@@ -4,8 +4,9 @@
 //! down, a 1 passes over all the members that have a 0 there. A class is held as factors of
 //! disjoint support, since their product can be far larger than all of them together.
 
-use super::chi::fold;
-use crate::bdd::{Bdd, Counts, Node};
+use crate::bdd::{Bdd, Node, Overlaps};
+use crate::bits::linked_groups;
+use crate::budget::Cap;
 use crate::function::{Outputs, levels_of};
 use crate::{BigUint, Bits, Budget, Function, Pattern, Result};
 use rustc_hash::FxHashMap;
@@ -20,16 +21,22 @@ const LITTER_NODES: usize = 1 << 19;
 pub(super) struct Classes {
     outputs: Outputs,
     budget: Budget,
-    counts: Counts,
+    counts: Overlaps,
     factors: FxHashMap<Pattern, Vec<Node>>,
     tidy_nodes: usize,
 }
 
 impl Classes {
-    pub fn new(function: &Function, budget: &Budget) -> Result<Self> {
+    /// Where `first_cap` is given, an order of the inputs that fits it goes before others.
+    pub fn new(function: &Function, first_cap: Option<Cap>, budget: &Budget) -> Result<Self> {
         let n = function.inputs();
         let outputs = if n <= NATURAL_INPUTS {
-            function.bdds_in_order(&(0..n).collect::<Vec<_>>(), budget)?
+            function.bdds_in_order(&function.natural_order(), budget)?
+        } else if let Some(cap) = first_cap
+            && let Some(mut outputs) = budget.attempt(cap, |capped| function.bdds(capped))?
+        {
+            outputs.bdd.set_budget(budget);
+            outputs
         } else if n <= UNSIFTED_INPUTS || function.outputs() == 1 {
             function.bdds(budget)?
         } else {
@@ -41,9 +48,9 @@ impl Classes {
     fn of(outputs: Outputs, budget: Budget) -> Self {
         Self {
             tidy_nodes: outputs.bdd.allocated(),
+            counts: Overlaps::new(&outputs.bdd),
             outputs,
             budget,
-            counts: Counts::default(),
             factors: FxHashMap::default(),
         }
     }
@@ -54,6 +61,11 @@ impl Classes {
             .iter()
             .map(|&root| bdd.evaluate(root, |level| values.get(level)))
             .collect()
+    }
+
+    /// About how many steps a rank takes in a class that is new.
+    pub fn rank_work(&self) -> usize {
+        64 * (self.tidy_nodes + self.outputs.order.len())
     }
 
     /// The pattern of `x`, and its rank among the inputs with that pattern.
@@ -90,15 +102,17 @@ impl Classes {
     }
 
     /// Visits every input with its pattern and rank, counting instead of walking.
-    pub fn enumerate(&self, mut visit: impl FnMut(Bits, &Pattern, BigUint)) -> Result<()> {
+    pub fn enumerate(
+        &self,
+        budget: &Budget,
+        mut visit: impl FnMut(Bits, &Pattern, BigUint),
+    ) -> Result<()> {
         let level_of = levels_of(&self.outputs.order);
         let mut seen: FxHashMap<Pattern, u64> = FxHashMap::default();
         let total = 1u64 << level_of.len();
+        let mut pace = budget.pace("Ranking the inputs", Some(total as usize));
         for number in 0..total {
-            if number % 4096 == 0 {
-                self.budget
-                    .report("Ranking the inputs", number, Some(total))?;
-            }
+            pace.round(level_of.len() * self.outputs.roots.len())?;
             let values = Bits::from_number(level_of.len(), number);
             let pattern = self.pattern_at(&values);
             let rank = seen.entry(pattern.clone()).or_default();
@@ -121,12 +135,13 @@ impl Classes {
     ) -> Result<bool> {
         let factors = self.class(pattern)?;
         let (bdd, counts) = (&self.outputs.bdd, &mut self.counts);
+        counts.trim();
         let levels = bdd.levels();
         // The factor that waits at each level, and at the terminal.
         let mut waiting = vec![None; levels + 1];
         let mut members = BigUint::from(1u8) << levels;
         for factor in factors {
-            members = (members * counts.of(bdd, factor)) >> levels;
+            members = (members * counts.on_set(bdd, factor)?) >> levels;
             waiting[bdd.level(factor)] = Some(factor);
         }
         for level in 0..levels {
@@ -134,7 +149,9 @@ impl Classes {
                 return Ok(false);
             }
             let with_zero = match waiting[level] {
-                Some(node) => &members * counts.of(bdd, bdd.low(node)) / counts.of(bdd, node),
+                Some(node) => {
+                    &members * counts.on_set(bdd, bdd.low(node))? / counts.on_set(bdd, node)?
+                }
                 None => members.clone(),
             } >> 1u8;
             let one = choose(level, &with_zero);
@@ -192,18 +209,12 @@ fn factorise(bdd: &mut Bdd, mut constraints: Vec<Node>) -> Result<Vec<Node>> {
         bdd.restrict(&mut constraints, &forced)?;
         factors.push(bdd.cube(forced.literals())?);
     }
-    let mut groups: Vec<(Bits, Vec<Node>)> = Vec::new();
-    for constraint in constraints {
-        let (mut support, mut members) = (bdd.support(constraint), vec![constraint]);
-        let own = support.clone();
-        for (other, more) in groups.extract_if(.., |(other, _)| other.intersects(&own)) {
-            support |= &other;
-            members.extend(more);
-        }
-        groups.push((support, members));
-    }
-    for (_, members) in groups {
-        factors.push(fold(bdd, members, true)?);
+    let supports: Vec<Bits> = constraints
+        .iter()
+        .map(|&constraint| bdd.support(constraint))
+        .collect();
+    for (_, members) in linked_groups(&supports) {
+        factors.push(bdd.and_all(members.iter().map(|&at| constraints[at]).collect())?);
     }
     Ok(factors)
 }

@@ -4,9 +4,11 @@
 //! ⌈log₂ count⌉; the two lightest trees merge into one of the larger weight plus 1; the root's
 //! weight, at most n + 1, is the number of lines. After the word comes the input's rank.
 
+use super::classes::Classes;
 use super::rank::Rank;
 use super::{Rule, Shape, TableRow, joined, split};
-use crate::lines::{Histogram, garbage_for, vx};
+use crate::count::{Histogram, garbage_for};
+use crate::lines::vx;
 use crate::{BigUint, Bits, Budget, Function, Pattern, Result};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -96,9 +98,8 @@ impl Coded {
         let code = Code::new(vx::histogram(function, budget)?);
         let rank = Rank::on(
             Shape::new(function.inputs(), 0, code.lines),
-            function,
-            budget,
-        )?;
+            Classes::new(function, None, budget)?,
+        );
         Ok(Self { code, rank })
     }
 }
@@ -123,8 +124,13 @@ impl Rule for Coded {
         }
     }
 
-    fn rows(&self) -> Result<Vec<TableRow>> {
-        self.rank.labelled_rows(|pattern| self.code.encode(pattern))
+    fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
+        self.rank
+            .labelled_rows(|pattern| self.code.encode(pattern), budget)
+    }
+
+    fn evaluation_work(&self) -> usize {
+        self.rank.evaluation_work()
     }
 
     fn code(&self) -> Option<&Code> {

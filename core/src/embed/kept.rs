@@ -4,18 +4,20 @@
 //! shifts the bits differently for every cube. Where the outputs and ℓ inputs determine the other
 //! inputs, copying those ℓ avoids all shifts.
 
-use super::chi::fold;
-use super::cube::Ranges;
+use super::algorithm_e::AlgorithmE;
 use super::relation::{self, Constants};
-use super::{Chi, Embedding, Order, Rule, Shape, TABLE_INPUTS, joined, split};
+use super::{Chi, Embedding, Order, Rule, Shape, TABLE_INPUTS, TableRow, joined, split};
 use crate::bdd::Bdd;
+use crate::budget::Cap;
 use crate::function::{Outputs, levels_of};
-use crate::{Bits, Budget, Cube, Error, Function, Result};
+use crate::{Bits, Budget, Cube, Error, Function, Result, lines};
 
 /// Algorithm E's own garbage is kept if it ties no bits further apart than this.
 const NEAR_LINES: usize = 10;
-/// What looking for inputs to keep may cost.
+/// What `cube` spends on looking for inputs to keep.
 const SEARCH_NODES: usize = 1 << 19;
+
+const INSTEAD_OF_RANGES: &str = "The garbage is a copy of some inputs, not Algorithm E's ranges, which would tie distant lines together in χ_g.";
 
 pub(super) struct Kept {
     shape: Shape,
@@ -24,6 +26,7 @@ pub(super) struct Kept {
     function: Function,
     outputs: Outputs,
     budget: Budget,
+    note: Option<&'static str>,
 }
 
 /// Greedily, up to `wanted` levels whose inputs the outputs and the other inputs determine.
@@ -53,25 +56,51 @@ fn determined(outputs: &Outputs, wanted: usize, budget: &Budget) -> Result<Vec<u
 }
 
 impl Kept {
-    /// `None` where `ranges` will do, or no such inputs are found.
+    /// The method `kept`.
+    pub fn new(function: &Function, budget: &Budget) -> Result<Self> {
+        let garbage = lines::count(function, lines::Method::Auto, budget)?.garbage;
+        let shape = Shape::new(function.inputs(), function.outputs(), garbage);
+        Self::search(shape, function, function.bdds(budget)?, budget, budget)?.ok_or_else(|| {
+            Error::Invalid(format!(
+                "no {garbage} of the inputs were found that, with the outputs, determine the others; \
+                 the methods rank and cube give the fewest lines with other garbage"
+            ))
+        })
+    }
+
+    /// What the method `cube` gives in place of `run`; `None` where `run` will do, or no inputs
+    /// to keep are found quickly.
     pub fn instead_of(
-        ranges: &Ranges,
+        run: &AlgorithmE,
         function: &Function,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        let shape = ranges.shape();
-        if shape.inputs <= TABLE_INPUTS || ranges.widest_tie() <= NEAR_LINES {
+        let shape = run.shape();
+        if shape.inputs <= TABLE_INPUTS || run.widest_tie() <= NEAR_LINES {
             return Ok(None);
         }
         let outputs = function.bdds(budget)?;
-        let dropped = match determined(
-            &outputs,
-            shape.inputs - shape.garbage,
-            &budget.capped(SEARCH_NODES),
-        ) {
-            Err(Error::Limit(_)) => return Ok(None),
-            done => done?,
-        };
+        let search = |capped: &Budget| Self::search(shape, function, outputs, capped, budget);
+        let kept = budget.attempt(Cap::nodes(SEARCH_NODES), search)?.flatten();
+        Ok(kept.map(|kept| Self {
+            note: Some(INSTEAD_OF_RANGES),
+            ..kept
+        }))
+    }
+
+    fn image(&self, x: &Bits) -> Bits {
+        let gamma = self.inputs.iter().map(|&input| x.get(input)).collect();
+        joined(&self.function.evaluate(x), &gamma)
+    }
+
+    fn search(
+        shape: Shape,
+        function: &Function,
+        outputs: Outputs,
+        for_search: &Budget,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let dropped = determined(&outputs, shape.inputs - shape.garbage, for_search)?;
         let level_of = levels_of(&outputs.order);
         let inputs: Vec<usize> = (0..shape.inputs)
             .filter(|&input| !dropped.contains(&level_of[input]))
@@ -82,6 +111,7 @@ impl Kept {
             function: function.clone(),
             outputs,
             budget: budget.clone(),
+            note: None,
         }))
     }
 }
@@ -92,9 +122,7 @@ impl Rule for Kept {
     }
 
     fn forward(&self, input: &Bits) -> Result<Option<Bits>> {
-        let x = self.shape.without_constants(input);
-        let gamma = self.inputs.iter().map(|&input| x.get(input)).collect();
-        Ok(Some(joined(&self.function.evaluate(&x), &gamma)))
+        Ok(Some(self.image(&self.shape.without_constants(input))))
     }
 
     fn inverse(&self, output: &Bits) -> Result<Option<Bits>> {
@@ -114,11 +142,26 @@ impl Rule for Kept {
             .map(|(root, bit)| root.negate_if(!bit))
             .collect();
         constraints.push(bdd.cube(known.literals())?);
-        let solution = fold(&mut bdd, constraints, true)?;
+        let solution = bdd.and_all(constraints)?;
         Ok(bdd.pick(solution).map(|values| {
             self.shape
                 .with_constants(&level_of.iter().map(|&level| values.get(level)).collect())
         }))
+    }
+
+    fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
+        let n = self.shape.inputs;
+        let mut pace = budget.pace("Listing g", Some(1 << n));
+        let row = |number| {
+            pace.round(self.function.evaluation_work())?;
+            let x = Bits::from_number(n, number);
+            Ok((self.shape.with_constants(&x), self.image(&x)))
+        };
+        (0..1 << n).map(row).collect()
+    }
+
+    fn evaluation_work(&self) -> usize {
+        64 * (self.outputs.bdd.allocated() + self.shape.inputs)
     }
 
     fn chi(&self, embedding: &Embedding, order: Order, budget: &Budget) -> Result<Chi> {
@@ -130,8 +173,6 @@ impl Rule for Kept {
     }
 
     fn note(&self) -> Option<&'static str> {
-        Some(
-            "The garbage is a copy of some inputs, not Algorithm E's ranges, which would tie distant lines together in χ_g.",
-        )
+        self.note
     }
 }

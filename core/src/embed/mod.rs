@@ -3,45 +3,36 @@
 //! An [`Embedding`] is a rule for evaluating g in both directions. Its characteristic BDD
 //! [`Chi`] is built only on request, so g stays usable where χ_g does not fit.
 
+#[doc(hidden)]
+pub mod algorithm_e;
 mod bennett;
 mod chi;
 mod classes;
 mod coded;
-#[doc(hidden)]
-pub mod cube;
+mod cross_check;
 mod kept;
+mod permutation;
 mod rank;
 mod relation;
+mod scheme;
 mod shape;
 mod verify;
 
 pub use chi::{Chi, Order};
 pub use coded::{Code, Word};
+pub use permutation::Permutation;
+pub use scheme::{Method, Scheme, embed};
 pub use shape::Shape;
 pub use verify::{Check, Property, Verdict};
 
-use crate::diagram::Level;
-use crate::pla::{Pla, Row};
+use crate::budget::{Cap, weight};
+use crate::function::Variable;
+use crate::function::pla::{Pla, Row};
 use crate::{BigUint, Bits, Budget, Cube, Error, Function, Result};
-use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// Up to this many inputs, χ_g is built from g's truth table.
 const TABLE_INPUTS: usize = 18;
-
-/// A way to embed a function.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Method {
-    /// Algorithm E, on the fewest lines: each disjoint cube gets a range of garbage values.
-    #[default]
-    Cube,
-    /// On n + m lines: the inputs are kept, and each output is XORed onto a constant.
-    Bennett,
-    /// On the fewest lines: the garbage is the input's rank in its class.
-    Rank,
-    /// On at most n + 1 lines: the outputs are a prefix code and need decoding.
-    Coded,
-}
 
 /// A row of g's truth table: κx and yγ.
 pub type TableRow = (Bits, Bits);
@@ -55,11 +46,11 @@ trait Rule {
     fn inverse(&self, output: &Bits) -> Result<Option<Bits>>;
 
     /// The rows where g is defined, in any order. The caller has checked that they are few enough.
-    fn rows(&self) -> Result<Vec<TableRow>> {
-        let shape = self.shape();
-        let inputs = (0..1u64 << self.free_inputs()).map(|at| bits_of(&at.into(), shape.lines));
-        let row = |input: Bits| Ok(self.forward(&input)?.map(|output| (input, output)));
-        inputs.filter_map(|input| row(input).transpose()).collect()
+    fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>>;
+
+    /// About how many steps g and g⁻¹ take for one value, besides evaluating f.
+    fn evaluation_work(&self) -> usize {
+        self.shape().lines
     }
 
     /// How many of the last input columns may be 1.
@@ -90,24 +81,9 @@ trait Rule {
 pub struct Embedding {
     function: Function,
     budget: Budget,
+    /// Shared with each χ_g that this embedding builds, so that the verifier knows them.
+    identity: Rc<()>,
     rule: Box<dyn Rule>,
-}
-
-/// Embeds `function`. The embedding's own methods keep to `budget` too.
-pub fn embed(function: &Function, method: Method, budget: &Budget) -> Result<Embedding> {
-    let rule: Box<dyn Rule> = match method {
-        Method::Cube => {
-            let ranges = cube::Ranges::new(function, cube::Variant::Corrected, budget)?;
-            match kept::Kept::instead_of(&ranges, function, budget)? {
-                Some(kept) => Box::new(kept),
-                None => Box::new(ranges),
-            }
-        }
-        Method::Bennett => Box::new(bennett::Bennett(function.clone())),
-        Method::Rank => Box::new(rank::Rank::new(function, budget)?),
-        Method::Coded => Box::new(coded::Coded::new(function, budget)?),
-    };
-    Ok(Embedding::new(function, rule, budget))
 }
 
 impl Embedding {
@@ -115,6 +91,7 @@ impl Embedding {
         Self {
             function: function.clone(),
             budget: budget.clone(),
+            identity: Rc::default(),
             rule,
         }
     }
@@ -125,14 +102,12 @@ impl Embedding {
     }
 
     /// κ₁ … κₚ, then the inputs.
-    #[doc(hidden)]
-    pub fn input_columns(&self) -> Vec<Level> {
+    pub fn input_columns(&self) -> Vec<Variable> {
         self.shape().input_columns(&self.function)
     }
 
     /// The outputs, then γ₁ … γ_ℓ.
-    #[doc(hidden)]
-    pub fn output_columns(&self) -> Vec<Level> {
+    pub fn output_columns(&self) -> Vec<Variable> {
         self.shape().output_columns(&self.function)
     }
 
@@ -192,33 +167,38 @@ impl Embedding {
     /// The rows where g is defined, ascending.
     pub fn table(&self) -> Result<Vec<TableRow>> {
         let (free, most) = (self.rule.free_inputs(), self.budget.cubes);
-        // A very wide row takes the memory of many ordinary ones.
-        if self.row_count() * self.shape().lines.div_ceil(256) > most.into() {
+        if self.row_count() * weight(1, self.shape().lines) > most.into() {
             return Err(Error::Limit(format!(
                 "the table of g has 2^{free} rows, past the limit of {most} cubes; g still evaluates one input at a time"
             )));
         }
-        let mut rows = self.rule.rows()?;
+        let mut rows = self.rule.rows(&self.budget)?;
         rows.sort_unstable();
         Ok(rows)
     }
 
     /// [`Self::table`] with the names of its columns.
-    #[doc(hidden)]
     pub fn pla(&self) -> Result<Pla> {
-        let names = |columns: Vec<Level>| columns.into_iter().map(|column| column.name).collect();
+        let names =
+            |columns: Vec<Variable>| columns.into_iter().map(|column| column.name).collect();
         let row = |(input, output): TableRow| Row::new(Cube::minterm(&input), output);
-        Ok(Pla {
-            input_names: names(self.input_columns()),
-            output_names: names(self.output_columns()),
-            ..Pla::new(0, 0, self.table()?.into_iter().map(row).collect())
-        })
+        let rows = self.table()?.into_iter().map(row).collect();
+        Ok(Pla::named(
+            names(self.input_columns()),
+            names(self.output_columns()),
+            rows,
+        ))
+    }
+
+    fn own_chi(&self, order: Order, budget: &Budget) -> Result<Chi> {
+        let mut chi = self.rule.chi(self, order, budget)?;
+        chi.origin = self.identity.clone();
+        Ok(chi)
     }
 
     /// χ_g in `order`.
     pub fn chi(&self, order: Order) -> Result<Chi> {
-        self.rule
-            .chi(self, order, &self.budget)
+        self.own_chi(order, &self.budget)
             .map_err(|error| match error {
                 Error::Limit(why) => Error::Limit(format!(
                     "χ_g does not fit: {why}; g still evaluates both ways"
@@ -230,14 +210,11 @@ impl Embedding {
     /// χ_g in the paper's order where that is quick, else in the compact one.
     pub fn best_chi(&self) -> Result<Chi> {
         let patience = self.rule.patience();
-        if patience > 0 {
-            match self
-                .rule
-                .chi(self, Order::Interleaved, &self.budget.capped(patience))
-            {
-                Err(Error::Limit(_)) => {}
-                done => return done,
-            }
+        let interleaved = |capped: &Budget| self.own_chi(Order::Interleaved, capped);
+        if patience > 0
+            && let Some(chi) = self.budget.attempt(Cap::nodes(patience), interleaved)?
+        {
+            return Ok(chi);
         }
         self.chi(Order::Compact)
     }

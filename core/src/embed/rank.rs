@@ -15,18 +15,19 @@ pub(super) struct Rank {
 impl Rank {
     pub fn new(function: &Function, budget: &Budget) -> Result<Self> {
         let garbage = lines::count(function, Method::Auto, budget)?.garbage;
-        Self::on(
+        // The ranks of a release must stay, so they follow the order that the count has used.
+        let classes = Classes::new(function, lines::cap_before_table(function), budget)?;
+        Ok(Self::on(
             Shape::new(function.inputs(), function.outputs(), garbage),
-            function,
-            budget,
-        )
+            classes,
+        ))
     }
 
-    pub fn on(shape: Shape, function: &Function, budget: &Budget) -> Result<Self> {
-        Ok(Self {
+    pub fn on(shape: Shape, classes: Classes) -> Self {
+        Self {
             shape,
-            classes: Classes::new(function, budget)?.into(),
-        })
+            classes: classes.into(),
+        }
     }
 
     /// `label`, which stands for a pattern, and `rank` on the remaining lines.
@@ -43,14 +44,20 @@ impl Rank {
         Ok(self.output(&label(&pattern), &rank))
     }
 
-    pub fn labelled_rows(&self, label: impl Fn(&Pattern) -> Bits) -> Result<Vec<TableRow>> {
+    pub fn labelled_rows(
+        &self,
+        label: impl Fn(&Pattern) -> Bits,
+        budget: &Budget,
+    ) -> Result<Vec<TableRow>> {
         let mut rows = Vec::new();
-        self.classes.borrow().enumerate(|x, pattern, rank| {
-            rows.push((
-                self.shape.with_constants(&x),
-                self.output(&label(pattern), &rank),
-            ));
-        })?;
+        self.classes
+            .borrow()
+            .enumerate(budget, |x, pattern, rank| {
+                rows.push((
+                    self.shape.with_constants(&x),
+                    self.output(&label(pattern), &rank),
+                ));
+            })?;
         Ok(rows)
     }
 
@@ -78,7 +85,11 @@ impl Rule for Rank {
         self.member(&y, &gamma)
     }
 
-    fn rows(&self) -> Result<Vec<TableRow>> {
-        self.labelled_rows(Pattern::clone)
+    fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
+        self.labelled_rows(Pattern::clone, budget)
+    }
+
+    fn evaluation_work(&self) -> usize {
+        self.classes.borrow().rank_work()
     }
 }

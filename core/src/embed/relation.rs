@@ -3,11 +3,12 @@
 //! The compact order puts each copy right below its input, and each output right below the last
 //! input that it depends on, so that the diagram can forget both at once.
 
-use super::chi::{Layout, fold};
+use super::chi::Placement;
 use super::{Chi, Embedding, Order, Shape};
 use crate::bdd::Bdd;
+use crate::budget::Cap;
 use crate::function::Outputs;
-use crate::{Budget, Error, Result};
+use crate::{Budget, Result};
 
 /// Past this many nodes for each node of f, sifting f is likely to pay.
 const NODES_PER_NODE: usize = 16;
@@ -31,32 +32,35 @@ pub(super) fn build(
 ) -> Result<Chi> {
     let (function, shape) = (&embedding.function, embedding.shape());
     if order != Order::Compact {
-        let natural: Vec<usize> = (0..shape.inputs).collect();
-        let outputs = function.bdds_in_order(&natural, budget)?;
+        let outputs = function.bdds_in_order(&function.natural_order(), budget)?;
         return conjoin(
             embedding,
             &outputs,
             kept,
             constants,
-            Layout::new(shape, order),
+            Placement::new(shape, order),
             budget,
         );
     }
     let compact = |outputs: &Outputs, budget: &Budget| {
-        let layout = compact_layout(shape, outputs, kept, constants);
-        conjoin(embedding, outputs, kept, constants, layout, budget)
+        let placement = compact_placement(shape, outputs, kept, constants);
+        conjoin(embedding, outputs, kept, constants, placement, budget)
     };
     let outputs = function.bdds(budget)?;
     let cap = NODES_BEFORE_SIFTING + NODES_PER_NODE * outputs.bdd.allocated();
-    match compact(&outputs, &budget.capped(cap)) {
-        Err(Error::Limit(_)) if cap < budget.nodes => {
-            compact(&function.sift(&outputs, budget)?, budget)
-        }
-        done => done,
+    if cap >= Cap::DEFAULT_BUDGET.nodes {
+        return compact(&outputs, budget);
     }
+    let unsifted = budget.attempt(Cap::nodes(cap), |capped| compact(&outputs, capped))?;
+    unsifted.map_or_else(|| compact(&function.sift(&outputs, budget)?, budget), Ok)
 }
 
-fn compact_layout(shape: Shape, outputs: &Outputs, kept: &[usize], constants: Constants) -> Layout {
+fn compact_placement(
+    shape: Shape,
+    outputs: &Outputs,
+    kept: &[usize],
+    constants: Constants,
+) -> Placement {
     // The variables that follow the first `depth` inputs.
     let mut below = vec![Vec::new(); shape.inputs + 1];
     let level_of = crate::function::levels_of(&outputs.order);
@@ -79,7 +83,7 @@ fn compact_layout(shape: Shape, outputs: &Outputs, kept: &[usize], constants: Co
         below[depth].extend((constants == Constants::Xored).then_some(output));
         below[depth].push(shape.lines + output);
     }
-    Layout::of(shape, Order::Compact, below.concat())
+    Placement::of(shape, Order::Compact, below.concat())
 }
 
 fn conjoin(
@@ -87,40 +91,36 @@ fn conjoin(
     outputs: &Outputs,
     kept: &[usize],
     constants: Constants,
-    layout: Layout,
+    placement: Placement,
     budget: &Budget,
 ) -> Result<Chi> {
     let shape = embedding.shape();
     let mut bdd = Bdd::new(2 * shape.lines, budget);
     let roots = bdd.import(&outputs.bdd, &outputs.roots, |level| {
-        layout.x(outputs.order[level])
+        placement.x(outputs.order[level])
     })?;
     let mut terms = Vec::new();
     for (output, &f) in roots.iter().enumerate() {
-        let mut y = bdd.literal(layout.output(output), true)?;
+        let mut y = bdd.literal(placement.output(output), true)?;
         if constants == Constants::Xored {
-            let kappa = bdd.literal(layout.input(output), true)?;
+            let kappa = bdd.literal(placement.input(output), true)?;
             y = bdd.xor(y, kappa)?;
         }
-        terms.push((layout.output(output), !bdd.xor(y, f)?));
+        terms.push((placement.output(output), !bdd.xor(y, f)?));
     }
     terms.sort_unstable();
-    let computed = fold(
-        &mut bdd,
-        terms.into_iter().map(|(_, term)| term).collect(),
-        true,
-    )?;
+    let computed = bdd.and_all(terms.into_iter().map(|(_, term)| term).collect())?;
 
     let fixed = if constants == Constants::Zero {
         shape.constants
     } else {
         0
     };
-    let mut copied = bdd.cube((0..fixed).map(|constant| (layout.input(constant), false)))?;
+    let mut copied = bdd.cube((0..fixed).map(|constant| (placement.input(constant), false)))?;
     let mut copies: Vec<_> = kept
         .iter()
         .enumerate()
-        .map(|(at, &input)| (layout.x(input), layout.gamma(at)))
+        .map(|(at, &input)| (placement.x(input), placement.gamma(at)))
         .collect();
     copies.sort_unstable();
     for (x, gamma) in copies.into_iter().rev() {
@@ -129,5 +129,5 @@ fn conjoin(
         copied = bdd.and(same, copied)?;
     }
     let root = bdd.and(computed, copied)?;
-    Ok(Chi::new(embedding, bdd, root, layout))
+    Ok(Chi::new(embedding, bdd, root, placement))
 }

@@ -1,7 +1,7 @@
 //! The lines of an embedding and what stands on each.
 
 use super::{joined, split};
-use crate::diagram::{Level, Role};
+use crate::function::{Role, Variable};
 use crate::{Bits, Function};
 use serde::{Deserialize, Serialize};
 
@@ -20,12 +20,15 @@ pub struct Shape {
     pub lines: usize,
 }
 
-fn named(names: &[String], role: Role) -> impl Iterator<Item = Level> {
-    names.iter().cloned().map(move |name| Level { name, role })
+fn named(names: &[String], role: Role) -> impl Iterator<Item = Variable> {
+    names
+        .iter()
+        .cloned()
+        .map(move |name| Variable { name, role })
 }
 
-fn numbered(letter: char, count: usize, role: Role) -> impl Iterator<Item = Level> {
-    (1..=count).map(move |number| Level {
+fn numbered(letter: char, count: usize, role: Role) -> impl Iterator<Item = Variable> {
+    (1..=count).map(move |number| Variable {
         name: format!("{letter}{number}"),
         role,
     })
@@ -43,14 +46,14 @@ impl Shape {
         }
     }
 
-    pub(super) fn input_columns(self, function: &Function) -> Vec<Level> {
+    pub(super) fn input_columns(self, function: &Function) -> Vec<Variable> {
         let inputs = named(function.input_names(), Role::Input);
         numbered('κ', self.constants, Role::Constant)
             .chain(inputs)
             .collect()
     }
 
-    pub(super) fn output_columns(self, function: &Function) -> Vec<Level> {
+    pub(super) fn output_columns(self, function: &Function) -> Vec<Variable> {
         let letter = if self.outputs == 0 { 'c' } else { 'γ' };
         let outputs = named(&function.output_names()[..self.outputs], Role::Output);
         outputs

@@ -3,14 +3,14 @@
 //! One pass up the diagram finds the inputs that have at least one output and those that have at
 //! least two; the same pass with the sides exchanged finds the outputs that two inputs share.
 
-use super::chi::fold;
 use super::{Chi, Embedding};
 use crate::bdd::{Bdd, Node};
-use crate::diagram::Role;
+use crate::function::Role;
 use crate::{Bits, Error, Result};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::fmt;
+use std::rc::Rc;
 
 /// What makes a relation an embedding of f.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -125,8 +125,8 @@ fn completions(bdd: &mut Bdd, root: Node, hidden: &Bits) -> Result<[Node; 2]> {
 impl Chi {
     fn levels_on(&self, side: Side) -> Vec<usize> {
         let level = |line| match side {
-            Side::Inputs => self.layout.input(line),
-            Side::Outputs => self.layout.output(line),
+            Side::Inputs => self.placement.input(line),
+            Side::Outputs => self.placement.output(line),
         };
         (0..self.levels.len() / 2).map(level).collect()
     }
@@ -175,22 +175,27 @@ impl Chi {
 
 impl Embedding {
     /// Checks that `chi`, on the lines of this embedding, is an embedding of f.
+    ///
+    /// That proof is on BDDs. A `chi` that this embedding has built is then also compared with
+    /// [`Self::forward`], [`Self::inverse`] and [`Function::evaluate`](crate::Function::evaluate):
+    /// on every input of a small function, and on seeded samples of a large one. A difference fails
+    /// [`Property::Agrees`].
     pub fn verify(&self, chi: &mut Chi) -> Result<Verdict> {
-        if chi.layout.shape != self.shape() {
+        if chi.placement.shape != self.shape() {
             return Err(Error::Invalid(
                 "χ_g has other lines than the embedding".into(),
             ));
         }
         let (domain, forks) = chi.ambiguity(Side::Inputs, Side::Outputs)?;
         let (_, collision) = chi.ambiguity(Side::Outputs, Side::Inputs)?;
-        let zeros = (0..self.shape().constants).map(|line| (chi.layout.input(line), false));
+        let zeros = (0..self.shape().constants).map(|line| (chi.placement.input(line), false));
         let unset = chi.bdd.cube(zeros)?;
         let missing = chi.bdd.and(unset, !domain)?;
         let missing = chi
             .bdd
             .pick(missing)
             .map(|values| chi.read(Side::Inputs, &values));
-        let checks = [
+        let mut checks = [
             (
                 Property::Function,
                 forks.map(|[input, a, b]| format!("input {input} has both outputs {a} and {b}")),
@@ -205,6 +210,13 @@ impl Embedding {
             ),
             (Property::Agrees, self.disagreement(chi, unset)?),
         ];
+        if Rc::ptr_eq(&chi.origin, &self.identity)
+            && checks
+                .iter()
+                .all(|(_, counterexample)| counterexample.is_none())
+        {
+            checks[Property::Agrees as usize].1 = self.cross_check(chi)?;
+        }
         Ok(Verdict {
             checks: checks
                 .map(|(property, counterexample)| Check {
@@ -217,11 +229,11 @@ impl Embedding {
 
     /// Each output of f as it is read off the output lines.
     fn readings(&self, chi: &mut Chi) -> Result<Vec<Node>> {
-        let Chi { bdd, layout, .. } = chi;
+        let Chi { bdd, placement, .. } = chi;
         let outputs = 0..self.function.outputs();
         let Some(code) = self.code() else {
             return outputs
-                .map(|line| bdd.literal(layout.output(line), true))
+                .map(|line| bdd.literal(placement.output(line), true))
                 .collect();
         };
         let mut words = vec![Vec::new(); outputs.len()];
@@ -230,25 +242,22 @@ impl Embedding {
                 word.code
                     .iter()
                     .enumerate()
-                    .map(|(line, bit)| (layout.output(line), bit)),
+                    .map(|(line, bit)| (placement.output(line), bit)),
             )?;
             word.pattern
                 .ones()
                 .for_each(|output| words[output].push(cube));
         }
-        words
-            .into_iter()
-            .map(|cubes| fold(bdd, cubes, false))
-            .collect()
+        words.into_iter().map(|cubes| bdd.or_all(cubes)).collect()
     }
 
     fn disagreement(&self, chi: &mut Chi, unset: Node) -> Result<Option<String>> {
         let mut order: Vec<usize> = (0..self.function.inputs()).collect();
-        order.sort_by_key(|&input| chi.layout.x(input));
+        order.sort_by_key(|&input| chi.placement.x(input));
         let f = self.function.bdds_in_order(&order, &self.budget)?;
         let wanted = chi
             .bdd
-            .import(&f.bdd, &f.roots, |level| chi.layout.x(order[level]))?;
+            .import(&f.bdd, &f.roots, |level| chi.placement.x(order[level]))?;
         let used = chi.bdd.and(chi.root, unset)?;
         let coded = self.code().is_some();
         let relation = chi.bdd.exists(used, |level| match chi.levels[level].role {

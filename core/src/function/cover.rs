@@ -5,7 +5,7 @@
 
 use crate::Result;
 use crate::bdd::{Bdd, Node};
-use crate::pla::{Combine, Pla};
+use crate::function::pla::{Combine, Pla};
 
 /// A cube as its literals `2 · level + value`, ascending.
 type Literals = Vec<u32>;

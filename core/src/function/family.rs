@@ -1,7 +1,7 @@
 //! The paper's two families of functions, whose BDDs are built without any table.
 
 use crate::bdd::{Bdd, Node};
-use crate::pla::numbered_names;
+use crate::function::pla::numbered_names;
 use crate::{Bits, Error, Result, limits};
 use std::str::FromStr;
 

@@ -2,33 +2,37 @@
 
 mod cover;
 mod family;
-mod formulas;
+mod network;
 mod order;
+pub mod pla;
+mod trials;
+mod variable;
 
-pub use family::Family;
-pub use formulas::{Formulas, Gate};
+pub(crate) use family::Family;
+pub(crate) use network::{Gate, Network};
 pub(crate) use order::levels_of;
+pub use variable::{Role, Variable};
 
 use crate::bdd::{Bdd, Node};
-use crate::pla::{Combine, Pla, Row};
 use crate::{Bits, Budget, Pattern, Result};
-use std::borrow::Cow;
-use std::sync::OnceLock;
+use order::Winner;
+use pla::{Combine, Pla, Row};
+use std::sync::{Arc, OnceLock};
 
-/// A function f from n bits to m bits.
+/// A function f from n bits to m bits. Its clones share the definition.
 #[derive(Clone, Debug)]
 pub struct Function {
     input_names: Vec<String>,
     output_names: Vec<String>,
     definition: Definition,
     /// A good variable order, kept because finding one can cost more than using it.
-    order: OnceLock<Vec<usize>>,
+    order: OnceLock<Winner>,
 }
 
 #[derive(Clone, Debug)]
 enum Definition {
-    Table(Pla),
-    Formulas(Formulas),
+    Table(Arc<Pla>),
+    Network(Arc<Network>),
     Family(Family),
 }
 
@@ -45,7 +49,7 @@ impl From<Pla> for Function {
         Self::new(
             pla.input_names.clone(),
             pla.output_names.clone(),
-            Definition::Table(pla),
+            Definition::Table(pla.into()),
         )
     }
 }
@@ -60,13 +64,15 @@ impl Function {
         }
     }
 
-    #[doc(hidden)]
-    pub fn from_formulas(inputs: Vec<String>, outputs: Vec<String>, formulas: Formulas) -> Self {
-        Self::new(inputs, outputs, Definition::Formulas(formulas))
+    pub(crate) fn from_network(
+        inputs: Vec<String>,
+        outputs: Vec<String>,
+        network: Network,
+    ) -> Self {
+        Self::new(inputs, outputs, Definition::Network(network.into()))
     }
 
-    #[doc(hidden)]
-    pub fn from_family(family: Family) -> Result<Self> {
+    pub(crate) fn from_family(family: Family) -> Result<Self> {
         family.check_size()?;
         Ok(Self::new(
             family.input_names(),
@@ -96,7 +102,6 @@ impl Function {
     }
 
     /// The table, if the function was given as one.
-    #[doc(hidden)]
     pub fn pla(&self) -> Option<&Pla> {
         match &self.definition {
             Definition::Table(pla) => Some(pla),
@@ -109,32 +114,30 @@ impl Function {
         assert_eq!(input.len(), self.inputs(), "one bit for each input");
         match &self.definition {
             Definition::Table(pla) => pla.evaluate(input),
-            Definition::Formulas(formulas) => formulas.evaluate(input),
+            Definition::Network(network) => network.evaluate(input),
             Definition::Family(family) => Bits::from_fn(1, |_| family.evaluate(input)),
         }
     }
 
     /// The function as ORed rows: its own table if that is one, else the paths of its BDDs.
-    #[doc(hidden)]
-    pub fn cover(&self, budget: &Budget) -> Result<Cow<'_, Pla>> {
-        if let Some(pla) = self.pla().filter(|pla| pla.combine == Combine::Or) {
-            return Ok(Cow::Borrowed(pla));
+    pub fn cover(&self, budget: &Budget) -> Result<Arc<Pla>> {
+        if let Definition::Table(pla) = &self.definition
+            && pla.combine == Combine::Or
+        {
+            return Ok(pla.clone());
         }
         let Outputs { bdd, roots, order } = self.bdds(budget)?;
         let paths = roots.iter().fold(0usize, |sum, &root| {
             sum.saturating_add(bdd.path_count(root))
         });
-        // A cube of a very wide function takes the memory of many ordinary ones.
-        budget.check_cubes(paths.saturating_mul((self.inputs() + self.outputs()).div_ceil(256)))?;
+        budget.check_cubes(paths, self.inputs() + self.outputs())?;
         let mut rows = Vec::with_capacity(paths);
         for (output, &root) in roots.iter().enumerate() {
             let pattern = Bits::from_fn(roots.len(), |index| index == output);
-            bdd.paths(root, &order, |cube| {
-                rows.push(Row::new(cube, pattern.clone()));
-                Ok(())
-            })?;
+            let cubes = bdd.paths(root, &order)?.into_iter();
+            rows.extend(cubes.map(|cube| Row::new(cube, pattern.clone())));
         }
-        Ok(Cow::Owned(Pla {
+        Ok(Arc::new(Pla {
             input_names: self.input_names.clone(),
             output_names: self.output_names.clone(),
             rows,
@@ -149,7 +152,7 @@ impl Function {
         let level_of = levels_of(order);
         let roots = match &self.definition {
             Definition::Table(pla) => cover::build(&mut bdd, pla, &level_of)?,
-            Definition::Formulas(formulas) => formulas.build(&mut bdd, &level_of)?,
+            Definition::Network(network) => network.build(&mut bdd, &level_of)?,
             Definition::Family(family) => {
                 let mut natural = Bdd::new(self.inputs(), budget);
                 let root = family.build(&mut natural)?;

@@ -2,11 +2,21 @@
 //! that fits wins; sifting is left to the callers for which it pays.
 
 use super::{Definition, Function, Outputs};
-use crate::pla::Pla;
-use crate::{Budget, Error, Result};
+use crate::budget::Cap;
+use crate::function::pla::Pla;
+use crate::{Budget, Result, limits};
 use std::cmp::Reverse;
 
+/// The first round is over in milliseconds. Rounds grow fast, so that the lost ones cost little.
 const FIRST_CAP: usize = 1 << 15;
+const GROWTH: usize = 6;
+
+/// The order that won the race, and the cap of its round.
+#[derive(Clone, Debug)]
+pub(super) struct Winner {
+    order: Vec<usize>,
+    cap: usize,
+}
 
 /// The level of each input, given the input at each level.
 pub(crate) fn levels_of(order: &[usize]) -> Vec<usize> {
@@ -50,47 +60,69 @@ fn by_rows(pla: &Pla) -> Vec<usize> {
 
 impl Function {
     fn candidate_order(&self, candidate: usize) -> Option<Vec<usize>> {
-        let natural = || (0..self.inputs()).collect();
         match (&self.definition, candidate) {
             (Definition::Table(pla), 0) => Some(by_frequency(pla)),
             (Definition::Table(pla), 1) => Some(by_rows(pla)),
-            (Definition::Formulas(formulas), 1) => {
-                Some(completed(formulas.inputs_by_use(), self.inputs()))
+            (Definition::Network(network), 1) => {
+                Some(completed(network.inputs_by_use(), self.inputs()))
             }
-            (Definition::Table(_), 2) | (_, 0) => Some(natural()),
+            (Definition::Table(_), 2) | (_, 0) => Some(self.natural_order()),
             _ => None,
         }
     }
 
-    /// The output BDDs in a good order, the same one at every call.
+    /// The inputs as the source lists them.
+    pub(crate) fn natural_order(&self) -> Vec<usize> {
+        (0..self.inputs()).collect()
+    }
+
+    /// The output BDDs in a good order. It depends on the function alone, except that an attempt
+    /// around the call may cut a round short.
     pub(crate) fn bdds(&self, budget: &Budget) -> Result<Outputs> {
-        if let Some(order) = self.order.get() {
-            return self.bdds_in_order(order, budget);
+        let is_whole = |cap: usize| cap <= budget.node_cap();
+        if let Some(winner) = self.order.get().filter(|winner| is_whole(winner.cap)) {
+            return self.bdds_in_order(&winner.order, budget);
         }
         let mut cap = match &self.definition {
-            Definition::Table(pla) => FIRST_CAP + 8 * pla.rows.len(),
-            Definition::Formulas(_) => FIRST_CAP,
-            Definition::Family(_) => budget.nodes,
+            Definition::Table(pla) => (FIRST_CAP + 8 * pla.rows.len()).min(limits::NODES),
+            Definition::Network(_) => FIRST_CAP,
+            Definition::Family(_) => limits::NODES,
         };
         loop {
-            let mut candidates = (0..).map_while(|index| self.candidate_order(index));
-            let mut spent = Error::Cancelled;
-            for order in candidates.by_ref() {
-                match self.bdds_in_order(&order, &budget.capped(cap)) {
-                    Ok(mut outputs) => {
-                        outputs.bdd.set_budget(budget);
-                        self.order.get_or_init(|| order);
-                        return Ok(outputs);
+            for order in (0..).map_while(|index| self.candidate_order(index)) {
+                if let Some(outputs) = self.bdds_within(cap, &order, budget)? {
+                    if is_whole(cap) {
+                        self.order.get_or_init(|| Winner { order, cap });
                     }
-                    Err(error @ Error::Limit(_)) => spent = error,
-                    Err(error) => return Err(error),
+                    return Ok(outputs);
                 }
             }
-            if cap >= budget.nodes {
-                return Err(spent);
-            }
-            cap = cap.saturating_mul(6);
+            // Every order needs more than `cap`, which may be the end of the budget.
+            budget.check_nodes(cap.saturating_add(1))?;
+            // One round ends with the default budget, so that each order gets all of it.
+            let most = if cap < limits::NODES {
+                limits::NODES
+            } else {
+                usize::MAX
+            };
+            cap = cap.saturating_mul(GROWTH).min(most);
         }
+    }
+
+    /// The output BDDs in `order`, if building them takes at most `nodes` nodes.
+    pub(crate) fn bdds_within(
+        &self,
+        nodes: usize,
+        order: &[usize],
+        budget: &Budget,
+    ) -> Result<Option<Outputs>> {
+        let mut built = budget.attempt(Cap::nodes(nodes), |capped| {
+            self.bdds_in_order(order, capped)
+        })?;
+        if let Some(outputs) = &mut built {
+            outputs.bdd.set_budget(budget);
+        }
+        Ok(built)
     }
 
     /// The output BDDs after sifting: smaller than those of `bdds`, and slower to get.

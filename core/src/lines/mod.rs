@@ -1,23 +1,28 @@
 //! How many lines an embedding needs: m outputs and ⌈log₂ μ⌉ garbage outputs.
 
-#[doc(hidden)]
-pub mod heuristic;
+mod algorithm_h;
 mod search;
 mod table;
 #[doc(hidden)]
 pub mod vx;
-
-use crate::{BigUint, Budget, Error, Function, Pattern, Result};
-use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
-
-/// A number of inputs for each output pattern that occurs.
 #[doc(hidden)]
-pub type Histogram = BTreeMap<Pattern, BigUint>;
+pub mod walk;
+
+pub use crate::count::{Interval, garbage_for};
+#[doc(hidden)]
+pub use algorithm_h::{AlgorithmH, Tally};
+
+use crate::budget::Cap;
+use crate::{BigUint, Budget, Error, Function, Histogram, Pattern, Result};
+use serde::{Deserialize, Serialize};
+
+/// The search gives way to a large truth table past this many nodes, which take about as long.
+const NODES_BEFORE_TABLE: usize = 1 << 17;
 
 /// A way to find μ, the size of the largest class of inputs with one output pattern.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 pub enum Method {
     /// The fastest exact way for the function at hand.
     #[default]
@@ -56,15 +61,6 @@ pub struct Lines {
     pub lines: usize,
 }
 
-/// Bounds on the fewest lines, both guaranteed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Interval {
-    /// No embedding has fewer lines.
-    pub at_least: usize,
-    /// Some embedding has no more lines.
-    pub at_most: usize,
-}
-
 impl Interval {
     /// What holds before any work: a line for each input and for each output, and Bennett's n + m.
     pub fn trivial(function: &Function) -> Self {
@@ -76,30 +72,31 @@ impl Interval {
     }
 }
 
-/// ⌈log₂ μ⌉, the bits that tell `mu` inputs apart.
-pub fn garbage_for(mu: &BigUint) -> usize {
-    mu.bits() as usize - usize::from(mu.count_ones() == 1)
-}
-
 /// The first of the largest classes.
 fn largest(histogram: Histogram) -> Result<(Pattern, BigUint)> {
     let class = histogram.into_iter().rev().max_by(|a, b| a.1.cmp(&b.1));
     class.ok_or_else(|| Error::Invalid("the function has no inputs to count".into()))
 }
 
+/// The cap under which `Auto` tries the search before a truth table, if it does.
+pub(crate) fn cap_before_table(function: &Function) -> Option<Cap> {
+    let fits = |size| table::tabulable(function, size).is_some();
+    (fits(table::Size::Large) && !fits(table::Size::Quick))
+        .then_some(Cap::nodes(NODES_BEFORE_TABLE))
+}
+
 /// A quick truth table if there is one; else the search, which gives way to a large table early.
 fn fastest(function: &Function, budget: &Budget) -> Result<(Pattern, BigUint)> {
-    const NODES_BEFORE_TABLE: usize = 1 << 17;
-    let Some(pla) = table::tabulable(function, table::Size::Large) else {
-        return search::largest_class(function, budget);
-    };
-    if table::tabulable(function, table::Size::Quick).is_none() {
-        match search::largest_class(function, &budget.capped(NODES_BEFORE_TABLE)) {
-            Err(Error::Limit(_)) => {}
-            done => return done,
-        }
+    let search = |budget: &Budget| search::largest_class(function, budget);
+    if let Some(cap) = cap_before_table(function)
+        && let Some(class) = budget.attempt(cap, search)?
+    {
+        return Ok(class);
     }
-    Ok(table::truth_table(pla).largest())
+    match table::tabulable(function, table::Size::Large) {
+        Some(pla) => Ok(table::truth_table(pla, budget)?.largest()),
+        None => search(budget),
+    }
 }
 
 /// Finds μ and the lines that follow from it. `Auto` and `Search` report a narrowing
@@ -107,7 +104,7 @@ fn fastest(function: &Function, budget: &Budget) -> Result<(Pattern, BigUint)> {
 pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lines> {
     let (pattern, mu) = match method {
         Method::Auto => fastest(function, budget)?,
-        Method::Heuristic => largest(heuristic::table(function, budget)?)?,
+        Method::Heuristic => largest(AlgorithmH::new(function, budget)?.finish())?,
         Method::Dsop => largest(crate::dsop::compute(function, false, budget)?.counts())?,
         Method::Bdd => largest(vx::histogram_of_characteristic(function, budget)?)?,
         Method::Search => search::largest_class(function, budget)?,

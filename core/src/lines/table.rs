@@ -1,8 +1,7 @@
 //! Class sizes from the whole truth table, which beats any BDD while the table fits a cache.
 
-use super::Histogram;
-use crate::pla::{Combine, Pla};
-use crate::{BigUint, Bits, Function, Pattern};
+use crate::function::pla::{Combine, Pla};
+use crate::{BigUint, Bits, Budget, Function, Histogram, Pattern, Result};
 use rustc_hash::FxHashMap;
 
 /// A table takes at most 2^size words, and 64 times as many updates to fill.
@@ -35,10 +34,12 @@ pub(super) fn tabulable(function: &Function, size: Size) -> Option<&Pla> {
 }
 
 /// The truth table of a PLA that is [`tabulable`].
-pub(super) fn truth_table(pla: &Pla) -> TruthTable {
+pub(super) fn truth_table(pla: &Pla, budget: &Budget) -> Result<TruthTable> {
+    let mut pace = budget.pace("Filling the truth table", Some(pla.rows.len()));
     let width = pla.outputs().div_ceil(64);
     let mut words = vec![0u64; width << pla.inputs()];
     for row in pla.rows.iter().filter(|row| row.pattern.any()) {
+        pace.round(width << row.cube.dimension())?;
         let free = !row.cube.care().words()[0] as usize & ((1 << pla.inputs()) - 1);
         let fixed = row.cube.value().words()[0] as usize;
         for (at, &bits) in row.pattern.words().iter().enumerate() {
@@ -58,11 +59,11 @@ pub(super) fn truth_table(pla: &Pla) -> TruthTable {
             .zip(all.words().iter().cycle())
             .for_each(|(word, all)| *word ^= all);
     }
-    TruthTable {
+    Ok(TruthTable {
         outputs: pla.outputs(),
         width,
         words,
-    }
+    })
 }
 
 impl TruthTable {

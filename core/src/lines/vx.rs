@@ -4,10 +4,11 @@
 //! of inputs with that pattern. V_x holds edges, not vertices, because two classes that are each
 //! other's negation share a vertex, and a constant function's class is the terminal.
 
-use super::{Histogram, table};
+use super::table;
 use crate::bdd::{Bdd, Graph, GraphEdge, Node, Overlaps};
+use crate::budget::Cap;
 use crate::function::Outputs;
-use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Result};
+use crate::{BigUint, Bits, Budget, Function, Histogram, Pattern, Result, Role, Variable};
 
 /// χ_f keeps the user's order of inputs if it then takes no more nodes than this to build.
 const READABLE_NODES: usize = 1 << 16;
@@ -27,18 +28,20 @@ pub struct Characteristic {
     pub graph: Graph,
     /// The input at each level below the y.
     pub order: Vec<usize>,
+    /// The variable at each level.
+    pub levels: Vec<Variable>,
     /// By ascending pattern.
     pub classes: Vec<Class>,
 }
 
-struct Chi {
+struct ChiF {
     bdd: Bdd,
     root: Node,
     outputs: usize,
     order: Vec<usize>,
 }
 
-impl Chi {
+impl ChiF {
     fn build(outputs: Outputs, budget: &Budget) -> Result<Self> {
         let m = outputs.roots.len();
         let mut bdd = Bdd::new(m + outputs.order.len(), budget);
@@ -56,11 +59,13 @@ impl Chi {
         })
     }
 
-    fn histogram(&self) -> Result<Histogram> {
+    fn histogram(&self, budget: &Budget) -> Result<Histogram> {
+        let mut pace = budget.pace("Listing the classes", None);
         let mut sizes = Overlaps::new(&self.bdd);
         let mut histogram = Histogram::new();
         let mut pending = vec![(self.root, 0, Bits::zeros(self.outputs))];
         while let Some((node, level, mut pattern)) = pending.pop() {
+            pace.round(0)?;
             if node == self.bdd.zero() {
                 continue;
             }
@@ -79,15 +84,17 @@ impl Chi {
 
 /// χ_f and its classes.
 pub fn characteristic(function: &Function, budget: &Budget) -> Result<Characteristic> {
-    let natural: Vec<usize> = (0..function.inputs()).collect();
-    let small = budget.capped(READABLE_NODES);
-    let readable = function
-        .bdds_in_order(&natural, &small)
-        .and_then(|outputs| Chi::build(outputs, &small));
-    let chi = match readable {
-        Err(Error::Limit(_)) => Chi::build(function.bdds(budget)?, budget)?,
-        other => other?,
+    let readable = |budget: &Budget| {
+        ChiF::build(
+            function.bdds_in_order(&function.natural_order(), budget)?,
+            budget,
+        )
     };
+    let mut chi = match budget.attempt(Cap::nodes(READABLE_NODES), readable)? {
+        Some(chi) => chi,
+        None => ChiF::build(function.bdds(budget)?, budget)?,
+    };
+    chi.bdd.set_budget(budget);
     let graph = chi.bdd.graph(chi.root);
     let class = |(pattern, count): (Pattern, BigUint)| {
         let edge = graph.descend(chi.outputs, |level| pattern.get(level));
@@ -97,9 +104,22 @@ pub fn characteristic(function: &Function, budget: &Budget) -> Result<Characteri
             edge,
         }
     };
-    let classes = chi.histogram()?.into_iter().map(class).collect();
+    let classes = chi.histogram(budget)?.into_iter().map(class).collect();
+    let variable = |name: &String, role| Variable {
+        name: name.clone(),
+        role,
+    };
+    let outputs = function
+        .output_names()
+        .iter()
+        .map(|name| variable(name, Role::Output));
+    let inputs = chi
+        .order
+        .iter()
+        .map(|&input| variable(&function.input_names()[input], Role::Input));
     Ok(Characteristic {
         graph,
+        levels: outputs.chain(inputs).collect(),
         order: chi.order,
         classes,
     })
@@ -109,13 +129,13 @@ pub(super) fn histogram_of_characteristic(
     function: &Function,
     budget: &Budget,
 ) -> Result<Histogram> {
-    Chi::build(function.bdds(budget)?, budget)?.histogram()
+    ChiF::build(function.bdds(budget)?, budget)?.histogram(budget)
 }
 
 /// The size of every class, from the truth table where that is quicker than V_x.
 pub fn histogram(function: &Function, budget: &Budget) -> Result<Histogram> {
     match table::tabulable(function, table::Size::Quick) {
-        Some(pla) => Ok(table::truth_table(pla).histogram()),
+        Some(pla) => Ok(table::truth_table(pla, budget)?.histogram()),
         None => histogram_of_characteristic(function, budget),
     }
 }

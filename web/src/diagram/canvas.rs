@@ -4,7 +4,7 @@ use super::shapes::{Edges, Nodes};
 use super::viewport::Viewport;
 use super::{Drawn, Marks, inspector};
 use crate::prelude::*;
-use revembed::diagram::{Branch, Diagram, Paths, Picture, Shape};
+use revembed_draw::diagram::{Branch, Diagram, Outline, Paths, Picture};
 use web_sys::Element;
 
 #[derive(PartialEq, Properties)]
@@ -23,7 +23,7 @@ fn lit_paths(diagram: &Diagram, order: &[usize], lit: &Highlight) -> Option<Path
     let shows_inputs = diagram
         .nodes
         .iter()
-        .all(|node| node.shape != Shape::Collapsed);
+        .all(|node| node.shape != Outline::Collapsed);
     match lit
         .cube
         .as_ref()

@@ -1,7 +1,7 @@
 //! What the chosen node says about itself.
 
 use crate::prelude::*;
-use revembed::diagram::Picture;
+use revembed_draw::diagram::Picture;
 
 /// How many of the patterns that pass through a node are named.
 const NAMED: usize = 6;

@@ -1,7 +1,7 @@
 //! The key to the picture. It lists only what this picture holds.
 
 use crate::prelude::*;
-use revembed::diagram::{Diagram, Shape};
+use revembed_draw::diagram::{Diagram, Outline};
 
 pub(super) fn legend(diagram: &Diagram) -> Html {
     let qmdd = diagram
@@ -21,15 +21,15 @@ pub(super) fn legend(diagram: &Diagram) -> Html {
             "this line goes in as 0 and comes out as 1",
         ),
         (dotted, "text", "●", "negate what follows"),
-        (has(Shape::Terminal(true)), "text", "⊤", "true"),
-        (has(Shape::Terminal(false)), "text", "⊥", "false"),
+        (has(Outline::Terminal(true)), "text", "⊤", "true"),
+        (has(Outline::Terminal(false)), "text", "⊥", "false"),
         (
-            !dotted && !has(Shape::Terminal(false)),
+            !dotted && !has(Outline::Terminal(false)),
             "text",
             "",
             "a missing edge means false",
         ),
-        (has(Shape::Collapsed), "text", "△", "a whole class"),
+        (has(Outline::Collapsed), "text", "△", "a whole class"),
         (classes, "plate", "pattern: inputs", "a Vₓ node"),
         (classes, "text", "★", "the largest class"),
     ];

@@ -9,8 +9,7 @@ mod shapes;
 mod viewport;
 
 use crate::prelude::*;
-use revembed::diagram::{Drawing, Form, Picture};
-use revembed::export::{dot, svg, tikz};
+use revembed_draw::diagram::{Drawing, Form, Picture, dot, svg, tikz};
 
 /// The form chosen by the [`FormSwitches`] of `view`.
 #[hook]

@@ -2,7 +2,7 @@
 
 use super::shapes::role_class;
 use crate::prelude::*;
-use revembed::diagram::Drawing;
+use revembed_draw::diagram::Drawing;
 
 pub(super) fn profile(drawing: &Rc<Drawing>) -> Html {
     let widest = drawing

@@ -2,7 +2,8 @@
 
 use super::Drawn;
 use crate::prelude::*;
-use revembed::diagram::{Branch, Point, Role, Route, Shape, TAG_HEIGHT, Tag};
+use revembed::Role;
+use revembed_draw::diagram::{Branch, Outline, Point, Route, TAG_HEIGHT, Tag};
 
 pub(super) fn role_class(role: Role) -> &'static str {
     match role {
@@ -56,7 +57,7 @@ pub(super) fn Nodes(ShapesProps { drawn, counted }: &ShapesProps) -> Html {
     let node = |index: usize| {
         let node = &diagram.nodes[index];
         let role =
-            (node.shape == Shape::Decision).then(|| role_class(diagram.levels[node.level].role));
+            (node.shape == Outline::Decision).then(|| role_class(diagram.levels[node.level].role));
         let class = diagram
             .tags
             .iter()

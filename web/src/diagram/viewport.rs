@@ -3,7 +3,7 @@
 
 use crate::prelude::*;
 use gloo_events::{EventListener, EventListenerOptions};
-use revembed::diagram::Point;
+use revembed_draw::diagram::Point;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 

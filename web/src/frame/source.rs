@@ -45,7 +45,7 @@ pub fn SourcePane() -> Html {
     // The remarks stay while the next reading is on its way, so that they do not flicker.
     let remarks = use_mut_ref(|| (Rc::<[Diagnostic]>::default(), None));
     match (read.current(), read.failure()) {
-        (Some(shape), _) => _ = remarks.replace((shape.diagnostics.clone().into(), None)),
+        (Some(source), _) => _ = remarks.replace((source.diagnostics.clone().into(), None)),
         (_, Some(Failure::Unreadable(Error::Input(list)))) => {
             _ = remarks.replace((list.clone().into(), None))
         }

@@ -2,7 +2,7 @@
 
 use super::shortcuts::focus;
 use crate::prelude::*;
-use crate::views;
+use crate::{course, views};
 
 fn element_id(tab: Tab) -> String {
     format!("tab-{}", tab.id())
@@ -41,7 +41,7 @@ pub fn Tabs() -> Html {
     html! {
         <>
             if store.place.options.contains_key("lesson") {
-                <views::learn::Panel />
+                <course::Panel />
             }
             <div class="views">
                 <div class="tabs" role="tablist" aria-label="Views">

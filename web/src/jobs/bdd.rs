@@ -1,10 +1,10 @@
 //! χ_f as a drawing, and its classes for the stepped count.
 
 use super::{Job, Session};
-use revembed::Result;
-use revembed::diagram::{self, Diagram, Drawing, Form, Walk};
-use revembed::export::{dddmp, dot};
 use revembed::lines::vx::{self, Characteristic};
+use revembed::lines::walk::{Moment, Walk};
+use revembed::{Result, write};
+use revembed_draw::diagram::{self, Diagram, Drawing, Form, dot};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -33,11 +33,10 @@ impl Job for Draw {
     type Output = Drawn;
 
     fn run(self, session: &Session) -> Result<Drawn> {
-        let (function, chi) = (session.function()?, characteristic(session)?);
+        let chi = characteristic(session)?;
         let draw = |collapsed| {
             (
                 diagram::draw_characteristic(
-                    &function,
                     &chi,
                     Form {
                         collapsed,
@@ -66,7 +65,7 @@ impl Job for Draw {
 pub struct CountStep(pub usize);
 
 impl Job for CountStep {
-    type Output = diagram::Moment;
+    type Output = Moment;
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         let chi = characteristic(session)?;
@@ -88,10 +87,11 @@ impl Job for Write {
 
     fn run(self, session: &Session) -> Result<String> {
         let chi = characteristic(session)?;
-        let levels = diagram::levels_of(&*session.function()?, &chi);
         Ok(match self {
-            Self::Dddmp => dddmp::write(&chi.graph, &levels),
-            Self::Dot(form) => dot::write(&Diagram::new(&chi.graph, &levels, &chi.classes, form)),
+            Self::Dddmp => write::dddmp(&chi.graph, &chi.levels),
+            Self::Dot(form) => {
+                dot::write(&Diagram::new(&chi.graph, &chi.levels, &chi.classes, form))
+            }
         })
     }
 }

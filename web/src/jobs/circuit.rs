@@ -1,8 +1,10 @@
 //! Circuits: their sizes, one window of a run, and their files.
 
 use super::{Job, Session};
-use revembed::circuit::{self, Check, Circuit, Format, Gate, Method, Permutation, Wire};
-use revembed::{Bits, Result, embed};
+use revembed::circuit::{self, Assurance, Circuit, Method, Toffoli, Wire};
+use revembed::embed::{Permutation, Scheme};
+use revembed::{Bits, Result, write};
+use revembed_draw::circuit as picture;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -24,7 +26,7 @@ pub struct Figures {
     pub lines: usize,
     pub gates: usize,
     pub cost: String,
-    pub checked: Check,
+    pub checked: Assurance,
     /// The link, or why there is none.
     pub quirk: std::result::Result<String, String>,
 }
@@ -39,7 +41,7 @@ impl Job for Measure {
             gates: circuit.gates().len(),
             cost: circuit.quantum_cost().to_string(),
             checked: circuit.checked(),
-            quirk: circuit.write(Format::Quirk).map_err(|why| why.to_string()),
+            quirk: picture::quirk(&circuit).map_err(|why| why.to_string()),
         })
     }
 }
@@ -52,11 +54,10 @@ impl Job for CodedLines {
 
     fn run(self, session: &Session) -> Result<usize> {
         let function = session.function()?;
-        Ok(
-            embed::embed(&function, embed::Method::Coded, session.budget())?
-                .shape()
-                .lines,
-        )
+        Ok(Scheme::Coded
+            .embed(&function, session.budget())?
+            .shape()
+            .lines)
     }
 }
 
@@ -83,7 +84,7 @@ pub struct Frame {
     pub next_flip: Option<usize>,
     /// How many gates lie left of the window.
     pub skipped: usize,
-    pub gates: Vec<Gate>,
+    pub gates: Vec<Toffoli>,
     /// The values left of each of `gates`, and right of the last.
     pub values: Vec<Bits>,
     /// The current one of `values`.
@@ -92,7 +93,7 @@ pub struct Frame {
     pub passed: Option<usize>,
 }
 
-fn through<'a>(gates: impl Iterator<Item = &'a Gate>, mut values: Bits) -> Bits {
+fn through<'a>(gates: impl Iterator<Item = &'a Toffoli>, mut values: Bits) -> Bits {
     for gate in gates {
         gate.apply(&mut values);
     }
@@ -142,6 +143,14 @@ impl Job for Simulate {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Format {
+    Real,
+    Qasm,
+    Svg,
+    Tikz,
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Write(pub Method, pub Format);
 
@@ -149,7 +158,13 @@ impl Job for Write {
     type Output = String;
 
     fn run(self, session: &Session) -> Result<String> {
-        circuit(session, self.0)?.write(self.1)
+        let circuit = circuit(session, self.0)?;
+        match self.1 {
+            Format::Real => Ok(write::real(&circuit)),
+            Format::Qasm => Ok(write::qasm(&circuit)),
+            Format::Svg => picture::svg(&circuit),
+            Format::Tikz => picture::tikz(&circuit),
+        }
     }
 }
 
@@ -165,11 +180,11 @@ impl Job for WriteTotal {
 
     fn run(self, session: &Session) -> Result<String> {
         let function = session.function()?;
-        let embedding = embed::embed(&function, embed::Method::Rank, session.budget())?;
+        let embedding = Scheme::Rank.embed(&function, session.budget())?;
         let total = Permutation::complete(&embedding, session.budget())?;
         Ok(match self {
-            Self::Pla => total.pla(),
-            Self::Spec => total.spec(),
+            Self::Pla => write::permutation_pla(&total),
+            Self::Spec => write::spec(&total),
         })
     }
 }

@@ -3,12 +3,10 @@
 use super::page::Page;
 use super::table::cover;
 use super::{Job, Session};
-use revembed::Result;
-use revembed::dsop::steps::Step;
-use revembed::dsop::trace::Trace;
-use revembed::dsop::{self, Dsop};
-use revembed::export::table::{Markup, Table};
-use revembed::pla::{self, Row};
+use revembed::dsop::{self, Dsop, Step, Trace};
+use revembed::pla::Row;
+use revembed::{Result, write};
+use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -95,7 +93,7 @@ impl Job for Write {
 
     fn run(self, session: &Session) -> Result<String> {
         Ok(match self {
-            Self::Pla => pla::write(compacted(session)?.pla()),
+            Self::Pla => write::pla(compacted(session)?.pla()),
             Self::Result(markup) => Table::of_pla(compacted(session)?.pla())?.write(markup),
             Self::Trace(markup) => Table::of_trace(&*trace(session)?)?.write(markup),
         })

@@ -3,11 +3,10 @@
 use super::page::Page;
 use super::table::cover;
 use super::{Job, Session};
-use revembed::export::table::{Markup, Table};
-use revembed::lines::heuristic::{Heuristic, HeuristicStep};
-use revembed::lines::{Histogram, garbage_for, vx};
+use revembed::lines::{AlgorithmH, Tally, garbage_for, vx};
 use revembed::pla::Row;
-use revembed::{BigUint, Error, Pattern, Result};
+use revembed::{BigUint, Histogram, Pattern, Result};
+use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -16,7 +15,7 @@ use std::rc::Rc;
 const EXACT_NODES: usize = 1_000_000;
 
 struct Run {
-    steps: Vec<HeuristicStep>,
+    steps: Vec<Tally>,
     estimate: Histogram,
     exact: Option<Histogram>,
     /// Every pattern with the steps that change it, the largest final count first.
@@ -26,12 +25,11 @@ struct Run {
 fn run(session: &Session) -> Result<Rc<Run>> {
     session.cached((), || {
         let function = session.function()?;
-        let mut machine = Heuristic::new(&function, session.budget())?;
+        let mut machine = AlgorithmH::new(&function, session.budget())?;
         let steps: Vec<_> = machine.by_ref().collect();
-        let exact = match vx::histogram(&function, &session.budget().capped(EXACT_NODES)) {
-            Err(Error::Limit(_)) => None,
-            other => Some(other?),
-        };
+        let exact = session
+            .budget()
+            .if_within(EXACT_NODES, |budget| vx::histogram(&function, budget))?;
         let mut changes: BTreeMap<_, _> = exact
             .iter()
             .flatten()
@@ -42,7 +40,7 @@ fn run(session: &Session) -> Result<Rc<Run>> {
         }
         let mut run = Run {
             steps,
-            estimate: machine.table().clone(),
+            estimate: machine.finish(),
             exact,
             patterns: Vec::new(),
         };
@@ -141,7 +139,7 @@ impl Job for At {
             }
         };
         let event = match current {
-            Some(HeuristicStep {
+            Some(Tally {
                 row: Some(index),
                 added,
                 total,

@@ -1,8 +1,8 @@
 //! Questions for lessons and practice. Each carries its own function, whatever the editor holds.
 
 use super::{Job, Session};
+use crate::course::quiz::{self, Exercise, Feedback, Question, Topic};
 use revembed::Result;
-use revembed::quiz::{self, Exercise, Question, Topic, Verdict};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -22,16 +22,16 @@ impl Job for Pose {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Check {
+pub struct Grade {
     pub source: Rc<str>,
     pub question: Question,
     pub answer: String,
 }
 
-impl Job for Check {
-    type Output = Verdict;
+impl Job for Grade {
+    type Output = Feedback;
 
-    fn run(self, session: &Session) -> Result<Verdict> {
+    fn run(self, session: &Session) -> Result<Feedback> {
         quiz::check(&self.source, &self.question, &self.answer, session.budget())
     }
 }

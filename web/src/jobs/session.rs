@@ -44,8 +44,8 @@ impl Session {
         self.cached((), || Ok(self.reading()?.function.clone()))
     }
 
-    pub fn reading(&self) -> Result<Rc<revembed::source::Reading>> {
-        self.cached((), || revembed::source::read(&self.text, self.inputs))
+    pub fn reading(&self) -> Result<Rc<revembed::Reading>> {
+        self.cached((), || revembed::read(&self.text, self.inputs))
     }
 
     /// The `T` for `key`, made by `make` unless it is remembered.

@@ -1,16 +1,17 @@
 //! Reading the source, and getting one from a file or the gallery.
 
 use super::{Desk, Job, Session};
+use crate::course::gallery;
 use revembed::lines::Interval;
 use revembed::pla::Row;
-use revembed::{Diagnostic, Error, Result, gallery, source};
+use revembed::{Diagnostic, Error, Result};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Read;
 
 #[derive(Serialize, Deserialize)]
-pub struct Shape {
+pub struct Description {
     pub inputs: usize,
     pub outputs: usize,
     /// The bounds on the lines that hold before any counting.
@@ -21,13 +22,13 @@ pub struct Shape {
 }
 
 impl Job for Read {
-    type Output = Shape;
+    type Output = Description;
     const DESK: Desk = Desk::Summary;
 
-    fn run(self, session: &Session) -> Result<Shape> {
+    fn run(self, session: &Session) -> Result<Description> {
         let reading = session.reading()?;
         let function = &reading.function;
-        Ok(Shape {
+        Ok(Description {
             inputs: function.inputs(),
             outputs: function.outputs(),
             interval: Interval::trivial(function),
@@ -47,7 +48,7 @@ impl Job for Decode {
     const DESK: Desk = Desk::Source;
 
     fn run(self, _: &Session) -> Result<String> {
-        let text = source::decode(&self.0)?;
+        let text = revembed::decode(&self.0)?;
         Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
     }
 }

@@ -2,26 +2,25 @@
 
 use super::page::{Page, rows_of};
 use super::{Desk, Job, Session};
-use revembed::export::table::{Markup, Table};
 use revembed::pla::{Combine, Pla, Row};
-use revembed::{Result, dsop, source};
+use revembed::{Result, dsop};
+use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
-use std::rc::Rc;
+use std::sync::Arc;
 
 const OVERLAPS_NAMED: usize = 4;
 
 /// The ORed rows that Algorithms H and D work on.
-pub fn cover(session: &Session) -> Result<Rc<Pla>> {
-    session.cached("cover", || {
-        Ok(session.function()?.cover(session.budget())?.into_owned())
-    })
+pub fn cover(session: &Session) -> Result<Arc<Pla>> {
+    let cover = session.cached((), || session.function()?.cover(session.budget()))?;
+    Ok(Arc::clone(&cover))
 }
 
-/// The source's own table, or else its cover.
-fn shown(session: &Session) -> Result<Rc<Pla>> {
+/// Looks at the source's own table, or else at its cover.
+fn with_shown<T>(session: &Session, look: impl FnOnce(&Pla) -> Result<T>) -> Result<T> {
     match session.function()?.pla() {
-        Some(pla) => session.cached("own", || Ok(pla.clone())),
-        None => cover(session),
+        Some(pla) => look(pla),
+        None => look(&*cover(session)?),
     }
 }
 
@@ -51,25 +50,26 @@ impl Job for List {
     const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<Listing> {
-        let pla = shown(session)?;
-        let wanted = rows_of(self.0, pla.rows.len());
-        let overlaps = dsop::overlapping_rows(&pla.rows, wanted, session.budget())?;
-        let entry = |(row, others): (&Row, Vec<usize>)| Entry {
-            row: row.clone(),
-            size: row.cube.size().to_string(),
-            overlaps: (
-                others.iter().copied().take(OVERLAPS_NAMED).collect(),
-                others.len(),
-            ),
-        };
-        Ok(Listing {
-            input_names: pla.input_names.clone(),
-            output_names: pla.output_names.clone(),
-            combine: pla.combine,
-            editable: session.function()?.pla().is_some(),
-            entries: Page::new(self.0, pla.rows.len(), |rows| {
-                pla.rows[rows].iter().zip(overlaps).map(entry).collect()
-            }),
+        with_shown(session, |pla| {
+            let wanted = rows_of(self.0, pla.rows.len());
+            let overlaps = dsop::overlapping_rows(&pla.rows, wanted, session.budget())?;
+            let entry = |(row, others): (&Row, Vec<usize>)| Entry {
+                row: row.clone(),
+                size: row.cube.size().to_string(),
+                overlaps: (
+                    others.iter().copied().take(OVERLAPS_NAMED).collect(),
+                    others.len(),
+                ),
+            };
+            Ok(Listing {
+                input_names: pla.input_names.clone(),
+                output_names: pla.output_names.clone(),
+                combine: pla.combine,
+                editable: session.function()?.pla().is_some(),
+                entries: Page::new(self.0, pla.rows.len(), |rows| {
+                    pla.rows[rows].iter().zip(overlaps).map(entry).collect()
+                }),
+            })
         })
     }
 }
@@ -86,7 +86,7 @@ impl Job for ToggleCell {
     const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<String> {
-        source::toggle(session.text(), session.inputs(), self.row, self.column)
+        revembed::toggle(session.text(), session.inputs(), self.row, self.column)
     }
 }
 
@@ -97,6 +97,6 @@ impl Job for Write {
     type Output = String;
 
     fn run(self, session: &Session) -> Result<String> {
-        Ok(Table::of_pla(&*shown(session)?)?.write(self.0))
+        Ok(with_shown(session, Table::of_pla)?.write(self.0))
     }
 }

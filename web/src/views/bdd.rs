@@ -3,7 +3,8 @@
 use crate::diagram::{DiagramView, FormSwitches, Marks, use_form};
 use crate::jobs::bdd::{CountStep, Draw, Drawn, Write};
 use crate::prelude::*;
-use revembed::diagram::{Form, Moment, WalkStep, brief};
+use revembed::lines::walk::{Moment, WalkStep};
+use revembed_draw::diagram::{Form, brief};
 
 const RULES: &[(&str, &str)] = &[
     ("V1", "Build the BDD of “y is the output for x”, y on top."),

@@ -3,8 +3,8 @@
 use crate::jobs::Job;
 use crate::jobs::page::page_of;
 use crate::prelude::*;
-use revembed::export::table::Markup;
 use revembed::pla::Row;
+use revembed_draw::table::Markup;
 use std::ops::Range;
 
 /// The page that a [`Windowed`] list needs, and its `on_range`.

@@ -5,7 +5,6 @@ pub mod circuit;
 pub mod dsop;
 pub mod embedding;
 pub mod heuristic;
-pub mod learn;
 mod listing;
 pub mod table;
 
@@ -19,6 +18,6 @@ pub fn show(tab: Tab) -> Html {
         Tab::Bdd => html! { <bdd::View /> },
         Tab::Embedding => html! { <embedding::View /> },
         Tab::Circuit => html! { <circuit::View /> },
-        Tab::Learn => html! { <learn::View /> },
+        Tab::Learn => html! { <crate::course::View /> },
     }
 }

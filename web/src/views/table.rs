@@ -79,9 +79,9 @@ fn row(
 
 fn lede(listing: &Listing) -> Html {
     let meaning = match listing.combine {
-        Combine::Or => "An output is 1 wherever some row says so.",
         Combine::Xor => "An output is 1 wherever an odd number of rows say so.",
         Combine::Nor => "Here a 1 marks an output that the row switches off; elsewhere it is on.",
+        _ => "An output is 1 wherever some row says so.",
     };
     html! {
         <p class="lede">

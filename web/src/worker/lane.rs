@@ -12,7 +12,7 @@ use std::collections::VecDeque;
 use std::fmt;
 use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Worker};
+use web_sys::{MessageEvent, Worker, WorkerOptions};
 use yew::Callback;
 
 /// How long an unwanted task may go on. It gets longer if the same job is asked again of the same
@@ -26,6 +26,8 @@ pub enum Failure {
     Unreadable(Error),
     Refused(Error),
     Died,
+    /// The worker belongs to another release.
+    Outdated,
 }
 
 impl fmt::Display for Failure {
@@ -34,6 +36,7 @@ impl fmt::Display for Failure {
             Self::Refused(Error::Cancelled) => f.write_str("Cancelled."),
             Self::Unreadable(error) => write!(f, "{error}"),
             Self::Refused(error) => write!(f, "No result: {error}"),
+            Self::Outdated => f.write_str("A new release is out. Reload the page to go on; your text is kept."),
             Self::Died => f.write_str(
                 "The worker stopped, perhaps for lack of memory. Your text and the other results are kept.",
             ),
@@ -140,7 +143,10 @@ impl Lane {
     }
 
     fn spawn(&self) -> Option<Process> {
-        let worker = Worker::new(&format!("start-{}.js", self.binary)).ok()?;
+        let options = WorkerOptions::new();
+        options.set_name(&gloo_utils::document_element().get_attribute("data-release")?);
+        let worker =
+            Worker::new_with_options(&format!("start-{}.js", self.binary), &options).ok()?;
         let lane = self.clone();
         let on_message =
             EventListener::new(
@@ -171,6 +177,7 @@ impl Lane {
                 }
                 self.advance();
             }
+            Reply::Outdated => self.fail_all(&Failure::Outdated),
             Reply::Progress(progress) => {
                 if let Some(task) = self.wanted() {
                     task.on_update.emit(Update::Progress(progress));

@@ -31,6 +31,8 @@ pub struct Progress {
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Ready,
+    /// From `load.js`: the site has another release than the page.
+    Outdated,
     Progress(Progress),
     Done(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
     Failed(Error),

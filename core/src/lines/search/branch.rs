@@ -1,4 +1,23 @@
 //! The branch and bound itself.
+//!
+//! `solve` simplifies a state and splits it into components; `solve_component` bounds one and
+//! remembers its answer; `branch` fixes outputs and calls `solve` again. A change must keep these
+//! invariants:
+//!
+//! 1. **Every count is over all n inputs.** A condition on k variables that holds for c of their
+//!    values counts as c · 2ⁿ⁻ᵏ. So for conditions without a shared variable, `Space::both` gives
+//!    the count of their conjunction exactly, and nothing is ever rounded.
+//! 2. **`floor` is exclusive.** A call gives the state's largest class if that has *more* than
+//!    `floor` inputs, and else `None`. So `None` proves a bound, and is remembered as `AtMost`.
+//! 3. **A bound is a count that its component could have**, that is, a multiple of 2 to the power
+//!    of the variables outside it. Otherwise a product of bounds could round down and prune the
+//!    best class.
+//! 4. **`Found::input` is 0 outside its component**, so the inputs of components are joined by OR.
+//! 5. **`Outside` only serves the interval**, never the pruning. While a subproblem is open,
+//!    μ ≤ max(`factor` × its bound, `elsewhere`); and where `attained`, a class inside it
+//!    times `factor` is a class of f.
+//! 6. **The greedy dive proves nothing.** It skips branches, so it may raise the lower bound, but
+//!    must neither lower the upper one nor write to `known`.
 
 use super::bounds::Bounds;
 use super::state::{Space, State};

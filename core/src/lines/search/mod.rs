@@ -8,8 +8,9 @@ mod bounds;
 mod branch;
 mod state;
 
+use crate::budget::Cap;
 use crate::function::{Outputs, levels_of};
-use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Result};
+use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Result, limits};
 use bounds::Bounds;
 use branch::Search;
 use state::{Space, State};
@@ -26,13 +27,12 @@ fn sifting_if_slow<T>(
 ) -> Result<T> {
     let mut outputs = function.bdds(budget)?;
     let work = LEAST_WORK + WORK_PER_NODE * outputs.bdd.size(&outputs.roots);
-    outputs
-        .bdd
-        .set_budget(&budget.capped(outputs.bdd.allocated() + work));
-    match job(outputs, work) {
-        Err(Error::Limit(_)) => job(function.sifted_bdds(budget)?, usize::MAX),
-        done => done,
-    }
+    let cap = Cap::nodes((outputs.bdd.allocated() + work).min(limits::NODES));
+    let unsifted = budget.attempt(cap, |capped| {
+        outputs.bdd.set_budget(capped);
+        job(outputs, work)
+    })?;
+    unsifted.map_or_else(|| job(function.sifted_bdds(budget)?, usize::MAX), Ok)
 }
 
 /// μ, with a pattern that attains it.

@@ -1,6 +1,7 @@
 //! A state of the search, and the rules that simplify and split it.
 
 use crate::bdd::{Bdd, Node, Overlaps};
+use crate::bits::linked_groups;
 use crate::{BigUint, Bits, Cube, Result};
 use rustc_hash::FxHashMap;
 
@@ -53,28 +54,10 @@ impl Space {
 
     /// The indices of `nodes`, divided into sets that share no variable, with their supports.
     fn linked(&mut self, nodes: &[Node]) -> Vec<(Bits, Vec<usize>)> {
-        let mut sets: Vec<(Bits, Vec<usize>)> = Vec::new();
-        for (index, &node) in nodes.iter().enumerate() {
-            let own = self.support(node);
-            let mut touched = sets.iter_mut().filter(|set| set.0.intersects(own));
-            if let (Some(only), None) = (touched.next(), touched.next()) {
-                only.0 |= own;
-                only.1.push(index);
-                continue;
-            }
-            let (mut support, mut members) = (own.clone(), Vec::new());
-            for (other, mut indices) in sets.extract_if(.., |set| set.0.intersects(own)) {
-                support |= &other;
-                if members.is_empty() {
-                    members = indices
-                } else {
-                    members.append(&mut indices)
-                }
-            }
-            members.push(index);
-            sets.push((support, members));
+        for &node in nodes {
+            self.support(node);
         }
-        sets
+        linked_groups(nodes.iter().map(|node| &self.supports[&node.regular()]))
     }
 
     pub(super) fn groups(&mut self, constraints: &[Node]) -> Result<Vec<Group>> {

@@ -2,10 +2,9 @@
 
 use super::Way;
 use crate::jobs::{Job, Session};
-use revembed::diagram::{self, Drawing, Form};
 use revembed::embed::{Chi, Order, Verdict};
-use revembed::export::dddmp;
-use revembed::{Error, Result};
+use revembed::{Error, Result, write};
+use revembed_draw::diagram::{self, Drawing, Form};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -84,7 +83,7 @@ impl Job for Draw {
         let Self(which, form) = self;
         which.with(session, |chi| {
             let qmdd = form.qmdd && chi.order() == Order::Interleaved;
-            let drawing = diagram::draw(&chi.graph(), &chi.levels(), Form { qmdd, ..form });
+            let drawing = diagram::draw(&chi.graph(), chi.levels(), Form { qmdd, ..form });
             Ok(Drawn {
                 order: chi.order(),
                 note: chi.note().map(String::from),
@@ -103,7 +102,7 @@ impl Job for Dddmp {
     fn run(self, session: &Session) -> Result<String> {
         let text = self
             .0
-            .with(session, |chi| Ok(dddmp::write(&chi.graph(), &chi.levels())))?;
+            .with(session, |chi| Ok(write::dddmp(&chi.graph(), chi.levels())))?;
         text.map_err(Error::Limit)
     }
 }

@@ -5,10 +5,11 @@ pub mod steps;
 
 use super::page::{Page, rows_of};
 use super::{Job, Session};
-use revembed::diagram::Level;
-use revembed::embed::{self, Embedding, Method, Shape, cube};
-use revembed::export::table::{Markup, Table};
-use revembed::{BigUint, Bits, Pattern, Result, pla};
+use revembed::Variable;
+use revembed::embed::algorithm_e::{AlgorithmE, Variant};
+use revembed::embed::{self, Embedding, Scheme, Shape};
+use revembed::{BigUint, Bits, Pattern, Result, write};
+use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -21,9 +22,15 @@ const TREE_WORDS: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Way {
-    By(Method),
-    /// Algorithm E as the paper prints it.
-    AsPrinted,
+    By(Scheme),
+    /// Always the paper's ranges, where [`Scheme::Cube`] may keep inputs instead.
+    AlgorithmE(Variant),
+}
+
+fn algorithm_e(session: &Session, variant: Variant) -> Result<Rc<AlgorithmE>> {
+    session.cached(variant, || {
+        AlgorithmE::new(&*session.function()?, variant, session.budget())
+    })
 }
 
 impl Way {
@@ -31,8 +38,11 @@ impl Way {
         session.cached(self, || {
             let function = session.function()?;
             match self {
-                Self::By(method) => embed::embed(&function, method, session.budget()),
-                Self::AsPrinted => cube::as_printed(&function, session.budget()),
+                Self::By(scheme) => scheme.embed(&function, session.budget()),
+                Self::AlgorithmE(variant) => {
+                    Ok(AlgorithmE::clone(&*algorithm_e(session, variant)?)
+                        .embedding(&function, session.budget()))
+                }
             }
         })
     }
@@ -76,9 +86,8 @@ pub struct Describe(pub Way);
 pub struct Overview {
     pub way: Way,
     pub shape: Shape,
-    pub inputs: Vec<Level>,
-    pub outputs: Vec<Level>,
-    pub note: Option<String>,
+    pub inputs: Vec<Variable>,
+    pub outputs: Vec<Variable>,
     /// The number of rows, where not all are listed.
     pub unlisted: Option<String>,
     /// The rows with κ = 0, if they are few.
@@ -101,7 +110,6 @@ impl Job for Describe {
             shape,
             inputs: g.input_columns(),
             outputs: g.output_columns(),
-            note: g.note().map(String::from),
             unlisted: (g.row_count() > BigUint::from(LISTED_ROWS))
                 .then(|| g.row_count().to_string()),
             pairs: (0..pictured)
@@ -177,7 +185,7 @@ impl Job for Words {
     type Output = CodeTable;
 
     fn run(self, session: &Session) -> Result<CodeTable> {
-        let g = Way::By(Method::Coded).embedding(session)?;
+        let g = Way::By(Scheme::Coded).embedding(session)?;
         let all = g.code().map_or(&[][..], |code| code.words());
         let plain = |word: &embed::Word| Word {
             pattern: word.pattern.clone(),
@@ -207,10 +215,10 @@ impl Job for Write {
     type Output = String;
 
     fn run(self, session: &Session) -> Result<String> {
-        let table = self.0.embedding(session)?.pla()?;
+        let g = self.0.embedding(session)?;
         match self.1 {
-            Some(markup) => Ok(Table::of_pla(&table)?.write(markup)),
-            None => Ok(pla::write(&table)),
+            Some(markup) => Ok(Table::of_pla(&g.pla()?)?.write(markup)),
+            None => write::embedding_pla(&g),
         }
     }
 }

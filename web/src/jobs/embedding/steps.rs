@@ -2,7 +2,7 @@
 
 use crate::jobs::page::Page;
 use crate::jobs::{Job, Session};
-use revembed::embed::cube::{Ranges, Step, Variant};
+use revembed::embed::algorithm_e::{AlgorithmE, Numbering, Variant};
 use revembed::{BigUint, Cube, Pattern, Result};
 use serde::{Deserialize, Serialize};
 
@@ -43,7 +43,7 @@ pub struct State {
     pub counts: Page<(Pattern, String)>,
 }
 
-fn numbered(ranges: &Ranges, step: &Step) -> Numbered {
+fn numbered(ranges: &AlgorithmE, step: &Numbering) -> Numbered {
     let thousandths =
         |value: &BigUint| u32::try_from(value * 1000u32 / ranges.modulus()).unwrap_or(1000);
     let span = |(from, to): (BigUint, BigUint)| Span {
@@ -64,9 +64,7 @@ impl Job for At {
     type Output = State;
 
     fn run(self, session: &Session) -> Result<State> {
-        let ranges = session.cached(self.variant, || {
-            Ranges::new(&*session.function()?, self.variant, session.budget())
-        })?;
+        let ranges = super::algorithm_e(session, self.variant)?;
         let steps = ranges.steps();
         let step = self.step.min(steps.len());
         let counts = ranges.counts(step);

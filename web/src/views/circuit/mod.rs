@@ -4,12 +4,13 @@ mod comparison;
 mod drawing;
 mod run;
 
+use crate::jobs::circuit::Format;
 use crate::jobs::circuit::{Figures, Measure, Simulate, Write, WriteTotal};
 use crate::prelude::*;
 use crate::worker::Failure;
 use comparison::Comparison;
 use revembed::Error;
-use revembed::circuit::{Format, Method};
+use revembed::circuit::Method;
 use run::Run;
 
 fn exports(method: Method) -> Vec<Export> {

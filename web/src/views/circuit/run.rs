@@ -31,15 +31,15 @@ fn gate_sentence(frame: &Frame, at: usize) -> String {
     {
         Some((line, wanted)) => {
             format!(
-                "Gate {number} needs {} to be {}, so {target} stays {value}.",
+                "Toffoli {number} needs {} to be {}, so {target} stays {value}.",
                 name(line),
                 u8::from(wanted)
             )
         }
         None if gate.controls.care().any() => {
-            format!("Gate {number}: every control is met, so {target} flips to {value}.")
+            format!("Toffoli {number}: every control is met, so {target} flips to {value}.")
         }
-        None => format!("Gate {number} has no control, so {target} flips to {value}."),
+        None => format!("Toffoli {number} has no control, so {target} flips to {value}."),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::jobs::page::Page;
 use crate::prelude::*;
 use karnaugh::Karnaugh;
 use narration::{Part, RULES};
-use revembed::dsop::steps::Step;
+use revembed::dsop::Step;
 use revembed::pla::Row;
 use std::ops::Range;
 

@@ -2,7 +2,7 @@
 
 use crate::jobs::dsop::Moment;
 use crate::prelude::*;
-use revembed::dsop::steps::Step;
+use revembed::dsop::Step;
 use revembed::pla::Row;
 use std::slice::from_ref;
 

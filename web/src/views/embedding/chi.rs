@@ -4,8 +4,8 @@ use crate::diagram::{DiagramView, FormSwitches, use_form};
 use crate::jobs::embedding::Way;
 use crate::jobs::embedding::chi::{Dddmp, Draw, Verify, Which};
 use crate::prelude::*;
-use revembed::diagram::Form;
 use revembed::embed::{Check, Order};
+use revembed_draw::diagram::Form;
 
 const ORDERS: [(Order, &str, &str); 3] = [
     (Order::Interleaved, "interleaved", "Interleaved"),

@@ -9,8 +9,8 @@ mod try_it;
 
 use crate::jobs::embedding::{Describe, Overview, Way};
 use crate::prelude::*;
-use revembed::diagram::Role;
-use revembed::embed::{Method, Shape, cube::Variant};
+use revembed::Role;
+use revembed::embed::{Scheme, Shape, algorithm_e::Variant};
 
 #[derive(PartialEq, Properties)]
 pub struct OverviewProps {
@@ -28,30 +28,34 @@ fn role_class(role: Role) -> &'static str {
 
 fn way_of(option: &str) -> (Way, &'static str) {
     match option {
-        "bennett" => (Way::By(Method::Bennett), "bennett"),
-        "rank" => (Way::By(Method::Rank), "rank"),
-        "coded" => (Way::By(Method::Coded), "coded"),
-        "printed" => (Way::AsPrinted, "cube"),
-        _ => (Way::By(Method::Cube), "cube"),
+        "bennett" => (Way::By(Scheme::Bennett), "bennett"),
+        "rank" => (Way::By(Scheme::Rank), "rank"),
+        "coded" => (Way::By(Scheme::Coded), "coded"),
+        "kept" => (Way::By(Scheme::Kept), "kept"),
+        "printed" => (Way::AlgorithmE(Variant::AsPrinted), "cube"),
+        _ => (Way::AlgorithmE(Variant::Corrected), "cube"),
     }
 }
 
 fn idea(way: Way) -> Html {
     let garbage = html! { <Term name="garbage">{ "garbage" }</Term> };
     match way {
-        Way::By(Method::Cube) => html! {
+        Way::AlgorithmE(Variant::Corrected) => html! {
             <>{ "Each disjoint " }<Term name="cube">{ "cube" }</Term>{ " takes the next free " }{ garbage }{ " values of its pattern. No embedding has fewer lines." }</>
         },
-        Way::AsPrinted => html! {
+        Way::AlgorithmE(Variant::AsPrinted) => html! {
             <>{ "As printed, the paper offsets the " }{ garbage }{ " the wrong way and leaves out the " }<Term name="off-set">{ "OFF-set" }</Term>{ "." }</>
         },
-        Way::By(Method::Bennett) => html! {
+        Way::By(Scheme::Bennett) => html! {
             <>{ "The inputs are kept as " }{ garbage }{ ", and each output is XORed onto a " }<Term name="constant">{ "constant" }</Term>{ ". It needs no counting, and always n + m lines." }</>
         },
-        Way::By(Method::Rank) => html! {
+        Way::By(Scheme::Rank) => html! {
             <>{ "The " }{ garbage }{ " is the input’s place in its " }<Term name="class">{ "class" }</Term>{ ", in binary. It has the fewest lines and needs no disjoint cubes." }</>
         },
-        Way::By(Method::Coded) => html! {
+        Way::By(Scheme::Kept) => html! {
+            <>{ "Some inputs pass through unchanged as the " }{ garbage }{ ", as in (a, b) ↦ (a + b, a). It has the fewest lines, but not every function allows it." }</>
+        },
+        Way::By(_) => html! {
             <>{ "Frequent patterns get short code words, which leaves room for their " }{ garbage }{ " on at most n + 1 lines. " }<strong>{ "The outputs need decoding:" }</strong>{ " no line carries an output of f as it is." }</>
         },
     }
@@ -79,23 +83,19 @@ fn equation(shape: Shape) -> Html {
 fn details(overview: &Rc<Overview>) -> Html {
     let (way, key) = (overview.way, format!("{:?}", overview.way));
     let variant = match way {
-        Way::By(Method::Cube) => Some(Variant::Corrected),
-        Way::AsPrinted => Some(Variant::AsPrinted),
+        Way::AlgorithmE(variant) => Some(variant),
         Way::By(_) => None,
     };
     let parts = html! {
         <div {key} class="parts">
             <section class="card">
                 { equation(overview.shape) }
-                if let Some(note) = &overview.note {
-                    <p class="notice warn">{ note }{ " The steps below remain the paper’s." }</p>
-                }
                 <chi::Verdict {way} />
             </section>
             if let Some(variant) = variant {
                 <steps::Steps {variant} />
             }
-            if way == Way::By(Method::Coded) {
+            if way == Way::By(Scheme::Coded) {
                 <code::Code lines={overview.shape.lines} />
             }
             <try_it::TryIt {overview} />
@@ -121,6 +121,7 @@ pub fn View() -> Html {
         ("cube", "Algorithm E"),
         ("bennett", "Bennett"),
         ("rank", "Rank"),
+        ("kept", "Kept inputs"),
         ("coded", "Coded"),
     ];
     let set_printed = set_option.reform(|on| String::from(if on { "printed" } else { "cube" }));
@@ -129,11 +130,11 @@ pub fn View() -> Html {
             <div class="toolbar">
                 <Choice label="Method" options={methods} value={method} on_change={set_option} />
                 if method == "cube" {
-                    <Toggle label="As printed in the paper" checked={way == Way::AsPrinted} on_change={set_printed} />
+                    <Toggle label="As printed in the paper" checked={way == Way::AlgorithmE(Variant::AsPrinted)} on_change={set_printed} />
                 }
             </div>
             <p class="lede">{ idea(way) }</p>
-            if job.failure().is_some() && way != Way::By(Method::Rank) {
+            if job.failure().is_some() && way != Way::By(Scheme::Rank) {
                 <p class="muted">{ "Rank and Bennett reach the largest functions." }</p>
             }
             { job.view(details) }

@@ -3,7 +3,7 @@
 use crate::jobs::embedding::steps::{At, Numbered, Span, State};
 use crate::prelude::*;
 use crate::views::listing::use_page;
-use revembed::embed::cube::Variant;
+use revembed::embed::algorithm_e::Variant;
 
 const START: (&str, &str) = ("E1", "Set the counter CNT of every pattern to 0.");
 const CORRECTED: &[(&str, &str)] = &[

@@ -4,14 +4,13 @@ use super::{OverviewProps, role_class};
 use crate::jobs::embedding::{Overview, Pair, Rows, Way, Write};
 use crate::prelude::*;
 use crate::views::listing::{table_exports, use_page};
-use revembed::diagram::{Level, Role};
-use revembed::embed::Method;
+use revembed::{Role, Variable};
 
 /// With more lines, the bits of a group are written as one word under one heading.
 const NAMED_LINES: usize = 13;
 
 /// One side of a row or, without `bits`, of the heading.
-fn side(columns: &[Level], bits: Option<&Bits>) -> Html {
+fn side(columns: &[Variable], bits: Option<&Bits>) -> Html {
     let digit = |line| {
         bits.map(|bits| {
             if line < bits.len() && bits.get(line) {
@@ -22,11 +21,11 @@ fn side(columns: &[Level], bits: Option<&Bits>) -> Html {
         })
     };
     let mut start = 0;
-    let group = |group: &[Level]| {
+    let group = |group: &[Variable]| {
         let lines = start..start + group.len();
         start = lines.end;
         let cells = if columns.len() <= NAMED_LINES {
-            let cell = |(line, Level { name, .. }): (usize, &Level)| {
+            let cell = |(line, Variable { name, .. }): (usize, &Variable)| {
                 html! {
                     <span title={name.clone()} style={format!("--name:{}", name.chars().count().min(6))}>{ digit(line).unwrap_or(name) }</span>
                 }
@@ -86,7 +85,7 @@ pub fn Table(OverviewProps { overview }: &OverviewProps) -> Html {
                 html! {
                     <>
                         <Windowed {total} label="Rows of g" {render} {on_range} {header} rows={16} />
-                        if matches!(way, Way::By(Method::Cube) | Way::AsPrinted) && overview.note.is_none() && overview.shape.garbage > 1 {
+                        if matches!(way, Way::AlgorithmE(_)) && overview.shape.garbage > 1 {
                             <p class="muted">{ "As in the paper, γ1 is the lowest bit of the garbage value." }</p>
                         }
                         if let Some(count) = &overview.unlisted {

@@ -3,17 +3,17 @@
 use super::{OverviewProps, role_class};
 use crate::jobs::embedding::{Evaluate, Pair};
 use crate::prelude::*;
-use revembed::diagram::Level;
+use revembed::Variable;
 
 fn bit_buttons(
     side: &'static str,
-    columns: &[Level],
+    columns: &[Variable],
     bits: Option<&Bits>,
     on_bits: &Callback<Bits>,
 ) -> Html {
     let bits = bits.filter(|bits| bits.len() == columns.len());
     let shown = Rc::new(bits.cloned().unwrap_or_else(|| Bits::zeros(columns.len())));
-    let button = |(line, level): (usize, &Level)| {
+    let button = |(line, level): (usize, &Variable)| {
         let (on, shown) = (shown.get(line), shown.clone());
         let onclick =
             on_bits.reform(move |_| Bits::from_fn(shown.len(), |at| shown.get(at) != (at == line)));

@@ -1,0 +1,50 @@
+//! Commands with what release 0.1.0 printed for them. Later releases may add lines and fields.
+
+use revembed_oracle::own;
+use serde::Deserialize;
+use serde_json::{Map, Value};
+use std::process::Command;
+
+#[derive(Deserialize)]
+struct Case {
+    arguments: Vec<String>,
+    code: i32,
+    out: String,
+}
+
+fn holds(line: &str, released: &str) -> bool {
+    let object = serde_json::from_str::<Map<String, Value>>;
+    match (object(line), object(released)) {
+        (Ok(now), Ok(then)) => then.iter().all(|(key, value)| now.get(key) == Some(value)),
+        _ => line == released,
+    }
+}
+
+#[test]
+fn released_commands_print_what_they_did() {
+    for line in std::fs::read_to_string(own("released/commands.jsonl"))
+        .unwrap()
+        .lines()
+    {
+        let Case {
+            arguments,
+            code,
+            out,
+        } = serde_json::from_str(line).unwrap();
+        let mut command = Command::new(env!("CARGO_BIN_EXE_revembed"));
+        let run = command
+            .args(&arguments)
+            .current_dir(own("corpus"))
+            .output()
+            .unwrap();
+        let now = String::from_utf8(run.stdout).unwrap();
+        assert_eq!(run.status.code(), Some(code), "{arguments:?}");
+        let mut lines = now.lines();
+        for released in out.lines() {
+            assert!(
+                lines.any(|line| holds(line, released)),
+                "{arguments:?} lacks {released}:\n{now}"
+            );
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! The named variables of a function or an embedding, as columns of a table or levels of a BDD.
+
+use serde::{Deserialize, Serialize};
+
+/// What a variable stands for in an embedding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Role {
+    /// A κ.
+    Constant,
+    /// An x.
+    Input,
+    /// A y.
+    Output,
+    /// A γ.
+    Garbage,
+}
+
+/// A name with its role.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Variable {
+    /// As the source has it, or such as `κ1`.
+    pub name: String,
+    /// What it stands for.
+    pub role: Role,
+}

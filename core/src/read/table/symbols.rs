@@ -1,0 +1,149 @@
+//! What the characters of a row mean, and the gaps between them.
+
+use crate::read::is_blank;
+
+/// What parts two columns. A bar outweighs a cell's end, which outweighs a space.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Gap {
+    pub bars: usize,
+    pub commas: usize,
+    pub tabs: usize,
+    pub spaces: usize,
+}
+
+impl Gap {
+    /// Takes `letter` into the gap, if it is a separator.
+    pub fn widen(&mut self, letter: char) -> bool {
+        match letter {
+            '|' | '│' | '¦' | '∣' | '｜' => self.bars += 1,
+            '‖' | '║' => self.bars += 2,
+            ',' | ';' => self.commas += 1,
+            '\t' => self.tabs += 1,
+            '"' | '\'' | '`' | '“' | '”' => {}
+            _ if is_blank(letter) => self.spaces += usize::from(letter.is_whitespace()),
+            _ => return false,
+        }
+        true
+    }
+
+    pub fn is_open(self) -> bool {
+        self != Self::default()
+    }
+
+    /// Whether the gap is more than spaces, which may be there only to align columns.
+    pub fn is_marked(self) -> bool {
+        self.bars + self.commas + self.tabs > 0
+    }
+}
+
+pub fn is_separator(letter: char) -> bool {
+    Gap::default().widen(letter)
+}
+
+/// The symbol of Espresso that `letter` stands for.
+pub fn symbol(letter: char) -> Option<u8> {
+    match letter {
+        '0'..='4' | '-' | '~' => Some(letter as u8),
+        'x' | 'X' | '×' | '\u{2010}'..='\u{2015}' | '−' | '\u{ad}' | '﹣' | '－' => Some(b'-'),
+        '∼' | '˜' | '～' => Some(b'~'),
+        '０' => Some(b'0'),
+        '１' => Some(b'1'),
+        _ => None,
+    }
+}
+
+/// A column of a line, as written, with the gap before it.
+#[derive(Clone, Copy)]
+pub struct Cell<'a> {
+    pub text: &'a str,
+    pub gap: Gap,
+}
+
+impl Cell<'_> {
+    pub fn symbol(self) -> Option<u8> {
+        self.text.chars().next().and_then(symbol)
+    }
+}
+
+/// Every character that is no separator.
+pub fn cells(content: &str) -> impl Iterator<Item = Cell<'_>> + Clone {
+    let mut gap = Gap::default();
+    content.char_indices().filter_map(move |(at, letter)| {
+        if gap.widen(letter) {
+            return None;
+        }
+        let text = &content[at..at + letter.len_utf8()];
+        Some(Cell {
+            text,
+            gap: std::mem::take(&mut gap),
+        })
+    })
+}
+
+/// The words of a line; with `spaced`, a word may have spaces inside.
+pub fn words(content: &str, spaced: bool) -> impl Iterator<Item = Cell<'_>> {
+    let mut cells = cells(content).peekable();
+    let offset = move |part: &str| part.as_ptr().addr() - content.as_ptr().addr();
+    std::iter::from_fn(move || {
+        let first = cells.next()?;
+        let joins = |cell: &Cell<'_>| {
+            if spaced {
+                !cell.gap.is_marked()
+            } else {
+                !cell.gap.is_open()
+            }
+        };
+        let last = std::iter::from_fn(|| cells.next_if(joins))
+            .last()
+            .unwrap_or(first);
+        let text = &content[offset(first.text)..offset(last.text) + last.text.len()];
+        Some(Cell { text, ..first })
+    })
+}
+
+/// Whether the line has only symbols and separators, and is more than dashes.
+pub fn is_row(content: &str) -> bool {
+    cells(content).all(|cell| cell.symbol().is_some()) && !is_rule(content)
+}
+
+/// Whether the line could be drawn to part a table, such as `|---|:-:|` or `===+==`.
+pub fn is_rule(content: &str) -> bool {
+    let draws = |letter| {
+        matches!(letter, '=' | '+' | ':' | '_' | '\u{2500}'..='\u{257f}')
+            || (symbol(letter) == Some(b'-') && !letter.is_alphabetic())
+    };
+    content
+        .chars()
+        .all(|letter| draws(letter) || is_separator(letter))
+}
+
+/// Whether a line with foreign characters is a row with a slip in it rather than prose.
+pub fn resembles_row(content: &str, width: usize) -> bool {
+    let (mut all, mut symbols, mut bits) = (0, 0, 0);
+    for cell in cells(content) {
+        all += 1;
+        symbols += usize::from(cell.symbol().is_some());
+        bits += usize::from(matches!(cell.text, "0" | "1" | "-"));
+    }
+    // A spreadsheet leaves a long word such as `n/a` in one cell among sound ones.
+    let is_sound = |word: &Cell<'_>| word.text.chars().all(|letter| symbol(letter).is_some());
+    let sound = || words(content, false).filter(is_sound);
+    let starts_sound = words(content, false)
+        .next()
+        .is_some_and(|word| is_sound(&word));
+    let has_one_bad_cell = sound().count() + 1 == words(content, false).count()
+        && (starts_sound || sound().count() > 1)
+        && 2 * sound().map(|word| word.text.len()).sum::<usize>() >= width;
+    (bits > 0 && all == width) || (2 * symbols > all && 2 * all > width) || has_one_bad_cell
+}
+
+/// Names a character that has no place in a row.
+pub fn describe(text: &str) -> String {
+    match text {
+        "O" | "o" => format!("the letter {text} (is the digit 0 meant?)"),
+        "l" | "I" => format!("the letter {text} (is the digit 1 meant?)"),
+        "…" => "an ellipsis".into(),
+        _ if text.chars().all(char::is_alphabetic) => format!("the letter {text}"),
+        _ => format!("{text:?}"),
+    }
+}

@@ -1,0 +1,43 @@
+//! A circuit as a picture. Each kind has a limit on lines and gates.
+
+mod quantikz;
+mod quirk;
+mod svg;
+
+use revembed::circuit::{Circuit, Wire};
+use revembed::{Error, Result};
+
+/// An SVG image.
+pub fn svg(circuit: &Circuit) -> Result<String> {
+    within(circuit, "An SVG picture", 512, 5000).map(svg::write)
+}
+
+/// A LaTeX document that uses quantikz.
+pub fn tikz(circuit: &Circuit) -> Result<String> {
+    within(circuit, "A TikZ picture", 48, 500).map(quantikz::write)
+}
+
+/// A link that opens the circuit in the Quirk simulator.
+pub fn quirk(circuit: &Circuit) -> Result<String> {
+    within(circuit, "A Quirk link", 16, 1000).map(quirk::write)
+}
+
+fn within<'a>(circuit: &'a Circuit, what: &str, lines: usize, gates: usize) -> Result<&'a Circuit> {
+    if circuit.lines() > lines || circuit.gates().len() > gates {
+        return Err(Error::Limit(format!(
+            "{what} holds at most {lines} lines and {gates} gates, and this circuit has {} and {}; \
+             the formats real and qasm have no limit",
+            circuit.lines(),
+            circuit.gates().len()
+        )));
+    }
+    Ok(circuit)
+}
+
+/// The text on the left of a picture.
+fn left_label(wire: &Wire) -> String {
+    match wire.constant {
+        true => format!("{} = 0", wire.input),
+        false => wire.input.clone(),
+    }
+}

@@ -1,0 +1,40 @@
+//! Circuits and tables keep any name as text, and pictures keep to their limits.
+
+use revembed::circuit::{Circuit, Method, synthesize};
+use revembed::pla::Pla;
+use revembed::{Budget, Error};
+use revembed_draw::circuit::{quirk, svg, tikz};
+use revembed_draw::table::{Markup, Table};
+use revembed_oracle::pla;
+
+fn bennett(table: Pla) -> Circuit {
+    synthesize(&table.into(), Method::Bennett, &Budget::default()).unwrap()
+}
+
+#[test]
+fn circuits_keep_names_as_text() {
+    let mut table = pla(&["1 1"]);
+    (table.input_names, table.output_names) = (vec!["<a>".into()], vec!["-y&".into()]);
+    let circuit = bennett(table);
+    assert!(svg(&circuit).unwrap().contains(">&#60;a&#62;</text>"));
+    assert!(tikz(&circuit).unwrap().contains(r"\rstick{{-}y\&}"));
+}
+
+#[test]
+fn a_circuit_too_wide_for_quirk_names_a_format_that_works() {
+    let wide = bennett(pla(&[&format!("{} 1", "1".repeat(200))]));
+    assert!(matches!(quirk(&wide), Err(Error::Limit(why)) if why.contains("qasm")));
+}
+
+#[test]
+fn tables_keep_names_as_text() {
+    let mut table = pla(&["--- 1"]);
+    table.input_names = ["a|b", "<i>", "x_$"].map(String::from).into();
+    let table = Table::of_pla(&table).unwrap();
+    assert!(
+        table
+            .write(Markup::Markdown)
+            .starts_with(r"| a\|b | \<i\> | x\_\$ | y1 | size |")
+    );
+    assert!(table.write(Markup::Latex).contains(r"\texttt{x\_\$}"));
+}

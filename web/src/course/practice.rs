@@ -1,0 +1,66 @@
+//! A random function and a question on it. It stays out of the editor until the student asks,
+//! because the summary would give the answer away.
+
+use super::answer::Answer;
+use crate::course::quiz::{Exercise, Question, Topic};
+use crate::jobs::quiz::Deal;
+use crate::prelude::*;
+use web_sys::HtmlInputElement;
+
+#[component]
+pub fn Practice() -> Html {
+    let store = use_store();
+    let (seed, set_seed) = use_option("practice.seed", 1_u32);
+    let (name, set_name) = use_option("practice.topic", "mu".to_owned());
+    let topic = match name.as_str() {
+        "lines" => Topic::Lines,
+        "step" => Topic::NextRow,
+        _ => Topic::Mu,
+    };
+    let job = use_job(Deal { seed, topic });
+    let onchange = set_seed.reform(|event: Event| {
+        event
+            .target_unchecked_into::<HtmlInputElement>()
+            .value_as_number() as u32
+    });
+
+    let show = |exercise: &Rc<Exercise>| {
+        let (prompt, tab) = match exercise.question {
+            Question::Mu => ("What is μ, the size of the largest class?", Tab::Heuristic),
+            Question::Lines => ("How many lines does the smallest embedding have?", Tab::Bdd),
+            _ => (
+                "Which row does the next step of Algorithm D write into P′? Give its cube and pattern.",
+                Tab::Dsop,
+            ),
+        };
+        let source = exercise.source.clone();
+        let explore = move |_| {
+            store.dispatch(Action::Load(source.clone()));
+            store.dispatch(Action::Show(tab));
+        };
+        html! {
+            <>
+                <p>{ prompt }</p>
+                <Answer key={format!("{exercise:?}")} source={Rc::from(exercise.source.as_str())} question={exercise.question.clone()} />
+                <div class="toolbar">
+                    <button data-testid="practice-next" onclick={set_seed.reform(move |_| seed.wrapping_add(1))}>{ "Another function" }</button>
+                    <button data-testid="practice-open" onclick={explore}>{ "Open it in the views" }</button>
+                </div>
+            </>
+        }
+    };
+    html! {
+        <div class="card practice" data-testid="practice">
+            <div class="toolbar">
+                <Choice label="What to predict" value={name} on_change={set_name}
+                    options={vec![("mu", "μ"), ("lines", "Lines"), ("step", "D's next step")]} />
+                <label class="field">
+                    { "Seed" }
+                    <input type="number" min="0" data-testid="practice-seed" value={seed.to_string()} {onchange} />
+                </label>
+            </div>
+            { job.status() }
+            { for job.last_good().map(show) }
+        </div>
+    }
+}

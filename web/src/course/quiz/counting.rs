@@ -1,0 +1,175 @@
+//! Questions on class sizes and on the lines that follow from them.
+
+use super::Key;
+use revembed::lines::{AlgorithmH, garbage_for, vx};
+use revembed::{BigUint, Budget, Function, Histogram, Pattern, Result};
+
+const FOLLOWED_H: &str = "That is what Algorithm H gets, by adding up the rows. An input that lies in several rows counts once, for the OR of their patterns.";
+const FORGOT_OFF_SET: &str =
+    "The inputs that give all zeros are a class too, though no row may list them.";
+const ROUNDED_DOWN: &str =
+    "Round log₂ μ up: with a bit fewer, two inputs of the largest class would share their garbage.";
+
+pub(super) struct Classes {
+    inputs: usize,
+    outputs: usize,
+    exact: Histogram,
+    estimated: Histogram,
+}
+
+fn largest<'a>(classes: impl IntoIterator<Item = (&'a Pattern, &'a BigUint)>) -> BigUint {
+    classes
+        .into_iter()
+        .map(|(_, size)| size)
+        .max()
+        .cloned()
+        .unwrap_or(1u8.into())
+}
+
+fn listed(classes: &Histogram) -> String {
+    let entries: Vec<String> = classes
+        .iter()
+        .map(|(pattern, size)| format!("{pattern} ↦ {size}"))
+        .collect();
+    entries.join(", ")
+}
+
+impl Classes {
+    pub fn of(function: &Function, budget: &Budget) -> Result<Self> {
+        Ok(Self {
+            inputs: function.inputs(),
+            outputs: function.outputs(),
+            exact: vx::histogram(function, budget)?,
+            estimated: AlgorithmH::new(function, budget)?.finish(),
+        })
+    }
+
+    /// A question whose answer is a function of μ, so that the slips in μ carry over.
+    fn following_mu(
+        &self,
+        from_mu: impl Fn(&BigUint) -> String,
+        working: String,
+        hint: &'static str,
+    ) -> Key {
+        let mu = largest(&self.exact);
+        let without_zeros = largest(self.exact.iter().filter(|(pattern, _)| pattern.any()));
+        Key {
+            answer: from_mu(&mu),
+            solution: format!(
+                "The class sizes are {}, so μ = {mu}.{working}",
+                listed(&self.exact)
+            ),
+            slips: vec![
+                (from_mu(&largest(&self.estimated)), FOLLOWED_H),
+                (from_mu(&without_zeros), FORGOT_OFF_SET),
+            ],
+            hint,
+        }
+    }
+
+    fn least_garbage(&self) -> usize {
+        garbage_for(&largest(&self.exact))
+    }
+
+    /// ⌊log₂ μ⌋
+    fn garbage_rounded_down(&self) -> usize {
+        largest(&self.exact).bits() as usize - 1
+    }
+
+    pub fn size(&self, pattern: &Pattern) -> Key {
+        let size = |classes: &Histogram| {
+            classes
+                .get(pattern)
+                .cloned()
+                .unwrap_or_default()
+                .to_string()
+        };
+        Key {
+            answer: size(&self.exact),
+            solution: format!("The class sizes are {}.", listed(&self.exact)),
+            slips: vec![(size(&self.estimated), FOLLOWED_H)],
+            hint: "Count each input that gives exactly this pattern, once. An input variable that does not matter doubles a count.",
+        }
+    }
+
+    pub fn mu(&self) -> Key {
+        let hint = "Give each input its pattern, the OR of the rows that hold it. Then count the inputs of the commonest pattern.";
+        let mut key = self.following_mu(BigUint::to_string, String::new(), hint);
+        key.slips.push((
+            self.exact.len().to_string(),
+            "That is the number of classes; μ is the size of the largest.",
+        ));
+        key
+    }
+
+    pub fn estimated_mu(&self) -> Key {
+        let (estimate, mu) = (largest(&self.estimated), largest(&self.exact));
+        Key {
+            answer: estimate.to_string(),
+            solution: format!(
+                "H adds up {}, and so takes μ to be {estimate}. The true μ is {mu}.",
+                listed(&self.estimated)
+            ),
+            slips: vec![(
+                mu.to_string(),
+                "That is the true μ. H does not notice that the rows overlap.",
+            )],
+            hint: "A cube with k dashes adds 2ᵏ to its row's pattern, whether or not it overlaps another.",
+        }
+    }
+
+    pub fn garbage(&self) -> Key {
+        let working = format!(" The garbage is ⌈log₂ μ⌉ = {}.", self.least_garbage());
+        let hint = "Find the largest class, then the number of bits that tell its inputs apart.";
+        let mut key = self.following_mu(|mu| garbage_for(mu).to_string(), working, hint);
+        key.slips.insert(
+            0,
+            (
+                largest(&self.exact).to_string(),
+                "That is μ. The garbage is the number of bits that tell μ inputs apart.",
+            ),
+        );
+        key.slips
+            .insert(1, (self.garbage_rounded_down().to_string(), ROUNDED_DOWN));
+        key
+    }
+
+    pub fn lines(&self) -> Key {
+        let (m, garbage) = (self.outputs, self.least_garbage());
+        let working = format!(
+            " The lines are m + ⌈log₂ μ⌉ = {m} + {garbage} = {}.",
+            m + garbage
+        );
+        let hint = "Find the largest class. It takes ⌈log₂ μ⌉ garbage outputs, on top of the function's own.";
+        let mut key = self.following_mu(|mu| (m + garbage_for(mu)).to_string(), working, hint);
+        key.slips.extend([
+            ((m + self.garbage_rounded_down()).to_string(), ROUNDED_DOWN),
+            (
+                garbage.to_string(),
+                "That is only the garbage; the function's own outputs need lines too.",
+            ),
+            (
+                (self.inputs + m).to_string(),
+                "That is Bennett's n + m, which always works but is not the least here.",
+            ),
+        ]);
+        key
+    }
+
+    pub fn saved_lines(&self) -> Key {
+        let (bennett, least) = (
+            self.inputs + self.outputs,
+            self.outputs + self.least_garbage(),
+        );
+        let working = format!(
+            " The fewest lines are {least} and Bennett takes {bennett}, which is {} more.",
+            bennett - least
+        );
+        let hint = "Bennett takes n + m lines, and the minimum is m + ⌈log₂ μ⌉. Subtract.";
+        self.following_mu(
+            |mu| self.inputs.saturating_sub(garbage_for(mu)).to_string(),
+            working,
+            hint,
+        )
+    }
+}

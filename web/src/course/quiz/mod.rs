@@ -1,0 +1,102 @@
+//! Questions for students. The real algorithms find each answer, and a wrong one is compared with
+//! what the usual slips would give, to say which it was.
+
+mod counting;
+mod embedding;
+mod next_row;
+mod practice;
+mod reduction;
+
+pub use practice::{Exercise, Topic, exercise};
+pub use reduction::reduce;
+
+use revembed::{Bits, Budget, Error, Pattern, Result};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Question {
+    ClassSize(Pattern),
+    Mu,
+    /// μ as Algorithm H has it.
+    EstimatedMu,
+    Garbage,
+    Lines,
+    /// Bennett's lines less the fewest.
+    SavedLines,
+    /// The first row that Algorithm D writes into P′ after this many picks.
+    NextRow {
+        picks: usize,
+    },
+    /// The garbage, as a number, that Algorithm E gives this input.
+    GarbageOf(Bits),
+    /// What Bennett's embedding makes of these constants and inputs.
+    Bennett(Bits),
+    /// Whether the formula that [`reduce`] made this function from is valid.
+    Valid,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Feedback {
+    /// What went wrong; `None` for a right answer.
+    pub mistake: Option<String>,
+    /// The answer, worked out.
+    pub solution: String,
+}
+
+/// The right answer to a question, and the wrong ones that have a known cause.
+struct Key {
+    answer: String,
+    solution: String,
+    slips: Vec<(String, &'static str)>,
+    /// For any other wrong answer.
+    hint: &'static str,
+}
+
+/// Spaces, capitals and the kind of dash make no difference to an answer.
+fn plain(answer: &str) -> String {
+    answer
+        .replace(char::is_whitespace, "")
+        .replace(['–', '—', '−'], "-")
+        .to_lowercase()
+}
+
+/// Judges `answer` to a question about the function in `text`.
+pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> Result<Feedback> {
+    let answer = plain(answer);
+    if answer.is_empty() {
+        return Err(Error::Invalid("Type an answer first.".into()));
+    }
+    let function = &revembed::read(text, None)?.function;
+    let classes = || counting::Classes::of(function, budget);
+    let key = match question {
+        Question::ClassSize(pattern) => classes()?.size(pattern),
+        Question::Mu => classes()?.mu(),
+        Question::EstimatedMu => classes()?.estimated_mu(),
+        Question::Garbage => classes()?.garbage(),
+        Question::Lines => classes()?.lines(),
+        Question::SavedLines => classes()?.saved_lines(),
+        Question::NextRow { picks } => next_row::Pick::after(function, *picks, budget)?.key(),
+        Question::GarbageOf(input) => embedding::garbage_of(function, input, budget)?,
+        Question::Bennett(bits) => embedding::bennett(function, bits, budget)?,
+        Question::Valid => reduction::validity(function, budget)?,
+    };
+    let slip = key.slips.iter().find(|(wrong, _)| plain(wrong) == answer);
+    let mistake = slip.map_or(key.hint, |&(_, cause)| cause);
+    Ok(Feedback {
+        mistake: (plain(&key.answer) != answer).then(|| mistake.into()),
+        solution: key.solution,
+    })
+}
+
+/// What a student needs to see for the question, as titled blocks of text.
+pub fn givens(text: &str, question: &Question, budget: &Budget) -> Result<Vec<(String, String)>> {
+    match question {
+        Question::NextRow { picks } => {
+            Ok(
+                next_row::Pick::after(&revembed::read(text, None)?.function, *picks, budget)?
+                    .givens(),
+            )
+        }
+        _ => Ok(vec![("The function".into(), text.trim_end().into())]),
+    }
+}

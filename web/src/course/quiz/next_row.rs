@@ -1,0 +1,113 @@
+//! Predicting a step of Algorithm D.
+
+use super::Key;
+use revembed::dsop::{Step, Trace};
+use revembed::pla::Row;
+use revembed::{Budget, Error, Function, Result};
+
+/// Algorithm D just after it has picked a cube.
+pub(super) struct Pick {
+    picked: Row,
+    done: Vec<Row>,
+    /// The row of P′ that the step splits, if it splits one.
+    split: Option<Row>,
+    written: Row,
+}
+
+pub(super) fn text(row: &Row) -> String {
+    format!("{} {}", row.cube, row.pattern)
+}
+
+impl Pick {
+    /// Every pick of a run on a small function.
+    pub fn all(function: &Function, budget: &Budget) -> Result<Vec<Self>> {
+        let trace = Trace::record(&*function.cover(budget)?, budget)?;
+        let pick = |before: usize| {
+            let (picked, split, written) = match trace.step(before + 1)? {
+                Step::Move { picked } => (picked.clone(), None, picked),
+                Step::Split {
+                    picked,
+                    overlapping,
+                    intersection,
+                    ..
+                } => (picked, Some(overlapping), intersection),
+            };
+            Some(Self {
+                picked,
+                done: trace.done(before, 0..usize::MAX),
+                split,
+                written,
+            })
+        };
+        Ok((0..).map_while(pick).collect())
+    }
+
+    pub fn after(function: &Function, picks: usize, budget: &Budget) -> Result<Self> {
+        let pick = Self::all(function, budget)?.into_iter().nth(picks);
+        pick.ok_or_else(|| Error::Invalid("Algorithm D has ended before this step".into()))
+    }
+
+    pub fn splits(&self) -> bool {
+        self.split.is_some()
+    }
+
+    pub fn givens(&self) -> Vec<(String, String)> {
+        let done: Vec<String> = self.done.iter().map(text).collect();
+        vec![
+            ("Picked from P: c".into(), text(&self.picked)),
+            ("Finished: P′".into(), done.join("\n")),
+        ]
+    }
+
+    pub fn key(&self) -> Key {
+        let (answer, cube) = (text(&self.written), &self.written.cube);
+        let Some(other) = &self.split else {
+            return Key {
+                solution: format!(
+                    "c has an opposite digit to every finished cube, so it overlaps none and D writes {answer} as it is."
+                ),
+                answer,
+                slips: Vec::new(),
+                hint: "Look for an overlap first. Two cubes share no input if one has 0 where the other has 1.",
+            };
+        };
+        let not_ored =
+            "The cube is right. Its inputs lie in both rows, so it gets the OR of their patterns.";
+        let mut slips = vec![
+            (format!("{cube} {}", self.picked.pattern), not_ored),
+            (format!("{cube} {}", other.pattern), not_ored),
+            (cube.to_string(), "The cube is right. Add its pattern."),
+            (
+                text(&self.picked),
+                "c overlaps a finished cube, so it cannot move as it is.",
+            ),
+        ];
+        let later = self
+            .done
+            .iter()
+            .filter(|row| row.cube != other.cube)
+            .filter_map(|row| {
+                let mut pattern = row.pattern.clone();
+                pattern |= &self.picked.pattern;
+                Some(format!(
+                    "{} {pattern}",
+                    row.cube.intersection(&self.picked.cube)?
+                ))
+            });
+        slips.extend(later.map(|row| {
+            (
+                row,
+                "c does overlap that row too, but D takes the first one in P′.",
+            )
+        }));
+        Key {
+            solution: format!(
+                "The first finished row that c overlaps is {}. In its place D writes {answer}: their intersection, with the OR of their patterns.",
+                text(other)
+            ),
+            answer,
+            slips,
+            hint: "Find the first row of P′ that c overlaps. The intersection keeps every 0 and 1 of both cubes.",
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! The gallery's examples read cleanly and compute what they say.
+
+use revembed::read;
+use revembed_oracle::{all_inputs, brute_value, running_example};
+use revembed_web::course::gallery;
+
+fn values(text: &str) -> String {
+    let function = read(text, None).unwrap().function;
+    let values = all_inputs(function.inputs()).map(|input| function.evaluate(&input).to_string());
+    values.collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_gallery_reads_cleanly_and_computes_what_it_says() {
+    for example in gallery::EXAMPLES {
+        for size in [0, 3, usize::MAX] {
+            assert_eq!(
+                read(example.source(size), None).unwrap().diagnostics,
+                [],
+                "{}",
+                example.id
+            );
+        }
+    }
+    let of = |id, size| values(&gallery::find(id).unwrap().source(size));
+    assert_eq!(of("adder", 3), of("ripple-adder", 3));
+    assert_eq!(of("full-adder", 0), of("bit-count", 3));
+    assert_eq!(of("comparator", 1), "010 100 001 010");
+    assert_eq!(of("majority", 3), "0 0 0 1 0 1 1 1");
+    assert_eq!(of("parity", 2), "0 1 1 0");
+    assert!(of("multiplier", 2).ends_with("0000 0011 0110 1001"));
+    let paper = all_inputs(5).map(|input| brute_value(&running_example(), &input).to_string());
+    assert_eq!(of("paper", 0), paper.collect::<Vec<_>>().join(" "));
+}
