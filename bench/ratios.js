@@ -29,13 +29,28 @@ function disjointRows(count) {
   return `.i 24\n.o 8\n${rows.join("")}`;
 }
 
+/** A chain of gates from its end backwards, so that each is used before it is defined. */
+const chain = (count, gate) => Array.from({ length: count }, (_, at) => gate(`w${count - at}`, `w${count - at - 1}`, count - at)).join("\n");
+
+const NETLISTS = {
+  BLIF: (count) => `.inputs w0 a\n.outputs w${count}\n${chain(count, (to, from) => `.names ${from} a ${to}\n11 0`)}`,
+  bench: (count) => `INPUT(w0)\nINPUT(a)\nOUTPUT(w${count})\n${chain(count, (to, from) => `${to} = NAND(${from}, a)`)}`,
+  AIGER: (count) => `aag ${count + 2} 2 0 1 ${count}\n2\n4\n${2 * count + 4}\n${chain(count, (_to, _from, at) => `${2 * at + 4} ${2 * at + 3} 2`)}`,
+  Verilog: (count) => `module m(input w0, a, output w${count});\n${chain(count, (to, from) => `assign ${to} = ~(${from} & a);`)}\nendmodule`,
+};
+
 export function scaling() {
-  const sources = [20000, 200000].map(disjointRows);
-  const rows = Object.entries({ read: "Reading", heuristic: "Reading and H", cubes: "Reading and D" }).map(([job, name]) => {
-    const [small, large] = sources.map((source) => quickest(() => native(job, source)));
+  const jobs = [
+    ["Reading a PLA", "read", disjointRows],
+    ["Reading and H", "heuristic", disjointRows],
+    ["Reading and D", "cubes", disjointRows],
+    ...Object.entries(NETLISTS).map(([format, source]) => [`Reading ${format}`, "read", source]),
+  ];
+  const rows = jobs.map(([name, job, sourceOf]) => {
+    const [small, large] = [20000, 200000].map(sourceOf).map((source) => quickest(() => native(job, source)));
     return [name, seconds(small.seconds), seconds(large.seconds), ratio(large.seconds / small.seconds), ratio(large.bytes / small.bytes)];
   });
-  return table(["Job", "20,000 rows s", "200,000 rows s", "Time", "Peak memory"], rows);
+  return table(["Job", "20,000 rows or gates s", "200,000 s", "Time", "Peak memory"], rows);
 }
 
 export function browserAgainstNative(runs) {

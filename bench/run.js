@@ -36,7 +36,7 @@ ${unsolved}
 ## Ten times the input
 
 Time and peak memory of the larger source over the smaller; the quickest of three native runs. The rows are disjoint, with
-24 inputs and 8 outputs.
+24 inputs and 8 outputs; the gates are a chain, written from its end.
 
 ${growth}
 

@@ -1,6 +1,7 @@
 //! The commands and their options. The comments here are the text of `--help`.
 
 use crate::input::Input;
+use crate::synth::SynthFormat;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use revembed::embed::Scheme;
 use revembed::{Error, circuit, limits, lines};
@@ -8,7 +9,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 const EPILOGUE: &str = "\
-FILE is a PLA, a truth table (plain, CSV or Markdown) or formulas; - is standard input.
+FILE is a PLA, a truth table, a list of values, formulas, or a netlist in BLIF, ISCAS bench,
+AIGER or Verilog. The content tells which; - is standard input.
 
 Examples:
   revembed lines adder.pla
@@ -68,7 +70,7 @@ pub enum Command {
     Lines(Lines),
     /// Print the function as a PLA of disjoint cubes (Algorithm D)
     Dsop {
-        /// A PLA, a truth table or formulas; - is standard input
+        /// A table, formulas or a netlist; - is standard input
         file: Option<PathBuf>,
         /// Leave out post compaction
         #[arg(long)]
@@ -91,7 +93,7 @@ pub enum Command {
     },
     /// Build a circuit of Toffoli gates, and check it against the function
     Synth {
-        /// A PLA, a truth table or formulas; - is standard input
+        /// A table, formulas or a netlist; - is standard input
         file: Option<PathBuf>,
         /// Which circuit
         #[arg(long, value_enum, default_value_t)]
@@ -104,7 +106,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Lines {
-    /// PLAs, truth tables or formulas, or folders of .pla files; - is standard input
+    /// Tables, formulas or netlists, or folders of PLAs and netlists; - is standard input
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// How to find the size of the largest class
@@ -123,7 +125,7 @@ pub struct Lines {
 
 #[derive(Args)]
 pub struct Embed {
-    /// A PLA, a truth table or formulas; - is standard input
+    /// A table, formulas or a netlist; - is standard input
     pub file: Option<PathBuf>,
     /// Which embedding
     #[arg(long, value_enum, default_value_t)]
@@ -154,19 +156,6 @@ pub enum EmbedFormat {
     Dot,
     /// The characteristic BDD of g for CUDD
     Dddmp,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
-pub enum SynthFormat {
-    /// RevLib's circuit format
-    #[default]
-    Real,
-    /// OpenQASM 3
-    Qasm,
-    /// A drawing
-    Svg,
-    /// A drawing for LaTeX, with quantikz
-    Tikz,
 }
 
 /// A wrong name is bad usage; a size past the limit is reported when the family is read.

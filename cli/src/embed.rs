@@ -3,7 +3,7 @@
 use crate::arguments::{Embed, EmbedFormat, word};
 use crate::failure::tell;
 use revembed::embed::{Chi, Embedding, Permutation, Scheme, Shape};
-use revembed::{Bits, Budget, Error, Function, Result, write};
+use revembed::{Bits, Budget, Error, Function, Reading, Result, write};
 use revembed_draw::diagram::{Diagram, Form, dot};
 use serde::Serialize;
 
@@ -23,6 +23,7 @@ struct Summary {
     note: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     code: Vec<CodeWord>,
+    read_as: String,
 }
 
 #[derive(Serialize)]
@@ -56,14 +57,14 @@ pub fn evaluate(
         .ok_or_else(|| Error::Invalid(why_not.into()))
 }
 
-pub fn describe(function: &Function, arguments: &Embed, budget: &Budget) -> Result<String> {
+pub fn describe(reading: &Reading, arguments: &Embed, budget: &Budget) -> Result<String> {
     let Embed {
         method,
         verify,
         format,
         ..
     } = *arguments;
-    let embedding = method.embed(function, budget)?;
+    let embedding = method.embed(&reading.function, budget)?;
     let total = arguments.total || format == EmbedFormat::Spec;
     let permutation = total
         .then(|| Permutation::complete(&embedding, budget))
@@ -73,7 +74,7 @@ pub fn describe(function: &Function, arguments: &Embed, budget: &Budget) -> Resu
         check_extension(permutation, &embedding)?;
     }
     if matches!(format, EmbedFormat::Summary | EmbedFormat::Json) {
-        let summary = Summary::new(&embedding, arguments, chi.as_ref());
+        let summary = Summary::new(reading, &embedding, arguments, chi.as_ref());
         return Ok(match format {
             EmbedFormat::Json => {
                 serde_json::to_string(&summary).expect("a summary is plain data") + "\n"
@@ -131,7 +132,7 @@ fn check_extension(permutation: &Permutation, embedding: &Embedding) -> Result<(
 }
 
 impl Summary {
-    fn new(embedding: &Embedding, arguments: &Embed, chi: Option<&Chi>) -> Self {
+    fn new(reading: &Reading, embedding: &Embedding, arguments: &Embed, chi: Option<&Chi>) -> Self {
         let words = embedding.code().into_iter().flat_map(|code| code.words());
         let code = words.map(|word| CodeWord {
             pattern: word.pattern.clone(),
@@ -149,6 +150,7 @@ impl Summary {
                 .or(embedding.note())
                 .map(String::from),
             code: code.collect(),
+            read_as: reading.summary(),
         }
     }
 
@@ -176,6 +178,7 @@ impl Summary {
                 "nodes      {nodes}\nverified   g is an injective function that agrees with f on every input\n"
             );
         }
+        text += &format!("read as    {}\n", self.read_as);
         text.extend(self.note.iter().map(|note| format!("note       {note}\n")));
         if !self.code.is_empty() {
             text += &format!("note       {CODED}\n\npattern\tinputs\tcode\n");

@@ -7,6 +7,8 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+const ENDINGS: [&str; 7] = ["pla", "blif", "bench", "aig", "aag", "v", "spec"];
+
 pub enum Input {
     File(PathBuf),
     Family(String),
@@ -48,7 +50,7 @@ fn contents(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The path itself, or for a folder all `.pla` files in and below it, by name.
+/// The path itself, or for a folder all files in and below it that have one of the [`ENDINGS`], by name.
 pub fn files_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
     if !path.is_dir() {
         return Ok(vec![path.into()]);
@@ -61,10 +63,11 @@ pub fn files_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
             let path = entry.path();
             if entry.file_type().map_err(failure)?.is_dir() {
                 folders.push(path);
-            } else if path
-                .extension()
-                .is_some_and(|extension| extension.eq_ignore_ascii_case("pla"))
-            {
+            } else if path.extension().is_some_and(|ending| {
+                ENDINGS
+                    .iter()
+                    .any(|known| ending.eq_ignore_ascii_case(known))
+            }) {
                 files.push(path);
             }
         }
@@ -73,7 +76,10 @@ pub fn files_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
         return Err(Failure::new(
             BAD_INPUT,
             &path.display().to_string(),
-            "the folder has no .pla file",
+            format!(
+                "the folder has no file that ends in .{}",
+                ENDINGS.join(", .")
+            ),
         ));
     }
     files.sort();

@@ -13,7 +13,7 @@ use arguments::{Arguments, Command, Common, Embed, EmbedFormat};
 use clap::Parser;
 use failure::{BAD_USAGE, Failure, listing, tell};
 use input::Input;
-use revembed::{Budget, Function, dsop, write};
+use revembed::{Budget, Reading, dsop, write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -31,8 +31,8 @@ fn main() -> ExitCode {
 fn run(command: &Command, common: &Common) -> Result<(), Failure> {
     match command {
         Command::Lines(arguments) => lines::run(arguments, common),
-        Command::Dsop { file, no_compact } => on_one(file.as_ref(), common, |function, budget| {
-            let dsop = dsop::compute(function, !no_compact, budget)?;
+        Command::Dsop { file, no_compact } => on_one(file.as_ref(), common, |reading, budget| {
+            let dsop = dsop::compute(&reading.function, !no_compact, budget)?;
             Ok(write::pla(dsop.pla()))
         }),
         Command::Embed(Embed {
@@ -44,8 +44,8 @@ fn run(command: &Command, common: &Common) -> Result<(), Failure> {
             "revembed",
             "--total gives a table: use --format pla or spec",
         )),
-        Command::Embed(arguments) => on_one(arguments.file.as_ref(), common, |function, budget| {
-            embed::describe(function, arguments, budget)
+        Command::Embed(arguments) => on_one(arguments.file.as_ref(), common, |reading, budget| {
+            embed::describe(reading, arguments, budget)
         }),
         Command::Eval {
             operands,
@@ -53,16 +53,22 @@ fn run(command: &Command, common: &Common) -> Result<(), Failure> {
             inverse,
         } => {
             let (bits, file) = operands.split_last().ok_or_else(one_source)?;
-            on_one(file.first(), common, |function, budget| {
-                embed::evaluate(function, *method, *inverse, &bits.to_string_lossy(), budget)
+            on_one(file.first(), common, |reading, budget| {
+                embed::evaluate(
+                    &reading.function,
+                    *method,
+                    *inverse,
+                    &bits.to_string_lossy(),
+                    budget,
+                )
             })
         }
         Command::Synth {
             file,
             method,
             format,
-        } => on_one(file.as_ref(), common, |function, budget| {
-            synth::write(function, *method, *format, budget)
+        } => on_one(file.as_ref(), common, |reading, budget| {
+            synth::write(&reading.function, *method, *format, budget)
         }),
     }
 }
@@ -79,7 +85,7 @@ fn one_source() -> Failure {
 fn on_one(
     file: Option<&PathBuf>,
     common: &Common,
-    job: impl FnOnce(&Function, &Budget) -> revembed::Result<String>,
+    job: impl FnOnce(&Reading, &Budget) -> revembed::Result<String>,
 ) -> Result<(), Failure> {
     let input = file
         .cloned()
@@ -90,7 +96,7 @@ fn on_one(
     let (budget, _) = progress::budget(common, &name, &bar);
     let reading = input.read(common.inputs)?;
     tell(&listing(&name, &reading.diagnostics));
-    let text = job(&reading.function, &budget);
+    let text = job(&reading, &budget);
     bar.finish_and_clear();
     output::write(
         common.output.as_deref(),

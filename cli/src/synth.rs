@@ -1,8 +1,21 @@
 //! `revembed synth`: a checked circuit, in a format that other tools open.
 
-use crate::arguments::SynthFormat;
+use clap::ValueEnum;
 use revembed::circuit::{self, Method};
 use revembed::{Budget, Function, Result, write};
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum SynthFormat {
+    /// RevLib's circuit format
+    #[default]
+    Real,
+    /// OpenQASM 3
+    Qasm,
+    /// A drawing
+    Svg,
+    /// A drawing for LaTeX, with quantikz
+    Tikz,
+}
 
 pub fn write(
     function: &Function,

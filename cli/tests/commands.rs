@@ -67,6 +67,7 @@ fn lines_are_counted_by_every_method() {
         let expected = json!({
             "file": "-", "inputs": 5, "outputs": 3, "method": method, "exact": true, "mu": "20", "garbage": 5,
             "constants": 3, "lines": 8, "lines_at_least": 8, "lines_at_most": 8, "pattern": "011",
+            "read_as": "a truth table: 5 inputs (x1, x2, x3, x4, x5), 3 outputs (y1, y2, y3)",
         });
         assert_eq!(
             object(&out(
@@ -112,6 +113,37 @@ fn a_folder_is_reported_in_order_and_past_a_bad_file() {
         run.err.contains("b.pla: error: line 1, column 2"),
         "{}",
         run.err
+    );
+}
+
+#[test]
+fn a_summary_says_how_the_text_was_read_and_a_doubt_how_to_settle_it() {
+    let summary = "formulas: 3 inputs (A, B, C), 1 output (F)";
+    assert_eq!(
+        run("lines -", "F = AB + A'C").err,
+        format!("-: read as {summary}\n")
+    );
+    assert!(out("embed -", "F = AB + A'C").contains(summary));
+    assert!(
+        run("lines - --json", "m = ab + bc")
+            .err
+            .contains("\"inputs a b c\"")
+    );
+    assert_eq!(run("lines - --json", "alarm = door + window").err, "");
+}
+
+#[test]
+fn a_folder_counts_its_netlists() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("a.v"), "assign y = a & b;").unwrap();
+    fs::write(folder.path().join("b.aig"), "aig 3 2 0 1 1\n6\n\x02\x02").unwrap();
+    let counts = out(&format!("lines {} --json", folder.path().display()), "");
+    assert_eq!(
+        counts
+            .lines()
+            .map(|line| object(line)["mu"].clone())
+            .collect::<Vec<_>>(),
+        ["3", "3"]
     );
 }
 

@@ -54,6 +54,6 @@ pub use cube::Cube;
 pub use error::{Diagnostic, Error, Result, Severity};
 pub use function::{Function, Role, Variable, pla};
 pub use num_bigint::BigUint;
-pub use read::{Reading, read};
+pub use read::{Format, Reading, read};
 #[doc(hidden)]
-pub use read::{decode, toggle};
+pub use read::{Mend, decode, review, toggle};

@@ -10,8 +10,12 @@ pub const OUTPUTS: usize = 4096;
 pub const ROWS: usize = 1_000_000;
 /// Brackets and operators that are open at once in a formula.
 pub const NESTING: usize = 10_000;
-/// Operations in all formulas of a function.
+/// Gates of a netlist, or operations in all formulas of a function.
 pub const GATES: usize = 1_000_000;
+/// Bits of a Verilog bus or expression.
+pub const BUS_BITS: usize = 8192;
+/// Words and signs of a Verilog text.
+pub const TOKENS: usize = 4_000_000;
 /// Errors, and likewise warnings and notes, that are listed for one text.
 pub const REMARKS: usize = 500;
 /// Either side of a redundancy function.

@@ -6,7 +6,12 @@ use revembed::pla::Pla;
 use revembed::write;
 
 fn table(text: &str) -> Option<Pla> {
-    revembed::read(text, None).ok()?.function.pla().cloned()
+    let reading = revembed::read(text, None).ok()?;
+    reading
+        .function
+        .pla()
+        .filter(|_| reading.format.has_cells())
+        .cloned()
 }
 
 fn symbols(pla: &Pla) -> String {
@@ -33,7 +38,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(cell) = bytes.len().checked_rem(before.len()) else {
         return;
     };
-    let toggled = revembed::toggle(&text, None, cell / width, cell % width).expect("the cell exists");
+    let toggled =
+        revembed::toggle(&text, None, cell / width, cell % width).expect("the cell exists");
     // The change may make the text an error, as a clash of 1 and 0 does.
     if let Some(after) = table(&toggled)
         .map(|pla| symbols(&pla))

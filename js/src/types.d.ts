@@ -1,3 +1,6 @@
+/** Text, or the bytes of a file in any encoding, binary AIGER included. */
+export type Source = string | Uint8Array;
+
 export interface Options {
   /** How many columns are inputs, in a table without a header. */
   inputs?: number;
@@ -28,6 +31,14 @@ export interface Diagnostic {
   column: number;
   length: number;
   message: string;
+}
+
+export interface Reading {
+  /** Such as "pla", "table", "values", "formulas", "blif", "bench", "aiger" or "verilog". */
+  format: string;
+  inputNames: string[];
+  outputNames: string[];
+  diagnostics: Diagnostic[];
 }
 
 export interface Shape {

@@ -7,7 +7,7 @@ const source = (page) => page.getByTestId("source").inputValue();
 
 pageTest("errors are listed and marked, and the last good result stays, stale", async (page) => {
   await setSource(page, ".i 2\n.o 1\n1? 1\n01 1\n0! 1\n");
-  const items = page.getByTestId("error").getByRole("button");
+  const items = page.getByTestId("error").locator(".remark");
   assert.equal(await items.count(), 2);
   assert.equal(await page.locator(".editor-mark.error").count(), 2);
   assert.equal(await page.locator(".stale").getByTestId("lines-exact").textContent(), "7");

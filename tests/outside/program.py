@@ -3,6 +3,7 @@
 import os
 import random
 import subprocess
+from pathlib import Path
 
 Rows = list[tuple[str, str]]
 
@@ -12,6 +13,18 @@ def revembed(*arguments: str, source: str) -> str:
     return subprocess.run(
         command, input=source, stdout=subprocess.PIPE, text=True, check=True
     ).stdout
+
+
+def abc(script: str) -> str:
+    return subprocess.check_output(["berkeley-abc", "-c", script], text=True)
+
+
+def is_equivalent(first: Path, second: Path) -> bool:
+    # -n matches the columns by position.
+    said = abc(f"cec -n {first} {second}")
+    if "Networks are equivalent" not in said and "NOT EQUIVALENT" not in said:
+        raise RuntimeError(said)
+    return "Networks are equivalent" in said
 
 
 def random_rows(seed: int, inputs: int, outputs: int) -> Rows:

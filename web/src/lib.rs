@@ -18,7 +18,7 @@ pub mod prelude {
     pub use crate::highlight::{Highlight, Linked, use_highlight};
     pub use crate::place::Tab;
     pub use crate::state::{Action, Store, use_option, use_step, use_step_or, use_store};
-    pub use crate::worker::{JobState, Runner, use_job, use_job_if, use_runner};
+    pub use crate::worker::{JobState, Runner, use_edit, use_job, use_job_if, use_runner};
     pub use revembed::{Bits, Cube, Pattern};
     pub use std::rc::Rc;
     pub use yew::prelude::*;

@@ -2,7 +2,7 @@
 
 use revembed::read;
 use revembed_oracle::{all_inputs, brute_value, running_example};
-use revembed_web::course::gallery;
+use revembed_web::course::{formats::FORMATS, gallery};
 
 fn values(text: &str) -> String {
     let function = read(text, None).unwrap().function;
@@ -31,4 +31,21 @@ fn the_gallery_reads_cleanly_and_computes_what_it_says() {
     assert!(of("multiplier", 2).ends_with("0000 0011 0110 1001"));
     let paper = all_inputs(5).map(|input| brute_value(&running_example(), &input).to_string());
     assert_eq!(of("paper", 0), paper.collect::<Vec<_>>().join(" "));
+}
+
+#[test]
+fn the_sheet_has_an_example_of_each_format_and_none_draws_a_warning() {
+    let mut formats = std::collections::BTreeSet::new();
+    for (title, text) in FORMATS.iter().flat_map(|(_, examples)| *examples) {
+        let reading = read(text, None).unwrap();
+        assert!(
+            reading
+                .diagnostics
+                .iter()
+                .all(|remark| remark.severity == revembed::Severity::Note),
+            "{title}"
+        );
+        formats.insert(reading.format.to_string());
+    }
+    assert_eq!(formats.len(), 10);
 }

@@ -48,13 +48,25 @@ pub fn run(arguments: &Lines, common: &Common) -> Result<(), Failure> {
             tell(&outcome.warnings);
             let text = outcome
                 .record
-                .map(|record| format.write(&record))
+                .as_ref()
+                .map(|record| format.write(record))
                 .unwrap_or_default();
             outcome.failure.into_iter().for_each(&mut fail);
-            if common.output.is_none() {
-                return output::write(None, &text);
+            match common.output {
+                None => output::write(None, &text)?,
+                Some(_) => for_file += &text,
             }
-            for_file += &text;
+            // JSON has this as a field, and among many rows it would break up the table.
+            if let Some(record) = outcome
+                .record
+                .filter(|_| inputs.len() == 1 && !arguments.json && !arguments.csv)
+            {
+                tell(&format!(
+                    "{}: read as {}\n",
+                    inputs[0].name(),
+                    record.read_as
+                ));
+            }
             Ok(())
         })
     });
@@ -120,7 +132,7 @@ fn count(input: &Input, method: Method, common: &Common, bar: &ProgressBar) -> O
             outcome.warnings = listing(&name, &reading.diagnostics);
             let counted = lines::count(function, method, &budget);
             let interval = latest.get().unwrap_or_else(|| Interval::trivial(function));
-            let record = Record::open(&name, function, word(method), interval);
+            let record = Record::open(&name, &reading, word(method), interval);
             match counted {
                 Ok(lines) => outcome.record = Some(record.counted(&lines)),
                 Err(error) => {

@@ -2,7 +2,7 @@
 
 use crate::arguments;
 use crate::input::Input;
-use revembed::Function;
+use revembed::Reading;
 use revembed::lines::{Interval, Lines};
 use serde::Serialize;
 
@@ -21,6 +21,7 @@ pub struct Record {
     lines_at_least: usize,
     lines_at_most: usize,
     pattern: Option<String>,
+    pub read_as: String,
 }
 
 const CSV_HEADER: &str =
@@ -28,11 +29,11 @@ const CSV_HEADER: &str =
 
 impl Record {
     /// What is known of a count that has not ended.
-    pub fn open(file: &str, function: &Function, method: String, interval: Interval) -> Self {
+    pub fn open(file: &str, reading: &Reading, method: String, interval: Interval) -> Self {
         Self {
             file: file.into(),
-            inputs: function.inputs(),
-            outputs: function.outputs(),
+            inputs: reading.function.inputs(),
+            outputs: reading.function.outputs(),
             method,
             exact: false,
             mu: None,
@@ -42,6 +43,7 @@ impl Record {
             lines_at_least: interval.at_least,
             lines_at_most: interval.at_most,
             pattern: None,
+            read_as: reading.summary(),
         }
     }
 

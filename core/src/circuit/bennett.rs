@@ -24,7 +24,7 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<Vec<Tof
     })?;
     // These rows are XORed as they stand.
     let own = function.pla().filter(|pla| pla.combine == Combine::Xor);
-    let disjoint = |budget: &Budget| dsop::compute(function, true, budget);
+    let disjoint = |budget: &Budget| dsop::for_embedding(function, budget);
     let Some(expanded) = expanded else {
         return match own {
             Some(pla) => from_rows(function, &pla.rows, budget),

@@ -36,8 +36,17 @@ pub struct Dsop(Pla);
 
 /// Algorithm D on the whole function, followed by post compaction if `compact`.
 pub fn compute(function: &Function, compact: bool, budget: &Budget) -> Result<Dsop> {
-    let cover = function.cover(budget)?;
-    let dsop = Dsop::new(&cover, fast::disjoint_rows(&cover, budget)?);
+    of_cover(&*function.cover(budget)?, compact, budget)
+}
+
+/// The compacted DSOP that embeddings and circuits are made of. It starts from the BDD paths of
+/// formulas and not from their terms, as every released g does.
+pub(crate) fn for_embedding(function: &Function, budget: &Budget) -> Result<Dsop> {
+    of_cover(&*function.rows_or_paths(budget)?, true, budget)
+}
+
+fn of_cover(cover: &Pla, compact: bool, budget: &Budget) -> Result<Dsop> {
+    let dsop = Dsop::new(cover, fast::disjoint_rows(cover, budget)?);
     if compact {
         dsop.compact(budget)
     } else {

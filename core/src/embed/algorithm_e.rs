@@ -53,7 +53,7 @@ impl AlgorithmE {
     pub fn new(function: &Function, variant: Variant, budget: &Budget) -> Result<Self> {
         Self::of_dsop(
             function,
-            &dsop::compute(function, true, budget)?,
+            &dsop::for_embedding(function, budget)?,
             variant,
             budget,
         )

@@ -7,7 +7,7 @@ use super::{Chi, Embedding, joined, split};
 use crate::{Bits, Result};
 
 /// The table of g is compared too where it has at most 2 to this power rows.
-const LISTED_INPUTS: usize = 12;
+const LISTED_INPUTS: usize = 9;
 
 impl Embedding {
     /// A sentence on the first trial on which f, g, g⁻¹, g's table and `chi` do not all agree.

@@ -109,6 +109,14 @@ impl Function {
         }
     }
 
+    /// The gates, if the function was given as formulas or as a netlist.
+    pub(crate) fn network(&self) -> Option<&Network> {
+        match &self.definition {
+            Definition::Network(network) => Some(network),
+            _ => None,
+        }
+    }
+
     /// f(`input`), straight from the definition. `input` must have n bits.
     pub fn evaluate(&self, input: &Bits) -> Pattern {
         assert_eq!(input.len(), self.inputs(), "one bit for each input");
@@ -119,8 +127,36 @@ impl Function {
         }
     }
 
-    /// The function as ORed rows: its own table if that is one, else the paths of its BDDs.
+    /// Whether the source had don't-care outputs, which were read as 0.
+    pub fn has_dont_cares(&self) -> bool {
+        match &self.definition {
+            Definition::Table(pla) => pla.has_dont_cares,
+            Definition::Network(network) => network.has_dont_cares,
+            Definition::Family(_) => false,
+        }
+    }
+
+    /// The function as ORed rows: its own rows or the products of its sums, where it was given so,
+    /// and else the paths of its BDDs.
     pub fn cover(&self, budget: &Budget) -> Result<Arc<Pla>> {
+        match self.network() {
+            Some(network) if let Some(rows) = network.terms(self.inputs(), budget)? => {
+                Ok(self.table_of(rows))
+            }
+            _ => self.rows_or_paths(budget),
+        }
+    }
+
+    fn table_of(&self, rows: Vec<Row>) -> Arc<Pla> {
+        let pla = Pla::named(self.input_names.clone(), self.output_names.clone(), rows);
+        Arc::new(Pla {
+            has_dont_cares: self.has_dont_cares(),
+            ..pla
+        })
+    }
+
+    /// [`Self::cover`], but never the products of formulas.
+    pub(crate) fn rows_or_paths(&self, budget: &Budget) -> Result<Arc<Pla>> {
         if let Definition::Table(pla) = &self.definition
             && pla.combine == Combine::Or
         {
@@ -137,13 +173,7 @@ impl Function {
             let cubes = bdd.paths(root, &order)?.into_iter();
             rows.extend(cubes.map(|cube| Row::new(cube, pattern.clone())));
         }
-        Ok(Arc::new(Pla {
-            input_names: self.input_names.clone(),
-            output_names: self.output_names.clone(),
-            rows,
-            combine: Combine::Or,
-            has_dont_cares: self.pla().is_some_and(|pla| pla.has_dont_cares),
-        }))
+        Ok(self.table_of(rows))
     }
 
     /// The output BDDs with input `order[level]` at each level.

@@ -4,12 +4,13 @@
 use super::{Definition, Function};
 use crate::Bits;
 
-/// The steps of evaluation that all trials together may take: about a tenth of a second.
-const WORK: usize = 1 << 24;
-/// Up to this many inputs, all are tried if the work allows.
-const EXHAUSTIVE_INPUTS: usize = 16;
+/// The steps of evaluation that all trials together may take: well under a millisecond, so that a
+/// check costs less than what it checks.
+const WORK: usize = 1 << 17;
+/// Up to this many inputs all are tried, whatever the work.
+const EXHAUSTIVE_INPUTS: usize = 8;
 const FEWEST_SAMPLES: usize = 16;
-const MOST_SAMPLES: usize = 256;
+const MOST_SAMPLES: usize = 128;
 
 impl Function {
     /// About how many steps one [`Self::evaluate`] takes.
@@ -27,7 +28,7 @@ impl Function {
         let n = self.inputs();
         let affordable = WORK / self.evaluation_work().saturating_add(other_work).max(1);
         let samples = affordable.clamp(FEWEST_SAMPLES, MOST_SAMPLES);
-        if n <= EXHAUSTIVE_INPUTS && 1 << n <= affordable.max(samples) {
+        if n <= EXHAUSTIVE_INPUTS {
             return (0..1 << n)
                 .map(|number| Bits::from_number(n, number))
                 .collect();

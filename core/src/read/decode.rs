@@ -12,13 +12,14 @@ const WINDOWS_1252: [char; 32] = [
 
 const UNICODE_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 
-/// The text of a file, without its byte-order mark.
+/// The text of a file, without its byte-order mark. Binary AIGER becomes AIGER's text form.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if bytes.len() > limits::BYTES {
         let most = limits::BYTES >> 20;
         return Err(Error::Limit(format!("the limit is {most} MiB of text")));
     }
     let text: Cow<'_, str> = match bytes {
+        [b'a', b'i', b'g', b' ', b'0'..=b'9', ..] => super::netlist::aiger::to_text(bytes)?.into(),
         [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes).into(),
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes).into(),
         [0xFF, 0xFE, rest @ ..] | rest @ [1..=255, 0, _, 0, ..] => {

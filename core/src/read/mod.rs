@@ -1,18 +1,30 @@
-//! From the user's text to a function. The text is a table, formulas, or the name of a family.
+//! From the user's text to a function: [`format`] chooses a reader once, and that one reads it all.
 
 mod decode;
+mod family;
+mod format;
 mod formula;
+mod mend;
+mod netlist;
 mod remarks;
+mod spec;
 mod table;
 mod text;
+mod values;
 
 pub use decode::decode;
-use remarks::{Remarks, over_limit};
+pub use format::Format;
+pub use mend::Mend;
 pub use table::toggle;
 pub(crate) use text::is_blank;
-use text::{Line, lines};
 
 use crate::{Diagnostic, Function, Result};
+use mend::Edit;
+use remarks::{Remarks, over_limit};
+use text::{Line, lines};
+
+/// A longer list of names is shown by its two ends.
+const NAMES_SHOWN: usize = 8;
 
 /// A function, and what is worth saying about the text that it came from.
 #[derive(Clone, Debug)]
@@ -22,73 +34,70 @@ pub struct Reading {
     pub function: Function,
     /// Warnings and notes, in the order of the text.
     pub diagnostics: Vec<Diagnostic>,
+    /// What the text was taken for.
+    pub format: Format,
 }
 
-/// Reads a PLA or truth table, formulas such as `s = a ^ b`, or a line such as `family rgs:5`.
+impl Reading {
+    /// One line on how the text was read, such as `formulas: 2 inputs (a, b), 1 output (y)`.
+    pub fn summary(&self) -> String {
+        let (inputs, outputs) = (self.function.input_names(), self.function.output_names());
+        format!(
+            "{}: {}, {}",
+            self.format,
+            counted(inputs, "input"),
+            counted(outputs, "output")
+        )
+    }
+}
+
+fn counted(names: &[String], noun: &str) -> String {
+    let plural = if names.len() == 1 { "" } else { "s" };
+    format!("{} {noun}{plural} ({})", names.len(), listed(names))
+}
+
+fn listed(names: &[impl AsRef<str>]) -> String {
+    let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
+    match names[..] {
+        [first, second, third, .., last] if names.len() > NAMES_SHOWN => {
+            format!("{first}, {second}, {third}, …, {last}")
+        }
+        _ => names.join(", "),
+    }
+}
+
+/// Reads a function in any [`Format`], which is told by the content.
 ///
 /// `inputs` says how many columns are inputs in a table without `.i`. Where it is needed
 /// and missing, the error is [`Error::Split`](crate::Error::Split).
 pub fn read(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Result<Reading> {
-    read_text(&decode(source.as_ref())?, inputs)
+    review(source, inputs).0
 }
 
-pub(crate) fn read_text(text: &str, inputs: Option<usize>) -> Result<Reading> {
+/// [`read`], with the changes to the text that its remarks offer.
+pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> (Result<Reading>, Vec<Mend>) {
     let mut remarks = Remarks::default();
-    let function = match format_of(text) {
-        Format::Table => table::read(text, inputs, &mut remarks)?.into(),
-        Format::Formulas => formula::read(text, &mut remarks)?,
-        Format::Family(line, name) => family(text, line, name, &mut remarks)?,
+    let reading = decode(source.as_ref()).and_then(|text| read_text(&text, inputs, &mut remarks));
+    (reading, remarks.mends)
+}
+
+fn read_text(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Reading> {
+    let format = format::choose(text, remarks)?;
+    let function = match format {
+        Format::Pla | Format::Table => table::read(text, inputs, remarks)?.into(),
+        Format::LogisimPla => table::read_first_match(text, inputs, remarks)?,
+        Format::Values => values::read(text, remarks)?.into(),
+        Format::Spec => spec::read(text, remarks)?.into(),
+        Format::Formulas => formula::read(text, remarks)?,
+        Format::Family => family::read(text, remarks)?,
+        Format::Blif => netlist::blif::read(text, remarks)?,
+        Format::Bench => netlist::bench::read(text, remarks)?,
+        Format::Aiger => netlist::aiger::read(text, remarks)?,
+        Format::Verilog => netlist::verilog::read(text, remarks)?,
     };
-    let diagnostics = remarks.finish()?;
     Ok(Reading {
         function,
-        diagnostics,
+        diagnostics: remarks.finish()?,
+        format,
     })
-}
-
-enum Format<'a> {
-    Table,
-    Formulas,
-    Family(Line<'a>, &'a str),
-}
-
-/// A keyword or a row makes a table, whatever its title says.
-fn format_of(text: &str) -> Format<'_> {
-    let mut kind = Format::Table;
-    for line in lines(text) {
-        let content = line.content();
-        if table::is_keyword(content) {
-            return Format::Table;
-        }
-        let is_row = table::is_row(content);
-        match kind {
-            Format::Table if is_row => break,
-            // `x1 | x2` and `1)` may continue a formula.
-            _ if is_row && content.len() > 1 && !content.contains(['x', 'X']) => {
-                return Format::Table;
-            }
-            Format::Table if formula::is_definition(content) => kind = Format::Formulas,
-            Format::Table => {
-                if let Some(name) = content.strip_prefix("family ") {
-                    kind = Format::Family(line, name);
-                }
-            }
-            Format::Formulas | Format::Family(..) => {}
-        }
-    }
-    kind
-}
-
-fn family(text: &str, line: Line<'_>, name: &str, remarks: &mut Remarks) -> Result<Function> {
-    for other in lines(text).filter(|other| other.number != line.number && other.has_content()) {
-        remarks.error(
-            other,
-            other.content(),
-            "a family stands alone, so this line cannot be used",
-        );
-    }
-    match name.parse() {
-        Ok(family) => Function::from_family(family),
-        Err(error) => Err(remarks.fatal(line, name, error)),
-    }
 }

@@ -1,14 +1,20 @@
 //! Collects everything that is wrong or doubtful in a text, each remark with its place.
 
-use super::Line;
+use super::{Edit, Line, Mend};
 use crate::{Diagnostic, Error, Result, Severity, limits};
 use std::fmt::Display;
+
+/// A change with more edits than this is not offered.
+const MOST_EDITS: usize = 2000;
 
 #[derive(Default)]
 pub struct Remarks {
     list: Vec<Diagnostic>,
     /// How many remarks of each severity were made, listed or not.
     counts: [usize; 3],
+    /// The place of the last remark, if that was listed.
+    latest: Option<(usize, usize)>,
+    pub mends: Vec<Mend>,
 }
 
 /// The refusal of a text that has more than `most` of something.
@@ -32,7 +38,7 @@ impl Remarks {
         Diagnostic {
             severity,
             line: line.number.max(1),
-            column: line.text[..line.offset(part)].chars().count() + 1,
+            column: line.column(part),
             length: part.chars().count().max(1),
             message,
         }
@@ -41,9 +47,11 @@ impl Remarks {
     fn add(&mut self, severity: Severity, line: Line<'_>, part: &str, message: impl Display) {
         let count = &mut self.counts[severity as usize];
         *count += 1;
+        self.latest = None;
         if *count <= limits::REMARKS {
-            self.list
-                .push(Self::diagnostic(severity, line, part, message));
+            let remark = Self::diagnostic(severity, line, part, message);
+            self.latest = Some((remark.line, remark.column));
+            self.list.push(remark);
         } else if *count == limits::REMARKS + 1 {
             let message = format!(
                 "only the first {} remarks of this kind are listed",
@@ -66,6 +74,22 @@ impl Remarks {
         self.add(Severity::Error, line, part, message);
     }
 
+    /// Offers a change that settles the last remark.
+    pub fn offer(&mut self, label: impl Display, edits: impl IntoIterator<Item = Edit>) {
+        let Some((line, column)) = self.latest else {
+            return;
+        };
+        let edits: Vec<Edit> = edits.into_iter().take(MOST_EDITS + 1).collect();
+        if edits.len() <= MOST_EDITS {
+            self.mends.push(Mend {
+                line,
+                column,
+                label: label.to_string(),
+                edits,
+            });
+        }
+    }
+
     /// An error after which reading cannot go on.
     pub fn fatal(&mut self, line: Line<'_>, part: &str, message: impl Display) -> Error {
         self.error(line, part, message);
@@ -85,7 +109,7 @@ impl Remarks {
         }
     }
 
-    pub fn finish(mut self) -> Result<Vec<Diagnostic>> {
+    pub fn finish(&mut self) -> Result<Vec<Diagnostic>> {
         self.check()?;
         Ok(self.take())
     }

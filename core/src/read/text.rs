@@ -42,6 +42,17 @@ impl<'a> Line<'a> {
         !self.content().is_empty()
     }
 
+    /// The comment after the content, with its mark.
+    pub fn comment(self) -> &'a str {
+        let content = self.content();
+        self.text[self.offset(content) + content.len()..].trim_matches(is_blank)
+    }
+
+    /// The column of `part`, a slice of this line, in characters from 1.
+    pub fn column(self, part: &str) -> usize {
+        self.text[..self.offset(part)].chars().count() + 1
+    }
+
     /// Where `part`, a slice of this line, starts in it, in bytes.
     pub fn offset(self, part: &str) -> usize {
         part.as_ptr().addr() - self.text.as_ptr().addr()

@@ -2,6 +2,7 @@
 //! A running lesson sits in the [`Panel`] above the real views.
 
 mod answer;
+pub mod formats;
 mod formula;
 pub mod gallery;
 mod lessons;

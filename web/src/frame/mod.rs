@@ -2,6 +2,7 @@
 
 mod address;
 mod editor;
+mod formats;
 mod gallery;
 mod header;
 mod remarks;

@@ -1,5 +1,6 @@
-//! What the reader has to say about the source, and the one question that it may ask.
+//! What the reader has to say about the source, with the changes that it offers.
 
+use crate::jobs::source::{Accept, Offers};
 use crate::prelude::*;
 use revembed::{Diagnostic, Severity};
 use web_sys::HtmlInputElement;
@@ -21,19 +22,35 @@ pub struct RemarksProps {
 #[component]
 pub fn Remarks(props: &RemarksProps) -> Html {
     let is_error = |remark: &Diagnostic| remark.severity == Severity::Error;
+    let offers = use_job_if((!props.diagnostics.is_empty()).then_some(Offers));
+    let accept = use_edit();
     let item = |remark: &Diagnostic| {
+        let all = offers
+            .current()
+            .into_iter()
+            .flat_map(|offers| offers.iter().enumerate());
+        let own: Vec<_> = all
+            .filter(|(_, offer)| offer.place == (remark.line, remark.column))
+            .collect();
         let (picked, severity) = (remark.clone(), severity_name(remark.severity));
         html! {
             <li class={severity}>
-                <button onclick={props.on_pick.reform(move |_| picked.clone())}>
+                <button class="remark" onclick={props.on_pick.reform(move |_| picked.clone())}>
                     <b>{ format!("{severity}, line {}, column {}: ", remark.line, remark.column) }</b>
                     { &remark.message }
                 </button>
+                if !own.is_empty() {
+                    <div class="offers">
+                        for (index, offer) in own {
+                            <button data-testid="mend" onclick={accept.reform(move |_| Accept(index))}>{ &offer.label }</button>
+                        }
+                    </div>
+                }
             </li>
         }
     };
     html! {
-        <div aria-live="polite">
+        <div aria-live="polite" aria-busy={offers.is_pending().to_string()}>
             if !props.diagnostics.is_empty() {
                 <ul class="remarks" data-testid={if props.diagnostics.iter().any(is_error) { "error" } else { "remarks" }}>
                     { for props.diagnostics.iter().map(item) }

@@ -3,7 +3,7 @@
 use crate::prelude::*;
 use gloo_utils::document;
 use wasm_bindgen::JsCast;
-use web_sys::{FocusOptions, HtmlDialogElement, HtmlElement};
+use web_sys::{FocusOptions, HtmlElement};
 
 const SHORTCUTS: [(&str, &str); 12] = [
     ("1 … 7", "Open a view"),
@@ -44,13 +44,7 @@ pub fn focus(id: &str) {
 #[component]
 pub fn Shortcuts() -> Html {
     let store = use_store();
-    let node = use_node_ref();
-    let dialog = node.clone();
-    let open = Callback::from(move |()| {
-        _ = dialog
-            .cast::<HtmlDialogElement>()
-            .map(|dialog| dialog.show_modal());
-    });
+    let (node, open) = use_sheet();
     let open_by_key = open.clone();
     use_keys(Callback::from(move |event: KeyboardEvent| {
         let key = event.key();
@@ -71,16 +65,14 @@ pub fn Shortcuts() -> Html {
     html! {
         <>
             <IconButton icon={Icon::Keyboard} label="Keyboard shortcuts" testid="shortcuts" onclick={open} />
-            <dialog ref={node} class="shortcuts" aria-label="Keyboard shortcuts">
-                <h2>{ "Keyboard shortcuts" }</h2>
-                <dl>
+            <Sheet {node} title="Keyboard shortcuts">
+                <dl class="shortcuts">
                     for (keys, effect) in SHORTCUTS {
                         <dt><kbd>{ keys }</kbd></dt>
                         <dd>{ effect }</dd>
                     }
                 </dl>
-                <form method="dialog"><button>{ "Close" }</button></form>
-            </dialog>
+            </Sheet>
         </>
     }
 }

@@ -1,6 +1,7 @@
 //! The pane where a function comes in: typed, pasted, opened, dropped or picked from the gallery.
 
 use super::editor::{Editor, select};
+use super::formats::FormatSheet;
 use super::gallery::Gallery;
 use super::remarks::{Remarks, SplitQuestion};
 use crate::jobs::source::{Decode, Read};
@@ -98,10 +99,12 @@ pub fn SourcePane() -> Html {
             <Editor {area} diagnostics={diagnostics.clone()} />
             <SplitQuestion {columns} />
             <Remarks {diagnostics} on_pick={move |place: Diagnostic| select(&target, &place)} />
-            <p class="source-hint">
-                { "Type, paste or drop a PLA, a truth table, or formulas such as " }<code>{ "s = a ^ b" }</code>
-                { ". Nothing leaves your browser." }
-            </p>
+            <footer class="source-foot">
+                if let Some(source) = read.last_good() {
+                    <p class={classes!(read.current().is_none().then_some("stale"))} data-testid="read-as">{ "Read as " }{ &source.summary }</p>
+                }
+                <FormatSheet />
+            </footer>
         </section>
     }
 }

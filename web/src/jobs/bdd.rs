@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 fn characteristic(session: &Session) -> Result<Rc<Characteristic>> {
     session.cached((), || {
-        vx::characteristic(&*session.function()?, session.budget())
+        vx::characteristic(session.function()?, session.budget())
     })
 }
 

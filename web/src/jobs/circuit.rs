@@ -14,7 +14,7 @@ const WINDOW: usize = 16;
 /// A refusal is remembered too, since reaching a limit can take long.
 fn circuit(session: &Session, method: Method) -> Result<Rc<Circuit>> {
     let function = session.function()?;
-    let build = || Ok(circuit::synthesize(&function, method, session.budget()).map(Rc::new));
+    let build = || Ok(circuit::synthesize(function, method, session.budget()).map(Rc::new));
     session.cached(method, build)?.as_ref().clone()
 }
 
@@ -55,7 +55,7 @@ impl Job for CodedLines {
     fn run(self, session: &Session) -> Result<usize> {
         let function = session.function()?;
         Ok(Scheme::Coded
-            .embed(&function, session.budget())?
+            .embed(function, session.budget())?
             .shape()
             .lines)
     }
@@ -180,7 +180,7 @@ impl Job for WriteTotal {
 
     fn run(self, session: &Session) -> Result<String> {
         let function = session.function()?;
-        let embedding = Scheme::Rank.embed(&function, session.budget())?;
+        let embedding = Scheme::Rank.embed(function, session.budget())?;
         let total = Permutation::complete(&embedding, session.budget())?;
         Ok(match self {
             Self::Pla => write::permutation_pla(&total),

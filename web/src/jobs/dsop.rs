@@ -19,7 +19,7 @@ fn compacted(session: &Session) -> Result<Rc<Dsop>> {
     session.cached("compacted trace", || {
         match trace(session)?.result(&*cover(session)?) {
             Ok(dsop) => dsop.compact(session.budget()),
-            Err(_) => dsop::compute(&*session.function()?, true, session.budget()),
+            Err(_) => dsop::compute(session.function()?, true, session.budget()),
         }
     })
 }

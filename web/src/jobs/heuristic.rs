@@ -25,11 +25,11 @@ struct Run {
 fn run(session: &Session) -> Result<Rc<Run>> {
     session.cached((), || {
         let function = session.function()?;
-        let mut machine = AlgorithmH::new(&function, session.budget())?;
+        let mut machine = AlgorithmH::new(function, session.budget())?;
         let steps: Vec<_> = machine.by_ref().collect();
         let exact = session
             .budget()
-            .if_within(EXACT_NODES, |budget| vx::histogram(&function, budget))?;
+            .if_within(EXACT_NODES, |budget| vx::histogram(function, budget))?;
         let mut changes: BTreeMap<_, _> = exact
             .iter()
             .flatten()

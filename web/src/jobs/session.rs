@@ -1,9 +1,9 @@
 //! What the worker remembers about one source text, so that a view can ask for one step or one
 //! window of rows at a time.
 
-use revembed::{Budget, Function, Result};
+use revembed::{Budget, Function, Mend, Reading, Result};
 use std::any::{Any, type_name};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::fmt::Debug;
 use std::rc::Rc;
 
@@ -14,6 +14,7 @@ pub struct Session {
     text: String,
     inputs: Option<usize>,
     budget: Budget,
+    review: OnceCell<(Result<Reading>, Vec<Mend>)>,
     cache: RefCell<Vec<(String, Rc<dyn Any>)>>,
 }
 
@@ -23,6 +24,7 @@ impl Session {
             text,
             inputs,
             budget,
+            review: OnceCell::new(),
             cache: RefCell::default(),
         }
     }
@@ -40,12 +42,21 @@ impl Session {
         &self.budget
     }
 
-    pub fn function(&self) -> Result<Rc<Function>> {
-        self.cached((), || Ok(self.reading()?.function.clone()))
+    pub fn function(&self) -> Result<&Function> {
+        Ok(&self.reading()?.function)
     }
 
-    pub fn reading(&self) -> Result<Rc<revembed::Reading>> {
-        self.cached((), || revembed::read(&self.text, self.inputs))
+    pub fn reading(&self) -> Result<&Reading> {
+        self.review().0.as_ref().map_err(Clone::clone)
+    }
+
+    pub fn mends(&self) -> &[Mend] {
+        &self.review().1
+    }
+
+    fn review(&self) -> &(Result<Reading>, Vec<Mend>) {
+        self.review
+            .get_or_init(|| revembed::review(&self.text, self.inputs))
     }
 
     /// The `T` for `key`, made by `make` unless it is remembered.

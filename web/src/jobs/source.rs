@@ -4,7 +4,7 @@ use super::{Desk, Job, Session};
 use crate::course::gallery;
 use revembed::lines::Interval;
 use revembed::pla::Row;
-use revembed::{Diagnostic, Error, Result};
+use revembed::{Diagnostic, Error, Mend, Result};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -19,6 +19,8 @@ pub struct Description {
     pub is_table: bool,
     pub has_dont_cares: bool,
     pub diagnostics: Vec<Diagnostic>,
+    /// The format, the inputs and the outputs in one line.
+    pub summary: String,
 }
 
 impl Job for Read {
@@ -33,9 +35,49 @@ impl Job for Read {
             outputs: function.outputs(),
             interval: Interval::trivial(function),
             is_table: function.pla().is_some(),
-            has_dont_cares: function.pla().is_some_and(|pla| pla.has_dont_cares),
+            has_dont_cares: function.has_dont_cares(),
             diagnostics: reading.diagnostics.clone(),
+            summary: reading.summary(),
         })
+    }
+}
+
+/// The changes that the remarks on the source offer, whether or not it can be read.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Offers;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Offer {
+    /// The line and the column of its remark.
+    pub place: (usize, usize),
+    pub label: String,
+}
+
+impl Job for Offers {
+    type Output = Vec<Offer>;
+    const DESK: Desk = Desk::Source;
+
+    fn run(self, session: &Session) -> Result<Vec<Offer>> {
+        let offer = |mend: &Mend| Offer {
+            place: (mend.line, mend.column),
+            label: mend.label.clone(),
+        };
+        Ok(session.mends().iter().map(offer).collect())
+    }
+}
+
+/// The source with one of its [`Offers`] taken.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Accept(pub usize);
+
+impl Job for Accept {
+    type Output = String;
+    const DESK: Desk = Desk::Source;
+
+    fn run(self, session: &Session) -> Result<String> {
+        let mend = session.mends().get(self.0);
+        mend.ok_or_else(|| Error::Invalid("the text has changed since".into()))?
+            .apply(session.text())
     }
 }
 

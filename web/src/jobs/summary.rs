@@ -14,7 +14,7 @@ impl Job for Estimate {
     const DESK: Desk = Desk::Summary;
 
     fn run(self, session: &Session) -> Result<usize> {
-        Ok(lines::count(&*session.function()?, Method::Heuristic, session.budget())?.lines)
+        Ok(lines::count(session.function()?, Method::Heuristic, session.budget())?.lines)
     }
 }
 
@@ -36,7 +36,7 @@ impl Job for Exact {
     const DESK: Desk = Desk::Summary;
 
     fn run(self, session: &Session) -> Result<Minimum> {
-        let found = lines::count(&*session.function()?, Method::Auto, session.budget())?;
+        let found = lines::count(session.function()?, Method::Auto, session.budget())?;
         Ok(Minimum {
             mu: found.mu.to_string(),
             pattern: found.pattern,

@@ -3,12 +3,14 @@
 use super::page::{Page, rows_of};
 use super::{Desk, Job, Session};
 use revembed::pla::{Combine, Pla, Row};
-use revembed::{Result, dsop};
+use revembed::{Bits, Cube, Function, Reading, Result, dsop};
 use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 const OVERLAPS_NAMED: usize = 4;
+/// Up to this many inputs, a function that was not given as rows is shown as its truth table.
+const TABULATED_INPUTS: usize = 10;
 
 /// The ORed rows that Algorithms H and D work on.
 pub fn cover(session: &Session) -> Result<Arc<Pla>> {
@@ -16,12 +18,48 @@ pub fn cover(session: &Session) -> Result<Arc<Pla>> {
     Ok(Arc::clone(&cover))
 }
 
-/// Looks at the source's own table, or else at its cover.
+/// What the rows in the Table view are.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Origin {
+    /// They stand in the source, cell for cell.
+    Typed,
+    /// One for each input.
+    TruthTable,
+    /// The products or BDD paths of a function that is too large for a truth table.
+    Cover,
+}
+
+fn origin(session: &Session) -> Result<Origin> {
+    let Reading {
+        function, format, ..
+    } = session.reading()?;
+    Ok(match function.pla() {
+        Some(_) if format.has_cells() => Origin::Typed,
+        None if function.inputs() > TABULATED_INPUTS => Origin::Cover,
+        _ => Origin::TruthTable,
+    })
+}
+
 fn with_shown<T>(session: &Session, look: impl FnOnce(&Pla) -> Result<T>) -> Result<T> {
-    match session.function()?.pla() {
-        Some(pla) => look(pla),
-        None => look(&*cover(session)?),
+    let function = session.function()?;
+    match (function.pla(), origin(session)?) {
+        (Some(pla), _) => look(pla),
+        (None, Origin::Cover) => look(&*cover(session)?),
+        (None, _) => look(&*session.cached("truth table", || Ok(truth_table(function)))?),
     }
+}
+
+fn truth_table(function: &Function) -> Pla {
+    let n = function.inputs();
+    let row = |input: Bits| Row::new(Cube::minterm(&input), function.evaluate(&input));
+    let rows = (0..1 << n)
+        .map(|number| row(Bits::from_number(n, number)))
+        .collect();
+    Pla::named(
+        function.input_names().into(),
+        function.output_names().into(),
+        rows,
+    )
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -37,8 +75,7 @@ pub struct Listing {
     pub input_names: Vec<String>,
     pub output_names: Vec<String>,
     pub combine: Combine,
-    /// Whether the rows stand in the source.
-    pub editable: bool,
+    pub origin: Origin,
     pub entries: Page<Entry>,
 }
 
@@ -65,7 +102,7 @@ impl Job for List {
                 input_names: pla.input_names.clone(),
                 output_names: pla.output_names.clone(),
                 combine: pla.combine,
-                editable: session.function()?.pla().is_some(),
+                origin: origin(session)?,
                 entries: Page::new(self.0, pla.rows.len(), |rows| {
                     pla.rows[rows].iter().zip(overlaps).map(entry).collect()
                 }),

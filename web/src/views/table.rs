@@ -1,7 +1,7 @@
 //! The function as a table, whose cells edit the source.
 
 use super::listing::{highlight_of, table_exports, use_page};
-use crate::jobs::table::{Entry, List, Listing, ToggleCell, Write};
+use crate::jobs::table::{Entry, List, Listing, Origin, ToggleCell, Write};
 use crate::prelude::*;
 use revembed::pla::Combine;
 
@@ -35,8 +35,10 @@ fn header(listing: &Listing, cells: bool) -> Html {
             <span class="number">{ "Row" }</span>
             { names(&listing.input_names, "inputs", "Inputs") }
             { names(&listing.output_names, "outputs", "Outputs") }
-            <span class="size">{ "Size" }</span>
-            <span>{ "Overlaps" }</span>
+            if listing.origin != Origin::TruthTable {
+                <span class="size">{ "Size" }</span>
+                <span>{ "Overlaps" }</span>
+            }
         </div>
     }
 }
@@ -49,7 +51,7 @@ fn row(
     toggle: &Callback<ToggleCell>,
 ) -> Html {
     let symbols = |text: String, names: &[String], first: usize| {
-        let cell = |(at, symbol): (usize, char)| match listing.editable {
+        let cell = |(at, symbol): (usize, char)| match listing.origin == Origin::Typed {
             true => html! {
                 <button aria-label={format!("Row {}, {}: {symbol}", index + 1, names[at])}
                     onclick={toggle.reform(move |_| ToggleCell { row: index, column: first + at })}>{ symbol }</button>
@@ -68,16 +70,23 @@ fn row(
     };
     html! {
         <Linked class="row" testid="table-row" to={highlight_of(&entry.row)}>
-            <span class="number muted">{ index + 1 }</span>
+            <span class="number muted">{ index + usize::from(listing.origin != Origin::TruthTable) }</span>
             { symbols(entry.row.cube.to_string(), &listing.input_names, 0) }
             { symbols(entry.row.pattern.to_string(), &listing.output_names, listing.input_names.len()) }
-            <span class="size"><Count value={entry.size.clone()} /></span>
-            <span class={classes!((entry.overlaps.1 == 0).then_some("muted"))}>{ overlaps(&entry.overlaps) }</span>
+            if listing.origin != Origin::TruthTable {
+                <span class="size"><Count value={entry.size.clone()} /></span>
+                <span class={classes!((entry.overlaps.1 == 0).then_some("muted"))}>{ overlaps(&entry.overlaps) }</span>
+            }
         </Linked>
     }
 }
 
 fn lede(listing: &Listing) -> Html {
+    if listing.origin == Origin::TruthTable {
+        return html! {
+            <p class="lede">{ "The truth table of what you typed: one row for each input, with its output " }<Term name="pattern">{ "pattern" }</Term>{ "." }</p>
+        };
+    }
     let meaning = match listing.combine {
         Combine::Xor => "An output is 1 wherever an odd number of rows say so.",
         Combine::Nor => "Here a 1 marks an output that the row switches off; elsewhere it is on.",
@@ -87,7 +96,7 @@ fn lede(listing: &Listing) -> Html {
         <p class="lede">
             { "Each row is a " }<Term name="cube">{ "cube" }</Term>{ " of inputs with an output " }
             <Term name="pattern">{ "pattern" }</Term>{ "; its size counts those inputs. " }{ meaning }
-            if !listing.editable { { " These rows were computed from the source." } }
+            if listing.origin == Origin::Cover { { " These rows were computed from the source." } }
         </p>
     }
 }
@@ -96,24 +105,7 @@ fn lede(listing: &Listing) -> Html {
 pub fn View() -> Html {
     let (page, on_range) = use_page();
     let job = use_job(List(page));
-    let (store, runner) = (use_store(), use_runner());
-    let refusal = use_state_eq(|| None::<String>);
-    // An edit that was worked out on an older text must not replace a newer one.
-    let latest = use_mut_ref(|| store.place.source.clone());
-    *latest.borrow_mut() = store.place.source.clone();
-    let refuse = refusal.setter();
-    let toggle = Callback::from(move |cell: ToggleCell| {
-        let (store, latest, refuse) = (store.clone(), latest.clone(), refuse.clone());
-        let on_text = move |text: Result<String, String>| {
-            refuse.set(text.as_ref().err().cloned());
-            if let Ok(text) = text
-                && *latest.borrow() == store.place.source
-            {
-                store.dispatch(Action::Edit(text));
-            }
-        };
-        runner.run(cell, on_text.into());
-    });
+    let toggle = use_edit::<ToggleCell>();
     job.view(|listing: &Rc<Listing>| {
         let names = || listing.input_names.iter().chain(&listing.output_names);
         let cells = names().count() <= MOST_CELLS;
@@ -126,11 +118,10 @@ pub fn View() -> Html {
                 <div class="toolbar">
                     <span class="muted">
                         { format!("Rows: {}.", listing.entries.total) }
-                        if listing.editable && cells { { " Click a cell to change it." } }
+                        if listing.origin == Origin::Typed && cells { { " Click a cell to change it." } }
                     </span>
                     <ExportMenu items={table_exports("Table", "table", Write)} />
                 </div>
-                if let Some(message) = &*refusal { <p class="notice warn" role="alert">{ message }</p> }
                 <Windowed total={listing.entries.total} label="Rows" rows={14} header={header(listing, cells)} {render} on_range={on_range.clone()} />
             </div>
         }

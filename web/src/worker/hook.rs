@@ -4,7 +4,7 @@
 use super::lane::{Failure, Lane, Task, Update};
 use super::message::{Progress, Source};
 use crate::jobs::{Desk, Job};
-use crate::state::use_store;
+use crate::state::{Action, use_store};
 use revembed::Error;
 use revembed::lines::Interval;
 use std::cell::RefCell;
@@ -99,6 +99,29 @@ pub fn use_runner() -> Runner {
             inputs: store.place.inputs,
         },
     }
+}
+
+/// Runs a job that rewrites the source, and takes its text as an edit.
+#[hook]
+pub fn use_edit<J>() -> Callback<J>
+where
+    J: Job<Output = String>,
+{
+    let (store, runner) = (use_store(), use_runner());
+    // An edit that was worked out on an older text must not replace a newer one.
+    let latest = use_mut_ref(|| store.place.source.clone());
+    latest.replace(store.place.source.clone());
+    Callback::from(move |job| {
+        let (store, latest) = (store.clone(), latest.clone());
+        let on_text = move |text| match text {
+            Ok(text) if *latest.borrow() == store.place.source => {
+                store.dispatch(Action::Edit(text))
+            }
+            Ok(_) => {}
+            Err(why) => store.dispatch(Action::Notify(Some(why))),
+        };
+        runner.run(job, on_text.into());
+    })
 }
 
 /// How the present question is getting on.

@@ -1,69 +1,198 @@
 //! The right side of a formula, by Dijkstra's shunting yard: an operator waits on a stack until
 //! one that binds more loosely arrives. Nothing recurses, so nesting cannot exhaust the call stack.
 
+use super::names::{has_bar, name_of};
+use super::parser::{Parsed, Parser, mendable, mistake};
 use super::tokens::{Operator, Symbol, Token};
-use super::{Parsed, Parser, mistake};
 use crate::function::Gate;
 use crate::limits;
+use crate::read::Edit;
 
 enum Waiting<'a> {
     Open(Token<'a>),
     Not,
-    /// An operator with the gate of its left operand.
-    Binary(Operator, usize),
+    /// An operator with its sign and the gate of its left operand.
+    Binary(Operator, Token<'a>, usize),
 }
 
-impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
+fn closer(open: &str) -> &'static str {
+    match open {
+        "[" => "]",
+        "{" => "}",
+        _ => ")",
+    }
+}
+
+impl<'a> Parser<'a> {
     /// Reads to the end of the formula, which runs on after an operator or inside brackets.
     pub(super) fn expression(&mut self) -> Parsed<'a, usize> {
         let mut waiting = Vec::new();
         let mut gate = self.operand(&mut waiting)?;
         loop {
-            let token = self.next();
-            match token.kind {
-                Symbol::Prime => gate = self.add(Gate::Not(gate))?,
+            let (before, token) = (self.last, self.next());
+            let operator = match token.kind {
                 Symbol::Binary(operator) => {
-                    let left = self.reduce(&mut waiting, gate, Some(operator))?;
-                    waiting.push(Waiting::Binary(operator, left));
-                    gate = self.operand(&mut waiting)?;
+                    self.style.has_and_sign |= operator == Operator::And;
+                    operator
+                }
+                Symbol::Name | Symbol::Open | Symbol::Not => {
+                    self.side_by_side(before, token)?;
+                    self.ahead.push(token);
+                    Operator::And
+                }
+                Symbol::Prime => {
+                    gate = self.add(Gate::Not(gate))?;
+                    continue;
                 }
                 Symbol::Close => {
                     gate = self.reduce(&mut waiting, gate, None)?;
-                    if waiting.pop().is_none() {
-                        return mistake(token, "this ) has no ( before it");
+                    match waiting.pop() {
+                        Some(Waiting::Open(open)) if closer(open.text) == token.text => continue,
+                        Some(Waiting::Open(open)) => {
+                            return mistake(
+                                token,
+                                format!(
+                                    "this {} does not match the {} before it",
+                                    token.text, open.text
+                                ),
+                            );
+                        }
+                        _ => {
+                            return mendable(
+                                token,
+                                format!("this {} has no ( before it", token.text),
+                                "Remove it",
+                                Edit::replace(token.line, token.text, ""),
+                            );
+                        }
                     }
                 }
-                Symbol::LineEnd if self.goes_on() => {}
+                Symbol::LineEnd if self.goes_on() => continue,
                 Symbol::LineEnd | Symbol::Semicolon => {
                     gate = self.reduce(&mut waiting, gate, None)?;
-                    return match waiting.pop() {
-                        Some(Waiting::Open(open)) => mistake(open, "this ( is not closed"),
-                        _ => Ok(gate),
+                    let Some(Waiting::Open(open)) = waiting.pop() else {
+                        return Ok(gate);
                     };
-                }
-                Symbol::Name | Symbol::Constant(_) | Symbol::Open | Symbol::Not => {
-                    return mistake(
-                        token,
-                        format!(
-                            "an operator is missing before {}; write & for AND",
-                            token.text
-                        ),
+                    let edit = Edit::after(before.line, before.text, closer(open.text));
+                    return mendable(
+                        open,
+                        format!("this {} is not closed", open.text),
+                        "Close it at the end",
+                        edit,
                     );
                 }
-                Symbol::Comma | Symbol::Equals | Symbol::Foreign => {
+                Symbol::Constant(_) => return missing_operator(token),
+                Symbol::List(_) => {
                     return mistake(
                         token,
-                        format!("{:?} is not an operator; use &, |, ^ or !", token.text),
+                        "a list of minterms or maxterms must be the whole right side",
                     );
+                }
+                _ => {
+                    return mistake(
+                        token,
+                        format!("\"{}\" is not an operator; use &, |, ^ or !", token.text),
+                    );
+                }
+            };
+            self.note_precedence(&waiting, operator, token)?;
+            let left = self.reduce(&mut waiting, gate, Some(operator))?;
+            waiting.push(Waiting::Binary(operator, token, left));
+            gate = self.operand(&mut waiting)?;
+        }
+    }
+
+    /// Takes two operands without a sign between them as a product, unless they look like something else.
+    fn side_by_side(&mut self, left: Token<'a>, right: Token<'a>) -> Parsed<'a, ()> {
+        let touch =
+            |a: Token<'_>, b: Token<'_>| a.text.as_bytes().as_ptr_range().end == b.text.as_ptr();
+        let formula = self
+            .meanings
+            .get(&name_of(left.text))
+            .and_then(|meaning| meaning.formula);
+        if right.kind == Symbol::Open
+            && touch(left, right)
+            && formula.is_some_and(|formula| self.formulas[formula].has_arguments)
+        {
+            return mistake(
+                right,
+                format!(
+                    "{0} cannot be called; write {0} alone for its value",
+                    left.text
+                ),
+            );
+        }
+        let stands_between = self.peek().is_some_and(|next| {
+            matches!(next.kind, Symbol::Name | Symbol::Open | Symbol::Not) && !touch(right, next)
+        });
+        if right.text.eq_ignore_ascii_case("v")
+            && !touch(left, right)
+            && stands_between
+            && !self.declared.contains(right.text)
+        {
+            return mendable(
+                right,
+                "v is no operator; write | or ∨ for OR, or list v among the inputs",
+                "Write ∨",
+                Edit::replace(right.line, right.text, "∨"),
+            );
+        }
+        if matches!(left.kind, Symbol::Constant(_)) {
+            return missing_operator(right);
+        }
+        if !touch(left, right) {
+            let names = [left, right]
+                .into_iter()
+                .filter(|token| token.kind == Symbol::Name);
+            self.notes.loose_words.extend(
+                names
+                    .filter(|name| name.text.len() > 1)
+                    .map(|name| (name, right)),
+            );
+        }
+        self.style.side_by_side = true;
+        Ok(())
+    }
+
+    /// Notes where an operator meets one that other notations would rank differently.
+    fn note_precedence(
+        &mut self,
+        waiting: &[Waiting<'a>],
+        operator: Operator,
+        token: Token<'a>,
+    ) -> Parsed<'a, ()> {
+        let open = waiting
+            .iter()
+            .rev()
+            .take_while(|waiting| !matches!(waiting, Waiting::Open(_)))
+            .take(8);
+        for waiting in open {
+            let &Waiting::Binary(earlier, sign, _) = waiting else {
+                continue;
+            };
+            let is_negated = |operator| matches!(operator, Operator::Nand | Operator::Nor);
+            if earlier.precedence() == operator.precedence()
+                && (is_negated(earlier) || is_negated(operator))
+            {
+                return mistake(token, "NAND and NOR depend on the grouping; add brackets");
+            }
+            for (comparison, own, other) in [(sign, earlier, operator), (token, operator, earlier)]
+            {
+                if matches!(comparison.text, "==" | "!=") && other.precedence() > own.precedence() {
+                    self.notes.loose_comparison.get_or_insert(comparison);
                 }
             }
+            if earlier.precedence() < operator.precedence() {
+                break;
+            }
         }
+        Ok(())
     }
 
     /// Whether the next line starts with what can only continue this formula.
     fn goes_on(&mut self) -> bool {
-        let next = self.tokens.peek();
-        next.is_some_and(|token| matches!(token.kind, Symbol::Binary(_) | Symbol::Close))
+        self.peek()
+            .is_some_and(|token| matches!(token.kind, Symbol::Binary(_) | Symbol::Close))
     }
 
     /// Reads up to and including a name or a constant.
@@ -76,22 +205,55 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
             )?;
             let token = self.next();
             match token.kind {
-                Symbol::Name => return self.gate_named(token, false),
-                Symbol::Constant(value) => return self.add(Gate::Constant(value)),
+                Symbol::Name if let Some(factors) = self.factors(token.text) => {
+                    self.ahead.extend(
+                        factors
+                            .into_iter()
+                            .rev()
+                            .map(|text| Token { text, ..token }),
+                    );
+                }
+                Symbol::Name => {
+                    let gate = self.gate_named(token)?;
+                    return if has_bar(token.text) {
+                        self.add(Gate::Not(gate))
+                    } else {
+                        Ok(gate)
+                    };
+                }
+                Symbol::Constant(value) => {
+                    let is_plus =
+                        |sign: Option<Token<'_>>| sign.is_some_and(|sign| sign.text == "+");
+                    let before = waiting.last().and_then(|waiting| match waiting {
+                        Waiting::Binary(_, sign, _) => Some(*sign),
+                        _ => None,
+                    });
+                    if token.text == "1"
+                        && (is_plus(before) || before.is_none() && is_plus(self.peek()))
+                    {
+                        self.notes.plus_one.get_or_insert(token);
+                    }
+                    return self.add(Gate::Constant(value));
+                }
                 Symbol::Open => waiting.push(Waiting::Open(token)),
                 Symbol::Not => waiting.push(Waiting::Not),
                 Symbol::LineEnd
                     if self
-                        .tokens
                         .peek()
                         .is_some_and(|next| !super::is_definition(next.line.content())) => {}
                 Symbol::LineEnd | Symbol::Semicolon => {
                     return mistake(token, "the formula ends too early");
                 }
+                Symbol::List(_) => {
+                    return mistake(
+                        token,
+                        "a list of minterms or maxterms must be the whole right side",
+                    );
+                }
                 _ => {
                     return mistake(
                         token,
-                        format!("a name, 0, 1 or ( is expected, not {:?}", token.text),
+                        format!("a name, 0, 1 or ( is expected, not \"{}\"", token.text),
                     );
                 }
             }
@@ -109,10 +271,12 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
             gate = match waiting.last() {
                 Some(Waiting::Not) => self.add(Gate::Not(gate))?,
                 // a -> b -> c is a -> (b -> c).
-                Some(Waiting::Binary(Operator::Implies, _)) if next == Some(Operator::Implies) => {
+                Some(Waiting::Binary(Operator::Implies, ..)) if next == Some(Operator::Implies) => {
                     return Ok(gate);
                 }
-                Some(&Waiting::Binary(operator, left)) if Some(operator) >= next => {
+                Some(&Waiting::Binary(operator, _, left))
+                    if Some(operator.precedence()) >= next.map(Operator::precedence) =>
+                {
                     self.apply(operator, left, gate)?
                 }
                 _ => return Ok(gate),
@@ -126,9 +290,21 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
             Operator::And => Gate::And(left, right),
             Operator::Or => Gate::Or(left, right),
             Operator::Xor => Gate::Xor(left, right),
+            Operator::Nand => Gate::Not(self.add(Gate::And(left, right))?),
+            Operator::Nor => Gate::Not(self.add(Gate::Or(left, right))?),
             Operator::Implies => Gate::Or(self.add(Gate::Not(left))?, right),
-            Operator::Equivalent => Gate::Not(self.add(Gate::Xor(left, right))?),
+            Operator::Equivalent | Operator::Xnor => Gate::Not(self.add(Gate::Xor(left, right))?),
         };
         self.add(gate)
     }
+}
+
+fn missing_operator<'a, T>(token: Token<'a>) -> Parsed<'a, T> {
+    mistake(
+        token,
+        format!(
+            "an operator is missing before {}; write & for AND",
+            token.text
+        ),
+    )
 }

@@ -1,15 +1,39 @@
-//! The words and signs of formulas, in the spellings of programs and of textbooks.
+//! The words and signs of formulas, in the spellings of programs, textbooks and LaTeX.
 
+use super::names::is_bar;
 use crate::read::{Line, is_blank, lines};
 
-/// The operators of two operands, the loosest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
     Equivalent,
     Implies,
     Or,
+    Nor,
     Xor,
+    Xnor,
     And,
+    Nand,
+}
+
+impl Operator {
+    /// The higher, the more tightly it binds.
+    pub fn precedence(self) -> u8 {
+        match self {
+            Self::Equivalent => 0,
+            Self::Implies => 1,
+            Self::Or | Self::Nor => 2,
+            Self::Xor | Self::Xnor => 3,
+            Self::And | Self::Nand => 4,
+        }
+    }
+}
+
+/// What the numbers in a list such as `Σm(1, 3)` are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Listed {
+    Minterms,
+    Maxterms,
+    DontCares,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,10 +46,14 @@ pub enum Symbol {
     Prime,
     Open,
     Close,
+    /// The start of a list, with its bracket.
+    List(Listed),
     Comma,
     Equals,
     Semicolon,
     LineEnd,
+    /// LaTeX that only sets type.
+    Typesetting,
     Foreign,
 }
 
@@ -37,33 +65,135 @@ pub struct Token<'a> {
 }
 
 /// A sign comes before any that it starts with.
+#[rustfmt::skip]
 const SPELLINGS: &[(Symbol, &[&str])] = &[
-    (
-        Symbol::Binary(Operator::Equivalent),
-        &["<->", "<=>", "==", "↔", "⇔", "≡", "xnor"],
-    ),
-    (Symbol::Binary(Operator::Implies), &["->", "=>", "→", "⇒"]),
-    (Symbol::Binary(Operator::Or), &["||", "|", "+", "∨", "or"]),
-    (Symbol::Binary(Operator::Xor), &["^", "!=", "⊕", "⊻", "xor"]),
-    (
-        Symbol::Binary(Operator::And),
-        &["&&", "&", "*", "·", "⋅", "∧", "and"],
-    ),
-    (Symbol::Not, &["!", "~", "¬", "not"]),
-    (Symbol::Prime, &["'", "’", "′"]),
+    (Symbol::Prime, &["'", "’", "′", "ʼ", "ʹ", "‘", "´", "`", "¯", "‾", "^{\\prime}", "^\\prime", "^{'}", "^'", "\\prime"]),
+    (Symbol::Binary(Operator::Equivalent), &["<->", "<=>", "==", "↔", "⇔", "⟺", "≡", "xnor", "iff", "\\leftrightarrow", "\\iff", "\\equiv"]),
+    (Symbol::Binary(Operator::Implies), &["->", "=>", "→", "⇒", "⟹", "\\to", "\\rightarrow", "\\implies"]),
+    (Symbol::Equals, &["=", ":=", "&="]),
+    (Symbol::Binary(Operator::Or), &["||", "|", "+", "∨", "or", "\\lor", "\\vee"]),
+    (Symbol::Binary(Operator::Nor), &["↓", "⊽", "nor", "\\downarrow"]),
+    (Symbol::Binary(Operator::Xor), &["^", "!=", "⊕", "⨁", "⊻", "xor", "\\oplus", "\\veebar"]),
+    (Symbol::Binary(Operator::Xnor), &["⊙", "\\odot"]),
+    (Symbol::Binary(Operator::And), &["&&", "&", "*", "·", "⋅", "∙", "•", "×", ".", "∧", "and", "\\cdot", "\\land", "\\wedge", "\\times", "\\&"]),
+    (Symbol::Binary(Operator::Nand), &["↑", "⊼", "nand", "\\uparrow"]),
+    (Symbol::Not, &["!", "~", "¬", "∼", "not", "\\overline", "\\bar", "\\lnot", "\\neg", "\\sim"]),
     (Symbol::Constant(false), &["0", "false"]),
     (Symbol::Constant(true), &["1", "true"]),
-    (Symbol::Open, &["("]),
-    (Symbol::Close, &[")"]),
+    (Symbol::Open, &["(", "[", "{"]),
+    (Symbol::Close, &[")", "]", "}"]),
     (Symbol::Comma, &[","]),
-    (Symbol::Equals, &["=", ":="]),
-    (Symbol::Semicolon, &[";"]),
+    (Symbol::Semicolon, &[";", "\\\\"]),
+    (Symbol::Typesetting, &["$", "\\(", "\\)", "\\[", "\\]", "\\,", "\\;", "\\:", "\\!", "\\ ", "\\quad", "\\qquad", "\\left", "\\right", "\\big", "\\bigl", "\\bigr", "\\displaystyle"]),
 ];
+
+/// Words that were free to be names before they became operators; they are operators only between operands.
+pub const SOFT_WORDS: [&str; 3] = ["nand", "nor", "iff"];
+
+fn is_in_word(letter: char) -> bool {
+    (letter.is_alphanumeric() && !matches!(letter, 'ʼ' | 'ʹ')) || letter == '_' || is_bar(letter)
+}
+
+/// The length of `open`, letters and digits, and `close` at the start of `text`.
+fn enclosed(text: &str, open: &str, close: char) -> Option<usize> {
+    let inside = text.strip_prefix(open)?;
+    let length = inside.find(|letter| !is_in_word(letter) && letter != '*')?;
+    (length > 0 && inside[length..].starts_with(close)).then_some(open.len() + length + 1)
+}
+
+/// The length of the word that `text` starts with, with indices such as `[0]` and `_{in}`.
+fn word_length(text: &str) -> usize {
+    let mut length = 0;
+    loop {
+        let rest = &text[length..];
+        let index = || {
+            enclosed(rest, "_{", '}')
+                .or_else(|| enclosed(rest, "[", ']'))
+                .filter(|&end| length > 0 && !rest[..end].contains('*'))
+        };
+        match index().or(rest
+            .chars()
+            .next()
+            .filter(|&letter| is_in_word(letter))
+            .map(char::len_utf8))
+        {
+            Some(more) => length += more,
+            None => return length,
+        }
+    }
+}
+
+/// LaTeX that makes one name, as `\text{sel}` and `\bar{x}_1` do, or opens an environment.
+fn latex_word(text: &str) -> Option<(Symbol, usize)> {
+    let first_of = |commands: &[&str]| {
+        commands
+            .iter()
+            .find_map(|command| enclosed(text, command, '}'))
+    };
+    if let Some(length) = first_of(&["\\begin{", "\\end{"]) {
+        return Some((Symbol::Typesetting, length));
+    }
+    let indexed = |length: usize| {
+        length
+            + if text[length..].starts_with('_') {
+                subscript_length(&text[length..])
+            } else {
+                0
+            }
+    };
+    let barred = first_of(&["\\bar{", "\\overline{"]).filter(|&length| indexed(length) > length);
+    let length =
+        barred.or_else(|| first_of(&["\\text{", "\\mathrm{", "\\mathit{", "\\textit{"]))?;
+    Some((Symbol::Name, indexed(length)))
+}
+
+/// The length of `_1` or `_{in}` at the start of `text`.
+fn subscript_length(text: &str) -> usize {
+    enclosed(text, "_{", '}')
+        .unwrap_or_else(|| 1 + text[1..].bytes().take_while(u8::is_ascii_digit).count())
+}
+
+/// The start of a list such as `Σm(1`, `\prod M(0` or `d(7`, up to its bracket.
+fn list_start(text: &str) -> Option<(Symbol, usize)> {
+    let after = |text: &'_ str, words: &[&str]| {
+        words
+            .iter()
+            .find(|word| text.starts_with(**word))
+            .map(|word| word.len())
+    };
+    let sum = after(text, &["Σ", "∑", "\\sum", "\\Sigma", "sum", "Sum", "SUM"]);
+    let product = after(text, &["Π", "∏", "\\prod", "\\Pi", "prod", "Prod", "PI"]);
+    let rest = text[sum.or(product).unwrap_or(0)..].trim_start_matches([' ', '_', '{']);
+    let letter = &rest[..after(rest, &["dc", "d", "D", "m", "M"]).unwrap_or(0)];
+    let inside = rest[letter.len()..]
+        .trim_start_matches([' ', '}'])
+        .trim_start_matches("\\left")
+        .strip_prefix('(')?;
+    let listed = match (letter, sum, product) {
+        ("d" | "dc" | "D", ..) => Listed::DontCares,
+        (_, Some(_), _) | ("m", _, None) => Listed::Minterms,
+        (_, _, Some(_)) | ("M", ..) => Listed::Maxterms,
+        _ => return None,
+    };
+    let has_numbers = inside.trim_start().starts_with(|first: char| {
+        first.is_ascii_digit() || first == ')' && sum.or(product).is_some()
+    });
+    has_numbers.then_some((Symbol::List(listed), text.len() - inside.len()))
+}
 
 /// The kind and the length of the token that `text` starts with.
 fn first_token(text: &str) -> (Symbol, usize) {
-    let in_word = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '[' | ']');
-    let word = &text[..text.find(|letter| !in_word(letter)).unwrap_or(text.len())];
+    if let Some(token) =
+        list_start(text).or_else(|| text.starts_with('\\').then(|| latex_word(text)).flatten())
+    {
+        return token;
+    }
+    let word = match text.strip_prefix('\\') {
+        Some(command) if command.starts_with(|first: char| first.is_ascii_alphabetic()) => {
+            &text[..1 + command.bytes().take_while(u8::is_ascii_alphabetic).count()]
+        }
+        _ => &text[..word_length(text)],
+    };
     let is_spelt = |spelling: &&&str| match word {
         "" => text.starts_with(**spelling),
         _ => word.eq_ignore_ascii_case(spelling),
@@ -82,20 +212,36 @@ fn first_token(text: &str) -> (Symbol, usize) {
 /// The tokens of `text`, with a `LineEnd` after each line.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
     lines(text).flat_map(|line| {
-        let mut rest = Some(line.content());
-        std::iter::from_fn(move || {
+        let (mut rest, mut follows_operand) = (Some(line.content()), false);
+        let all = std::iter::from_fn(move || {
             let text = rest?.trim_start_matches(is_blank);
-            let (kind, length) = if text.is_empty() {
+            let (mut kind, length) = if text.is_empty() {
                 (Symbol::LineEnd, 0)
             } else {
                 first_token(text)
             };
+            if !follows_operand
+                && SOFT_WORDS
+                    .iter()
+                    .any(|word| text[..length].eq_ignore_ascii_case(word))
+            {
+                kind = Symbol::Name;
+            }
+            follows_operand = matches!(
+                kind,
+                Symbol::Name
+                    | Symbol::Constant(_)
+                    | Symbol::Prime
+                    | Symbol::Close
+                    | Symbol::Typesetting
+            );
             rest = (kind != Symbol::LineEnd).then(|| &text[length..]);
             Some(Token {
                 kind,
                 text: &text[..length],
                 line,
             })
-        })
+        });
+        all.filter(|token| token.kind != Symbol::Typesetting)
     })
 }

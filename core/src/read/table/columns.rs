@@ -3,38 +3,67 @@
 //! Without `.i` and `.o`, the first row gives the width, and the inputs end at the one gap that
 //! stands out from the others. If none does, or two lines disagree, the user is asked.
 
+use super::grid;
 use super::header::Header;
-use super::symbols::{Cell, Gap, cells, describe, is_row, is_rule, resembles_row, words};
+use super::names::{Name, are_indexed_names, column_names, misfit};
+use super::symbols::{Gap, before_remark, cells, describe, gaps, is_row, is_rule, resembles_row};
 use crate::read::{Line, Remarks, over_limit};
 use crate::{Error, Result, Severity, limits};
 
-pub struct Columns<'a> {
+pub struct Columns {
     pub inputs: usize,
     pub outputs: usize,
     /// The names over the columns: one for each, or none.
-    pub names: Vec<&'a str>,
+    pub names: Vec<String>,
     /// The number of the first line that is read as a row.
     pub start: usize,
     /// Rows wrap only where the header states their whole width.
     pub wraps: bool,
 }
 
-impl<'a> Columns<'a> {
-    pub fn find(
+impl Columns {
+    pub fn find<'a>(
         lines: impl Iterator<Item = Line<'a>> + Clone,
         header: &Header<'a>,
         asked: Option<usize>,
+        was_numbered: bool,
         remarks: &mut Remarks,
     ) -> Result<Self> {
         let body =
             lines.filter(|&line| !header.owns(line) && cells(line.content()).next().is_some());
-        let rows = body.clone().filter(|line| is_row(line.content()));
+        let mut rows = body.clone().filter_map(|line| {
+            let (row, remark) = before_remark(line.content());
+            let end = if remark.is_empty() {
+                line.text.len()
+            } else {
+                line.offset(remark)
+            };
+            is_row(row).then_some(Line {
+                text: &line.text[..end],
+                ..line
+            })
+        });
+        let width_of = |line: Line<'_>| cells(line.content()).count();
+        // Names such as `x1 x2` and titles such as `10 Exercises` start like a row of another width.
+        let is_doubtful = |row: Line<'_>| {
+            are_indexed_names(row.content())
+                || !body
+                    .clone()
+                    .any(|line| line.number == row.number && is_row(line.content()))
+        };
+        let mut ahead = rows.clone();
+        if let (Some(first), Some(second)) = (ahead.next(), ahead.next())
+            && width_of(first) != width_of(second)
+            && is_doubtful(first)
+        {
+            rows.next();
+        }
         let size = |stated: Option<(Line<'_>, usize)>| stated.map(|(_, size)| size);
         let (n, m) = (size(header.inputs), size(header.outputs));
         let (place, width) = match (header.inputs, m) {
             (Some((line, n)), Some(m)) => (line, n + m),
             _ => match rows.clone().next() {
-                Some(first) => (first, cells(first.content()).count()),
+                Some(first) => (first, width_of(first)),
                 None => return Err(no_table(body, header, remarks)),
             },
         };
@@ -46,7 +75,21 @@ impl<'a> Columns<'a> {
             ));
         }
         let wraps = n.is_some() && m.is_some();
-        let (start, names) = preamble(body, width, wraps.then_some(place.number), remarks);
+        let header_line = wraps.then_some(place.number);
+        let Preamble {
+            start,
+            names,
+            misfit,
+        } = preamble(body, width, header_line, was_numbered, remarks);
+        grid::check(
+            rows.clone().filter(|row| row.number >= start),
+            wraps,
+            remarks,
+        );
+        remarks.check()?;
+        if let Some((line, message)) = misfit {
+            return Err(remarks.fatal(line, line.content(), message));
+        }
 
         if let (Some((line, n)), Some(asked)) = (header.inputs, asked)
             && n != asked
@@ -86,10 +129,7 @@ impl<'a> Columns<'a> {
         if outputs > limits::OUTPUTS {
             return Err(over_limit(place, limits::OUTPUTS, "outputs"));
         }
-        let names = names
-            .iter()
-            .map(|name| name.text.trim_matches(['*', '$']))
-            .collect();
+        let names = names.into_iter().map(|name| name.text).collect();
         Ok(Self {
             inputs,
             outputs,
@@ -130,29 +170,31 @@ fn no_table<'a>(
     remarks.fatal(line, line.content(), message)
 }
 
-/// Passes over the text above the rows. Gives the first row's line, and the column names.
+struct Preamble<'a> {
+    /// The number of the first row's line.
+    start: usize,
+    names: Vec<Name>,
+    /// A line of names that does not fit the rows, and why.
+    misfit: Option<(Line<'a>, String)>,
+}
+
+/// Passes over the text above the rows.
 fn preamble<'a>(
     body: impl Iterator<Item = Line<'a>>,
     width: usize,
     header_line: Option<usize>,
+    was_numbered: bool,
     remarks: &mut Remarks,
-) -> (usize, Vec<Cell<'a>>) {
-    let mut named: Option<(Line<'a>, Vec<Cell<'a>>)> = None;
-    let mut ignore = |line: Line<'_>| {
-        remarks.warn(
-            line,
-            line.content(),
-            format!(
-                "line {} is not part of the table and is ignored",
-                line.number
-            ),
-        );
-    };
-    let mut start = usize::MAX;
+) -> Preamble<'a> {
+    let (mut named, mut ignored): (Option<(Line<'a>, Vec<Name>)>, Vec<Line<'a>>) =
+        (None, Vec::new());
+    let (mut start, mut previous) = (None, None);
     for line in body {
         let content = line.content();
         let is_title = header_line.is_some_and(|header| line.number < header);
         let only_symbols = cells(content).all(|cell| cell.symbol().is_some());
+        let is_whole_row = only_symbols && cells(content).count() == width;
+        let may_name = !is_title && (!only_symbols || !is_whole_row && are_indexed_names(content));
         if is_rule(content) {
             // Below a header, dashes alone are a row or the start of one.
             let underlines = named
@@ -161,45 +203,47 @@ fn preamble<'a>(
             if underlines || is_title || header_line.is_none() || !only_symbols {
                 continue;
             }
-        } else if let Some(names) =
-            column_names(content, width).filter(|_| !only_symbols && !is_title)
+        } else if let Some(names) = may_name
+            .then(|| column_names(content, width, was_numbered))
+            .flatten()
         {
-            named
-                .replace((line, names))
-                .into_iter()
-                .for_each(|(earlier, _)| ignore(earlier));
+            ignored.extend(named.replace((line, names)).map(|(earlier, _)| earlier));
+            previous = None;
             continue;
-        } else if is_title && !(only_symbols && cells(content).count() == width)
-            || !only_symbols && !resembles_row(content, width)
-        {
-            ignore(line);
+        } else if is_title && !is_whole_row || !only_symbols && !resembles_row(content, width) {
+            ignored.extend((ignored.len() <= limits::REMARKS).then_some(line));
+            previous = (!is_title).then_some(line);
             continue;
         }
-        start = line.number;
+        start = Some(line);
         break;
     }
-    (start, named.map(|(_, names)| names).unwrap_or_default())
-}
-
-/// The words of the line, if there is one for each column and none starts as a row would.
-fn column_names(content: &str, width: usize) -> Option<Vec<Cell<'_>>> {
-    let is_name =
-        |word: &Cell<'_>| word.symbol().is_none() || word.text.starts_with(['x', 'X', '~']);
-    [false, true].into_iter().find_map(|spaced| {
-        let names: Vec<_> = words(content, spaced).take(width + 1).collect();
-        (names.len() == width && names.iter().all(is_name)).then_some(names)
-    })
+    let misfit = previous
+        .zip(start)
+        .and_then(|(line, row)| Some((line, misfit(line.content(), row.content(), width)?)));
+    ignored.pop_if(|_| misfit.is_some());
+    for line in ignored {
+        remarks.warn(
+            line,
+            line.content(),
+            format!(
+                "line {} is not part of the table and is ignored",
+                line.number
+            ),
+        );
+    }
+    Preamble {
+        start: start.map_or(usize::MAX, |line| line.number),
+        names: named.map(|(_, names)| names).unwrap_or_default(),
+        misfit,
+    }
 }
 
 /// The column before which the one widest gap stands, and whether it is the only gap or a marked one.
-pub fn widest_gap<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Option<(usize, bool)> {
-    let (mut widest, mut column, mut gaps) = (Gap::default(), None, 0);
-    for (at, Cell { mut gap, .. }) in cells
-        .enumerate()
-        .skip(1)
-        .filter(|(_, cell)| cell.gap.is_open())
-    {
-        gaps += 1;
+pub fn widest_gap(gaps: impl Iterator<Item = Gap>) -> Option<(usize, bool)> {
+    let (mut widest, mut column, mut count) = (Gap::default(), None, 0);
+    for (at, mut gap) in gaps.enumerate().skip(1).filter(|(_, gap)| gap.is_open()) {
+        count += 1;
         if gap.is_marked() {
             gap.spaces = 0;
         }
@@ -208,13 +252,13 @@ pub fn widest_gap<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Option<(usize, b
             widest = gap;
         }
     }
-    column.map(|column| (column, gaps == 1 || widest.bars + widest.commas > 0))
+    column.map(|column| (column, count == 1 || widest.bars + widest.commas > 0))
 }
 
 /// The number of inputs, where the table shows it.
 fn split<'a>(
-    rows: impl Iterator<Item = Line<'a>>,
-    names: &[Cell<'a>],
+    rows: impl Iterator<Item = Line<'a>> + Clone,
+    names: &[Name],
     header: &Header<'_>,
     width: usize,
 ) -> Option<usize> {
@@ -224,15 +268,35 @@ fn split<'a>(
         (Some(n), Some(m)) if n + m == width => return Some(n),
         _ => {}
     }
-    let mut found = widest_gap(names.iter().copied()).map(|(column, _)| column);
-    for row in rows.filter(|row| cells(row.content()).count() == width) {
+    let mut found = widest_gap(names.iter().map(|name| name.gap)).map(|(column, _)| column);
+    let rows = rows.filter(|row| cells(row.content()).count() == width);
+    for row in rows.clone() {
         // Under names, a wider space may only be there to fit a long name.
-        if let Some((column, is_plain)) = widest_gap(cells(row.content()))
+        if let Some((column, is_plain)) = widest_gap(gaps(row.content()))
             && (is_plain || names.is_empty())
             && *found.get_or_insert(column) != column
         {
             return None;
         }
     }
-    found
+    // In `0,1 1` the comma may only part two inputs; the number of rows gives that away.
+    let first: Vec<Gap> = gaps(rows.clone().next().unwrap_or_default().content()).collect();
+    let is_bare_comma = |column: usize| {
+        first.get(column)
+            == Some(&Gap {
+                commas: 1,
+                ..Gap::default()
+            })
+    };
+    let count = rows.count();
+    let whole_at = count
+        .is_power_of_two()
+        .then(|| count.ilog2() as usize)
+        .filter(|&column| column > 0);
+    let has_rival = |column| {
+        whole_at.is_some_and(|whole| {
+            whole != column && first.get(whole).is_some_and(|gap| gap.is_open())
+        })
+    };
+    found.filter(|&column| !(is_bare_comma(column) && has_rival(column)))
 }

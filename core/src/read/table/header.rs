@@ -58,6 +58,30 @@ pub fn is_keyword(text: &str) -> bool {
     word.is_some_and(|word| word.starts_with(|letter: char| letter.is_ascii_alphabetic()))
 }
 
+/// Whether the line starts with `.i`, `.o` or `.mv`, which only a PLA has.
+pub fn is_size(content: &str) -> bool {
+    let keyword = content
+        .trim_start_matches(is_separator)
+        .strip_prefix('.')
+        .unwrap_or_default();
+    let word = keyword
+        .split(|letter: char| !letter.is_ascii_alphabetic())
+        .next()
+        .unwrap_or_default();
+    ["i", "o", "mv"]
+        .iter()
+        .any(|size| word.eq_ignore_ascii_case(size))
+}
+
+/// Whether the text states the number of its outputs, as every real PLA does.
+pub fn has_sizes(text: &str) -> bool {
+    let states_outputs = |line: Line<'_>| {
+        let content = line.content().to_ascii_lowercase();
+        is_size(&content) && (content.contains(".o") || content.contains(".mv"))
+    };
+    lines(text).any(|line| is_keyword(line.text) && states_outputs(line))
+}
+
 /// A list of names. A `#` inside a name is part of it.
 fn names(text: &str) -> impl Iterator<Item = &str> {
     let words = text
@@ -83,6 +107,10 @@ impl<'a> Header<'a> {
         };
         let mut after_names = 0;
         for line in lines(text) {
+            if line.text.starts_with("#.phase") && line.text.contains('0') {
+                let message = "Espresso has complemented each output marked 0 here, and the rows are read as they stand; the lines are the same either way";
+                remarks.warn(line, line.text, message);
+            }
             if line.number >= header.end {
                 if line.content().contains(|letter| !is_separator(letter)) {
                     remarks.warn(line, line.content(), "the text after .e is ignored");
@@ -99,6 +127,14 @@ impl<'a> Header<'a> {
             }
         }
         Ok(header)
+    }
+
+    /// Whether this is a table as people write it, with at most `.i` to say where the inputs end.
+    pub fn is_plain(&self) -> bool {
+        self.outputs.is_none()
+            && self.kind_line.is_none()
+            && self.rows.is_none()
+            && self.end == usize::MAX
     }
 
     /// Whether the line belongs to the header and not to the rows.

@@ -5,27 +5,129 @@
 //! Whatever could mean two things gets a message; nothing is dropped without one.
 
 mod columns;
+mod grid;
 mod header;
+mod names;
 mod off_set;
+mod plain;
 mod rows;
 mod symbols;
+mod tidy;
 mod toggle;
 
-pub(crate) use header::is_keyword;
-pub(crate) use symbols::is_row;
+pub use header::{has_sizes, is_keyword, is_size};
+pub use symbols::is_rule;
+pub use tidy::is_row_in_any_spelling;
 pub use toggle::toggle;
 
-use crate::Result;
-use crate::function::pla::{Pla, numbered_names};
-use crate::read::{Remarks, lines};
+use super::{Remarks, lines, over_limit};
+use crate::function::Network;
+use crate::function::pla::{Pla, Row, numbered_names};
+use crate::{Bits, Cube, Function, Pattern, Result, limits};
 use columns::Columns;
 use header::{Header, Names};
+use tidy::Tidied;
 
-pub(crate) fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Pla> {
+pub const DONT_CARES_AS_ZERO: &str =
+    "don't-care outputs are read as 0, so \"minimal\" holds for that completion only";
+
+/// The table with these patterns, each with its source line, for the inputs 0, 1, 2, ….
+pub fn truth_table(
+    inputs: Vec<String>,
+    outputs: Vec<String>,
+    patterns: impl Iterator<Item = (Pattern, usize)>,
+) -> Pla {
+    let row = |(number, (pattern, line))| Row {
+        cube: Cube::minterm(&Bits::from_number(inputs.len(), number)),
+        pattern,
+        line,
+    };
+    let rows = (0..).zip(patterns).map(row).collect();
+    Pla::named(inputs, outputs, rows)
+}
+
+/// Whether some line starts with two cells of bits, as no formula does.
+pub fn has_damaged_row(text: &str) -> bool {
+    lines(text).any(|line| {
+        symbols::cells(line.content())
+            .take(2)
+            .filter(|cell| cell.text.starts_with(|digit: char| digit.is_ascii_digit()))
+            .count()
+            == 2
+    })
+}
+
+/// Logisim's PLA, in which a row counts only where no row above it does.
+pub fn read_first_match(
+    text: &str,
+    inputs: Option<usize>,
+    remarks: &mut Remarks,
+) -> Result<Function> {
+    let pla = read_rows(text, inputs, false, remarks)?;
+    let mut pairs = pla
+        .rows
+        .iter()
+        .enumerate()
+        .flat_map(|(at, row)| pla.rows[..at].iter().map(move |above| (above, row)));
+    let size: usize = pla
+        .rows
+        .iter()
+        .map(|row| 2 * row.cube.care().count_ones() + row.pattern.count_ones() + 3)
+        .sum();
+    if size > limits::GATES {
+        return Err(over_limit(
+            lines(text).next().unwrap_or_default(),
+            limits::GATES,
+            "gates",
+        ));
+    }
+    let matters = |(above, row): &(&Row, &Row)| {
+        above.pattern != row.pattern && above.cube.overlaps(&row.cube)
+    };
+    if let Some((above, row)) = pairs.by_ref().take(limits::GATES).find(matters) {
+        let line = lines(text).nth(row.line - 1).unwrap_or_default();
+        let message = format!(
+            "this row overlaps line {}; as in Logisim, the first matching row counts, where a PLA would OR them",
+            above.line
+        );
+        remarks.warn(line, line.content(), message);
+    } else if pairs.next().is_none() {
+        return Ok(pla.into());
+    }
+    Ok(Function::from_network(
+        pla.input_names.clone(),
+        pla.output_names.clone(),
+        Network::first_match(&pla),
+    ))
+}
+
+pub fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Pla> {
+    read_rows(text, inputs, true, remarks)
+}
+
+/// The text as the rows are read from it.
+fn tidied(text: &str) -> Tidied<'_> {
+    match has_sizes(text) {
+        true => Tidied {
+            text: text.into(),
+            was_numbered: false,
+        },
+        false => tidy::tidy(text),
+    }
+}
+
+fn read_rows(
+    text: &str,
+    inputs: Option<usize>,
+    may_be_truth_table: bool,
+    remarks: &mut Remarks,
+) -> Result<Pla> {
+    let Tidied { text, was_numbered } = tidied(text);
+    let text = &*text;
     let header = Header::read(text, remarks)?;
     remarks.check()?;
     let body = lines(text).take_while(|line| line.number < header.end);
-    let columns = Columns::find(body.clone(), &header, inputs, remarks)?;
+    let columns = Columns::find(body.clone(), &header, inputs, was_numbered, remarks)?;
     let table = rows::read(body, &header, &columns, remarks)?;
     remarks.check()?;
 
@@ -66,10 +168,11 @@ pub(crate) fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> 
             (dont_care, pla.has_dont_cares) = (header.kind_line, true);
         }
     }
+    if header.is_plain() && may_be_truth_table {
+        plain::check(text, &pla, &table.off, !columns.names.is_empty(), remarks);
+    }
     if let Some(line) = dont_care {
-        let message =
-            "don't-care outputs are read as 0, so \"minimal\" holds for that completion only";
-        remarks.note(line, line.content(), message);
+        remarks.note(line, line.content(), DONT_CARES_AS_ZERO);
     }
     Ok(pla)
 }
@@ -77,7 +180,7 @@ pub(crate) fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> 
 /// The names from `.ilb` or `.ob`, else from the line over the columns, else numbered ones.
 fn names(
     listed: Option<&Names<'_>>,
-    over: &[&str],
+    over: &[String],
     side: &str,
     count: usize,
     remarks: &mut Remarks,
@@ -96,11 +199,12 @@ fn names(
         }
     }
     let mut names = numbered_names(if side == "input" { "x" } else { "y" }, count);
-    for (name, given) in names
-        .iter_mut()
-        .zip(listed.map_or(over, |names| &names.words))
-    {
-        (*given).clone_into(name);
+    let given: Vec<&str> = listed.map_or_else(
+        || over.iter().map(String::as_str).collect(),
+        |names| names.words.clone(),
+    );
+    for (name, given) in names.iter_mut().zip(given) {
+        given.clone_into(name);
     }
     names
 }

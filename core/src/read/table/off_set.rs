@@ -1,8 +1,8 @@
 //! Tables of type `fr` and `fdr` list both where an output is 1 and where it is 0.
 //! The two must not meet, and what neither covers is a don't-care.
 
-use crate::function::pla::{Pla, Row};
-use crate::read::{Remarks, lines};
+use crate::function::pla::Pla;
+use crate::read::{Line, Remarks, lines};
 use crate::{Budget, Function, Pattern};
 
 /// Comparisons of two rows, or looks at one, after which the search for a clash gives up.
@@ -11,37 +11,44 @@ const WORK: usize = 200_000_000;
 const NODES: usize = 200_000;
 
 pub fn check_clashes(text: &str, pla: &Pla, off: &[Pattern], remarks: &mut Remarks) {
-    let line_of = |row: &Row| lines(text).nth(row.line - 1).unwrap_or_default();
     match find_clash(pla, off) {
         Finding::Nothing => {}
         Finding::GaveUp => {
-            let line = line_of(&pla.rows[0]);
+            let line = lines(text).nth(pla.rows[0].line - 1).unwrap_or_default();
             let message = "too many rows overlap to check that their 1s and 0s agree; where they do not, 1 is taken";
             remarks.warn(line, line.content(), message);
         }
         Finding::Clash(one, zero) => {
-            let (on_row, off_row) = (&pla.rows[one], &pla.rows[zero]);
-            let mut input = on_row.cube.value().clone();
-            input |= off_row.cube.value();
-            let output = on_row
-                .pattern
-                .ones()
-                .find(|&output| off[zero].get(output))
-                .unwrap_or(0);
-            let (first, second) = (
-                pla.rows[one.min(zero)].line,
-                line_of(&pla.rows[one.max(zero)]),
-            );
-            let message = format!(
-                "lines {first} and {} disagree on input {input}: {} is both 1 and 0",
-                second.number, pla.output_names[output]
-            );
-            remarks.error(second, second.content(), message);
+            let (line, message) = describe(text, pla, off, one, zero);
+            remarks.error(line, line.content(), message);
         }
     }
 }
 
-enum Finding {
+/// The later line of a clash, and what is wrong there.
+pub fn describe<'a>(
+    text: &'a str,
+    pla: &Pla,
+    off: &[Pattern],
+    one: usize,
+    zero: usize,
+) -> (Line<'a>, String) {
+    let (on_row, off_row) = (&pla.rows[one], &pla.rows[zero]);
+    let mut input = on_row.cube.value().clone();
+    input |= off_row.cube.value();
+    let output = on_row
+        .pattern
+        .ones()
+        .find(|&output| off[zero].get(output))
+        .unwrap_or(0);
+    let [first, second] = [one.min(zero), one.max(zero)].map(|row| pla.rows[row].line);
+    let name = &pla.output_names[output];
+    let message =
+        format!("lines {first} and {second} disagree on input {input}: {name} is both 1 and 0");
+    (lines(text).nth(second - 1).unwrap_or_default(), message)
+}
+
+pub enum Finding {
     Nothing,
     /// A row that says 1 and a row that says 0.
     Clash(usize, usize),
@@ -50,7 +57,7 @@ enum Finding {
 
 /// Rows that differ in a fixed input cannot meet, so the rows are parted by one input after
 /// another, and only what stays together is compared in pairs.
-fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
+pub fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
     let rows = &pla.rows;
     let pair_cost = (pla.inputs() + pla.outputs()).div_ceil(64);
     let mut groups = vec![(0, (0..rows.len()).collect::<Vec<_>>())];

@@ -3,15 +3,15 @@
 
 use super::columns::{Columns, widest_gap};
 use super::header::{Header, Type};
-use super::symbols::{cells, describe, is_rule, resembles_row};
+use super::symbols::{before_remark, cells, describe, gaps, is_rule, meant_digit, resembles_row};
 use crate::function::pla::Row;
-use crate::read::{Line, Remarks, over_limit};
+use crate::read::{Edit, Line, Remarks, over_limit};
 use crate::{Bits, Cube, Pattern, Result, limits};
 
 #[derive(Default)]
 pub struct Body<'a> {
     pub rows: Vec<Row>,
-    /// For each row, the outputs that it lists as 0; only where the type has both sets.
+    /// For each row, the outputs that it lists as 0; only where that says something.
     pub off: Vec<Pattern>,
     /// The first row with a don't-care output.
     pub dont_care: Option<Line<'a>>,
@@ -36,14 +36,19 @@ fn meanings(symbols: &[(&[u8], u8)]) -> Meanings {
     meanings
 }
 
-fn output_meanings(kind: Type) -> Meanings {
+fn output_meanings(header: &Header<'_>) -> Meanings {
+    let kind = header.kind;
     let (zero, one, dash) = match kind {
         Type::F | Type::Fr | Type::Esop => (OTHER, SET, 0),
         Type::Fd | Type::Fdr => (OTHER, SET, DONT_CARE),
         Type::R => (SET, 0, 0),
         Type::Dr => (SET, 0, SET | DONT_CARE),
     };
-    meanings(&[(b"0", zero), (b"14", one), (b"-2", dash), (b"~3", 0)])
+    match header.is_plain() {
+        // Outside a PLA, 2, 3 and 4 are numbers and not Espresso's symbols.
+        true => meanings(&[(b"0", zero), (b"1", one), (b"-", dash), (b"~", 0)]),
+        false => meanings(&[(b"0", zero), (b"14", one), (b"-2", dash), (b"~3", 0)]),
+    }
 }
 
 /// The `SET` bits and the `OTHER` bits of `symbols`, and every flag that occurs.
@@ -72,7 +77,7 @@ fn pack(symbols: &[u8], meanings: &Meanings) -> (Bits, Bits, u8) {
 }
 
 struct Reader<'a, 'r> {
-    columns: &'r Columns<'a>,
+    columns: &'r Columns,
     remarks: &'r mut Remarks,
     input_meanings: Meanings,
     output_meanings: Meanings,
@@ -84,25 +89,28 @@ struct Reader<'a, 'r> {
     /// Prose since the last row: harmless below the table, an error inside it.
     prose: Vec<Line<'a>>,
     doubted_split: bool,
+    /// The text after each row that has some.
+    row_remarks: Vec<(Line<'a>, &'a str)>,
 }
 
 pub fn read<'a>(
     lines: impl Iterator<Item = Line<'a>>,
     header: &Header<'a>,
-    columns: &Columns<'a>,
+    columns: &Columns,
     remarks: &mut Remarks,
 ) -> Result<Body<'a>> {
     let mut reader = Reader {
         columns,
         remarks,
         input_meanings: meanings(&[(b"0", OTHER), (b"1", SET | OTHER), (b"-2", 0)]),
-        output_meanings: output_meanings(header.kind),
-        keeps_off: header.kind.lists_on_and_off(),
+        output_meanings: output_meanings(header),
+        keeps_off: header.kind.lists_on_and_off() || header.is_plain(),
         table: Body::default(),
         symbols: Vec::new(),
         pieces: Vec::new(),
         prose: Vec::new(),
         doubted_split: false,
+        row_remarks: Vec::new(),
     };
     for line in lines.skip_while(|line| line.number < columns.start) {
         if !reader.clean_row(line) && !header.owns(line) {
@@ -116,6 +124,18 @@ pub fn read<'a>(
         }
     }
     reader.drop_incomplete();
+    if let Some(&(line, remark)) = reader.row_remarks.first() {
+        reader.remarks.warn(
+            line,
+            remark,
+            "the text after a row is taken as a remark, not as a column",
+        );
+        let edits = reader
+            .row_remarks
+            .iter()
+            .map(|&(line, remark)| Edit::before(line, remark, "# "));
+        reader.remarks.offer("Mark the remarks with #", edits);
+    }
     for line in reader.prose {
         let message = format!("line {} is below the table and is ignored", line.number);
         reader.remarks.warn(line, line.content(), message);
@@ -160,7 +180,12 @@ impl<'a> Reader<'a, '_> {
         true
     }
 
-    fn loose_line(&mut self, line: Line<'a>) {
+    fn loose_line(&mut self, mut line: Line<'a>) {
+        let (row, remark) = before_remark(line.content());
+        if !remark.is_empty() && self.pieces.is_empty() && cells(row).count() == self.width() {
+            self.row_remarks.push((line, remark));
+            line.text = &line.text[..line.offset(remark)];
+        }
         let (content, width) = (line.content(), self.width());
         let (count, only_symbols) = cells(content).fold((0, true), |(count, only), cell| {
             (count + 1, only && cell.symbol().is_some())
@@ -180,6 +205,10 @@ impl<'a> Reader<'a, '_> {
                 prose,
                 prose.content(),
                 "this text stands between rows; start a comment with #",
+            );
+            self.remarks.offer(
+                "Make it a comment",
+                [Edit::before(prose, prose.content(), "# ")],
             );
         }
         if self.symbols.len() + count > width {
@@ -212,6 +241,12 @@ impl<'a> Reader<'a, '_> {
                     cell.text,
                     format_args!("{allowed}, not {}", describe(cell.text)),
                 );
+                if let Some(digit) = meant_digit(cell.text) {
+                    self.remarks.offer(
+                        format_args!("Write {digit}"),
+                        [Edit::replace(line, cell.text, digit)],
+                    );
+                }
             } else if at > 0 && cell.gap.commas > 1 && self.symbols.len() != self.columns.inputs {
                 self.remarks.error(
                     line,
@@ -229,7 +264,7 @@ impl<'a> Reader<'a, '_> {
         let shape = |line: &Line<'_>| {
             (
                 cells(line.content()).count(),
-                widest_gap(cells(line.content())),
+                widest_gap(gaps(line.content())),
             )
         };
         let (count, Some((column, true))) = shape(&first) else {

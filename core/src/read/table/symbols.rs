@@ -80,6 +80,11 @@ pub fn cells(content: &str) -> impl Iterator<Item = Cell<'_>> + Clone {
     })
 }
 
+/// The gap before each cell.
+pub fn gaps(content: &str) -> impl Iterator<Item = Gap> {
+    cells(content).map(|cell| cell.gap)
+}
+
 /// The words of a line; with `spaced`, a word may have spaces inside.
 pub fn words(content: &str, spaced: bool) -> impl Iterator<Item = Cell<'_>> {
     let mut cells = cells(content).peekable();
@@ -112,9 +117,33 @@ pub fn is_rule(content: &str) -> bool {
         matches!(letter, '=' | '+' | ':' | '_' | '\u{2500}'..='\u{257f}')
             || (symbol(letter) == Some(b'-') && !letter.is_alphabetic())
     };
-    content
-        .chars()
-        .all(|letter| draws(letter) || is_separator(letter))
+    let is_drawn_with = |draws: &dyn Fn(char) -> bool| {
+        content
+            .chars()
+            .all(|letter| draws(letter) || is_separator(letter))
+    };
+    // Among dashes, a tilde is an output.
+    is_drawn_with(&draws) || is_drawn_with(&|letter| matches!(letter, '~' | '+'))
+}
+
+/// Parts a line into its first words, which are bits and dashes, and a remark after them.
+pub fn before_remark(content: &str) -> (&str, &str) {
+    let is_symbols = |word: &Cell<'_>| word.text.chars().all(|letter| symbol(letter).is_some());
+    let is_prose = |word: &Cell<'_>| {
+        !word
+            .text
+            .starts_with(|first: char| first.is_ascii_digit() || first == '-')
+    };
+    let start = words(content, false)
+        .find(|word| !is_symbols(word))
+        .filter(is_prose)
+        .map(|word| word.text.as_ptr().addr() - content.as_ptr().addr());
+    match start.map(|start| content.split_at(start)) {
+        Some((row, remark)) if row.contains(['0', '1']) && !row.contains(['2', '3', '4']) => {
+            (row, remark)
+        }
+        _ => (content, &content[content.len()..]),
+    }
 }
 
 /// Whether a line with foreign characters is a row with a slip in it rather than prose.
@@ -134,14 +163,32 @@ pub fn resembles_row(content: &str, width: usize) -> bool {
     let has_one_bad_cell = sound().count() + 1 == words(content, false).count()
         && (starts_sound || sound().count() > 1)
         && 2 * sound().map(|word| word.text.len()).sum::<usize>() >= width;
-    (bits > 0 && all == width) || (2 * symbols > all && 2 * all > width) || has_one_bad_cell
+    let (row, remark) = before_remark(content);
+    let starts_as_row = !remark.is_empty() && 2 * cells(row).count() >= width.max(3);
+    starts_as_row
+        || (bits > 0 && all == width)
+        || (2 * symbols > all && 2 * all > width)
+        || has_one_bad_cell
+}
+
+/// The digit that a letter is often typed for.
+pub fn meant_digit(text: &str) -> Option<&'static str> {
+    match text {
+        "O" | "o" => Some("0"),
+        "l" | "I" => Some("1"),
+        _ => None,
+    }
 }
 
 /// Names a character that has no place in a row.
 pub fn describe(text: &str) -> String {
+    if let Some(digit) = meant_digit(text) {
+        return format!("the letter {text} (is the digit {digit} meant?)");
+    }
     match text {
-        "O" | "o" => format!("the letter {text} (is the digit 0 meant?)"),
-        "l" | "I" => format!("the letter {text} (is the digit 1 meant?)"),
+        _ if text.chars().all(|digit| digit.is_ascii_digit()) => {
+            format!("the number {text}; write it in binary, one column a bit")
+        }
         "…" => "an ellipsis".into(),
         _ if text.chars().all(char::is_alphabetic) => format!("the letter {text}"),
         _ => format!("{text:?}"),

@@ -2,16 +2,20 @@
 
 use super::symbols::cells;
 use crate::function::pla::Combine;
-use crate::read::{decode, lines, read_text};
+use crate::read::{Edit, decode, lines, mend, read};
 use crate::{Error, Result};
 
 /// The text with one cell changed: an input goes from 0 to 1 to `-` and round, an output flips.
 /// `row` and `column` count from 0, and the outputs' columns follow the inputs'.
 pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> Result<String> {
     let text = decode(text.as_bytes())?;
-    let function = read_text(&text, inputs)?.function;
+    let reading = read(&*text, inputs)?;
     let no_cell = || Error::Invalid("the text has no such table cell".into());
-    let pla = function.pla().ok_or_else(no_cell)?;
+    let pla = reading
+        .function
+        .pla()
+        .filter(|_| reading.format.has_cells())
+        .ok_or_else(no_cell)?;
     let row = pla.rows.get(row).ok_or_else(no_cell)?;
     let symbol = match column.checked_sub(pla.inputs()) {
         None => match row.cube.get(column) {
@@ -23,13 +27,36 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
         Some(output) if row.pattern.get(output) == (pla.combine == Combine::Nor) => "1",
         Some(_) => "0",
     };
-    let rest = lines(&text)
-        .skip(row.line - 1)
-        .filter(|line| !super::is_keyword(line.text));
-    let cell = rest
-        .flat_map(|line| cells(line.content()))
-        .nth(column)
+    let tidied = super::tidied(&text);
+    let rest = lines(&tidied.text).zip(lines(&text)).skip(row.line - 1);
+    let rest = rest.filter(|(line, _)| !super::is_keyword(line.text));
+    let mut places = rest
+        .flat_map(|(line, typed)| cells(line.content()).map(move |cell| (line, typed, cell.text)));
+    let (line, typed, cell) = places.nth(column).ok_or_else(no_cell)?;
+    let (start, _) = typed
+        .text
+        .char_indices()
+        .nth(line.column(cell) - 1)
         .ok_or_else(no_cell)?;
-    let start = cell.text.as_ptr().addr() - text.as_ptr().addr();
-    Ok([&text[..start], symbol, &text[start + cell.text.len()..]].concat())
+    let (old, new) = respelt(&typed.text[start..], symbol);
+    Ok(mend::apply(&text, vec![Edit::replace(typed, old, new)]))
+}
+
+/// The cell that `rest` starts with, and `symbol` spelt as that cell is.
+fn respelt<'a>(rest: &'a str, symbol: &'static str) -> (&'a str, &'static str) {
+    let spelling = [["FALSE", "TRUE"], ["F", "T"], ["⊥", "⊤"]]
+        .into_iter()
+        .find_map(|values| {
+            let mut cells = values.iter().filter_map(|value| {
+                rest.get(..value.len())
+                    .filter(|cell| cell.eq_ignore_ascii_case(value))
+            });
+            Some((cells.next()?, values))
+        });
+    match (spelling, symbol) {
+        (Some((cell, [zero, _])), "0") => (cell, zero),
+        (Some((cell, [_, one])), "1") => (cell, one),
+        (Some((cell, _)), _) => (cell, symbol),
+        (None, _) => (&rest[..rest.ceil_char_boundary(1)], symbol),
+    }
 }

@@ -29,7 +29,7 @@ pub enum Way {
 
 fn algorithm_e(session: &Session, variant: Variant) -> Result<Rc<AlgorithmE>> {
     session.cached(variant, || {
-        AlgorithmE::new(&*session.function()?, variant, session.budget())
+        AlgorithmE::new(session.function()?, variant, session.budget())
     })
 }
 
@@ -38,10 +38,10 @@ impl Way {
         session.cached(self, || {
             let function = session.function()?;
             match self {
-                Self::By(scheme) => scheme.embed(&function, session.budget()),
+                Self::By(scheme) => scheme.embed(function, session.budget()),
                 Self::AlgorithmE(variant) => {
                     Ok(AlgorithmE::clone(&*algorithm_e(session, variant)?)
-                        .embedding(&function, session.budget()))
+                        .embedding(function, session.budget()))
                 }
             }
         })

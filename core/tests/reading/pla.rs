@@ -1,36 +1,8 @@
 //! Every way of writing a table gives the same function, or a message at the right place.
 
-use revembed::Reading;
-use revembed::pla::Pla;
-use revembed::{Budget, Error, Severity, limits, lines, write};
-use revembed_oracle::{all_inputs, brute_value, random_pla, random_rows};
+use super::*;
 
 const CLEAN: &str = ".i 3\n.o 2\n1-0 10\n01- 01\n--1 11\n.e\n";
-
-fn read(text: impl AsRef<[u8]>) -> Reading {
-    let text = text.as_ref();
-    revembed::read(text, None)
-        .unwrap_or_else(|error| panic!("{}\n{error}", String::from_utf8_lossy(text)))
-}
-
-fn table(text: impl AsRef<[u8]>) -> Pla {
-    read(text).function.pla().unwrap().clone()
-}
-
-fn rows(pla: &Pla) -> Vec<String> {
-    pla.rows
-        .iter()
-        .map(|row| format!("{} {}", row.cube, row.pattern))
-        .collect()
-}
-
-fn values(text: &str) -> String {
-    let function = read(text).function;
-    let values: Vec<_> = all_inputs(function.inputs())
-        .map(|input| function.evaluate(&input).to_string())
-        .collect();
-    values.join(" ")
-}
 
 #[test]
 fn dialects_read_as_the_clean_table_without_a_remark() {
@@ -175,7 +147,7 @@ fn mistakes_are_refused_at_their_place() {
         (".mv 3 1 3 1\n", 1, 1, "multi-valued"),
         ("", 1, 1, "no function"),
         ("family rgs\n", 1, 8, "rgs:P"),
-        ("f = a b", 1, 7, "operator is missing"),
+        ("f = a und b", 1, 7, "operator is missing"),
         ("f = (a & b\n", 1, 5, "not closed"),
         ("f = a)", 1, 6, "no ("),
         ("f = a &\ng = b", 1, 8, "too early"),
@@ -312,65 +284,6 @@ fn a_toggle_changes_one_character() {
         revembed::toggle(".type r\n1 0", None, 0, 1).unwrap(),
         ".type r\n1 1"
     );
-}
-
-#[test]
-fn formulas_bind_as_documented() {
-    for (text, expected) in [
-        ("f = a | b & c", "0 0 0 1 1 1 1 1"),
-        ("f = a ^ b & c", "0 0 0 1 1 1 1 0"),
-        ("f = a | b ^ c", "0 1 1 0 1 1 1 1"),
-        ("f = a -> b -> c", "1 1 1 1 1 1 0 1"),
-        ("f = a <-> b OR c", "1 0 0 0 0 1 1 1"),
-        ("f = ¬a ∧ b; g = (a + b)'", "01 10 00 00"),
-        ("f(b, a) = a & !b", "0 1 0 0"),
-        (
-            "inputs b a\noutputs g\nt = a &\n  1\ng = (t\n  & not b\n)",
-            "0 1 0 0",
-        ),
-    ] {
-        assert_eq!(values(text), expected, "{text}");
-    }
-    assert!(
-        read("f = ab + a + b").diagnostics[0]
-            .message
-            .contains("one input")
-    );
-}
-
-/// A random formula over a, b and c, with its truth table as eight bits.
-fn random_formula(rng: &mut fastrand::Rng, depth: usize) -> (String, u8) {
-    if depth == 0 {
-        let (name, bits) =
-            [("a", 0xF0), ("b", 0xCC), ("c", 0xAA), ("0", 0), ("1", 0xFF)][rng.usize(..5)];
-        return (name.into(), bits);
-    }
-    let ((left, l), (right, r)) = (
-        random_formula(rng, depth - 1),
-        random_formula(rng, depth / 2),
-    );
-    let (sign, bits) = [
-        ("&", l & r),
-        ("|", l | r),
-        ("^", l ^ r),
-        ("->", !l | r),
-        ("==", !(l ^ r)),
-        ("& !", l & !r),
-    ][rng.usize(..6)];
-    (format!("({left} {sign} {right})"), bits)
-}
-
-#[test]
-fn random_formulas_have_their_truth_tables() {
-    for seed in 0..300 {
-        let (text, bits) = random_formula(&mut fastrand::Rng::with_seed(seed), 4);
-        let expected: Vec<_> = (0..8).map(|at| (bits >> at & 1).to_string()).collect();
-        assert_eq!(
-            values(&format!("f(a, b, c) = {text}")),
-            expected.join(" "),
-            "{text}"
-        );
-    }
 }
 
 #[test]

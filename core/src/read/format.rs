@@ -1,0 +1,183 @@
+//! The choice of a reader. The first line with a clear sign of a format decides.
+
+use super::{Line, Remarks, family, formula, lines, table, values};
+use crate::Result;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// A way to write a function down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Format {
+    /// Espresso's format.
+    Pla,
+    /// Rows without Espresso's keywords, as from a book, a spreadsheet or Logisim.
+    Table,
+    /// The program of Logisim's PLA component, where the first matching row counts.
+    LogisimPla,
+    /// The value at each input in turn, as S-boxes and permutations are given.
+    Values,
+    /// RevLib's `.spec`.
+    Spec,
+    /// Such as `s = a ^ b` or `F = AB + A'C`.
+    Formulas,
+    /// Such as `family rgs:5`.
+    Family,
+    /// The Berkeley Logic Interchange Format.
+    Blif,
+    /// ISCAS `.bench`.
+    Bench,
+    /// AIGER, as text or binary.
+    Aiger,
+    /// Gates and `assign` statements.
+    Verilog,
+}
+
+impl Format {
+    /// Whether the text has a character for each cell of the function's rows.
+    #[doc(hidden)]
+    pub fn has_cells(self) -> bool {
+        matches!(self, Self::Pla | Self::Table | Self::LogisimPla)
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Pla => "a PLA",
+            Self::Table => "a truth table",
+            Self::LogisimPla => "a Logisim PLA",
+            Self::Values => "a list of values",
+            Self::Spec => "a RevLib specification",
+            Self::Formulas => "formulas",
+            Self::Family => "a family",
+            Self::Blif => "BLIF",
+            Self::Bench => "ISCAS bench",
+            Self::Aiger => "AIGER",
+            Self::Verilog => "Verilog",
+        })
+    }
+}
+
+enum Sign {
+    Of(Format),
+    /// A format that is not read, with what to do about it.
+    Foreign(&'static str),
+}
+
+fn sign(content: &str) -> Option<Sign> {
+    let first = content
+        .split(|letter: char| letter.is_whitespace() || letter == '(')
+        .next()?;
+    let rest = content[first.len()..].trim_start();
+    let starts_name =
+        rest.starts_with(|first: char| first.is_alphabetic() || "_\\{".contains(first));
+    let is_one_name = rest.split_whitespace().count() == 1;
+    let format = match &*first.to_ascii_lowercase() {
+        ".names" | ".latch" | ".gate" | ".subckt" | ".inputs" | ".outputs" => Format::Blif,
+        ".numvars" | ".variables" => Format::Spec,
+        "aag" if rest.starts_with(|first: char| first.is_ascii_digit()) => Format::Aiger,
+        "input" | "output"
+            if rest.starts_with('(')
+                && rest.ends_with(')')
+                && is_one_name
+                && !rest.contains('=') =>
+        {
+            Format::Bench
+        }
+        "module"
+            if first == "module"
+                && starts_name
+                && (is_one_name || rest.contains(['(', ';']))
+                && !rest.ends_with(':') =>
+        {
+            Format::Verilog
+        }
+        "assign" if first == "assign" && (starts_name || rest.starts_with('#')) => Format::Verilog,
+        "always" if rest.starts_with('@') => Format::Verilog,
+        "always@" | "always@*" | "endmodule" => Format::Verilog,
+        _ => return foreign(first, rest).map(Sign::Foreign),
+    };
+    Some(Sign::Of(format))
+}
+
+fn foreign(first: &str, rest: &str) -> Option<&'static str> {
+    let rest = rest.to_ascii_lowercase();
+    let word = |at: usize| rest.split_whitespace().nth(at).unwrap_or_default();
+    Some(match &*first.to_ascii_lowercase() {
+        "p" if matches!(word(0), "cnf" | "wcnf" | "dnf") => {
+            "this is DIMACS, which is not read; write the clauses as a formula, such as (a | !b) & (!a | b)"
+        }
+        "library" if word(0).ends_with(';') => VHDL,
+        "entity" if word(1) == "is" => VHDL,
+        "architecture" if word(1) == "of" => VHDL,
+        "openqasm" => {
+            "this is an OpenQASM circuit, which is not read; give the function that it computes"
+        }
+        "<?xml" => "this is XML, which is not read; from Logisim, export the circuit's truth table",
+        "(edif" => "this is EDIF, which is not read; convert it to BLIF or Verilog",
+        _ => return None,
+    })
+}
+
+pub const VHDL: &str = "this is VHDL, which is not read; write its assignments as formulas, such as y = a and b, or convert it to Verilog";
+
+/// The lines outside `/* … */`, as far as such comments start a line.
+fn uncommented(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let mut inside = false;
+    lines(text).filter(move |line| {
+        let is_comment = inside || line.content().starts_with("/*");
+        inside = is_comment && !line.text.contains("*/");
+        !is_comment
+    })
+}
+
+pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
+    if values::is_list(text) {
+        return Ok(Format::Values);
+    }
+    // A definition may be the title of a table, so the search goes on after one.
+    let mut likely = None;
+    let mut is_logisim_pla = false;
+    for line in uncommented(text) {
+        let content = line.content();
+        is_logisim_pla |= line.text.trim() == "# Logisim PLA program table";
+        match sign(content) {
+            // Some PLAs name their columns with BLIF's keywords, which are then passed over.
+            Some(Sign::Of(Format::Blif)) if table::has_sizes(text) => return Ok(Format::Pla),
+            Some(Sign::Of(format)) => return Ok(format),
+            Some(Sign::Foreign(advice)) => return Err(remarks.fatal(line, content, advice)),
+            None => {}
+        }
+        // Other formats start with keywords too, but only a PLA has these.
+        let is_row = table::is_row_in_any_spelling(content);
+        if table::is_size(content)
+            || is_row && likely.is_none()
+            || is_row && content.len() > 1 && !content.contains(['x', 'X', 'T', 'F', ','])
+        {
+            return Ok(table_format(text, is_logisim_pla));
+        }
+        if likely.is_none() && formula::is_definition(content) {
+            likely = Some(Format::Formulas);
+        } else if likely.is_none() && content.starts_with(family::KEYWORD) {
+            likely = Some(Format::Family);
+        }
+    }
+    let has_keyword = || lines(text).any(|line| table::is_keyword(line.content()));
+    Ok(match likely {
+        Some(format) => format,
+        None if !has_keyword() && !table::has_damaged_row(text) && formula::has_operator(text) => {
+            Format::Formulas
+        }
+        None => table_format(text, is_logisim_pla),
+    })
+}
+
+fn table_format(text: &str, is_logisim_pla: bool) -> Format {
+    match table::has_sizes(text) {
+        true => Format::Pla,
+        false if is_logisim_pla => Format::LogisimPla,
+        false => Format::Table,
+    }
+}

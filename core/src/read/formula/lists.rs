@@ -1,0 +1,150 @@
+//! Lists of minterms or maxterms, with don't-cares: `f(a, b, c) = Σm(1, 3) + d(7)`.
+//!
+//! A term's number has one bit for each argument, the first argument highest.
+
+use super::parser::{Parsed, Parser, mendable, mistake};
+use super::tokens::{Listed, Operator, Symbol, Token};
+use crate::function::Gate;
+use crate::limits;
+use crate::read::Edit;
+use rustc_hash::FxHashSet;
+
+impl<'a> Parser<'a> {
+    /// Reads the right side of the formula that begins with `start`.
+    pub(super) fn lists(&mut self, start: Token<'a>) -> Parsed<'a, usize> {
+        let opening = self.next();
+        let Symbol::List(kind @ (Listed::Minterms | Listed::Maxterms)) = opening.kind else {
+            return mistake(
+                opening,
+                "don't-cares follow a list of minterms or maxterms, as in Σm(1, 3) + d(7)",
+            );
+        };
+        let mut terms = self.numbers()?;
+        let mut open = Vec::new();
+        if matches!(
+            self.next().kind,
+            Symbol::Binary(Operator::Or | Operator::And) | Symbol::Comma
+        ) {
+            self.next();
+            if self.last.kind != Symbol::List(Listed::DontCares) {
+                return mistake(
+                    self.last,
+                    "only don't-cares such as d(7) may follow the list",
+                );
+            }
+        }
+        if self.last.kind == Symbol::List(Listed::DontCares) {
+            self.notes.dont_cares.get_or_insert(self.last);
+            self.network.has_dont_cares = true;
+            open = self.numbers()?;
+            self.next();
+        }
+        if !matches!(self.last.kind, Symbol::LineEnd | Symbol::Semicolon) {
+            return mistake(self.last, "the formula must end after its lists");
+        }
+        let listed: FxHashSet<u64> = terms.iter().map(|term| term.0).collect();
+        if let Some(&(number, token)) = open.iter().find(|term| listed.contains(&term.0)) {
+            return mistake(token, format!("{number} is in both lists"));
+        }
+        if start.text.eq_ignore_ascii_case("d") && !self.formulas.is_empty() {
+            self.notes.list_named_d.get_or_insert(start);
+        }
+        let largest = terms.iter().chain(&open).max_by_key(|term| term.0).copied();
+        let variables = self.variables(start, opening, largest)?;
+        // A don't-care is read as 0, which makes it a maxterm.
+        if kind == Listed::Maxterms {
+            terms.extend(open);
+        }
+        let mut sum = self.add(Gate::Constant(false))?;
+        for (number, _) in terms {
+            let mut product = self.add(Gate::Constant(true))?;
+            for (place, literals) in variables.iter().rev().enumerate().rev() {
+                let literal = literals[usize::from(place < 64 && number >> place & 1 == 1)];
+                product = self.add(Gate::And(product, literal))?;
+            }
+            sum = self.add(Gate::Or(sum, product))?;
+        }
+        if kind == Listed::Maxterms {
+            self.add(Gate::Not(sum))
+        } else {
+            Ok(sum)
+        }
+    }
+
+    /// The numbers up to the closing bracket, where `4-7` stands for four of them.
+    fn numbers(&mut self) -> Parsed<'a, Vec<(u64, Token<'a>)>> {
+        let (mut numbers, mut is_range) = (Vec::<(u64, Token<'a>)>::new(), false);
+        loop {
+            let token = self.next();
+            match (token.kind, token.text.parse::<u64>(), numbers.last()) {
+                (Symbol::Close, ..) if !is_range => return Ok(numbers),
+                (Symbol::Comma, ..) if !is_range => {}
+                (Symbol::LineEnd, ..) if self.peek().is_some() => {}
+                (_, Ok(last), Some(&(first, _))) if is_range && first < last => {
+                    let count = usize::try_from(last - first).unwrap_or(usize::MAX);
+                    self.within(
+                        count.saturating_add(numbers.len()),
+                        limits::GATES,
+                        "terms in a list",
+                    )?;
+                    numbers.extend((first + 1..=last).map(|number| (number, token)));
+                    is_range = false;
+                }
+                (_, Ok(number), _) if !is_range => numbers.push((number, token)),
+                (_, _, Some(_)) if matches!(token.text, "-" | "–" | "−") && !is_range => {
+                    is_range = true
+                }
+                _ => {
+                    return mistake(
+                        token,
+                        "a list holds numbers and rising ranges, as in (1, 3, 8-11)",
+                    );
+                }
+            }
+            self.within(numbers.len(), limits::GATES, "terms in a list")?;
+        }
+    }
+
+    /// The negative and the positive literal of each variable that the terms are over.
+    fn variables(
+        &mut self,
+        start: Token<'a>,
+        opening: Token<'a>,
+        largest: Option<(u64, Token<'a>)>,
+    ) -> Parsed<'a, Vec<[usize; 2]>> {
+        let needed = largest.map_or(1, |(number, _)| number.max(1).ilog2() as usize + 1);
+        let names = if self.arguments.is_empty() && self.inputs_are_listed {
+            self.inputs.clone()
+        } else {
+            self.arguments.clone()
+        };
+        if names.is_empty() {
+            let letters = ('a'..='z')
+                .map(String::from)
+                .filter(|letter| letter != start.text && letter != "f");
+            let letters = letters.take(needed).collect::<Vec<_>>().join(", ");
+            let message = format!(
+                "the list does not say how many variables there are; name them, as in f({letters})"
+            );
+            let edit = match start.kind {
+                Symbol::Name => Edit::after(start.line, start.text, format!("({letters})")),
+                _ => Edit::before(start.line, start.text, format!("f({letters}) = ")),
+            };
+            return mendable(opening, message, &format!("Take {letters}"), edit);
+        }
+        if let Some((number, token)) = largest.filter(|_| needed > names.len()) {
+            return mistake(
+                token,
+                format!(
+                    "{number} needs {needed} variables, but there are {}",
+                    names.len()
+                ),
+            );
+        }
+        let literals = |name| {
+            let gate = self.gate_named(name)?;
+            Ok([self.add(Gate::Not(gate))?, gate])
+        };
+        names.into_iter().map(literals).collect()
+    }
+}

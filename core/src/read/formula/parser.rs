@@ -1,0 +1,384 @@
+//! The statements of a text: formulas, and the lines `inputs …` and `outputs …`.
+//!
+//! A name that no earlier formula defines is an input.
+
+use super::names::{self, Style, name_of};
+use super::tokens::{Symbol, Token, tokens};
+use crate::function::{Gate, Network};
+use crate::read::{Edit, Line, Remarks, format::VHDL, lines, over_limit};
+use crate::{Error, Function, Result, limits};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::borrow::Cow;
+
+/// Why a statement was given up.
+pub enum Stop<'a> {
+    Mistake(Token<'a>, String, Option<Box<(String, Edit)>>),
+    Limit(Error),
+}
+
+pub type Parsed<'a, T> = std::result::Result<T, Stop<'a>>;
+
+pub fn mistake<'a, T>(token: Token<'a>, message: impl Into<String>) -> Parsed<'a, T> {
+    Err(Stop::Mistake(token, message.into(), None))
+}
+
+/// A mistake with a change that mends it.
+pub fn mendable<'a, T>(
+    token: Token<'a>,
+    message: impl Into<String>,
+    label: &str,
+    edit: Edit,
+) -> Parsed<'a, T> {
+    Err(Stop::Mistake(
+        token,
+        message.into(),
+        Some(Box::new((label.into(), edit))),
+    ))
+}
+
+pub struct Formula<'a> {
+    /// The name, or the first token of an expression without one.
+    pub start: Token<'a>,
+    pub name: Cow<'a, str>,
+    pub has_arguments: bool,
+    /// Whether a later formula uses it.
+    pub is_used: bool,
+}
+
+/// What a name stands for.
+#[derive(Clone, Copy)]
+pub struct Meaning {
+    pub gate: usize,
+    /// An index into the formulas; `None` for an input.
+    pub formula: Option<usize>,
+}
+
+pub struct Parser<'a> {
+    tokens: Box<dyn Iterator<Item = Token<'a>> + 'a>,
+    /// Tokens that come before those, the next one last.
+    pub(super) ahead: Vec<Token<'a>>,
+    /// The token that was taken last.
+    pub(super) last: Token<'a>,
+    products: FxHashSet<&'a str>,
+    has_names: bool,
+    pub network: Network,
+    pub meanings: FxHashMap<Cow<'a, str>, Meaning>,
+    pub inputs: Vec<Token<'a>>,
+    /// The inputs that an `inputs` line or a list of arguments names.
+    pub declared: FxHashSet<Cow<'a, str>>,
+    /// Set by an `inputs` line, after which an unknown name is a mistake.
+    pub inputs_are_listed: bool,
+    /// The arguments of the formula that is being read.
+    pub(super) arguments: Vec<Token<'a>>,
+    pub formulas: Vec<Formula<'a>>,
+    pub listed_outputs: Vec<Token<'a>>,
+    pub style: Style,
+    pub notes: super::doubts::Notes<'a>,
+}
+
+impl<'a> Parser<'a> {
+    /// Reads all statements, taking `products` apart. Mistakes go to `remarks`.
+    pub fn parse(
+        text: &'a str,
+        products: FxHashSet<&'a str>,
+        remarks: &mut Remarks,
+    ) -> Result<Self> {
+        let line = Line::default();
+        let mut parser = Self {
+            tokens: Box::new(tokens(text)),
+            ahead: Vec::new(),
+            last: Token {
+                kind: Symbol::LineEnd,
+                text: line.text,
+                line,
+            },
+            products,
+            has_names: lines(text).any(|line| line.content().split(';').any(super::is_definition)),
+            network: Network::default(),
+            meanings: FxHashMap::default(),
+            inputs: Vec::new(),
+            declared: FxHashSet::default(),
+            inputs_are_listed: false,
+            arguments: Vec::new(),
+            formulas: Vec::new(),
+            listed_outputs: Vec::new(),
+            style: Style::default(),
+            notes: Default::default(),
+        };
+        parser.style.side_by_side = lines(text).any(|line| line.content().contains('\\'));
+        while parser.peek().is_some() && !remarks.is_full() {
+            match parser.statement() {
+                Ok(()) => {}
+                Err(Stop::Limit(error)) => return Err(error),
+                Err(Stop::Mistake(token, message, mend)) => {
+                    remarks.error(token.line, token.text, message);
+                    if let Some(mend) = mend {
+                        remarks.offer(mend.0, [mend.1]);
+                    }
+                    while parser.last.kind != Symbol::LineEnd {
+                        parser.next();
+                    }
+                }
+            }
+        }
+        Ok(parser)
+    }
+
+    pub(super) fn peek(&mut self) -> Option<Token<'a>> {
+        if self.ahead.is_empty() {
+            self.ahead.extend(self.tokens.next());
+        }
+        self.ahead.last().copied()
+    }
+
+    /// The next token; at the end of the text, the last line's end again.
+    pub(super) fn next(&mut self) -> Token<'a> {
+        self.last = self
+            .ahead
+            .pop()
+            .or_else(|| self.tokens.next())
+            .unwrap_or(self.last);
+        self.last
+    }
+
+    fn statement(&mut self) -> Parsed<'a, ()> {
+        let start = self.next();
+        let second = self.peek().map(|token| token.kind);
+        self.arguments.clear();
+        match (start.kind, start.text) {
+            (Symbol::LineEnd | Symbol::Semicolon, _) => Ok(()),
+            (Symbol::Name, "inputs" | "outputs") if second != Some(Symbol::Equals) => {
+                self.declaration(start)
+            }
+            _ if start.line.content().contains("<=")
+                && !start.line.content().contains("<=>")
+                && start.line.content().ends_with(';') =>
+            {
+                mistake(start, VHDL)
+            }
+            _ if !self.has_names => {
+                self.ahead.push(start);
+                let gate = self.right_side(start)?;
+                let names = std::iter::once("f".into())
+                    .chain((self.formulas.len() + 1..).map(|number| format!("f{number}")));
+                let mut unused = names.filter(|name: &String| !self.meanings.contains_key(&**name));
+                let name = unused.next().unwrap_or_default();
+                self.define(start, name.into(), gate)
+            }
+            (Symbol::Name, _) => self.formula(start),
+            _ => mistake(
+                start,
+                "a formula starts with a name and =, as in \"s = a ^ b\"",
+            ),
+        }
+    }
+
+    fn declaration(&mut self, keyword: Token<'a>) -> Parsed<'a, ()> {
+        let listed = self.names(&[Symbol::LineEnd, Symbol::Semicolon])?;
+        if keyword.text == "outputs" {
+            self.listed_outputs.extend(listed);
+            return Ok(());
+        }
+        self.inputs_are_listed = false;
+        listed.into_iter().try_for_each(|name| self.declare(name))?;
+        self.inputs_are_listed = true;
+        Ok(())
+    }
+
+    fn declare(&mut self, name: Token<'a>) -> Parsed<'a, ()> {
+        self.declared.insert(name_of(name.text));
+        self.gate_named(name).map(drop)
+    }
+
+    fn formula(&mut self, name: Token<'a>) -> Parsed<'a, ()> {
+        if self.next().kind == Symbol::Open {
+            let arguments = self.names(&[Symbol::Close])?;
+            arguments
+                .iter()
+                .try_for_each(|&argument| self.declare(argument))?;
+            self.arguments = arguments;
+            self.next();
+        }
+        if self.last.kind != Symbol::Equals {
+            let message = format!("= is expected after {}; start a comment with #", name.text);
+            return match name.line.content().contains('=') {
+                true => mistake(self.last, message),
+                false => mendable(
+                    self.last,
+                    message,
+                    "Make it a comment",
+                    Edit::before(name.line, name.text, "# "),
+                ),
+            };
+        }
+        if names::has_bar(name.text) {
+            return mistake(
+                name,
+                "the name of a formula cannot have a bar; negate its right side instead",
+            );
+        }
+        let gate = self.right_side(name)?;
+        self.define(name, name_of(name.text), gate)
+    }
+
+    fn right_side(&mut self, start: Token<'a>) -> Parsed<'a, usize> {
+        match self.peek().map(|token| token.kind) {
+            Some(Symbol::List(_)) => self.lists(start),
+            _ => self.expression(),
+        }
+    }
+
+    fn define(&mut self, start: Token<'a>, name: Cow<'a, str>, gate: usize) -> Parsed<'a, ()> {
+        let meaning = Meaning {
+            gate,
+            formula: Some(self.formulas.len()),
+        };
+        if let Some(earlier) = self.meanings.get(&name) {
+            let role = match earlier.formula {
+                None => "an input, since it is used before it is defined",
+                Some(_) => "defined twice",
+            };
+            return mistake(start, format!("{name} is {role}"));
+        }
+        self.meanings.insert(name.clone(), meaning);
+        self.formulas.push(Formula {
+            start,
+            name,
+            has_arguments: !self.arguments.is_empty(),
+            is_used: false,
+        });
+        self.within(self.formulas.len(), limits::GATES, "formulas")
+    }
+
+    /// Names up to one of the tokens `ends`, with or without commas.
+    fn names(&mut self, ends: &[Symbol]) -> Parsed<'a, Vec<Token<'a>>> {
+        let mut names = Vec::new();
+        loop {
+            let token = self.next();
+            match token.kind {
+                Symbol::Comma => {}
+                kind if ends.contains(&kind) => return Ok(names),
+                Symbol::Name => names.push(token),
+                _ if super::tokens::SOFT_WORDS.contains(&&*token.text.to_lowercase()) => {
+                    names.push(token)
+                }
+                _ => return mistake(token, "a name is expected here"),
+            }
+            self.within(
+                names.len().max(self.listed_outputs.len()),
+                limits::INPUTS,
+                "names in a list",
+            )?;
+        }
+    }
+
+    /// The factors of `word`, if it is a product.
+    pub(super) fn factors(&self, word: &'a str) -> Option<Vec<&'a str>> {
+        if self.meanings.contains_key(&name_of(word)) {
+            return None;
+        }
+        let is_known = |name: &str| {
+            self.declared.contains(name)
+                || self
+                    .meanings
+                    .get(name)
+                    .is_some_and(|meaning| meaning.formula.is_some())
+        };
+        let known = (!self.declared.is_empty())
+            .then(|| names::known_factors(word, &is_known))
+            .flatten();
+        let is_product = self.products.contains(word) || names::has_bar(word);
+        known.or_else(|| {
+            is_product
+                .then(|| names::factors(word))
+                .filter(|factors| factors.len() > 1)
+        })
+    }
+
+    /// The gate of a name, without its bar; a new name becomes an input.
+    pub(super) fn gate_named(&mut self, token: Token<'a>) -> Parsed<'a, usize> {
+        let name = name_of(token.text);
+        if let Some(meaning) = self.meanings.get(&name) {
+            meaning
+                .formula
+                .into_iter()
+                .for_each(|formula| self.formulas[formula].is_used = true);
+            return Ok(meaning.gate);
+        }
+        if self.inputs_are_listed {
+            return mistake(
+                token,
+                format!("{name} is neither a listed input nor defined above"),
+            );
+        }
+        if !self.arguments.is_empty() {
+            self.notes.not_arguments.push(token);
+        }
+        let gate = self.add(Gate::Input(self.inputs.len()))?;
+        self.meanings.insert(
+            name,
+            Meaning {
+                gate,
+                formula: None,
+            },
+        );
+        self.inputs.push(token);
+        self.within(self.inputs.len(), limits::INPUTS, "inputs")?;
+        Ok(gate)
+    }
+
+    pub(super) fn add(&mut self, gate: Gate) -> Parsed<'a, usize> {
+        self.within(
+            self.network.gates.len() + 1,
+            limits::GATES,
+            "operations in formulas",
+        )?;
+        Ok(self.network.add(gate))
+    }
+
+    pub(super) fn within(&self, count: usize, most: usize, what: &str) -> Parsed<'a, ()> {
+        if count > most {
+            return Err(Stop::Limit(over_limit(self.last.line, most, what)));
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self, remarks: &mut Remarks) -> Result<Function> {
+        let outputs: Vec<(Token<'_>, Cow<'_, str>)> = match &self.listed_outputs[..] {
+            [] => self
+                .formulas
+                .iter()
+                .map(|formula| (formula.start, formula.name.clone()))
+                .collect(),
+            listed => listed
+                .iter()
+                .map(|&output| (output, name_of(output.text)))
+                .collect(),
+        };
+        if let Some((extra, _)) = outputs.get(limits::OUTPUTS) {
+            return Err(over_limit(extra.line, limits::OUTPUTS, "outputs"));
+        }
+        if self.inputs.is_empty() || outputs.is_empty() {
+            let Token { line, text, .. } = outputs.first().map_or(self.last, |output| output.0);
+            let message = "a function needs a formula and an input; a constant can list its inputs, as in \"inputs a b\"";
+            return Err(remarks.fatal(line, text, message));
+        }
+        for (token, name) in &outputs {
+            match self.meanings.get(name) {
+                Some(meaning) => self.network.outputs.push(meaning.gate),
+                None => remarks.error(token.line, token.text, format!("no formula defines {name}")),
+            }
+        }
+        remarks.check()?;
+        let inputs = self
+            .inputs
+            .iter()
+            .map(|input| name_of(input.text).into())
+            .collect();
+        Ok(Function::from_network(
+            inputs,
+            outputs.into_iter().map(|(_, name)| name.into()).collect(),
+            self.network,
+        ))
+    }
+}

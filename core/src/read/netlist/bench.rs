@@ -1,0 +1,116 @@
+//! ISCAS `.bench`: `INPUT(a)`, `OUTPUT(y)` and `y = NAND(a, b)`, with ABC's `LUT 0x8 (a, b)`.
+
+use super::wiring::{ONE, Signal, Wiring, ZERO};
+use super::{COMBINATIONAL, Word};
+use crate::read::{Line, Remarks, is_blank, lines};
+use crate::{Function, Result};
+
+const LUT_OPERANDS: usize = 16;
+
+/// What stands before the brackets, and the names in them.
+fn call(text: &str) -> Option<(&str, impl Iterator<Item = &str>)> {
+    let (head, rest) = text.split_once('(')?;
+    let names = rest
+        .strip_suffix(')')?
+        .split(',')
+        .map(|name| name.trim_matches(is_blank));
+    Some((head.trim_matches(is_blank), names))
+}
+
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
+    let (mut wiring, mut end) = (Wiring::new(), Word::whole(Line::default()));
+    for line in lines(text).filter(|line| line.has_content()) {
+        end = Word::whole(line);
+        let word = |text| Word { line, text };
+        if let Some((target, gate)) = end.text.split_once('=') {
+            let target = word(target.trim_end_matches(is_blank));
+            let driver = gate_of(
+                word(gate.trim_start_matches(is_blank)),
+                target.text,
+                &mut wiring,
+                remarks,
+            )?;
+            let wire = wiring.wire(target.text, target);
+            wiring.drive(wire, driver, target, remarks)?;
+            continue;
+        }
+        let port = call(end.text).map(|(head, names)| (head.to_ascii_lowercase(), names));
+        let Some((side, names)) = port.filter(|(side, _)| side == "input" || side == "output")
+        else {
+            return Err(end.refuse(
+                remarks,
+                "a line is INPUT(a), OUTPUT(y) or a gate such as y = AND(a, b)",
+            ));
+        };
+        for name in names.map(word) {
+            let wire = wiring.wire(name.text, name);
+            match &*side {
+                "input" => wiring.input(wire, name.text.into(), name, remarks)?,
+                _ => wiring.output(wire, name.text.into(), name)?,
+            }
+        }
+    }
+    wiring.finish(end, remarks)
+}
+
+fn gate_of<'a>(
+    gate: Word<'a>,
+    target: &str,
+    wiring: &mut Wiring<'a>,
+    remarks: &mut Remarks,
+) -> Result<Signal> {
+    let Some((head, names)) = call(gate.text) else {
+        return match &*gate.text.to_ascii_lowercase() {
+            "gnd" => Ok(ZERO),
+            "vdd" => Ok(ONE),
+            _ => Err(gate.refuse(remarks, "a gate such as AND(a, b) is expected")),
+        };
+    };
+    let mut operands = Vec::new();
+    for text in names {
+        if text.is_empty() {
+            return Err(Word { text, ..gate }.refuse(remarks, "a name is expected here"));
+        }
+        operands.push(wiring.wire(text, Word { text, ..gate }));
+        wiring.check_size(gate)?;
+    }
+    let kind = head.to_ascii_lowercase();
+    if kind.starts_with("dff") || kind == "latch" {
+        return Err(gate.refuse(
+            remarks,
+            format!("{target} is a latch ({head}), and {COMBINATIONAL}"),
+        ));
+    }
+    let signal = match kind
+        .strip_prefix("lut")
+        .and_then(|rest| rest.trim_start().strip_prefix("0x"))
+    {
+        Some(digits) => look_up_table(digits, &operands, wiring),
+        None => wiring.primitive(&kind, &operands),
+    };
+    signal.ok_or_else(|| gate.refuse(remarks, format!("{head} with {} operands is not read; use AND, NAND, OR, NOR, XOR, XNOR, NOT or BUFF", operands.len())))
+}
+
+/// Bit k of the number is the value where the operands, the first one lowest, spell k.
+fn look_up_table(digits: &str, operands: &[Signal], wiring: &mut Wiring<'_>) -> Option<Signal> {
+    let size = (operands.len() <= LUT_OPERANDS).then(|| 1usize << operands.len())?;
+    let digits: Vec<u32> = digits
+        .chars()
+        .rev()
+        .map(|digit| digit.to_digit(16))
+        .collect::<Option<_>>()?;
+    let value = |at: usize| {
+        digits
+            .get(at / 4)
+            .map_or(ZERO, |digit| (digit >> (at % 4) & 1) as Signal)
+    };
+    let mut values: Vec<Signal> = (0..size).map(value).collect();
+    wiring.charge(size);
+    for &operand in operands {
+        values = values
+            .chunks(2)
+            .map(|pair| wiring.choose(operand, pair[1], pair[0]))
+            .collect();
+    }
+    (digits.len() <= size.div_ceil(4)).then(|| values[0])
+}

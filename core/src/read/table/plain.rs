@@ -1,0 +1,76 @@
+//! What a table without Espresso's keywords is likely meant to be: a truth table, which gives every
+//! input one row. It is read as a PLA all the same, so it gets a warning where that differs.
+
+use super::off_set::{self, Finding};
+use crate::function::pla::{Pla, Row};
+use crate::read::{Edit, Line, Remarks, lines};
+use crate::{BigUint, Bits, Budget, Function, Pattern};
+
+/// Nodes to spend on finding an input that no row has.
+const NODES: usize = 200_000;
+
+pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &mut Remarks) {
+    let has_cubes = pla.rows.iter().any(|row| row.cube.dimension() > 0);
+    let lists_zeros = pla
+        .rows
+        .iter()
+        .zip(off)
+        .any(|(row, off)| off.count_ones() == row.pattern.len());
+    if has_cubes && !lists_zeros {
+        return;
+    }
+    if let Finding::Clash(one, zero) = off_set::find_clash(pla, off) {
+        let (line, clash) = off_set::describe(text, pla, off, one, zero);
+        let side = if pla.inputs() < pla.outputs() {
+            ", and the inputs must stand on the left"
+        } else {
+            ""
+        };
+        return remarks.warn(line, line.content(), format!("{clash}; 1 is taken{side}"));
+    }
+    // A few rows without zeros are how one lists where the outputs are 1.
+    let is_most = BigUint::from(2 * pla.rows.len()).bits() as usize > pla.inputs()
+        && 2 * pla.rows.len() != 1 << pla.inputs();
+    if (lists_zeros || pla.outputs() > 1 && (is_named || is_most))
+        && let Some(input) = first_missing(pla, has_cubes)
+    {
+        let line_of = |row: &Row| lines(text).nth(row.line - 1).unwrap_or_default();
+        let next = pla
+            .rows
+            .iter()
+            .find(|row| *row.cube.value() > input)
+            .or(pla.rows.last());
+        let line: Line<'_> = next.map(line_of).unwrap_or_default();
+        remarks.warn(line, line.content(), format!("the table has no row for the input {input}; where a row is missing, all outputs are read as 0"));
+        remarks.offer(
+            "Treat missing rows as don't-cares",
+            lines(text)
+                .take(1)
+                .map(|first| Edit::above(first, ".type fr")),
+        );
+    }
+}
+
+fn first_missing(pla: &Pla, has_cubes: bool) -> Option<Bits> {
+    let n = pla.inputs();
+    if !has_cubes {
+        let mut inputs: Vec<&Bits> = pla.rows.iter().map(|row| row.cube.value()).collect();
+        inputs.sort_unstable();
+        inputs.dedup();
+        let present = inputs
+            .iter()
+            .zip(0..)
+            .take_while(|&(&input, number)| *input == Bits::from_number(n, number));
+        let missing = present.count() as u64;
+        return (n >= 64 || missing < 1 << n).then(|| Bits::from_number(n, missing));
+    }
+    let rows = pla
+        .rows
+        .iter()
+        .map(|row| Row::new(row.cube.clone(), Bits::from_number(1, 1)));
+    let listed = Function::from(Pla::new(n, 1, rows.collect()));
+    let outputs = listed
+        .bdds_within(NODES, &listed.natural_order(), &Budget::default())
+        .ok()??;
+    outputs.bdd.pick(!outputs.roots[0])
+}

@@ -1,0 +1,49 @@
+//! Any text is refused or read, its gates and its BDDs agree, and every offered change applies.
+//! The first byte picks a start that leads to one of the readers.
+
+#![no_main]
+
+use revembed::{Bits, Budget};
+
+const STARTS: [&str; 12] = [
+    "",
+    "f = ",
+    "f(a,b,c) = ",
+    ".inputs a b\n.outputs y\n",
+    "INPUT(a)\nOUTPUT(y)\n",
+    "aag ",
+    "aig ",
+    "assign y = ",
+    "module m(input [3:0] a, input signed [1:0] b, output [4:0] y);\nassign y = ",
+    "module m",
+    ".numvars 2\n",
+    "[0, ",
+];
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Some((&first, rest)) = bytes.split_first() else {
+        return;
+    };
+    let start = STARTS[usize::from(first) % STARTS.len()];
+    let end = if start.starts_with("module") {
+        ";\nendmodule"
+    } else {
+        ""
+    };
+    let source = [start.as_bytes(), rest, end.as_bytes()].concat();
+    let (reading, mends) = revembed::review(&source, None);
+    for mend in mends.iter().take(3) {
+        let text = revembed::decode(&source).expect("a text with remarks was decoded");
+        let _ = revembed::read(mend.apply(&text).expect("the text was decoded"), None);
+    }
+    let Ok(reading) = reading else { return };
+    let (function, n) = (&reading.function, reading.function.inputs());
+    if n <= 6
+        && let Ok(cover) = function.cover(&Budget::default().capped(10_000))
+    {
+        let cover = revembed::Function::from((*cover).clone());
+        for input in (0..1 << n).map(|value| Bits::from_number(n, value)) {
+            assert_eq!(function.evaluate(&input), cover.evaluate(&input));
+        }
+    }
+});
