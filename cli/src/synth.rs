@@ -1,20 +1,66 @@
 //! `revembed synth`: a checked circuit, in a format that other tools open.
 
+use crate::failure::tell;
 use clap::ValueEnum;
-use revembed::circuit::{self, Method};
+use revembed::circuit::{self, COUNT_MODEL, Circuit, Method};
 use revembed::{Budget, Function, Result, write};
+use std::cell::Cell;
 
-#[derive(Clone, Copy, Default, ValueEnum)]
+/// Another method is worth a note if it costs this many times less.
+const FAR_CHEAPER: u8 = 4;
+/// The reports of progress, each a few milliseconds of work, that a method gets for that note.
+const REPORTS_FOR_A_RIVAL: u32 = 300;
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub enum SynthFormat {
     /// RevLib's circuit format
     #[default]
     Real,
     /// OpenQASM 3
     Qasm,
+    /// OpenQASM 2, in the gates x, cx and ccx
+    Qasm2,
     /// A drawing
     Svg,
     /// A drawing for LaTeX, with quantikz
     Tikz,
+}
+
+fn figures(circuit: &Circuit) -> String {
+    format!(
+        "lines {}, gates {}, quantum cost {}, Toffoli count {}, T count {}",
+        circuit.lines(),
+        circuit.gates().len(),
+        circuit.quantum_cost(),
+        circuit.toffoli_count(),
+        circuit.t_count()
+    )
+}
+
+/// Names the methods that buy a far lower cost with more lines.
+fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budget: &Budget) {
+    let rivals = [(Method::Bennett, "bennett"), (Method::Network, "network")];
+    let more_lines = match method {
+        Method::Minimal => &rivals[..],
+        Method::Bennett => &rivals[1..],
+        _ => &[],
+    };
+    for &(rival, name) in more_lines {
+        // The note can be done without, so a rival gets a fixed effort, and may fail.
+        let reports = Cell::new(0);
+        let brief = budget.clone().on_progress(move |_| {
+            reports.update(|reports| reports + 1);
+            reports.get() <= REPORTS_FOR_A_RIVAL
+        });
+        if let Ok(other) = circuit::synthesize(function, rival, &brief)
+            && other.quantum_cost() * FAR_CHEAPER < circuit.quantum_cost()
+        {
+            tell(&format!(
+                "note: --method {name} is far cheaper: {}\n",
+                figures(&other)
+            ));
+        }
+    }
 }
 
 pub fn write(
@@ -24,10 +70,21 @@ pub fn write(
     budget: &Budget,
 ) -> Result<String> {
     let circuit = circuit::synthesize(function, method, budget)?;
-    match format {
-        SynthFormat::Real => Ok(write::real(&circuit)),
-        SynthFormat::Qasm => Ok(write::qasm(&circuit)),
-        SynthFormat::Svg => revembed_draw::circuit::svg(&circuit),
-        SynthFormat::Tikz => revembed_draw::circuit::tikz(&circuit),
+    let text = match format {
+        SynthFormat::Real => write::real(&circuit),
+        SynthFormat::Qasm => write::qasm(&circuit),
+        SynthFormat::Qasm2 => write::qasm2(&circuit),
+        SynthFormat::Svg => revembed_draw::circuit::svg(&circuit)?,
+        SynthFormat::Tikz => revembed_draw::circuit::tikz(&circuit)?,
+    };
+    tell(&format!(
+        "{}; {}\n{COUNT_MODEL}\n",
+        figures(&circuit),
+        circuit.checked()
+    ));
+    if format == SynthFormat::Qasm2 && write::qasm2_needs_extra_qubit(&circuit) {
+        tell("note: OpenQASM 2 needs one extra qubit, the last, which is left unchanged\n");
     }
+    tell_of_cheaper(function, method, &circuit, budget);
+    Ok(text)
 }

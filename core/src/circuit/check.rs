@@ -1,17 +1,25 @@
 //! Does a circuit compute f? With every κ at 0, its first m lines must leave as f(x), for every x.
 //!
-//! Circuits are built from the BDDs of f, and so are the two checks that cover every input. So the
-//! gates are also run, bit by bit, against f as it is defined.
+//! Circuits are often built from the BDDs of f, and so is the symbolic check. So the gates are
+//! always run against f as its source defines it too.
 
-use super::minimal::MINIMAL_LINES;
-use super::{Toffoli, table};
-use crate::bdd::{Bdd, Node};
-use crate::function::{Outputs, levels_of};
+use super::simulate::{Simulator, block_of_inputs};
+use super::{Toffoli, symbolic};
+use crate::budget::Cap;
 use crate::{Bits, Budget, Error, Function, Result};
 use serde::{Deserialize, Serialize};
 use std::fmt;
+use std::ops::Range;
 
-const STAGE: &str = "Checking the circuit";
+pub(super) const STAGE: &str = "Checking the circuit";
+/// Up to this many inputs all are run, whatever the size of the circuit.
+const ALWAYS_EXHAUSTIVE: usize = 16;
+/// The steps, about two seconds' worth, for which all inputs are run where BDDs are too large.
+const EXHAUSTIVE_WORK: u64 = 1 << 31;
+/// The nodes for a proof that can be done without, which take about half a second.
+const PROOF_NODES: usize = 1 << 19;
+/// The inputs that are run where there is no proof.
+const SAMPLES: u32 = 1 << 14;
 
 /// How a circuit was found to compute its function.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,202 +29,122 @@ pub enum Assurance {
     Exhaustive,
     /// By running BDDs through the gates, which covers every input at once.
     Symbolic,
+    /// By running seeded random inputs through the gates. This is no proof.
+    Sampled {
+        /// How many inputs were drawn.
+        inputs: u32,
+    },
 }
 
 impl fmt::Display for Assurance {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Exhaustive => "checked against f on every input",
-            Self::Symbolic => "checked against f symbolically",
-        })
+        match self {
+            Self::Exhaustive => f.write_str("checked against f on every input"),
+            Self::Symbolic => f.write_str("checked against f symbolically"),
+            Self::Sampled { inputs } => write!(
+                f,
+                "checked against f on {inputs} random inputs only, as it is too large for a proof"
+            ),
+        }
     }
+}
+
+/// What is asked of a circuit beside its outputs.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Demand {
+    /// A proof, for which the whole budget may be spent.
+    Proof,
+    /// That the constant lines after the outputs leave as 0; on samples if a proof is too large.
+    CleanHelpers,
 }
 
 pub(super) fn against(
     function: &Function,
     lines: usize,
     gates: &[Toffoli],
+    demand: Demand,
     budget: &Budget,
 ) -> Result<Assurance> {
+    let (n, m) = (function.inputs(), function.outputs());
     let sound = |gate: &Toffoli| {
         gate.controls.width() == lines
             && gate.target < lines
             && gate.controls.get(gate.target).is_none()
     };
-    if lines < function.inputs().max(function.outputs()) || !gates.iter().all(sound) {
+    if lines < n.max(m) || !gates.iter().all(sound) {
         return Err(Error::Invalid(format!(
             "the function or a gate does not fit {lines} lines"
         )));
     }
-    let (check, wrong) = match lines {
-        ..=MINIMAL_LINES => (
-            Assurance::Exhaustive,
-            exhaustively(function, lines, gates, budget)?,
-        ),
-        _ => (
-            Assurance::Symbolic,
-            symbolically(function, lines, gates, budget)?,
-        ),
+    let helpers: Range<usize> = match demand {
+        Demand::Proof => 0..0,
+        Demand::CleanHelpers => m..lines - n,
     };
-    let wrong = match wrong {
-        None => by_definition(function, lines, gates, budget)?,
-        found => found,
-    };
-    match wrong {
-        None => Ok(check),
-        Some(input) => Err(Error::Invalid(format!(
-            "the circuit differs from f on the input {input}"
-        ))),
-    }
-}
-
-/// One of the function's trials on which the circuit differs from [`Function::evaluate`].
-fn by_definition(
-    function: &Function,
-    lines: usize,
-    gates: &[Toffoli],
-    budget: &Budget,
-) -> Result<Option<Bits>> {
-    let trials = function.trials(gates.len());
-    let mut pace = budget.pace(STAGE, Some(trials.len()));
-    for input in trials {
-        pace.round(function.evaluation_work() + gates.len())?;
-        let constants = std::iter::repeat_n(false, lines - input.len());
-        let mut values: Bits = constants.chain(input.iter()).collect();
-        for gate in gates {
-            gate.apply(&mut values);
+    let simulator = Simulator::new(function, lines, gates, helpers.clone());
+    let run = |blocks: &mut dyn Iterator<Item = Vec<u64>>| {
+        let mut pace = budget.pace(STAGE, blocks.size_hint().1);
+        for block in blocks {
+            pace.round(simulator.work())?;
+            reject(simulator.wrong_input(&block))?;
         }
-        if !function
-            .evaluate(&input)
-            .iter()
-            .eq(values.iter().take(function.outputs()))
-        {
-            return Ok(Some(input));
-        }
-    }
-    Ok(None)
-}
-
-/// An input on which the circuit is wrong, found by moving all inputs through a table at once.
-fn exhaustively(
-    function: &Function,
-    lines: usize,
-    gates: &[Toffoli],
-    budget: &Budget,
-) -> Result<Option<Bits>> {
-    let mut input_at: Vec<u32> = (0..1 << lines).collect();
-    let mut pace = budget.pace(STAGE, Some(gates.len()));
-    for gate in gates {
-        pace.round(input_at.len() >> gate.control_count())?;
-        let target = 1 << (lines - 1 - gate.target);
-        let free = (input_at.len() - 1) & !(gate.controls.care().number() | target);
-        for row in table::rows_in(gate.controls.value().number(), free) {
-            input_at.swap(row, row | target);
-        }
-    }
-    let values = table::of_function(function, budget)?;
-    let garbage = lines - function.outputs();
-    let is_wrong = |&(row, input): &(usize, u32)| {
-        values
-            .get(input as usize)
-            .is_some_and(|&value| value != row >> garbage)
-    };
-    let wrong = input_at.into_iter().enumerate().find(is_wrong);
-    Ok(wrong.map(|(_, input)| Bits::from_number(function.inputs(), input.into())))
-}
-
-/// The value of a line as an XOR of terms. Like the digits of a binary counter, only terms made of
-/// equally many gates are combined, which keeps most operands small.
-struct Sum(Vec<(Node, usize)>);
-
-impl Sum {
-    fn add(&mut self, bdd: &mut Bdd, mut term: Node) -> Result<()> {
-        let mut gates = 1;
-        while let Some((other, count)) = self.0.pop_if(|(_, count)| *count <= gates) {
-            term = bdd.xor(term, other)?;
-            gates += count;
-        }
-        self.0.push((term, gates));
         Ok(())
+    };
+    let blocks = 1u64 << n.saturating_sub(6).min(32);
+    let exhaustively = || {
+        run(&mut (0..blocks).map(|block| block_of_inputs(n, block))).map(|()| Assurance::Exhaustive)
+    };
+    if n <= ALWAYS_EXHAUSTIVE {
+        return exhaustively();
     }
-
-    fn value(&mut self, bdd: &mut Bdd) -> Result<Node> {
-        let (mut value, mut gates) = (bdd.zero(), 0);
-        while let Some((term, count)) = self.0.pop() {
-            value = bdd.xor(value, term)?;
-            gates += count;
-        }
-        self.0.push((value, gates));
-        Ok(value)
+    run(&mut function.trials(0).chunks(64).map(packed))?;
+    let prove = |budget: &Budget| {
+        reject(symbolic::wrong_input(
+            function,
+            lines,
+            gates,
+            helpers.clone(),
+            budget,
+        )?)
+    };
+    let can_run_all = blocks.saturating_mul(simulator.work() as u64) <= EXHAUSTIVE_WORK;
+    if demand == Demand::Proof && !can_run_all {
+        return prove(budget).map(|()| Assurance::Symbolic);
     }
+    if budget.attempt(Cap::nodes(PROOF_NODES), prove)?.is_some() {
+        return Ok(Assurance::Symbolic);
+    }
+    if can_run_all {
+        return exhaustively();
+    }
+    let mut rng = fastrand::Rng::with_seed(0);
+    run(&mut (0..SAMPLES / 64).map(|_| random_block(n, &mut rng)))?;
+    Ok(Assurance::Sampled { inputs: SAMPLES })
 }
 
-/// A manager with only the nodes that `sums` still use.
-fn collect_unused(bdd: &Bdd, sums: &mut [Sum], budget: &Budget) -> Result<Bdd> {
-    let mut fresh = Bdd::new(bdd.levels(), budget);
-    let roots: Vec<Node> = sums
-        .iter()
-        .flat_map(|sum| &sum.0)
-        .map(|term| term.0)
-        .collect();
-    let copies = fresh.import(bdd, &roots, |level| level)?;
-    for (term, copy) in sums.iter_mut().flat_map(|sum| &mut sum.0).zip(copies) {
-        term.0 = copy;
-    }
-    Ok(fresh)
+fn reject(wrong: Option<Bits>) -> Result<()> {
+    wrong.map_or(Ok(()), |input| {
+        Err(Error::Invalid(format!(
+            "the circuit differs from f on the input {input}"
+        )))
+    })
 }
 
-/// An input on which the circuit is wrong, found by keeping each line as a BDD over x.
-fn symbolically(
-    function: &Function,
-    lines: usize,
-    gates: &[Toffoli],
-    budget: &Budget,
-) -> Result<Option<Bits>> {
-    let Outputs {
-        bdd: of_f,
-        roots,
-        order,
-    } = function.bdds(budget)?;
-    let level_of = levels_of(&order);
-    let mut bdd = Bdd::new(function.inputs(), budget);
-    let mut sums: Vec<Sum> = (function.inputs()..lines)
-        .map(|_| Sum(Vec::new()))
-        .collect();
-    for &level in &level_of {
-        sums.push(Sum(vec![(bdd.literal(level, true)?, 1)]));
+fn packed(inputs: &[Bits]) -> Vec<u64> {
+    let mut words = vec![0; inputs[0].len()];
+    for (lane, input) in inputs.iter().enumerate() {
+        input.ones().for_each(|at| words[at] |= 1 << lane);
     }
-    let mut in_use = 0;
-    let mut pace = budget.pace(STAGE, Some(gates.len()));
-    for gate in gates {
-        pace.round(64 * lines)?;
-        if bdd.allocated() > in_use + budget.nodes / 8 {
-            bdd = collect_unused(&bdd, &mut sums, budget)?;
-            in_use = bdd.allocated();
-        }
-        let mut factors = Vec::new();
-        for (line, positive) in gate.controls.literals() {
-            factors.push(sums[line].value(&mut bdd)?.negate_if(!positive));
-        }
-        factors.sort_by_cached_key(|&factor| bdd.level(factor));
-        let product = factors
-            .into_iter()
-            .try_rfold(bdd.one(), |product, factor| bdd.and(factor, product))?;
-        sums[gate.target].add(&mut bdd, product)?;
-    }
-    for (sum, wanted) in sums
-        .iter_mut()
-        .zip(bdd.import(&of_f, &roots, |level| level)?)
-    {
-        let value = sum.value(&mut bdd)?;
-        let difference = bdd.xor(value, wanted)?;
-        if let Some(by_level) = bdd.pick(difference) {
-            return Ok(Some(
-                level_of.iter().map(|&level| by_level.get(level)).collect(),
-            ));
-        }
-    }
-    Ok(None)
+    words
+}
+
+/// Few or many ones reach what even chances would miss.
+fn random_block(inputs: usize, rng: &mut fastrand::Rng) -> Vec<u64> {
+    let (draws, mostly_ones) = (rng.u8(1..=4), rng.bool());
+    let word = |_| {
+        let sparse = (0..draws).fold(u64::MAX, |word, _| word & rng.u64(..));
+        if mostly_ones { !sparse } else { sparse }
+    };
+    (0..inputs).map(word).collect()
 }
 
 #[cfg(test)]
@@ -224,19 +152,20 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_definition_alone_finds_a_narrow_row_that_a_circuit_lacks() {
-        for width in [3, 60] {
-            let cube = "10".repeat(width);
-            let function = crate::read(format!("{cube} 1"), None).unwrap().function;
-            let right = Toffoli {
-                controls: format!("-{cube}").parse().unwrap(),
-                target: 0,
+    fn a_helper_that_stays_set_is_rejected() {
+        // Few inputs are all run, and many are checked symbolically.
+        for n in [3, 60] {
+            let function = crate::read(format!("{} 1", "1".repeat(n)), None)
+                .unwrap()
+                .function;
+            let onto = |target| Toffoli::on(n + 2, (2..n + 2).map(|line| (line, true)), target);
+            let passes = |gates: &[Toffoli], demand| {
+                against(&function, n + 2, gates, demand, &Budget::default()).is_ok()
             };
-            let wrong_input = |gates: &[Toffoli]| {
-                by_definition(&function, 2 * width + 1, gates, &Budget::default()).unwrap()
-            };
-            assert_eq!(wrong_input(&[right]), None);
-            assert_eq!(wrong_input(&[]), cube.parse().ok());
+            assert!(passes(&[onto(1), onto(0), onto(1)], Demand::CleanHelpers));
+            assert!(passes(&[onto(1), onto(0)], Demand::Proof));
+            assert!(!passes(&[onto(1), onto(0)], Demand::CleanHelpers));
+            assert!(!passes(&[], Demand::Proof));
         }
     }
 }

@@ -9,6 +9,17 @@ use std::collections::BTreeMap;
 /// The name of the cost table, for display beside a cost.
 pub const COST_TABLE: &str = "RevLib's NCV table, with negative controls priced as positive ones";
 
+/// How Toffoli and T gates are counted, for display beside those counts.
+pub const COUNT_MODEL: &str = "A gate with c ≥ 2 controls counts as 2c − 3 Toffoli gates, which \
+    takes c − 2 clean qubits beside the lines, and a Toffoli gate as 7 T gates.";
+
+pub(super) const T_GATES_A_TOFFOLI: u8 = 7;
+
+pub(super) fn toffolis(gates: &[Toffoli]) -> u64 {
+    let of_gate = |gate: &Toffoli| (2 * gate.control_count() as u64).saturating_sub(3);
+    gates.iter().map(of_gate).sum()
+}
+
 fn of_gate(controls: usize, lines: usize) -> BigUint {
     let idle = lines - controls - 1;
     match controls {

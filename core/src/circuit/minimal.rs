@@ -14,8 +14,7 @@ const SMALL_LINES: usize = 12;
 fn check_size(lines: usize, qualifier: &str) -> Result<()> {
     if lines > MINIMAL_LINES {
         return Err(Error::Limit(format!(
-            "a minimal circuit is built for at most {MINIMAL_LINES} lines, and this function needs \
-             {qualifier}{lines}; the Bennett circuit (method bennett) has no limit on lines"
+            "it needs {qualifier}{lines} lines, of at most {MINIMAL_LINES}"
         )));
     }
     Ok(())

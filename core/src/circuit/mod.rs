@@ -24,14 +24,18 @@ mod cost;
 mod kronecker;
 mod merge;
 mod minimal;
+mod network;
+mod simulate;
+mod symbolic;
 mod table;
 mod transform;
 
 pub use check::Assurance;
-pub use cost::COST_TABLE;
+pub use cost::{COST_TABLE, COUNT_MODEL};
 
 use crate::function::pla::numbered_names;
 use crate::{BigUint, Bits, Budget, Cube, Error, Function, Result};
+use check::Demand;
 use serde::{Deserialize, Serialize};
 
 /// A kind of circuit.
@@ -40,11 +44,13 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Method {
-    /// On the fewest lines, by transformation-based synthesis.
+    /// On the fewest lines.
     #[default]
     Minimal,
-    /// On n + m lines, from the disjoint cubes.
+    /// On n + m lines, with a gate for each cube of an XOR of products.
     Bennett,
+    /// From a gate network, with helper lines that leave as 0.
+    Network,
 }
 
 /// A Toffoli gate: flips `target` when the lines lie in the cube `controls`.
@@ -57,6 +63,22 @@ pub struct Toffoli {
 }
 
 impl Toffoli {
+    /// The gate with these controls, each a line and the value that it must have.
+    pub(crate) fn on(
+        lines: usize,
+        controls: impl IntoIterator<Item = (usize, bool)>,
+        target: usize,
+    ) -> Self {
+        let mut cube = Cube::full(lines);
+        for (line, value) in controls {
+            cube.set(line, Some(value));
+        }
+        Self {
+            controls: cube,
+            target,
+        }
+    }
+
     /// Applies the gate, which is its own inverse, and tells whether it flipped the target.
     pub fn apply(&self, values: &mut Bits) -> bool {
         let fires = self.controls.contains(values);
@@ -126,8 +148,18 @@ impl Circuit {
         gates: Vec<Toffoli>,
         budget: &Budget,
     ) -> Result<Self> {
+        Self::meeting(Demand::Proof, function, lines, gates, budget)
+    }
+
+    fn meeting(
+        demand: Demand,
+        function: &Function,
+        lines: usize,
+        gates: Vec<Toffoli>,
+        budget: &Budget,
+    ) -> Result<Self> {
         Ok(Self {
-            checked: check::against(function, lines, &gates, budget)?,
+            checked: check::against(function, lines, &gates, demand, budget)?,
             wires: Wire::all(function.input_names(), function.output_names(), lines),
             gates,
         })
@@ -157,13 +189,23 @@ impl Circuit {
     pub fn quantum_cost(&self) -> BigUint {
         cost::of_gates(&self.gates, self.lines())
     }
+
+    /// How many Toffoli gates of two controls the circuit takes under [`COUNT_MODEL`].
+    pub fn toffoli_count(&self) -> BigUint {
+        cost::toffolis(&self.gates).into()
+    }
+
+    /// How many T gates the circuit takes under [`COUNT_MODEL`].
+    pub fn t_count(&self) -> BigUint {
+        self.toffoli_count() * cost::T_GATES_A_TOFFOLI
+    }
 }
 
-fn too_large(error: Error) -> Error {
-    match error {
+/// Adds to a limit's message what to do instead.
+fn too_large(circuit: &str, instead: &str) -> impl Fn(Error) -> Error {
+    move |error| match error {
         Error::Limit(cause) => Error::Limit(format!(
-            "the Bennett circuit is too large: {cause}; the embeddings (methods bennett and rank) \
-             can be evaluated without a circuit"
+            "the {circuit} circuit is too large: {cause}; {instead}"
         )),
         other => other,
     }
@@ -171,12 +213,24 @@ fn too_large(error: Error) -> Error {
 
 /// Builds a circuit for `function` and checks it.
 pub fn synthesize(function: &Function, method: Method, budget: &Budget) -> Result<Circuit> {
-    let (lines, gates) = match method {
-        Method::Minimal => minimal::synthesize(function, budget)?,
-        Method::Bennett => (
-            function.inputs() + function.outputs(),
-            bennett::synthesize(function, budget).map_err(too_large)?,
-        ),
-    };
-    Circuit::new(function, lines, gates, budget)
+    let checked =
+        |demand| move |(lines, gates)| Circuit::meeting(demand, function, lines, gates, budget);
+    match method {
+        Method::Minimal => minimal::synthesize(function, budget)
+            .and_then(checked(Demand::Proof))
+            .map_err(too_large(
+                "minimal",
+                "the Bennett circuit (method bennett) and method network take more lines, and reach further",
+            )),
+        Method::Bennett => bennett::synthesize(function, budget)
+            .map(|gates| (function.inputs() + function.outputs(), gates))
+            .and_then(checked(Demand::Proof))
+            .map_err(too_large("Bennett", "method network takes more lines, and reaches further")),
+        Method::Network => network::synthesize(function, budget)
+            .and_then(checked(Demand::CleanHelpers))
+            .map_err(too_large(
+                "network",
+                "raise that limit, or evaluate an embedding (methods bennett and rank) without a circuit",
+            )),
+    }
 }

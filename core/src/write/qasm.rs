@@ -17,9 +17,9 @@ fn statement(gate: &Toffoli) -> String {
     format!("{name} {controls}q[{}];\n", gate.target)
 }
 
-/// The circuit in OpenQASM 3, where qubit i is line i.
-pub fn qasm(circuit: &Circuit) -> String {
-    let mut text = String::from("OPENQASM 3.0;\ninclude \"stdgates.inc\";\n\n");
+/// A comment for each qubit, with the names at its two ends.
+pub(super) fn legend(circuit: &Circuit) -> String {
+    let mut text = String::new();
     let (left, right) = end_names(circuit.wires());
     for (line, wire) in circuit.wires().iter().enumerate() {
         let constant = if wire.constant { " = 0" } else { "" };
@@ -29,6 +29,12 @@ pub fn qasm(circuit: &Circuit) -> String {
             left[line], right[line]
         );
     }
+    text
+}
+
+/// The circuit in OpenQASM 3, where qubit i is line i.
+pub fn qasm(circuit: &Circuit) -> String {
+    let mut text = String::from("OPENQASM 3.0;\ninclude \"stdgates.inc\";\n\n") + &legend(circuit);
     text += &format!("qubit[{}] q;\n\n", circuit.lines());
     text.extend(circuit.gates().iter().map(statement));
     text

@@ -1,13 +1,12 @@
 //! RevLib's formats: `.real` for circuits and `.spec` for truth tables share their header.
 
-use super::names::{end_names, wires_of};
+use super::names::{end_names, identifiers, wires_of};
 use crate::circuit::{Circuit, Wire};
 use crate::embed::Permutation;
 
 /// Everything up to and including `.begin`.
-fn header(wires: &[Wire]) -> String {
-    let (left, right) = end_names(wires);
-    let (left, right) = (left.join(" "), right.join(" "));
+fn header(wires: &[Wire], [variables, inputs, outputs]: [&[String]; 3]) -> String {
+    let [variables, inputs, outputs] = [variables, inputs, outputs].map(|names| names.join(" "));
     let constants: String = wires
         .iter()
         .map(|wire| if wire.constant { '0' } else { '-' })
@@ -17,7 +16,7 @@ fn header(wires: &[Wire]) -> String {
         .map(|wire| if wire.garbage { '1' } else { '-' })
         .collect();
     format!(
-        ".version 2.0\n.numvars {}\n.variables {left}\n.inputs {left}\n.outputs {right}\n\
+        ".version 2.0\n.numvars {}\n.variables {variables}\n.inputs {inputs}\n.outputs {outputs}\n\
          .constants {constants}\n.garbage {garbage}\n.begin\n",
         wires.len()
     )
@@ -25,8 +24,12 @@ fn header(wires: &[Wire]) -> String {
 
 /// The circuit in RevLib's `.real` format.
 pub fn real(circuit: &Circuit) -> String {
-    let (names, _) = end_names(circuit.wires());
-    let mut text = header(circuit.wires());
+    let (names, outputs) = end_names(circuit.wires());
+    // SyReC's reader rejects a label that is also the name of a variable.
+    let inputs = names.iter().map(|name| format!("{name}_in"));
+    let labels = identifiers(names.iter().cloned().chain(outputs).chain(inputs));
+    let (outputs, inputs) = labels[names.len()..].split_at(names.len());
+    let mut text = header(circuit.wires(), [&names, inputs, outputs]);
     for gate in circuit.gates() {
         text += &format!("t{}", gate.control_count() + 1);
         for (line, positive) in gate.controls.literals() {
@@ -39,7 +42,9 @@ pub fn real(circuit: &Circuit) -> String {
 
 /// The truth table in RevLib's `.spec` format: the outputs alone, for the inputs ascending.
 pub fn spec(permutation: &Permutation) -> String {
-    let mut text = header(&wires_of(permutation));
+    let wires = wires_of(permutation);
+    let (left, right) = end_names(&wires);
+    let mut text = header(&wires, [&left, &left, &right]);
     text.extend(permutation.images().map(|output| format!("{output}\n")));
     text + ".end\n"
 }

@@ -26,7 +26,7 @@ fn within<'a>(circuit: &'a Circuit, what: &str, lines: usize, gates: usize) -> R
     if circuit.lines() > lines || circuit.gates().len() > gates {
         return Err(Error::Limit(format!(
             "{what} holds at most {lines} lines and {gates} gates, and this circuit has {} and {}; \
-             the formats real and qasm have no limit",
+             the formats real, qasm and qasm2 have no limit",
             circuit.lines(),
             circuit.gates().len()
         )));

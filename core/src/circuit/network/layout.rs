@@ -1,0 +1,244 @@
+//! From a network to gates on lines.
+//!
+//! Each AND is a Toffoli gate onto a helper line, and ANDs that are only XORed together share one.
+//! An XOR needs no line: CNOTs form it on one of its own terms while a Toffoli gate reads it.
+//! An output is computed on its own line and stays; the helpers are cleared in reverse order.
+//!
+//! G. Meuli, M. Soeken, E. Campbell, M. Roetteler and G. De Micheli, "The Role of Multiplicative
+//! Complexity in Compiling Low T-count Oracle Circuits", ICCAD 2019.
+
+use super::graph::{Graph, Node, Signal};
+use crate::circuit::Toffoli;
+use crate::{Budget, Result};
+use smallvec::{SmallVec, smallvec};
+use std::ops::Range;
+
+/// A longer XOR that is read several times on the way to an AND gets a line, since each reading
+/// takes four CNOTs for each term.
+const TERMS_BEFORE_AND: usize = 4;
+/// So does any XOR that is longer than this, which keeps the work in proportion to the network.
+const MOST_TERMS: usize = 256;
+
+/// An XOR of lines, or its negation.
+#[derive(Clone, Default)]
+struct Sum {
+    /// Ascending.
+    lines: Vec<usize>,
+    negated: bool,
+}
+
+impl Sum {
+    fn of_line(line: usize, negated: bool) -> Self {
+        Self {
+            lines: vec![line],
+            negated,
+        }
+    }
+
+    fn total(terms: impl Iterator<Item = Self>) -> Self {
+        let (mut all, mut total) = (Vec::new(), Self::default());
+        for term in terms {
+            all.extend(term.lines);
+            total.negated ^= term.negated;
+        }
+        all.sort_unstable();
+        let odd = all.chunk_by(|a, b| a == b).filter(|run| run.len() % 2 == 1);
+        total.lines = odd.map(|run| run[0]).collect();
+        total
+    }
+}
+
+#[derive(Clone)]
+struct Step {
+    controls: SmallVec<[(usize, bool); 2]>,
+    target: usize,
+}
+
+/// A circuit whose lines are numbered outputs, inputs, helpers, as the helpers are not yet counted.
+pub(super) struct Layout {
+    outputs: usize,
+    inputs: usize,
+    helpers: usize,
+    steps: Vec<Step>,
+}
+
+impl Layout {
+    pub fn new(graph: &Graph, budget: &Budget) -> Result<Self> {
+        let mut layout = Self {
+            outputs: graph.outputs.len(),
+            inputs: graph.inputs,
+            helpers: 0,
+            steps: Vec::new(),
+        };
+        let readers = graph.readers();
+        let (in_xor, before_and) = uses(graph, &readers);
+        let is_inner = |node: usize| in_xor[node] && readers[node] == 1;
+        let mut output_of = vec![None; graph.nodes.len()];
+        for (line, output) in graph.outputs.iter().enumerate().rev() {
+            output_of[output.node()] = Some(line);
+        }
+        let mut sums = vec![Sum::default(); graph.nodes.len()];
+        let sum_of = |sums: &[Sum], signal: Signal| Sum {
+            lines: sums[signal.node()].lines.clone(),
+            negated: sums[signal.node()].negated != signal.is_negated(),
+        };
+        for input in 0..graph.inputs {
+            sums[Signal::input(input).node()] = Sum::of_line(layout.outputs + input, false);
+        }
+        let mut to_undo: Vec<Range<usize>> = Vec::new();
+        let mut pace = budget.pace("Placing the gates", None);
+        let gates = graph.inputs + 1..graph.nodes.len();
+        for root in gates
+            .clone()
+            .filter(|&node| readers[node] > 0 && !is_inner(node))
+        {
+            let (mut products, mut terms, mut pending) = (Vec::new(), Vec::new(), vec![root]);
+            while let Some(node) = pending.pop() {
+                pace.round(MOST_TERMS)?;
+                match (graph.nodes[node], node == root || is_inner(node)) {
+                    (Node::Xor(a, b), true) => pending.extend([a.node(), b.node()]),
+                    (Node::And(a, b), true) => products.push((a, b)),
+                    _ => terms.push(node),
+                }
+            }
+            let mut linear = Sum::total(terms.into_iter().map(|node| sums[node].clone()));
+            let most = match before_and[root] && readers[root] > 1 {
+                true => TERMS_BEFORE_AND,
+                false => MOST_TERMS,
+            };
+            if products.is_empty() && output_of[root].is_none() && linear.lines.len() <= most {
+                sums[root] = linear;
+                continue;
+            }
+            let target = output_of[root].unwrap_or(layout.outputs + layout.inputs + layout.helpers);
+            // An output line holds the output itself; a helper is spared the NOT.
+            let negated =
+                output_of[root].map_or(linear.negated, |line| graph.outputs[line].is_negated());
+            linear.negated ^= negated;
+            let start = layout.steps.len();
+            layout.add_sum(&linear, target);
+            for (a, b) in products {
+                layout.add_product(sum_of(&sums, a), sum_of(&sums, b), target);
+                budget.check_cubes(layout.steps.len(), 1)?;
+            }
+            budget.check_cubes(layout.steps.len(), 1)?;
+            sums[root] = Sum::of_line(target, negated);
+            if output_of[root].is_none() {
+                layout.helpers += 1;
+                to_undo.push(start..layout.steps.len());
+            }
+        }
+        for (line, &output) in graph.outputs.iter().enumerate() {
+            if !gates.contains(&output.node()) || output_of[output.node()] != Some(line) {
+                layout.add_sum(&sum_of(&sums, output), line);
+            }
+        }
+        for steps in to_undo.into_iter().rev() {
+            let start = layout.steps.len();
+            layout.steps.extend_from_within(steps);
+            layout.steps[start..].reverse();
+        }
+        Ok(layout)
+    }
+
+    fn add_sum(&mut self, sum: &Sum, target: usize) {
+        let cnot = |(at, &line): (usize, _)| Step {
+            controls: smallvec![(line, at > 0 || !sum.negated)],
+            target,
+        };
+        self.steps.extend(sum.lines.iter().enumerate().map(cnot));
+        if sum.lines.is_empty() && sum.negated {
+            self.steps.push(Step {
+                controls: smallvec![],
+                target,
+            });
+        }
+    }
+
+    fn add_product(&mut self, a: Sum, b: Sum, target: usize) {
+        let (long, short) = if a.lines.len() < b.lines.len() {
+            (b, a)
+        } else {
+            (a, b)
+        };
+        let only_long = long
+            .lines
+            .iter()
+            .find(|line| short.lines.binary_search(line).is_err());
+        let (Some(&first), Some(&second)) = (only_long, short.lines.first()) else {
+            // The short factor is a constant, or has the lines of the long one.
+            if short.negated == (short.lines.is_empty() || long.negated) {
+                self.add_sum(&long, target);
+            }
+            return;
+        };
+        let start = self.steps.len();
+        for (sum, home) in [(&long, first), (&short, second)] {
+            let lines = sum
+                .lines
+                .iter()
+                .copied()
+                .filter(|&line| line != home)
+                .collect();
+            self.add_sum(
+                &Sum {
+                    lines,
+                    negated: false,
+                },
+                home,
+            );
+        }
+        let end = self.steps.len();
+        self.steps.push(Step {
+            controls: smallvec![(first, !long.negated), (second, !short.negated)],
+            target,
+        });
+        self.steps.extend_from_within(start..end);
+        self.steps[end + 1..].reverse();
+    }
+
+    pub fn lines(&self) -> usize {
+        self.outputs + self.helpers + self.inputs
+    }
+
+    /// The number of Toffoli gates, and of all gates.
+    pub fn size(&self) -> (usize, usize) {
+        let toffolis = self.steps.iter().filter(|step| step.controls.len() == 2);
+        (toffolis.count(), self.steps.len())
+    }
+
+    /// The gates, with the helper lines between the outputs and the inputs.
+    pub fn gates(&self, budget: &Budget) -> Result<Vec<Toffoli>> {
+        budget.check_cubes(self.steps.len(), self.lines())?;
+        let place = |line: usize| match line.checked_sub(self.outputs) {
+            None => line,
+            Some(input) if input < self.inputs => line + self.helpers,
+            Some(_) => line - self.inputs,
+        };
+        let mut pace = budget.pace("Placing the gates", Some(self.steps.len()));
+        let gate = |step: &Step| {
+            pace.round(self.lines() / 16)?;
+            let controls = step
+                .controls
+                .iter()
+                .map(|&(line, value)| (place(line), value));
+            Ok(Toffoli::on(self.lines(), controls, place(step.target)))
+        };
+        self.steps.iter().map(gate).collect()
+    }
+}
+
+/// For each node, whether an XOR reads it, and whether an AND does, directly or through XORs.
+fn uses(graph: &Graph, readers: &[u32]) -> (Vec<bool>, Vec<bool>) {
+    let (mut in_xor, mut before_and) = (vec![false; readers.len()], vec![false; readers.len()]);
+    for (index, &node) in graph.nodes.iter().enumerate().rev() {
+        if let (Node::And(a, b) | Node::Xor(a, b), 1..) = (node, readers[index]) {
+            let is_xor = matches!(node, Node::Xor(..));
+            for operand in [a.node(), b.node()] {
+                in_xor[operand] |= is_xor;
+                before_and[operand] |= !is_xor || before_and[index];
+            }
+        }
+    }
+    (in_xor, before_and)
+}

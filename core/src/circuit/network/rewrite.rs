@@ -1,0 +1,158 @@
+//! Fewer ANDs for the same network.
+//!
+//! A function of three signals needs no AND if it is affine, and one if its degree is two, as for a
+//! multiplexer or the carry of a full adder. Each gate is tried as a function of three signals below it.
+//!
+//! E. Testa, M. Soeken, L. Amarù and G. De Micheli, "Reducing the Multiplicative Complexity in
+//! Logic Networks for Cryptography and Security Applications", DAC 2019.
+
+use super::graph::{Graph, Node, Signal};
+use crate::{Budget, Result};
+use smallvec::{SmallVec, smallvec};
+
+/// The cuts kept for each node. A full adder made of nine NANDs needs about half as many.
+const CUTS: usize = 12;
+/// The truth table of each leaf.
+const LEAVES: [u8; 3] = [0xaa, 0xcc, 0xf0];
+
+/// A node as a function of up to three others.
+#[derive(Clone)]
+struct Cut {
+    leaves: SmallVec<[usize; 3]>,
+    table: u8,
+    /// The ANDs above the leaves that only this node needs.
+    own_ands: u32,
+}
+
+impl Cut {
+    /// The same table over `leaves`, which hold this cut's.
+    fn table_over(&self, leaves: &[usize]) -> u8 {
+        let value = |row: usize| {
+            let set = |leaf| {
+                leaves
+                    .iter()
+                    .position(|other| other == leaf)
+                    .map_or(0, |at| row >> at & 1)
+            };
+            let own: usize = self
+                .leaves
+                .iter()
+                .enumerate()
+                .map(|(at, leaf)| set(leaf) << at)
+                .sum();
+            (self.table >> own & 1) << row
+        };
+        (0..8).map(value).sum()
+    }
+
+    /// How many ANDs [`Self::build`] takes, unless the degree is three.
+    fn ands_needed(&self) -> Option<u32> {
+        let is_affine = (0..16).any(|form| affine_table(form) == self.table);
+        self.table
+            .count_ones()
+            .is_multiple_of(2)
+            .then_some(u32::from(!is_affine))
+    }
+
+    /// The function as a · b ⊕ c with the shortest affine a, b and c.
+    fn build(&self, graph: &mut Graph, signals: &[Signal]) -> Option<Signal> {
+        let forms = || (0..16u8).filter(|form| (form & 7) >> self.leaves.len() == 0);
+        let pairs = forms().flat_map(|a| forms().filter(move |&b| b >= a).map(move |b| (a, b)));
+        let complete = |(a, b)| {
+            let rest = self.table ^ affine_table(a) & affine_table(b);
+            Some([a, b, forms().find(|&c| affine_table(c) == rest)?])
+        };
+        let length = |&[a, b, c]: &[u8; 3]| {
+            2 * ((a & 7).count_ones() + (b & 7).count_ones()) + (c & 7).count_ones()
+        };
+        let [a, b, c] = pairs.filter_map(complete).min_by_key(length)?.map(|form| {
+            let terms = self
+                .leaves
+                .iter()
+                .enumerate()
+                .filter(|(at, _)| form >> at & 1 == 1);
+            let constant = Signal::ZERO.negate_if(form >= 8);
+            terms.fold(constant, |sum, (_, &leaf)| graph.xor(sum, signals[leaf]))
+        });
+        let product = graph.and(a, b);
+        Some(graph.xor(product, c))
+    }
+}
+
+/// The table of the XOR of the leaves in the low three bits of `form`, negated by the fourth.
+fn affine_table(form: u8) -> u8 {
+    let terms = LEAVES.into_iter().chain([0xff]).enumerate();
+    terms.fold(0, |sum, (at, table)| sum ^ (table * (form >> at & 1)))
+}
+
+pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
+    let mut graph = Graph::new(old.inputs);
+    let readers = old.readers();
+    let mut signals: Vec<Signal> = Vec::with_capacity(old.nodes.len());
+    let mut cuts: Vec<Vec<Cut>> = Vec::with_capacity(old.nodes.len());
+    let moved = |signals: &[Signal], old: Signal| signals[old.node()].negate_if(old.is_negated());
+    let mut pace = budget.pace("Rewriting the network", Some(old.nodes.len()));
+    for (index, &node) in old.nodes.iter().enumerate() {
+        pace.round(32 * CUTS * CUTS)?;
+        let mut own: Vec<Cut> = Vec::new();
+        let mut signal = Signal::of(index);
+        if let (Node::And(a, b) | Node::Xor(a, b), 1..) = (node, readers[index]) {
+            let is_and = matches!(node, Node::And(..));
+            for (left, right) in cuts[a.node()]
+                .iter()
+                .flat_map(|left| cuts[b.node()].iter().map(move |right| (left, right)))
+            {
+                let mut leaves: SmallVec<[usize; 6]> =
+                    left.leaves.iter().chain(&right.leaves).copied().collect();
+                leaves.sort_unstable();
+                leaves.dedup();
+                if leaves.len() > LEAVES.len() || own.iter().any(|cut| cut.leaves[..] == leaves[..])
+                {
+                    continue;
+                }
+                let [(x, x_ands), (y, y_ands)] = [(left, a), (right, b)].map(|(cut, operand)| {
+                    let table = cut.table_over(&leaves) ^ (0xff * u8::from(operand.is_negated()));
+                    (
+                        table,
+                        cut.own_ands * u32::from(readers[operand.node()] == 1),
+                    )
+                });
+                own.push(Cut {
+                    leaves: leaves[..].into(),
+                    table: if is_and { x & y } else { x ^ y },
+                    own_ands: x_ands + y_ands + u32::from(is_and),
+                });
+            }
+            own.sort_by_key(|cut| cut.leaves.len());
+            own.truncate(CUTS);
+            let gain = |cut: &Cut| {
+                cut.ands_needed()
+                    .map_or(0, |needed| cut.own_ands.saturating_sub(needed))
+            };
+            let best = own
+                .iter()
+                .rev()
+                .max_by_key(|cut| gain(cut))
+                .filter(|cut| gain(cut) > 0);
+            let (a, b) = (moved(&signals, a), moved(&signals, b));
+            signal = match best.and_then(|cut| cut.build(&mut graph, &signals)) {
+                Some(better) => better,
+                None if is_and => graph.and(a, b),
+                None => graph.xor(a, b),
+            };
+        }
+        own.push(Cut {
+            leaves: smallvec![index],
+            table: LEAVES[0],
+            own_ands: 0,
+        });
+        cuts.push(own);
+        signals.push(signal);
+    }
+    graph.outputs = old
+        .outputs
+        .iter()
+        .map(|&output| moved(&signals, output))
+        .collect();
+    Ok(graph)
+}

@@ -1,0 +1,146 @@
+//! Gate networks for each kind of source, and for BDDs.
+
+use super::graph::{Graph, Signal};
+use crate::function::pla::{Combine, Pla};
+use crate::function::{Family, Gate, Network, Outputs};
+use crate::{Budget, Result};
+use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
+
+pub(super) fn of_gates(network: &Network, inputs: usize) -> Graph {
+    let mut graph = Graph::new(inputs);
+    let mut signals: Vec<Signal> = Vec::with_capacity(network.gates.len());
+    for &gate in &network.gates {
+        signals.push(match gate {
+            Gate::Constant(value) => Signal::ZERO.negate_if(value),
+            Gate::Input(index) => Signal::input(index),
+            Gate::Not(a) => !signals[a],
+            Gate::And(a, b) => graph.and(signals[a], signals[b]),
+            Gate::Or(a, b) => graph.or(signals[a], signals[b]),
+            Gate::Xor(a, b) => graph.xor(signals[a], signals[b]),
+        });
+    }
+    graph.outputs = network.outputs.iter().map(|&gate| signals[gate]).collect();
+    graph
+}
+
+/// One multiplexer for each vertex.
+pub(super) fn of_bdds(Outputs { bdd, roots, order }: &Outputs) -> Graph {
+    let mut graph = Graph::new(order.len());
+    let mut signals = FxHashMap::from_iter([(bdd.one(), Signal::ONE)]);
+    let signal = |signals: &FxHashMap<_, Signal>, node: crate::bdd::Node| {
+        signals[&node.regular()].negate_if(node.is_complemented())
+    };
+    for vertex in bdd.post_order(roots) {
+        let (level, low, high) = bdd.open(vertex);
+        let (low, high) = (signal(&signals, low), signal(&signals, high));
+        signals.insert(vertex, graph.choose(Signal::input(order[level]), low, high));
+    }
+    graph.outputs = roots.iter().map(|&root| signal(&signals, root)).collect();
+    graph
+}
+
+/// Each output as a factored sum: the commonest literal is taken out of the products that have it,
+/// and the same is done inside the bracket and in the rest.
+pub(super) fn of_table(pla: &Pla, budget: &Budget) -> Result<Graph> {
+    enum Task {
+        /// Leaves the sum of these products on the stack of results.
+        Sum(Vec<Vec<Signal>>),
+        /// Replaces the results `inside, rest` by `literal · inside + rest`.
+        Join(Signal),
+    }
+    let mut graph = Graph::new(pla.inputs());
+    let add = |graph: &mut Graph, a, b| match pla.combine {
+        Combine::Xor => graph.xor(a, b),
+        _ => graph.or(a, b),
+    };
+    let literal = |(input, value): (usize, bool)| Signal::input(input).negate_if(!value);
+    let mut pace = budget.pace("Factoring the table", None);
+    for output in 0..pla.outputs() {
+        let rows = pla.rows.iter().filter(|row| row.pattern.get(output));
+        let products = rows.map(|row| row.cube.literals().map(literal).collect());
+        let (mut tasks, mut results) = (vec![Task::Sum(products.collect())], Vec::new());
+        pace.round(pla.rows.len())?;
+        while let Some(task) = tasks.pop() {
+            budget.check_cubes(graph.nodes.len(), 1)?;
+            let products = match task {
+                Task::Sum(products) => products,
+                Task::Join(literal) => {
+                    let parts = results.split_off(results.len() - 2);
+                    let product = graph.and(literal, parts[0]);
+                    results.push(add(&mut graph, product, parts[1]));
+                    continue;
+                }
+            };
+            let mut counts = FxHashMap::<Signal, usize>::default();
+            for &literal in products.iter().flatten() {
+                *counts.entry(literal).or_default() += 1;
+            }
+            pace.round(8 * counts.values().sum::<usize>())?;
+            let commonest = counts
+                .into_iter()
+                .max_by_key(|&(literal, count)| (count, Reverse(literal)));
+            if let Some((literal, 2..)) = commonest {
+                let (mut inside, rest): (Vec<_>, _) = products
+                    .into_iter()
+                    .partition(|product| product.contains(&literal));
+                for product in &mut inside {
+                    product.retain(|&other| other != literal);
+                }
+                tasks.extend([Task::Join(literal), Task::Sum(rest), Task::Sum(inside)]);
+                continue;
+            }
+            let mut sum = Signal::ZERO;
+            for product in products {
+                let product = product
+                    .into_iter()
+                    .fold(Signal::ONE, |a, b| graph.and(a, b));
+                sum = add(&mut graph, sum, product);
+            }
+            results.push(sum);
+        }
+        graph
+            .outputs
+            .push(results[0].negate_if(pla.combine == Combine::Nor));
+    }
+    Ok(graph)
+}
+
+pub(super) fn of_family(family: Family, inputs: usize) -> Graph {
+    let mut graph = Graph::new(inputs);
+    let mut all = Signal::ONE;
+    match family {
+        Family::Redundancy { p, q } => {
+            for j in 1..=q {
+                let mut column = Signal::ZERO;
+                for i in 0..p {
+                    let both = graph.and(Signal::input(i), Signal::input(j * p + i));
+                    column = graph.or(column, both);
+                }
+                all = graph.and(all, column);
+            }
+        }
+        Family::RestrictedGrowth { p } => {
+            // An element may be 0, or one more than an earlier element.
+            let mut allowed = vec![Signal::ZERO; p + 1];
+            allowed[0] = Signal::ONE;
+            let mut input = 0;
+            for k in 0..p {
+                let before = allowed.clone();
+                // Whether none of the element's inputs so far is set, or just one that is allowed.
+                let (mut none, mut one) = (Signal::ONE, Signal::ZERO);
+                for j in 0..=k {
+                    let hot = Signal::input(input);
+                    let first = graph.and(hot, none);
+                    let (begun, kept) = (graph.and(first, before[j]), graph.and(!hot, one));
+                    (none, one) = (graph.and(none, !hot), graph.xor(begun, kept));
+                    allowed[j + 1] = graph.or(allowed[j + 1], hot);
+                    input += 1;
+                }
+                all = graph.and(all, one);
+            }
+        }
+    }
+    graph.outputs.push(all);
+    graph
+}

@@ -1,0 +1,146 @@
+//! Runs gates, and f as its source defines it, on 64 inputs at once: one in each bit of a word.
+
+use super::Toffoli;
+use crate::function::Gate;
+use crate::function::pla::Combine;
+use crate::{Bits, Cube, Function};
+use std::ops::Range;
+
+/// Cubes as lists of literals, each with the mask that makes its word 1 where it holds.
+struct Products {
+    literals: Vec<(usize, u64)>,
+    ranges: Vec<Range<usize>>,
+}
+
+impl Products {
+    fn new<'a>(cubes: impl Iterator<Item = &'a Cube>) -> Self {
+        let mut literals = Vec::new();
+        let list = |cube: &Cube| {
+            let start = literals.len();
+            literals.extend(cube.literals().map(|(at, value)| (at, word_of(!value))));
+            start..literals.len()
+        };
+        let ranges = cubes.map(list).collect();
+        Self { literals, ranges }
+    }
+
+    fn value(&self, index: usize, words: &[u64]) -> u64 {
+        let mut product = u64::MAX;
+        for &(at, mask) in &self.literals[self.ranges[index].clone()] {
+            product &= words[at] ^ mask;
+            if product == 0 {
+                break;
+            }
+        }
+        product
+    }
+}
+
+fn word_of(value: bool) -> u64 {
+    u64::from(value).wrapping_neg()
+}
+
+/// The input in bit `lane` of `words`.
+fn lane_of(words: &[u64], lane: u32) -> Bits {
+    Bits::from_fn(words.len(), |at| words[at] >> lane & 1 == 1)
+}
+
+/// The inputs 64 · `block` and the 63 after it, the first input highest.
+pub(super) fn block_of_inputs(inputs: usize, block: u64) -> Vec<u64> {
+    // The quotient has 2^bit ones and 2^bit zeros in turn.
+    let word = |bit: usize| match bit {
+        ..6 => !(u64::MAX / ((1 << (1 << bit)) + 1)),
+        _ => word_of(block >> (bit - 6) & 1 == 1),
+    };
+    (0..inputs).rev().map(word).collect()
+}
+
+/// Compares a circuit with its function.
+pub(super) struct Simulator<'a> {
+    function: &'a Function,
+    rows: Products,
+    gates: &'a [Toffoli],
+    controls: Products,
+    lines: usize,
+    /// The lines that must leave as 0.
+    helpers: Range<usize>,
+}
+
+impl<'a> Simulator<'a> {
+    pub fn new(
+        function: &'a Function,
+        lines: usize,
+        gates: &'a [Toffoli],
+        helpers: Range<usize>,
+    ) -> Self {
+        let rows = function.pla().into_iter().flat_map(|pla| &pla.rows);
+        Self {
+            function,
+            rows: Products::new(rows.map(|row| &row.cube)),
+            gates,
+            controls: Products::new(gates.iter().map(|gate| &gate.controls)),
+            lines,
+            helpers,
+        }
+    }
+
+    /// About how many steps [`Self::wrong_input`] takes.
+    pub fn work(&self) -> usize {
+        let is_family = self.function.pla().is_none() && self.function.network().is_none();
+        let evaluations = if is_family { 64 } else { 4 };
+        evaluations * self.function.evaluation_work() + 4 * self.gates.len() + self.lines
+    }
+
+    fn outputs_of_f(&self, inputs: &[u64]) -> Vec<u64> {
+        if let Some(network) = self.function.network() {
+            let mut words: Vec<u64> = Vec::with_capacity(network.gates.len());
+            for &gate in &network.gates {
+                words.push(match gate {
+                    Gate::Constant(value) => word_of(value),
+                    Gate::Input(index) => inputs[index],
+                    Gate::Not(a) => !words[a],
+                    Gate::And(a, b) => words[a] & words[b],
+                    Gate::Or(a, b) => words[a] | words[b],
+                    Gate::Xor(a, b) => words[a] ^ words[b],
+                });
+            }
+            return network.outputs.iter().map(|&gate| words[gate]).collect();
+        }
+        let mut outputs = vec![0; self.function.outputs()];
+        let Some(pla) = self.function.pla() else {
+            for lane in 0..64 {
+                let pattern = self.function.evaluate(&lane_of(inputs, lane));
+                pattern
+                    .ones()
+                    .for_each(|output| outputs[output] |= 1 << lane);
+            }
+            return outputs;
+        };
+        for (index, row) in pla.rows.iter().enumerate() {
+            match (self.rows.value(index, inputs), pla.combine) {
+                (0, _) => {}
+                (holds, Combine::Xor) => row.pattern.ones().for_each(|at| outputs[at] ^= holds),
+                (holds, _) => row.pattern.ones().for_each(|at| outputs[at] |= holds),
+            }
+        }
+        let negation = word_of(pla.combine == Combine::Nor);
+        outputs.into_iter().map(|word| word ^ negation).collect()
+    }
+
+    /// One of these 64 inputs on which the circuit is wrong.
+    pub fn wrong_input(&self, inputs: &[u64]) -> Option<Bits> {
+        let mut words = vec![0; self.lines - inputs.len()];
+        words.extend(inputs);
+        for (index, gate) in self.gates.iter().enumerate() {
+            words[gate.target] ^= self.controls.value(index, &words);
+        }
+        let differences = self
+            .outputs_of_f(inputs)
+            .into_iter()
+            .zip(&words)
+            .map(|(a, b)| a ^ b);
+        let left_over = words[self.helpers.clone()].iter().copied();
+        let wrong = differences.chain(left_over).find(|&word| word != 0)?;
+        Some(lane_of(inputs, wrong.trailing_zeros()))
+    }
+}

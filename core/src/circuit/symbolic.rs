@@ -1,0 +1,108 @@
+//! Runs BDDs through the gates, which checks a circuit on every input at once.
+
+use super::Toffoli;
+use crate::bdd::{Bdd, Node};
+use crate::function::{Outputs, levels_of};
+use crate::{Bits, Budget, Function, Result, limits};
+use std::ops::Range;
+
+/// Unused nodes may take this much of the default budget.
+const NODES_BETWEEN_COLLECTIONS: usize = limits::NODES / 8;
+
+/// The value of a line as an XOR of terms. Like the digits of a binary counter, only terms made of
+/// equally many gates are combined, which keeps most operands small.
+struct Sum(Vec<(Node, usize)>);
+
+impl Sum {
+    fn add(&mut self, bdd: &mut Bdd, mut term: Node) -> Result<()> {
+        let mut gates = 1;
+        while let Some((other, count)) = self.0.pop_if(|(_, count)| *count <= gates) {
+            term = bdd.xor(term, other)?;
+            gates += count;
+        }
+        self.0.push((term, gates));
+        Ok(())
+    }
+
+    fn value(&mut self, bdd: &mut Bdd) -> Result<Node> {
+        let (mut value, mut gates) = (bdd.zero(), 0);
+        while let Some((term, count)) = self.0.pop() {
+            value = bdd.xor(value, term)?;
+            gates += count;
+        }
+        self.0.push((value, gates));
+        Ok(value)
+    }
+}
+
+/// A manager with only the nodes that `sums` still use.
+fn collect_unused(bdd: &Bdd, sums: &mut [Sum], budget: &Budget) -> Result<Bdd> {
+    let mut fresh = Bdd::new(bdd.levels(), budget);
+    let roots: Vec<Node> = sums
+        .iter()
+        .flat_map(|sum| &sum.0)
+        .map(|term| term.0)
+        .collect();
+    let copies = fresh.import(bdd, &roots, |level| level)?;
+    for (term, copy) in sums.iter_mut().flat_map(|sum| &mut sum.0).zip(copies) {
+        term.0 = copy;
+    }
+    Ok(fresh)
+}
+
+/// An input on which the circuit is wrong, found by keeping each line as a BDD over x.
+pub(super) fn wrong_input(
+    function: &Function,
+    lines: usize,
+    gates: &[Toffoli],
+    helpers: Range<usize>,
+    budget: &Budget,
+) -> Result<Option<Bits>> {
+    let Outputs {
+        bdd: of_f,
+        roots,
+        order,
+    } = function.bdds(budget)?;
+    let level_of = levels_of(&order);
+    let mut bdd = Bdd::new(function.inputs(), budget);
+    let mut sums: Vec<Sum> = (function.inputs()..lines)
+        .map(|_| Sum(Vec::new()))
+        .collect();
+    for &level in &level_of {
+        sums.push(Sum(vec![(bdd.literal(level, true)?, 1)]));
+    }
+    let mut in_use = 0;
+    let mut pace = budget.pace(super::check::STAGE, Some(gates.len()));
+    for gate in gates {
+        pace.round(1024 + lines / 16)?;
+        if bdd.allocated() > in_use + NODES_BETWEEN_COLLECTIONS {
+            bdd = collect_unused(&bdd, &mut sums, budget)?;
+            in_use = bdd.allocated();
+        }
+        let mut factors = Vec::new();
+        for (line, positive) in gate.controls.literals() {
+            factors.push(sums[line].value(&mut bdd)?.negate_if(!positive));
+        }
+        factors.sort_by_cached_key(|&factor| bdd.level(factor));
+        let product = factors
+            .into_iter()
+            .try_rfold(bdd.one(), |product, factor| bdd.and(factor, product))?;
+        sums[gate.target].add(&mut bdd, product)?;
+    }
+    let outputs = bdd.import(&of_f, &roots, |level| level)?;
+    let zero = bdd.zero();
+    for (line, wanted) in outputs
+        .into_iter()
+        .enumerate()
+        .chain(helpers.map(|line| (line, zero)))
+    {
+        let value = sums[line].value(&mut bdd)?;
+        let difference = bdd.xor(value, wanted)?;
+        if let Some(by_level) = bdd.pick(difference) {
+            return Ok(Some(
+                level_of.iter().map(|&level| by_level.get(level)).collect(),
+            ));
+        }
+    }
+    Ok(None)
+}
