@@ -2,7 +2,7 @@
 
 use revembed::circuit::{Assurance, Circuit, Method, Toffoli, synthesize};
 use revembed::pla::Pla;
-use revembed::{Bits, Budget, Cube, Error, write};
+use revembed::{Bits, Budget, Cube, Error, Function, write};
 use revembed_oracle::*;
 
 fn circuit(pla: &Pla, method: Method) -> Circuit {
@@ -55,9 +55,35 @@ fn check_bennett(pla: &Pla, rng: &mut fastrand::Rng) {
     }
 }
 
+/// The network circuit, after checking that it gives `value`, clears its helpers and keeps x.
+fn check_network(
+    function: &Function,
+    inputs: impl Iterator<Item = Bits>,
+    value: impl Fn(&Bits) -> Bits,
+) -> Circuit {
+    let circuit = synthesize(function, Method::Network, &Budget::default()).unwrap();
+    for input in inputs {
+        let mut values = vec![false; circuit.lines() - input.len()];
+        values.extend(input.iter());
+        let end = run(circuit.gates(), values.clone());
+        values.splice(..function.outputs(), value(&input).iter());
+        assert_eq!(end, values, "{input}");
+    }
+    circuit
+}
+
+fn read(source: &str) -> Function {
+    revembed::read(source, None).unwrap().function
+}
+
+fn samples(inputs: usize) -> impl Iterator<Item = Bits> {
+    let mut rng = fastrand::Rng::with_seed(4);
+    (0..40).map(move |_| Bits::from_fn(inputs, |_| rng.bool()))
+}
+
 #[test]
 fn and_is_one_toffoli_on_three_lines() {
-    for method in [Method::Minimal, Method::Bennett] {
+    for method in [Method::Minimal, Method::Bennett, Method::Network] {
         let circuit = circuit(&pla(&["11 1"]), method);
         assert_eq!(
             circuit.gates(),
@@ -66,7 +92,12 @@ fn and_is_one_toffoli_on_three_lines() {
                 target: 0
             }]
         );
-        assert_eq!(circuit.quantum_cost(), 5u8.into());
+        let figures = [
+            circuit.quantum_cost(),
+            circuit.toffoli_count(),
+            circuit.t_count(),
+        ];
+        assert_eq!(figures, [5u8, 1, 7].map(Into::into));
     }
 }
 
@@ -87,7 +118,7 @@ fn bennett_reaches_past_the_dsop() {
 }
 
 #[test]
-fn both_kinds_compute_small_and_random_functions() {
+fn all_methods_compute_small_and_random_functions() {
     let mut rng = fastrand::Rng::with_seed(1);
     for pla in all_small_functions()
         .step_by(97)
@@ -95,7 +126,112 @@ fn both_kinds_compute_small_and_random_functions() {
     {
         check_minimal(&pla);
         check_bennett(&pla, &mut rng);
+        check_network(&pla.clone().into(), all_inputs(pla.inputs()), |x| {
+            brute_value(&pla, x)
+        });
     }
+}
+
+/// Formulas on earlier signals, a good part of them XORs, with some signals as outputs.
+fn random_formulas(rng: &mut fastrand::Rng, inputs: usize) -> Function {
+    let signals = inputs + rng.usize(1..40);
+    let names = |prefix: &str, count| {
+        (0..count)
+            .map(|at| format!(" {prefix}{at}"))
+            .collect::<String>()
+    };
+    let outputs = rng.usize(1..5);
+    let mut text = format!(
+        "inputs{}\noutputs{}\n",
+        names("s", inputs),
+        names("y", outputs)
+    );
+    let operand = |rng: &mut fastrand::Rng, below: usize| {
+        let from = if rng.bool() {
+            below.saturating_sub(4)
+        } else {
+            0
+        };
+        format!("{}s{}", ["", "!"][rng.usize(..2)], rng.usize(from..below))
+    };
+    for signal in inputs..signals {
+        let (a, b) = (operand(rng, signal), operand(rng, signal));
+        text += &format!(
+            "s{signal} = {a} {} {b}\n",
+            ["&", "|", "^", "^"][rng.usize(..4)]
+        );
+    }
+    for output in 0..outputs {
+        text += &format!("y{output} = {}\n", operand(rng, signals));
+    }
+    read(&text)
+}
+
+#[test]
+fn network_circuits_compute_random_formulas_and_both_families() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let formulas = (0..300).map(|round| random_formulas(&mut rng, 1 + round % 8));
+    let families = [
+        "rgs:1",
+        "rgs:4",
+        "redundancy:1,1",
+        "redundancy:3,2",
+        "redundancy:2,4",
+    ];
+    for function in formulas.chain(families.map(|name| read(&format!("family {name}")))) {
+        check_network(&function, all_inputs(function.inputs()), |x| {
+            function.evaluate(x)
+        });
+    }
+}
+
+#[test]
+fn a_network_too_large_for_a_proof_says_what_was_checked() {
+    let multiplier =
+        read("module m(input [15:0] a, b, output [31:0] y); assign y = a * b; endmodule");
+    let circuit = check_network(&multiplier, samples(32), |x| multiplier.evaluate(x));
+    assert!(
+        circuit
+            .checked()
+            .to_string()
+            .contains("16384 random inputs only")
+    );
+}
+
+#[test]
+fn an_adder_takes_two_toffolis_a_bit_on_helper_lines() {
+    let adder = read("module m(input [31:0] a, b, output [32:0] y); assign y = a + b; endmodule");
+    let circuit = check_network(&adder, samples(64), |x| adder.evaluate(x));
+    assert!(circuit.toffoli_count() <= 64u8.into());
+    assert_eq!(circuit.checked(), Assurance::Symbolic);
+}
+
+#[test]
+fn openqasm_2_is_the_same_permutation_whatever_the_extra_qubit_holds() {
+    let mut with_extra = 0;
+    let wide = (3..9).map(|n| pla(&[&format!("0{} 1", "1".repeat(n - 1))]));
+    for table in (0..60).map(random_pla).chain(wide) {
+        let circuit = circuit(&table, Method::Bennett);
+        let text = write::qasm2(&circuit);
+        let qubits = circuit.lines() + usize::from(write::qasm2_needs_extra_qubit(&circuit));
+        with_extra += qubits - circuit.lines();
+        let (_, body) = text.split_once(&format!("qreg q[{qubits}];\n\n")).unwrap();
+        for start in samples(qubits) {
+            let mut values: Vec<bool> = start.iter().collect();
+            for statement in body.lines() {
+                let numbers = statement
+                    .split(['[', ']'])
+                    .filter_map(|part| part.parse().ok());
+                let mut controls: Vec<usize> = numbers.collect();
+                let target = controls.pop().unwrap();
+                assert!(statement.starts_with(["x ", "cx ", "ccx "][controls.len()]));
+                assert!(!controls.contains(&target));
+                values[target] ^= controls.iter().all(|&line| values[line]);
+            }
+            assert_eq!(values, run(circuit.gates(), start.iter().collect()));
+        }
+    }
+    assert!(with_extra >= 6);
 }
 
 #[test]
@@ -136,18 +272,21 @@ fn both_checks_reject_exactly_the_wrong_circuits() {
         let lines = pla.inputs() + pla.outputs();
         let right = all_inputs(pla.inputs()).all(|input| computes(&gates, lines, &pla, &input));
         rejected += usize::from(!right);
-        // Idle constant lines between the outputs and the inputs force the symbolic check.
-        for (idle, kind) in [(0, Assurance::Exhaustive), (16, Assurance::Symbolic)] {
-            let widen = |gate: &Toffoli| {
-                let mut controls = gate.controls.to_string();
-                controls.insert_str(pla.outputs(), &"-".repeat(idle));
-                Toffoli {
-                    controls: controls.parse().unwrap(),
-                    target: gate.target,
-                }
-            };
-            let gates = gates.iter().map(widen).collect();
-            let made = Circuit::new(&pla.clone().into(), lines + idle, gates, &Budget::default());
+        // Unused inputs force the symbolic check.
+        for (unused, kind) in [(0, Assurance::Exhaustive), (16, Assurance::Symbolic)] {
+            let widen = |cube: &Cube| format!("{cube}{}", "-".repeat(unused)).parse().unwrap();
+            let (mut gates, mut wider) = (gates.clone(), pla.clone());
+            gates
+                .iter_mut()
+                .for_each(|gate| gate.controls = widen(&gate.controls));
+            wider
+                .rows
+                .iter_mut()
+                .for_each(|row| row.cube = widen(&row.cube));
+            wider
+                .input_names
+                .extend((0..unused).map(|at| format!("u{at}")));
+            let made = Circuit::new(&wider.into(), lines + unused, gates, &Budget::default());
             assert_eq!(
                 made.ok().map(|circuit| circuit.checked()),
                 right.then_some(kind)
@@ -180,7 +319,8 @@ fn exports_make_names_legal() {
     let circuit = circuit(&table, Method::Bennett);
     let names = "k1_3 k1 v_a_ v_a__2";
     let real = format!(
-        ".version 2.0\n.numvars 4\n.variables {names}\n.inputs {names}\n.outputs v_y_ g1 g2 g3\n\
+        ".version 2.0\n.numvars 4\n.variables {names}\n\
+         .inputs k1_3_in k1_in v_a__in v_a__2_in\n.outputs v_y_ g1 g2 g3\n\
          .constants 0---\n.garbage -111\n.begin\nt4 k1 -v_a_ v_a__2 k1_3\n.end\n"
     );
     assert_eq!(write::real(&circuit), real);
