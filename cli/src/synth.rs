@@ -4,12 +4,12 @@ use crate::failure::tell;
 use clap::ValueEnum;
 use revembed::circuit::{self, COUNT_MODEL, Circuit, Method};
 use revembed::{Budget, Function, Result, write};
-use std::cell::Cell;
 
 /// Another method is worth a note if it costs this many times less.
 const FAR_CHEAPER: u8 = 4;
-/// The reports of progress, each a few milliseconds of work, that a method gets for that note.
-const REPORTS_FOR_A_RIVAL: u32 = 300;
+/// The limits of a method that is run for that note, which keep it to a few seconds.
+const RIVAL_NODES: usize = 1 << 20;
+const RIVAL_CUBES: usize = 1 << 17;
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub enum SynthFormat {
@@ -41,17 +41,14 @@ fn figures(circuit: &Circuit) -> String {
 fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budget: &Budget) {
     let rivals = [(Method::Bennett, "bennett"), (Method::Network, "network")];
     let more_lines = match method {
-        Method::Minimal => &rivals[..],
-        Method::Bennett => &rivals[1..],
-        _ => &[],
+        Method::Network => &[],
+        _ if circuit.lines() == function.inputs() + function.outputs() => &rivals[1..],
+        _ => &rivals[..],
     };
+    // The note can be done without, so a method that meets a limit is passed over.
+    let mut brief = budget.capped(RIVAL_NODES);
+    brief.cubes = brief.cubes.min(RIVAL_CUBES);
     for &(rival, name) in more_lines {
-        // The note can be done without, so a rival gets a fixed effort, and may fail.
-        let reports = Cell::new(0);
-        let brief = budget.clone().on_progress(move |_| {
-            reports.update(|reports| reports + 1);
-            reports.get() <= REPORTS_FOR_A_RIVAL
-        });
         if let Ok(other) = circuit::synthesize(function, rival, &brief)
             && other.quantum_cost() * FAR_CHEAPER < circuit.quantum_cost()
         {

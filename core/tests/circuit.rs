@@ -1,7 +1,7 @@
 //! Circuits, run bit by bit against brute force.
 
 use revembed::circuit::{Assurance, Circuit, Method, Toffoli, synthesize};
-use revembed::pla::Pla;
+use revembed::pla::{Pla, Row};
 use revembed::{Bits, Budget, Cube, Error, Function, write};
 use revembed_oracle::*;
 
@@ -135,11 +135,6 @@ fn all_methods_compute_small_and_random_functions() {
 /// Formulas on earlier signals, a good part of them XORs, with some signals as outputs.
 fn random_formulas(rng: &mut fastrand::Rng, inputs: usize) -> Function {
     let signals = inputs + rng.usize(1..40);
-    let names = |prefix: &str, count| {
-        (0..count)
-            .map(|at| format!(" {prefix}{at}"))
-            .collect::<String>()
-    };
     let outputs = rng.usize(1..5);
     let mut text = format!(
         "inputs{}\noutputs{}\n",
@@ -238,12 +233,122 @@ fn openqasm_2_is_the_same_permutation_whatever_the_extra_qubit_holds() {
 fn a_minimal_circuit_reaches_sixteen_lines() {
     let mut rng = fastrand::Rng::with_seed(2);
     let mut table = random_rows(&mut rng, 10, 16, 0);
-    let row = |input| revembed::pla::Row::new(Cube::minterm(&input), Bits::zeros(16));
+    let row = |input| Row::new(Cube::minterm(&input), Bits::zeros(16));
     table.rows = all_inputs(10).map(row).collect();
     for (at, row) in (0..).zip(&mut table.rows) {
         row.pattern = Bits::from_number(16, at * 40503);
     }
     check_minimal(&table);
+}
+
+/// The minimal circuit, after checking it on samples and that it has `lines` lines.
+fn check_wide_minimal(function: &Function, lines: usize) -> Circuit {
+    let circuit = synthesize(function, Method::Minimal, &Budget::default()).unwrap();
+    assert_eq!(circuit.lines(), lines);
+    for input in samples(function.inputs()) {
+        let start = vec![false; lines - input.len()]
+            .into_iter()
+            .chain(input.iter());
+        let end = run(circuit.gates(), start.collect());
+        assert!(
+            function
+                .evaluate(&input)
+                .iter()
+                .eq(end.into_iter().take(function.outputs()))
+        );
+    }
+    circuit
+}
+
+fn names(prefix: &str, count: usize) -> String {
+    (0..count).map(|at| format!(" {prefix}{at}")).collect()
+}
+
+#[test]
+fn random_permutations_need_no_further_line() {
+    let mut rng = fastrand::Rng::with_seed(6);
+    for n in (1..=8).cycle().take(24) {
+        let mut images: Vec<Bits> = all_inputs(n).collect();
+        rng.shuffle(&mut images);
+        let row = |(input, image)| Row::new(Cube::minterm(&input), image);
+        check_minimal(&Pla::new(
+            n,
+            n,
+            all_inputs(n).zip(images).map(row).collect(),
+        ));
+    }
+}
+
+#[test]
+fn affine_functions_of_any_rank_take_only_cnots() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    for _ in 0..12 {
+        let (n, m, density) = (rng.usize(17..20), rng.usize(1..24), rng.u8(1..8));
+        let mut text = format!("inputs{}\n", names("x", n));
+        let mut basis: Vec<u32> = Vec::new();
+        for output in 0..m {
+            let terms: Vec<usize> = (0..n).filter(|_| rng.u8(..16) < density).collect();
+            let sum: String = terms.iter().map(|at| format!(" ^ x{at}")).collect();
+            text += &format!("y{output} = {}{sum}\n", rng.u8(..2));
+            let row = terms.iter().map(|at| 1 << at).sum();
+            basis.push(
+                basis
+                    .iter()
+                    .fold(row, |row: u32, other| row.min(row ^ other)),
+            );
+        }
+        let rank = basis.iter().filter(|&&row| row != 0).count();
+        let circuit = check_wide_minimal(&read(&text), m + n - rank);
+        assert_eq!(circuit.toffoli_count(), 0u8.into());
+    }
+}
+
+#[test]
+fn outputs_overwrite_inputs_past_sixteen_lines() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    for _ in 0..6 {
+        // Each output is an input XOR a product of earlier outputs or later inputs.
+        let mut order: Vec<usize> = (0..18).collect();
+        rng.shuffle(&mut order);
+        let mut text = format!(
+            "inputs{}\noutputs{} z\nz = x0 & x1 | x2\n",
+            names("x", 18),
+            names("y", 18)
+        );
+        for (at, output) in order.iter().enumerate() {
+            let [a, b] = [(); 2].map(|()| match (at + rng.usize(1..18)) % 18 {
+                other if other < at && at % 4 == 0 => format!("y{}", order[other]),
+                other if other > at => format!("x{other}"),
+                _ => "1".into(),
+            });
+            text += &format!("y{output} = x{at} ^ ({a} & !{b})\n");
+        }
+        check_wide_minimal(&read(&text), 19);
+    }
+}
+
+#[test]
+fn sums_and_differences_are_formed_in_place() {
+    for (inputs, width, sum, lines) in [
+        ("", 10, "a + b", 19),
+        ("", 9, "a + b", 18),
+        ("", 10, "a - b", 19),
+        ("", 10, "a + b + 1", 19),
+        (", input c", 10, "a + b + c", 20),
+        (", input c", 9, "b - a - c", 19),
+    ] {
+        let ports = format!("input [8:0] a, b{inputs}, output [{}:0] y", width - 1);
+        let adder = read(&format!("module m({ports}); assign y = {sum}; endmodule"));
+        assert!(
+            check_wide_minimal(&adder, lines).toffoli_count() <= 17u8.into(),
+            "{sum}"
+        );
+    }
+}
+
+#[test]
+fn bennetts_circuit_is_minimal_where_its_lines_are_the_fewest() {
+    check_wide_minimal(&read("family redundancy:4,4"), 21);
 }
 
 #[test]
@@ -298,9 +403,13 @@ fn both_checks_reject_exactly_the_wrong_circuits() {
 
 #[test]
 fn limits_name_what_still_works() {
+    let multiplier =
+        read("module m(input [5:0] a, b, output [11:0] y); assign y = a * b; endmodule");
+    let refusal = synthesize(&multiplier, Method::Minimal, &Budget::default());
+    assert!(
+        matches!(refusal, Err(Error::Limit(why)) if why.contains("Bennett") && why.contains("network"))
+    );
     let wide = pla(&[&format!("{} 1", "1".repeat(200))]);
-    let refusal = synthesize(&wide.clone().into(), Method::Minimal, &Budget::default());
-    assert!(matches!(refusal, Err(Error::Limit(why)) if why.contains("Bennett")));
     let bennett = circuit(&wide, Method::Bennett);
     assert_eq!(
         bennett.quantum_cost(),

@@ -32,16 +32,50 @@ fn of_gate(controls: usize, lines: usize) -> BigUint {
     }
 }
 
-/// The cost of gates with these numbers of controls.
-pub(super) fn total(controls: impl Iterator<Item = usize>, lines: usize) -> BigUint {
+/// The cost by number of controls, in machine words for searches to compare.
+pub(super) struct Prices(Vec<i64>);
+
+impl Prices {
+    /// Only a gate with no idle line can cost more. Millions of these still add up without overflow.
+    const HIGHEST: i64 = 1 << 36;
+
+    pub fn new(lines: usize) -> Self {
+        let price = |controls| i64::try_from(of_gate(controls, lines)).unwrap_or(i64::MAX);
+        Self(
+            (0..lines)
+                .map(|controls| price(controls).min(Self::HIGHEST))
+                .collect(),
+        )
+    }
+
+    pub fn lines(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn of(&self, controls: usize) -> i64 {
+        self.0[controls]
+    }
+}
+
+pub(super) fn of_gates(gates: &[Toffoli], lines: usize) -> BigUint {
     let mut gates_with = BTreeMap::<usize, usize>::new();
-    controls.for_each(|count| *gates_with.entry(count).or_default() += 1);
+    for gate in gates {
+        *gates_with.entry(gate.control_count()).or_default() += 1;
+    }
     let cost = |(count, gates)| of_gate(count, lines) * gates;
     gates_with.into_iter().map(cost).sum()
 }
 
-pub(super) fn of_gates(gates: &[Toffoli], lines: usize) -> BigUint {
-    total(gates.iter().map(Toffoli::control_count), lines)
+/// The steps that one search for a lower cost may take: a few milliseconds for a classroom
+/// function, and one or two seconds from 11 inputs or lines on.
+pub(super) fn effort(size: usize) -> u64 {
+    1 << match size {
+        ..=3 => 19,
+        4..=6 => 21,
+        7 | 8 => 22,
+        9 | 10 => 27,
+        _ => 29,
+    }
 }
 
 /// The candidate of the lowest cost, and among those of the fewest gates.

@@ -21,14 +21,12 @@
 mod bennett;
 mod check;
 mod cost;
-mod kronecker;
-mod merge;
+mod esop;
 mod minimal;
 mod network;
+mod simplify;
 mod simulate;
 mod symbolic;
-mod table;
-mod transform;
 
 pub use check::Assurance;
 pub use cost::{COST_TABLE, COUNT_MODEL};
@@ -77,6 +75,10 @@ impl Toffoli {
             controls: cube,
             target,
         }
+    }
+
+    pub(crate) fn cnot(lines: usize, control: usize, target: usize) -> Self {
+        Self::on(lines, [(control, true)], target)
     }
 
     /// Applies the gate, which is its own inverse, and tells whether it flipped the target.

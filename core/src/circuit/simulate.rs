@@ -55,43 +55,28 @@ pub(super) fn block_of_inputs(inputs: usize, block: u64) -> Vec<u64> {
     (0..inputs).rev().map(word).collect()
 }
 
-/// Compares a circuit with its function.
-pub(super) struct Simulator<'a> {
+/// A function as its source defines it.
+pub(super) struct Definition<'a> {
     function: &'a Function,
     rows: Products,
-    gates: &'a [Toffoli],
-    controls: Products,
-    lines: usize,
-    /// The lines that must leave as 0.
-    helpers: Range<usize>,
 }
 
-impl<'a> Simulator<'a> {
-    pub fn new(
-        function: &'a Function,
-        lines: usize,
-        gates: &'a [Toffoli],
-        helpers: Range<usize>,
-    ) -> Self {
+impl<'a> Definition<'a> {
+    pub fn new(function: &'a Function) -> Self {
         let rows = function.pla().into_iter().flat_map(|pla| &pla.rows);
         Self {
             function,
             rows: Products::new(rows.map(|row| &row.cube)),
-            gates,
-            controls: Products::new(gates.iter().map(|gate| &gate.controls)),
-            lines,
-            helpers,
         }
     }
 
-    /// About how many steps [`Self::wrong_input`] takes.
+    /// About how many steps [`Self::outputs`] takes.
     pub fn work(&self) -> usize {
         let is_family = self.function.pla().is_none() && self.function.network().is_none();
-        let evaluations = if is_family { 64 } else { 4 };
-        evaluations * self.function.evaluation_work() + 4 * self.gates.len() + self.lines
+        self.function.evaluation_work() * if is_family { 64 } else { 4 }
     }
 
-    fn outputs_of_f(&self, inputs: &[u64]) -> Vec<u64> {
+    pub fn outputs(&self, inputs: &[u64]) -> Vec<u64> {
         if let Some(network) = self.function.network() {
             let mut words: Vec<u64> = Vec::with_capacity(network.gates.len());
             for &gate in &network.gates {
@@ -126,6 +111,38 @@ impl<'a> Simulator<'a> {
         let negation = word_of(pla.combine == Combine::Nor);
         outputs.into_iter().map(|word| word ^ negation).collect()
     }
+}
+
+/// Compares a circuit with its function.
+pub(super) struct Simulator<'a> {
+    definition: Definition<'a>,
+    gates: &'a [Toffoli],
+    controls: Products,
+    lines: usize,
+    /// The lines that must leave as 0.
+    helpers: Range<usize>,
+}
+
+impl<'a> Simulator<'a> {
+    pub fn new(
+        function: &'a Function,
+        lines: usize,
+        gates: &'a [Toffoli],
+        helpers: Range<usize>,
+    ) -> Self {
+        Self {
+            definition: Definition::new(function),
+            gates,
+            controls: Products::new(gates.iter().map(|gate| &gate.controls)),
+            lines,
+            helpers,
+        }
+    }
+
+    /// About how many steps [`Self::wrong_input`] takes.
+    pub fn work(&self) -> usize {
+        self.definition.work() + 4 * self.gates.len() + self.lines
+    }
 
     /// One of these 64 inputs on which the circuit is wrong.
     pub fn wrong_input(&self, inputs: &[u64]) -> Option<Bits> {
@@ -135,7 +152,8 @@ impl<'a> Simulator<'a> {
             words[gate.target] ^= self.controls.value(index, &words);
         }
         let differences = self
-            .outputs_of_f(inputs)
+            .definition
+            .outputs(inputs)
             .into_iter()
             .zip(&words)
             .map(|(a, b)| a ^ b);

@@ -13,15 +13,17 @@ mod sources;
 
 use super::Toffoli;
 use crate::budget::Cap;
-use crate::function::Family;
+use crate::function::{Family, Outputs};
 use crate::{Budget, Error, Function, Result};
 use graph::Graph;
 use layout::Layout;
 
 /// BDDs that take more nodes to build make a network that is too large to be of use.
 const BDD_NODES: usize = 1 << 17;
-/// Sifting seldom shrinks BDDs by more than this factor, so larger ones cannot win.
-const SIFTING_GAIN: usize = 16;
+/// Sifting takes about a second at this product of nodes and inputs.
+const SIFTING_WORK: usize = 1 << 22;
+/// Sifting again moves each variable among others that have found better places.
+const SIFTINGS: usize = 3;
 /// One round of rewriting finds the XORs, and the next the carries that are made of them.
 const REWRITES: usize = 2;
 
@@ -33,6 +35,21 @@ fn family_of(function: &Function) -> Result<Family> {
         (_, Some(sizes)) => format!("rgs:{}", sizes.split('_').next().unwrap_or(sizes)).parse(),
         _ => Err(Error::Invalid("the function has no gate network".into())),
     }
+}
+
+fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {
+    let size = |outputs: &Outputs| outputs.bdd.size(&outputs.roots);
+    let mut best = function.bdds(budget)?;
+    for _ in 0..SIFTINGS {
+        if size(&best).saturating_mul(function.inputs()) > SIFTING_WORK {
+            break;
+        }
+        match budget.attempt(Cap::nodes(BDD_NODES), |budget| function.sift(&best, budget))? {
+            Some(sifted) if size(&sifted) < size(&best) => best = sifted,
+            _ => break,
+        }
+    }
+    Ok(best)
 }
 
 fn best_layout(mut graph: Graph, budget: &Budget) -> Result<Layout> {
@@ -55,19 +72,10 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize,
         ),
     };
     let first = budget.attempt(Cap::DEFAULT_BUDGET, own)?;
-    let to_beat = first.as_ref().map_or(BDD_NODES, |layout| layout.size().0);
-    let second = budget.attempt(Cap::nodes(BDD_NODES), |budget| {
-        let outputs = function.bdds(budget)?;
-        if outputs.bdd.size(&outputs.roots) > SIFTING_GAIN * to_beat {
-            return Ok(None);
-        }
-        best_layout(sources::of_bdds(&function.sift(&outputs, budget)?), budget).map(Some)
-    })?;
-    let best = match first
-        .into_iter()
-        .chain(second.flatten())
-        .min_by_key(Layout::size)
-    {
+    let of_bdds =
+        |budget: &Budget| best_layout(sources::of_bdds(&small_bdds(function, budget)?), budget);
+    let second = budget.attempt(Cap::nodes(BDD_NODES), of_bdds)?;
+    let best = match first.into_iter().chain(second).min_by_key(Layout::size) {
         Some(best) => best,
         None => own(budget)?,
     };

@@ -8,9 +8,8 @@
 
 use crate::bdd::{Bdd, Node};
 use crate::budget::Cap;
-use crate::function::Outputs;
 use crate::function::pla::Row;
-use crate::{Bits, Budget, Cube, Error, Function, Result};
+use crate::{Bits, Budget, Cube, Error, Result};
 use rustc_hash::FxHashMap;
 
 /// The XORs of cofactors can far outnumber the nodes of f, and then the DSOP is the better way.
@@ -68,30 +67,31 @@ fn expansions(bdd: &mut Bdd, roots: &[Node]) -> Result<FxHashMap<Node, Expansion
     Ok(best)
 }
 
-/// Rows of one output each, whose XOR is `function`.
-pub(super) fn rows(function: &Function, budget: &Budget) -> Result<Vec<Row>> {
-    let Outputs {
-        mut bdd,
-        roots,
-        order,
-    } = function.bdds(budget)?;
+/// Rows of one output each, whose XOR is `roots`. `order` has the input at each level.
+pub(in crate::circuit) fn rows(
+    bdd: &mut Bdd,
+    roots: &[Node],
+    order: &[usize],
+    budget: &Budget,
+) -> Result<Vec<Row>> {
     let cap = Cap::nodes(bdd.allocated() + NODES);
     let best = budget.attempt(cap, |capped| {
         bdd.set_budget(capped);
-        expansions(&mut bdd, &roots)
+        expansions(bdd, roots)
     })?;
+    bdd.set_budget(budget);
     let best = best.ok_or_else(|| Error::Limit("the Kronecker expansion is too large".into()))?;
     let cubes = roots
         .iter()
         .fold(0usize, |sum, root| sum.saturating_add(best[root].cubes));
-    budget.check_cubes(cubes, function.inputs() + roots.len())?;
+    budget.check_cubes(cubes, order.len() + roots.len())?;
     let mut pace = budget.pace("Listing cubes", None);
     let mut rows = Vec::with_capacity(cubes);
     for (output, &root) in roots.iter().enumerate() {
         let pattern = Bits::from_fn(roots.len(), |index| index == output);
-        let mut stack = vec![(root, Cube::full(function.inputs()))];
+        let mut stack = vec![(root, Cube::full(order.len()))];
         while let Some((node, cube)) = stack.pop() {
-            pace.round(function.inputs() / 16)?;
+            pace.round(order.len() / 16)?;
             match best[&node] {
                 Expansion { cubes: 0, .. } => {}
                 Expansion { terms: None, .. } => rows.push(Row::new(cube, pattern.clone())),

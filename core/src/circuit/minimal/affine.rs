@@ -1,0 +1,93 @@
+//! An affine function by Gaussian elimination, in CNOTs alone.
+//!
+//! Each output in turn is formed on the line of one of its inputs, and the other outputs are
+//! rewritten in terms of it. Those that find no input left are XORs of the rest, and take the
+//! constant lines. Short rows and columns go first, which keeps the matrix sparse.
+//!
+//! H. M. Markowitz, "The Elimination Form of the Inverse and its Application to Linear
+//! Programming", Management Science 3(3), 1957.
+
+use super::route;
+use crate::circuit::Toffoli;
+use crate::function::Outputs;
+use crate::{Bits, Budget, Result};
+
+/// The inputs that each output XORs, and its value at 0; `None` unless all are affine.
+fn matrix(Outputs { bdd, roots, order }: &Outputs) -> Option<(Vec<Bits>, Vec<bool>)> {
+    let row = |&(mut node): &_| {
+        let mut row = Bits::zeros(order.len());
+        while bdd.level(node) < order.len() {
+            let (level, low, high) = bdd.open(node);
+            row.set(order[level], true);
+            node = (low == !high).then_some(low)?;
+        }
+        Some((row, node == bdd.one()))
+    };
+    roots.iter().map(row).collect()
+}
+
+/// The gates, if the function is affine and `lines` are its fewest.
+pub(super) fn synthesize(
+    outputs: &Outputs,
+    lines: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<Toffoli>>> {
+    let Some((mut rows, negated)) = matrix(outputs) else {
+        return Ok(None);
+    };
+    let inputs = outputs.order.len();
+    let constants = lines - inputs;
+    let mut homes = vec![None; rows.len()];
+    let mut overwritten = Bits::zeros(inputs);
+    let mut gates = Vec::new();
+    let mut pace = budget.pace("Eliminating", Some(rows.len()));
+    for _ in constants..rows.len() {
+        let open = || (0..rows.len()).filter(|&output| homes[output].is_none());
+        let mut readers = vec![0; inputs];
+        open()
+            .flat_map(|output| rows[output].ones())
+            .for_each(|input| readers[input] += 1);
+        pace.round(8 * readers.iter().sum::<usize>() + rows.len() * inputs / 16)?;
+        let pivots = open().flat_map(|output| {
+            let (length, readers) = (rows[output].count_ones(), &readers);
+            let free = rows[output].ones().filter(|&input| !overwritten.get(input));
+            free.map(move |input| {
+                (
+                    (length - 1) * (readers[input] - 1),
+                    constants + input != output,
+                    output,
+                    input,
+                )
+            })
+        });
+        let Some((_, _, output, input)) = pivots.min() else {
+            return Ok(None);
+        };
+        let mut others = rows[output].clone();
+        others.set(input, false);
+        gates.extend(
+            others
+                .ones()
+                .map(|other| Toffoli::cnot(lines, constants + other, constants + input)),
+        );
+        budget.check_cubes(gates.len(), lines)?;
+        rows.iter_mut()
+            .filter(|row| row.get(input))
+            .for_each(|row| *row ^= &others);
+        overwritten.set(input, true);
+        homes[output] = Some(constants + input);
+    }
+    let homes = route::with_constant_lines(&homes, constants);
+    let mut last = Vec::new();
+    for ((row, &home), negated) in rows.iter().zip(&homes).zip(negated) {
+        let terms = row.ones().filter(|_| home < constants);
+        gates.extend(terms.map(|input| Toffoli::cnot(lines, constants + input, home)));
+        budget.check_cubes(gates.len(), lines)?;
+        if negated {
+            last.push(Toffoli::on(lines, [], home));
+        }
+    }
+    gates.extend(last);
+    gates.extend(route::to_first_lines(homes, lines));
+    Ok(Some(gates))
+}

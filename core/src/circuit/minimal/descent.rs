@@ -1,0 +1,216 @@
+//! Peels cheap gates off both ends of a function for as long as that makes it simpler.
+//!
+//! A function is the simpler the fewer products its Reed–Muller form has beyond those of the
+//! identity. The gates tried have at most two controls. This takes apart what was made of few
+//! gates, such as an adder or a code, which the methods that go row by row only scramble.
+//!
+//! P. Gupta, A. Agrawal and N. K. Jha, "An Algorithm for Synthesis of Reversible Logic Circuits",
+//! IEEE Transactions on Computer-Aided Design 25(11), 2006.
+
+use super::table::{Flip, Table, rows_in, single_bits};
+use crate::Result;
+use crate::budget::Pace;
+
+/// The choices that the method leaves open.
+#[derive(Clone, Copy)]
+pub(super) struct Taste {
+    /// A product counts as 1, and this much more for each of its variables after the first.
+    pub per_variable: i64,
+    /// Whether to look at gates of two controls only when no other gate helps.
+    pub cnots_first: bool,
+    /// Up to how many per cent are added to the gain of a gate at random.
+    pub noise: u32,
+}
+
+/// Turns the values of up to 32 functions into their Reed–Muller coefficients.
+fn spectrum(mut rows: Vec<u32>) -> Vec<u32> {
+    for half in single_bits(rows.len() - 1) {
+        for block in rows.chunks_mut(2 * half) {
+            let (low, high) = block.split_at_mut(half);
+            high.iter_mut()
+                .zip(low)
+                .for_each(|(high, low)| *high ^= *low);
+        }
+    }
+    rows
+}
+
+/// Every set of at most two of these lines as controls, with every choice of those that are 1.
+fn control_sets(lines: usize, pairs: bool) -> Vec<(usize, usize)> {
+    let sets = single_bits(lines).flat_map(|high| {
+        let lower = if pairs { lines & (high - 1) } else { 0 };
+        single_bits(lower).chain([0]).map(move |low| high | low)
+    });
+    let polarities = |controls| rows_in(0, controls).map(move |ones| (controls, ones));
+    sets.chain([0]).flat_map(polarities).collect()
+}
+
+/// The gates at one moment of the descent, with what each would gain.
+struct Survey<'a> {
+    table: &'a Table,
+    /// For each product, the outputs that have it.
+    spectrum: Vec<u32>,
+    /// The same after taking away the identity.
+    excess: Vec<u32>,
+    weights: Vec<i64>,
+    /// The gain, the gate, and whether it goes before the rest.
+    moves: Vec<(i64, Flip, bool)>,
+    work: usize,
+}
+
+impl<'a> Survey<'a> {
+    fn new(table: &'a Table, taste: Taste) -> Self {
+        let spectrum = spectrum(table.values.iter().map(|&value| value as u32).collect());
+        let mut excess = spectrum.clone();
+        for line in single_bits(table.input_lines() & table.output_lines()) {
+            excess[line] ^= line as u32;
+        }
+        let weight = |product: usize| {
+            1 + taste.per_variable * i64::from(product.count_ones().saturating_sub(1))
+        };
+        Self {
+            table,
+            weights: (0..spectrum.len()).map(weight).collect(),
+            work: spectrum.len() * table.lines,
+            spectrum,
+            excess,
+            moves: Vec::new(),
+        }
+    }
+
+    /// About how many steps [`Self::try_before`] takes.
+    fn work_before(&self, pairs: bool) -> u64 {
+        let products = self
+            .spectrum
+            .iter()
+            .filter(|&&outputs| outputs != 0)
+            .count() as u64;
+        6 * products * (self.table.inputs() as u64).pow(2 + u32::from(pairs))
+    }
+
+    /// A gate at the input end puts its target XOR its controls in the place of its target.
+    fn try_before(&mut self, pairs: bool) {
+        let lines = self.table.input_lines();
+        let products: Vec<usize> = (0..=lines).filter(|&at| self.spectrum[at] != 0).collect();
+        let (mut change, mut changed) = (vec![0u32; lines + 1], Vec::new());
+        for target in single_bits(lines) {
+            let affected: Vec<usize> = products
+                .iter()
+                .copied()
+                .filter(|at| at & target != 0)
+                .collect();
+            for (controls, ones) in control_sets(lines ^ target, pairs) {
+                for factor in rows_in(ones, controls ^ ones) {
+                    for &product in &affected {
+                        change[product ^ target | factor] ^= self.spectrum[product];
+                        changed.push(product ^ target | factor);
+                    }
+                }
+                self.work += 4 * changed.len() + 16;
+                let gain = |product: usize| {
+                    let (old, change) =
+                        (self.excess[product], std::mem::take(&mut change[product]));
+                    self.weights[product]
+                        * (i64::from(old.count_ones()) - i64::from((old ^ change).count_ones()))
+                };
+                let gain = changed.drain(..).map(gain).sum();
+                self.moves.push((
+                    gain,
+                    Flip {
+                        controls,
+                        ones,
+                        target,
+                    },
+                    true,
+                ));
+            }
+        }
+    }
+
+    /// A gate at the output end adds the product of its controls to its target.
+    fn try_after(&mut self, pairs: bool) {
+        let lines = self.table.output_lines();
+        let sets = control_sets(lines, pairs);
+        // One transform serves for 32 sets of controls, of which the last is in the lowest bit.
+        for sets in sets.chunks(32) {
+            let holds = |&value: &usize| {
+                let push = |word: u32, &(controls, ones): &(usize, usize)| {
+                    word << 1 | u32::from(value & controls == ones)
+                };
+                sets.iter().fold(0, push)
+            };
+            let products = spectrum(self.table.values.iter().map(holds).collect());
+            // The weight of each set's products, and of those that each output has already.
+            let (mut all, mut shared) = ([0; 32], [[0; 32]; 32]);
+            self.work += 32 * products.len();
+            for (product, &having) in products.iter().enumerate().filter(|entry| *entry.1 != 0) {
+                let (weight, excess) = (self.weights[product], self.excess[product]);
+                self.work += (having.count_ones() * (1 + excess.count_ones())) as usize;
+                for set in single_bits(having as usize).map(|bit| bit.trailing_zeros() as usize) {
+                    all[set] += weight;
+                    for output in single_bits(excess as usize) {
+                        shared[set][output.trailing_zeros() as usize] += weight;
+                    }
+                }
+            }
+            for (set, &(controls, ones)) in sets.iter().rev().enumerate() {
+                for target in single_bits(lines & !controls) {
+                    let gain = 2 * shared[set][target.trailing_zeros() as usize] - all[set];
+                    self.moves.push((
+                        gain,
+                        Flip {
+                            controls,
+                            ones,
+                            target,
+                        },
+                        false,
+                    ));
+                }
+            }
+        }
+    }
+}
+
+/// `table` with the gates that could be peeled off. Their work is taken from `effort`.
+pub(super) fn descend(
+    mut table: Table,
+    taste: Taste,
+    effort: &mut u64,
+    rng: &mut fastrand::Rng,
+    pace: &mut Pace,
+) -> Result<Table> {
+    let mut pairs = !taste.cnots_first;
+    while *effort > 0 {
+        let mut survey = Survey::new(&table, taste);
+        if survey.work_before(pairs) > *effort {
+            break;
+        }
+        survey.try_before(pairs);
+        survey.try_after(pairs);
+        pace.round(survey.work)?;
+        *effort = effort.saturating_sub(survey.work as u64);
+        let score = |&(gain, gate, _): &(i64, Flip, bool)| {
+            let noisy = gain * i64::from(100 + rng.u32(..=taste.noise));
+            (
+                noisy / i64::from(gate.controls.count_ones().max(1)),
+                gate.ones == gate.controls,
+            )
+        };
+        match survey
+            .moves
+            .into_iter()
+            .filter(|step| step.0 > 0)
+            .max_by_key(score)
+        {
+            Some((_, gate, true)) => table.add_before(gate),
+            Some((_, gate, false)) => table.add_after(gate),
+            None if pairs => break,
+            None => {
+                pairs = true;
+                continue;
+            }
+        }
+        pairs = !taste.cnots_first;
+    }
+    Ok(table)
+}

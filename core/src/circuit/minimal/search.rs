@@ -1,0 +1,86 @@
+//! Circuits for a function whose lines are few enough for a truth table.
+//!
+//! No one method is best, so all of them are run on the function itself and on what [`descent`]
+//! leaves of it. Most of the effort then goes to the most promising of these.
+
+use super::descent::{self, Taste};
+use super::sharing::Attempt;
+use super::table::Table;
+use super::{in_place, linear};
+use crate::budget::Cap;
+use crate::circuit::Toffoli;
+use crate::circuit::cost::{self, Prices};
+use crate::{Budget, Result};
+
+/// The most descents, for a function so small that the effort would allow more.
+const DESCENTS_A_LINE: usize = 8;
+/// The tables that are searched further.
+const FINALISTS: usize = 3;
+/// Outputs in place that take more cubes than this are not what makes a table simple.
+const IN_PLACE_CUBES: usize = 4096;
+/// A function that costs more has no structure to be found, and one try is as good as another.
+const HOPEFUL_PRICE: i64 = 1 << 20;
+
+/// The most promising of what descents leave of `table`, the cheapest first.
+fn finalists(
+    table: &Table,
+    prices: &Prices,
+    rng: &mut fastrand::Rng,
+    budget: &Budget,
+) -> Result<Vec<Attempt>> {
+    let mut effort = 2 * cost::effort(table.lines);
+    let mut pace = budget.pace("Simplifying the function", None);
+    let separated = linear::separated(table.clone(), rng, &mut pace)?;
+    let mut tried = vec![table.clone()];
+    let mut best = Vec::from_iter(Attempt::first(
+        table,
+        i64::MAX,
+        prices,
+        &mut cost::effort(table.lines),
+        budget,
+    )?);
+    for round in 0..DESCENTS_A_LINE * table.lines {
+        let taste = Taste {
+            per_variable: [1, 0, 4][round % 3],
+            cnots_first: round / 2 % 2 == 0,
+            noise: if round < 4 { 1 } else { 100 },
+        };
+        let start = [&separated, table][round % 2].clone();
+        let rest = descent::descend(start, taste, &mut effort, rng, &mut pace)?;
+        if !tried.contains(&rest) {
+            let most = best.get(FINALISTS - 1).map_or(i64::MAX, |last| last.price);
+            best.extend(Attempt::first(&rest, most, prices, &mut effort, budget)?);
+            best.sort_by_key(|attempt| attempt.price);
+            best.truncate(FINALISTS);
+            tried.push(rest);
+        }
+        if effort == 0 {
+            break;
+        }
+    }
+    Ok(best)
+}
+
+pub(super) fn candidates(table: &Table, budget: &Budget) -> Result<Vec<Vec<Toffoli>>> {
+    let (lines, effort) = (table.lines, cost::effort(table.lines));
+    let prices = Prices::new(lines);
+    let mut rng = fastrand::Rng::with_seed(0);
+    let mut candidates = Vec::new();
+    for (rank, attempt) in finalists(table, &prices, &mut rng, budget)?
+        .into_iter()
+        .enumerate()
+    {
+        if attempt.price > HOPEFUL_PRICE && rank > 0 {
+            break;
+        }
+        let (rest, share) = (&attempt.table, effort >> (rank + 1));
+        let in_place =
+            |budget: &Budget| in_place::synthesize(rest.bdds(budget)?, lines, share / 2, budget);
+        let middle = budget
+            .attempt(Cap::cubes(IN_PLACE_CUBES), in_place)?
+            .flatten();
+        candidates.extend(middle.map(|middle| rest.around(middle)));
+        candidates.push(attempt.improved(&prices, share, &mut rng, budget)?.gates());
+    }
+    Ok(candidates)
+}

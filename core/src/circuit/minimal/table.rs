@@ -1,0 +1,166 @@
+//! Truth tables of a few lines. The values of all lines are one number, the first line highest.
+
+use crate::bdd::{Bdd, Node};
+use crate::circuit::Toffoli;
+use crate::circuit::cost::Prices;
+use crate::circuit::simulate::{Definition, block_of_inputs};
+use crate::function::Outputs;
+use crate::{Budget, Function, Result};
+
+/// A gate as masks over the lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Flip {
+    pub controls: usize,
+    /// The controls that must be 1.
+    pub ones: usize,
+    pub target: usize,
+}
+
+impl Flip {
+    pub fn positive(controls: usize, target: usize) -> Self {
+        Self {
+            controls,
+            ones: controls,
+            target,
+        }
+    }
+
+    pub fn apply(self, row: usize) -> usize {
+        if row & self.controls == self.ones {
+            row ^ self.target
+        } else {
+            row
+        }
+    }
+
+    /// A NOT is free, as it ends up as the negation of some controls.
+    pub fn price(self, prices: &Prices) -> i64 {
+        prices.of(self.controls.count_ones() as usize) * i64::from(self.controls != 0)
+    }
+
+    pub fn toffoli(self, lines: usize) -> Toffoli {
+        let line = |bit: usize| lines - 1 - bit.trailing_zeros() as usize;
+        let controls = single_bits(self.controls).map(|bit| (line(bit), self.ones & bit != 0));
+        Toffoli::on(lines, controls, line(self.target))
+    }
+}
+
+/// What is left to do between some first and some last gates of a circuit.
+#[derive(Clone, PartialEq)]
+pub(super) struct Table {
+    pub lines: usize,
+    pub outputs: usize,
+    /// For each input, what the lines must leave as, with 0 for the garbage.
+    pub values: Vec<usize>,
+    /// The first gates, which touch only the lines of inputs.
+    pub before: Vec<Flip>,
+    /// The last gates from the outside inwards, which touch only the lines of outputs.
+    pub after: Vec<Flip>,
+}
+
+impl Table {
+    pub fn of(function: &Function, lines: usize, budget: &Budget) -> Result<Self> {
+        let definition = Definition::new(function);
+        let mut values = vec![0; 1 << function.inputs()];
+        let mut pace = budget.pace("Filling the truth table", Some(values.len() / 64));
+        for (block, rows) in (0..).zip(values.chunks_mut(64)) {
+            pace.round(definition.work())?;
+            let words = definition.outputs(&block_of_inputs(function.inputs(), block));
+            for (line, word) in words.into_iter().enumerate() {
+                for (lane, row) in rows.iter_mut().enumerate() {
+                    *row |= usize::from(word >> lane & 1 == 1) << (lines - 1 - line);
+                }
+            }
+        }
+        Ok(Self {
+            lines,
+            outputs: function.outputs(),
+            values,
+            before: Vec::new(),
+            after: Vec::new(),
+        })
+    }
+
+    pub fn inputs(&self) -> usize {
+        self.values.len().trailing_zeros() as usize
+    }
+
+    pub fn input_lines(&self) -> usize {
+        self.values.len() - 1
+    }
+
+    pub fn output_lines(&self) -> usize {
+        ((1 << self.outputs) - 1) << (self.lines - self.outputs)
+    }
+
+    pub fn is_permutation(&self) -> bool {
+        self.inputs() == self.lines && self.outputs == self.lines
+    }
+
+    pub fn add_before(&mut self, gate: Flip) {
+        for row in rows_in(
+            gate.ones,
+            self.input_lines() & !(gate.controls | gate.target),
+        ) {
+            self.values.swap(row, row | gate.target);
+        }
+        self.before.push(gate);
+    }
+
+    pub fn add_after(&mut self, gate: Flip) {
+        self.values
+            .iter_mut()
+            .for_each(|value| *value = gate.apply(*value));
+        self.after.push(gate);
+    }
+
+    /// The whole circuit, given gates that do what is left.
+    pub fn around(&self, middle: impl IntoIterator<Item = Toffoli>) -> Vec<Toffoli> {
+        let toffoli = |gate: &Flip| gate.toffoli(self.lines);
+        let before = self.before.iter().map(toffoli);
+        before
+            .chain(middle)
+            .chain(self.after.iter().rev().map(toffoli))
+            .collect()
+    }
+
+    pub fn bdds(&self, budget: &Budget) -> Result<Outputs> {
+        let mut bdd = Bdd::new(self.inputs(), budget);
+        let mut roots = Vec::new();
+        for line in 0..self.outputs {
+            let leaf = |value: &usize| bdd.constant(value >> (self.lines - 1 - line) & 1 == 1);
+            let mut layer: Vec<Node> = self.values.iter().map(leaf).collect();
+            for level in (0..self.inputs()).rev() {
+                let nodes = layer
+                    .chunks(2)
+                    .map(|pair| bdd.node(level, pair[0], pair[1]));
+                layer = nodes.collect::<Result<_>>()?;
+            }
+            roots.push(layer[0]);
+        }
+        Ok(Outputs {
+            bdd,
+            roots,
+            order: (0..self.inputs()).collect(),
+        })
+    }
+}
+
+/// The rows that agree with `fixed` outside the mask `free`. A gate moves only such rows.
+pub(super) fn rows_in(fixed: usize, free: usize) -> impl Iterator<Item = usize> {
+    let next = move |&subset: &usize| (subset != 0).then(|| (subset - 1) & free);
+    std::iter::successors(Some(free), next).map(move |subset| fixed | subset)
+}
+
+pub(super) fn single_bits(mut mask: usize) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let lowest = mask & mask.wrapping_neg();
+        mask ^= lowest;
+        (lowest != 0).then_some(lowest)
+    })
+}
+
+/// One of the bits of `mask`, if it has any. Drawn as u32, so that 32-bit browsers draw the same.
+pub(super) fn random_bit(mask: usize, rng: &mut fastrand::Rng) -> Option<usize> {
+    single_bits(mask).nth(rng.u32(..mask.count_ones().max(1)) as usize)
+}
