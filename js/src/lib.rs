@@ -2,6 +2,7 @@
 //! `types.d.ts` gives the TypeScript types of those objects.
 
 mod call;
+mod circuit;
 mod counting;
 mod embedding;
 

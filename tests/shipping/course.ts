@@ -1,5 +1,5 @@
 // The npm package as the author of a course uses it. This runs in Node and in a page.
-import init, { countLines, dsop, embed, read, type RevembedError } from "revembed";
+import init, { countLines, dsop, embed, read, synthesize, type RevembedError } from "revembed";
 
 function expect<T>(actual: T, expected: T): void {
   if (actual !== expected) throw new Error(`expected ${expected}, got ${actual}`);
@@ -35,4 +35,17 @@ for (const [from, to] of g.table()) {
   expect(g.inverse(to), from);
 }
 expect(embed("y = a & b", { method: "bennett" }).forward("011"), "111");
+for (const method of ["minimal", "bennett", "network"] as const) {
+  const circuit = synthesize(example, { method });
+  const zeros = "0".repeat(circuit.figures.lines - 5);
+  for (const [from, to] of g.table()) expect(circuit.run(zeros + from.slice(2)).slice(0, 3), to.slice(0, 3));
+  expect(circuit.figures.proven, true);
+  circuit.free();
+}
+const and = synthesize("y = a & b");
+expect(JSON.stringify(and.gates), '[{"controls":"-11","target":0}]');
+expect(and.wires[2].input, "b");
+expect(and.figures.tCount, "7");
+expect(and.write("qasm2").endsWith("ccx q[1], q[2], q[0];\n"), true);
+expect(refusal(() => and.run("01")), "invalid");
 console.log("the package works");

@@ -21,6 +21,11 @@ const IN_PLACE_CUBES: usize = 4096;
 /// A function that costs more has no structure to be found, and one try is as good as another.
 const HOPEFUL_PRICE: i64 = 1 << 20;
 
+/// Rows in which a constant is not 0 take little work, so constant lines count half.
+fn effort_for(table: &Table) -> u64 {
+    cost::effort(table.inputs().midpoint(table.lines))
+}
+
 /// The most promising of what descents leave of `table`, the cheapest first.
 fn finalists(
     table: &Table,
@@ -28,7 +33,7 @@ fn finalists(
     rng: &mut fastrand::Rng,
     budget: &Budget,
 ) -> Result<Vec<Attempt>> {
-    let mut effort = 2 * cost::effort(table.lines);
+    let mut effort = 2 * effort_for(table);
     let mut pace = budget.pace("Simplifying the function", None);
     let separated = linear::separated(table.clone(), rng, &mut pace)?;
     let mut tried = vec![table.clone()];
@@ -36,7 +41,7 @@ fn finalists(
         table,
         i64::MAX,
         prices,
-        &mut cost::effort(table.lines),
+        &mut effort_for(table),
         budget,
     )?);
     for round in 0..DESCENTS_A_LINE * table.lines {
@@ -62,7 +67,7 @@ fn finalists(
 }
 
 pub(super) fn candidates(table: &Table, budget: &Budget) -> Result<Vec<Vec<Toffoli>>> {
-    let (lines, effort) = (table.lines, cost::effort(table.lines));
+    let (lines, effort) = (table.lines, effort_for(table));
     let prices = Prices::new(lines);
     let mut rng = fastrand::Rng::with_seed(0);
     let mut candidates = Vec::new();

@@ -1,0 +1,49 @@
+//! What `revembed synth` says beside the circuit.
+
+use std::process::Command;
+
+/// Standard output and standard error.
+fn synth(formula: &str, options: &str) -> (String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_revembed"));
+    command
+        .args(["synth", "--formula", formula])
+        .args(options.split_whitespace());
+    let run = command.output().unwrap();
+    assert!(run.status.success());
+    [run.stdout, run.stderr]
+        .map(|bytes| String::from_utf8(bytes).unwrap())
+        .into()
+}
+
+#[test]
+fn the_figures_and_their_model_go_to_standard_error() {
+    for method in ["minimal", "bennett", "network"] {
+        let (out, err) = synth("y = a & b", &format!("--method {method}"));
+        assert!(out.starts_with(".version") && out.ends_with("t3 a b k1\n.end\n"));
+        let figures = "lines 3, gates 1, quantum cost 5, Toffoli count 1, T count 7; checked against f on every input";
+        assert_eq!(
+            err,
+            format!("{figures}\n{}\n", revembed::circuit::COUNT_MODEL)
+        );
+    }
+}
+
+#[test]
+fn a_far_cheaper_method_is_named() {
+    let wide = "y = a & b & c & d & e & f & g";
+    let note = "note: --method network is far cheaper: lines 13, gates 11, quantum cost 55,";
+    assert!(synth(wide, "--method bennett").1.contains(note));
+    assert!(!synth(wide, "--method network").1.contains("note"));
+}
+
+#[test]
+fn openqasm_2_says_when_it_needs_an_extra_qubit() {
+    for (formula, qubits, extra) in [("y = a & b", 3, false), ("y = a & b & c", 5, true)] {
+        let (out, err) = synth(formula, "--format qasm2");
+        assert!(out.starts_with("OPENQASM 2.0;") && out.contains(&format!("qreg q[{qubits}];")));
+        assert_eq!(
+            [out, err].map(|text| text.contains("extra qubit")),
+            [extra; 2]
+        );
+    }
+}

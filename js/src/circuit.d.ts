@@ -1,0 +1,41 @@
+export interface SynthesizeOptions extends Options {
+  /** "minimal" by default. */
+  method?: "minimal" | "bennett" | "network";
+}
+
+/** RevLib's format, OpenQASM 3, or OpenQASM 2 in the gates x, cx and ccx. */
+export type CircuitFormat = "real" | "qasm" | "qasm2";
+
+export interface Toffoli {
+  /** A symbol for each line: "1" is a positive control, "0" a negative one, and "-" none. */
+  controls: string;
+  /** The line that is flipped, from 0. */
+  target: number;
+}
+
+/** What a line carries at its two ends. */
+export interface Wire {
+  input: string;
+  output: string;
+  /** Whether it must enter as 0. */
+  constant: boolean;
+  garbage: boolean;
+}
+
+/** Costs are in decimal, since they may pass 2^53. */
+export interface Figures {
+  lines: number;
+  gates: number;
+  /** By RevLib's NCV table. */
+  quantumCost: string;
+  toffoliCount: string;
+  tCount: string;
+  /** How Toffoli and T gates are counted. */
+  countModel: string;
+  /** What the circuit was checked on, in words. */
+  checked: string;
+  /** False if it was checked on samples only. */
+  proven: boolean;
+  /** Whether the format "qasm2" adds a last qubit, which it leaves unchanged. */
+  qasm2NeedsExtraQubit: boolean;
+}

@@ -1,0 +1,115 @@
+//! A checked circuit, with its costs and its files.
+
+use crate::call::{Thrown, plain, start};
+use revembed::circuit::{self, Assurance, COUNT_MODEL};
+use revembed::{Bits, Diagnostic, Error, write};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("circuit.d.ts");
+
+/// Toffoli gates on lines that enter as constants and inputs, and leave as outputs and garbage.
+#[wasm_bindgen]
+pub struct Circuit {
+    inner: circuit::Circuit,
+    diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Figures {
+    lines: usize,
+    gates: usize,
+    quantum_cost: String,
+    toffoli_count: String,
+    t_count: String,
+    count_model: &'static str,
+    checked: String,
+    proven: bool,
+    qasm2_needs_extra_qubit: bool,
+}
+
+/// Builds a circuit for the function, and checks it.
+#[wasm_bindgen]
+pub fn synthesize(
+    #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "SynthesizeOptions")] options: Option<
+        js_sys::Object,
+    >,
+) -> Result<Circuit, Thrown> {
+    let (reading, options, budget) = start(source, options)?;
+    let method = options.method.unwrap_or_default();
+    Ok(Circuit {
+        inner: circuit::synthesize(&reading.function, method, &budget)?,
+        diagnostics: reading.diagnostics,
+    })
+}
+
+#[wasm_bindgen]
+impl Circuit {
+    /// Its size and costs, and how it was checked.
+    #[wasm_bindgen(getter, unchecked_return_type = "Figures")]
+    pub fn figures(&self) -> JsValue {
+        let circuit = &self.inner;
+        plain(&Figures {
+            lines: circuit.lines(),
+            gates: circuit.gates().len(),
+            quantum_cost: circuit.quantum_cost().to_string(),
+            toffoli_count: circuit.toffoli_count().to_string(),
+            t_count: circuit.t_count().to_string(),
+            count_model: COUNT_MODEL,
+            checked: circuit.checked().to_string(),
+            proven: matches!(
+                circuit.checked(),
+                Assurance::Exhaustive | Assurance::Symbolic
+            ),
+            qasm2_needs_extra_qubit: write::qasm2_needs_extra_qubit(circuit),
+        })
+    }
+
+    /// The lines from top to bottom.
+    #[wasm_bindgen(getter, unchecked_return_type = "Wire[]")]
+    pub fn wires(&self) -> JsValue {
+        plain(&self.inner.wires())
+    }
+
+    /// The gates from left to right.
+    #[wasm_bindgen(getter, unchecked_return_type = "Toffoli[]")]
+    pub fn gates(&self) -> JsValue {
+        plain(&self.inner.gates())
+    }
+
+    /// Warnings and notes on the source.
+    #[wasm_bindgen(getter, unchecked_return_type = "Diagnostic[]")]
+    pub fn diagnostics(&self) -> JsValue {
+        plain(&self.diagnostics)
+    }
+
+    /// What the lines leave as, given a bit for each.
+    pub fn run(&self, bits: &str) -> Result<String, Thrown> {
+        let (mut values, lines): (Bits, _) = (bits.parse()?, self.inner.lines());
+        if values.len() != lines {
+            return Err(
+                Error::Invalid(format!("expected {lines} bits, not {}", values.len())).into(),
+            );
+        }
+        for gate in self.inner.gates() {
+            gate.apply(&mut values);
+        }
+        Ok(values.into())
+    }
+
+    /// The text of a file for other tools.
+    pub fn write(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "CircuitFormat")] format: &str,
+    ) -> Result<String, Thrown> {
+        match format {
+            "real" => Ok(write::real(&self.inner)),
+            "qasm" => Ok(write::qasm(&self.inner)),
+            "qasm2" => Ok(write::qasm2(&self.inner)),
+            _ => Err(Error::Invalid(format!("{format:?} is not real, qasm or qasm2")).into()),
+        }
+    }
+}
