@@ -19,6 +19,8 @@ const UNSPECIFIED: u32 = u32::MAX;
 /// About how many steps go into the tables as a whole, and into each row or gate.
 const SETUP_WORK: usize = 1024;
 const ROW_WORK: usize = 24;
+/// A larger table is too slow to go through for each CNOT, except in its few rows of one or two bits.
+const ROWS_TO_STIR: usize = 1 << 12;
 
 /// How an entry is brought to its row.
 #[derive(Clone, Copy, PartialEq)]
@@ -121,8 +123,8 @@ impl End {
     fn lift_at_once(&mut self, from: usize, to: usize) {
         let pivot = 1 << (from ^ to).ilog2();
         let others = single_bits(from ^ to ^ pivot);
-        if pivot > to {
-            // No row above has the pivot, so the CNOTs need not be undone.
+        // If no row above has the pivot, the CNOTs need not be undone. But then they move half the table.
+        if pivot > to && (self.entry_at.len() <= ROWS_TO_STIR || to.count_ones() <= 2) {
             others.for_each(|target| self.apply(pivot, target));
             return self.apply(to, pivot);
         }

@@ -27,6 +27,11 @@ impl Signal {
         self.0 & 1 == 1
     }
 
+    /// The same signal in another graph, which has `signals` for the nodes of this one.
+    pub fn moved(self, signals: &[Self]) -> Self {
+        signals[self.node()].negate_if(self.is_negated())
+    }
+
     pub fn negate_if(self, negate: bool) -> Self {
         Self(self.0 ^ u32::from(negate))
     }

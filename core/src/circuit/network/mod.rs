@@ -8,6 +8,7 @@
 
 mod graph;
 mod layout;
+mod regroup;
 mod rewrite;
 mod sources;
 
@@ -26,6 +27,8 @@ const SIFTING_WORK: usize = 1 << 22;
 const SIFTINGS: usize = 3;
 /// One round of rewriting finds the XORs, and the next the carries that are made of them.
 const REWRITES: usize = 2;
+/// What one round shares is a factor in the next; later rounds find little.
+const REGROUPINGS: usize = 3;
 
 /// The family of a function that is neither a table nor a network, told by its last input.
 fn family_of(function: &Function) -> Result<Family> {
@@ -56,6 +59,10 @@ fn best_layout(mut graph: Graph, budget: &Budget) -> Result<Layout> {
     let mut best = Layout::new(&graph, budget)?;
     for _ in 0..REWRITES {
         graph = rewrite::with_fewer_ands(&graph, budget)?;
+        best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::size);
+    }
+    for _ in 0..REGROUPINGS {
+        graph = regroup::with_shared_factors(&graph);
         best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::size);
     }
     Ok(best)

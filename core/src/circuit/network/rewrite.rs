@@ -90,7 +90,7 @@ pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
     let readers = old.readers();
     let mut signals: Vec<Signal> = Vec::with_capacity(old.nodes.len());
     let mut cuts: Vec<Vec<Cut>> = Vec::with_capacity(old.nodes.len());
-    let moved = |signals: &[Signal], old: Signal| signals[old.node()].negate_if(old.is_negated());
+
     let mut pace = budget.pace("Rewriting the network", Some(old.nodes.len()));
     for (index, &node) in old.nodes.iter().enumerate() {
         pace.round(32 * CUTS * CUTS)?;
@@ -134,7 +134,7 @@ pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
                 .rev()
                 .max_by_key(|cut| gain(cut))
                 .filter(|cut| gain(cut) > 0);
-            let (a, b) = (moved(&signals, a), moved(&signals, b));
+            let (a, b) = (a.moved(&signals), b.moved(&signals));
             signal = match best.and_then(|cut| cut.build(&mut graph, &signals)) {
                 Some(better) => better,
                 None if is_and => graph.and(a, b),
@@ -152,7 +152,7 @@ pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
     graph.outputs = old
         .outputs
         .iter()
-        .map(|&output| moved(&signals, output))
+        .map(|output| output.moved(&signals))
         .collect();
     Ok(graph)
 }
