@@ -184,7 +184,7 @@ fn failures_have_their_exit_codes() {
         ("lines - --timeout soon", "", 2, "seconds"),
         ("lines -", ".i 70000\n", 3, "8192 inputs"),
         ("dsop - --max-cubes 3", RUNNING_EXAMPLE, 3, "3 cubes"),
-        ("synth --family rgs:9", "", 3, "Bennett"),
+        ("synth --family rgs:14", "", 3, "Bennett"),
     ] {
         let run = run(arguments, stdin);
         assert_eq!((run.code, &*run.out), (code, ""), "{arguments}");

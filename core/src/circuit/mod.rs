@@ -1,6 +1,7 @@
 //! Circuits of multiple-control Toffoli gates that compute a function.
 //!
-//! The lines enter as κ₁…κₚ x₁…xₙ with every κ at 0, and leave as y₁…yₘ γ₁…γ_ℓ.
+//! The lines enter as κ₁…κₚ x₁…xₙ with every κ at 0, and leave as y₁…yₘ γ₁…γ_ℓ. The three
+//! [`Method`]s trade lines against cost.
 //!
 //! ```
 //! use revembed::circuit::{self, Method};
@@ -222,7 +223,7 @@ pub fn synthesize(function: &Function, method: Method, budget: &Budget) -> Resul
             .and_then(checked(Demand::Proof))
             .map_err(too_large(
                 "minimal",
-                "the Bennett circuit (method bennett) and method network take more lines, and reach further",
+                "with more lines, method network reaches furthest, and then the Bennett circuit",
             )),
         Method::Bennett => bennett::synthesize(function, budget)
             .map(|gates| (function.inputs() + function.outputs(), gates))
