@@ -181,6 +181,28 @@ fn network_circuits_compute_random_formulas_and_both_families() {
 }
 
 #[test]
+fn a_long_growth_sequence_is_accepted_until_one_input_changes() {
+    let function = read("family rgs:24");
+    let mut rng = fastrand::Rng::with_seed(9);
+    let mut inputs = Vec::new();
+    for _ in 0..20 {
+        let (mut bits, mut blocks) = (Vec::new(), 0);
+        for length in 1..=24 {
+            let value = rng.usize(..=blocks);
+            blocks = blocks.max(value + 1);
+            bits.extend((0..length).map(|at| at == value));
+        }
+        inputs.push(Bits::from_iter(bits.clone()));
+        bits[rng.usize(..function.inputs())] ^= true;
+        inputs.push(Bits::from_iter(bits));
+    }
+    let valid: Vec<Bits> = inputs.iter().step_by(2).cloned().collect();
+    check_network(&function, inputs.into_iter(), |x| {
+        Bits::from_fn(1, |_| valid.contains(x))
+    });
+}
+
+#[test]
 fn a_network_too_large_for_a_proof_says_what_was_checked() {
     let multiplier =
         read("module m(input [15:0] a, b, output [31:0] y); assign y = a * b; endmodule");

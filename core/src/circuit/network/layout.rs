@@ -8,8 +8,9 @@
 //! Complexity in Compiling Low T-count Oracle Circuits", ICCAD 2019.
 
 use super::graph::{Graph, Node, Signal};
+use crate::budget::weight;
 use crate::circuit::Toffoli;
-use crate::{Budget, Result};
+use crate::{Budget, Result, limits};
 use smallvec::{SmallVec, smallvec};
 use std::ops::Range;
 
@@ -201,10 +202,11 @@ impl Layout {
         self.outputs + self.helpers + self.inputs
     }
 
-    /// The number of Toffoli gates, and of all gates.
-    pub fn size(&self) -> (usize, usize) {
+    /// The lower the better: whether it passes the default budget, its Toffoli gates, and all its gates.
+    pub fn rank(&self) -> (bool, usize, usize) {
+        let is_too_large = weight(self.steps.len(), self.lines()) > limits::CUBES;
         let toffolis = self.steps.iter().filter(|step| step.controls.len() == 2);
-        (toffolis.count(), self.steps.len())
+        (is_too_large, toffolis.count(), self.steps.len())
     }
 
     /// The gates, with the helper lines between the outputs and the inputs.

@@ -25,6 +25,8 @@ const BDD_NODES: usize = 1 << 17;
 const SIFTING_WORK: usize = 1 << 22;
 /// Sifting again moves each variable among others that have found better places.
 const SIFTINGS: usize = 3;
+/// A larger network is laid out as it is, since its cuts would take hundreds of megabytes.
+const REWRITTEN_NODES: usize = 1 << 18;
 /// One round of rewriting finds the XORs, and the next the carries that are made of them.
 const REWRITES: usize = 2;
 /// What one round shares is a factor in the next; later rounds find little.
@@ -57,13 +59,16 @@ fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {
 
 fn best_layout(mut graph: Graph, budget: &Budget) -> Result<Layout> {
     let mut best = Layout::new(&graph, budget)?;
+    if graph.nodes.len() > REWRITTEN_NODES {
+        return Ok(best);
+    }
     for _ in 0..REWRITES {
         graph = rewrite::with_fewer_ands(&graph, budget)?;
-        best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::size);
+        best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::rank);
     }
     for _ in 0..REGROUPINGS {
         graph = regroup::with_shared_factors(&graph);
-        best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::size);
+        best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::rank);
     }
     Ok(best)
 }
@@ -82,7 +87,7 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize,
     let of_bdds =
         |budget: &Budget| best_layout(sources::of_bdds(&small_bdds(function, budget)?), budget);
     let second = budget.attempt(Cap::nodes(BDD_NODES), of_bdds)?;
-    let best = match first.into_iter().chain(second).min_by_key(Layout::size) {
+    let best = match first.into_iter().chain(second).min_by_key(Layout::rank) {
         Some(best) => best,
         None => own(budget)?,
     };
