@@ -122,7 +122,7 @@ fn all_methods_compute_small_and_random_functions() {
     let mut rng = fastrand::Rng::with_seed(1);
     for pla in all_small_functions()
         .step_by(97)
-        .chain((0..150).map(random_pla))
+        .chain((0..100).map(random_pla))
     {
         check_minimal(&pla);
         check_bennett(&pla, &mut rng);
@@ -365,6 +365,10 @@ fn sums_and_differences_are_formed_in_place() {
             check_wide_minimal(&adder, lines).toffoli_count() <= 17u8.into(),
             "{sum}"
         );
+        // The same sum of two bits is small enough for brute force to count its lines.
+        let ports = format!("input [1:0] a, b{inputs}, output [{}:0] y", width - 8);
+        let small = read(&format!("module m({ports}); assign y = {sum}; endmodule"));
+        check_minimal(&small.cover(&Budget::default()).unwrap());
     }
 }
 

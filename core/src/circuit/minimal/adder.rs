@@ -108,18 +108,18 @@ fn add(a: &[usize], b: &[usize], carry_in: Option<usize>, lines: usize) -> Vec<T
     gates
 }
 
-/// The gates, if the function is such a sum and its carry out alone needs a constant line.
+/// The lines and the gates, if the function is such a sum. Only a carry out takes a constant line,
+/// and it must: the sums in the middle have more than their share of the inputs.
 pub(super) fn synthesize(
     outputs: &mut Outputs,
-    lines: usize,
     budget: &Budget,
-) -> Result<Option<Vec<Toffoli>>> {
+) -> Result<Option<(usize, Vec<Toffoli>)>> {
     let Outputs { bdd, roots, order } = outputs;
-    let constants = lines - order.len();
+
     let Some(mut places) = places(bdd, roots, budget)? else {
         return Ok(None);
     };
-    let carries_out = places
+    let constants = places
         .iter()
         .filter(|place| place.levels.is_empty())
         .count();
@@ -130,9 +130,10 @@ pub(super) fn synthesize(
     let Some(first_carry) = first_carry else {
         return Ok(None);
     };
-    if carries_out != constants || !ripples(bdd, &mut places)? {
+    if !ripples(bdd, &mut places)? {
         return Ok(None);
     }
+    let lines = constants + order.len();
     let line_at = |level: usize| Some(constants + order.get(level)?);
     let not = |line| Toffoli::on(lines, [], line);
     let (mut a, mut b, mut homes) = (Vec::new(), Vec::new(), vec![0; roots.len()]);
@@ -160,5 +161,5 @@ pub(super) fn synthesize(
     gates.extend(add(&a, &b, line_at(bdd.level(first_carry)), lines));
     gates.extend(last);
     gates.extend(route::to_first_lines(homes, lines));
-    Ok(Some(gates))
+    Ok(Some((lines, gates)))
 }

@@ -26,17 +26,34 @@ fn matrix(Outputs { bdd, roots, order }: &Outputs) -> Option<(Vec<Bits>, Vec<boo
     roots.iter().map(row).collect()
 }
 
-/// The gates, if the function is affine and `lines` are its fewest.
+fn rank(rows: &[Bits], budget: &Budget) -> Result<usize> {
+    let mut basis: Vec<(usize, Bits)> = Vec::new();
+    let mut pace = budget.pace("Eliminating", Some(rows.len()));
+    for mut row in rows.iter().cloned() {
+        pace.round(basis.len() * row.words().len())?;
+        for (pivot, other) in &basis {
+            if row.get(*pivot) {
+                row ^= other;
+            }
+        }
+        let pivot = row.ones().next();
+        basis.extend(pivot.map(|pivot| (pivot, row)));
+    }
+    Ok(basis.len())
+}
+
+/// The lines and the gates, if the function is affine. Each of its classes has 2^(n − rank) inputs,
+/// so these lines are the fewest.
 pub(super) fn synthesize(
     outputs: &Outputs,
-    lines: usize,
     budget: &Budget,
-) -> Result<Option<Vec<Toffoli>>> {
+) -> Result<Option<(usize, Vec<Toffoli>)>> {
     let Some((mut rows, negated)) = matrix(outputs) else {
         return Ok(None);
     };
     let inputs = outputs.order.len();
-    let constants = lines - inputs;
+    let constants = rows.len() - rank(&rows, budget)?;
+    let lines = constants + inputs;
     let mut homes = vec![None; rows.len()];
     let mut overwritten = Bits::zeros(inputs);
     let mut gates = Vec::new();
@@ -89,5 +106,5 @@ pub(super) fn synthesize(
     }
     gates.extend(last);
     gates.extend(route::to_first_lines(homes, lines));
-    Ok(Some(gates))
+    Ok(Some((lines, gates)))
 }

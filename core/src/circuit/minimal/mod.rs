@@ -22,6 +22,8 @@ use table::Table;
 
 /// The most lines of a truth table.
 const TABLE_LINES: usize = 16;
+/// Enough for the BDDs of an adder of several hundred bits, and spent in about a second.
+const RECOGNITION: Cap = Cap::nodes(1 << 21);
 /// Outputs in place are given up past this size, which takes a few seconds to reach.
 const IN_PLACE: Cap = Cap {
     nodes: 1 << 21,
@@ -31,30 +33,41 @@ const IN_PLACE: Cap = Cap {
 /// Trimming and simplifying seldom gain more than this factor, so dearer circuits are spared them.
 const POLISH_GAIN: u8 = 3;
 
-/// The circuits that the structure of `function` allows.
-fn structured(function: &Function, lines: usize, budget: &Budget) -> Result<Vec<Vec<Toffoli>>> {
+/// The lines and the gates of an affine function or an adder, whose lines need no counting.
+fn recognised(function: &Function, budget: &Budget) -> Result<Option<(usize, Vec<Toffoli>)>> {
+    let Some(mut outputs) = budget.attempt(RECOGNITION, |budget| function.bdds(budget))? else {
+        return Ok(None);
+    };
+    if let Some(circuit) = affine::synthesize(&outputs, budget)? {
+        return Ok(Some(circuit));
+    }
+    let adder = |budget: &Budget| {
+        outputs.bdd.set_budget(budget);
+        adder::synthesize(&mut outputs, budget)
+    };
+    Ok(budget.attempt(RECOGNITION, adder)?.flatten())
+}
+
+/// Gates that XOR cubes onto constant lines and inputs, if that can be done on `lines` lines.
+fn from_cubes(function: &Function, lines: usize, budget: &Budget) -> Result<Option<Vec<Toffoli>>> {
     if lines == function.inputs() + function.outputs() {
-        return Ok(vec![bennett::synthesize(function, budget)?]);
-    }
-    let mut outputs = function.bdds(budget)?;
-    if let Some(gates) = affine::synthesize(&outputs, lines, budget)? {
-        return Ok(vec![gates]);
-    }
-    if let Some(gates) = adder::synthesize(&mut outputs, lines, budget)? {
-        return Ok(vec![gates]);
+        return bennett::synthesize(function, budget).map(Some);
     }
     let effort = cost::effort(function.inputs());
     let in_place =
         |budget: &Budget| in_place::synthesize(function.bdds(budget)?, lines, effort, budget);
-    Ok(Vec::from_iter(
-        budget.attempt(IN_PLACE, in_place)?.flatten(),
-    ))
+    Ok(budget.attempt(IN_PLACE, in_place)?.flatten())
 }
 
 /// The number of lines, and the gates.
 pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
-    let lines = lines::count(function, lines::Method::Auto, budget)?.lines;
-    let mut candidates = structured(function, lines, budget)?;
+    let (lines, mut candidates) = match recognised(function, budget)? {
+        Some((lines, gates)) => (lines, vec![gates]),
+        None => {
+            let lines = lines::count(function, lines::Method::Auto, budget)?.lines;
+            (lines, Vec::from_iter(from_cubes(function, lines, budget)?))
+        }
+    };
     if lines <= TABLE_LINES {
         candidates.extend(search::candidates(
             &Table::of(function, lines, budget)?,
@@ -63,7 +76,7 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize,
     }
     if candidates.is_empty() {
         return Err(Error::Limit(format!(
-            "it needs {lines} lines, and past {TABLE_LINES} its outputs must be such that they can overwrite inputs"
+            "it needs {lines} lines, and past {TABLE_LINES} enough of its outputs must each be an input XOR a small function of the others"
         )));
     }
     let trimmed =
