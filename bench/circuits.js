@@ -35,32 +35,34 @@ const results = rows.map((row) => ({ name: row.function, runs: METHODS.map((meth
 function summary({ method, figure, rival, leaveOut }, at) {
   const runs = results.map(({ name, runs }) => ({ name, ...runs[at], ratio: runs[at].ours / runs[at].theirs }));
   const compared = runs.filter(({ name, ratio }) => ratio && name !== leaveOut);
-  const lost = compared.filter(({ ratio }) => ratio > 1).sort((a, b) => b.ratio - a.ratio);
+  compared.sort((a, b) => b.ratio - a.ratio);
+  const lost = compared.filter(({ ratio }) => ratio > 1);
   return [
     method,
     `${figure}, ${rival}`,
     compared.length + (leaveOut ? `, without ${leaveOut}` : ""),
     geometricMean(compared.map(({ ratio }) => ratio)).toFixed(2),
+    compared[(compared.length - 1) >> 1].ratio.toFixed(2),
     lost.map(({ name, ratio }) => `${name} ${ratio.toFixed(2)}`).join(", ") || "none",
     `${Math.max(...runs.map(({ seconds }) => seconds)).toFixed(1)} s`,
   ];
 }
 
-const number = (value) => (value ? value.toLocaleString("en-US") : "–");
+const number = (value) => (value >= 0 ? value.toLocaleString("en-US") : "–");
 const cells = ({ lines, ours, theirs }) => [number(lines), ours > theirs ? `**${number(ours)}**` : number(ours), number(theirs)];
 const section = `${HEADING}
 
 \`scripts/bench-circuits\` writes this section. The ratios are ours to theirs. The times are those of the whole command on
 ${cpus()[0].model.trim()}, with ${cpus().length} cores.
 
-${table(["method", "compared by", "functions", "geometric mean", "where we lose", "slowest"], METHODS.map(summary))}
+${table(["method", "compared by", "functions", "geometric mean", "median", "where we lose", "slowest"], METHODS.map(summary))}
 
 The functions are RevLib's (Wille, Große, Teuber, Dueck and Drechsler, ISMVL 2008). The published cost is that of the cheapest
 circuit on the fewest lines that we could get from RevLib and from Maslov's benchmarks; its outputs may end on any lines, while
 ours pay for the CNOTs that bring them to the first. Bold marks a loss, and a dash that there is no circuit.
 
 ${table(
-  ["function", "minimal: lines", "cost", "published", "Bennett: lines", "cost", "ABC", "network: lines", "Toffolis", "tweedledum"],
+  ["function", "minimal: lines", "cost", "published", "Bennett: lines", "cost", "ABC", "network: lines", "Toffolis", "ABC and tweedledum"],
   results.map(({ name, runs }) => [name, ...runs.flatMap(cells)]),
 )}
 `;

@@ -114,15 +114,8 @@ impl<'a> Survey<'a> {
                         * (i64::from(old.count_ones()) - i64::from((old ^ change).count_ones()))
                 };
                 let gain = changed.drain(..).map(gain).sum();
-                self.moves.push((
-                    gain,
-                    Flip {
-                        controls,
-                        ones,
-                        target,
-                    },
-                    true,
-                ));
+                self.moves
+                    .push((gain, Flip::new(controls, ones, target), true));
             }
         }
     }
@@ -156,15 +149,8 @@ impl<'a> Survey<'a> {
             for (set, &(controls, ones)) in sets.iter().rev().enumerate() {
                 for target in single_bits(lines & !controls) {
                     let gain = 2 * shared[set][target.trailing_zeros() as usize] - all[set];
-                    self.moves.push((
-                        gain,
-                        Flip {
-                            controls,
-                            ones,
-                            target,
-                        },
-                        false,
-                    ));
+                    self.moves
+                        .push((gain, Flip::new(controls, ones, target), false));
                 }
             }
         }

@@ -17,17 +17,21 @@ mod trim;
 
 use super::{Toffoli, bennett, cost, simplify};
 use crate::budget::Cap;
-use crate::{Budget, Error, Function, Result, lines};
+use crate::lines::{self, Interval};
+use crate::{Budget, Error, Function, Result, limits};
 use table::Table;
 
 /// The most lines of a truth table.
 const TABLE_LINES: usize = 16;
-/// Enough for the BDDs of an adder of several hundred bits, and spent in about a second.
-const RECOGNITION: Cap = Cap::nodes(1 << 21);
-/// Outputs in place are given up past this size, which takes a few seconds to reach.
-const IN_PLACE: Cap = Cap {
+/// Past a table's lines, each look for structure is given up at this size, after a few seconds.
+const STRUCTURE: Cap = Cap {
     nodes: 1 << 21,
+    cubes: limits::CUBES,
+};
+/// Outputs in place are given up sooner, as each of their cubes is minimised.
+const IN_PLACE: Cap = Cap {
     cubes: 1 << 18,
+    ..STRUCTURE
 };
 
 /// Trimming and simplifying seldom gain more than this factor, so dearer circuits are spared them.
@@ -35,17 +39,11 @@ const POLISH_GAIN: u8 = 3;
 
 /// The lines and the gates of an affine function or an adder, whose lines need no counting.
 fn recognised(function: &Function, budget: &Budget) -> Result<Option<(usize, Vec<Toffoli>)>> {
-    let Some(mut outputs) = budget.attempt(RECOGNITION, |budget| function.bdds(budget))? else {
-        return Ok(None);
-    };
-    if let Some(circuit) = affine::synthesize(&outputs, budget)? {
-        return Ok(Some(circuit));
+    let mut outputs = function.bdds(budget)?;
+    match affine::synthesize(&outputs, budget)? {
+        None => adder::synthesize(&mut outputs, budget),
+        circuit => Ok(circuit),
     }
-    let adder = |budget: &Budget| {
-        outputs.bdd.set_budget(budget);
-        adder::synthesize(&mut outputs, budget)
-    };
-    Ok(budget.attempt(RECOGNITION, adder)?.flatten())
 }
 
 /// Gates that XOR cubes onto constant lines and inputs, if that can be done on `lines` lines.
@@ -59,15 +57,40 @@ fn from_cubes(function: &Function, lines: usize, budget: &Budget) -> Result<Opti
     Ok(budget.attempt(IN_PLACE, in_place)?.flatten())
 }
 
+/// The fewest lines, and the gates that the structure of `function` gives on them, if any.
+fn structured(function: &Function, budget: &Budget) -> Result<(usize, Option<Vec<Toffoli>>)> {
+    let at_least = Interval::trivial(function).at_least;
+    let cap = if at_least > TABLE_LINES {
+        STRUCTURE
+    } else {
+        Cap::DEFAULT_BUDGET
+    };
+    let too_large = || {
+        Error::Limit(format!(
+            "it needs at least {at_least} lines, and no structure was found that gives the fewest"
+        ))
+    };
+    let known = budget.attempt(cap, |budget| recognised(function, budget))?;
+    if let Some((lines, gates)) = known.ok_or_else(too_large)? {
+        return Ok((lines, Some(gates)));
+    }
+    // No circuit has fewer lines than this, and classes of equal size are the slowest to count.
+    if at_least > TABLE_LINES
+        && let Some(gates) = from_cubes(function, at_least, budget)?
+    {
+        return Ok((at_least, Some(gates)));
+    }
+    let count = budget.attempt(cap, |budget| {
+        lines::count(function, lines::Method::Auto, budget)
+    })?;
+    let lines = count.ok_or_else(too_large)?.lines;
+    Ok((lines, from_cubes(function, lines, budget)?))
+}
+
 /// The number of lines, and the gates.
 pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
-    let (lines, mut candidates) = match recognised(function, budget)? {
-        Some((lines, gates)) => (lines, vec![gates]),
-        None => {
-            let lines = lines::count(function, lines::Method::Auto, budget)?.lines;
-            (lines, Vec::from_iter(from_cubes(function, lines, budget)?))
-        }
-    };
+    let (lines, gates) = structured(function, budget)?;
+    let mut candidates = Vec::from_iter(gates);
     if lines <= TABLE_LINES {
         candidates.extend(search::candidates(
             &Table::of(function, lines, budget)?,

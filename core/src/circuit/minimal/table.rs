@@ -17,12 +17,16 @@ pub(super) struct Flip {
 }
 
 impl Flip {
-    pub fn positive(controls: usize, target: usize) -> Self {
+    pub fn new(controls: usize, ones: usize, target: usize) -> Self {
         Self {
             controls,
-            ones: controls,
+            ones,
             target,
         }
+    }
+
+    pub fn positive(controls: usize, target: usize) -> Self {
+        Self::new(controls, controls, target)
     }
 
     pub fn apply(self, row: usize) -> usize {
