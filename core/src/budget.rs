@@ -4,9 +4,10 @@
 //! which [`Budget::attempt`] tries one way before the job turns to another. Only a cap may choose
 //! the way, so a result never depends on the budget.
 
-use crate::count::Interval;
-use crate::{Error, Result, limits};
+use crate::count::{Interval, Proof};
+use crate::{BigUint, Error, Result, limits};
 use std::cell::Cell;
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 /// Steps of a few nanoseconds each that may pass between two reports.
@@ -31,6 +32,10 @@ pub struct Progress {
     pub total: Option<u64>,
     /// Set when a line count has narrowed its guaranteed interval.
     pub interval: Option<Interval>,
+    /// The guaranteed bounds on μ; set whenever `interval` is.
+    pub mu: Option<RangeInclusive<BigUint>>,
+    /// Set with `interval` from the moment that its ends meet.
+    pub proof: Option<Proof>,
 }
 
 type Callback = Rc<dyn Fn(&Progress) -> bool>;
@@ -191,6 +196,8 @@ impl Budget {
             done,
             total,
             interval: None,
+            mu: None,
+            proof: None,
         })
     }
 

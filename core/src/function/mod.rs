@@ -30,7 +30,7 @@ pub struct Function {
 }
 
 #[derive(Clone, Debug)]
-enum Definition {
+pub(crate) enum Definition {
     Table(Arc<Pla>),
     Network(Arc<Network>),
     Family(Family),
@@ -99,6 +99,10 @@ impl Function {
     /// The names of the outputs.
     pub fn output_names(&self) -> &[String] {
         &self.output_names
+    }
+
+    pub(crate) fn definition(&self) -> &Definition {
+        &self.definition
     }
 
     /// The table, if the function was given as one.

@@ -1,6 +1,7 @@
 //! How many lines an embedding needs: m outputs and ⌈log₂ μ⌉ garbage outputs.
 
 mod algorithm_h;
+mod bounds;
 mod search;
 mod table;
 #[doc(hidden)]
@@ -8,12 +9,13 @@ pub mod vx;
 #[doc(hidden)]
 pub mod walk;
 
-pub use crate::count::{Interval, garbage_for};
+pub use crate::count::{Interval, Proof, garbage_for};
 #[doc(hidden)]
 pub use algorithm_h::{AlgorithmH, Tally};
 
 use crate::budget::Cap;
 use crate::{BigUint, Budget, Error, Function, Histogram, Pattern, Result};
+use bounds::{Bounds, Goal, Way};
 use serde::{Deserialize, Serialize};
 
 /// The search gives way to a large truth table past this many nodes, which take about as long.
@@ -86,28 +88,51 @@ pub(crate) fn cap_before_table(function: &Function) -> Option<Cap> {
 }
 
 /// A quick truth table if there is one; else the search, which gives way to a large table early.
-fn fastest(function: &Function, budget: &Budget) -> Result<(Pattern, BigUint)> {
-    let search = |budget: &Budget| search::largest_class(function, budget);
-    if let Some(cap) = cap_before_table(function)
-        && let Some(class) = budget.attempt(cap, search)?
-    {
-        return Ok(class);
+fn narrow(function: &Function, goal: Goal, budget: &Budget) -> Result<Bounds> {
+    let mut bounds = Bounds::new(function, goal, budget)?;
+    if let Some(cap) = cap_before_table(function) {
+        budget.attempt(cap, |budget| search::run(function, &mut bounds, budget))?;
     }
-    match table::tabulable(function, table::Size::Large) {
-        Some(pla) => Ok(table::truth_table(pla, budget)?.largest()),
-        None => search(budget),
+    if !bounds.is_settled() {
+        match table::tabulable(function, table::Size::Large) {
+            Some(pla) => {
+                let (pattern, mu) = table::truth_table(pla, budget)?.largest();
+                bounds.settle(Way::Table, &mu, pattern)?;
+            }
+            None => search::run(function, &mut bounds, budget)?,
+        }
     }
+    Ok(bounds)
+}
+
+/// Proves the fewest lines, and returns at that moment, however little is known of μ.
+///
+/// The budget's callback hears of every narrowing of the bounds, which still hold if it stops the job.
+pub fn prove(function: &Function, budget: &Budget) -> Result<Proof> {
+    narrow(function, Goal::Lines, budget)?.proof()
+}
+
+/// [`prove`], and then a fixed further effort toward exact μ.
+///
+/// From the moment that the lines are proven, the callback's [`Progress`](crate::Progress) has the
+/// proof, which stands even if the budget then stops the job.
+pub fn refine(function: &Function, budget: &Budget) -> Result<Proof> {
+    narrow(function, Goal::Mu, budget)?.proof()
 }
 
 /// Finds μ and the lines that follow from it. `Auto` and `Search` report a narrowing
 /// [`Interval`] to the budget's callback, which still holds if they are stopped.
 pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lines> {
     let (pattern, mu) = match method {
-        Method::Auto => fastest(function, budget)?,
+        Method::Auto => narrow(function, Goal::Mu, budget)?.largest_class()?,
         Method::Heuristic => largest(AlgorithmH::new(function, budget)?.finish())?,
         Method::Dsop => largest(crate::dsop::compute(function, false, budget)?.counts())?,
         Method::Bdd => largest(vx::histogram_of_characteristic(function, budget)?)?,
-        Method::Search => search::largest_class(function, budget)?,
+        Method::Search => {
+            let mut bounds = Bounds::new(function, Goal::Mu, budget)?;
+            search::run(function, &mut bounds, budget)?;
+            bounds.largest_class()?
+        }
     };
     let (inputs, outputs, garbage) = (function.inputs(), function.outputs(), garbage_for(&mu));
     let lines = outputs + garbage;

@@ -14,8 +14,8 @@ mod sources;
 
 use super::Toffoli;
 use crate::budget::Cap;
-use crate::function::{Family, Outputs};
-use crate::{Budget, Error, Function, Result};
+use crate::function::{Definition, Outputs};
+use crate::{Budget, Function, Result};
 use graph::Graph;
 use layout::Layout;
 
@@ -31,16 +31,6 @@ const REWRITTEN_NODES: usize = 1 << 18;
 const REWRITES: usize = 2;
 /// What one round shares is a factor in the next; later rounds find little.
 const REGROUPINGS: usize = 3;
-
-/// The family of a function that is neither a table nor a network, told by its last input.
-fn family_of(function: &Function) -> Result<Family> {
-    let last = function.input_names().last().map_or("", String::as_str);
-    match (last.strip_prefix('y'), last.strip_prefix('a')) {
-        (Some(sizes), _) => format!("redundancy:{}", sizes.replace('_', ",")).parse(),
-        (_, Some(sizes)) => format!("rgs:{}", sizes.split('_').next().unwrap_or(sizes)).parse(),
-        _ => Err(Error::Invalid("the function has no gate network".into())),
-    }
-}
 
 fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {
     let size = |outputs: &Outputs| outputs.bdd.size(&outputs.roots);
@@ -75,13 +65,14 @@ fn best_layout(mut graph: Graph, budget: &Budget) -> Result<Layout> {
 
 /// The number of lines, and the gates.
 pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
-    let own = |budget: &Budget| match (function.network(), function.pla()) {
-        (Some(network), _) => best_layout(sources::of_gates(network, function.inputs()), budget),
-        (_, Some(pla)) => best_layout(sources::of_table(pla, budget)?, budget),
-        _ => Layout::new(
-            &sources::of_family(family_of(function)?, function.inputs()),
-            budget,
-        ),
+    let own = |budget: &Budget| match function.definition() {
+        Definition::Network(network) => {
+            best_layout(sources::of_gates(network, function.inputs()), budget)
+        }
+        Definition::Table(pla) => best_layout(sources::of_table(pla, budget)?, budget),
+        Definition::Family(family) => {
+            Layout::new(&sources::of_family(*family, function.inputs()), budget)
+        }
     };
     let first = budget.attempt(Cap::DEFAULT_BUDGET, own)?;
     let of_bdds =

@@ -19,9 +19,10 @@
 //! 6. **The greedy dive proves nothing.** It skips branches, so it may raise the lower bound, but
 //!    must neither lower the upper one nor write to `known`.
 
-use super::bounds::Bounds;
 use super::state::{Space, State};
 use crate::bdd::Node;
+use crate::function::{Outputs, levels_of};
+use crate::lines::bounds::{Bounds, Way};
 use crate::{BigUint, Bits, Error, Result};
 use rustc_hash::FxHashMap;
 
@@ -47,8 +48,8 @@ enum Known {
 struct Outside {
     /// At least the count of everything beside the subproblem.
     factor: BigUint,
-    /// Whether `factor` is attained, so that a class inside gives a class of f.
-    attained: bool,
+    /// An input that attains `factor`, if one is known, so that a class inside gives a class of f.
+    attained: Option<Bits>,
     /// No class of f that lies in another branch is larger than this.
     elsewhere: BigUint,
     depth: usize,
@@ -65,7 +66,9 @@ struct Measured {
 
 pub(super) struct Search<'a> {
     space: Space,
+    level_of: Vec<usize>,
     bounds: &'a mut Bounds,
+    calls: u64,
     known: FxHashMap<State, Known>,
     remembered: usize,
     /// Take only the larger side of each branch.
@@ -74,36 +77,58 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(space: Space, bounds: &'a mut Bounds, most_work: usize) -> Self {
-        Self {
-            space,
+    /// A greedy dive for a good class, then the proof that none is larger.
+    pub(super) fn run(outputs: Outputs, bounds: &'a mut Bounds, most_work: usize) -> Result<()> {
+        let mut search = Self {
+            level_of: levels_of(&outputs.order),
+            space: Space::new(outputs.bdd),
             bounds,
+            calls: 0,
             known: FxHashMap::default(),
             remembered: 0,
             greedy: true,
             most_work,
+        };
+        match search.dive_and_prove(outputs.roots) {
+            Err(Error::Limit(_)) if search.bounds.is_settled() => Ok(()),
+            outcome => outcome,
         }
     }
 
-    /// A greedy dive for a good class, then the proof that none is larger.
-    pub(super) fn run(mut self, outputs: &[Node]) -> Result<Option<Found>> {
+    fn dive_and_prove(&mut self, open: Vec<Node>) -> Result<()> {
         let state = State {
             constraints: Vec::new(),
-            open: outputs.to_vec(),
+            open,
         };
         let whole = Outside {
             factor: self.space.all(),
-            attained: true,
+            attained: Some(Bits::zeros(self.level_of.len())),
             elsewhere: BigUint::ZERO,
             depth: 0,
         };
-        let first = self.solve(state.clone(), &BigUint::ZERO, &whole)?;
-        let floor = first
-            .as_ref()
-            .map_or(BigUint::ZERO, |found| found.size.clone());
-        self.bounds.raise(&floor)?;
+        if let Some(found) = self.solve(state.clone(), &BigUint::ZERO, &whole)? {
+            self.raise(&found, &whole)?;
+        }
         self.greedy = false;
-        Ok(self.solve(state, &floor, &whole)?.or(first))
+        let floor = self.bounds.at_least().clone();
+        match self.solve(state, &floor, &whole)? {
+            Some(found) => {
+                self.raise(&found, &whole)?;
+                self.bounds.lower(Way::Search, &found.size)
+            }
+            None => self.bounds.lower(Way::Search, &floor),
+        }
+    }
+
+    /// Tells the bounds of a class of a subproblem, if it makes a class of f.
+    fn raise(&mut self, found: &Found, outside: &Outside) -> Result<()> {
+        let Some(beside) = &outside.attained else {
+            return Ok(());
+        };
+        let value = |&level: &usize| beside.get(level) || found.input.get(level);
+        let size = self.space.both(&outside.factor, &found.size);
+        self.bounds
+            .raise_at(&size, &self.level_of.iter().map(value).collect())
     }
 
     /// The largest class of `state`, if it has more than `floor` inputs.
@@ -137,9 +162,11 @@ impl<'a> Search<'a> {
             let others = parts.iter().fold(found.size.clone(), |all, part| {
                 self.space.both(&all, &part.bound)
             });
+            let mut attained = outside.attained.clone().filter(|_| parts.is_empty());
+            attained.iter_mut().for_each(|input| *input |= &found.input);
             let inside = Outside {
                 factor: self.space.both(&outside.factor, &others),
-                attained: outside.attained && parts.is_empty(),
+                attained,
                 elsewhere: outside
                     .elsewhere
                     .clone()
@@ -222,7 +249,8 @@ impl<'a> Search<'a> {
         // A greedy dive leaves branches untried, so it bounds nothing from above.
         if !self.greedy {
             let open = self.space.both(&inside.factor, &part.bound);
-            self.bounds.lower((&open).max(&inside.elsewhere))?;
+            self.bounds
+                .lower(Way::Search, (&open).max(&inside.elsewhere))?;
         }
         let best = self.branch(&part, &floor, inside)?;
         if !self.greedy {
@@ -271,8 +299,8 @@ impl<'a> Search<'a> {
             .max(self.space.both(&inside.factor, smaller_bound));
         let best = self.solve(first, floor, &inside)?;
         let floor = best.as_ref().map_or(floor, |found| &found.size);
-        if inside.attained && best.is_some() {
-            self.bounds.raise(&self.space.both(&inside.factor, floor))?;
+        if let Some(found) = &best {
+            self.raise(found, &inside)?;
         }
         if self.greedy || smaller_bound <= floor {
             return Ok(best);
@@ -302,9 +330,12 @@ impl<'a> Search<'a> {
     }
 
     fn charge(&mut self, depth: usize) -> Result<()> {
-        self.bounds.calls += 1;
-        if self.bounds.calls.is_multiple_of(32) {
-            self.bounds.report()?;
+        self.calls += 1;
+        if self.calls.is_multiple_of(32) {
+            self.bounds.report(self.calls)?;
+        }
+        if self.bounds.is_settled() {
+            return Err(Error::Limit("nothing is left to search for".into()));
         }
         if depth > DEEPEST {
             return Err(Error::Limit(format!(

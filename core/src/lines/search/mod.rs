@@ -4,14 +4,13 @@
 //! outputs until they fall into components with no shared variable, whose largest classes
 //! multiply. A branch ends when the inputs left to it cannot beat the best class so far.
 
-mod bounds;
 mod branch;
 mod state;
 
+use super::bounds::Bounds;
 use crate::budget::Cap;
-use crate::function::{Outputs, levels_of};
-use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Result, limits};
-use bounds::Bounds;
+use crate::function::Outputs;
+use crate::{BigUint, Budget, Function, Result, limits};
 use branch::Search;
 use state::{Space, State};
 
@@ -35,22 +34,11 @@ fn sifting_if_slow<T>(
     unsifted.map_or_else(|| job(function.sifted_bdds(budget)?, usize::MAX), Ok)
 }
 
-/// μ, with a pattern that attains it.
-pub(super) fn largest_class(function: &Function, budget: &Budget) -> Result<(Pattern, BigUint)> {
-    let mut bounds = Bounds::new(function, budget);
-    bounds.report()?;
-    let (input, mu) = sifting_if_slow(function, budget, |Outputs { bdd, roots, order }, work| {
-        let found = Search::new(Space::new(bdd), &mut bounds, work).run(&roots)?;
-        let found = found.ok_or_else(|| Error::Invalid("the search found no class".into()))?;
-        let input: Bits = levels_of(&order)
-            .into_iter()
-            .map(|level| found.input.get(level))
-            .collect();
-        Ok((input, found.size))
-    })?;
-    // The answer stands, whatever the callback now says.
-    bounds.raise(&mu).and_then(|()| bounds.lower(&mu)).ok();
-    Ok((function.evaluate(&input), mu))
+/// Narrows `bounds` until they are settled.
+pub(super) fn run(function: &Function, bounds: &mut Bounds, budget: &Budget) -> Result<()> {
+    sifting_if_slow(function, budget, |outputs, work| {
+        Search::run(outputs, bounds, work)
+    })
 }
 
 /// The number of inputs on which every output is 0.

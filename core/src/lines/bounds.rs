@@ -1,0 +1,168 @@
+//! The one interval for μ that all methods narrow, and the proof that it comes to.
+//!
+//! It starts at what holds for every function: the largest class has at least its share of the
+//! inputs, 2ⁿ / 2ᵐ, and at most all of them. The lines are proven once both ends need the same
+//! number of garbage bits.
+
+use crate::count::{Interval, Proof, garbage_for};
+use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Progress, Result};
+
+/// When a method may stop.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Goal {
+    Lines,
+    Mu,
+}
+
+/// What shows that no class is larger than the upper end.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Way {
+    AllInputs,
+    Table,
+    Search,
+}
+
+pub(super) struct Bounds {
+    function: Function,
+    budget: Budget,
+    goal: Goal,
+    at_least: BigUint,
+    at_most: BigUint,
+    /// A pattern with at least `at_least` inputs, once a class was counted.
+    pattern: Option<Pattern>,
+    way: Way,
+    /// Written at the moment that the lines are proven.
+    how: Option<String>,
+}
+
+impl Bounds {
+    pub fn new(function: &Function, goal: Goal, budget: &Budget) -> Result<Self> {
+        let (n, one) = (function.inputs(), BigUint::from(1u8));
+        let mut bounds = Self {
+            function: function.clone(),
+            budget: budget.clone(),
+            goal,
+            at_least: &one << n.saturating_sub(function.outputs()),
+            at_most: one << n,
+            pattern: None,
+            way: Way::AllInputs,
+            how: None,
+        };
+        bounds.narrowed()?;
+        Ok(bounds)
+    }
+
+    pub fn at_least(&self) -> &BigUint {
+        &self.at_least
+    }
+
+    pub fn is_settled(&self) -> bool {
+        match self.goal {
+            Goal::Lines => self.how.is_some(),
+            Goal::Mu => self.at_least == self.at_most,
+        }
+    }
+
+    /// The class of `input` has at least `size` inputs.
+    pub fn raise_at(&mut self, size: &BigUint, input: &Bits) -> Result<()> {
+        if *size < self.at_least || (*size == self.at_least && self.pattern.is_some()) {
+            return Ok(());
+        }
+        self.at_least = size.clone();
+        self.pattern = Some(self.function.evaluate(input));
+        self.narrowed()
+    }
+
+    /// No class has more than `size` inputs.
+    pub fn lower(&mut self, way: Way, size: &BigUint) -> Result<()> {
+        if *size >= self.at_most {
+            return Ok(());
+        }
+        (self.at_most, self.way) = (size.clone(), way);
+        self.narrowed()
+    }
+
+    /// The class of `pattern` is a largest one, and has `mu` inputs.
+    pub fn settle(&mut self, way: Way, mu: &BigUint, pattern: Pattern) -> Result<()> {
+        (self.at_least, self.at_most) = (mu.clone(), mu.clone());
+        (self.pattern, self.way) = (Some(pattern), way);
+        self.narrowed()
+    }
+
+    fn interval(&self) -> Interval {
+        let lines = |mu| self.function.outputs() + garbage_for(mu);
+        Interval {
+            at_least: lines(&self.at_least),
+            at_most: lines(&self.at_most),
+        }
+    }
+
+    fn narrowed(&mut self) -> Result<()> {
+        debug_assert!(self.at_least <= self.at_most);
+        let Interval { at_least, at_most } = self.interval();
+        if at_least == at_most && self.how.is_none() {
+            self.how = Some(self.sentence());
+        }
+        if self.at_least == self.at_most && self.pattern.is_none() {
+            // No class has more than its share, so all are equal.
+            let zeros = Bits::zeros(self.function.inputs());
+            self.pattern = Some(self.function.evaluate(&zeros));
+        }
+        match self.report(0) {
+            // The answer stands, whatever the callback now says.
+            Err(_) if self.is_settled() => Ok(()),
+            heard => heard,
+        }
+    }
+
+    fn sentence(&self) -> String {
+        let no_more = match self.way {
+            Way::Table => {
+                return "Every input was tried, and the largest class was counted.".into();
+            }
+            Way::AllInputs => "no function needs more than n + m",
+            Way::Search => {
+                "a search through the output patterns ruled out any class that needs more"
+            }
+        };
+        let no_fewer = match self.pattern {
+            Some(_) => "One class was found that needs this many lines",
+            None => "Every input and every output needs a line",
+        };
+        format!("{no_fewer}, and {no_more}.")
+    }
+
+    pub fn report(&self, done: u64) -> Result<()> {
+        self.budget.send(&Progress {
+            stage: "Searching for the largest class",
+            done,
+            total: None,
+            interval: Some(self.interval()),
+            mu: Some(self.at_least.clone()..=self.at_most.clone()),
+            proof: self.proof().ok(),
+        })
+    }
+
+    pub fn proof(&self) -> Result<Proof> {
+        let lines = self.interval().at_most;
+        Ok(Proof {
+            how: self.how.clone().ok_or_else(out_of_reach)?,
+            lines,
+            garbage: lines - self.function.outputs(),
+            constants: lines - self.function.inputs(),
+            mu_at_least: self.at_least.clone(),
+            mu_at_most: self.at_most.clone(),
+            pattern: self.pattern.clone(),
+        })
+    }
+
+    /// A pattern that attains μ, and μ.
+    pub fn largest_class(self) -> Result<(Pattern, BigUint)> {
+        let pattern = self.pattern.filter(|_| self.at_least == self.at_most);
+        Ok((pattern.ok_or_else(out_of_reach)?, self.at_least))
+    }
+}
+
+fn out_of_reach() -> Error {
+    Error::Limit("every way to count has reached its limit".into())
+}
