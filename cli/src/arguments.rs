@@ -16,6 +16,7 @@ Examples:
   revembed lines adder.pla
   revembed lines benchmarks/ --timeout 10 --csv
   revembed embed --formula 'y = a & b' --format pla
+  revembed dsop decoder.pla --dont-cares best
   revembed synth --family rgs:3 --format qasm
 
 Exit codes: 0 done, 1 bad input, 2 bad usage, 3 a limit was reached.";
@@ -42,6 +43,9 @@ pub struct Common {
     /// How many columns are inputs, in a table without a header
     #[arg(long, global = true, value_name = "N")]
     pub inputs: Option<usize>,
+    /// What don't-care outputs become
+    #[arg(long, global = true, value_enum, default_value_t)]
+    pub dont_cares: DontCares,
     /// Write the result to this file, whole or not at all
     #[arg(short, long, global = true, value_name = "PATH")]
     pub output: Option<PathBuf>,
@@ -54,6 +58,15 @@ pub struct Common {
     /// Stop when a cover needs more cubes than this
     #[arg(long, global = true, value_name = "N", default_value_t = limits::CUBES)]
     pub max_cubes: usize,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum DontCares {
+    /// They are read as 0
+    #[default]
+    Zero,
+    /// They are chosen for the fewest lines; a warning says if that is not proven
+    Best,
 }
 
 impl Common {

@@ -1,8 +1,8 @@
 //! Where a function comes from: a file, standard input, or the command line itself.
 
+use crate::arguments::{Common, DontCares};
 use crate::failure::{BAD_INPUT, Failure};
-use revembed::Reading;
-use revembed::limits;
+use revembed::{Budget, Reading, limits};
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -24,7 +24,7 @@ impl Input {
         }
     }
 
-    pub fn read(&self, inputs: Option<usize>) -> Result<Reading, Failure> {
+    pub fn read(&self, common: &Common, budget: &Budget) -> Result<Reading, Failure> {
         let bytes = match self {
             Self::File(path) => {
                 contents(path).map_err(|error| Failure::new(BAD_INPUT, &self.name(), error))?
@@ -32,7 +32,12 @@ impl Input {
             Self::Family(family) => format!("family {family}").into(),
             Self::Formula(text) => text.clone().into(),
         };
-        revembed::read(bytes, inputs).map_err(|error| Failure::of(&self.name(), error))
+        let failure = |error| Failure::of(&self.name(), error);
+        let mut reading = revembed::read(bytes, common.inputs).map_err(failure)?;
+        if common.dont_cares == DontCares::Best {
+            reading.complete(budget).map_err(failure)?;
+        }
+        Ok(reading)
     }
 }
 

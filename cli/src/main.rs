@@ -94,7 +94,7 @@ fn on_one(
         .ok_or_else(one_source)?;
     let (name, bar) = (input.name(), progress::bar(1));
     let (budget, _) = progress::budget(common, &name, &bar);
-    let reading = input.read(common.inputs)?;
+    let reading = input.read(common, &budget)?;
     tell(&listing(&name, &reading.diagnostics));
     let text = job(&reading, &budget);
     bar.finish_and_clear();

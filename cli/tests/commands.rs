@@ -339,3 +339,22 @@ fn oversized_input_is_refused_under_a_cap_on_memory_and_time() {
         );
     }
 }
+
+#[test]
+fn every_command_works_on_the_best_completion() {
+    let source = "f(a, b) = m(3) + d(0)";
+    let best = |command: &str| out(&format!("{command} --dont-cares best"), source);
+    for (choice, lines) in [("", 3), ("--dont-cares zero", 3), ("--dont-cares best", 2)] {
+        let counted = out(&format!("lines - --json {choice}"), source);
+        assert_eq!(object(&counted)["lines"], lines);
+    }
+    assert_eq!(rows(&best("dsop -")), [("00", "1"), ("11", "1")]);
+    assert_eq!(object(&best("embed - --format json --verify"))["lines"], 2);
+    assert!(best("eval - 00").starts_with('1'));
+    assert!(best("synth -").contains(".numvars 2"));
+
+    assert!(run("lines -", source).err.contains("--dont-cares best"));
+    let wide = format!(".i 60\n.o 60\n{0} {0}\n", "-".repeat(60));
+    let unproven = run("lines - --dont-cares best", &wide);
+    assert!(unproven.code == 0 && unproven.err.contains("not proven best"));
+}

@@ -37,6 +37,8 @@ mod function;
 
 mod read;
 
+mod complete;
+
 pub mod dsop;
 
 pub mod lines;
@@ -49,6 +51,7 @@ pub mod write;
 
 pub use bits::{Bits, Pattern};
 pub use budget::{Budget, Progress};
+pub use complete::{Completion, complete};
 pub use count::Histogram;
 pub use cube::Cube;
 pub use error::{Diagnostic, Error, Result, Severity};

@@ -11,8 +11,16 @@ pub struct Options<Method> {
     pub method: Option<Method>,
     pub compact: Option<bool>,
     inputs: Option<usize>,
+    dont_cares: Option<DontCares>,
     max_nodes: Option<usize>,
     max_cubes: Option<usize>,
+}
+
+#[derive(Deserialize, PartialEq)]
+#[serde(rename_all = "lowercase")]
+enum DontCares {
+    Zero,
+    Best,
 }
 
 /// An error of the core, thrown as a `RevembedError`.
@@ -68,5 +76,9 @@ pub fn start<Method: DeserializeOwned>(
         .or_else(|| source.dyn_ref().map(js_sys::Uint8Array::to_vec));
     let bytes = bytes
         .ok_or_else(|| Error::Invalid("the source must be a string or a Uint8Array".into()))?;
-    Ok((revembed::read(bytes, options.inputs)?, options, budget))
+    let mut reading = revembed::read(bytes, options.inputs)?;
+    if options.dont_cares == Some(DontCares::Best) {
+        reading.complete(&budget)?;
+    }
+    Ok((reading, options, budget))
 }

@@ -4,6 +4,11 @@ export type Source = string | Uint8Array;
 export interface Options {
   /** How many columns are inputs, in a table without a header. */
   inputs?: number;
+  /**
+   * "zero", the default, reads don't-care outputs as 0, and "best" chooses them for the fewest lines.
+   * If that choice is not proven best, the diagnostics have a warning that says so.
+   */
+  dontCares?: "zero" | "best";
   /** The most nodes of a BDD. */
   maxNodes?: number;
   /** The most cubes of a cover, and rows of a table. */

@@ -26,6 +26,9 @@ expect(refusal(() => countLines("0,1,1")), "split");
 expect(refusal(() => countLines("1O 1")), "input");
 expect(refusal(() => dsop(example, { maxCubes: 2 })), "limit");
 
+expect(countLines("f(a, b) = m(3) + d(0)").lines, 3);
+expect(countLines("f(a, b) = m(3) + d(0)", { dontCares: "best" }).lines, 2);
+
 const g = embed(example);
 expect(g.shape.lines, 7);
 expect(g.verify(), true);

@@ -125,7 +125,7 @@ fn count(input: &Input, method: Method, common: &Common, bar: &ProgressBar) -> O
     let name = input.name();
     let (budget, latest) = progress::budget(common, &name, bar);
     let mut outcome = Outcome::default();
-    match input.read(common.inputs) {
+    match input.read(common, &budget) {
         Err(failure) => outcome.failure = Some(failure),
         Ok(reading) => {
             let function = &reading.function;

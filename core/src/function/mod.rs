@@ -1,6 +1,7 @@
 //! A Boolean function with named inputs and outputs, however it was given.
 
 mod cover;
+mod dont_cares;
 mod family;
 mod network;
 mod order;
@@ -8,6 +9,7 @@ pub mod pla;
 mod trials;
 mod variable;
 
+pub(crate) use dont_cares::DontCares;
 pub(crate) use family::Family;
 pub(crate) use network::{Gate, Network};
 pub(crate) use order::levels_of;
@@ -25,6 +27,7 @@ pub struct Function {
     input_names: Vec<String>,
     output_names: Vec<String>,
     definition: Definition,
+    dont_cares: Option<Arc<DontCares>>,
     /// A good variable order, kept because finding one can cost more than using it.
     order: OnceLock<Winner>,
 }
@@ -60,6 +63,7 @@ impl Function {
             input_names,
             output_names,
             definition,
+            dont_cares: None,
             order: OnceLock::new(),
         }
     }
@@ -128,15 +132,6 @@ impl Function {
             Definition::Table(pla) => pla.evaluate(input),
             Definition::Network(network) => network.evaluate(input),
             Definition::Family(family) => Bits::from_fn(1, |_| family.evaluate(input)),
-        }
-    }
-
-    /// Whether the source had don't-care outputs, which were read as 0.
-    pub fn has_dont_cares(&self) -> bool {
-        match &self.definition {
-            Definition::Table(pla) => pla.has_dont_cares,
-            Definition::Network(network) => network.has_dont_cares,
-            Definition::Family(_) => false,
         }
     }
 

@@ -36,8 +36,6 @@ pub struct Network {
     pub gates: Vec<Gate>,
     /// The gate of each output.
     pub outputs: Vec<usize>,
-    /// Whether the source had don't-care outputs, which were read as 0.
-    pub has_dont_cares: bool,
 }
 
 impl Network {

@@ -23,6 +23,8 @@ use mend::Edit;
 use remarks::{Remarks, over_limit};
 use text::{Line, lines};
 
+pub(crate) const DONT_CARES_AS_ZERO: &str = "don't-care outputs are read as 0, so \"minimal\" holds for that completion only; the best completion may need fewer lines (--dont-cares best on the command line)";
+
 /// A longer list of names is shown by its two ends.
 const NAMES_SHOWN: usize = 8;
 
@@ -84,10 +86,10 @@ pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> (Result<Readin
 fn read_text(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Reading> {
     let format = format::choose(text, remarks)?;
     let function = match format {
-        Format::Pla | Format::Table => table::read(text, inputs, remarks)?.into(),
+        Format::Pla | Format::Table => table::read(text, inputs, remarks)?,
         Format::LogisimPla => table::read_first_match(text, inputs, remarks)?,
         Format::Values => values::read(text, remarks)?.into(),
-        Format::Spec => spec::read(text, remarks)?.into(),
+        Format::Spec => spec::read(text, remarks)?,
         Format::Formulas => formula::read(text, remarks)?,
         Format::Family => family::read(text, remarks)?,
         Format::Blif => netlist::blif::read(text, remarks)?,

@@ -1,9 +1,10 @@
 //! RevLib's `.spec`: the outputs of a reversible function, one row for each input in turn.
 
-use super::table::{DONT_CARES_AS_ZERO, truth_table};
-use super::{Line, Remarks, lines, over_limit};
-use crate::function::pla::{Pla, numbered_names};
-use crate::{Bits, Result, limits};
+use super::table::{truth_table, with_patterns};
+use super::{DONT_CARES_AS_ZERO, Line, Remarks, lines, over_limit};
+use crate::function::DontCares;
+use crate::function::pla::numbered_names;
+use crate::{Bits, Function, Result, limits};
 
 #[derive(Default)]
 struct Header<'a> {
@@ -15,7 +16,7 @@ struct Header<'a> {
     garbage: &'a str,
 }
 
-pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let (mut header, mut rows) = (Header::default(), Vec::new());
     for line in lines(text).filter(|line| line.has_content()) {
         let content = line.content();
@@ -80,7 +81,7 @@ fn table(
     place: Line<'_>,
     rows: &[Line<'_>],
     remarks: &mut Remarks,
-) -> Result<Pla> {
+) -> Result<Function> {
     let size = rows.len().ilog2() as usize;
     let is_whole = !rows.iter().any(|row| row.content().contains('-'));
     let mark = |marks: &str, line: usize| {
@@ -127,7 +128,7 @@ fn table(
         remarks.note(place, place.content(), how);
     }
     let mut open_row = None;
-    let mut patterns = Vec::new();
+    let (mut patterns, mut marked) = (Vec::new(), Vec::new());
     for (number, &row) in (0..).zip(rows) {
         let input = Bits::from_number(size, number);
         if (0..size).all(|line| constant(line) != Some(!input.get(line))) {
@@ -136,7 +137,9 @@ fn table(
                     .enumerate()
                     .filter(|&(line, _)| is_output(line))
             };
-            open_row = open_row.or(kept().any(|(_, symbol)| symbol == '-').then_some(row));
+            let open: Bits = kept().map(|(_, symbol)| symbol == '-').collect();
+            open_row = open_row.or(open.any().then_some(row));
+            marked.push(open);
             patterns.push((
                 kept().map(|(_, symbol)| symbol == '1').collect(),
                 row.number,
@@ -144,9 +147,10 @@ fn table(
         }
     }
     let mut pla = truth_table(inputs, outputs, patterns.into_iter());
-    if let Some(row) = open_row {
-        pla.has_dont_cares = true;
+    pla.has_dont_cares = open_row.is_some();
+    let dont_cares = open_row.map(|row| {
         remarks.note(row, row.content(), DONT_CARES_AS_ZERO);
-    }
-    Ok(pla)
+        DontCares::marked(with_patterns(&pla, marked))
+    });
+    Ok(Function::from(pla).with_dont_cares(dont_cares))
 }

@@ -18,9 +18,16 @@ fn each_format_gives_the_half_adder() {
 }
 
 #[test]
-fn dont_cares_of_blif_are_set_aside_with_a_note() {
-    let text = ".inputs a\n.outputs y\n.names a y\n1 1\n.exdc\n.names a y\n0 1\n.end\n";
+fn dont_cares_of_blif_get_a_note_and_must_fit_the_model() {
+    let model = ".inputs a\n.outputs y\n.names a y\n1 1\n.exdc\n";
+    let text = &format!("{model}.names a y\n0 1\n.end\n");
     assert_eq!((&*values(text), read(text).diagnostics[0].line), ("0 1", 5));
+    assert_refused(
+        &format!("{model}.outputs z\n"),
+        6,
+        "z is not among the .outputs",
+    );
+    assert_refused(&format!("{model}.names b y\n0 1\n"), 6, "b is undriven");
 }
 
 #[test]

@@ -3,7 +3,6 @@
 use super::names::{self, name_of};
 use super::parser::Parser;
 use super::tokens::{Symbol, Token, tokens};
-use crate::read::table::DONT_CARES_AS_ZERO;
 use crate::read::{Edit, Line, Remarks, lines, listed};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -19,7 +18,6 @@ pub struct Notes<'a> {
     pub not_arguments: Vec<Token<'a>>,
     pub plus_one: Option<Token<'a>>,
     pub loose_comparison: Option<Token<'a>>,
-    pub dont_cares: Option<Token<'a>>,
     pub list_named_d: Option<Token<'a>>,
 }
 
@@ -99,9 +97,6 @@ pub fn raise(text: &str, parser: &Parser<'_>, doubtful: &[&str], remarks: &mut R
                 "{text} is read as an output; for don't-cares, write + d(…) after the other list"
             ),
         );
-    }
-    if let Some(Token { line, text, .. }) = notes.dont_cares {
-        remarks.note(line, text, DONT_CARES_AS_ZERO);
     }
     find_case_twins(text, parser, remarks);
     if let Some(line) = lines(text).find(|&line| has_hash_as_or(line, parser)) {

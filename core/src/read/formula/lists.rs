@@ -2,12 +2,12 @@
 //!
 //! A term's number has one bit for each argument, the first argument highest.
 
-use super::parser::{Parsed, Parser, mendable, mistake};
+use super::parser::{Formula, Parsed, Parser, mendable, mistake};
 use super::tokens::{Listed, Operator, Symbol, Token};
-use crate::function::Gate;
+use crate::function::{Gate, Network};
 use crate::limits;
-use crate::read::Edit;
-use rustc_hash::FxHashSet;
+use crate::read::{DONT_CARES_AS_ZERO, Edit, Remarks};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 impl<'a> Parser<'a> {
     /// Reads the right side of the formula that begins with `start`.
@@ -19,7 +19,7 @@ impl<'a> Parser<'a> {
                 "don't-cares follow a list of minterms or maxterms, as in Σm(1, 3) + d(7)",
             );
         };
-        let mut terms = self.numbers()?;
+        let terms = self.numbers()?;
         let mut open = Vec::new();
         if matches!(
             self.next().kind,
@@ -33,9 +33,8 @@ impl<'a> Parser<'a> {
                 );
             }
         }
-        if self.last.kind == Symbol::List(Listed::DontCares) {
-            self.notes.dont_cares.get_or_insert(self.last);
-            self.network.has_dont_cares = true;
+        let mark = self.last;
+        if mark.kind == Symbol::List(Listed::DontCares) {
             open = self.numbers()?;
             self.next();
         }
@@ -51,10 +50,23 @@ impl<'a> Parser<'a> {
         }
         let largest = terms.iter().chain(&open).max_by_key(|term| term.0).copied();
         let variables = self.variables(start, opening, largest)?;
-        // A don't-care is read as 0, which makes it a maxterm.
-        if kind == Listed::Maxterms {
-            terms.extend(open);
+        let mut sum = self.sum(&terms, &variables)?;
+        if !open.is_empty() {
+            let gate = self.sum(&open, &variables)?;
+            self.open_lists.push((self.formulas.len(), mark, gate));
+            // A don't-care is read as 0, which makes it a maxterm.
+            if kind == Listed::Maxterms {
+                sum = self.add(Gate::Or(sum, gate))?;
+            }
         }
+        if kind == Listed::Maxterms {
+            self.add(Gate::Not(sum))
+        } else {
+            Ok(sum)
+        }
+    }
+
+    fn sum(&mut self, terms: &[(u64, Token<'a>)], variables: &[[usize; 2]]) -> Parsed<'a, usize> {
         let mut sum = self.add(Gate::Constant(false))?;
         for (number, _) in terms {
             let mut product = self.add(Gate::Constant(true))?;
@@ -64,11 +76,35 @@ impl<'a> Parser<'a> {
             }
             sum = self.add(Gate::Or(sum, product))?;
         }
-        if kind == Listed::Maxterms {
-            self.add(Gate::Not(sum))
-        } else {
-            Ok(sum)
+        Ok(sum)
+    }
+
+    /// The don't-cares of the outputs with these names. Those of a formula that another one uses
+    /// stay 0, since the two could not be chosen apart.
+    pub(super) fn dont_cares(&self, outputs: &[String], remarks: &mut Remarks) -> Option<Network> {
+        let (mut gates, mut first) = (vec![None; outputs.len()], None);
+        let mut free = FxHashMap::default();
+        for &(formula, mark, gate) in &self.open_lists {
+            let Formula { name, is_used, .. } = &self.formulas[formula];
+            if *is_used {
+                let message =
+                    format!("another formula uses {name}, so its don't-cares are always read as 0");
+                remarks.warn(mark.line, mark.text, message);
+            } else {
+                free.insert(&**name, (mark, gate));
+            }
         }
+        for (own, name) in gates.iter_mut().zip(outputs) {
+            if let Some(&(mark, gate)) = free.get(&**name) {
+                (*own, first) = (Some(gate), first.or(Some(mark)));
+            }
+        }
+        let Token { line, text, .. } = first?;
+        remarks.note(line, text, DONT_CARES_AS_ZERO);
+        let mut network = self.network.clone();
+        let none = network.add(Gate::Constant(false));
+        network.outputs = gates.into_iter().map(|gate| gate.unwrap_or(none)).collect();
+        Some(network)
     }
 
     /// The numbers up to the closing bracket, where `4-7` stands for four of them.

@@ -4,7 +4,7 @@
 
 use super::names::{self, Style, name_of};
 use super::tokens::{Symbol, Token, tokens};
-use crate::function::{Gate, Network};
+use crate::function::{DontCares, Gate, Network};
 use crate::read::{Edit, Line, Remarks, format::VHDL, lines, over_limit};
 use crate::{Error, Function, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -71,6 +71,8 @@ pub struct Parser<'a> {
     /// The arguments of the formula that is being read.
     pub(super) arguments: Vec<Token<'a>>,
     pub formulas: Vec<Formula<'a>>,
+    /// Each list of don't-cares: its formula, its first token and its gate.
+    pub(super) open_lists: Vec<(usize, Token<'a>, usize)>,
     pub listed_outputs: Vec<Token<'a>>,
     pub style: Style,
     pub notes: super::doubts::Notes<'a>,
@@ -101,6 +103,7 @@ impl<'a> Parser<'a> {
             inputs_are_listed: false,
             arguments: Vec::new(),
             formulas: Vec::new(),
+            open_lists: Vec::new(),
             listed_outputs: Vec::new(),
             style: Style::default(),
             notes: Default::default(),
@@ -370,15 +373,14 @@ impl<'a> Parser<'a> {
             }
         }
         remarks.check()?;
-        let inputs = self
+        let inputs: Vec<String> = self
             .inputs
             .iter()
             .map(|input| name_of(input.text).into())
             .collect();
-        Ok(Function::from_network(
-            inputs,
-            outputs.into_iter().map(|(_, name)| name.into()).collect(),
-            self.network,
-        ))
+        let outputs: Vec<String> = outputs.into_iter().map(|(_, name)| name.into()).collect();
+        let function = |network| Function::from_network(inputs.clone(), outputs.clone(), network);
+        let marked = self.dont_cares(&outputs, remarks).map(function);
+        Ok(function(self.network).with_dont_cares(marked.map(DontCares::marked)))
     }
 }

@@ -175,9 +175,9 @@ fn list_start(text: &str) -> Option<(Symbol, usize)> {
         (_, _, Some(_)) | ("M", ..) => Listed::Maxterms,
         _ => return None,
     };
-    let has_numbers = inside.trim_start().starts_with(|first: char| {
-        first.is_ascii_digit() || first == ')' && sum.or(product).is_some()
-    });
+    let has_numbers = inside
+        .trim_start()
+        .starts_with(|first: char| first.is_ascii_digit() || first == ')');
     has_numbers.then_some((Symbol::List(listed), text.len() - inside.len()))
 }
 

@@ -2,8 +2,10 @@
 
 use super::wiring::{ONE, Signal, Wiring, ZERO};
 use super::{COMBINATIONAL, Word};
-use crate::read::{Line, Remarks, is_blank, lines, over_limit};
+use crate::function::DontCares;
+use crate::read::{DONT_CARES_AS_ZERO, Line, Remarks, is_blank, lines, over_limit};
 use crate::{Function, Result, limits};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Keywords on timing, area and naming, which do not change the function.
 const PASSED_OVER: [&str; 12] = [
@@ -60,21 +62,80 @@ fn statement<'a>(lines: &mut impl Iterator<Item = Line<'a>>) -> Result<Vec<Word<
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let (mut lines, mut wiring) = (lines(text), Wiring::new());
+    let (end, _) = network(&mut lines, &mut wiring, None, remarks)?;
+    let function = wiring.finish(end, remarks)?;
+    if !end.text.eq_ignore_ascii_case(".exdc") {
+        return Ok(function);
+    }
+    remarks.note(end.line, end.text, DONT_CARES_AS_ZERO);
+    let marked = dont_cares(&mut lines, &function, end, remarks)?;
+    Ok(function.with_dont_cares(Some(DontCares::marked(marked))))
+}
+
+/// The network after `.exdc`. It has the model's inputs, and drives the names of some outputs.
+fn dont_cares<'a>(
+    lines: &mut impl Iterator<Item = Line<'a>>,
+    model: &Function,
+    start: Word<'a>,
+    remarks: &mut Remarks,
+) -> Result<Function> {
+    let mut wiring = Wiring::new();
+    for name in model.input_names() {
+        let wire = wiring.wire(name.clone(), start);
+        wiring.input(wire, name.clone(), start, remarks)?;
+    }
+    let (end, listed) = network(lines, &mut wiring, Some(model), remarks)?;
+    let driven = wiring.wires(true).into_iter();
+    let open: FxHashMap<String, Signal> = driven
+        .filter(|(_, name, place)| {
+            place.line.number != start.line.number
+                && (listed.is_empty() || listed.contains(&**name))
+        })
+        .map(|(wire, name, _)| (name, wire))
+        .collect();
+    for name in model.output_names() {
+        wiring.output(open.get(name).copied().unwrap_or(ZERO), name.clone(), start)?;
+    }
+    wiring.finish(end, remarks)
+}
+
+/// Reads up to `.exdc` or the end, and gives the last keyword. In the `.exdc` of a `model`, the
+/// ports are that model's, and the outputs that are listed again are given too.
+fn network<'a>(
+    lines: &mut impl Iterator<Item = Line<'a>>,
+    wiring: &mut Wiring<'a>,
+    model: Option<&Function>,
+    remarks: &mut Remarks,
+) -> Result<(Word<'a>, FxHashSet<&'a str>)> {
+    let ports = model.map(|model| {
+        [model.input_names(), model.output_names()]
+            .map(|names| names.iter().map(String::as_str).collect::<FxHashSet<_>>())
+    });
+    let mut listed = FxHashSet::default();
     let (mut cover, mut end) = (None::<Cover<'_>>, Word::whole(Line::default()));
     loop {
-        let words = statement(&mut lines)?;
+        let words = statement(lines)?;
         if words
             .first()
             .is_none_or(|first| first.text.starts_with('.'))
             && let Some(cover) = cover.take()
         {
-            cover.finish(&mut wiring, remarks)?;
+            cover.finish(wiring, remarks)?;
         }
         let Some((&keyword, names)) = words.split_first() else {
             break;
         };
         end = keyword;
         match (&*keyword.text.to_ascii_lowercase(), names) {
+            (side @ (".inputs" | ".outputs"), _) if let Some(ports) = &ports => {
+                let are_outputs = side == ".outputs";
+                let known = &ports[usize::from(are_outputs)];
+                if let Some(name) = names.iter().find(|name| !known.contains(name.text)) {
+                    let message = format!("{} is not among the {side} of the model", name.text);
+                    return Err(name.refuse(remarks, message));
+                }
+                listed.extend(names.iter().filter(|_| are_outputs).map(|name| name.text));
+            }
             (".inputs", _) => {
                 for &name in names {
                     let wire = wiring.wire(name.text, name);
@@ -103,12 +164,10 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
                 let (driver, target) = (wiring.wire(from.text, from), wiring.wire(to.text, to));
                 wiring.drive(target, driver, to, remarks)?;
             }
-            (".exdc", _) => {
-                remarks.note(keyword.line, keyword.text, "the don't-cares of .exdc are set aside, so \"minimal\" holds for the network as it stands");
-                break;
-            }
+            (".exdc", _) if model.is_none() => break,
+            (".exdc", _) => return Err(keyword.refuse(remarks, "a model has only one .exdc")),
             (".end", _) => {
-                if let Some(next) = statement(&mut lines)?.first() {
+                if let Some(next) = statement(lines)?.first() {
                     remarks.warn(
                         next.line,
                         next.text,
@@ -146,7 +205,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
                 format!("the unknown keyword {unknown} is ignored"),
             ),
             _ => match &mut cover {
-                Some(cover) => cover.add_row(&words, &mut wiring, remarks)?,
+                Some(cover) => cover.add_row(&words, wiring, remarks)?,
                 None => {
                     return Err(keyword.refuse(
                         remarks,
@@ -157,7 +216,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         }
         wiring.check_size(keyword)?;
     }
-    wiring.finish(end, remarks)
+    Ok((end, listed))
 }
 
 impl<'a> Cover<'a> {

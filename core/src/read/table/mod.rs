@@ -20,16 +20,13 @@ pub use symbols::is_rule;
 pub use tidy::is_row_in_any_spelling;
 pub use toggle::toggle;
 
-use super::{Remarks, lines, over_limit};
-use crate::function::Network;
+use super::{DONT_CARES_AS_ZERO, Remarks, lines, over_limit};
 use crate::function::pla::{Pla, Row, numbered_names};
+use crate::function::{DontCares, Network};
 use crate::{Bits, Cube, Function, Pattern, Result, limits};
 use columns::Columns;
-use header::{Header, Names};
+use header::{Header, Names, Type};
 use tidy::Tidied;
-
-pub const DONT_CARES_AS_ZERO: &str =
-    "don't-care outputs are read as 0, so \"minimal\" holds for that completion only";
 
 /// The table with these patterns, each with its source line, for the inputs 0, 1, 2, ….
 pub fn truth_table(
@@ -63,7 +60,11 @@ pub fn read_first_match(
     inputs: Option<usize>,
     remarks: &mut Remarks,
 ) -> Result<Function> {
-    let pla = read_rows(text, inputs, false, remarks)?;
+    let (pla, dont_cares) = read_rows(text, inputs, false, remarks)?;
+    let first_match = |pla: &Pla| {
+        let (inputs, outputs) = (pla.input_names.clone(), pla.output_names.clone());
+        Function::from_network(inputs, outputs, Network::first_match(pla))
+    };
     let mut pairs = pla
         .rows
         .iter()
@@ -91,18 +92,16 @@ pub fn read_first_match(
             above.line
         );
         remarks.warn(line, line.content(), message);
-    } else if pairs.next().is_none() {
+    } else if pairs.next().is_none() && dont_cares.is_none() {
         return Ok(pla.into());
     }
-    Ok(Function::from_network(
-        pla.input_names.clone(),
-        pla.output_names.clone(),
-        Network::first_match(&pla),
-    ))
+    let marked = dont_cares.and_then(|open| open.marked.pla().map(first_match));
+    Ok(first_match(&pla).with_dont_cares(marked.map(DontCares::marked)))
 }
 
-pub fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Pla> {
-    read_rows(text, inputs, true, remarks)
+pub fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Function> {
+    let (pla, dont_cares) = read_rows(text, inputs, true, remarks)?;
+    Ok(Function::from(pla).with_dont_cares(dont_cares))
 }
 
 /// The text as the rows are read from it.
@@ -121,7 +120,7 @@ fn read_rows(
     inputs: Option<usize>,
     may_be_truth_table: bool,
     remarks: &mut Remarks,
-) -> Result<Pla> {
+) -> Result<(Pla, Option<DontCares>)> {
     let Tidied { text, was_numbered } = tidied(text);
     let text = &*text;
     let header = Header::read(text, remarks)?;
@@ -171,10 +170,23 @@ fn read_rows(
     if header.is_plain() && may_be_truth_table {
         plain::check(text, &pla, &table.off, !columns.names.is_empty(), remarks);
     }
-    if let Some(line) = dont_care {
+    let dont_cares = dont_care.map(|line| {
         remarks.note(line, line.content(), DONT_CARES_AS_ZERO);
-    }
-    Ok(pla)
+        let lists_zeros = header.kind.lists_on_and_off() || header.kind == Type::Dr;
+        DontCares {
+            marked: with_patterns(&pla, table.marked),
+            zeros: with_patterns(&pla, if lists_zeros { table.off } else { Vec::new() }),
+            includes_unlisted: header.kind.lists_on_and_off(),
+        }
+    });
+    Ok((pla, dont_cares))
+}
+
+/// The first cubes of `pla` with other patterns, ORed.
+pub fn with_patterns(pla: &Pla, patterns: Vec<Pattern>) -> Function {
+    let rows = pla.rows.iter().zip(patterns);
+    let rows = rows.map(|(row, pattern)| Row::new(row.cube.clone(), pattern));
+    Pla::new(pla.inputs(), pla.outputs(), rows.collect()).into()
 }
 
 /// The names from `.ilb` or `.ob`, else from the line over the columns, else numbered ones.

@@ -13,6 +13,8 @@ pub struct Body<'a> {
     pub rows: Vec<Row>,
     /// For each row, the outputs that it lists as 0; only where that says something.
     pub off: Vec<Pattern>,
+    /// For each row up to the last that has some, the outputs that it marks as don't-cares.
+    pub marked: Vec<Pattern>,
     /// The first row with a don't-care output.
     pub dont_care: Option<Line<'a>>,
 }
@@ -42,7 +44,7 @@ fn output_meanings(header: &Header<'_>) -> Meanings {
         Type::F | Type::Fr | Type::Esop => (OTHER, SET, 0),
         Type::Fd | Type::Fdr => (OTHER, SET, DONT_CARE),
         Type::R => (SET, 0, 0),
-        Type::Dr => (SET, 0, SET | DONT_CARE),
+        Type::Dr => (SET | OTHER, 0, SET | DONT_CARE),
     };
     match header.is_plain() {
         // Outside a PLA, 2, 3 and 4 are numbers and not Espresso's symbols.
@@ -104,7 +106,7 @@ pub fn read<'a>(
         remarks,
         input_meanings: meanings(&[(b"0", OTHER), (b"1", SET | OTHER), (b"-2", 0)]),
         output_meanings: output_meanings(header),
-        keeps_off: header.kind.lists_on_and_off() || header.is_plain(),
+        keeps_off: header.kind.lists_on_and_off() || header.kind == Type::Dr || header.is_plain(),
         table: Body::default(),
         symbols: Vec::new(),
         pieces: Vec::new(),
@@ -167,6 +169,11 @@ impl<'a> Reader<'a, '_> {
         }
         if output_flags & DONT_CARE != 0 {
             self.table.dont_care.get_or_insert(line);
+            let is_marked =
+                |at: usize| self.output_meanings[usize::from(outputs[at])] & DONT_CARE != 0;
+            let marked = &mut self.table.marked;
+            marked.resize(self.table.rows.len(), Bits::zeros(outputs.len()));
+            marked.push(Bits::from_fn(outputs.len(), is_marked));
         }
         if self.keeps_off {
             self.table.off.push(off);
