@@ -9,6 +9,7 @@ mod diagrams;
 mod flow;
 mod table;
 
+use crate::budget::Cap;
 use crate::count::garbage_for;
 use crate::function::pla::{Combine, Pla, Row};
 use crate::read::DONT_CARES_AS_ZERO;
@@ -53,7 +54,17 @@ pub fn complete(function: &Function, budget: &Budget) -> Result<Completion> {
         Some(open) if function.inputs() <= table::INPUTS => {
             (table::improve(function, open, budget)?, true)
         }
-        Some(open) => diagrams::improve(function, open, budget)?,
+        Some(open) => {
+            let mut found = diagrams::improve(function, open, budget)?;
+            let by_table = |budget: &Budget| table::improve(function, open, budget);
+            if !found.1
+                && function.inputs() <= table::MOST_INPUTS
+                && let Some(better) = budget.attempt(Cap::cubes(1 << table::INPUTS), by_table)?
+            {
+                found = (better, true);
+            }
+            found
+        }
     };
     Ok(Completion {
         function: better.unwrap_or_else(|| function.without_dont_cares()),

@@ -8,8 +8,10 @@ use num_traits::Zero;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
-/// The most inputs: a group for each of their values still fits a browser's memory.
+/// A group for each value of so many inputs still fits a browser's memory.
 pub(super) const INPUTS: usize = 20;
+/// Up to here the table itself fits, and serves if the groups and rows are no more than that.
+pub(super) const MOST_INPUTS: usize = 22;
 /// The columns of so many outputs are held at once.
 const OUTPUTS_AT_ONCE: usize = 64;
 const STAGE: &str = "Finding the don't-cares";
