@@ -2,6 +2,7 @@
 
 import os
 import random
+import re
 import subprocess
 import tempfile
 import unittest
@@ -17,6 +18,7 @@ WRITERS = {
     "aig": "write_aiger -s",
     "v": "write_verilog",
 }
+INSTANCE = r"\b(n?and|x?n?or|not|buf) +\w+ *\("
 BINARY = "+ - * & | ^ ~^ << >> >>> < <= > >= == != && ||"
 
 
@@ -36,6 +38,11 @@ class Netlists(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             ours = Path(folder, "ours.pla")
             ours.write_text(subprocess.check_output(command, text=True))
+            if path.suffix == ".v":
+                # ABC cannot parse the name of a gate's instance.
+                unnamed = re.sub(INSTANCE, r"\1 (", path.read_text())
+                path = Path(folder, path.name)
+                path.write_text(unnamed)
             self.assertTrue(is_equivalent(path, ours), path.name)
 
     def check_in_each_format(self, path: Path) -> None:
