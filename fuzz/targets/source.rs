@@ -1,11 +1,11 @@
-//! Any text is refused or read, its gates and its BDDs agree, and every offered change applies.
-//! The first byte picks a start that leads to one of the readers.
+//! Any text is refused or read, its gates and its BDDs agree, every offered change applies, and
+//! its completion changes only don't-cares. The first byte picks a start that leads to one of the readers.
 
 #![no_main]
 
 use revembed::{Bits, Budget};
 
-const STARTS: [&str; 12] = [
+const STARTS: [&str; 14] = [
     "",
     "f = ",
     "f(a,b,c) = ",
@@ -18,6 +18,8 @@ const STARTS: [&str; 12] = [
     "module m",
     ".numvars 2\n",
     "[0, ",
+    ".inputs a b\n.outputs y z\n.names y\n.names a z\n1 1\n.exdc\n",
+    ".type fdr\n",
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -42,8 +44,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         && let Ok(cover) = function.cover(&Budget::default().capped(10_000))
     {
         let cover = revembed::Function::from((*cover).clone());
+        let best = revembed::complete(function, &Budget::default()).expect("it is small");
+        assert!(best.is_proven_best);
         for input in (0..1 << n).map(|value| Bits::from_number(n, value)) {
-            assert_eq!(function.evaluate(&input), cover.evaluate(&input));
+            let mut changed = function.evaluate(&input);
+            assert_eq!(changed, cover.evaluate(&input));
+            changed ^= &best.function.evaluate(&input);
+            let open = function.dont_cares_at(&input);
+            assert!(changed.ones().all(|output| open.get(output)));
         }
     }
 });

@@ -1,6 +1,6 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
-use super::{Line, Remarks, family, formula, lines, table, values};
+use super::{Edit, Line, Remarks, family, formula, lines, table, values};
 use crate::Result;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -95,6 +95,18 @@ fn sign(content: &str) -> Option<Sign> {
             Format::Verilog
         }
         "assign" if first == "assign" && (starts_name || rest.starts_with('#')) => Format::Verilog,
+        "wire"
+            if first == "wire"
+                && content.ends_with(';')
+                && (starts_name || rest.starts_with('[')) =>
+        {
+            Format::Verilog
+        }
+        "and" | "nand" | "or" | "nor" | "xor" | "xnor" | "not" | "buf"
+            if rest.contains(',') && rest.ends_with(");") && !rest.contains('=') =>
+        {
+            Format::Verilog
+        }
         "always" if rest.starts_with('@') => Format::Verilog,
         "always@" | "always@*" | "endmodule" => Format::Verilog,
         _ => return foreign(first, rest).map(Sign::Foreign),
@@ -117,10 +129,17 @@ fn foreign(first: &str, rest: &str) -> Option<&'static str> {
         }
         "<?xml" => "this is XML, which is not read; from Logisim, export the circuit's truth table",
         "(edif" => "this is EDIF, which is not read; convert it to BLIF or Verilog",
+        "0" | "1" if rest.starts_with('&') && rest.contains("\\\\") => LATEX_TABLE,
+        start if start.starts_with("\\begin{tabular") => LATEX_TABLE,
+        _ if first.contains(['\\', '/']) && rest.ends_with("00 01 11 10") => {
+            "this is a Karnaugh map, which is not read; list its cells, as in f(a, b, c) = Σm(1, 3) + d(7)"
+        }
         _ => return None,
     })
 }
 
+const LATEX_TABLE: &str =
+    "this is a LaTeX table, which is not read; write its rows without & and \\\\, as in 0 1 | 1";
 pub const VHDL: &str = "this is VHDL, which is not read; write its assignments as formulas, such as y = a and b, or convert it to Verilog";
 
 /// The lines outside `/* … */`, as far as such comments start a line.
@@ -139,7 +158,8 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     }
     // A definition may be the title of a table, so the search goes on after one.
     let mut likely = None;
-    let mut is_logisim_pla = false;
+    let (mut is_logisim_pla, mut follows_row, mut open_brackets) = (false, false, 0usize);
+    let mut has_only_names = true;
     for line in uncommented(text) {
         let content = line.content();
         is_logisim_pla |= line.text.trim() == "# Logisim PLA program table";
@@ -150,28 +170,53 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
             Some(Sign::Foreign(advice)) => return Err(remarks.fatal(line, content, advice)),
             None => {}
         }
-        // Other formats start with keywords too, but only a PLA has these.
-        let is_row = table::is_row_in_any_spelling(content);
-        if table::is_size(content)
-            || is_row && likely.is_none()
-            || is_row && content.len() > 1 && !content.contains(['x', 'X', 'T', 'F', ','])
-        {
+        // `x1 | x2` is made of a row's symbols, but is no sign of one.
+        let are_names = table::are_indexed_names(content);
+        has_only_names &= are_names;
+        let is_row = !are_names && table::is_row_in_any_spelling(content);
+        // Under a definition, a line such as `1, 0` may be the rest of it.
+        let is_clear = follows_row && open_brackets == 0
+            || content.len() > 1 && !content.contains(['x', 'X', 'T', 'F', ',', '(', ')']);
+        // Other formats start with keywords too, but only a PLA has the sizes.
+        if table::is_size(content) || is_row && (likely.is_none() || is_clear) {
             return Ok(table_format(text, is_logisim_pla));
         }
+        follows_row = is_row;
+        open_brackets = (open_brackets + content.matches('(').count())
+            .saturating_sub(content.matches(')').count());
         if likely.is_none() && formula::is_definition(content) {
             likely = Some(Format::Formulas);
         } else if likely.is_none() && content.starts_with(family::KEYWORD) {
             likely = Some(Format::Family);
         }
     }
-    let has_keyword = || lines(text).any(|line| table::is_keyword(line.content()));
-    Ok(match likely {
-        Some(format) => format,
-        None if !has_keyword() && !table::has_damaged_row(text) && formula::has_operator(text) => {
-            Format::Formulas
-        }
-        None => table_format(text, is_logisim_pla),
-    })
+    if let Some(format) = likely {
+        return Ok(format);
+    }
+    let filled = || lines(text).filter(|line| line.has_content());
+    let is_of_table = |line: Line<'_>| {
+        let content = line.content();
+        table::is_keyword(content)
+            || table::is_damaged_row(content)
+            || content.len() > 2 && table::is_rule(content)
+    };
+    let Some(first) = filled()
+        .next()
+        .filter(|_| !filled().any(is_of_table) && (has_only_names || formula::has_operator(text)))
+    else {
+        return Ok(table_format(text, is_logisim_pla));
+    };
+    let content = first.content();
+    if formula::may_be_header(content) {
+        let message = "this may be the header of a table, but there are no rows; if it is a formula, give it a name, as in f = a b | c";
+        remarks.error(first, content, message);
+        remarks.offer(
+            "Read it as a formula",
+            [Edit::before(first, content, "f = ")],
+        );
+        remarks.check()?;
+    }
+    Ok(Format::Formulas)
 }
 
 fn table_format(text: &str, is_logisim_pla: bool) -> Format {

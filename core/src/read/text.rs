@@ -20,11 +20,17 @@ pub fn is_blank(letter: char) -> bool {
         )
 }
 
+fn names_separator(text: &str) -> bool {
+    let sign = text.trim_start_matches('"').strip_prefix("sep=");
+    sign.is_some_and(|sign| sign.bytes().all(|byte| b",;|\t \"".contains(&byte)))
+}
+
 impl<'a> Line<'a> {
-    /// The line without its comment and outer blanks. A code fence has no content.
+    /// The line without its comment and outer blanks. A code fence has no content, and nor has
+    /// a first line that tells a spreadsheet the separator.
     pub fn content(self) -> &'a str {
         let text = self.text.trim_start_matches(is_blank);
-        if text.starts_with("```") {
+        if text.starts_with("```") || self.number == 1 && names_separator(text) {
             return &text[..0];
         }
         let bytes = text.as_bytes();

@@ -1,6 +1,7 @@
 //! A list of values: f(0), f(1), … in decimal or hex, as S-boxes and permutations are given.
 //!
-//! The list may stand in brackets after a name, or under a row of the inputs 0, 1, 2, ….
+//! The list may stand in brackets after a name, under a row of the inputs 0, 1, 2, …, or in pairs
+//! of an input and its value.
 
 use super::table::{is_rule, truth_table};
 use super::{Line, Remarks, lines, over_limit};
@@ -16,6 +17,21 @@ struct Word<'a> {
 struct List<'a> {
     words: Vec<Word<'a>>,
     is_bracketed: bool,
+    /// Why the words cannot be taken for the values in turn.
+    fault: Option<(Word<'a>, &'static str)>,
+}
+
+/// The numbers of a text, and the signs between them.
+#[derive(Default)]
+struct Numbers<'a> {
+    rows: Vec<Vec<Word<'a>>>,
+    is_bracketed: bool,
+    /// The closing brackets that follow a number.
+    groups: usize,
+    /// Whether a bracket closes around others.
+    is_nested: bool,
+    /// The arrows and colons.
+    arrows: usize,
 }
 
 /// The digits of a word, and the base if the word names one.
@@ -46,20 +62,44 @@ fn count_up(words: &[Word<'_>]) -> bool {
     words.len() > 2 && (counts(10) || counts(16))
 }
 
+/// The line without the `S =` before a list, or the `f` of `f(2) = 3`.
+fn without_name(content: &str, is_first: bool) -> &str {
+    let is_in_name = |letter: char| letter.is_alphanumeric() || "_.".contains(letter);
+    let Some((head, list)) = content.split_once('=') else {
+        return content;
+    };
+    let (list, argument) = (
+        list.trim_start(),
+        head.trim_start_matches(is_in_name).trim_end(),
+    );
+    // As in `np.array([…])`.
+    let call = list.trim_start_matches(is_in_name);
+    if is_number(list.trim_end_matches([',', ';'])) && argument.starts_with(['(', '[']) {
+        content.trim_start_matches(is_in_name)
+    } else if !is_first || head.trim().bytes().all(|digit| digit.is_ascii_digit()) {
+        content
+    } else if call.starts_with("([") {
+        call[1..].trim_end_matches(')')
+    } else {
+        list
+    }
+}
+
 /// The numbers of each line, if the text has nothing else but a label or a head on a line.
-fn numbers(text: &str) -> Option<(Vec<Vec<Word<'_>>>, bool)> {
-    let (mut rows, mut is_bracketed, mut count) = (Vec::new(), false, 0);
+fn numbers(text: &str) -> Option<Numbers<'_>> {
+    let (mut found, mut count, mut last_sign) = (Numbers::default(), 0, ' ');
+    let Numbers {
+        rows,
+        is_bracketed,
+        groups,
+        is_nested,
+        arrows,
+    } = &mut found;
     for line in lines(text).filter(|line| !is_rule(line.content())) {
-        let mut content = line.content();
-        if rows.is_empty()
-            && let Some((head, list)) = content.split_once('=')
-            && head
-                .trim()
-                .contains(|letter: char| !letter.is_ascii_digit())
-        {
-            content = list.trim_start();
-        }
-        is_bracketed |= rows.is_empty() && content.starts_with(['[', '{', '(']);
+        let content = without_name(line.content(), rows.is_empty());
+        // The brackets of `f(2) = 3` hold no list.
+        let is_call = content.contains('=') && content.starts_with(['[', '(']);
+        *is_bracketed |= rows.is_empty() && content.starts_with(['[', '{', '(']) && !is_call;
         let words = content
             .split(|letter: char| letter.is_whitespace() || ",;|:=→↦[]{}()".contains(letter));
         let mut words = words
@@ -80,8 +120,19 @@ fn numbers(text: &str) -> Option<(Vec<Vec<Word<'_>>>, bool)> {
             .map(|text| is_number(text).then_some(Word { line, text }))
             .collect::<Option<_>>()?;
         count += row.len();
+        for sign in content
+            .chars()
+            .filter(|sign| !sign.is_whitespace() && *sign != ',')
+        {
+            *arrows += usize::from(":=>→↦".contains(sign));
+            if ")]}".contains(sign) && *is_bracketed && !is_call {
+                *groups += usize::from(last_sign.is_ascii_hexdigit());
+                *is_nested |= ")]}".contains(last_sign);
+            }
+            last_sign = sign;
+        }
         // The lines of a long table of bits need not all be looked at.
-        let is_table = !is_bracketed && rows.len() == 64 && rows.iter().flatten().all(is_bits);
+        let is_table = !*is_bracketed && rows.len() == 64 && rows.iter().flatten().all(is_bits);
         if is_table {
             return None;
         }
@@ -90,42 +141,109 @@ fn numbers(text: &str) -> Option<(Vec<Vec<Word<'_>>>, bool)> {
         }
         rows.extend((!row.is_empty()).then_some(row));
     }
-    Some((rows, is_bracketed))
+    Some(found)
+}
+
+/// The values of pairs of an input and its value, in the order of the inputs.
+fn paired<'a>(words: &[Word<'a>]) -> Option<Vec<Word<'a>>> {
+    [10, 16].into_iter().find_map(|base| {
+        let mut values = vec![None; words.len() / 2];
+        for pair in words.chunks(2) {
+            let (digits, named) = digits(pair[0].text);
+            let input = u32::from_str_radix(digits, named.unwrap_or(base)).ok()?;
+            *values.get_mut(input as usize)? = Some(pair[1]);
+        }
+        values.into_iter().collect()
+    })
+}
+
+/// One word of hex digits. It is an S-box if it has each value once, and else may as well be a
+/// truth table.
+fn packed(word: Word<'_>, is_named: bool) -> Option<List<'_>> {
+    let (text, base) = digits(word.text);
+    let has = |value| text.chars().any(|digit| digit.to_digit(16) == Some(value));
+    let is_permutation = matches!(text.len(), 8 | 16) && (0..text.len() as u32).all(has);
+    // `a0b1a1b0` is a product, and `0x10` a row.
+    let is_hex = (5..16).any(has)
+        && (0..10).any(has)
+        && (base.is_some() || text.len() >= 16 || text.len() >= 8 && !is_named);
+    let fault = "one word of hex digits may be an S-box or a truth table; put spaces between the values, or write the table in bits";
+    (is_permutation || is_hex).then(|| List {
+        words: (0..text.len().min(16))
+            .map(|at| Word {
+                text: &text[at..=at],
+                ..word
+            })
+            .collect(),
+        is_bracketed: false,
+        fault: (!is_permutation).then_some((word, fault)),
+    })
 }
 
 /// The values, where the text is a list and not a table of bits or a formula.
 fn list(text: &str) -> Option<List<'_>> {
-    let (mut rows, is_bracketed) = numbers(text)?;
-    let firsts: Vec<Word<'_>> = rows.iter().map(|row| row[0]).collect();
-    let is_one_line = rows.len() == 1;
-    let (words, is_indexed) = match &rows[..] {
+    let Numbers {
+        rows,
+        is_bracketed,
+        groups,
+        is_nested,
+        arrows,
+    } = numbers(text)?;
+    let (mut words, mut is_indexed, mut fault) = (rows.concat(), false, None);
+    let (first, count) = (*words.first()?, words.len());
+    let (is_one_line, is_column) = (rows.len() == 1, rows.len() == count);
+    let are_bits = words.iter().all(is_bits);
+    let are_pairs = count == 2 * arrows && count > 2
+        || count > 4
+            && (count == 2 * groups && is_nested
+                || !is_bracketed && rows.iter().all(|row| row.len() == 2));
+    match &rows[..] {
+        _ if count == 1 => return packed(first, first.line.content().contains('=')),
+        // Rows of a table, such as `(0, 1) -> 1`.
+        _ if are_bits && !is_one_line && groups > 1 => return None,
+        // A table whose outputs are not in binary.
+        [_, _, _, ..]
+            if !is_bracketed && rows.iter().all(|row| row.len() > 1 && is_bits(&row[0])) =>
+        {
+            return None;
+        }
         [inputs, values] if !is_bracketed && inputs.len() == values.len() && count_up(inputs) => {
-            (rows.pop()?, true)
+            (words, is_indexed) = (values.clone(), true);
         }
-        _ if !is_bracketed && rows.iter().all(|row| row.len() == 2) && count_up(&firsts) => {
-            (rows.iter().map(|row| row[1]).collect(), false)
+        _ if are_pairs => match paired(&words) {
+            Some(values) => (words, is_indexed) = (values, count > 4),
+            None => {
+                fault = Some(
+                    "these are pairs of an input and its value, but the inputs are not 0, 1, 2, … once each",
+                )
+            }
+        },
+        _ if groups > 1 && (are_bits || !is_nested) => {
+            fault = Some(
+                "cycles and several lists are not read; give one list of values, or a table with one row a line",
+            );
         }
-        _ => (rows.concat(), false),
-    };
+        _ => {}
+    }
     let beyond_bits = words.iter().filter(|word| !is_bits(word)).count();
     let has_digit = |range: std::ops::RangeInclusive<char>| {
         words.iter().any(|word| {
             word.text.starts_with(|first| range.contains(&first)) || word.text.starts_with("0x")
         })
     };
-    let is_column = firsts.len() == words.len();
     // A table's numbering or its one column of numbers is less than two fifths of it.
     let is_mostly_numbers =
         5 * beyond_bits >= 2 * words.len() || beyond_bits > 0 && (is_one_line || is_column);
-    let has_large_digit = words
-        .iter()
-        .any(|word| word.text.contains(|digit| ('2'..='9').contains(&digit)));
+    let has_large_digit = words.iter().any(|word| {
+        word.text.contains(|digit| ('2'..='9').contains(&digit)) || word.text.starts_with("0b")
+    });
     let is_list = words.len() > 1
         && has_digit('0'..='9')
         && (is_bracketed || is_indexed || is_mostly_numbers && has_large_digit);
     is_list.then_some(List {
         words,
         is_bracketed,
+        fault: fault.map(|fault| (first, fault)),
     })
 }
 
@@ -135,9 +253,25 @@ pub fn is_list(text: &str) -> bool {
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
     let List {
-        words,
+        mut words,
         is_bracketed,
+        fault,
     } = list(text).expect("the format was chosen by this test");
+    if let Some((word, fault)) = fault {
+        return Err(remarks.fatal(word.line, word.text, fault));
+    }
+    // In a list in hex, `0b1` is a number like any other.
+    let is_marked = |word: &Word<'_>| {
+        word.text.len() > 2
+            && word.text.starts_with("0b")
+            && word.text[2..].bytes().all(|digit| digit <= b'1')
+    };
+    let is_marked_binary = words.iter().all(is_marked);
+    if is_marked_binary {
+        words
+            .iter_mut()
+            .for_each(|word| word.text = &word.text[2..]);
+    }
     let (first, last) = (words[0], words[words.len() - 1]);
     if words.len() > limits::ROWS {
         return Err(over_limit(last.line, limits::ROWS, "values"));
@@ -150,7 +284,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
         return Err(remarks.fatal(last.line, last.text, message));
     }
     let bare = || words.iter().filter(|word| digits(word.text).1.is_none());
-    let is_binary = is_bracketed
+    let is_binary = (is_bracketed || is_marked_binary)
         && words
             .iter()
             .all(|word| is_bits(word) && word.text.len() == first.text.len());
@@ -159,7 +293,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
             .contains(|digit: char| digit.is_ascii_alphabetic())
     }) {
         true => 16,
-        false if is_binary => 2,
+        false if is_binary || is_marked_binary => 2,
         false => 10,
     };
     let mut values = Vec::with_capacity(words.len());

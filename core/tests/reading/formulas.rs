@@ -224,7 +224,7 @@ fn unclear_formulas_are_refused_and_mended() {
         ("f(a,b) = a + Σm(1)", "whole right side", None),
         ("f(a) = a; g = f(b)", "called", None),
         ("f = a nand b nand c", "brackets", None),
-        ("f = maj(a, b, c)", "\",\"", None),
+        ("f = maj(a, b, c)", "calls", None),
         (r"f = a \star b", r"\star", None),
     ] {
         assert_refused(text, 1, words);
@@ -254,4 +254,44 @@ fn a_sum_of_products_gives_its_own_terms() {
     );
     assert_eq!(cover("f(a,b) = Σm(2,1)"), ["10 1", "01 1"]);
     assert_eq!(cover("f = a & (b | c)"), ["101 1", "11- 1"]);
+}
+
+#[test]
+fn formulas_that_look_like_something_else() {
+    for (text, wanted) in [
+        ("x1 | x2", "0 1 1 1"),
+        ("~x10|x11", "1 1 0 1"),
+        ("x1", "0 1"),
+        ("x0 | x1\n~x0 | x1", "01 11 10 11"),
+        ("y = x1\n  | x2\n  | ~x1", "1 1 1 1"),
+        ("p /\\ q \\/ ~p", "1 1 0 1"),
+        ("F(A, B) = π(0, 2)", "0 1 0 1"),
+        (
+            "INORDER = b\n a;\nOUTORDER = y;\nt = !b;\ny = a * t;",
+            "0 1 0 0",
+        ),
+        ("wire y = a & b;", "0 0 0 1"),
+        ("nand g1(y, a, b);", "1 1 1 0"),
+        (
+            "module m(input a, output y); assign y = ~a; endmodule : m",
+            "1 0",
+        ),
+    ] {
+        assert_eq!(values(text), wanted, "{text}");
+    }
+}
+
+#[test]
+fn notations_that_are_not_read_are_named() {
+    for (text, words) in [
+        ("y = AND(a, b)", "calls"),
+        ("F' = A + B", "only a name on its left"),
+        ("Q+ = JQ' + K'Q", "only a name on its left"),
+        ("F(A, B, C, D) = Σm(0001, 0011)", "decimal"),
+        ("F(A, A, B) = Σm(1, 3)", "twice"),
+    ] {
+        assert_refused(text, 1, words);
+    }
+    assert_eq!(values(&mended("F = /A * B", "!")), "0 1 0 0");
+    assert_eq!(values(&mended("c = a & b, s = a ^ b", ";")), "00 01 01 10");
 }

@@ -119,6 +119,9 @@ fn formats_that_are_not_read_are_named() {
             5,
             "circuit",
         ),
+        ("\\begin{tabular}{c|c}\na & y \\\\\n", 1, "LaTeX table"),
+        ("a & y \\\\\n0 & 1 \\\\\n", 2, "LaTeX table"),
+        ("A\\BC 00 01 11 10\n0 1 0 0 1\n", 1, "Karnaugh"),
         ("<?xml version=\"1.0\"?>\n<project/>", 1, "Logisim"),
     ] {
         assert_refused(text, line, name);

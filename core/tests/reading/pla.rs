@@ -140,7 +140,7 @@ fn mistakes_are_refused_at_their_place() {
         (".i 3\nunknown,0,1,1\n0,0,0,1\n", 2, 1, "letter u"),
         (".i 3\n0,0,0,1\n#N/A,0,1,1\n", 3, 1, "#"),
         ("101 1\n011 unknown\n", 2, 5, "letter u"),
-        ("a,f\n0.0,1.0\n", 2, 2, "\".\""),
+        ("a,f\n0.5,1.0\n", 2, 2, "\".\""),
         (".i two\n", 1, 4, "number"),
         (".i 1\n.o 0\n", 2, 4, "one or more"),
         (".type fx\n", 1, 7, "esop"),

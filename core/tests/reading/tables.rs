@@ -58,6 +58,46 @@ fn hand_made_tables_read_without_a_remark() {
             "a b = c s\n0 0 = 0 0\n0 1 = 0 1\n1 0 = 0 1\n1 1 = 1 0\n",
             "a b c s",
         ),
+        (
+            "sep=,\na,b,,c,s\n0,0,,0,0\n0,1,,0,1\n1,0,,0,1\n1,1,,1,0\n",
+            "a b c s",
+        ),
+        ("\"sep=;\"\n00;00\n01;01\n10;01\n11;10\n", "x1 x2 y1 y2"),
+        (
+            "0E+00,0,,0,0\n0,1E+00,,0,1\n1.0,0.0,,0.0,1.0\n1,1,,1.00e+00,0\n",
+            "x1 x2 y1 y2",
+        ),
+        (
+            "A B' | (AB)'' Q*\n0 0 | 0 0\n0 1 | 0 1\n1 0 | 0 1\n1 1 | 1 0\n",
+            "A B' (AB)'' Q*",
+        ),
+        (
+            "'a' **b** | $c$ 's'\n0 0 | 0 0\n0 1 | 0 1\n1 0 | 0 1\n1 1 | 1 0\n",
+            "a b c s",
+        ),
+        (
+            "(0,0) -> (0,0)\n(0,1) -> (0,1)\n(1,0) -> (0,1)\n(1,1) -> (1,0)\n",
+            "x1 x2 y1 y2",
+        ),
+        (
+            "f(0, 0) = 00\nf(0, 1) = 01\nf(1, 0) = 01\nf(1, 1) = 10\n",
+            "x1 x2 y1 y2",
+        ),
+        (
+            "|00> -> |00>\n|01⟩ → |01⟩\n|10> -> |01>\n|11> -> |10>\n",
+            "x1 x2 y1 y2",
+        ),
+        (
+            "[0, 0] [0, 0]\n[0, 1] [0, 1]\n[1, 0] [0, 1]\n[1, 1] [1, 0]\n",
+            "x1 x2 y1 y2",
+        ),
+        ("3 -> 2\n0 -> 0\n2 -> 1\n1 -> 1", "x1 x2 y1 y2"),
+        ("{0: 0, 1: 1, 3: 2, 2: 1}", "x1 x2 y1 y2"),
+        ("[(0, 0), (1, 1), (2, 1), (3, 2)]", "x1 x2 y1 y2"),
+        ("f(0) = 0\nf(1) = 1\nf(2) = 1\nf(3) = 2", "x1 x2 y1 y2"),
+        ("s = np.array([0, 1, 1, 2])", "x1 x2 y1 y2"),
+        ("int s[2][2] = {\n{0, 1},\n{1, 2}\n};", "x1 x2 y1 y2"),
+        ("[0b0, 0b1, 0b1, 0b10]", "x1 x2 y1 y2"),
         ("0 1 1 2", "x1 x2 y1 y2"),
         (
             "const uint8_t s[4] = {\n  0x0, 0x1,\n  0x1, 0x2\n};",
@@ -94,6 +134,9 @@ fn hex_is_told_by_its_letters() {
         values(present),
         values("12, 5, 6, 11, 9, 0, 10, 13,\n3, 14, 15, 8, 4, 7, 1, 2")
     );
+    for word in ["C56B90AD3EF84712", "S = 0xc56b90ad3ef84712"] {
+        assert_eq!(values(word), values(present));
+    }
     assert!(values(present).starts_with("1100 0101 0110 1011"));
     assert_eq!(values(&mended("2 1 4 3", "from 0")), "01 00 11 10");
 }
@@ -102,6 +145,11 @@ fn hex_is_told_by_its_letters() {
 fn a_row_with_a_remark_is_kept_wherever_it_stands() {
     for (text, line) in [
         (".i 2\n.o 2\n01 01 one switch\n10 01\n11 10\n", 3),
+        (
+            "a b | c s\n0 0 | 0 0 - none\n0 1 | 0 1 -- one\n1 0 | 0 1 – x or y\n1 1 | 1 0 -> both\n",
+            2,
+        ),
+        (".i 2\n.o 2\n01 01\n10 01 - one\n11 10 -both\n", 4),
         ("00 00 nothing\n01 01 one\n10 01 one\n11 10 both\n", 1),
         (
             "a,b,,c,s,remark\n0,0,,0,0,\n0,1,,0,1,\n1,0,,0,1,\n1,1,,1,0,carry is set\n",
@@ -135,7 +183,31 @@ fn cells_that_would_slide_are_refused() {
         ("A[3..0] | B[3..0]\n1 | 0\n0 | 1\n", 1, "binary", None),
         ("a b | n\n0 0 | 0\n1 1 | 2\n", 3, "binary", None),
         ("00 1\n01 1\n10 unsure\n", 3, "letter u", None),
+        (
+            "0 0 | 2 3\n0 1 | 4 5\n1 0 | 6 7\n1 1 | 2 2\n",
+            1,
+            "binary",
+            None,
+        ),
+        ("a b | y\n0 0 | 0\n0 1 | d\n", 3, "letter d", None),
+        (
+            "a b | y\nW W | W\nW F | F\nF W | F\nF F | F\n",
+            3,
+            "F and T",
+            None,
+        ),
+        ("a,b,,y\n1.1E+10,0,,1\n", 2, "only 0, 1 and -", None),
         ("3 6 0 5 7", 1, "has 5", None),
+        ("1 -> 3\n2 -> 4\n3 -> 1\n4 -> 2", 1, "pairs", None),
+        ("(0 1)(2 3)", 1, "cycles", None),
+        (
+            "[[0, 0, 0, 0], [0, 1, 0, 1], [1, 0, 0, 1], [1, 1, 1, 0]]",
+            1,
+            "several lists",
+            None,
+        ),
+        ("0x96", 1, "hex digits", None),
+        ("f = E8E8E8E817171717", 1, "hex digits", None),
     ] {
         assert_refused(text, line, words);
         assert!(
@@ -198,5 +270,37 @@ fn a_toggle_keeps_the_spelling() {
         toggled("1. T F → T\n2. F F → F", 1, 2),
         "1. T F → T\n2. F F → T"
     );
+    assert_eq!(toggled("1E+00,0.0,,1.0", 0, 0), "-,0.0,,1.0");
+    assert_eq!(toggled("f(0, 1) = 1", 0, 2), "f(0, 1) = 0");
     assert!(revembed::toggle("0 1 3 2", None, 0, 0).is_err());
+}
+
+#[test]
+fn a_dash_before_a_remark_is_a_column_if_the_table_needs_one() {
+    let text = "00 0 - unused\n01 0 1 - one\n10 0 1\n11 1 0\n";
+    assert_eq!(values(&format!(".i 2\n{text}")), HALF_ADDER);
+    let function = read(format!(".i 2\n{text}")).function;
+    assert_eq!(function.dont_cares_at(&Bits::zeros(2)).to_string(), "01");
+}
+
+#[test]
+fn a_formula_over_a_table_is_its_title() {
+    for text in [
+        "s = a ^ b\n0,0,,0,0\n0,1,,0,1\n1,0,,0,1\n1,1,,1,0\n",
+        "s = a ^ b\nF F | F F\nF T | F T\nT F | F T\nT T | T F\n",
+        "a b | c = a & b, s = a ^ b\n0 0 | 0 0\n0 1 | 0 1\n1 0 | 0 1\n1 1 | 1 0\n",
+    ] {
+        assert_warns(text, 1, "ignored");
+        assert_eq!(values(text), HALF_ADDER, "{text}");
+    }
+    assert_eq!(values("f(a, b) = Σm(\n0, 0,\n1, 1,\n1)"), "1 1 0 0");
+}
+
+#[test]
+fn a_header_without_rows_is_no_formula() {
+    for text in ["n | a b c | y", "A B | A+B", "x1 x2"] {
+        assert_refused(text, 1, "no rows");
+    }
+    assert_refused("a | b | y\n--+---+--\n", 1, "no function");
+    assert_eq!(values(&mended("a b | c", "formula")), "0 1 0 1 0 1 1 1");
 }

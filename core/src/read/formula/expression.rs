@@ -8,6 +8,10 @@ use crate::function::Gate;
 use crate::limits;
 use crate::read::Edit;
 
+const NO_CALLS: &str =
+    "calls such as and(a, b) are not read; put the operator between its operands, as in a & b";
+const ONE_EQUALS: &str = "a formula has one =, with only a name on its left, as in \"s = a ^ b\"";
+
 enum Waiting<'a> {
     Open(Token<'a>),
     Not,
@@ -88,6 +92,19 @@ impl<'a> Parser<'a> {
                         "a list of minterms or maxterms must be the whole right side",
                     );
                 }
+                Symbol::Comma if waiting.iter().any(|open| matches!(open, Waiting::Open(_))) => {
+                    return mistake(token, NO_CALLS);
+                }
+                Symbol::Comma => {
+                    let edit = Edit::replace(token.line, token.text, ";");
+                    return mendable(
+                        token,
+                        "a formula ends at ; or at the end of its line, not at a comma",
+                        "Write ;",
+                        edit,
+                    );
+                }
+                Symbol::Equals => return mistake(token, ONE_EQUALS),
                 _ => {
                     return mistake(
                         token,
@@ -248,6 +265,22 @@ impl<'a> Parser<'a> {
                     return mistake(
                         token,
                         "a list of minterms or maxterms must be the whole right side",
+                    );
+                }
+                Symbol::Binary(_)
+                    if token.text.starts_with(char::is_alphabetic)
+                        && self.peek().is_some_and(|next| next.kind == Symbol::Open) =>
+                {
+                    return mistake(token, NO_CALLS);
+                }
+                Symbol::Equals => return mistake(token, ONE_EQUALS),
+                Symbol::Foreign if matches!(token.text, "/" | "-") => {
+                    let message = format!("{} is no operator; write ! for NOT", token.text);
+                    return mendable(
+                        token,
+                        message,
+                        "Write !",
+                        Edit::replace(token.line, token.text, "!"),
                     );
                 }
                 _ => {

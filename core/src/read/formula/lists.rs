@@ -9,6 +9,13 @@ use crate::limits;
 use crate::read::{DONT_CARES_AS_ZERO, Edit, Remarks};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// Whether a number is like `0011`, which is hardly meant as eleven.
+fn is_binary(number: &str) -> bool {
+    number.starts_with('0')
+        && number.trim_start_matches('0').len() > 1
+        && number.bytes().all(|digit| digit <= b'1')
+}
+
 impl<'a> Parser<'a> {
     /// Reads the right side of the formula that begins with `start`.
     pub(super) fn lists(&mut self, start: Token<'a>) -> Parsed<'a, usize> {
@@ -116,6 +123,12 @@ impl<'a> Parser<'a> {
                 (Symbol::Close, ..) if !is_range => return Ok(numbers),
                 (Symbol::Comma, ..) if !is_range => {}
                 (Symbol::LineEnd, ..) if self.peek().is_some() => {}
+                (_, Ok(_), _) if is_binary(token.text) => {
+                    return mistake(
+                        token,
+                        "the numbers of a list are decimal; for terms in binary, write a table",
+                    );
+                }
                 (_, Ok(last), Some(&(first, _))) if is_range && first < last => {
                     let count = usize::try_from(last - first).unwrap_or(usize::MAX);
                     self.within(
@@ -167,6 +180,13 @@ impl<'a> Parser<'a> {
                 _ => Edit::before(start.line, start.text, format!("f({letters}) = ")),
             };
             return mendable(opening, message, &format!("Take {letters}"), edit);
+        }
+        let mut seen = FxHashSet::default();
+        if let Some(&twice) = names.iter().find(|name| !seen.insert(name.text)) {
+            return mistake(
+                twice,
+                format!("{} is among the variables twice", twice.text),
+            );
         }
         if let Some((number, token)) = largest.filter(|_| needed > names.len()) {
             return mistake(

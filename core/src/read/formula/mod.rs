@@ -45,6 +45,18 @@ pub fn has_operator(text: &str) -> bool {
     })
 }
 
+/// Whether the line has names with only a space between them, and a bar or nothing else.
+pub fn may_be_header(content: &str) -> bool {
+    let pairs = tokens(content).zip(tokens(content).skip(1));
+    let mut names = pairs.filter(|(a, b)| a.kind == Symbol::Name && b.kind == Symbol::Name);
+    !["inputs", "outputs"]
+        .iter()
+        .any(|keyword| content.starts_with(keyword))
+        && names.next().is_some()
+        && (content.contains('|')
+            || tokens(content).all(|token| matches!(token.kind, Symbol::Name | Symbol::LineEnd)))
+}
+
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let first = Parser::parse(text, FxHashSet::default(), remarks)?;
     let words: Vec<&str> = first.inputs.iter().map(|input| input.text).collect();

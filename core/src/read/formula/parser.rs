@@ -153,6 +153,11 @@ impl<'a> Parser<'a> {
             (Symbol::Name, "inputs" | "outputs") if second != Some(Symbol::Equals) => {
                 self.declaration(start)
             }
+            // As in the equation files of ABC and SIS.
+            (Symbol::Name, "INORDER" | "OUTORDER") if second == Some(Symbol::Equals) => {
+                self.next();
+                self.declaration(start)
+            }
             _ if start.line.content().contains("<=")
                 && !start.line.content().contains("<=>")
                 && start.line.content().ends_with(';') =>
@@ -177,8 +182,9 @@ impl<'a> Parser<'a> {
     }
 
     fn declaration(&mut self, keyword: Token<'a>) -> Parsed<'a, ()> {
-        let listed = self.names(&[Symbol::LineEnd, Symbol::Semicolon])?;
-        if keyword.text == "outputs" {
+        let runs_on = keyword.text.ends_with("ORDER");
+        let listed = self.names(&[Symbol::LineEnd, Symbol::Semicolon][usize::from(runs_on)..])?;
+        if matches!(keyword.text, "outputs" | "OUTORDER") {
             self.listed_outputs.extend(listed);
             return Ok(());
         }
@@ -261,6 +267,7 @@ impl<'a> Parser<'a> {
             match token.kind {
                 Symbol::Comma => {}
                 kind if ends.contains(&kind) => return Ok(names),
+                Symbol::LineEnd if ends == [Symbol::Semicolon] && self.peek().is_some() => {}
                 Symbol::Name => names.push(token),
                 _ if super::tokens::SOFT_WORDS.contains(&&*token.text.to_lowercase()) => {
                     names.push(token)

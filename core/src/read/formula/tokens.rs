@@ -71,11 +71,11 @@ const SPELLINGS: &[(Symbol, &[&str])] = &[
     (Symbol::Binary(Operator::Equivalent), &["<->", "<=>", "==", "↔", "⇔", "⟺", "≡", "xnor", "iff", "\\leftrightarrow", "\\iff", "\\equiv"]),
     (Symbol::Binary(Operator::Implies), &["->", "=>", "→", "⇒", "⟹", "\\to", "\\rightarrow", "\\implies"]),
     (Symbol::Equals, &["=", ":=", "&="]),
-    (Symbol::Binary(Operator::Or), &["||", "|", "+", "∨", "or", "\\lor", "\\vee"]),
+    (Symbol::Binary(Operator::Or), &["||", "|", "+", "∨", "\\/", "or", "\\lor", "\\vee"]),
     (Symbol::Binary(Operator::Nor), &["↓", "⊽", "nor", "\\downarrow"]),
     (Symbol::Binary(Operator::Xor), &["^", "!=", "⊕", "⨁", "⊻", "xor", "\\oplus", "\\veebar"]),
     (Symbol::Binary(Operator::Xnor), &["⊙", "\\odot"]),
-    (Symbol::Binary(Operator::And), &["&&", "&", "*", "·", "⋅", "∙", "•", "×", ".", "∧", "and", "\\cdot", "\\land", "\\wedge", "\\times", "\\&"]),
+    (Symbol::Binary(Operator::And), &["&&", "&", "*", "·", "⋅", "∙", "•", "×", ".", "∧", "/\\", "and", "\\cdot", "\\land", "\\wedge", "\\times", "\\&"]),
     (Symbol::Binary(Operator::Nand), &["↑", "⊼", "nand", "\\uparrow"]),
     (Symbol::Not, &["!", "~", "¬", "∼", "not", "\\overline", "\\bar", "\\lnot", "\\neg", "\\sim"]),
     (Symbol::Constant(false), &["0", "false"]),
@@ -162,7 +162,10 @@ fn list_start(text: &str) -> Option<(Symbol, usize)> {
             .map(|word| word.len())
     };
     let sum = after(text, &["Σ", "∑", "\\sum", "\\Sigma", "sum", "Sum", "SUM"]);
-    let product = after(text, &["Π", "∏", "\\prod", "\\Pi", "prod", "Prod", "PI"]);
+    let product = after(
+        text,
+        &["Π", "∏", "π", "\\prod", "\\Pi", "prod", "Prod", "PI"],
+    );
     let rest = text[sum.or(product).unwrap_or(0)..].trim_start_matches([' ', '_', '{']);
     let letter = &rest[..after(rest, &["dc", "d", "D", "m", "M"]).unwrap_or(0)];
     let inside = rest[letter.len()..]
@@ -175,9 +178,10 @@ fn list_start(text: &str) -> Option<(Symbol, usize)> {
         (_, _, Some(_)) | ("M", ..) => Listed::Maxterms,
         _ => return None,
     };
-    let has_numbers = inside
-        .trim_start()
-        .starts_with(|first: char| first.is_ascii_digit() || first == ')');
+    let has_numbers = match inside.trim_start().chars().next() {
+        Some(first) => first.is_ascii_digit() || first == ')',
+        None => sum.or(product).is_some(),
+    };
     has_numbers.then_some((Symbol::List(listed), text.len() - inside.len()))
 }
 

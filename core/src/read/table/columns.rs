@@ -6,7 +6,10 @@
 use super::grid;
 use super::header::Header;
 use super::names::{Name, are_indexed_names, column_names, misfit};
-use super::symbols::{Gap, before_remark, cells, describe, gaps, is_row, is_rule, resembles_row};
+use super::symbols::{
+    Gap, before_remark, cells, cut_at_remark, describe, gaps, is_row, is_rule, least_width,
+    resembles_row, words,
+};
 use crate::read::{Line, Remarks, over_limit};
 use crate::{Error, Result, Severity, limits};
 
@@ -31,26 +34,13 @@ impl Columns {
     ) -> Result<Self> {
         let body =
             lines.filter(|&line| !header.owns(line) && cells(line.content()).next().is_some());
-        let mut rows = body.clone().filter_map(|line| {
-            let (row, remark) = before_remark(line.content());
-            let end = if remark.is_empty() {
-                line.text.len()
-            } else {
-                line.offset(remark)
-            };
-            is_row(row).then_some(Line {
-                text: &line.text[..end],
-                ..line
-            })
-        });
-        let width_of = |line: Line<'_>| cells(line.content()).count();
+        let mut rows = body
+            .clone()
+            .filter(|line| is_row(before_remark(line.content()).0));
+        let width_of = |line: Line<'_>| cells(before_remark(line.content()).0).count();
         // Names such as `x1 x2` and titles such as `10 Exercises` start like a row of another width.
-        let is_doubtful = |row: Line<'_>| {
-            are_indexed_names(row.content())
-                || !body
-                    .clone()
-                    .any(|line| line.number == row.number && is_row(line.content()))
-        };
+        let is_doubtful =
+            |row: Line<'_>| are_indexed_names(row.content()) || !is_row(row.content());
         let mut ahead = rows.clone();
         if let (Some(first), Some(second)) = (ahead.next(), ahead.next())
             && width_of(first) != width_of(second)
@@ -63,7 +53,7 @@ impl Columns {
         let (place, width) = match (header.inputs, m) {
             (Some((line, n)), Some(m)) => (line, n + m),
             _ => match rows.clone().next() {
-                Some(first) => (first, width_of(first)),
+                Some(first) => (first, row_width(rows.clone(), width_of(first))),
                 None => return Err(no_table(body, header, remarks)),
             },
         };
@@ -74,6 +64,14 @@ impl Columns {
                 "columns",
             ));
         }
+        // A row that is short of cells before its remark gets its own error.
+        let rows = rows.filter_map(|line| match cut_at_remark(line.content(), width) {
+            (_, "") => Some(line),
+            (row, remark) => (cells(row).count() >= width).then(|| Line {
+                text: &line.text[..line.offset(remark)],
+                ..line
+            }),
+        });
         let wraps = n.is_some() && m.is_some();
         let header_line = wraps.then_some(place.number);
         let Preamble {
@@ -140,6 +138,19 @@ impl Columns {
     }
 }
 
+/// The width of the first row, which has `most` cells with any dashes before its remark. Those are
+/// columns only as far as some row needs them.
+fn row_width<'a>(rows: impl Iterator<Item = Line<'a>>, most: usize) -> usize {
+    let mut width = 0;
+    for row in rows {
+        width = least_width(row.content()).clamp(width, most);
+        if width == most {
+            break;
+        }
+    }
+    width
+}
+
 fn no_table<'a>(
     mut body: impl Iterator<Item = Line<'a>> + Clone,
     header: &Header<'a>,
@@ -188,7 +199,7 @@ fn preamble<'a>(
 ) -> Preamble<'a> {
     let (mut named, mut ignored): (Option<(Line<'a>, Vec<Name>)>, Vec<Line<'a>>) =
         (None, Vec::new());
-    let (mut start, mut previous) = (None, None);
+    let (mut start, mut previous, mut lettered) = (None, None, 0);
     for line in body {
         let content = line.content();
         let is_title = header_line.is_some_and(|header| line.number < header);
@@ -207,6 +218,15 @@ fn preamble<'a>(
             .then(|| column_names(content, width, was_numbered))
             .flatten()
         {
+            // Line after line of single letters is rows in a spelling that we do not know.
+            lettered += usize::from(words(content, false).count() == cells(content).count());
+            if lettered == 3 {
+                remarks.error(
+                    line,
+                    content,
+                    "these cells are not read; write 0 and 1, or F and T",
+                );
+            }
             ignored.extend(named.replace((line, names)).map(|(earlier, _)| earlier));
             previous = None;
             continue;

@@ -16,6 +16,7 @@ mod tidy;
 mod toggle;
 
 pub use header::{has_sizes, is_keyword, is_size};
+pub use names::are_indexed_names;
 pub use symbols::is_rule;
 pub use tidy::is_row_in_any_spelling;
 pub use toggle::toggle;
@@ -43,15 +44,16 @@ pub fn truth_table(
     Pla::named(inputs, outputs, rows)
 }
 
-/// Whether some line starts with two cells of bits, as no formula does.
-pub fn has_damaged_row(text: &str) -> bool {
-    lines(text).any(|line| {
-        symbols::cells(line.content())
+/// Whether the line starts with two digits or two numbers, as no formula does.
+pub fn is_damaged_row(content: &str) -> bool {
+    let is_number =
+        |cell: &symbols::Cell<'_>| cell.text.starts_with(|digit: char| digit.is_ascii_digit());
+    symbols::cells(content).take(2).filter(is_number).count() == 2
+        || symbols::words(content, false)
             .take(2)
-            .filter(|cell| cell.text.starts_with(|digit: char| digit.is_ascii_digit()))
+            .filter(is_number)
             .count()
             == 2
-    })
 }
 
 /// Logisim's PLA, in which a row counts only where no row above it does.

@@ -2,6 +2,7 @@
 
 use super::symbols::{Cell, Gap, cells, words};
 use crate::limits;
+use rustc_hash::FxHashSet;
 
 /// A column's name, with the gap before it.
 pub struct Name {
@@ -32,7 +33,7 @@ fn bus(word: &str) -> Option<Vec<String>> {
 /// At most `most` names; with `spaced`, a name may have spaces inside.
 fn expanded(content: &str, spaced: bool, most: usize) -> Vec<Name> {
     let names = words(content, spaced).flat_map(|word| {
-        let text = word.text.trim_matches(['*', '$']);
+        let text = name_in(content, word.text);
         let bits = bus(text)
             .unwrap_or_else(|| vec![text.into()])
             .into_iter()
@@ -45,13 +46,31 @@ fn expanded(content: &str, spaced: bool, most: usize) -> Vec<Name> {
     names.take(most).collect()
 }
 
-/// Whether every word is like `x1`, and so made of a row's symbols.
+/// Whether every word is like `x1`, `~x1` or `x1x2`, and so made of a row's symbols.
 pub fn are_indexed_names(content: &str) -> bool {
     let is_indexed = |word: &str| {
-        word.strip_prefix(['x', 'X'])
-            .is_some_and(|index| index.parse::<u8>().is_ok())
+        let indices = word.trim_start_matches('~').strip_prefix(['x', 'X']);
+        indices.is_some_and(|all| {
+            all.split(['x', 'X'])
+                .all(|index| index.parse::<u8>().is_ok())
+        })
     };
     words(content, false).all(|word| is_indexed(word.text))
+}
+
+/// The word with its primes, and without the marks of Markdown or LaTeX around it.
+fn name_in<'a>(content: &'a str, word: &'a str) -> &'a str {
+    let start = word.as_ptr().addr() - content.as_ptr().addr();
+    let after = &content[start + word.len()..];
+    let primes = match content[..start].ends_with('\'') {
+        true => 0,
+        false => after.len() - after.trim_start_matches('\'').len(),
+    };
+    let name = &content[start..start + word.len() + primes];
+    match name.starts_with(['*', '$']) {
+        true => name.trim_matches(['*', '$']),
+        false => name,
+    }
 }
 
 fn is_name(word: Cell<'_>) -> bool {
@@ -90,7 +109,14 @@ pub fn misfit(content: &str, row: &str, width: usize) -> Option<String> {
     let has_bus = words(content, false).any(|word| bus(word.text).is_some());
     let parts_alike =
         |mark| row.contains(mark) && content.matches(mark).count() == row.matches(mark).count();
-    let is_header = has_bus || named > width && ['|', ',', ';', '\t'].into_iter().any(parts_alike);
+    // A heading such as `A AND B` or `F = A + B` is one column's.
+    let is_list = || {
+        let mut seen = FxHashSet::default();
+        words(content, false)
+            .all(|word| word.text.starts_with(char::is_alphabetic) && seen.insert(word.text))
+    };
+    let is_header =
+        has_bus || named > width && ['|', ',', ';', '\t'].into_iter().any(parts_alike) && is_list();
     (is_header && cells(row).count() == width).then(|| {
         format!("this line names {named} columns, but the rows have {width}; write every cell, in binary")
     })

@@ -3,7 +3,7 @@
 
 use super::columns::{Columns, widest_gap};
 use super::header::{Header, Type};
-use super::symbols::{before_remark, cells, describe, gaps, is_rule, meant_digit, resembles_row};
+use super::symbols::{cells, cut_at_remark, describe, gaps, is_rule, meant_digit, resembles_row};
 use crate::function::pla::Row;
 use crate::read::{Edit, Line, Remarks, over_limit};
 use crate::{Bits, Cube, Pattern, Result, limits};
@@ -188,7 +188,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn loose_line(&mut self, mut line: Line<'a>) {
-        let (row, remark) = before_remark(line.content());
+        let (row, remark) = cut_at_remark(line.content(), self.width());
         if !remark.is_empty() && self.pieces.is_empty() && cells(row).count() == self.width() {
             self.row_remarks.push((line, remark));
             line.text = &line.text[..line.offset(remark)];

@@ -130,9 +130,16 @@ pub fn is_rule(content: &str) -> bool {
 pub fn before_remark(content: &str) -> (&str, &str) {
     let is_symbols = |word: &Cell<'_>| word.text.chars().all(|letter| symbol(letter).is_some());
     let is_prose = |word: &Cell<'_>| {
+        let after_dashes = word.text.trim_start_matches('-');
         !word
             .text
             .starts_with(|first: char| first.is_ascii_digit() || first == '-')
+            || after_dashes == ">"
+            || after_dashes
+                .chars()
+                .take_while(|letter| letter.is_lowercase())
+                .count()
+                > 2
     };
     let start = words(content, false)
         .find(|word| !is_symbols(word))
@@ -144,6 +151,36 @@ pub fn before_remark(content: &str) -> (&str, &str) {
         }
         _ => (content, &content[content.len()..]),
     }
+}
+
+/// [`before_remark`], where dashes past the first `width` cells lead into the remark.
+pub fn cut_at_remark(content: &str, width: usize) -> (&str, &str) {
+    let (row, remark) = before_remark(content);
+    let mut extra = cells(row).skip(width).peekable();
+    match extra.peek().copied() {
+        Some(first)
+            if !remark.is_empty()
+                && first.gap.spaces > 0
+                && extra.all(|cell| cell.symbol() == Some(b'-')) =>
+        {
+            content.split_at(first.text.as_ptr().addr() - content.as_ptr().addr())
+        }
+        _ => (row, remark),
+    }
+}
+
+/// The fewest cells that a row may have, if all dashes before its remark lead into that.
+pub fn least_width(content: &str) -> usize {
+    let (row, remark) = before_remark(content);
+    let (mut count, mut least) = (0, None);
+    for cell in cells(row) {
+        least = match cell.symbol() {
+            Some(b'-') => least.or((cell.gap.spaces > 0 && cell.gap.bars == 0).then_some(count)),
+            _ => None,
+        };
+        count += 1;
+    }
+    least.filter(|_| !remark.is_empty()).unwrap_or(count)
 }
 
 /// Whether a line with foreign characters is a row with a slip in it rather than prose.

@@ -1,5 +1,5 @@
-//! Rewrites a hand-made table in Espresso's symbols: truth values become bits, an arrow becomes a
-//! bar, and a column of row numbers goes. Every character keeps its line and column, so a remark
+//! Rewrites a hand-made table in Espresso's symbols: truth values and `1.0` become bits, an arrow
+//! becomes a bar, and brackets and a column of row numbers go. Every character keeps its line and column, so a remark
 //! on the result points at the user's own text.
 
 use super::symbols::{is_row, is_separator};
@@ -25,7 +25,7 @@ fn pieces(content: &str) -> impl Iterator<Item = &str> + Clone {
 fn overwrite(result: &mut String, rest: &mut &str, part: &str, symbols: &str) {
     let start = part.as_ptr().addr() - rest.as_ptr().addr();
     result.extend([&rest[..start], symbols]);
-    result.extend(part.chars().skip(symbols.len()).map(|_| FILLER));
+    result.extend(part.chars().skip(symbols.chars().count()).map(|_| FILLER));
     *rest = &rest[start + part.len()..];
 }
 
@@ -39,11 +39,45 @@ fn arrow(content: &str) -> Option<&str> {
     })
 }
 
+/// The digit of a number such as `1.0` or `0E+00`, as spreadsheets and NumPy write 0 and 1.
+pub fn rounded(word: &str) -> Option<&str> {
+    let (digit, rest) = word.split_at_checked(1)?;
+    let (fraction, exponent) = rest.split_once(['e', 'E']).unwrap_or((rest, "+0"));
+    let are_zeros = |text: &str, sign| {
+        let digits = text.strip_prefix(sign).unwrap_or_default();
+        !digits.is_empty() && digits.bytes().all(|digit| digit == b'0')
+    };
+    let is_whole = (fraction.is_empty() || are_zeros(fraction, '.')) && are_zeros(exponent, '+');
+    (matches!(digit, "0" | "1") && !rest.is_empty() && is_whole).then_some(digit)
+}
+
+/// A row such as `(0, 1) -> 1`, `f(0, 1) = 1` or `|01> -> |11>`, with a bar for each closing bracket.
+fn unbracketed(content: &str) -> Option<String> {
+    let call = content.trim_start_matches(char::is_alphabetic);
+    let row = match call.starts_with('(') && call.contains('=') {
+        true => call,
+        false => content,
+    };
+    if !row.contains([')', ']', '>', '⟩']) || !row.starts_with(['(', '[', '|']) {
+        return None;
+    }
+    let name = content[..content.len() - row.len()].chars().map(|_| FILLER);
+    let signs = row.chars().zip(std::iter::once(' ').chain(row.chars()));
+    let plain = signs.map(|(sign, before)| match sign {
+        '(' | '[' => FILLER,
+        '>' if matches!(before, '-' | '=') => sign,
+        ')' | ']' | '>' | '⟩' => '|',
+        _ => sign,
+    });
+    Some(name.chain(plain).collect()).filter(|row: &String| is_unnumbered_row(row))
+}
+
 /// The bits that a word of truth values stands for.
 fn bits(word: &str) -> Option<String> {
     match word {
         _ if word.eq_ignore_ascii_case("true") || word == "⊤" => Some("1".into()),
         _ if word.eq_ignore_ascii_case("false") || word == "⊥" => Some("0".into()),
+        _ if let Some(bit) = rounded(word) => Some(bit.into()),
         _ => word
             .chars()
             .map(|letter| match letter {
@@ -102,6 +136,7 @@ fn without_number(content: &str) -> (Option<&str>, &str) {
 pub fn is_row_in_any_spelling(content: &str) -> bool {
     let rest = without_number(content).1;
     is_unnumbered_row(content)
+        || unbracketed(content).is_some()
         || (has_truth_values(rest) || arrow(rest).is_some()) && is_unnumbered_row(rest)
 }
 
@@ -158,6 +193,24 @@ fn is_numbered<'a>(rows: impl Iterator<Item = &'a str> + Clone) -> bool {
 }
 
 pub fn tidy(text: &str) -> Tidied<'_> {
+    let (mut result, mut rest) = (String::new(), text);
+    for content in lines(text).map(Line::content) {
+        if let Some(row) = unbracketed(content) {
+            overwrite(&mut result, &mut rest, content, &row);
+        }
+    }
+    if result.is_empty() {
+        return respelt(text);
+    }
+    result += rest;
+    let Tidied { text, was_numbered } = respelt(&result);
+    Tidied {
+        text: text.into_owned().into(),
+        was_numbered,
+    }
+}
+
+fn respelt(text: &str) -> Tidied<'_> {
     let contents = || lines(text).map(Line::content);
     let is_plain = |content: &str| {
         content

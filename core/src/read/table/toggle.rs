@@ -1,6 +1,7 @@
 //! Changes one cell of a table in its source text, and leaves every other character alone.
 
 use super::symbols::cells;
+use super::tidy::rounded;
 use crate::function::pla::Combine;
 use crate::read::{Edit, decode, lines, mend, read};
 use crate::{Error, Result};
@@ -44,6 +45,10 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
 
 /// The cell that `rest` starts with, and `symbol` spelt as that cell is.
 fn respelt<'a>(rest: &'a str, symbol: &'static str) -> (&'a str, &'static str) {
+    let word = rest.split(|letter: char| !letter.is_ascii_alphanumeric() && !".+".contains(letter));
+    if let Some(number) = word.take(1).find(|word| rounded(word).is_some()) {
+        return (number, symbol);
+    }
     let spelling = [["FALSE", "TRUE"], ["F", "T"], ["⊥", "⊤"]]
         .into_iter()
         .find_map(|values| {

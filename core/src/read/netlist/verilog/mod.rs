@@ -94,8 +94,15 @@ impl<'a, 't> Module<'a, 't, '_> {
                 ";" => continue,
                 "" if !has_header => return Ok(deferred),
                 "" => return Err(self.cursor.unexpected("endmodule", self.remarks)),
-                "endmodule" if self.cursor.peek().is_empty() => return Ok(deferred),
                 "endmodule" => {
+                    // SystemVerilog may repeat the module's name.
+                    if self.cursor.peek() == ":" {
+                        self.cursor.next();
+                        self.cursor.next();
+                    }
+                    if self.cursor.peek().is_empty() {
+                        return Ok(deferred);
+                    }
                     return Err(self.cursor.next().refuse(
                         self.remarks,
                         "only one module is read; flatten the design, or give the module alone",
