@@ -5,4 +5,5 @@
 pub mod circuit;
 pub mod diagram;
 mod escape;
+pub mod names;
 pub mod table;

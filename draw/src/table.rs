@@ -8,6 +8,8 @@ use revembed::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 const MOST_CELLS: usize = 1_000_000;
+/// The most lines that P and P′ may take over all the steps of a trace.
+const LISTED_LINES: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Markup {
@@ -97,9 +99,35 @@ impl Table {
         )
     }
 
+    /// P and P′ after each pick, a cube a line; of a long run, only at its two ends.
+    fn of_lists(trace: &Trace) -> Result<Self> {
+        let (last, height) = (trace.steps(), |step| {
+            let (todo, done) = trace.lengths(step);
+            todo.max(done).max(1)
+        });
+        let is_short = (0..=last)
+            .map(height)
+            .try_fold(LISTED_LINES, usize::checked_sub)
+            .is_some();
+        let mut rows = Vec::new();
+        for step in (0..=last).filter(|&step| is_short || step == 0 || step == last) {
+            rows.extend((0..height(step)).map(|at| {
+                vec![
+                    if at == 0 {
+                        step.to_string()
+                    } else {
+                        String::new()
+                    },
+                    listed(&trace.todo(step, at..at + 1)),
+                    listed(&trace.done(step, at..at + 1)),
+                ]
+            }));
+        }
+        Self::new(strings(["after step", "P", "P'"]), rows.into_iter())
+    }
+
     /// A row for each pick of Algorithm D.
-    pub fn of_trace(trace: &Trace) -> Result<Self> {
-        trace.check_finished()?;
+    fn of_picks(trace: &Trace) -> Result<Self> {
         let row = |before: usize| {
             let parts = match trace.step(before + 1) {
                 Some(Step::Split {
@@ -166,4 +194,19 @@ impl Table {
             ),
         }
     }
+}
+
+/// A run of Algorithm D to hand in: its picks, its lists, and the compacted `result`.
+pub fn trace(trace: &Trace, result: &Pla, markup: Markup) -> Result<String> {
+    trace.check_finished()?;
+    let parts = [
+        ("The steps", Table::of_picks(trace)?),
+        ("P and P'", Table::of_lists(trace)?),
+        ("The result, after compaction", Table::of_pla(result)?),
+    ];
+    let part = |(title, table): (&str, Table)| match markup {
+        Markup::Markdown => format!("## {title}\n\n{}", table.write(markup)),
+        Markup::Latex => format!("\\subsection*{{{title}}}\n{}", table.write(markup)),
+    };
+    Ok(parts.map(part).join("\n"))
 }

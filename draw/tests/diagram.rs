@@ -3,7 +3,9 @@
 use revembed::lines::vx::{Characteristic, characteristic};
 use revembed::pla::{Pla, Row};
 use revembed::{Bits, Budget, Cube, write};
-use revembed_draw::diagram::{self, Branch, Diagram, Form, Outline, Picture, dot, svg, tikz};
+use revembed_draw::diagram::{
+    self, Branch, Diagram, Form, Opened, Outline, Picture, dot, svg, tikz,
+};
 use revembed_oracle::{all_inputs, brute_histogram, brute_value, random_pla, running_example};
 
 fn chi(pla: &Pla) -> Characteristic {
@@ -12,7 +14,9 @@ fn chi(pla: &Pla) -> Characteristic {
 
 fn picture(pla: &Pla, form: Form) -> Picture {
     let chi = chi(pla);
-    diagram::draw_characteristic(&chi, form).picture.unwrap()
+    diagram::draw_characteristic(&chi, form, &Opened::default())
+        .picture
+        .unwrap()
 }
 
 fn small_plas() -> impl Iterator<Item = Pla> {
@@ -42,13 +46,14 @@ fn follow(
         let level = diagram.nodes[at].level;
         match diagram.nodes[at].shape {
             Outline::Terminal(value) => return (value != flipped, at, taken),
-            Outline::Collapsed => return (flipped, at, taken),
-            Outline::Decision => {}
+            Outline::Collapsed | Outline::Folded(_) => return (flipped, at, taken),
+            Outline::Decision | Outline::Run(_) => {}
         }
         let agrees = |branch| match branch {
             Branch::Maps(input, output) => {
                 (input, output) == (values.get(2 * level), values.get(2 * level + 1))
             }
+            Branch::Through => true,
             _ => (branch == Branch::High) == values.get(level),
         };
         let Some(index) = diagram
@@ -265,7 +270,7 @@ fn a_large_diagram_keeps_only_its_sizes_until_it_is_collapsed() {
         complement_edges: true,
         ..Form::default()
     };
-    let drawing = diagram::draw_characteristic(&chi, form);
+    let drawing = diagram::draw_characteristic(&chi, form, &Opened::default());
     assert_eq!(
         (drawing.size(), drawing.picture),
         (chi.graph.nodes.len(), None)
@@ -276,11 +281,70 @@ fn a_large_diagram_keeps_only_its_sizes_until_it_is_collapsed() {
             Form {
                 collapsed: true,
                 ..form
-            }
+            },
+            &Opened::default()
         )
         .picture
         .is_some()
     );
+}
+
+#[test]
+fn a_folded_picture_leads_to_the_largest_classes_and_opens_to_the_whole() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for (outputs, form) in [7, 30]
+        .into_iter()
+        .flat_map(|outputs| forms().map(move |form| (outputs, form)))
+    {
+        let row = |input| {
+            Row::new(
+                Cube::minterm(&input),
+                Bits::from_fn(outputs, |at| (at < 7 || at % 9 == 0) && rng.u8(..4) == 0),
+            )
+        };
+        let pla = Pla::new(5, outputs, all_inputs(5).map(row).collect());
+        let (chi, sizes) = (chi(&pla), brute_histogram(&pla));
+        let mut opened = Opened::default();
+        let diagram = loop {
+            let folded = Form {
+                collapsed: true,
+                ..form
+            };
+            let Picture { diagram, facts, .. } =
+                diagram::draw_characteristic(&chi, folded, &opened)
+                    .picture
+                    .unwrap();
+            assert!(
+                diagram
+                    .tags
+                    .iter()
+                    .any(|tag| Some(&sizes[&tag.pattern]) == sizes.values().max())
+            );
+            for tag in &diagram.tags {
+                assert_eq!(tag.count, sizes[&tag.pattern].to_string());
+                assert!(
+                    diagram
+                        .paths(|level| (level < outputs).then(|| tag.pattern.get(level)))
+                        .nodes[tag.node]
+                );
+            }
+            let closed = diagram
+                .nodes
+                .iter()
+                .zip(&facts)
+                .filter(|(node, _)| node.shape.is_closed());
+            let closed: Vec<u32> = closed.filter_map(|(_, facts)| facts.id).collect();
+            if closed.is_empty() {
+                break diagram;
+            }
+            assert!(closed.iter().all(|id| !opened.nodes.contains(id)));
+            opened.nodes.extend(closed);
+        };
+        assert_eq!(
+            diagram,
+            Diagram::new(&chi.graph, &chi.levels, &chi.classes, form)
+        );
+    }
 }
 
 #[test]

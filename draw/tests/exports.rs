@@ -4,6 +4,7 @@ use revembed::circuit::{Circuit, Method, synthesize};
 use revembed::pla::Pla;
 use revembed::{Budget, Error};
 use revembed_draw::circuit::{quirk, svg, tikz};
+use revembed_draw::names::Names;
 use revembed_draw::table::{Markup, Table};
 use revembed_oracle::pla;
 
@@ -37,4 +38,15 @@ fn tables_keep_names_as_text() {
             .starts_with(r"| a\|b | \<i\> | x\_\$ | y1 | size |")
     );
     assert!(table.write(Markup::Latex).contains(r"\texttt{x\_\$}"));
+}
+
+#[test]
+fn wide_patterns_and_cubes_are_named_by_what_they_fix() {
+    let names = Names::default();
+    let pattern = format!("0101{}1", "0".repeat(30)).parse().unwrap();
+    assert_eq!(names.pattern(&pattern, 3), "{y2, y4, y35}");
+    assert_eq!(names.pattern(&pattern, 2), "{y2, y4 +1 more}");
+    assert_eq!(names.pattern(&"0101".parse().unwrap(), 1), "0101");
+    let cube = format!("1{}0", "-".repeat(38)).parse().unwrap();
+    assert_eq!(names.cube(&cube, 3), "x1·¬x40");
 }

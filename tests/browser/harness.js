@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { chromium } from "playwright-core";
 import { serve } from "../../scripts/lib/static-server.js";
 
-export const TABS = ["table", "heuristic", "dsop", "bdd", "embedding", "circuit", "learn"];
+export const TABS = ["overview", "table", "heuristic", "dsop", "bdd", "embedding", "circuit", "learn"];
 export const EXAMPLE = ".i 5\n.o 3\n1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n10-1- 101\n11-10 101\n.e\n";
 export const SUB_PATH = "/some/course/";
 

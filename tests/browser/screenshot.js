@@ -1,27 +1,28 @@
-// node tests/browser/screenshot.js OUT.png [--tab ID] [--file PLA] [--width PIXELS] [--dark] [--click SELECTOR]...
+// node tests/browser/screenshot.js OUT.png [--tab ID] [--file PLA] [--size 1366x768] [--dark] [--click SELECTOR]...
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { openTab, settled, setSource, withPage } from "./harness.js";
-import { readFileSync } from "node:fs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    tab: { type: "string", default: "table" },
+    tab: { type: "string", default: "overview" },
     file: { type: "string" },
-    width: { type: "string", default: "1360" },
+    size: { type: "string", default: "1366x768" },
     dark: { type: "boolean" },
     click: { type: "string", multiple: true, default: [] },
   },
 });
 
-const viewport = { width: Number(values.width), height: 900 };
-await withPage({ viewport, colorScheme: values.dark ? "dark" : "light" }, async (page) => {
+const [width, height] = values.size.split("x").map(Number);
+const options = { viewport: { width, height }, colorScheme: values.dark ? "dark" : "light", reducedMotion: "reduce" };
+await withPage(options, async (page) => {
   if (values.file) await setSource(page, readFileSync(values.file, "utf8"));
   await openTab(page, values.tab);
   for (const selector of values.click) {
     await page.locator(selector).first().click();
     await settled(page);
   }
-  await page.evaluate(() => scrollTo(0, 0));
-  await page.screenshot({ path: positionals[0], fullPage: true });
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: positionals[0] });
 });

@@ -45,6 +45,8 @@ pub fn use_highlight() -> (Highlight, Callback<Highlight>) {
 
 #[derive(PartialEq, Properties)]
 pub struct ProviderProps {
+    /// What is lit while nothing is pointed at.
+    pub resting: Highlight,
     pub children: Html,
 }
 
@@ -59,8 +61,13 @@ pub fn HighlightProvider(props: &ProviderProps) -> Html {
     use_effect_with((place.source.clone(), place.tab), move |_| {
         clear.emit(Highlight::default());
     });
+    let shown = if *lit == Highlight::default() {
+        &props.resting
+    } else {
+        &*lit
+    };
     html! {
-        <ContextProvider<(Highlight, Callback<Highlight>)> context={((*lit).clone(), set)}>
+        <ContextProvider<(Highlight, Callback<Highlight>)> context={(shown.clone(), set)}>
             { props.children.clone() }
         </ContextProvider<(Highlight, Callback<Highlight>)>>
     }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 /// The views, in the order of their tabs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
+    Overview,
     Table,
     Heuristic,
     Dsop,
@@ -16,7 +17,8 @@ pub enum Tab {
 }
 
 impl Tab {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
+        Self::Overview,
         Self::Table,
         Self::Heuristic,
         Self::Dsop,
@@ -29,6 +31,7 @@ impl Tab {
     /// The name in links and test ids, and the name on the tab.
     fn names(self) -> (&'static str, &'static str) {
         match self {
+            Self::Overview => ("overview", "Overview"),
             Self::Table => ("table", "Table"),
             Self::Heuristic => ("heuristic", "Algorithm H"),
             Self::Dsop => ("dsop", "Algorithm D"),
@@ -54,6 +57,28 @@ impl Tab {
 }
 
 const STEP_PREFIX: &str = "step.";
+/// The option that completes don't-cares in the best way for all views, where it is `best`.
+pub const DONT_CARES: &str = "dont-cares";
+
+/// Where a lesson's page or an offer leads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Destination {
+    /// `None` keeps the source.
+    pub source: Option<&'static str>,
+    pub tab: Tab,
+    pub options: &'static [(&'static str, &'static str)],
+}
+
+impl Tab {
+    /// This view of the same source, with these options.
+    pub const fn with(self, options: &'static [(&'static str, &'static str)]) -> Destination {
+        Destination {
+            source: None,
+            tab: self,
+            options,
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
@@ -69,13 +94,17 @@ impl Default for Place {
         Self {
             source: crate::course::gallery::RUNNING_EXAMPLE.into(),
             inputs: None,
-            tab: Tab::Table,
+            tab: Tab::Overview,
             options: BTreeMap::new(),
         }
     }
 }
 
 impl Place {
+    pub fn option(&self, key: &str) -> Option<&str> {
+        self.options.get(key).map(String::as_str)
+    }
+
     /// Steps belong to one function, so a new source starts every view again.
     pub fn set_source(&mut self, source: Rc<str>, inputs: Option<usize>) {
         (self.source, self.inputs) = (source, inputs);

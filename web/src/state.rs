@@ -1,6 +1,6 @@
 //! The page's one state, the actions on it, and the hooks that views read it with.
 
-use crate::place::{Place, Tab};
+use crate::place::{Destination, Place, Tab};
 use std::rc::Rc;
 use std::str::FromStr;
 use yew::prelude::*;
@@ -20,6 +20,10 @@ pub struct State {
     pub moves: usize,
     /// How many jobs have run long enough to be worth cancelling.
     pub slow_jobs: usize,
+    /// Whether the editor is folded away.
+    pub folded: bool,
+    /// Whether only the stage and the stepper show.
+    pub presenting: bool,
     past: Vec<Version>,
     future: Vec<Version>,
 }
@@ -37,7 +41,11 @@ pub enum Action {
     Show(Tab),
     SetOption(String, String),
     ClearOption(String),
-    SetStep(Tab, usize),
+    /// Clears every option but those whose key starts in one of these ways.
+    KeepOptions(&'static [&'static str]),
+    Go(Destination),
+    Fold(bool),
+    Present(bool),
     /// The address changed, by a link or by Back.
     Arrive(Place),
     Notify(Option<String>),
@@ -101,9 +109,26 @@ impl State {
             }
             Action::SetOption(key, value) => _ = self.place.options.insert(key, value),
             Action::ClearOption(key) => _ = self.place.options.remove(&key),
-            Action::SetStep(tab, step) => {
-                self.place.options.insert(tab.step_key(), step.to_string());
+            Action::KeepOptions(kept) => {
+                self.place
+                    .options
+                    .retain(|key, _| kept.iter().any(|start| key.starts_with(start)));
             }
+            Action::Go(Destination {
+                source,
+                tab,
+                options,
+            }) => {
+                if let Some(source) = source {
+                    self.change(source.into(), None);
+                }
+                (self.place.tab, self.moves) = (tab, self.moves + 1);
+                for &(key, value) in options {
+                    self.place.options.insert(key.into(), value.into());
+                }
+            }
+            Action::Fold(folded) => self.folded = folded,
+            Action::Present(presenting) => self.presenting = presenting,
             Action::Arrive(place) => {
                 self.change(place.source.clone(), place.inputs);
                 (self.place.tab, self.place.options) = (place.tab, place.options);

@@ -14,9 +14,10 @@ fn values(text: &str) -> String {
 fn the_gallery_reads_cleanly_and_computes_what_it_says() {
     for example in gallery::EXAMPLES {
         for size in [0, 3, usize::MAX] {
+            let remarks = read(example.source(size), None).unwrap().diagnostics;
             assert_eq!(
-                read(example.source(size), None).unwrap().diagnostics,
-                [],
+                remarks.len(),
+                usize::from(example.id == "seven-segment"),
                 "{}",
                 example.id
             );
@@ -26,6 +27,9 @@ fn the_gallery_reads_cleanly_and_computes_what_it_says() {
     assert_eq!(of("adder", 3), of("ripple-adder", 3));
     assert_eq!(of("full-adder", 0), of("bit-count", 3));
     assert_eq!(of("comparator", 1), "010 100 001 010");
+    assert_eq!(of("gray", 3), "000 001 011 010 110 111 101 100");
+    assert!(of("s-box", 0).starts_with("1110 0000 0100 1111 1101 0111"));
+    assert_eq!(of("s-box", 0).matches("1011").count(), 4);
     assert_eq!(of("majority", 3), "0 0 0 1 0 1 1 1");
     assert_eq!(of("parity", 2), "0 1 1 0");
     assert!(of("multiplier", 2).ends_with("0000 0011 0110 1001"));

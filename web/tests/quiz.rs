@@ -89,6 +89,15 @@ fn a_known_slip_is_named() {
 }
 
 #[test]
+fn every_row_that_a_split_writes_is_accepted() {
+    let judge = |answer| mistake("1-- 10\n-10 01", &Question::NextRow { picks: 1 }, answer);
+    for right in ["110 11", "10- 10", "111 10", "110 11, 10- 10"] {
+        assert_eq!(judge(right), None, "{right}");
+    }
+    assert!(judge("110 11, 010 01").unwrap().contains("back to P"));
+}
+
+#[test]
 fn embeddings_are_asked_about_as_they_are_built() {
     assert_eq!(
         mistake(
@@ -127,23 +136,19 @@ fn the_reduction_decides_validity() {
             .function;
         let valid = all_inputs(phi.inputs()).all(|input| phi.evaluate(&input).get(0));
         valid_ones += usize::from(valid);
-        let psi = quiz::reduce(&formula).unwrap();
         assert_eq!(
-            mistake(&psi, &Question::Valid, "Yes").is_none(),
+            mistake(&formula, &Question::Valid, "Yes").is_none(),
             valid,
             "{formula}"
         );
         assert_eq!(
-            mistake(&psi, &Question::Valid, "no").is_none(),
+            mistake(&formula, &Question::Valid, "no").is_none(),
             !valid,
             "{formula}"
         );
     }
     assert!((20..180).contains(&valid_ones), "{valid_ones}");
-    assert_eq!(
-        mistake(&quiz::reduce("1").unwrap(), &Question::Valid, "yes"),
-        None
-    );
+    assert_eq!(mistake("1", &Question::Valid, "yes"), None);
 }
 
 #[test]
@@ -155,6 +160,9 @@ fn a_bad_formula_is_refused_with_its_place() {
             .starts_with("At character 5")
     );
     for formula in ["", "a |", "(a", "a; outputs a"] {
-        assert!(quiz::reduce(formula).is_err(), "{formula}");
+        assert!(
+            quiz::check(formula, &Question::Valid, "yes", &Budget::default()).is_err(),
+            "{formula}"
+        );
     }
 }

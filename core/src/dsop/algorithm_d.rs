@@ -36,6 +36,24 @@ pub enum Step {
     },
 }
 
+impl Step {
+    /// D3 on `picked` and the row at `position` in P′, if they overlap.
+    #[doc(hidden)]
+    pub fn split(picked: Row, position: usize, overlapping: Row) -> Option<Self> {
+        let mut intersection = overlapping.clone();
+        intersection.cube = picked.cube.intersection(&overlapping.cube)?;
+        intersection.pattern |= &picked.pattern;
+        Some(Self::Split {
+            position,
+            intersection,
+            rest_of_picked: minus(&picked, &overlapping),
+            rest_of_overlapping: minus(&overlapping, &picked),
+            picked,
+            overlapping,
+        })
+    }
+}
+
 /// Algorithm D as an iterator; each item is one pick.
 pub struct AlgorithmD {
     /// P, with its first row last.
@@ -78,7 +96,7 @@ impl AlgorithmD {
     }
 }
 
-pub(super) fn minus(row: &Row, other: &Row) -> Vec<Row> {
+fn minus(row: &Row, other: &Row) -> Vec<Row> {
     let part = |cube| Row {
         cube,
         pattern: row.pattern.clone(),

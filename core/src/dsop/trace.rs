@@ -1,7 +1,7 @@
 //! A recorded run of Algorithm D, in which any step can be shown at once.
 
 use super::Dsop;
-use super::algorithm_d::{AlgorithmD, Step, minus};
+use super::algorithm_d::{AlgorithmD, Step};
 use crate::budget::weight;
 use crate::function::pla::{Pla, Row};
 use crate::{Budget, Error, Result};
@@ -118,15 +118,7 @@ impl Trace {
         let Some(position) = position else {
             return Some(Step::Move { picked });
         };
-        let overlapping = self.done.read(before, position).clone();
-        Some(Step::Split {
-            position,
-            intersection: self.done.read(step, position).clone(),
-            rest_of_picked: minus(&picked, &overlapping),
-            rest_of_overlapping: minus(&overlapping, &picked),
-            picked,
-            overlapping,
-        })
+        Step::split(picked, position, self.done.read(before, position).clone())
     }
 
     /// The first split after `step`.

@@ -23,9 +23,9 @@ pub fn write(diagram: &Diagram) -> String {
             let shape = match node.shape {
                 Outline::Decision => "ellipse",
                 Outline::Collapsed => "triangle",
-                Outline::Terminal(_) => "box",
+                _ => "box",
             };
-            let label = quoted(diagram.label(node));
+            let label = quoted(&diagram.label(node));
             dot += &format!("    n{index} [label={label}, shape={shape}, width=0.5];\n");
         }
         dot += "  }\n";

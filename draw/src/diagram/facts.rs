@@ -11,6 +11,8 @@ const FORMULA_BYTES: usize = 240;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Facts {
+    /// What names the node in every picture of its graph; none for a terminal.
+    pub id: Option<u32>,
     /// `None` when it is too long to read.
     pub formula: Option<String>,
     /// In decimal: on how many assignments to the last `variables` levels the function is true.
@@ -108,6 +110,7 @@ pub(super) fn of_nodes(unfolding: &Unfolding, diagram: &Diagram) -> Vec<Facts> {
     let of_function = |&function: &GraphEdge| {
         let top = level_of(graph, function).min(unfolding.first_input);
         Facts {
+            id: function.target,
             formula: formulas[slot(function)].clone().map(|formula| formula.text),
             count: count_from(&counts, function, top).to_string(),
             variables: graph.levels - top,

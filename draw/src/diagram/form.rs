@@ -4,12 +4,18 @@
 //! complement edges a function and its negation share a node; without, each gets its own. A QMDD
 //! takes the levels two at a time, a line's input and its output, so a node has up to four edges.
 
+use super::fold::{Folds, Opened};
+use crate::names::Names;
 use revembed::Pattern;
 use revembed::Variable;
 use revembed::bdd::{Graph, GraphEdge};
 use revembed::lines::vx::Class;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::ops::Range;
+
+/// How many outputs name a wide pattern on its tag.
+const NAMED_ON_TAG: usize = 2;
 
 const TRUE: GraphEdge = GraphEdge {
     target: None,
@@ -26,7 +32,7 @@ pub struct Form {
     pub complement_edges: bool,
     /// Without ⊥, an edge to it is left out or, with complement edges, drawn as "not ⊤".
     pub false_terminal: bool,
-    /// Each class ends at its V_x node.
+    /// Each class ends at its V_x node, and of many classes only the largest are shown.
     pub collapsed: bool,
     /// For a graph whose levels alternate between a line's input and its output.
     pub qmdd: bool,
@@ -37,7 +43,23 @@ pub enum Outline {
     Decision,
     /// A V_x node with everything below it hidden.
     Collapsed,
+    /// Any other node with everything below it hidden: this many classes, or 0 within a class.
+    Folded(usize),
+    /// This many output levels of one path, as one node.
+    Run(usize),
     Terminal(bool),
+}
+
+impl Outline {
+    /// Whether the node hides others, which a click brings out.
+    pub fn is_closed(self) -> bool {
+        !matches!(self, Self::Decision | Self::Terminal(_))
+    }
+
+    /// Whether the node stands in the last row, whatever its level.
+    pub(super) fn is_at_bottom(self) -> bool {
+        matches!(self, Self::Collapsed | Self::Terminal(_))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,6 +75,8 @@ pub enum Branch {
     High,
     /// A QMDD's edge: the line goes from this input to this output.
     Maps(bool, bool),
+    /// The way out of a run.
+    Through,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,9 +91,13 @@ pub struct Edge {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tag {
     pub node: usize,
+    /// Its place among all classes, drawn or not.
+    pub class: usize,
     /// The class is the negation of the node's function.
     pub complemented: bool,
     pub pattern: Pattern,
+    /// The pattern as it is shown.
+    pub name: String,
     /// In decimal.
     pub count: String,
     pub largest: bool,
@@ -88,7 +116,7 @@ pub struct Diagram {
 impl Diagram {
     /// The diagram at any size; `classes` is empty except for χ_f.
     pub fn new(graph: &Graph, levels: &[Variable], classes: &[Class], form: Form) -> Self {
-        Unfolding::new(graph, levels, classes, form).diagram()
+        Unfolding::new(graph, levels, classes, form, &Opened::default()).diagram()
     }
 
     /// The tags of each V_x node: one, or two if a class and its negation share the node.
@@ -100,13 +128,17 @@ impl Diagram {
         by_node
     }
 
-    /// The variable that a node tests, or its constant.
-    pub fn label(&self, node: &Vertex) -> &str {
+    /// The variable that a node tests, what it hides, or its constant.
+    pub fn label(&self, node: &Vertex) -> String {
+        let name = |below: usize| &self.levels[node.level + below].name;
         match node.shape {
-            Outline::Decision => &self.levels[node.level].name,
-            Outline::Collapsed => "",
-            Outline::Terminal(true) => "⊤",
-            Outline::Terminal(false) => "⊥",
+            Outline::Decision => name(0).clone(),
+            Outline::Collapsed => String::new(),
+            Outline::Folded(0) => format!("{}…", name(0)),
+            Outline::Folded(classes) => format!("+{classes}"),
+            Outline::Run(length) => format!("{}…{}", name(0), name(length - 1)),
+            Outline::Terminal(true) => "⊤".into(),
+            Outline::Terminal(false) => "⊥".into(),
         }
     }
 }
@@ -134,7 +166,7 @@ impl Tag {
     pub fn text(&self) -> String {
         let star = if self.largest { "★ " } else { "" };
         let dot = if self.complemented { "• " } else { "" };
-        format!("{star}{dot}{}: {}", self.pattern, brief(&self.count))
+        format!("{star}{dot}{}: {}", self.name, brief(&self.count))
     }
 }
 
@@ -144,6 +176,7 @@ pub(super) struct Unfolding<'a> {
     pub levels: &'a [Variable],
     classes: &'a [Class],
     form: Form,
+    folds: Option<Folds>,
     /// The first level below the y of χ_f; for other graphs, the terminals' level.
     pub first_input: usize,
     /// From the top level down.
@@ -175,7 +208,13 @@ pub(super) fn cofactor(graph: &Graph, edge: GraphEdge, level: usize, value: bool
 }
 
 impl<'a> Unfolding<'a> {
-    pub fn new(graph: &'a Graph, levels: &'a [Variable], classes: &'a [Class], form: Form) -> Self {
+    pub fn new(
+        graph: &'a Graph,
+        levels: &'a [Variable],
+        classes: &'a [Class],
+        form: Form,
+        opened: &Opened,
+    ) -> Self {
         let first_input = classes
             .first()
             .map_or(graph.levels, |class| class.pattern.len());
@@ -184,6 +223,8 @@ impl<'a> Unfolding<'a> {
             levels,
             classes,
             form,
+            folds: (form.collapsed && !classes.is_empty())
+                .then(|| Folds::new(graph, classes, opened)),
             first_input,
             functions: vec![],
         };
@@ -198,7 +239,10 @@ impl<'a> Unfolding<'a> {
                 .extend(children.filter(|&new| !std::mem::replace(&mut seen[slot(new)], true)));
             next += 1;
         }
-        functions.sort_by_key(|&function| unfolding.node(function).level);
+        functions.sort_by_cached_key(|&function| {
+            let node = unfolding.node(function);
+            (node.shape.is_at_bottom(), node.level)
+        });
         unfolding.functions = functions;
         unfolding
     }
@@ -218,10 +262,10 @@ impl<'a> Unfolding<'a> {
 
     fn node(&self, function: GraphEdge) -> Vertex {
         let level = level_of(self.graph, function);
-        let (level, shape) = match function {
-            TRUE | FALSE => (level, Outline::Terminal(function == TRUE)),
-            _ if self.form.collapsed && level >= self.first_input => (level, Outline::Collapsed),
-            _ => (level, Outline::Decision),
+        let shape = match (function.target, &self.folds) {
+            (None, _) => Outline::Terminal(function == TRUE),
+            (Some(id), Some(folds)) => folds.shape(id),
+            (Some(_), None) => Outline::Decision,
         };
         let level = match shape {
             Outline::Terminal(_) if self.form.qmdd => level.div_ceil(2),
@@ -232,7 +276,7 @@ impl<'a> Unfolding<'a> {
     }
 
     fn branches(&self, function: GraphEdge) -> impl Iterator<Item = (Branch, GraphEdge)> {
-        use Branch::{High, Low, Maps};
+        use Branch::{High, Low, Maps, Through};
         let Vertex { level, shape } = self.node(function);
         let branches: &[Branch] = match shape {
             Outline::Decision if self.form.qmdd => &[
@@ -242,6 +286,7 @@ impl<'a> Unfolding<'a> {
                 Maps(true, true),
             ],
             Outline::Decision => &[Low, High],
+            Outline::Run(_) => &[Through],
             _ => &[],
         };
         let child = move |branch| match branch {
@@ -249,10 +294,33 @@ impl<'a> Unfolding<'a> {
                 let half = cofactor(self.graph, function, 2 * level, input);
                 cofactor(self.graph, half, 2 * level + 1, output)
             }
+            Through => self.end_of_run(function),
             _ => cofactor(self.graph, function, level, branch == High),
         };
         let all = branches.iter().map(move |&branch| (branch, child(branch)));
         all.filter(|&(_, child)| self.form.false_terminal || self.drawn_as(child) != FALSE)
+    }
+
+    /// Where the path of `class` leads from `function` through `levels`.
+    fn follow(&self, function: GraphEdge, class: usize, levels: Range<usize>) -> GraphEdge {
+        let pattern = &self.classes[class].pattern;
+        levels.fold(function, |at, level| {
+            cofactor(self.graph, at, level, pattern.get(level))
+        })
+    }
+
+    fn end_of_run(&self, function: GraphEdge) -> GraphEdge {
+        let guide = self.folds.as_ref().and_then(|folds| folds.guide(function));
+        match (self.node(function), guide) {
+            (
+                Vertex {
+                    level,
+                    shape: Outline::Run(length),
+                },
+                Some(class),
+            ) => self.follow(function, class, level..level + length),
+            _ => function,
+        }
     }
 
     fn drawn_levels(&self) -> Vec<Variable> {
@@ -312,21 +380,29 @@ impl<'a> Unfolding<'a> {
                 })
             });
         let mu = self.classes.iter().map(|class| &class.count).max();
-        let tag = |class: &Class| {
-            let down = |at, (level, bit)| self.drawn_as(cofactor(self.graph, at, level, bit));
-            let reached = class
-                .pattern
-                .iter()
-                .enumerate()
-                .fold(self.functions[0], down);
-            let (node, complemented) = (index[slot(reached)], reached != class.edge);
-            let (pattern, count) = (class.pattern.clone(), class.count.to_string());
-            Tag {
-                node,
-                complemented,
+        let outputs = self.levels[..self.first_input]
+            .iter()
+            .map(|level| level.name.clone());
+        let names = Names {
+            outputs: outputs.collect(),
+            ..Names::default()
+        };
+        let tag = |class: usize| {
+            let Class {
                 pattern,
                 count,
-                largest: Some(&class.count) == mu,
+                edge,
+            } = &self.classes[class];
+            let down = |at, level| self.drawn_as(self.follow(at, class, level..level + 1));
+            let reached = (0..pattern.len()).fold(self.functions[0], down);
+            Tag {
+                node: index[slot(reached)],
+                class,
+                complemented: reached != *edge,
+                pattern: pattern.clone(),
+                name: names.pattern(pattern, NAMED_ON_TAG),
+                count: count.to_string(),
+                largest: Some(count) == mu,
             }
         };
         Diagram {
@@ -338,7 +414,10 @@ impl<'a> Unfolding<'a> {
                 .collect(),
             edges: edges.collect(),
             root_complemented: end(self.graph.root).1,
-            tags: self.classes.iter().map(tag).collect(),
+            tags: match &self.folds {
+                Some(folds) => folds.classes.iter().copied().map(tag).collect(),
+                None => (0..self.classes.len()).map(tag).collect(),
+            },
         }
     }
 }

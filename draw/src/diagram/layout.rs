@@ -14,7 +14,7 @@ pub const TAG_HEIGHT: f64 = 20.0;
 /// Of a 12-pixel monospace font.
 const CHARACTER_WIDTH: f64 = 7.3;
 const GAP: f64 = 10.0;
-const MARGIN: f64 = 36.0;
+const MARGIN: f64 = 32.0;
 /// The most nodes and bends that are laid out.
 const ITEMS: usize = 12_000;
 
@@ -97,7 +97,7 @@ impl Route {
 
 /// The row of each node. Empty levels get none, and collapsed classes share the last.
 fn rows_of(nodes: &[Vertex]) -> Vec<usize> {
-    let key = |node: &Vertex| (node.shape == Outline::Decision).then_some(node.level);
+    let key = |node: &Vertex| (!node.shape.is_at_bottom()).then_some(node.level);
     let mut row = 0;
     let below = nodes.windows(2).map(|pair| {
         row += usize::from(key(&pair[0]) != key(&pair[1]));
@@ -143,7 +143,7 @@ impl Layout {
             .any(|edge| edge.branch.label().is_some());
         let half_width = |node| {
             NODE_RADIUS
-                .max(text_width(diagram.label(node)) / 2.0 + 6.0)
+                .max(text_width(&diagram.label(node)) / 2.0 + 6.0)
                 .round()
         };
         let half_widths: Vec<f64> = diagram.nodes.iter().map(half_width).collect();
@@ -175,8 +175,8 @@ impl Layout {
             .iter()
             .any(|node| node.shape == Outline::Collapsed);
         let (least, most) = (
-            if labelled { 92.0 } else { 62.0 },
-            if is_tree { 92.0 } else { 240.0 },
+            if labelled { 92.0 } else { 54.0 },
+            if is_tree { 62.0 } else { 240.0 },
         );
         let pitch = (width / 24.0).clamp(least, most).round();
         let at = |item: usize, row: usize| point(GAP + x[item], MARGIN + GAP + row as f64 * pitch);
@@ -220,7 +220,7 @@ impl Layout {
         };
         Some(Self {
             width: (width + 2.0 * GAP).ceil(),
-            height: last_row as f64 * pitch + 3.0 * MARGIN,
+            height: last_row as f64 * pitch + MARGIN + GAP + NODE_RADIUS + 2.0 * TAG_HEIGHT + 6.0,
             edges: diagram.edges.iter().zip(&bends).map(route).collect(),
             entry: Route::through(&[point(nodes[0].x, GAP), top(0)], 0.5),
             nodes,
@@ -240,7 +240,7 @@ impl Layout {
                 d = 2.0 * r
             ),
             Outline::Collapsed => format!("{start}l{r} {d}h-{d}z", d = 2.0 * r),
-            Outline::Terminal(_) => format!("{start}h{r}v{d}h-{d}v-{d}z", d = 2.0 * r),
+            _ => format!("{start}h{half}v{}h-{}v-{0}z", 2.0 * r, 2.0 * half),
         }
     }
 }
@@ -251,6 +251,7 @@ fn port(branch: Branch, slope: Option<f64>) -> f64 {
     match branch {
         Branch::Low => slope.map_or(-0.75, |slope| (slope - 0.1).clamp(-0.6, 0.45)),
         Branch::High => slope.map_or(0.75, |slope| (slope + 0.1).clamp(-0.45, 0.6)),
+        Branch::Through => 0.0,
         Branch::Maps(input, output) => {
             f64::from(2 * u8::from(input) + u8::from(output)) * 0.6 - 0.9
         }

@@ -5,6 +5,7 @@
 
 pub mod dot;
 mod facts;
+mod fold;
 mod form;
 mod layout;
 mod order;
@@ -14,6 +15,7 @@ pub mod svg;
 pub mod tikz;
 
 pub use facts::Facts;
+pub use fold::Opened;
 pub use form::{Branch, Diagram, Edge, Form, Outline, Tag, Vertex, brief};
 pub use layout::{Layout, NODE_RADIUS, Point, Route, TAG_HEIGHT, TagBox};
 pub use paths::Paths;
@@ -36,7 +38,7 @@ pub struct Picture {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Drawing {
-    /// The decision nodes on each level.
+    /// The decision nodes on each level, drawn or hidden.
     pub sizes: Vec<(Variable, usize)>,
     /// `None` when the diagram is too large to draw.
     pub picture: Option<Picture>,
@@ -51,17 +53,28 @@ impl Drawing {
 
 /// Draws a BDD without classes, such as χ_g.
 pub fn draw(graph: &Graph, levels: &[Variable], form: Form) -> Drawing {
-    draw_with_classes(graph, levels, &[], form)
+    draw_with_classes(graph, levels, &[], form, &Opened::default())
 }
 
-/// Draws χ_f with a tag on each class.
-pub fn draw_characteristic(chi: &Characteristic, form: Form) -> Drawing {
-    draw_with_classes(&chi.graph, &chi.levels, &chi.classes, form)
+/// Draws χ_f with a tag on each class. Its collapsed form also shows what is `opened`.
+pub fn draw_characteristic(chi: &Characteristic, form: Form, opened: &Opened) -> Drawing {
+    draw_with_classes(&chi.graph, &chi.levels, &chi.classes, form, opened)
 }
 
-fn draw_with_classes(graph: &Graph, levels: &[Variable], classes: &[Class], form: Form) -> Drawing {
-    let unfolding = form::Unfolding::new(graph, levels, classes, form);
-    let sizes = unfolding.sizes();
+fn draw_with_classes(
+    graph: &Graph,
+    levels: &[Variable],
+    classes: &[Class],
+    form: Form,
+    opened: &Opened,
+) -> Drawing {
+    let unfold = |form| form::Unfolding::new(graph, levels, classes, form, opened);
+    let whole = unfold(Form {
+        collapsed: false,
+        ..form
+    });
+    let sizes = whole.sizes();
+    let unfolding = if form.collapsed { unfold(form) } else { whole };
     let picture = (unfolding.functions.len() <= DRAWN_NODES).then(|| unfolding.diagram());
     let picture = picture.and_then(|diagram| {
         let layout = Layout::new(&diagram)?;

@@ -13,16 +13,17 @@ pub struct Paths {
 }
 
 impl Diagram {
-    /// The paths to "true", or to a collapsed class, on which each level has its `fixed` value.
+    /// The paths to "true", or to a closed node, on which each level has its `fixed` value.
+    /// A run lets any value through, so ask only for the patterns of tags where there is one.
     pub fn paths(&self, fixed: impl Fn(usize) -> Option<bool>) -> Paths {
         let allowed = |edge: &Edge| match edge.branch {
-            Branch::Maps(..) => true,
+            Branch::Maps(..) | Branch::Through => true,
             branch => fixed(self.nodes[edge.from].level) != Some(branch == Branch::Low),
         };
         let beyond = |edge: &Edge, parity: usize| parity ^ usize::from(edge.complemented);
         let accepts = |shape| match shape {
-            Outline::Decision => [false, false],
-            Outline::Collapsed => [true, true],
+            Outline::Decision | Outline::Run(_) => [false, false],
+            Outline::Collapsed | Outline::Folded(_) => [true, true],
             Outline::Terminal(value) => [value, !value],
         };
         let mut leads_on: Vec<_> = self.nodes.iter().map(|node| accepts(node.shape)).collect();

@@ -66,7 +66,7 @@ pub fn write(
             "<path d=\"{}\" fill=\"{fill}\"/>\n",
             layout.svg_outline(index, node.shape)
         );
-        svg += &text(layout.nodes[index], diagram.label(node));
+        svg += &text(layout.nodes[index], &diagram.label(node));
     }
     for (tag, place) in diagram.tags.iter().zip(&layout.tags) {
         let paint = format!(

@@ -65,7 +65,7 @@ pub fn write(
             Outline::Collapsed => {
                 format!("+(0,{r:.3}) -- +({r:.3},-{r:.3}) -- +(-{r:.3},-{r:.3}) -- cycle")
             }
-            Outline::Terminal(_) => format!("+(-{r:.3},-{r:.3}) rectangle +({r:.3},{r:.3})"),
+            _ => format!("+(-{half:.3},-{r:.3}) rectangle +({half:.3},{r:.3})"),
         };
         let fill = if tagged.contains_key(&index) {
             "vx"
@@ -73,7 +73,7 @@ pub fn write(
             "fill=white"
         };
         tikz += &format!("  \\draw[{fill}] {} {outline};\n", at(centre));
-        tikz += &text("", centre, diagram.label(node));
+        tikz += &text("", centre, &diagram.label(node));
     }
     for (tag, place) in diagram.tags.iter().zip(&layout.tags) {
         let style = if tag.largest {

@@ -1,6 +1,30 @@
-//! Patterns and counts, which look the same wherever they appear.
+//! Patterns, cubes and counts, which look the same wherever they appear.
 
 use crate::prelude::*;
+use revembed::Role;
+use revembed::pla::Row;
+
+/// How many outputs or literals name a wide pattern or cube, where it must fit a line.
+pub const NAMED: usize = 4;
+
+/// The CSS class that sets `--role` to the colour of this kind of line.
+pub fn role_class(role: Role) -> &'static str {
+    match role {
+        Role::Constant => "of-constant",
+        Role::Input => "of-input",
+        Role::Output => "of-output",
+        Role::Garbage => "of-garbage",
+    }
+}
+
+/// A row's cube, pattern and source line.
+pub fn highlight_of(row: &Row) -> Highlight {
+    Highlight {
+        pattern: Some(row.pattern.clone()),
+        cube: Some(row.cube.clone()),
+        line: (row.line > 0).then_some(row.line),
+    }
+}
 
 /// The CSS class that sets `--pattern` to this pattern's colour. All zeros is grey; the others go
 /// round nine colours by their value, so up to three outputs never share one.
@@ -20,12 +44,25 @@ pub struct ChipProps {
 
 #[component]
 pub fn PatternChip(ChipProps { pattern }: &ChipProps) -> Html {
+    let names = use_names();
     html! {
         <Linked tag="span" to={Highlight::pattern(pattern.clone())}
             class={classes!("chip", pattern_class(pattern))}>
-            { pattern.to_string() }
+            <span title={names.pattern(pattern, usize::MAX)}>{ names.pattern(pattern, NAMED) }</span>
         </Linked>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CubeProps {
+    pub cube: Cube,
+}
+
+/// A cube, which the styles cut off where it does not fit.
+#[component]
+pub fn CubeText(CubeProps { cube }: &CubeProps) -> Html {
+    let text = use_names().cube(cube, usize::MAX);
+    html! { <span class="cube" title={text.clone()}>{ text }</span> }
 }
 
 #[derive(PartialEq, Properties)]

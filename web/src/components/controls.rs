@@ -56,6 +56,8 @@ pub enum Icon {
     Type,
     Keyboard,
     Close,
+    Present,
+    Pane,
 }
 
 impl Icon {
@@ -74,6 +76,8 @@ impl Icon {
             Self::Type => "M1 16l3-7 3 7M2 14h4M9 16l5-12 5 12M11 12h6",
             Self::Keyboard => "M2 5h16v10H2zM6 12h8M6 8h.1M10 8h.1M14 8h.1",
             Self::Close => "M5 5l10 10M15 5L5 15",
+            Self::Present => "M3 8V4h4M13 4h4v4M17 12v4h-4M7 16H3v-4",
+            Self::Pane => "M3 4h14v12H3zM8 4v12",
         }
     }
 }

@@ -1,8 +1,8 @@
-//! Shortcuts that work anywhere on the page, except where the key already means something.
+//! The keyboard: shortcuts that work anywhere on the page, and moving the focus.
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 /// Places that use plain keys themselves.
@@ -32,4 +32,31 @@ pub fn use_keys(handle: Callback<KeyboardEvent, bool>) {
             EventListener::new_with_options(&gloo_utils::window(), "keydown", options, on_key);
         move || drop(listener)
     });
+}
+
+pub fn focus(id: &str) {
+    if let Some(element) = gloo_utils::document().get_element_by_id(id) {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Lets the arrow keys move among the buttons of a grid, which names its width in `data-columns`.
+pub fn move_in_grid(event: KeyboardEvent) {
+    let neighbour = || {
+        let from: Element = event.target_dyn_into()?;
+        let grid = from.closest("[data-columns]").ok()??;
+        let columns: i32 = grid.get_attribute("data-columns")?.parse().ok()?;
+        let offset = match event.key().as_str() {
+            "ArrowLeft" => -1,
+            "ArrowRight" => 1,
+            "ArrowUp" => -columns,
+            "ArrowDown" => columns,
+            _ => return None,
+        };
+        event.prevent_default();
+        let buttons = grid.query_selector_all("button").ok()?;
+        let at = (0..buttons.length()).find(|&at| from.is_same_node(buttons.get(at).as_ref()))?;
+        buttons.get(at.checked_add_signed(offset)?)
+    };
+    _ = neighbour().map(|button| button.unchecked_into::<HtmlElement>().focus());
 }

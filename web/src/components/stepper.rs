@@ -1,4 +1,4 @@
-//! The one stepper: buttons, play, a scrubber, keys, and the algorithm's rules with one lit.
+//! The one stepper: buttons, play, a scrubber and keys.
 
 use crate::prelude::*;
 use gloo_timers::callback::Timeout;
@@ -13,27 +13,10 @@ pub struct StepperProps {
     pub step: usize,
     pub last: usize,
     pub on_step: Callback<usize>,
-    /// What this step does, which screen readers announce.
-    pub sentence: AttrValue,
-    /// The algorithm's rules, each with its label.
-    #[prop_or_default]
-    pub rules: &'static [(&'static str, &'static str)],
-    #[prop_or_default]
-    pub rule: Option<usize>,
     #[prop_or_default]
     pub next_split: Option<usize>,
     #[prop_or_default]
     pub split_label: Option<AttrValue>,
-}
-
-/// Browsers break lines at hyphens, which would cut a cube in two.
-fn with_whole_cubes(sentence: &str) -> Html {
-    let word = |word: &str| match word.contains('-') {
-        true => html! { <span class="whole-word">{ word }</span> },
-        false => html! { { word } },
-    };
-    let spaced = |(index, text)| html! { <>if index > 0 { { " " } }{ word(text) }</> };
-    sentence.split(' ').enumerate().map(spaced).collect()
 }
 
 #[component]
@@ -101,39 +84,25 @@ pub fn Stepper(props: &StepperProps) -> Html {
     };
     html! {
         <div class="stepper" role="group" aria-label="Stepper">
-            <div class="stepper-controls">
-                <div class="stepper-buttons">
-                    <IconButton icon={Icon::First} label="First step" testid="step-start" onclick={go_to(0)} />
-                    <IconButton icon={Icon::Back} label="Step back" testid="step-back" onclick={go_to(back)} />
-                    <IconButton icon={play_icon} label={play_label} testid="step-play" onclick={play} />
-                    <IconButton icon={Icon::Next} label="Next step" testid="step-next" onclick={go_to(next)} />
-                    <IconButton icon={Icon::Last} label="Last step" testid="step-end" onclick={go_to(last)} />
-                </div>
-                <input type="range" aria-label="Step" data-testid="step-scrubber" min="0"
-                    max={last.to_string()} value={step.to_string()} oninput={scrub} />
-                <span class="stepper-position" data-testid="step-position">{ format!("{step} / {last}") }</span>
-                <select aria-label="Speed" onchange={set_speed}>
-                    for (title, milliseconds) in SPEEDS {
-                        <option selected={milliseconds == *delay}>{ title }</option>
-                    }
-                </select>
-                if let Some(label) = split_label {
-                    <button data-testid="step-split" disabled={split.is_none()}
-                        onclick={go.reform(move |_| split.unwrap_or(last))}>{ label }</button>
-                }
+            <div class="stepper-buttons">
+                <IconButton icon={Icon::First} label="First step" testid="step-start" onclick={go_to(0)} />
+                <IconButton icon={Icon::Back} label="Step back" testid="step-back" onclick={go_to(back)} />
+                <IconButton icon={play_icon} label={play_label} testid="step-play" onclick={play} />
+                <IconButton icon={Icon::Next} label="Next step" testid="step-next" onclick={go_to(next)} />
+                <IconButton icon={Icon::Last} label="Last step" testid="step-end" onclick={go_to(last)} />
             </div>
-            <div class="stepper-text">
-                <p class="stepper-sentence" aria-live="polite" data-testid="step-sentence">{ with_whole_cubes(&props.sentence) }</p>
-                if !props.rules.is_empty() {
-                    <ol class="stepper-rules">
-                        for (index, &(label, text)) in props.rules.iter().enumerate() {
-                            <li aria-current={(props.rule == Some(index)).then_some("step")}>
-                                <b>{ label }</b><span>{ text }</span>
-                            </li>
-                        }
-                    </ol>
+            <input type="range" aria-label="Step" data-testid="step-scrubber" min="0"
+                max={last.to_string()} value={step.to_string()} oninput={scrub} />
+            <span class="stepper-position" data-testid="step-position">{ format!("{step} / {last}") }</span>
+            <select aria-label="Speed" onchange={set_speed}>
+                for (title, milliseconds) in SPEEDS {
+                    <option selected={milliseconds == *delay}>{ title }</option>
                 }
-            </div>
+            </select>
+            if let Some(label) = split_label {
+                <button data-testid="step-split" disabled={split.is_none()}
+                    onclick={go.reform(move |_| split.unwrap_or(last))}>{ label }</button>
+            }
         </div>
     }
 }

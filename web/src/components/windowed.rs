@@ -1,8 +1,9 @@
-//! A list of any length, of which only the rows in sight exist.
+//! A list of any length that fills its place, and of which only the rows in sight exist.
 //!
 //! The rows in sight stick to the top of a tall empty track. Browsers cap an element's height, so
 //! the track is capped too, and the scroll position is read as a share of the whole list.
 
+use super::{rem, use_size};
 use std::ops::Range;
 use web_sys::Element;
 use yew::prelude::*;
@@ -11,6 +12,8 @@ use yew::prelude::*;
 const TRACK_ROWS: usize = 200_000;
 /// Lists up to this length are drawn whole, so that find-in-page and screen readers reach every row.
 const WHOLE_ROWS: usize = 64;
+/// The styles' `--row`.
+const ROW_REMS: f64 = 1.875;
 
 #[derive(PartialEq, Properties)]
 pub struct WindowedProps {
@@ -25,9 +28,9 @@ pub struct WindowedProps {
     pub follow: Option<usize>,
     #[prop_or_default]
     pub header: Html,
-    /// How many rows are in sight.
-    #[prop_or(12)]
-    pub rows: usize,
+    /// The header's height in rows.
+    #[prop_or(1)]
+    pub header_rows: usize,
 }
 
 fn scroll_range(list: &Element) -> f64 {
@@ -36,9 +39,17 @@ fn scroll_range(list: &Element) -> f64 {
 
 #[component]
 pub fn Windowed(props: &WindowedProps) -> Html {
-    let (total, rows) = (props.total, props.rows.min(props.total));
-    let hidden = total - rows;
     let node = use_node_ref();
+    let has_header = props.header != Html::default();
+    let header_rows = if has_header { props.header_rows } else { 0 };
+    let height = use_size(&node).map_or(0, |(_, height)| height);
+    let fitting = (f64::from(height) / (ROW_REMS * rem())) as usize;
+    let total = props.total;
+    let rows = fitting
+        .saturating_sub(header_rows)
+        .clamp(1, WHOLE_ROWS)
+        .min(total);
+    let hidden = total - rows;
     let scrolled = use_state_eq(|| 0);
     let first = hidden.min(*scrolled);
     let whole = total <= WHOLE_ROWS;
@@ -48,7 +59,7 @@ pub fn Windowed(props: &WindowedProps) -> Html {
     use_effect_with(range.clone(), move |range| on_range.emit(range.clone()));
 
     let (list, setter) = (node.clone(), scrolled.setter());
-    use_effect_with(props.follow, move |&follow| {
+    use_effect_with((props.follow, rows), move |&(follow, _)| {
         if let Some(row) = follow.filter(|row| !(first..first + rows).contains(row))
             && let Some(list) = list.cast::<Element>()
         {
@@ -64,10 +75,9 @@ pub fn Windowed(props: &WindowedProps) -> Html {
         let share = f64::from(list.scroll_top()) / scroll_range(&list);
         scrolled.set((share * hidden as f64).round() as usize);
     };
-    let style = format!("--rows:{rows};--track:{}", total.min(TRACK_ROWS));
-    let has_header = props.header != Html::default();
+    let style = format!("--header:{header_rows};--track:{}", total.min(TRACK_ROWS));
     html! {
-        <div class={classes!("windowed", has_header.then_some("with-header"), whole.then_some("whole"))}
+        <div class={classes!("windowed", whole.then_some("whole"))}
             ref={node} role="group" aria-label={&props.label} tabindex="0" {style} {onscroll}>
             <div class="windowed-track">
                 <div class="windowed-sight">

@@ -4,10 +4,13 @@ use crate::jobs::quiz::Reduce;
 use crate::prelude::*;
 use web_sys::HtmlInputElement;
 
+pub const FORMULA: &str = "lesson.formula";
+pub const USUAL_FORMULA: &str = "(a -> b) | (b -> a)";
+
 #[component]
 pub fn FormulaField() -> Html {
     let store = use_store();
-    let (formula, set_formula) = use_option("lesson.formula", "(a -> b) | (b -> a)".to_owned());
+    let (formula, set_formula) = use_option(FORMULA, USUAL_FORMULA.to_owned());
     let job = use_job(Reduce(formula.clone()));
     // The job runs again for the source that it made itself, and must not undo a later edit.
     let loaded = use_mut_ref(|| None::<String>);
@@ -33,7 +36,7 @@ pub fn FormulaField() -> Html {
                 <input type="text" class="mono formula" data-testid="lesson-formula" value={formula} {oninput}
                     spellcheck="false" autocapitalize="off" autocomplete="off" />
             </label>
-            <div role="status">
+            <div role="status" aria-busy={job.is_pending().to_string()}>
                 if let Some(Err(mistake)) = job.latest().map(|result| &**result) {
                     <p class="notice bad" data-testid="formula-mistake">{ mistake }</p>
                 }

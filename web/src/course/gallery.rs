@@ -11,6 +11,12 @@ pub const RUNNING_EXAMPLE: &str =
 pub const UNDER_APPROXIMATION: &str =
     ".i 5\n.o 3\n00-1- 001\n00010 001\n1111- 001\n---1- 010\n1---1 011\n1---0 011\n.e\n";
 
+/// The segments a to g of the digits 0 to 9. The other six codes never occur.
+pub const SEVEN_SEGMENT: &str = ".i 4\n.o 7\n.ilb x3 x2 x1 x0\n.ob a b c d e f g\n\
+    0000 1111110\n0001 0110000\n0010 1101101\n0011 1111001\n0100 0110011\n\
+    0101 1011011\n0110 1011111\n0111 1110000\n1000 1111111\n1001 1111011\n\
+    101- -------\n11-- -------\n.e\n";
+
 /// The sizes that an example comes in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sizes {
@@ -34,15 +40,21 @@ pub struct Example {
 impl Example {
     /// The source text, at the nearest size that the example comes in.
     pub fn source(&self, size: usize) -> String {
-        match self.sizes {
-            Some(Sizes {
-                least, most, unit, ..
-            }) => {
-                let size = size.clamp(least, most);
-                format!("# {} ({unit}: {size})\n{}", self.title, (self.make)(size))
-            }
-            None => format!("# {}\n{}", self.title, (self.make)(0)),
-        }
+        let size = self
+            .sizes
+            .map_or(0, |sizes| size.clamp(sizes.least, sizes.most));
+        let remark = self.sizes.map(|sizes| format!(" ({}: {size})", sizes.unit));
+        let text = (self.make)(size);
+        let comment = if text.starts_with("module") {
+            "//"
+        } else {
+            "#"
+        };
+        format!(
+            "{comment} {}{}\n{text}",
+            self.title,
+            remark.unwrap_or_default()
+        )
     }
 }
 
@@ -77,7 +89,7 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         id: "and",
         title: "AND",
-        about: "All inputs but one give 0, so nearly everything is forgotten.",
+        about: "All cases but one give 0, so nearly everything is forgotten.",
         sizes: sizes(2, 2, 8, "inputs"),
         make: |n| of_ones(n, vec!["and".into()], |ones| u64::from(ones == n)),
     },
@@ -99,7 +111,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "ripple-adder",
         title: "Ripple-carry adder",
         about: "The sum of two numbers, as formulas: no table is needed.",
-        sizes: sizes(1, 4, 16, "bits"),
+        sizes: sizes(1, 4, 64, "bits"),
         make: ripple_adder,
     },
     Example {
@@ -113,8 +125,22 @@ pub const EXAMPLES: &[Example] = &[
         id: "comparator",
         title: "Comparator",
         about: "Whether one number is below, equal to or above another.",
-        sizes: sizes(1, 2, 6, "bits"),
+        sizes: sizes(1, 2, 64, "bits"),
         make: comparator,
+    },
+    Example {
+        id: "gray",
+        title: "Gray code",
+        about: "Already reversible, so it needs no extra line.",
+        sizes: sizes(2, 4, 64, "bits"),
+        make: gray,
+    },
+    Example {
+        id: "s-box",
+        title: "S-box",
+        about: "The first of DES: six bits to four, each value four times.",
+        sizes: None,
+        make: |_| s_box(),
     },
     Example {
         id: "majority",
@@ -140,9 +166,9 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         id: "seven-segment",
         title: "Seven-segment display",
-        about: "The segments of a decimal digit; the codes past 9 stay dark.",
+        about: "The segments of a decimal digit; the codes past 9 are don't-cares.",
         sizes: None,
-        make: |_| seven_segment(),
+        make: |_| SEVEN_SEGMENT.into(),
     },
     Example {
         id: "redundancy",
@@ -206,8 +232,35 @@ fn of_two_numbers(bits: usize, outputs: Vec<String>, value: impl Fn(u64, u64) ->
 }
 
 fn comparator(bits: usize) -> String {
-    let outputs = ["below", "equal", "above"].map(String::from).into();
-    of_two_numbers(bits, outputs, |a, b| 1 << (1 - a.cmp(&b) as i8))
+    let top = bits - 1;
+    format!(
+        "module compare(\n  input [{top}:0] a, b,\n  output below, equal, above);\n  \
+         assign below = a < b;\n  assign equal = a == b;\n  assign above = a > b;\nendmodule\n"
+    )
+}
+
+fn gray(bits: usize) -> String {
+    let top = bits - 1;
+    let lower = (0..top)
+        .rev()
+        .map(|k| format!("g{k} = b{} ^ b{k}\n", k + 1));
+    std::iter::once(format!("g{top} = b{top}\n"))
+        .chain(lower)
+        .collect()
+}
+
+/// S1 of FIPS 46-3. The outer bits choose the row, and the inner four the hexadecimal digit.
+fn s_box() -> String {
+    const ROWS: [u64; 4] = [
+        0xE4D1_2FB8_3A6C_5907,
+        0x0F74_E2D1_A6CB_9538,
+        0x41E8_D62B_FC97_3A50,
+        0xFC82_4917_5B3E_A06D,
+    ];
+    truth_table(numbered_inputs(6), digits("s", 4), |input| {
+        let (row, column) = (input >> 4 & 2 | input & 1, input >> 1 & 15);
+        ROWS[row as usize] >> (60 - 4 * column) & 15
+    })
 }
 
 fn majority(n: usize) -> String {
@@ -226,14 +279,6 @@ fn majority(n: usize) -> String {
         vec!["majority".into()],
         enough.map(row).collect(),
     ))
-}
-
-fn seven_segment() -> String {
-    const LIT: [u64; 10] = [0x7E, 0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0x7F, 0x7B];
-    let segments = ('a'..='g').map(String::from).collect();
-    truth_table(digits("x", 4), segments, |digit| {
-        LIT.get(digit as usize).copied().unwrap_or(0)
-    })
 }
 
 fn ripple_adder(bits: usize) -> String {

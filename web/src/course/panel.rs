@@ -1,91 +1,74 @@
-//! The running lesson, above whichever view it has opened. After its pages comes its question.
+//! The running lesson, beside the picture that it speaks of. Its last page is a question.
 
 use super::answer::Answer;
-use super::formula::FormulaField;
+use super::formula::{FORMULA, FormulaField, USUAL_FORMULA};
+use super::guide::{FINISHED, is_on_view, leave, open, position};
 use super::lessons::{LESSONS, Lesson};
 use super::prose::prose;
-use super::{FINISHED, LESSON, PAGE};
 use crate::prelude::*;
-use web_sys::HtmlElement;
-
-/// Shows a page with its function, view and options. The question keeps those of the last page.
-pub fn open(store: &Store, lesson: &Lesson, number: usize) {
-    let page = &lesson.pages[number.min(lesson.pages.len() - 1)];
-    if let Some(source) = page.source {
-        store.dispatch(Action::Load(source.into()));
-    }
-    store.dispatch(Action::Show(page.tab));
-    let number = number.to_string();
-    for &(key, value) in page
-        .options
-        .iter()
-        .chain(&[(LESSON, lesson.id), (PAGE, &number)])
-    {
-        store.dispatch(Action::SetOption(key.into(), value.into()));
-    }
-}
+use gloo_timers::callback::Timeout;
 
 #[component]
 pub fn Panel() -> Html {
     let store = use_store();
-    let (id, _) = use_option(LESSON, String::new());
-    let (number, _) = use_option(PAGE, 0_usize);
     let (finished, set_finished) = use_option(FINISHED, String::new());
-    let panel = use_node_ref();
-    use_effect_with((panel.clone(), id.clone(), number), |(panel, ..)| {
-        _ = panel.cast::<HtmlElement>().map(|panel| panel.focus());
-    });
-    let Some(index) = LESSONS.iter().position(|lesson| lesson.id == id) else {
+    let (formula, _) = use_option(FORMULA, USUAL_FORMULA.to_owned());
+    let at = position(&store.place);
+    use_effect_with(at, |_| focus("lesson"));
+    let Some((index, number)) = at else {
         return Html::default();
     };
     let lesson = &LESSONS[index];
-    let (number, pages) = (number.min(lesson.pages.len()), lesson.pages.len());
-    let last_source = lesson.pages[pages - 1].source;
+    let (page, pages) = (&lesson.pages[number], lesson.pages.len());
     let is_finished = finished.split(' ').any(|id| id == lesson.id);
+    let on_view = is_on_view(page, &store.place);
 
     let go = |lesson: &'static Lesson, number| {
         let store = store.clone();
-        move |_| open(&store, lesson, number)
+        Callback::from(move |_| open(&store, lesson, number))
     };
-    let dispatcher = store.dispatcher();
-    let leave = Callback::from(move |()| {
-        dispatcher.dispatch(Action::ClearOption(LESSON.into()));
-        dispatcher.dispatch(Action::ClearOption(PAGE.into()));
-        dispatcher.dispatch(Action::Show(Tab::Learn));
+    let leaving = store.clone();
+    let leave_for = Callback::from(move |id: &'static str| {
+        leave(&leaving);
+        Timeout::new(0, move || focus(id)).forget();
     });
     let on_correct = set_finished.reform(move |()| match is_finished {
         true => finished.clone(),
         false => format!("{finished} {}", lesson.id),
     });
-    let source = lesson
-        .subject
-        .or(last_source)
-        .map_or(store.place.source.clone(), Rc::from);
+    let subject: Rc<str> = page.view.source.unwrap_or(&formula).into();
     html! {
-        <section class="lesson card" aria-label="Lesson" data-testid="lesson" tabindex="-1" ref={panel}>
+        <section id="lesson" class="lesson" aria-label="Lesson" data-testid="lesson" tabindex="-1">
             <header>
-                <h2>{ format!("{}. {}", index + 1, lesson.title) }</h2>
-                <span class="muted">{ format!("{} of {}", number + 1, pages + 1) }</span>
-                <IconButton icon={Icon::Close} label="Leave the lesson" testid="lesson-leave" onclick={&leave} />
+                <div>
+                    <span class="muted">{ format!("Lesson {} · page {} of {pages}", index + 1, number + 1) }</span>
+                    <h2>{ lesson.title }</h2>
+                </div>
+                <IconButton icon={Icon::Close} label="Leave the lesson" testid="lesson-leave" onclick={leave_for.reform(|()| "view")} />
             </header>
-            <p data-testid="lesson-text">{ prose(lesson.pages.get(number).map_or(lesson.prompt, |page| page.text)) }</p>
-            if last_source.is_none() {
-                <FormulaField />
-            }
-            if number == pages {
-                <Answer key={format!("{id} {source}")} source={source.clone()} question={(lesson.question)()}
-                    show_source={lesson.subject.is_some()} {on_correct} />
-            }
+            <progress max={pages.to_string()} value={(number + 1).to_string()} aria-hidden="true" />
+            <div class="lesson-body" role="group" aria-label="This page" tabindex="0">
+                <div data-testid="lesson-text">{ prose(page.text) }</div>
+                if !on_view {
+                    <p><button data-testid="lesson-picture" onclick={go(lesson, number)}>{ "Show this page's picture" }</button></p>
+                }
+                if page.view.source.is_none() {
+                    <FormulaField />
+                }
+                if number + 1 == pages {
+                    <Answer key={format!("{} {subject}", lesson.id)} source={subject.clone()} question={(lesson.question)()}
+                        show_source={!on_view && page.view.source.is_some()} {on_correct} />
+                }
+            </div>
             <footer>
                 <button data-testid="lesson-back" disabled={number == 0} onclick={go(lesson, number.saturating_sub(1))}>{ "Back" }</button>
-                if number < pages {
+                if number + 1 < pages {
                     <button class="primary" data-testid="lesson-next" onclick={go(lesson, number + 1)}>{ "Continue" }</button>
                 } else if let Some(next) = LESSONS.get(index + 1) {
-                    <button class={classes!(is_finished.then_some("primary"))} data-testid="lesson-onward" onclick={go(next, 0)}>
-                        { format!("Next: {}", next.title) }
-                    </button>
+                    <button class={classes!(is_finished.then_some("primary"))} data-testid="lesson-onward" onclick={go(next, 0)}>{ "Next lesson" }</button>
                 } else {
-                    <button data-testid="lesson-onward" onclick={leave.reform(|_| ())}>{ "On to practice" }</button>
+                    <button class={classes!(is_finished.then_some("primary"))} data-testid="lesson-onward"
+                        onclick={leave_for.reform(|_| "practice")}>{ "On to practice" }</button>
                 }
             </footer>
         </section>

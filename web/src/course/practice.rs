@@ -26,10 +26,13 @@ pub fn Practice() -> Html {
 
     let show = |exercise: &Rc<Exercise>| {
         let (prompt, tab) = match exercise.question {
-            Question::Mu => ("What is μ, the size of the largest class?", Tab::Heuristic),
-            Question::Lines => ("How many lines does the smallest embedding have?", Tab::Bdd),
+            Question::Mu => ("What is μ, the size of the largest class?", Tab::Overview),
+            Question::Lines => (
+                "How many lines does the smallest embedding have?",
+                Tab::Overview,
+            ),
             _ => (
-                "Which row does the next step of Algorithm D write into P′? Give its cube and pattern.",
+                "Name a row that the next step of Algorithm D writes into P′: its cube and its pattern.",
                 Tab::Dsop,
             ),
         };
@@ -50,7 +53,7 @@ pub fn Practice() -> Html {
         }
     };
     html! {
-        <div class="card practice" data-testid="practice">
+        <div class="practice" id="practice" tabindex="-1" data-testid="practice">
             <div class="toolbar">
                 <Choice label="What to predict" value={name} on_change={set_name}
                     options={vec![("mu", "μ"), ("lines", "Lines"), ("step", "D's next step")]} />

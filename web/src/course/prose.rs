@@ -1,8 +1,9 @@
-//! Turns a lesson's text into markup: `[words|name]` is a glossary term and `{text}` is code.
+//! Turns a lesson's text into markup. `[words|name]` is a glossary term and `{text}` is code. An
+//! empty line ends a paragraph; one that starts with `>` is an aside, and with `#` a listing.
 
 use crate::prelude::*;
 
-pub fn prose(mut text: &'static str) -> Html {
+fn inline(mut text: &'static str) -> Html {
     let mut parts = Vec::new();
     while let Some(start) = text.find(['[', '{']) {
         let is_term = text[start..].starts_with('[');
@@ -18,4 +19,13 @@ pub fn prose(mut text: &'static str) -> Html {
         text = rest;
     }
     parts.into_iter().chain([Html::from(text)]).collect()
+}
+
+pub fn prose(text: &'static str) -> Html {
+    let paragraph = |text: &'static str| match text.split_at_checked(1) {
+        Some((">", aside)) => html! { <p class="aside">{ inline(aside) }</p> },
+        Some(("#", listing)) => html! { <pre>{ listing }</pre> },
+        _ => html! { <p>{ inline(text) }</p> },
+    };
+    text.split("\n\n").map(paragraph).collect()
 }

@@ -1,10 +1,10 @@
 //! The picture itself, with the node that is pointed at and the paths that are lit.
 
-use super::shapes::{Edges, Nodes};
+use super::shapes::{Edges, Nodes, branch_class};
 use super::viewport::Viewport;
 use super::{Drawn, Marks, inspector};
 use crate::prelude::*;
-use revembed_draw::diagram::{Branch, Diagram, Outline, Paths, Picture};
+use revembed_draw::diagram::{Diagram, Paths, Picture};
 use web_sys::Element;
 
 #[derive(PartialEq, Properties)]
@@ -20,23 +20,19 @@ fn pattern_paths(diagram: &Diagram, pattern: &Pattern) -> Paths {
 /// The paths of a cube's inputs or else of a pattern, in a picture of χ_f.
 fn lit_paths(diagram: &Diagram, order: &[usize], lit: &Highlight) -> Option<Paths> {
     let outputs = diagram.tags.first()?.pattern.len();
-    let shows_inputs = diagram
-        .nodes
-        .iter()
-        .all(|node| node.shape != Outline::Collapsed);
-    match lit
+    let is_whole = !diagram.nodes.iter().any(|node| node.shape.is_closed());
+    if let Some(cube) = lit
         .cube
         .as_ref()
-        .filter(|cube| shows_inputs && cube.width() == order.len())
+        .filter(|cube| is_whole && cube.width() == order.len())
     {
-        Some(cube) => Some(diagram.paths(|level| cube.get(order[level.checked_sub(outputs)?]))),
-        None => Some(pattern_paths(
-            diagram,
-            lit.pattern
-                .as_ref()
-                .filter(|pattern| pattern.len() == outputs)?,
-        )),
+        return Some(diagram.paths(|level| cube.get(order[level.checked_sub(outputs)?])));
     }
+    let tag = diagram
+        .tags
+        .iter()
+        .find(|tag| Some(&tag.pattern) == lit.pattern.as_ref())?;
+    Some(pattern_paths(diagram, &tag.pattern))
 }
 
 /// The class that a node stands for: that of its tag, or the only one that passes through it.
@@ -104,11 +100,30 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
             false,
         )
     });
+    let (picture, on_open) = (drawn.clone(), marks.on_open.clone());
+    let open = Callback::from(move |node: Option<usize>| {
+        let closed = node.filter(|&node| picture.diagram.nodes[node].shape.is_closed());
+        if let Some((on_open, id)) = on_open
+            .as_ref()
+            .zip(closed.and_then(|node| picture.facts[node].id))
+        {
+            on_open.emit(id);
+        }
+    });
+    let (pointed, opened) = (point.clone(), open.clone());
+    let onclick = move |event: MouseEvent| {
+        opened.emit(index_at(&event, "data-node"));
+        pointed.emit(event);
+    };
     let leave = choose.reform(|_| (None, None, false));
     let picture = drawn.clone();
     let on_key = Callback::from(move |key: String| {
         let next = match (key.as_str(), node) {
-            ("Escape", _) => None,
+            ("Escape", Some(_)) => None,
+            ("Enter" | " ", Some(_)) => {
+                open.emit(node);
+                node
+            }
             (arrow, _) if !arrow.starts_with("Arrow") => return false,
             (_, None) => Some(0),
             (arrow, Some(node)) => neighbour(&picture, node, arrow).or(Some(node)),
@@ -117,7 +132,10 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
         true
     });
 
-    let current = marks.current.and_then(|class| diagram.tags.get(class));
+    let current = diagram
+        .tags
+        .iter()
+        .find(|tag| Some(tag.class) == marks.current);
     let pointed = lit_paths(diagram, &marks.order, &highlight);
     let pattern = if pointed.is_some() {
         highlight.pattern.as_ref()
@@ -130,20 +148,27 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
     let lit_nodes = (0..diagram.nodes.len())
         .filter(|&node| paths.as_ref().is_some_and(|paths| paths.nodes[node]));
     let outline = |node: usize| layout.svg_outline(node, diagram.nodes[node].shape);
-    let largest = diagram.tags.iter().find(|tag| tag.largest);
+    let largest = diagram
+        .tags
+        .iter()
+        .find(|tag| tag.largest)
+        .map(|tag| tag.node);
+    let opened = marks
+        .opened
+        .and_then(|id| drawn.facts.iter().position(|facts| facts.id == Some(id)));
     let colour = pattern.map(pattern_class);
     let follow = node.filter(|_| by_key).or(current.map(|tag| tag.node));
     html! {
         <>
-            <Viewport width={layout.width} height={layout.height} home={layout.nodes[largest.map_or(0, |tag| tag.node)]}
+            <Viewport width={layout.width} height={layout.height} home={layout.nodes[opened.or(largest).unwrap_or(0)]}
                 follow={follow.map(|node| layout.nodes[node])} {on_key}>
                 <svg viewBox={format!("0 0 {} {}", layout.width, layout.height)} role="img"
                     aria-label={format!("A decision diagram with {} levels", diagram.levels.len())}
                     class={classes!(paths.as_ref().map(|_| "has-lit"))}
-                    onmouseover={&point} onclick={&point} onmouseleave={leave}>
+                    onmouseover={point} {onclick} onmouseleave={leave}>
                     <g class={classes!("lit-paths", colour)}>
                         for edge in lit_edges {
-                            <path class={classes!("lit-edge", (diagram.edges[edge].branch == Branch::Low).then_some("low"))}
+                            <path class={classes!("lit-edge", branch_class(diagram.edges[edge].branch))}
                                 d={layout.edges[edge].svg_path()} />
                         }
                     </g>

@@ -4,19 +4,19 @@ use crate::prelude::*;
 use revembed_draw::diagram::Picture;
 
 /// How many of the patterns that pass through a node are named.
-const NAMED: usize = 6;
+const CHIPS: usize = 3;
 
 pub(super) fn describe(picture: &Picture, node: Option<usize>) -> Html {
     let Some(node) = node else {
         return html! {
-            <span class="muted">{ "Point at a node for its function and count. Drag to pan; Ctrl and the wheel zoom." }</span>
+            <span class="muted">{ "Point at a node for its function and count." }</span>
         };
     };
     let facts = &picture.facts[node];
     let patterns = facts
         .classes
         .iter()
-        .take(NAMED)
+        .take(CHIPS)
         .map(|&class| &picture.diagram.tags[class].pattern);
     html! {
         <>
@@ -27,8 +27,8 @@ pub(super) fn describe(picture: &Picture, node: Option<usize>) -> Html {
                 { "On the paths of " }
                 for pattern in patterns { <PatternChip pattern={pattern.clone()} />{ " " } }
             }
-            if facts.classes.len() > NAMED {
-                { format!("and {} more", facts.classes.len() - NAMED) }
+            if facts.classes.len() > CHIPS {
+                { format!("and {} more", facts.classes.len() - CHIPS) }
             }
         </>
     }

@@ -9,6 +9,7 @@ pub(super) fn legend(diagram: &Diagram) -> Html {
         .iter()
         .any(|edge| edge.branch.label().is_some());
     let dotted = diagram.root_complemented || diagram.edges.iter().any(|edge| edge.complemented);
+    let is_there = |fits: fn(Outline) -> bool| diagram.nodes.iter().any(|node| fits(node.shape));
     let has = |shape| diagram.nodes.iter().any(|node| node.shape == shape);
     let classes = !diagram.tags.is_empty();
     let entries = [
@@ -30,7 +31,25 @@ pub(super) fn legend(diagram: &Diagram) -> Html {
             "a missing edge means false",
         ),
         (has(Outline::Collapsed), "text", "△", "a whole class"),
-        (classes, "plate", "pattern: inputs", "a Vₓ node"),
+        (
+            is_there(|shape| matches!(shape, Outline::Folded(1..))),
+            "plate",
+            "+3",
+            "three more classes",
+        ),
+        (
+            is_there(|shape| matches!(shape, Outline::Run(_))),
+            "plate",
+            "a…z",
+            "outputs along one path",
+        ),
+        (
+            is_there(Outline::is_closed),
+            "text",
+            "",
+            "Click a △ or a box to open it.",
+        ),
+        (classes, "plate", "pattern: cases", "a Vₓ node"),
         (classes, "text", "★", "the largest class"),
     ];
     html! {

@@ -8,6 +8,9 @@ mod profile;
 mod shapes;
 mod viewport;
 
+pub use shapes::Edges;
+pub use viewport::Viewport;
+
 use crate::prelude::*;
 use revembed_draw::diagram::{Drawing, Form, Picture, dot, svg, tikz};
 
@@ -47,11 +50,21 @@ pub struct Marks {
     pub current: Option<usize>,
     /// While the count is under way: how many classes show their size.
     pub counted: Option<usize>,
+    /// The node that was opened last.
+    pub opened: Option<u32>,
+    /// Told which closed node is clicked.
+    pub on_open: Option<Callback<u32>>,
 }
 
 /// A drawing that has a picture. It is compared by identity, as it may hold thousands of parts.
 #[derive(Clone)]
-struct Drawn(Rc<Drawing>);
+pub struct Drawn(Rc<Drawing>);
+
+impl Drawn {
+    pub fn of(drawing: &Rc<Drawing>) -> Option<Self> {
+        drawing.picture.as_ref().map(|_| Self(drawing.clone()))
+    }
+}
 
 impl PartialEq for Drawn {
     fn eq(&self, other: &Self) -> bool {
@@ -70,30 +83,11 @@ impl std::ops::Deref for Drawn {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct DiagramViewProps {
-    pub drawing: Rc<Drawing>,
-    /// The stem of exported files.
-    pub name: &'static str,
-    /// More entries for the export menu.
-    #[prop_or_default]
-    pub exports: Vec<Export>,
-    #[prop_or_default]
-    pub marks: Marks,
-    /// Controls for the toolbar.
-    #[prop_or_default]
-    pub children: Html,
-}
-
-#[component]
-pub fn DiagramView(props: &DiagramViewProps) -> Html {
-    let drawn = props
-        .drawing
-        .picture
-        .as_ref()
-        .map(|_| Drawn(props.drawing.clone()));
+/// The scene of a drawing, with its legend as the notes. `name` is the stem of exported files.
+pub fn scene(drawing: &Rc<Drawing>, name: &str, more_exports: Vec<Export>, marks: Marks) -> Scene {
+    let drawn = Drawn::of(drawing);
     let export = |title: &'static str, extension: &str, write: fn(&Picture) -> String| {
-        let file = format!("{}.{extension}", props.name);
+        let file = format!("{name}.{extension}");
         drawn
             .clone()
             .map(|drawn| Export::from_page(title, file, move || write(&drawn)))
@@ -103,29 +97,26 @@ pub fn DiagramView(props: &DiagramViewProps) -> Html {
         export("Graphviz", "dot", |picture| dot::write(&picture.diagram)),
         export("TikZ", "tex", tikz::write),
     ];
-    let exports: Vec<Export> = pictures
-        .into_iter()
-        .flatten()
-        .chain(props.exports.clone())
-        .collect();
-    let size = props.drawing.size();
-    html! {
-        <div class="diagram" data-testid="diagram">
-            <div class="toolbar">
-                { props.children.clone() }
+    let items: Vec<Export> = pictures.into_iter().flatten().chain(more_exports).collect();
+    let size = drawing.size();
+    Scene {
+        actions: html! { <ExportMenu {items} /> },
+        notes: drawn
+            .as_ref()
+            .map(|drawn| legend::legend(&drawn.diagram))
+            .unwrap_or_default(),
+        picture: html! {
+            <div class="diagram" data-testid="diagram">
+                if let Some(drawn) = drawn {
+                    <canvas::Canvas {drawn} {marks} />
+                } else {
+                    { profile::profile(drawing) }
+                }
                 <span class="muted diagram-size" data-testid="diagram-size" data-nodes={size.to_string()}>
                     <Count value={size.to_string()} />{ if size == 1 { " node" } else { " nodes" } }
                 </span>
-                if !exports.is_empty() {
-                    <ExportMenu items={exports} />
-                }
             </div>
-            if let Some(drawn) = drawn {
-                <canvas::Canvas drawn={drawn.clone()} marks={props.marks.clone()} />
-                { legend::legend(&drawn.diagram) }
-            } else {
-                { profile::profile(&props.drawing) }
-            }
-        </div>
+        },
+        ..Scene::default()
     }
 }

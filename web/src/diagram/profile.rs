@@ -1,6 +1,5 @@
 //! The size per level of a diagram that is too large to draw.
 
-use super::shapes::role_class;
 use crate::prelude::*;
 use revembed_draw::diagram::Drawing;
 
@@ -26,7 +25,7 @@ pub(super) fn profile(drawing: &Rc<Drawing>) -> Html {
     html! {
         <>
             <p class="notice">{ "This diagram is too large to draw. These are its nodes on each level, from the top." }</p>
-            <Windowed total={drawing.sizes.len()} label="Nodes per level" rows={22} {render} />
+            <Windowed total={drawing.sizes.len()} label="Nodes per level" {render} />
         </>
     }
 }

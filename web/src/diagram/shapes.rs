@@ -2,26 +2,24 @@
 
 use super::Drawn;
 use crate::prelude::*;
-use revembed::Role;
 use revembed_draw::diagram::{Branch, Outline, Point, Route, TAG_HEIGHT, Tag};
-
-pub(super) fn role_class(role: Role) -> &'static str {
-    match role {
-        Role::Constant => "of-constant",
-        Role::Input => "of-input",
-        Role::Output => "of-output",
-        Role::Garbage => "of-garbage",
-    }
-}
 
 fn text(at: Point, text: &str) -> Html {
     html! { <text x={at.x.to_string()} y={at.y.to_string()} dy="4">{ text }</text> }
 }
 
+pub(super) fn branch_class(branch: Branch) -> Option<&'static str> {
+    match branch {
+        Branch::Low => Some("low"),
+        Branch::Through => Some("through"),
+        _ => None,
+    }
+}
+
 fn edge(route: &Route, branch: Branch, complemented: bool) -> Html {
     html! {
         <>
-            <path class={if branch == Branch::Low { "edge low" } else { "edge" }} d={route.svg_path()} />
+            <path class={classes!("edge", branch_class(branch))} d={route.svg_path()} />
             if complemented {
                 <circle class="complement" cx={route.mark.x.to_string()} cy={route.mark.y.to_string()} r="3.5" />
             }
@@ -30,14 +28,14 @@ fn edge(route: &Route, branch: Branch, complemented: bool) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub(super) struct ShapesProps {
+pub struct ShapesProps {
     pub drawn: Drawn,
     #[prop_or_default]
     pub counted: Option<usize>,
 }
 
 #[component]
-pub(super) fn Edges(ShapesProps { drawn, .. }: &ShapesProps) -> Html {
+pub fn Edges(ShapesProps { drawn, .. }: &ShapesProps) -> Html {
     let edges = drawn.diagram.edges.iter().zip(&drawn.layout.edges);
     let labels = edges
         .clone()
@@ -56,23 +54,25 @@ pub(super) fn Nodes(ShapesProps { drawn, counted }: &ShapesProps) -> Html {
     let (diagram, layout) = (&drawn.diagram, &drawn.layout);
     let node = |index: usize| {
         let node = &diagram.nodes[index];
-        let role =
-            (node.shape == Outline::Decision).then(|| role_class(diagram.levels[node.level].role));
+        let role = match node.shape {
+            Outline::Terminal(_) | Outline::Collapsed => "end",
+            _ => role_class(diagram.levels[node.level].role),
+        };
         let class = diagram
             .tags
             .iter()
             .find(|tag| tag.node == index)
             .map(|tag| ["vx", pattern_class(&tag.pattern)]);
         html! {
-            <g class={classes!("node", role.unwrap_or("end"), class)} data-node={index.to_string()}>
+            <g class={classes!("node", role, class, node.shape.is_closed().then_some("closed"))} data-node={index.to_string()}>
                 <path d={layout.svg_outline(index, node.shape)} />
-                { text(layout.nodes[index], diagram.label(node)) }
+                { text(layout.nodes[index], &diagram.label(node)) }
             </g>
         }
     };
     let tag = |(index, tag): (usize, &Tag)| {
         let place = layout.tags[index];
-        let count = if counted.is_none_or(|counted| index < counted) {
+        let count = if counted.is_none_or(|counted| tag.class < counted) {
             &tag.count
         } else {
             "?"

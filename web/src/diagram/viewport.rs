@@ -4,41 +4,58 @@
 use crate::prelude::*;
 use gloo_events::{EventListener, EventListenerOptions};
 use revembed_draw::diagram::Point;
+use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-/// Pixels left for a scroll bar below the picture.
-const SCROLL_BAR: u32 = 20;
+/// Narrower than this, in pixels, the window is taken for a phone's.
+const PHONE_WIDTH: f64 = 480.0;
 const ZOOM_STEP: f64 = 1.3;
 const LARGEST_SCALE: f64 = 4.0;
 
-/// A picture opens whole if its text can then be read, and otherwise in part, at a readable size.
-fn opening_scale(fitting: f64) -> f64 {
-    if fitting < 0.5 {
+/// A picture opens whole if its text can then be read or a pinch is at hand, and otherwise in part.
+fn opening_scale(fitting: f64, is_phone: bool) -> f64 {
+    if fitting < 0.45 && !is_phone {
         0.85
     } else {
-        fitting.min(1.3)
+        fitting.min(1.6)
     }
 }
 
 #[derive(PartialEq, Properties)]
-pub(super) struct ViewportProps {
+pub struct ViewportProps {
     pub width: f64,
     pub height: f64,
     /// The point that is in view at first.
     pub home: Point,
     /// A point to keep in view.
+    #[prop_or_default]
     pub follow: Option<Point>,
     /// Says whether it used the key.
-    pub on_key: Callback<String, bool>,
+    #[prop_or_default]
+    pub on_key: Option<Callback<String, bool>>,
     pub children: Html,
 }
 
 /// The scrolling box, the sheet inside it, and the picture's own size.
+#[derive(Clone)]
 struct Frame {
     window: HtmlElement,
     sheet: HtmlElement,
     size: (f64, f64),
+}
+
+/// How far apart the first two fingers are, and the point between them.
+fn two_fingers(event: &TouchEvent) -> Option<(f64, (f64, f64))> {
+    let finger = |index| {
+        event
+            .touches()
+            .get(index)
+            .map(|touch| (f64::from(touch.client_x()), f64::from(touch.client_y())))
+    };
+    let ((x, y), (other_x, other_y)) = (finger(0)?, finger(1)?);
+    let spread = js_sys::Math::hypot(x - other_x, y - other_y).max(1.0);
+    Some((spread, ((x + other_x) / 2.0, (y + other_y) / 2.0)))
 }
 
 impl Frame {
@@ -96,6 +113,45 @@ impl Frame {
         );
     }
 
+    fn on(&self, name: &'static str, handle: impl Fn(&Self, &Event) + 'static) -> EventListener {
+        let (frame, options) = (self.clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(&self.window, name, options, move |event| {
+            handle(&frame, event)
+        })
+    }
+
+    /// A pinch on a touchpad arrives as a wheel with Ctrl.
+    fn zoom_by_wheel(&self) -> EventListener {
+        self.on("wheel", |frame, event| {
+            let wheel: &WheelEvent = event.unchecked_ref();
+            if wheel.ctrl_key() || wheel.meta_key() {
+                wheel.prevent_default();
+                let factor = (1.0 - wheel.delta_y() / 100.0).clamp(1.0 / ZOOM_STEP, ZOOM_STEP);
+                frame.zoom(
+                    factor,
+                    Some((wheel.client_x().into(), wheel.client_y().into())),
+                );
+            }
+        })
+    }
+
+    fn zoom_by_pinch(&self) -> [EventListener; 2] {
+        let last_spread = Rc::new(Cell::new(None));
+        ["touchstart", "touchmove"].map(|name| {
+            let last_spread = last_spread.clone();
+            self.on(name, move |frame, event| {
+                let fingers = two_fingers(event.unchecked_ref());
+                let before = last_spread.replace(fingers.map(|(spread, _)| spread));
+                if let Some(((spread, middle), before)) =
+                    fingers.zip(before).filter(|_| name == "touchmove")
+                {
+                    event.prevent_default();
+                    frame.zoom(spread / before, Some(middle));
+                }
+            })
+        })
+    }
+
     fn reveal(&self, point: Point) {
         let centred = |at: f64, scrolled: i32, room: f64| {
             let (at, scrolled) = (at * self.scale(), f64::from(scrolled));
@@ -113,32 +169,27 @@ impl Frame {
 }
 
 #[component]
-pub(super) fn Viewport(props: &ViewportProps) -> Html {
+pub fn Viewport(props: &ViewportProps) -> Html {
     let node = use_node_ref();
     let size = (props.width, props.height);
-    use_effect_with((node.clone(), size, props.home), |(node, size, home)| {
-        let listener = Frame::of(node, *size).map(|frame| {
-            let as_wide = opening_scale(frame.room().0 / size.0);
-            let height = format!("{}px", (size.1 * as_wide) as u32 + SCROLL_BAR);
-            _ = frame.window.style().set_property("--natural", &height);
-            frame.set_scale(opening_scale(frame.fitting_scale()));
-            frame.reveal(*home);
-            // A pinch on a touchpad arrives as a wheel with Ctrl.
-            let options = EventListenerOptions::enable_prevent_default();
-            EventListener::new_with_options(&frame.window.clone(), "wheel", options, move |event| {
-                let wheel: &WheelEvent = event.unchecked_ref();
-                if wheel.ctrl_key() || wheel.meta_key() {
-                    wheel.prevent_default();
-                    let factor = (1.0 - wheel.delta_y() / 100.0).clamp(1.0 / ZOOM_STEP, ZOOM_STEP);
-                    frame.zoom(
-                        factor,
-                        Some((wheel.client_x().into(), wheel.client_y().into())),
-                    );
-                }
-            })
-        });
-        move || drop(listener)
-    });
+    // The outer box, whose size does not change when a scroll bar appears.
+    let outer = use_node_ref();
+    let room = use_size(&outer);
+    use_effect_with(
+        (node.clone(), size, props.home, room),
+        |(node, size, home, _)| {
+            let listeners = Frame::of(node, *size).map(|frame| {
+                frame.set_scale(0.0);
+                frame.set_scale(opening_scale(
+                    frame.fitting_scale(),
+                    frame.room().0 < PHONE_WIDTH,
+                ));
+                frame.reveal(*home);
+                (frame.zoom_by_wheel(), frame.zoom_by_pinch())
+            });
+            move || drop(listeners)
+        },
+    );
     use_effect_with((node.clone(), props.follow), move |(node, follow)| {
         if let Some((frame, point)) = Frame::of(node, size).zip(*follow) {
             frame.reveal(point);
@@ -158,7 +209,9 @@ pub(super) fn Viewport(props: &ViewportProps) -> Html {
             "+" | "=" => key_zoom.emit(ZOOM_STEP),
             "-" => key_zoom.emit(1.0 / ZOOM_STEP),
             "0" => key_zoom.emit(0.0),
-            key if on_key.emit(key.into()) => {}
+            key if on_key
+                .as_ref()
+                .is_some_and(|on_key| on_key.emit(key.into())) => {}
             _ => return,
         }
         event.prevent_default();
@@ -173,9 +226,9 @@ pub(super) fn Viewport(props: &ViewportProps) -> Html {
         }
     };
     html! {
-        <div class="viewport">
+        <div class="viewport" ref={outer}>
             <div class="viewport-window" ref={node} tabindex="0" role="application" data-testid="diagram-window" {onkeydown}
-                aria-label="Diagram. Arrow keys move between nodes; plus, minus and zero zoom.">
+                aria-label="Diagram. Arrow keys move between nodes and Enter opens one; plus, minus and zero zoom.">
                 <div class="viewport-sheet" onmousemove={drag}>{ props.children.clone() }</div>
             </div>
             <div class="viewport-zoom">

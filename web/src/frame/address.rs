@@ -1,10 +1,10 @@
 //! Keeps the address and local storage in step with the state, so that links, Back and reload work.
 
-use super::storage;
 use crate::link::{self, LinkError};
 use crate::place::Place;
 use crate::prelude::*;
 use crate::state::State;
+use crate::storage;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use gloo_utils::{history, window};

@@ -1,7 +1,7 @@
 //! A plain textarea, with line numbers and marks drawn behind it for the lines in sight.
 
 use super::remarks::severity_name;
-use super::shortcuts::{focus, history_action};
+use super::shortcuts::history_action;
 use crate::jobs::source::RowAt;
 use crate::prelude::*;
 use revembed::Diagnostic;
@@ -14,12 +14,7 @@ const PAUSE_MS: f64 = 800.0;
 
 /// The styles make a line one and a half times the root's font size.
 fn line_height() -> f64 {
-    let style = gloo_utils::window().get_computed_style(&gloo_utils::document_element());
-    let size = style
-        .ok()
-        .flatten()
-        .and_then(|style| style.get_property_value("font-size").ok());
-    1.5 * size.map_or(16.0, |size| js_sys::parse_float(&size))
+    1.5 * rem()
 }
 
 fn units(characters: impl Iterator<Item = char>) -> u32 {

@@ -1,7 +1,8 @@
-//! The title, sharing, the look of the page, and messages.
+//! The title, the tabs, sharing, the look of the page, and messages.
 
-use super::{address, shortcuts::Shortcuts, storage};
+use super::{address, shortcuts::Shortcuts, tabs::Tabs};
 use crate::prelude::*;
+use crate::storage;
 use wasm_bindgen::JsValue;
 
 fn prefers_dark() -> bool {
@@ -49,13 +50,19 @@ pub fn Header() -> Html {
     let dispatcher = store.dispatcher();
     let dismiss = move |()| dispatcher.dispatch(Action::Notify(None));
     let (working, cancel) = (store.slow_jobs > 0, use_runner().canceller());
-    let notice = store.notice.clone();
+    let (notice, presenting, dispatcher) =
+        (store.notice.clone(), store.presenting, store.dispatcher());
+    let present = move |()| {
+        dispatcher.dispatch(Action::Present(!presenting));
+        focus("view");
+    };
     html! {
         <header class="masthead">
-            <h1><img src="icon.svg" alt="" />{ "revembed" }</h1>
-            <p class="tagline">{ "Make any Boolean function reversible, on the fewest lines." }</p>
+            <h1><img src="icon.svg" alt="" /><span>{ "revembed" }</span></h1>
+            <Tabs />
             <div class="masthead-tools">
                 <Shortcuts />
+                <IconButton icon={Icon::Present} label="Presenting mode" testid="present" pressed={presenting} onclick={present} />
                 <IconButton icon={Icon::Type} label="Large type" testid="large-type" pressed={large} onclick={switch_type} />
                 <IconButton icon={Icon::Theme} label="Dark theme" testid="theme" pressed={dark} onclick={switch_theme} />
                 <button class="primary" data-testid="share" onclick={move |_| share(&store)}>{ "Share" }</button>

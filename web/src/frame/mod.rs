@@ -1,20 +1,23 @@
-//! Everything around the views: header, editor, summary and tabs.
+//! Everything around the views: header, editor, summary and tabs, on one screen.
 
 mod address;
+mod dont_cares;
 mod editor;
+mod figures;
 mod formats;
 mod gallery;
 mod header;
 mod remarks;
 mod shortcuts;
 mod source;
-mod storage;
+mod splitter;
 mod summary;
 mod tabs;
 
 use crate::highlight::HighlightProvider;
 use crate::prelude::*;
 use crate::worker::Workers;
+use crate::{course, views};
 
 pub fn start() {
     gloo_utils::body().set_inner_html("");
@@ -26,18 +29,31 @@ fn App() -> Html {
     let store = use_reducer(address::opening_state);
     let workers = use_state(Workers::default);
     address::use_address(&store);
+    let (tab, guide) = (store.place.tab, course::guide(&store.place));
+    let modes = classes!(
+        store.folded.then_some("folded"),
+        store.presenting.then_some("presenting"),
+        guide.in_lesson.then_some("in-lesson")
+    );
     html! {
         <ContextProvider<Store> context={store}>
             <ContextProvider<Workers> context={(*workers).clone()}>
-                <HighlightProvider>
-                    <header::Header />
-                    <main class="layout">
-                        <source::SourcePane />
-                        <div class="results">
-                            <summary::Summary />
-                            <tabs::Tabs />
-                        </div>
-                    </main>
+                <HighlightProvider resting={guide.point}>
+                    <div class={classes!("workbench", modes)} data-show={guide.show}>
+                        <header::Header />
+                        <main class="layout">
+                            if guide.in_lesson {
+                                <course::Panel />
+                            }
+                            <source::SourcePane />
+                            <splitter::Splitter />
+                            <summary::Summary detail={guide.detail}>
+                                <section id="view" class="view" role="tabpanel" tabindex="-1" aria-labelledby={tabs::element_id(tab)}>
+                                    { views::show(tab) }
+                                </section>
+                            </summary::Summary>
+                        </main>
+                    </div>
                 </HighlightProvider>
             </ContextProvider<Workers>>
         </ContextProvider<Store>>

@@ -1,12 +1,10 @@
 //! The page-wide keys, and the list of all shortcuts.
 
 use crate::prelude::*;
-use gloo_utils::document;
-use wasm_bindgen::JsCast;
-use web_sys::{FocusOptions, HtmlElement};
+use gloo_timers::callback::Timeout;
 
-const SHORTCUTS: [(&str, &str); 12] = [
-    ("1 … 7", "Open a view"),
+const SHORTCUTS: [(&str, &str); 13] = [
+    ("0 … 7", "Open a view"),
     ("← →", "Step back and forth"),
     ("Home End", "First and last step"),
     ("p", "Play or pause"),
@@ -14,7 +12,8 @@ const SHORTCUTS: [(&str, &str); 12] = [
     ("↑ ↓ ← →", "In a diagram: move between nodes"),
     ("+ - 0", "In a diagram: zoom in, zoom out, fit"),
     ("e", "Go to the editor"),
-    ("Esc", "Leave the editor"),
+    ("f", "Present: only the stage and the stepper"),
+    ("Esc", "Leave the editor or the presenting mode"),
     ("Ctrl+Z", "Undo an edit or a loaded example"),
     ("Ctrl+Shift+Z", "Redo"),
     ("?", "Show this list"),
@@ -30,17 +29,6 @@ pub fn history_action(event: &KeyboardEvent) -> Option<Action> {
     }
 }
 
-/// Moves the focus, and scrolls to anything but the view, which may be taller than the window.
-pub fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        let options = FocusOptions::new();
-        options.set_prevent_scroll(id == "view");
-        _ = element
-            .unchecked_into::<HtmlElement>()
-            .focus_with_options(&options);
-    }
-}
-
 #[component]
 pub fn Shortcuts() -> Html {
     let store = use_store();
@@ -48,15 +36,19 @@ pub fn Shortcuts() -> Html {
     let open_by_key = open.clone();
     use_keys(Callback::from(move |event: KeyboardEvent| {
         let key = event.key();
-        let tab = key
-            .parse::<usize>()
-            .ok()
-            .and_then(|n| Tab::ALL.get(n.checked_sub(1)?));
+        let tab = key.parse::<usize>().ok().and_then(|n| Tab::ALL.get(n));
         match (history_action(&event), tab, key.as_str()) {
             (Some(action), ..) => store.dispatch(action),
             _ if event.ctrl_key() || event.meta_key() => return false,
             (_, Some(&tab), _) => store.dispatch(Action::Show(tab)),
-            (.., "e") => focus("source"),
+            (.., "e") => {
+                store.dispatch(Action::Fold(false));
+                store.dispatch(Action::Present(false));
+                Timeout::new(0, || focus("source")).forget();
+                focus("source");
+            }
+            (.., "f") => store.dispatch(Action::Present(!store.presenting)),
+            (.., "Escape") if store.presenting => store.dispatch(Action::Present(false)),
             (.., "?") => open_by_key.emit(()),
             _ => return false,
         }

@@ -79,6 +79,8 @@ pub fn SourcePane() -> Html {
             open.emit(files);
         }
     };
+    let (folded, dispatcher) = (store.folded, store.dispatcher());
+    let fold = move |()| dispatcher.dispatch(Action::Fold(!folded));
     let act = |action: fn() -> Action| {
         let dispatcher = store.dispatcher();
         Callback::from(move |()| dispatcher.dispatch(action()))
@@ -95,6 +97,7 @@ pub fn SourcePane() -> Html {
                 <span class="spacer" />
                 <IconButton icon={Icon::Undo} label="Undo" testid="undo" disabled={!store.can_undo()} onclick={act(|| Action::Undo)} />
                 <IconButton icon={Icon::Redo} label="Redo" testid="redo" disabled={!store.can_redo()} onclick={act(|| Action::Redo)} />
+                <IconButton icon={Icon::Pane} label={if folded { "Show the editor" } else { "Fold the editor away" }} testid="fold" onclick={fold} />
             </div>
             <Editor {area} diagnostics={diagnostics.clone()} />
             <SplitQuestion {columns} />

@@ -1,56 +1,28 @@
-//! The answer that is always in sight: how many lines, and why.
+//! The answer that is always in sight, in one line. It also tells the view below what it knows.
 
-use crate::jobs::source::{Description, Read};
-use crate::jobs::summary::{Estimate, Exact, Minimum};
+use super::dont_cares::DontCares;
+use super::figures::{answer, counts, sizes};
+use crate::course::Detail;
+use crate::headline::Headline;
+use crate::jobs::source::Read;
+use crate::jobs::summary::{Estimate, Exact};
 use crate::prelude::*;
 use crate::worker::Failure;
-use revembed::lines::Interval;
+use revembed::Error;
+use revembed_draw::names::Names;
 
-fn figure(title: Html, testid: &'static str, value: Option<Html>) -> Html {
-    html! {
-        <div>
-            <dt>{ title }</dt>
-            if let Some(value) = value {
-                <dd data-testid={testid}>{ value }</dd>
-            } else {
-                <dd class="muted">{ "–" }</dd>
-            }
-        </div>
-    }
+#[derive(PartialEq, Properties)]
+pub struct SummaryProps {
+    pub detail: Detail,
+    pub children: Html,
 }
 
-fn term(name: &'static str, title: &'static str) -> Html {
-    html! { <Term {name}>{ title }</Term> }
-}
-
-fn answer(minimum: &Minimum, outputs: usize) -> Html {
-    html! {
-        <>
-            <p class="answer">
-                <strong data-testid="lines-exact">{ minimum.lines }</strong>{ " " }
-                { term("line", if minimum.lines == 1 { "line" } else { "lines" }) }
-            </p>
-            <p class="because">
-                { format!("m + ⌈log₂ μ⌉ = {outputs} + {}; largest class ", minimum.garbage) }
-                <PatternChip pattern={minimum.pattern.clone()} />
-            </p>
-        </>
-    }
-}
-
-fn bounds(Interval { at_least, at_most }: Interval) -> Html {
-    html! {
-        <>
-            <p class="answer open" data-testid="lines-interval">
-                { "between " }<strong>{ at_least }</strong>{ " and " }<strong>{ at_most }</strong>{ " lines" }
-            </p>
-            <p class="because">{ "Both ends are guaranteed." }</p>
-        </>
-    }
+fn flag(testid: &'static str, text: &'static str, cause: Option<&String>) -> Html {
+    html! { <p class="notice warn" data-testid={testid} title={cause.cloned()}><span>{ text }</span></p> }
 }
 
 #[component]
-pub fn Summary() -> Html {
+pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
     let read = use_job(Read);
     let is_table = read.current().map(|source| source.is_table);
@@ -59,70 +31,65 @@ pub fn Summary() -> Html {
     let late =
         use_job_if((is_table == Some(false) && exact.current().is_some()).then_some(Estimate));
 
-    // The figures are all of one source: this one, or else the last that could be read.
-    type Figures = (
-        Rc<Description>,
-        Option<usize>,
-        Option<Rc<Minimum>>,
-        Interval,
-    );
-    let last_good = use_mut_ref(|| None::<Figures>);
+    let last_good = use_mut_ref(|| None::<Headline>);
     if let Some(source) = read.current() {
         let interval = exact.interval().unwrap_or(source.interval);
-        let estimate = early.current().or(late.current()).map(|lines| **lines);
-        let figures = (source.clone(), estimate, exact.current().cloned(), interval);
-        last_good.replace(Some(figures));
+        last_good.replace(Some(Headline {
+            source: source.clone(),
+            estimate: early.current().or(late.current()).map(|lines| **lines),
+            minimum: exact.current().or(exact.proven()).cloned(),
+            interval,
+            stale: false,
+        }));
     }
     let stale = read.current().is_none();
-    let figures = last_good.borrow().clone();
-    let busy = read.is_pending() || exact.is_pending();
+    let headline = last_good
+        .borrow()
+        .clone()
+        .map(|headline| Headline { stale, ..headline });
+    let names = headline
+        .as_ref()
+        .map(|it| it.source.names.clone())
+        .unwrap_or_default();
 
-    let numbers = figures.map(|(source, estimate, minimum, interval)| {
-        let minimum = minimum.as_deref();
-        let too_low = minimum.zip(estimate).is_some_and(|(exact, lines)| lines < exact.lines);
-        let number = |value: usize| html! { { value } };
-        html! {
-            <div class={classes!("summary-numbers", stale.then_some("stale"))}>
-                <div class="summary-answer" aria-live="polite">
-                    { minimum.map_or_else(|| bounds(interval), |minimum| answer(minimum, source.outputs)) }
-                </div>
-                <dl class="figures">
-                    { figure("inputs n".into(), "inputs", Some(number(source.inputs))) }
-                    { figure("outputs m".into(), "outputs", Some(number(source.outputs))) }
-                    { figure(term("mu", "μ"), "mu", minimum.map(|it| html! { <Count value={it.mu.clone()} /> })) }
-                    { figure(term("garbage", "garbage"), "garbage", minimum.map(|it| number(it.garbage))) }
-                    { figure(term("constant", "constants"), "constants", minimum.map(|it| number(it.constants))) }
-                    { figure(term("heuristic", "lines by H"), "lines-heuristic", estimate.map(number)) }
-                    { figure(term("bennett", "by Bennett"), "lines-bennett", Some(number(source.inputs + source.outputs))) }
-                </dl>
-                if too_low {
-                    <p class="summary-flag" data-testid="too-low">
-                        { "Algorithm H is too low here: no embedding has so few lines." }
-                    </p>
-                }
-                if source.has_dont_cares {
-                    <p class="summary-flag" data-testid="dont-cares">
-                        { "Don't-care outputs were read as 0. Another choice for them may need fewer lines." }
-                    </p>
-                }
-            </div>
-        }
-    });
-    let status = match (stale, late.is_pending()) {
-        (true, _) => read.status(),
-        (_, true) => late.status(),
+    let status = match (read.failure(), exact.failure()) {
+        (Some(Failure::Unreadable(_)), _) => flag(
+            "stale",
+            "The text cannot be read: these are its last results.",
+            None,
+        ),
+        _ if stale => read.status(),
+        (_, Some(Failure::Refused(Error::Limit(cause)))) => flag(
+            "error",
+            "Too large to count exactly. Both ends are guaranteed.",
+            Some(cause),
+        ),
+        _ if late.is_pending() => late.status(),
         _ => exact.status(),
     };
-    let refused = matches!(read.failure(), Some(Failure::Unreadable(_)));
+    let busy = read.is_pending() || exact.is_pending() || late.is_pending();
     html! {
-        <section class="summary" aria-label="Summary" data-testid="summary" aria-busy={(busy || late.is_pending()).to_string()}>
-            { numbers.unwrap_or_default() }
-            if refused {
-                <p class="summary-flag" data-testid="stale">
-                    { "The source cannot be read. Any results shown are from the last text that could." }
-                </p>
-            }
-            { status }
-        </section>
+        <ContextProvider<Names> context={names}>
+            <div class="results">
+                <section class="summary" aria-label="Summary" data-testid="summary" aria-busy={busy.to_string()}>
+                    if let Some(headline) = &headline {
+                        <div class={classes!("summary-numbers", stale.then_some("stale"))}>
+                            if *detail > Detail::Sizes {
+                                <div class="summary-answer" aria-live="polite">{ answer(headline) }</div>
+                            }
+                            <dl class="figures">
+                                { sizes(headline) }
+                                if *detail == Detail::All { { counts(headline) } }
+                            </dl>
+                            if headline.source.has_dont_cares && *detail > Detail::Sizes {
+                                <DontCares />
+                            }
+                        </div>
+                    }
+                    { status }
+                </section>
+                <ContextProvider<Option<Headline>> context={headline}>{ children.clone() }</ContextProvider<Option<Headline>>>
+            </div>
+        </ContextProvider<Names>>
     }
 }

@@ -1,10 +1,8 @@
-//! The row of tabs, the open view, and the lesson that stays above it.
+//! The row of tabs.
 
-use super::shortcuts::focus;
 use crate::prelude::*;
-use crate::{course, views};
 
-fn element_id(tab: Tab) -> String {
+pub fn element_id(tab: Tab) -> String {
     format!("tab-{}", tab.id())
 }
 
@@ -39,18 +37,8 @@ pub fn Tabs() -> Html {
         }
     };
     html! {
-        <>
-            if store.place.options.contains_key("lesson") {
-                <course::Panel />
-            }
-            <div class="views">
-                <div class="tabs" role="tablist" aria-label="Views">
-                    { for Tab::ALL.into_iter().enumerate().map(button) }
-                </div>
-                <section id="view" class="view" role="tabpanel" tabindex="-1" aria-labelledby={element_id(open)}>
-                    { views::show(open) }
-                </section>
-            </div>
-        </>
+        <div class="tabs" role="tablist" aria-label="Views">
+            { for Tab::ALL.into_iter().enumerate().map(button) }
+        </div>
     }
 }

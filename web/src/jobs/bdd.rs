@@ -4,21 +4,26 @@ use super::{Job, Session};
 use revembed::lines::vx::{self, Characteristic};
 use revembed::lines::walk::{Moment, Walk};
 use revembed::{Result, write};
-use revembed_draw::diagram::{self, Diagram, Drawing, Form, dot};
+use revembed_draw::diagram::{self, Diagram, Drawing, Form, Opened, dot};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-fn characteristic(session: &Session) -> Result<Rc<Characteristic>> {
-    session.cached((), || {
-        vx::characteristic(session.function()?, session.budget())
-    })
+/// The most nodes that are drawn whole unless the user asks.
+const READABLE_NODES: usize = 120;
+
+/// A refusal is remembered too, since reaching a limit can take long.
+pub fn characteristic(session: &Session) -> Result<Rc<Characteristic>> {
+    let function = session.function()?;
+    let build = || Ok(vx::characteristic(function, session.budget()).map(Rc::new));
+    session.cached((), build)?.as_ref().clone()
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Draw {
     pub form: Form,
-    /// Collapse the classes if that makes the difference between a picture and none.
+    /// Collapse the classes if the whole diagram would be a tangle.
     pub collapse_to_fit: bool,
+    pub opened: Opened,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -27,6 +32,8 @@ pub struct Drawn {
     pub collapsed: bool,
     /// The input on each level below the outputs.
     pub order: Vec<usize>,
+    /// How many classes have the size μ.
+    pub tied: usize,
 }
 
 impl Job for Draw {
@@ -34,28 +41,22 @@ impl Job for Draw {
 
     fn run(self, session: &Session) -> Result<Drawn> {
         let chi = characteristic(session)?;
-        let draw = |collapsed| {
-            (
-                diagram::draw_characteristic(
-                    &chi,
-                    Form {
-                        collapsed,
-                        ..self.form
-                    },
-                ),
-                collapsed,
-            )
-        };
-        let mut best = draw(self.form.collapsed);
-        if best.0.picture.is_none() && self.collapse_to_fit {
-            best = Some(draw(true))
-                .filter(|(drawing, _)| drawing.picture.is_some())
-                .unwrap_or(best);
-        }
+        let collapsed =
+            self.form.collapsed || (self.collapse_to_fit && chi.graph.nodes.len() > READABLE_NODES);
+        let counts = chi.classes.iter().map(|class| &class.count);
+        let mu = counts.clone().max();
         Ok(Drawn {
-            drawing: Rc::new(best.0),
-            collapsed: best.1,
+            drawing: Rc::new(diagram::draw_characteristic(
+                &chi,
+                Form {
+                    collapsed,
+                    ..self.form
+                },
+                &self.opened,
+            )),
+            collapsed,
             order: chi.order.clone(),
+            tied: counts.filter(|&count| Some(count) == mu).count(),
         })
     }
 }

@@ -26,6 +26,10 @@ pub struct Figures {
     pub lines: usize,
     pub gates: usize,
     pub cost: String,
+    pub toffolis: String,
+    pub t_gates: String,
+    /// Whether OpenQASM 2 takes one more qubit.
+    pub needs_extra_qubit: bool,
     pub checked: Assurance,
     /// The link, or why there is none.
     pub quirk: std::result::Result<String, String>,
@@ -40,6 +44,9 @@ impl Job for Measure {
             lines: circuit.lines(),
             gates: circuit.gates().len(),
             cost: circuit.quantum_cost().to_string(),
+            toffolis: circuit.toffoli_count().to_string(),
+            t_gates: circuit.t_count().to_string(),
+            needs_extra_qubit: write::qasm2_needs_extra_qubit(&circuit),
             checked: circuit.checked(),
             quirk: picture::quirk(&circuit).map_err(|why| why.to_string()),
         })
@@ -147,6 +154,7 @@ impl Job for Simulate {
 pub enum Format {
     Real,
     Qasm,
+    Qasm2,
     Svg,
     Tikz,
 }
@@ -162,6 +170,7 @@ impl Job for Write {
         match self.1 {
             Format::Real => Ok(write::real(&circuit)),
             Format::Qasm => Ok(write::qasm(&circuit)),
+            Format::Qasm2 => Ok(write::qasm2(&circuit)),
             Format::Svg => picture::svg(&circuit),
             Format::Tikz => picture::tikz(&circuit),
         }

@@ -6,7 +6,8 @@ use super::{Job, Session};
 use revembed::dsop::{self, Dsop, Step, Trace};
 use revembed::pla::Row;
 use revembed::{Result, write};
-use revembed_draw::table::{Markup, Table};
+use revembed_draw::names::Names;
+use revembed_draw::table::{self, Markup, Table};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -32,8 +33,7 @@ pub struct Moment {
     pub complete: bool,
     pub event: Option<Step>,
     pub next_split: Option<usize>,
-    pub input_names: Vec<String>,
-    pub outputs: usize,
+    pub names: Names,
     pub todo: Page<Row>,
     pub done: Page<Row>,
 }
@@ -49,7 +49,7 @@ impl Job for At {
     type Output = Moment;
 
     fn run(self, session: &Session) -> Result<Moment> {
-        let (trace, cover) = (trace(session)?, cover(session)?);
+        let trace = trace(session)?;
         let step = self.step.min(trace.steps());
         let (todo, done) = trace.lengths(step);
         Ok(Moment {
@@ -58,8 +58,7 @@ impl Job for At {
             complete: trace.check_finished().is_ok(),
             event: trace.step(step),
             next_split: trace.next_split(step),
-            input_names: cover.input_names.clone(),
-            outputs: cover.outputs(),
+            names: session.names()?,
             todo: Page::new(self.todo_page, todo, |rows| trace.todo(step, rows)),
             done: Page::new(self.done_page, done, |rows| trace.done(step, rows)),
         })
@@ -95,7 +94,9 @@ impl Job for Write {
         Ok(match self {
             Self::Pla => write::pla(compacted(session)?.pla()),
             Self::Result(markup) => Table::of_pla(compacted(session)?.pla())?.write(markup),
-            Self::Trace(markup) => Table::of_trace(&*trace(session)?)?.write(markup),
+            Self::Trace(markup) => {
+                table::trace(&*trace(session)?, compacted(session)?.pla(), markup)?
+            }
         })
     }
 }

@@ -75,6 +75,13 @@ impl Run {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Bar(pub String, pub u32);
 
+impl Bar {
+    pub fn new(count: &BigUint, longest: &BigUint) -> Self {
+        let length = u32::try_from(count * 1000u32 / longest).unwrap_or(1000);
+        Self(count.to_string(), length.min(1000))
+    }
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
     pub pattern: Pattern,
@@ -158,14 +165,7 @@ impl Job for At {
             },
         };
         let longest = run.final_count(&run.patterns[0].0).max(1u8.into());
-        let bar = |count: BigUint| {
-            Bar(
-                count.to_string(),
-                u32::try_from(count * 1000u32 / &longest)
-                    .unwrap_or(1000)
-                    .min(1000),
-            )
-        };
+        let bar = |count: BigUint| Bar::new(&count, &longest);
         let entry = |(pattern, changes): &(Pattern, Vec<usize>)| {
             let so_far = changes[..changes.partition_point(|&index| index < step)].last();
             Entry {

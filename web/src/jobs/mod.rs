@@ -5,7 +5,9 @@ pub mod bdd;
 pub mod circuit;
 pub mod dsop;
 pub mod embedding;
+pub mod exercise;
 pub mod heuristic;
+pub mod overview;
 pub mod page;
 pub mod quiz;
 mod session;
@@ -86,6 +88,9 @@ jobs! {
     embedding::chi::Draw,
     embedding::chi::Verify,
     embedding::steps::At,
+    exercise::Fill,
+    exercise::Label,
+    exercise::Split,
     heuristic::At,
     heuristic::Write,
     source::Accept,
@@ -94,12 +99,14 @@ jobs! {
     source::Offers,
     source::Read,
     source::RowAt,
+    overview::Gather,
     quiz::Deal,
     quiz::Grade,
     quiz::Pose,
     quiz::Reduce,
     summary::Estimate,
     summary::Exact,
+    summary::LinesIf,
     table::List,
     table::ToggleCell,
     table::Write,

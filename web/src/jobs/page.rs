@@ -20,8 +20,8 @@ pub fn page_of(rows: Range<usize>) -> usize {
 
 /// The rows of a page, or of the last one if the list has become shorter.
 pub fn rows_of(page: usize, total: usize) -> Range<usize> {
-    let start = (page.saturating_sub(1) * STRIDE).min(total.saturating_sub(3 * STRIDE));
-    start..total.min(start + 3 * STRIDE)
+    let start = (page.saturating_sub(1) * STRIDE).min(total.saturating_sub(4 * STRIDE));
+    start..total.min(start + 4 * STRIDE)
 }
 
 impl<T> Page<T> {

@@ -1,7 +1,8 @@
 //! What the worker remembers about one source text, so that a view can ask for one step or one
 //! window of rows at a time.
 
-use revembed::{Budget, Function, Mend, Reading, Result};
+use revembed::{Budget, Completion, Function, Mend, Reading, Result};
+use revembed_draw::names::Names;
 use std::any::{Any, type_name};
 use std::cell::{OnceCell, RefCell};
 use std::fmt::Debug;
@@ -13,17 +14,21 @@ const KEPT: usize = 16;
 pub struct Session {
     text: String,
     inputs: Option<usize>,
+    best: bool,
     budget: Budget,
+    completion: OnceCell<Result<Completion>>,
     review: OnceCell<(Result<Reading>, Vec<Mend>)>,
     cache: RefCell<Vec<(String, Rc<dyn Any>)>>,
 }
 
 impl Session {
-    pub fn new(text: String, inputs: Option<usize>, budget: Budget) -> Self {
+    pub fn new(text: String, inputs: Option<usize>, best: bool, budget: Budget) -> Self {
         Self {
             text,
             inputs,
+            best,
             budget,
+            completion: OnceCell::new(),
             review: OnceCell::new(),
             cache: RefCell::default(),
         }
@@ -42,8 +47,33 @@ impl Session {
         &self.budget
     }
 
+    /// Whether the source has don't-cares and the user wants them at their best.
+    pub fn is_completed(&self) -> Result<bool> {
+        Ok(self.best && self.reading()?.function.has_dont_cares())
+    }
+
+    /// The function that the views show.
     pub fn function(&self) -> Result<&Function> {
-        Ok(&self.reading()?.function)
+        Ok(match self.is_completed()? {
+            true => &self.completion()?.function,
+            false => &self.reading()?.function,
+        })
+    }
+
+    pub fn completion(&self) -> Result<&Completion> {
+        let complete = || revembed::complete(&self.reading()?.function, &self.budget);
+        self.completion
+            .get_or_init(complete)
+            .as_ref()
+            .map_err(Clone::clone)
+    }
+
+    pub fn names(&self) -> Result<Names> {
+        let function = &self.reading()?.function;
+        Ok(Names {
+            inputs: function.input_names().into(),
+            outputs: function.output_names().into(),
+        })
     }
 
     pub fn reading(&self) -> Result<&Reading> {

@@ -5,15 +5,15 @@ use crate::course::gallery;
 use revembed::lines::Interval;
 use revembed::pla::Row;
 use revembed::{Diagnostic, Error, Mend, Result};
+use revembed_draw::names::Names;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Read;
 
-#[derive(Serialize, Deserialize)]
+#[derive(PartialEq, Serialize, Deserialize)]
 pub struct Description {
-    pub inputs: usize,
-    pub outputs: usize,
+    pub names: Names,
     /// The bounds on the lines that hold before any counting.
     pub interval: Interval,
     pub is_table: bool,
@@ -31,8 +31,7 @@ impl Job for Read {
         let reading = session.reading()?;
         let function = &reading.function;
         Ok(Description {
-            inputs: function.inputs(),
-            outputs: function.outputs(),
+            names: session.names()?,
             interval: Interval::trivial(function),
             is_table: function.pla().is_some(),
             has_dont_cares: function.has_dont_cares(),
@@ -104,7 +103,6 @@ pub struct Generate {
 
 impl Job for Generate {
     type Output = String;
-    const DESK: Desk = Desk::Source;
 
     fn run(self, _: &Session) -> Result<String> {
         let example = gallery::find(&self.id).map(|example| example.source(self.size));
@@ -121,7 +119,7 @@ impl Job for RowAt {
     const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<Option<Row>> {
-        let function = session.function()?;
+        let function = &session.reading()?.function;
         let rows = function.pla().map_or(&[][..], |pla| &pla.rows);
         Ok(rows.iter().find(|row| row.line == self.0).cloned())
     }

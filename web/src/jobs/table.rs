@@ -3,14 +3,18 @@
 use super::page::{Page, rows_of};
 use super::{Desk, Job, Session};
 use revembed::pla::{Combine, Pla, Row};
-use revembed::{Bits, Cube, Function, Reading, Result, dsop};
+use revembed::{Bits, Cube, Function, Pattern, Reading, Result, dsop, write};
+use revembed_draw::names::Names;
 use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 use std::sync::Arc;
 
 const OVERLAPS_NAMED: usize = 4;
 /// Up to this many inputs, a function that was not given as rows is shown as its truth table.
 const TABULATED_INPUTS: usize = 10;
+/// Up to this many, so is a completed function, so that each chosen value can be marked.
+const MARKED_INPUTS: usize = 24;
 
 /// The ORed rows that Algorithms H and D work on.
 pub fn cover(session: &Session) -> Result<Arc<Pla>> {
@@ -33,33 +37,34 @@ fn origin(session: &Session) -> Result<Origin> {
     let Reading {
         function, format, ..
     } = session.reading()?;
+    let is_completed = session.is_completed()?;
+    let most = if is_completed {
+        MARKED_INPUTS
+    } else {
+        TABULATED_INPUTS
+    };
     Ok(match function.pla() {
-        Some(_) if format.has_cells() => Origin::Typed,
-        None if function.inputs() > TABULATED_INPUTS => Origin::Cover,
+        Some(_) if format.has_cells() && !is_completed => Origin::Typed,
+        Some(_) if !is_completed => Origin::TruthTable,
+        _ if function.inputs() > most => Origin::Cover,
         _ => Origin::TruthTable,
     })
 }
 
-fn with_shown<T>(session: &Session, look: impl FnOnce(&Pla) -> Result<T>) -> Result<T> {
-    let function = session.function()?;
-    match (function.pla(), origin(session)?) {
-        (Some(pla), _) => look(pla),
-        (None, Origin::Cover) => look(&*cover(session)?),
-        (None, _) => look(&*session.cached("truth table", || Ok(truth_table(function)))?),
+/// The rows that are shown, unless they are a truth table that is made row by row.
+fn with_rows<T>(session: &Session, look: impl FnOnce(Option<&Pla>) -> Result<T>) -> Result<T> {
+    match (session.function()?.pla(), origin(session)?) {
+        (Some(pla), _) if !session.is_completed()? => look(Some(pla)),
+        (_, Origin::Cover) => look(Some(&*cover(session)?)),
+        _ => look(None),
     }
 }
 
-fn truth_table(function: &Function) -> Pla {
-    let n = function.inputs();
-    let row = |input: Bits| Row::new(Cube::minterm(&input), function.evaluate(&input));
-    let rows = (0..1 << n)
-        .map(|number| row(Bits::from_number(n, number)))
-        .collect();
-    Pla::named(
-        function.input_names().into(),
-        function.output_names().into(),
-        rows,
-    )
+fn truth_rows(function: &Function, numbers: Range<usize>) -> Vec<Row> {
+    let row = |case: Bits| Row::new(Cube::minterm(&case), function.evaluate(&case));
+    numbers
+        .map(|number| row(Bits::from_number(function.inputs(), number as u64)))
+        .collect()
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -68,12 +73,13 @@ pub struct Entry {
     pub size: String,
     /// The first few rows that overlap this one, and how many do in all.
     pub overlaps: (Vec<usize>, usize),
+    /// In a row of one case, the outputs that the source leaves open.
+    pub chosen: Option<Pattern>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Listing {
-    pub input_names: Vec<String>,
-    pub output_names: Vec<String>,
+    pub names: Names,
     pub combine: Combine,
     pub origin: Origin,
     pub entries: Page<Entry>,
@@ -87,24 +93,36 @@ impl Job for List {
     const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<Listing> {
-        with_shown(session, |pla| {
-            let wanted = rows_of(self.0, pla.rows.len());
-            let overlaps = dsop::overlapping_rows(&pla.rows, wanted, session.budget())?;
-            let entry = |(row, others): (&Row, Vec<usize>)| Entry {
-                row: row.clone(),
+        let (source, function) = (&session.reading()?.function, session.function()?);
+        with_rows(session, |pla| {
+            let total = pla.map_or_else(|| 1 << function.inputs(), |pla| pla.rows.len());
+            let wanted = rows_of(self.0, total);
+            let (rows, overlaps) = match pla {
+                Some(pla) => (
+                    pla.rows[wanted.clone()].to_vec(),
+                    dsop::overlapping_rows(&pla.rows, wanted, session.budget())?,
+                ),
+                None => (
+                    truth_rows(function, wanted.clone()),
+                    vec![Vec::new(); wanted.len()],
+                ),
+            };
+            let entry = |(row, others): (Row, Vec<usize>)| Entry {
                 size: row.cube.size().to_string(),
                 overlaps: (
                     others.iter().copied().take(OVERLAPS_NAMED).collect(),
                     others.len(),
                 ),
+                chosen: (source.has_dont_cares() && row.cube.dimension() == 0)
+                    .then(|| source.dont_cares_at(row.cube.value())),
+                row,
             };
             Ok(Listing {
-                input_names: pla.input_names.clone(),
-                output_names: pla.output_names.clone(),
-                combine: pla.combine,
+                names: session.names()?,
+                combine: pla.map_or(Combine::Or, |pla| pla.combine),
                 origin: origin(session)?,
-                entries: Page::new(self.0, pla.rows.len(), |rows| {
-                    pla.rows[rows].iter().zip(overlaps).map(entry).collect()
+                entries: Page::new(self.0, total, |_| {
+                    rows.into_iter().zip(overlaps).map(entry).collect()
                 }),
             })
         })
@@ -127,13 +145,27 @@ impl Job for ToggleCell {
     }
 }
 
+/// The table in a markup or, without one, the function as a PLA.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Write(pub Markup);
+pub struct Write(pub Option<Markup>);
 
 impl Job for Write {
     type Output = String;
 
     fn run(self, session: &Session) -> Result<String> {
-        Ok(with_shown(session, Table::of_pla)?.write(self.0))
+        let Some(markup) = self.0 else {
+            return Ok(write::pla(&*cover(session)?));
+        };
+        let function = session.function()?;
+        let table = with_rows(session, |pla| match pla {
+            Some(pla) => Table::of_pla(pla),
+            None if function.inputs() > TABULATED_INPUTS => Table::of_pla(&*cover(session)?),
+            None => Table::of_pla(&Pla::named(
+                function.input_names().into(),
+                function.output_names().into(),
+                truth_rows(function, 0..1 << function.inputs()),
+            )),
+        });
+        Ok(table?.write(markup))
     }
 }

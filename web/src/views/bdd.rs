@@ -1,50 +1,54 @@
 //! χ_f drawn, and μ counted on it one class at a time.
 
-use crate::diagram::{DiagramView, FormSwitches, Marks, use_form};
+use super::offers::{BENNETT, NETWORK, OVERVIEW};
+use crate::diagram::{self, FormSwitches, Marks, use_form};
 use crate::jobs::bdd::{CountStep, Draw, Drawn, Write};
 use crate::prelude::*;
 use revembed::lines::walk::{Moment, WalkStep};
-use revembed_draw::diagram::{Form, brief};
+use revembed_draw::diagram::{Form, Opened, brief};
+use revembed_draw::names::Names;
+
+const TOO_LARGE: Fallback = Fallback {
+    why: "This diagram has a path for every output pattern, and this function has too many of them to build it. The lines can often be proven without it.",
+    offers: &[OVERVIEW, BENNETT, NETWORK],
+};
 
 const RULES: &[(&str, &str)] = &[
     ("V1", "Build the BDD of “y is the output for x”, y on top."),
     ("V2", "Follow a pattern through the y to its Vₓ node."),
-    ("V3", "Count the inputs that make that node true."),
+    ("V3", "Count the cases that make that node true."),
     ("V4", "The largest count is μ."),
 ];
 
-/// The rule in force, and what it does here.
-fn explain(moment: &Moment) -> (usize, String) {
-    let classes = moment.classes;
-    match &moment.step {
+/// The rule in force, and what it does here. `named` is the class that the summary calls the largest.
+fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize) -> Html {
+    let name = |pattern: &Pattern| names.pattern(pattern, NAMED);
+    let (rule, sentence) = match &moment.step {
         WalkStep::Start => (
             0,
             format!(
-                "Every path through the outputs spells a pattern that occurs. This function has {classes}."
+                "Every path through the outputs spells a pattern that occurs. This function has {}.",
+                moment.classes
             ),
         ),
         WalkStep::Follow(class) => (
             1,
             format!(
-                "Follow {} from the top: solid for 1, dashed for 0. The node that it reaches is true for exactly the inputs with this pattern.",
-                class.pattern
+                "Follow {} from the top: solid for 1, dashed for 0. The node that it reaches is true for exactly the cases with this pattern.",
+                name(&class.pattern)
             ),
         ),
         WalkStep::Count { class, best } => {
-            let verdict = match class == best {
-                true => "That is the largest class so far.".into(),
-                false => format!(
-                    "The largest so far stays {} with {}.",
-                    best.pattern,
-                    brief(&best.count)
-                ),
+            let verdict = match (class == best, class.count == best.count) {
+                (true, _) => "That is the largest class so far.".into(),
+                (_, true) => "That ties with the largest so far.".into(),
+                _ => format!("The largest so far has {}.", brief(&best.count)),
             };
+            let (pattern, size) = (name(&class.pattern), counted(brief(&class.count), "case"));
             (
                 2,
                 format!(
-                    "The class of {} has size {}: each path from its node to true counts once, doubled for every input that it skips. {verdict}",
-                    class.pattern,
-                    brief(&class.count)
+                    "The class of {pattern} has {size}: each path from its node to ⊤ counts once, doubled for every input that it skips. {verdict}"
                 ),
             )
         }
@@ -52,29 +56,53 @@ fn explain(moment: &Moment) -> (usize, String) {
             best,
             garbage,
             lines,
-        } => (
-            3,
-            format!(
-                "No class is larger than that of {}, so μ = {}. With ⌈log₂ μ⌉ = {garbage} for the garbage, the number of lines is {lines}.",
-                best.pattern,
-                brief(&best.count)
-            ),
-        ),
-    }
+        } => {
+            let tie = if tied > 1 {
+                format!(" {tied} classes tie at that size.")
+            } else {
+                String::new()
+            };
+            let (pattern, mu) = (name(named.unwrap_or(&best.pattern)), brief(&best.count));
+            (
+                3,
+                format!(
+                    "No class is larger than that of {pattern}, so μ = {mu}.{tie} With ⌈log₂ μ⌉ = {garbage} for the garbage, the number of lines is {lines}."
+                ),
+            )
+        }
+    };
+    narration(&sentence, RULES, rule)
 }
 
-fn marks(drawn: &Drawn, moment: Option<&Rc<Moment>>) -> Marks {
-    let (current, counted) = match moment.map(|moment| &moment.step) {
+/// The class that a step is about, and how many classes are counted.
+fn progress(moment: Option<&Rc<Moment>>) -> (Option<usize>, Option<usize>) {
+    match moment.map(|moment| &moment.step) {
         Some(WalkStep::Start) => (None, Some(0)),
         Some(WalkStep::Follow(class)) => (Some(class.index), Some(class.index)),
         Some(WalkStep::Count { class, .. }) => (Some(class.index), Some(class.index + 1)),
         Some(WalkStep::Done { .. }) | None => (None, None),
-    };
-    Marks {
-        order: drawn.order.clone(),
-        current,
-        counted,
     }
+}
+
+/// The nodes that were opened in this source's diagram, and a callback that opens one or closes all.
+#[hook]
+fn use_opened() -> (Vec<u32>, Callback<Option<u32>>) {
+    let runner = use_runner();
+    let state = use_state(|| (runner.clone(), Vec::new()));
+    let nodes = if state.0 == runner {
+        state.1.clone()
+    } else {
+        Vec::new()
+    };
+    let before = nodes.clone();
+    let change = move |node: Option<u32>| {
+        state.set((
+            runner.clone(),
+            node.map(|node| [&before[..], &[node]].concat())
+                .unwrap_or_default(),
+        ));
+    };
+    (nodes, change.into())
 }
 
 #[component]
@@ -85,49 +113,82 @@ pub fn View() -> Html {
         collapsed: choice == "true",
         ..use_form("bdd")
     };
+    let (step, on_step) = use_step_or(u32::MAX as usize);
+    let ((nodes, open), names, headline) = (use_opened(), use_names(), use_headline());
+    let named = headline
+        .as_ref()
+        .and_then(|it| it.minimum.as_ref().filter(|_| !it.stale)?.largest());
+
+    // Only a collapsed picture is drawn again for each step, to bring in the class that it counts.
+    let is_collapsed = use_state_eq(|| false);
+    let count = use_job(CountStep(step));
+    let (current, counted) = progress(count.latest());
     let drawing = use_job(Draw {
         form,
         collapse_to_fit: choice.is_empty(),
+        opened: Opened {
+            nodes: nodes.clone(),
+            class: current.filter(|_| *is_collapsed),
+        },
     });
-    let (step, on_step) = use_step_or(u32::MAX as usize);
-    let count = use_job_if(drawing.latest().map(|_| CountStep(step)));
+    use_effect_with(
+        drawing.last_good().is_some_and(|drawn| drawn.collapsed),
+        move |&now| is_collapsed.set(now),
+    );
 
     let show = |drawn: &Rc<Drawn>| {
         let mut exports = vec![Export::new("DDDMP", "chi_f.dddmp", Write::Dddmp)];
         if drawn.drawing.picture.is_none() {
-            exports.push(Export::new("Graphviz", "chi_f.dot", Write::Dot(form)));
+            exports.push(Export::new(
+                "Graphviz",
+                "chi_f.dot",
+                Write::Dot(Form {
+                    collapsed: false,
+                    ..form
+                }),
+            ));
         }
-        let stepper = count.last_good().map(|moment| {
-            let (rule, sentence) = explain(moment);
-            html! {
-                <Stepper {step} last={moment.last} {on_step} {sentence} rules={RULES} {rule}
-                    next_split={moment.next_record} split_label="Next larger class" />
-            }
-        });
-        html! {
-            <>
-                { stepper.unwrap_or_default() }
-                { count.status() }
-                if drawn.collapsed && choice.is_empty() {
-                    <p class="muted">{ "The whole diagram is too large to draw, so its classes are collapsed. Switch that off to see its size per level." }</p>
+        let marks = Marks {
+            order: drawn.order.clone(),
+            current,
+            counted,
+            opened: nodes.last().copied(),
+            on_open: Some(open.reform(Some)),
+        };
+        let scene = diagram::scene(&drawn.drawing, "chi_f", exports, marks);
+        let moment = count.last_good();
+        Scene {
+            notes: html! {
+                <>
+                    <div aria-busy={count.is_pending().to_string()} class="narration">
+                        { for moment.map(|moment| explain(moment, &names, named, drawn.tied)) }
+                    </div>
+                    { scene.notes }
+                </>
+            },
+            stepper: html! {
+                if let Some(moment) = moment {
+                    <Stepper {step} last={moment.last} {on_step} next_split={moment.next_record} split_label="Next larger class" />
                 }
-                <DiagramView drawing={drawn.drawing.clone()} name="chi_f" {exports} marks={marks(drawn, count.latest())}>
-                    <FormSwitches view="bdd" />
-                    <Toggle label="Collapse classes" checked={drawn.collapsed}
-                        on_change={set_choice.reform(|collapsed: bool| collapsed.to_string())} />
-                </DiagramView>
-            </>
+            },
+            ..scene
         }
     };
     html! {
         <>
-            <p class="lede">
-                { "One " }<Term name="bdd">{ "BDD" }</Term>{ ", χ" }<sub>{ "f" }</sub>
-                { ", holds every pair of an output " }<Term name="pattern">{ "pattern" }</Term>
-                { " and its input. With the outputs on top, each " }<Term name="class">{ "class" }</Term>
-                { " hangs below one node, where it can be counted without listing it." }
-            </p>
-            { drawing.view(show) }
+            <div class="tools">
+                <p class="lede">
+                    { "The " }<Term name="bdd">{ "BDD" }</Term>{ " χ" }<sub>{ "f" }</sub>{ " hangs each " }
+                    <Term name="class">{ "class" }</Term>{ " below one node." }
+                </p>
+                <FormSwitches view="bdd" />
+                <Toggle label="Collapse classes" checked={drawing.shown().map_or(form.collapsed, |drawn| drawn.collapsed)}
+                    on_change={set_choice.reform(|collapsed: bool| collapsed.to_string())} />
+                if !nodes.is_empty() {
+                    <button data-testid="close-nodes" onclick={open.reform(|_| None)}>{ "Close all" }</button>
+                }
+            </div>
+            { drawing.scene(TOO_LARGE, show) }
         </>
     }
 }

@@ -1,19 +1,22 @@
 //! Algorithm H: its table MU growing as bars, beside the exact counts.
 
 use super::listing::{table_exports, use_page};
+use super::offers::TOO_MANY_ROWS;
 use crate::jobs::heuristic::{At, Bar, Entry, Event, Moment, Write};
 use crate::prelude::*;
+use revembed_draw::diagram::brief;
+use revembed_draw::names::{Names, SPELT_OUTPUTS};
 use std::cmp::Ordering;
 
 const RULES: &[(&str, &str)] = &[
     ("H1", "Start the count MU of every pattern at 0."),
-    ("H2", "Add each row's size to the count of its pattern."),
+    ("H2", "Add each row's cases to the count of its pattern."),
     ("H3", "Set the all-zero count to the size of the OFF-set."),
     ("H4", "Take the largest count as the estimate of μ."),
 ];
 
 /// The rule in force, and what it does here.
-fn explain(event: &Event) -> (usize, String) {
+fn explain(event: &Event, names: &Names) -> (usize, String) {
     match event {
         Event::Start => (
             0,
@@ -27,14 +30,18 @@ fn explain(event: &Event) -> (usize, String) {
         } => (
             1,
             format!(
-                "Row {number} is the cube {} of size {added}, which brings the count of {} to {total}.",
-                row.cube, row.pattern
+                "Row {number} is the cube {}, with {}. That brings the count of {} to {}.",
+                names.cube(&row.cube, NAMED),
+                counted(brief(added), "case"),
+                names.pattern(&row.pattern, NAMED),
+                brief(total)
             ),
         ),
         Event::OffSet(size) => (
             2,
             format!(
-                "The OFF-set, where every output is 0, needs no rows. A BDD counts its inputs exactly: {size}."
+                "The OFF-set, where every output is 0, needs no rows. A BDD counts its cases exactly: {}.",
+                brief(size)
             ),
         ),
         Event::Done { estimate, exact } => {
@@ -43,19 +50,20 @@ fn explain(event: &Event) -> (usize, String) {
                     Ordering::Less => "too low: overlapping rows make patterns that H does not see",
                     Ordering::Equal => "right about the lines",
                     Ordering::Greater => {
-                        "too high: it counts an input once for every row that holds it"
+                        "too high: it counts a case once for every row that holds it"
                     }
                 };
                 format!(
                     " The true μ is {} ({} lines), so H is {quality}.",
-                    exact.count, exact.lines
+                    brief(&exact.count),
+                    exact.lines
                 )
             });
             (
                 3,
                 format!(
                     "The largest count is {}, which asks for {} lines.{}",
-                    estimate.count,
+                    brief(&estimate.count),
                     estimate.lines,
                     verdict.unwrap_or_default()
                 ),
@@ -92,36 +100,51 @@ fn row(entry: &Entry, changed: bool) -> Html {
 pub fn View() -> Html {
     let (step, on_step) = use_step_or(u32::MAX as usize);
     let (page, on_range) = use_page();
-    use_job(At { step, page }).view(|moment: &Rc<Moment>| {
-        let (rule, sentence) = explain(&moment.event);
+    let names = use_names();
+    let scene = use_job(At { step, page }).scene(TOO_MANY_ROWS, |moment: &Rc<Moment>| {
+        let (rule, sentence) = explain(&moment.event, &names);
         let Some(first) = moment.entries.items.first() else {
-            return Html::default();
+            return Scene::default();
         };
         let shown = moment.clone();
         let render = move |index| shown.entries.get(index).map(|entry| row(entry, shown.changed == Some(index))).unwrap_or_default();
         let header = html! {
             <div class="row">
                 <span class="label">{ "Pattern" }</span>
-                <span class="measure">{ "MU, by H" }</span>
-                if first.exact.is_some() { <span class="measure">{ "Exact" }</span> }
+                <span class="measure">{ "H's count" }</span>
+                if first.exact.is_some() { <span class="measure exact">{ "Exact count" }</span> }
             </div>
         };
-        html! {
-            <div class="mu" style={format!("--pattern-width:{};--count-width:{}", first.pattern.len(), moment.digits.min(10) * 4 / 3)}>
-                <div class="toolbar intro">
-                    <p class="lede">
-                        { "A quick guess at " }<Term name="mu">{ "μ" }</Term>
-                        { ": add up the rows of each pattern as if none overlapped. Only the " }
-                        <Term name="off-set">{ "OFF-set" }</Term>{ " is counted exactly." }
-                    </p>
-                    <ExportMenu items={table_exports("Counts", "counts", Write)} />
+        let label_width = if first.pattern.len() <= SPELT_OUTPUTS { first.pattern.len() } else { 2 * SPELT_OUTPUTS };
+        Scene {
+            actions: html! { <ExportMenu items={table_exports("Counts", "counts", Write)} /> },
+            picture: html! {
+                <div class="mu" style={format!("--pattern-width:{label_width};--count-width:{}", moment.digits.min(15) * 4 / 3)}>
+                    <Windowed total={moment.entries.total} label="Counts by pattern" {header} {render} follow={moment.changed} {on_range} />
                 </div>
-                <Stepper step={step.min(moment.last)} last={moment.last} on_step={on_step.clone()} {sentence} rules={RULES} rule={Some(rule)} />
-                if first.exact.is_none() {
-                    <p class="notice">{ "This function has too many patterns to count each exactly. The summary finds μ without listing them." }</p>
-                }
-                <Windowed total={moment.entries.total} label="Counts by pattern" {header} {render} follow={moment.changed} on_range={on_range.clone()} />
-            </div>
+            },
+            notes: html! {
+                <>
+                    { narration(&sentence, RULES, rule) }
+                    if first.exact.is_none() {
+                        <p class="muted">{ "This function has too many patterns to count each exactly. The summary finds μ without listing them." }</p>
+                    }
+                </>
+            },
+            stepper: html! { <Stepper {step} last={moment.last} {on_step} /> },
+            ..Scene::default()
         }
-    })
+    });
+    html! {
+        <>
+            <div class="tools">
+                <p class="lede">
+                    { "A quick guess at " }<Term name="mu">{ "μ" }</Term>
+                    { ": add up the rows of each pattern as if none overlapped. Only the " }
+                    <Term name="off-set">{ "OFF-set" }</Term>{ " is counted exactly." }
+                </p>
+            </div>
+            { scene }
+        </>
+    }
 }

@@ -3,7 +3,6 @@
 use crate::jobs::Job;
 use crate::jobs::page::page_of;
 use crate::prelude::*;
-use revembed::pla::Row;
 use revembed_draw::table::Markup;
 use std::ops::Range;
 
@@ -16,15 +15,6 @@ pub fn use_page() -> (usize, Callback<Range<usize>>) {
         *page,
         use_callback((), move |rows, ()| setter.set(page_of(rows))),
     )
-}
-
-/// A row's cube, pattern and source line.
-pub fn highlight_of(row: &Row) -> Highlight {
-    Highlight {
-        pattern: Some(row.pattern.clone()),
-        cube: Some(row.cube.clone()),
-        line: (row.line > 0).then_some(row.line),
-    }
 }
 
 /// A table's exports as LaTeX and Markdown.

@@ -6,12 +6,15 @@ pub mod dsop;
 pub mod embedding;
 pub mod heuristic;
 mod listing;
+mod offers;
+pub mod overview;
 pub mod table;
 
 use crate::prelude::*;
 
 pub fn show(tab: Tab) -> Html {
     match tab {
+        Tab::Overview => html! { <overview::View /> },
         Tab::Table => html! { <table::View /> },
         Tab::Heuristic => html! { <heuristic::View /> },
         Tab::Dsop => html! { <dsop::View /> },

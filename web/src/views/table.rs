@@ -1,14 +1,17 @@
 //! The function as a table, whose cells edit the source.
 
-use super::listing::{highlight_of, table_exports, use_page};
+use super::listing::{table_exports, use_page};
+use super::offers::TOO_MANY_ROWS;
 use crate::jobs::table::{Entry, List, Listing, Origin, ToggleCell, Write};
 use crate::prelude::*;
 use revembed::pla::Combine;
+use revembed_draw::names::{SPELT_INPUTS, SPELT_OUTPUTS};
 
-/// Wider tables show each cube as one word.
-const MOST_CELLS: usize = 48;
-/// Longer names are cut in the header.
-const NAME_WIDTH: usize = 6;
+/// Names lie level while all columns, each as wide as the longest name, take no more characters.
+const LEVEL_WIDTH: usize = 80;
+/// How many characters of an upright name fit in the height of a row, and the most such rows.
+const UPRIGHT_A_ROW: usize = 4;
+const HEADER_ROWS: usize = 5;
 
 fn overlaps((named, total): &(Vec<usize>, usize)) -> String {
     let numbers: Vec<String> = named.iter().map(|index| (index + 1).to_string()).collect();
@@ -19,60 +22,64 @@ fn overlaps((named, total): &(Vec<usize>, usize)) -> String {
     }
 }
 
-fn header(listing: &Listing, cells: bool) -> Html {
-    let names = |names: &[String], class: &'static str, title: &str| match cells {
-        true => html! {
-            <span class={classes!("cells", class)}>
-                for name in names { <span title={name.clone()}>{ name }</span> }
-            </span>
+/// The names of the inputs and of the outputs, for each side that is narrow enough for cells.
+fn columns(Listing { names, .. }: &Listing) -> [Option<&[String]>; 2] {
+    [
+        (&names.inputs, SPELT_INPUTS),
+        (&names.outputs, SPELT_OUTPUTS),
+    ]
+    .map(|(names, most)| (names.len() <= most).then_some(&**names))
+}
+
+fn header(listing: &Listing) -> Html {
+    let side = |(names, title): (Option<&[String]>, &'static str)| match names {
+        Some(names) => html! {
+            <span class="cells">for name in names { <span title={name.clone()}>{ name }</span> }</span>
         },
-        false => html! {
-            <span class="word" style={format!("width:{}ch", names.len().max(8))} title={names.join(" ")}>{ title }</span>
-        },
+        None => html! { <span class="words">{ title }</span> },
     };
     html! {
         <div class="row">
             <span class="number">{ "Row" }</span>
-            { names(&listing.input_names, "inputs", "Inputs") }
-            { names(&listing.output_names, "outputs", "Outputs") }
+            { for columns(listing).into_iter().zip(["Inputs that are fixed", "Outputs that are 1"]).map(side) }
             if listing.origin != Origin::TruthTable {
-                <span class="size">{ "Size" }</span>
-                <span>{ "Overlaps" }</span>
+                <span class="size">{ "Cases" }</span>
+                <span>{ "Overlaps rows" }</span>
             }
         </div>
     }
 }
 
-fn row(
-    listing: &Listing,
-    index: usize,
-    entry: &Entry,
-    cells: bool,
-    toggle: &Callback<ToggleCell>,
-) -> Html {
-    let symbols = |text: String, names: &[String], first: usize| {
-        let cell = |(at, symbol): (usize, char)| match listing.origin == Origin::Typed {
-            true => html! {
-                <button aria-label={format!("Row {}, {}: {symbol}", index + 1, names[at])}
-                    onclick={toggle.reform(move |_| ToggleCell { row: index, column: first + at })}>{ symbol }</button>
-            },
-            false => html! { <span>{ symbol }</span> },
+fn row(listing: &Listing, index: usize, entry: &Entry, toggle: &Callback<ToggleCell>) -> Html {
+    let (row, [inputs, outputs]) = (&entry.row, columns(listing));
+    let cells = |text: String, names: &[String], first: usize| -> Html {
+        let cell = |(at, symbol): (usize, char)| {
+            let is_chosen = first > 0 && entry.chosen.as_ref().is_some_and(|chosen| chosen.get(at));
+            let class = is_chosen.then_some("chosen");
+            match listing.origin == Origin::Typed {
+                true => html! {
+                    <button {class} aria-label={format!("Row {}, {}: {symbol}", index + 1, names[at])}
+                        onclick={toggle.reform(move |_| ToggleCell { row: index, column: first + at })}>{ symbol }</button>
+                },
+                false => html! { <span {class}>{ symbol }</span> },
+            }
         };
-        let colour = (first > 0).then(|| classes!("outputs", pattern_class(&entry.row.pattern)));
-        match cells {
-            true => {
-                html! { <span class={classes!("cells", colour)}>{ for text.chars().enumerate().map(cell) }</span> }
-            }
-            false => {
-                html! { <span class={classes!("word", colour)} style={format!("width:{}ch", names.len().max(8))}>{ text }</span> }
-            }
-        }
+        text.chars().enumerate().map(cell).collect()
     };
+    let colour = classes!("outputs", pattern_class(&row.pattern));
     html! {
-        <Linked class="row" testid="table-row" to={highlight_of(&entry.row)}>
+        <Linked class="row" testid="table-row" to={highlight_of(row)}>
             <span class="number muted">{ index + usize::from(listing.origin != Origin::TruthTable) }</span>
-            { symbols(entry.row.cube.to_string(), &listing.input_names, 0) }
-            { symbols(entry.row.pattern.to_string(), &listing.output_names, listing.input_names.len()) }
+            if let Some(names) = inputs {
+                <span class="cells">{ cells(row.cube.to_string(), names, 0) }</span>
+            } else {
+                <span class="words"><CubeText cube={row.cube.clone()} /></span>
+            }
+            if let Some(names) = outputs {
+                <span class={classes!("cells", colour)}>{ cells(row.pattern.to_string(), names, row.cube.width()) }</span>
+            } else {
+                <span class="words"><PatternChip pattern={row.pattern.clone()} /></span>
+            }
             if listing.origin != Origin::TruthTable {
                 <span class="size"><Count value={entry.size.clone()} /></span>
                 <span class={classes!((entry.overlaps.1 == 0).then_some("muted"))}>{ overlaps(&entry.overlaps) }</span>
@@ -82,11 +89,6 @@ fn row(
 }
 
 fn lede(listing: &Listing) -> Html {
-    if listing.origin == Origin::TruthTable {
-        return html! {
-            <p class="lede">{ "The truth table of what you typed: one row for each input, with its output " }<Term name="pattern">{ "pattern" }</Term>{ "." }</p>
-        };
-    }
     let meaning = match listing.combine {
         Combine::Xor => "An output is 1 wherever an odd number of rows say so.",
         Combine::Nor => "Here a 1 marks an output that the row switches off; elsewhere it is on.",
@@ -94,9 +96,22 @@ fn lede(listing: &Listing) -> Html {
     };
     html! {
         <p class="lede">
-            { "Each row is a " }<Term name="cube">{ "cube" }</Term>{ " of inputs with an output " }
-            <Term name="pattern">{ "pattern" }</Term>{ "; its size counts those inputs. " }{ meaning }
-            if listing.origin == Origin::Cover { { " These rows were computed from the source." } }
+            <Count value={listing.entries.total.to_string()} />
+            if listing.origin == Origin::TruthTable {
+                { " rows: the truth table, with one row for each " }<Term name="case">{ "case" }</Term>{ "." }
+            } else {
+                { if listing.entries.total == 1 { " row, a " } else { " rows, each a " } }
+                <Term name="cube">{ "cube" }</Term>{ " of cases with an output " }
+                <Term name="pattern">{ "pattern" }</Term>{ ". " }{ meaning }
+            }
+            { match listing.origin {
+                Origin::Typed => " Click a cell to change it.",
+                Origin::Cover => " These rows were computed from the source.",
+                Origin::TruthTable => "",
+            } }
+            if listing.entries.items.iter().any(|entry| entry.chosen.is_some()) {
+                { " A ringed value was chosen for a don't-care." }
+            }
         </p>
     }
 }
@@ -104,26 +119,25 @@ fn lede(listing: &Listing) -> Html {
 #[component]
 pub fn View() -> Html {
     let (page, on_range) = use_page();
-    let job = use_job(List(page));
-    let toggle = use_edit::<ToggleCell>();
-    job.view(|listing: &Rc<Listing>| {
-        let names = || listing.input_names.iter().chain(&listing.output_names);
-        let cells = names().count() <= MOST_CELLS;
-        let longest = names().map(|name| name.chars().count()).max().unwrap_or(1).min(NAME_WIDTH);
-        let (shown, toggle) = (listing.clone(), toggle.clone());
-        let render = move |index| shown.entries.get(index).map(|entry| row(&shown, index, entry, cells, &toggle)).unwrap_or_default();
-        html! {
-            <div class="pla" style={format!("--name:{longest}")}>
-                { lede(listing) }
-                <div class="toolbar">
-                    <span class="muted">
-                        { format!("Rows: {}.", listing.entries.total) }
-                        if listing.origin == Origin::Typed && cells { { " Click a cell to change it." } }
-                    </span>
-                    <ExportMenu items={table_exports("Table", "table", Write)} />
+    let (job, toggle) = (use_job(List(page)), use_edit::<ToggleCell>());
+    let scene = job.scene(TOO_MANY_ROWS, |listing| {
+        let names = columns(listing).into_iter().flatten().flatten();
+        let longest = names.clone().map(|name| name.chars().count()).max().unwrap_or(1);
+        let is_level = longest <= 2 || names.count() * (longest + 1) <= LEVEL_WIDTH;
+        let header_rows = if is_level { 1 } else { (longest + 1).div_ceil(UPRIGHT_A_ROW).min(HEADER_ROWS) };
+        let shown = listing.clone();
+        let render = move |index| shown.entries.get(index).map(|entry| row(&shown, index, entry, &toggle)).unwrap_or_default();
+        let mut items = table_exports("Table", "table", |markup| Write(Some(markup)));
+        items.push(Export::new("Function as PLA", "function.pla", Write(None)));
+        Scene {
+            actions: html! { <ExportMenu {items} /> },
+            picture: html! {
+                <div class={classes!("pla", (!is_level).then_some("upright"))} style={format!("--name:{longest}")}>
+                    <Windowed total={listing.entries.total} label="Rows" header={header(listing)} {header_rows} {render} {on_range} />
                 </div>
-                <Windowed total={listing.entries.total} label="Rows" rows={14} header={header(listing, cells)} {render} on_range={on_range.clone()} />
-            </div>
+            },
+            ..Scene::default()
         }
-    })
+    });
+    html! { <><div class="tools">{ for job.shown().map(|listing| lede(listing)) }</div>{ scene }</> }
 }

@@ -3,7 +3,8 @@
 
 use super::lane::{Failure, Lane, Task, Update};
 use super::message::{Progress, Source};
-use crate::jobs::{Desk, Job};
+use crate::jobs::{Desk, Job, summary::Minimum};
+use crate::place::DONT_CARES;
 use crate::state::{Action, use_store};
 use revembed::Error;
 use revembed::lines::Interval;
@@ -97,6 +98,7 @@ pub fn use_runner() -> Runner {
         source: Source {
             text: store.place.source.clone(),
             inputs: store.place.inputs,
+            best: store.place.option(DONT_CARES) == Some("best"),
         },
     }
 }
@@ -130,6 +132,7 @@ pub struct Run {
     pub pending: bool,
     pub progress: Option<Progress>,
     pub interval: Option<Interval>,
+    pub proven: Option<Rc<Minimum>>,
     pub failure: Option<Failure>,
 }
 
@@ -171,6 +174,11 @@ impl<T> JobState<T> {
     pub fn interval(&self) -> Option<Interval> {
         self.run.interval
     }
+
+    /// The lines, if they were proven on the way. They outlive a Cancel too.
+    pub fn proven(&self) -> Option<&Rc<Minimum>> {
+        self.run.proven.as_ref()
+    }
 }
 
 #[hook]
@@ -208,6 +216,7 @@ where
             match update {
                 Update::Progress(progress) => {
                     run.interval = progress.interval.or(run.interval);
+                    run.proven = progress.proven.clone().or(run.proven.take());
                     run.progress = Some(progress);
                 }
                 Update::Finished(result) => {

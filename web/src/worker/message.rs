@@ -1,5 +1,6 @@
 //! What the page and a worker say to each other. A worker has one request at a time.
 
+use crate::jobs::summary::Minimum;
 use revembed::Error;
 use revembed::lines::Interval;
 use serde::{Deserialize, Serialize};
@@ -10,6 +11,8 @@ use wasm_bindgen::JsValue;
 pub struct Source {
     pub text: Rc<str>,
     pub inputs: Option<usize>,
+    /// Whether don't-cares are completed in the best way, and not as 0.
+    pub best: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -26,6 +29,7 @@ pub struct Progress {
     pub stage: String,
     pub fraction: Option<f64>,
     pub interval: Option<Interval>,
+    pub proven: Option<Rc<Minimum>>,
 }
 
 #[derive(Serialize, Deserialize)]

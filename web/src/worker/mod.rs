@@ -9,4 +9,4 @@ mod status;
 pub use hook::{JobState, Runner, Workers, use_edit, use_job, use_job_if, use_runner};
 pub use lane::Failure;
 pub use serve::serve;
-pub use status::Working;
+pub use status::{Fallback, Working};

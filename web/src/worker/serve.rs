@@ -5,6 +5,7 @@ use crate::jobs::{Session, dispatch};
 use gloo_events::EventListener;
 use revembed::{Budget, Error};
 use std::cell::Cell;
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -34,6 +35,7 @@ fn reporting_budget() -> Budget {
                 stage: progress.stage.into(),
                 fraction: total.map(|total| progress.done as f64 / total as f64),
                 interval: progress.interval,
+                proven: progress.proof.as_ref().map(|proof| Rc::new(proof.into())),
             }));
         }
         true
@@ -42,15 +44,19 @@ fn reporting_budget() -> Budget {
 
 /// Answers the jobs of the views' desk, or else those of the other desks.
 pub fn serve<const VIEWS: bool>() {
-    let mut session = Session::new(String::new(), None, reporting_budget());
+    let mut session = Session::new(String::new(), None, false, reporting_budget());
     let listener = EventListener::new(&scope(), "message", move |event| {
         let data = event.unchecked_ref::<MessageEvent>().data();
         let answer = serde_wasm_bindgen::from_value(data)
             .map_err(|error| Error::Invalid(error.to_string()))
             .and_then(|request: Request| {
                 if let Some(source) = request.source {
-                    session =
-                        Session::new(source.text.to_string(), source.inputs, reporting_budget());
+                    session = Session::new(
+                        source.text.to_string(),
+                        source.inputs,
+                        source.best,
+                        reporting_budget(),
+                    );
                 }
                 dispatch::<VIEWS>(&request.name, request.question, &session)
             });

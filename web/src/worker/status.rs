@@ -3,6 +3,8 @@
 use super::hook::{JobState, Run};
 use super::lane::Failure;
 use super::message::Progress;
+use crate::components::Scene;
+use crate::place::Destination;
 use crate::state::{Action, use_store};
 use gloo_timers::callback::Timeout;
 use revembed::Error;
@@ -12,31 +14,87 @@ use yew::prelude::*;
 /// Quicker jobs show no progress, which would only flicker.
 const QUIET_MS: u32 = 250;
 
+/// What a view says when its job reaches a limit: why, in the user's terms, and what works instead.
+#[derive(Clone, Copy, PartialEq, Properties)]
+pub struct Fallback {
+    pub why: &'static str,
+    pub offers: &'static [(&'static str, Destination)],
+}
+
 impl<T> JobState<T> {
-    /// The result as `draw` shows it, dimmed if it is of an older text, under its [`Self::status`].
+    /// The stage with the result as `draw` shows it, dimmed if it is of an older text.
+    pub fn scene(&self, fallback: Fallback, draw: impl FnOnce(&Rc<T>) -> Scene) -> Html {
+        let status = match self.failure() {
+            Some(Failure::Refused(Error::Limit(cause) | Error::Invalid(cause))) => {
+                no_result(fallback, cause)
+            }
+            _ => self.status(),
+        };
+        let scene = self.shown().map(draw).unwrap_or_default();
+        scene.show(status, self.is_stale(), self.is_pending())
+    }
+
+    /// A lesser part of a scene, as `draw` shows it under its [`Self::status`].
     pub fn view(&self, draw: impl FnOnce(&Rc<T>) -> Html) -> Html {
-        // The editor explains a source that cannot be read; the last good result stays.
-        let unreadable = matches!(self.failure(), Some(Failure::Unreadable(_)));
-        let shown = self.failure().is_none() || unreadable;
-        let result = self.answer.as_ref().filter(|_| shown).map(draw);
-        let stale = self.stale || unreadable;
-        frame(self.status(), result, stale, self.is_pending())
+        part(
+            self.status(),
+            self.shown().map(draw),
+            self.is_stale(),
+            self.is_pending(),
+        )
     }
 
     /// Progress while the job runs, or why it gave no result.
     pub fn status(&self) -> Html {
         status(&self.run, &self.retry)
     }
+
+    /// The editor explains a source that cannot be read; the last good result stays.
+    pub fn shown(&self) -> Option<&Rc<T>> {
+        self.answer
+            .as_ref()
+            .filter(|_| matches!(self.failure(), None | Some(Failure::Unreadable(_))))
+    }
+
+    fn is_stale(&self) -> bool {
+        self.shown().is_some() && self.latest().is_none()
+    }
 }
 
-fn frame(status: Html, result: Option<Html>, stale: bool, busy: bool) -> Html {
+fn part(status: Html, result: Option<Html>, stale: bool, busy: bool) -> Html {
     html! {
-        <div class="job" aria-busy={busy.to_string()}>
+        <div class={classes!("job", stale.then_some("stale"))} aria-busy={busy.to_string()}>
             { status }
-            <div class={classes!("result", stale.then_some("stale"))} inert={stale}>
-                { result.unwrap_or_default() }
-            </div>
+            { result.unwrap_or_default() }
         </div>
+    }
+}
+
+fn no_result(fallback: Fallback, cause: &str) -> Html {
+    html! {
+        <div class="no-result" role="status" data-testid="error">
+            <Offers ..fallback />
+            <p class="muted">{ format!("In detail: {cause}.") }</p>
+        </div>
+    }
+}
+
+#[component]
+fn Offers(fallback: &Fallback) -> Html {
+    let store = use_store();
+    let is_here = |to: &Destination| {
+        let is_set = |&(key, value): &(&str, &str)| store.place.option(key) == Some(value);
+        to.source.is_none() && to.tab == store.place.tab && to.options.iter().all(is_set)
+    };
+    let offer = |&(label, to): &(&'static str, Destination)| {
+        let store = store.dispatcher();
+        html! { <button data-testid="offer" onclick={move |_| store.dispatch(Action::Go(to))}>{ label }</button> }
+    };
+    html! {
+        <>
+            <p>{ fallback.why }</p>
+            <div class="toolbar">{ for fallback.offers.iter().filter(|(_, to)| !is_here(to)).map(offer) }</div>
+        </>
     }
 }
 
@@ -50,7 +108,7 @@ fn status(run: &Run, retry: &Callback<MouseEvent>) -> Html {
             html! {
                 <p class={classes!("notice", (!cancelled).then_some("warn"))} role="status"
                     data-testid={if cancelled { "cancelled" } else { "error" }}>
-                    <span>{ failure.to_string() }</span>
+                    <span title={failure.to_string()}>{ failure.to_string() }</span>
                     if repeatable {
                         <button onclick={retry}>{ "Run again" }</button>
                     }

@@ -4,11 +4,11 @@ use super::Key;
 use revembed::lines::{AlgorithmH, garbage_for, vx};
 use revembed::{BigUint, Budget, Function, Histogram, Pattern, Result};
 
-const FOLLOWED_H: &str = "That is what Algorithm H gets, by adding up the rows. An input that lies in several rows counts once, for the OR of their patterns.";
+const FOLLOWED_H: &str = "That is what Algorithm H gets, by adding up the rows. A case that lies in several rows counts once, for the OR of their patterns.";
 const FORGOT_OFF_SET: &str =
-    "The inputs that give all zeros are a class too, though no row may list them.";
+    "The cases that give all zeros are a class too, though no row may list them.";
 const ROUNDED_DOWN: &str =
-    "Round log₂ μ up: with a bit fewer, two inputs of the largest class would share their garbage.";
+    "Round log₂ μ up: with a bit fewer, two cases of the largest class would share their garbage.";
 
 pub(super) struct Classes {
     inputs: usize,
@@ -29,7 +29,7 @@ fn largest<'a>(classes: impl IntoIterator<Item = (&'a Pattern, &'a BigUint)>) ->
 fn listed(classes: &Histogram) -> String {
     let entries: Vec<String> = classes
         .iter()
-        .map(|(pattern, size)| format!("{pattern} ↦ {size}"))
+        .map(|(pattern, size)| format!("{size} for {pattern}"))
         .collect();
     entries.join(", ")
 }
@@ -54,7 +54,7 @@ impl Classes {
         let mu = largest(&self.exact);
         let without_zeros = largest(self.exact.iter().filter(|(pattern, _)| pattern.any()));
         Key {
-            answer: from_mu(&mu),
+            answers: vec![from_mu(&mu)],
             solution: format!(
                 "The class sizes are {}, so μ = {mu}.{working}",
                 listed(&self.exact)
@@ -85,15 +85,18 @@ impl Classes {
                 .to_string()
         };
         Key {
-            answer: size(&self.exact),
-            solution: format!("The class sizes are {}.", listed(&self.exact)),
-            slips: vec![(size(&self.estimated), FOLLOWED_H)],
-            hint: "Count each input that gives exactly this pattern, once. An input variable that does not matter doubles a count.",
+            answers: vec![size(&self.exact)],
+            solution: format!("The cases number {}.", listed(&self.exact)),
+            slips: vec![(
+                (self.exact.get(pattern).cloned().unwrap_or_default() / 2u8).to_string(),
+                "That is half of them. An input that makes no difference doubles a count.",
+            )],
+            hint: "Count each case that gives exactly this output, once.",
         }
     }
 
     pub fn mu(&self) -> Key {
-        let hint = "Give each input its pattern, the OR of the rows that hold it. Then count the inputs of the commonest pattern.";
+        let hint = "Give each case its pattern, the OR of the rows that hold it. Then count the cases of the commonest pattern.";
         let mut key = self.following_mu(BigUint::to_string, String::new(), hint);
         key.slips.push((
             self.exact.len().to_string(),
@@ -105,7 +108,7 @@ impl Classes {
     pub fn estimated_mu(&self) -> Key {
         let (estimate, mu) = (largest(&self.estimated), largest(&self.exact));
         Key {
-            answer: estimate.to_string(),
+            answers: vec![estimate.to_string()],
             solution: format!(
                 "H adds up {}, and so takes μ to be {estimate}. The true μ is {mu}.",
                 listed(&self.estimated)
@@ -120,13 +123,13 @@ impl Classes {
 
     pub fn garbage(&self) -> Key {
         let working = format!(" The garbage is ⌈log₂ μ⌉ = {}.", self.least_garbage());
-        let hint = "Find the largest class, then the number of bits that tell its inputs apart.";
+        let hint = "Find the largest class, then the number of bits that tell its cases apart.";
         let mut key = self.following_mu(|mu| garbage_for(mu).to_string(), working, hint);
         key.slips.insert(
             0,
             (
                 largest(&self.exact).to_string(),
-                "That is μ. The garbage is the number of bits that tell μ inputs apart.",
+                "That is μ. The garbage is the number of bits that tell μ cases apart.",
             ),
         );
         key.slips
@@ -137,7 +140,7 @@ impl Classes {
     pub fn lines(&self) -> Key {
         let (m, garbage) = (self.outputs, self.least_garbage());
         let working = format!(
-            " The lines are m + ⌈log₂ μ⌉ = {m} + {garbage} = {}.",
+            " The lines are outputs + ⌈log₂ μ⌉ = {m} + {garbage} = {}.",
             m + garbage
         );
         let hint = "Find the largest class. It takes ⌈log₂ μ⌉ garbage outputs, on top of the function's own.";
@@ -150,9 +153,23 @@ impl Classes {
             ),
             (
                 (self.inputs + m).to_string(),
-                "That is Bennett's n + m, which always works but is not the least here.",
+                "That is a line for every input and every output, which always works but is not the least here.",
             ),
         ]);
+        key
+    }
+
+    /// `completed` is the same function with its don't-cares at their best.
+    pub fn best_lines(&self, completed: &Self) -> Key {
+        let mut key = completed.lines();
+        let as_zero = (self.outputs + self.least_garbage()).to_string();
+        key.slips.insert(
+            0,
+            (
+                as_zero,
+                "That is with the don't-cares as 0. Choose them so that the largest class shrinks.",
+            ),
+        );
         key
     }
 
@@ -165,7 +182,7 @@ impl Classes {
             " The fewest lines are {least} and Bennett takes {bennett}, which is {} more.",
             bennett - least
         );
-        let hint = "Bennett takes n + m lines, and the minimum is m + ⌈log₂ μ⌉. Subtract.";
+        let hint = "Bennett takes inputs + outputs lines, and the fewest are outputs + ⌈log₂ μ⌉. Subtract.";
         self.following_mu(
             |mu| self.inputs.saturating_sub(garbage_for(mu)).to_string(),
             working,

@@ -20,7 +20,7 @@ pub(super) fn garbage_of(function: &Function, input: &Bits, budget: &Budget) -> 
         .rev()
         .fold(BigUint::ZERO, |number, bit| 2u8 * number + u8::from(bit));
     Ok(Key {
-        answer: number.to_string(),
+        answers: vec![number.to_string()],
         solution: format!(
             "CNT at its cube plus its dashes is {number}, so {input} gets γ = {garbage}, lowest bit first."
         ),
@@ -28,7 +28,7 @@ pub(super) fn garbage_of(function: &Function, input: &Bits, budget: &Budget) -> 
             garbage.to_string(),
             "Those are the right bits. Give them as a decimal number.",
         )],
-        hint: "Start from CNT, the inputs that earlier cubes of this pattern have numbered. Then add the input's bits at the dashes.",
+        hint: "Start from CNT, the cases that earlier cubes of this pattern have numbered. Then add the case's bits at the dashes.",
     })
 }
 
@@ -42,7 +42,7 @@ pub(super) fn bennett(function: &Function, bits: &Bits, budget: &Budget) -> Resu
         (bits.iter().take(m).collect(), bits.iter().skip(m).collect());
     let pattern = function.evaluate(&input);
     Ok(Key {
-        answer: result.to_string(),
+        answers: vec![result.to_string()],
         solution: format!(
             "f({input}) = {pattern}. So y = {constants} ⊕ {pattern} and γ = {input}, which makes {result}."
         ),

@@ -21,9 +21,11 @@ pub enum Question {
     EstimatedMu,
     Garbage,
     Lines,
+    /// The lines with the best choice for the don't-cares.
+    BestLines,
     /// Bennett's lines less the fewest.
     SavedLines,
-    /// The first row that Algorithm D writes into P′ after this many picks.
+    /// A row that Algorithm D writes into P′ after this many picks.
     NextRow {
         picks: usize,
     },
@@ -31,7 +33,7 @@ pub enum Question {
     GarbageOf(Bits),
     /// What Bennett's embedding makes of these constants and inputs.
     Bennett(Bits),
-    /// Whether the formula that [`reduce`] made this function from is valid.
+    /// Whether the text, which is a formula for [`reduce`], is valid.
     Valid,
 }
 
@@ -45,7 +47,8 @@ pub struct Feedback {
 
 /// The right answer to a question, and the wrong ones that have a known cause.
 struct Key {
-    answer: String,
+    /// Any of them will do, or several with commas between.
+    answers: Vec<String>,
     solution: String,
     slips: Vec<(String, &'static str)>,
     /// For any other wrong answer.
@@ -66,6 +69,10 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
     if answer.is_empty() {
         return Err(Error::Invalid("Type an answer first.".into()));
     }
+    let text = match question {
+        Question::Valid => &reduce(text)?,
+        _ => text,
+    };
     let function = &revembed::read(text, None)?.function;
     let classes = || counting::Classes::of(function, budget);
     let key = match question {
@@ -74,16 +81,23 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
         Question::EstimatedMu => classes()?.estimated_mu(),
         Question::Garbage => classes()?.garbage(),
         Question::Lines => classes()?.lines(),
+        Question::BestLines => classes()?.best_lines(&counting::Classes::of(
+            &revembed::complete(function, budget)?.function,
+            budget,
+        )?),
         Question::SavedLines => classes()?.saved_lines(),
         Question::NextRow { picks } => next_row::Pick::after(function, *picks, budget)?.key(),
         Question::GarbageOf(input) => embedding::garbage_of(function, input, budget)?,
         Question::Bennett(bits) => embedding::bennett(function, bits, budget)?,
         Question::Valid => reduction::validity(function, budget)?,
     };
-    let slip = key.slips.iter().find(|(wrong, _)| plain(wrong) == answer);
-    let mistake = slip.map_or(key.hint, |&(_, cause)| cause);
+    let is_right = |part: &str| key.answers.iter().any(|right| plain(right) == part);
+    let cause = |part: &str| {
+        let slip = key.slips.iter().find(|(wrong, _)| plain(wrong) == part);
+        slip.map_or(key.hint, |&(_, cause)| cause).into()
+    };
     Ok(Feedback {
-        mistake: (plain(&key.answer) != answer).then(|| mistake.into()),
+        mistake: answer.split(',').find(|part| !is_right(part)).map(cause),
         solution: key.solution,
     })
 }

@@ -11,7 +11,8 @@ pub(super) struct Pick {
     done: Vec<Row>,
     /// The row of P′ that the step splits, if it splits one.
     split: Option<Row>,
-    written: Row,
+    /// What the step writes into P′: c itself, or the intersection and then the rest of c′.
+    written: Vec<Row>,
 }
 
 pub(super) fn text(row: &Row) -> String {
@@ -24,13 +25,18 @@ impl Pick {
         let trace = Trace::record(&*function.cover(budget)?, budget)?;
         let pick = |before: usize| {
             let (picked, split, written) = match trace.step(before + 1)? {
-                Step::Move { picked } => (picked.clone(), None, picked),
+                Step::Move { picked } => (picked.clone(), None, vec![picked]),
                 Step::Split {
                     picked,
                     overlapping,
                     intersection,
+                    rest_of_overlapping,
                     ..
-                } => (picked, Some(overlapping), intersection),
+                } => (
+                    picked,
+                    Some(overlapping),
+                    [vec![intersection], rest_of_overlapping].concat(),
+                ),
             };
             Some(Self {
                 picked,
@@ -60,19 +66,20 @@ impl Pick {
     }
 
     pub fn key(&self) -> Key {
-        let (answer, cube) = (text(&self.written), &self.written.cube);
+        let answers: Vec<String> = self.written.iter().map(text).collect();
+        let (answer, cube) = (&answers[0], &self.written[0].cube);
         let Some(other) = &self.split else {
             return Key {
                 solution: format!(
                     "c has an opposite digit to every finished cube, so it overlaps none and D writes {answer} as it is."
                 ),
-                answer,
+                answers,
                 slips: Vec::new(),
-                hint: "Look for an overlap first. Two cubes share no input if one has 0 where the other has 1.",
+                hint: "Look for an overlap first. Two cubes share no case if one has 0 where the other has 1.",
             };
         };
         let not_ored =
-            "The cube is right. Its inputs lie in both rows, so it gets the OR of their patterns.";
+            "The cube is right. Its cases lie in both rows, so it gets the OR of their patterns.";
         let mut slips = vec![
             (format!("{cube} {}", self.picked.pattern), not_ored),
             (format!("{cube} {}", other.pattern), not_ored),
@@ -100,12 +107,23 @@ impl Pick {
                 "c does overlap that row too, but D takes the first one in P′.",
             )
         }));
+        let back_to_p = self.picked.cube.minus(&other.cube).into_iter();
+        slips.extend(back_to_p.map(|cube| {
+            (
+                format!("{cube} {}", self.picked.pattern),
+                "That piece of c goes back to P, not into P′.",
+            )
+        }));
+        let rest = match &answers[1..] {
+            [] => String::new(),
+            rest => format!(" What is left of that row stays too: {}.", rest.join(", ")),
+        };
         Key {
             solution: format!(
-                "The first finished row that c overlaps is {}. In its place D writes {answer}: their intersection, with the OR of their patterns.",
+                "The first finished row that c overlaps is {}. In its place D writes {answer}: their intersection, with the OR of their patterns.{rest}",
                 text(other)
             ),
-            answer,
+            answers,
             slips,
             hint: "Find the first row of P′ that c overlaps. The intersection keeps every 0 and 1 of both cubes.",
         }

@@ -43,18 +43,18 @@ pub(super) fn validity(psi: &Function, budget: &Budget) -> Result<Key> {
         true => (
             "yes",
             "no",
-            "n − 1, so ψ is true on half of its inputs and φ is valid",
+            "one less, so ψ is true on half of its cases and φ is valid",
         ),
         false => (
             "no",
             "yes",
-            "all of n, so ψ is false on more than half of its inputs and φ fails somewhere",
+            "as many, so ψ is false on more than half of its cases and φ fails somewhere",
         ),
     };
     Ok(Key {
-        answer: answer.into(),
+        answers: vec![answer.into()],
         solution: format!(
-            "ψ has n = {inputs} and its least garbage is {garbage}. That is {conclusion}."
+            "ψ has {inputs} inputs and its least garbage is {garbage}. That is {conclusion}."
         ),
         slips: vec![(
             opposite.into(),

@@ -62,7 +62,8 @@ impl Job for Verify {
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         let (way, g) = (self.0, self.0.embedding(session)?);
-        Which { way, order: None }.with(session, |chi| g.verify(chi))
+        let verify = || Which { way, order: None }.with(session, |chi| g.verify(chi));
+        Ok(session.cached(way, verify)?.as_ref().clone())
     }
 }
 
@@ -77,11 +78,11 @@ pub struct Drawn {
 }
 
 impl Job for Draw {
-    type Output = IfItFits<Drawn>;
+    type Output = Drawn;
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         let Self(which, form) = self;
-        which.with(session, |chi| {
+        let drawn = which.with(session, |chi| {
             let qmdd = form.qmdd && chi.order() == Order::Interleaved;
             let drawing = diagram::draw(&chi.graph(), chi.levels(), Form { qmdd, ..form });
             Ok(Drawn {
@@ -89,7 +90,8 @@ impl Job for Draw {
                 note: chi.note().map(String::from),
                 drawing: drawing.into(),
             })
-        })
+        })?;
+        drawn.map_err(Error::Limit)
     }
 }
 

@@ -1,68 +1,124 @@
-//! What the extra lines buy: both circuits side by side, and the coded embedding's lines.
+//! What the extra lines buy: the three circuits as points of lines against cost, and as figures.
 
+use super::METHODS;
 use crate::jobs::circuit::{CodedLines, Figures, Measure};
 use crate::prelude::*;
-use crate::worker::JobState;
-use revembed::circuit::{COST_TABLE, Method};
+use js_sys::Math;
+use revembed::circuit::{COST_TABLE, COUNT_MODEL};
 
-fn row<T>(
-    id: &'static str,
-    title: &str,
-    job: &JobState<T>,
-    cells: impl FnOnce(&T) -> Html,
-) -> Html {
-    let missing = || match job.failure() {
-        Some(why) => why.to_string(),
-        None => "…".into(),
+/// Labels closer than this, in hundredths of the plot, are stacked.
+const NEAR: (i32, i32) = (45, 14);
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub chosen: &'static str,
+    pub on_choose: Callback<String>,
+}
+
+/// Where `value` lies among `all`, in hundredths, with a margin at both ends.
+fn share(value: f64, all: impl Iterator<Item = f64> + Clone) -> i32 {
+    let (least, most) = (all.clone().fold(value, f64::min), all.fold(value, f64::max));
+    if most > least {
+        (10.0 + 78.0 * (value - least) / (most - least)) as i32
+    } else {
+        45
+    }
+}
+
+fn plot(props: &Props, points: &[(&'static str, &'static str, &Figures)]) -> Html {
+    let lines = |figures: &Figures| figures.lines as f64;
+    let cost = |figures: &Figures| Math::log1p(js_sys::parse_float(&figures.cost).min(f64::MAX));
+    let place = |of: &dyn Fn(&Figures) -> f64, figures| {
+        share(of(figures), points.iter().map(|point| of(point.2)))
+    };
+    let places: Vec<_> = points
+        .iter()
+        .map(|point| (place(&lines, point.2), place(&cost, point.2)))
+        .collect();
+    let point = |(at, &(id, title, figures)): (usize, &(&'static str, &'static str, &Figures))| {
+        let (x, y) = places[at];
+        let is_near =
+            |other: &(i32, i32)| (other.0 - x).abs() < NEAR.0 && (other.1 - y).abs() < NEAR.1;
+        let stacked = places[..at].iter().filter(|other| is_near(other)).count();
+        html! {
+            <div class={classes!("point", (x > 50).then_some("leftwards"), (y > 50).then_some("downwards"))} style={format!("--x:{x};--y:{y};--stacked:{stacked}")}>
+                <span class="tick across">{ figures.lines }</span>
+                <button data-testid={format!("point-{id}")} aria-pressed={(id == props.chosen).to_string()}
+                    onclick={props.on_choose.reform(move |_| id.into())}>
+                    <span>{ title }{ ": " }<Count value={figures.cost.clone()} /></span>
+                </button>
+            </div>
+        }
     };
     html! {
-        <tr data-testid={id} aria-busy={job.is_pending().to_string()}>
+        <figure class="plot" data-testid="trade-off">
+            <figcaption>{ "↑ quantum cost, on a log scale" }</figcaption>
+            <div class="plane">{ for points.iter().enumerate().map(point) }</div>
+            <span class="axis">{ "lines →" }</span>
+        </figure>
+    }
+}
+
+fn row<T>(id: &str, title: &str, job: &JobState<T>, cells: impl FnOnce(&T) -> Html) -> Html {
+    html! {
+        <tr data-testid={format!("compare-{id}")} aria-busy={job.is_pending().to_string()}>
             <th scope="row">{ title }</th>
             if let Some(answer) = job.current() {
                 { cells(answer) }
             } else {
-                <td colspan="3" class="remark">{ missing() }</td>
+                <td colspan="5" class="muted" title={job.failure().map(ToString::to_string)}>
+                    { if job.is_pending() { "…" } else { "no result" } }
+                </td>
             }
         </tr>
     }
 }
 
 #[component]
-pub fn Comparison() -> Html {
-    let minimal = use_job(Measure(Method::Minimal));
-    let bennett = use_job(Measure(Method::Bennett));
+pub fn Comparison(props: &Props) -> Html {
+    let jobs = [
+        use_job(Measure(METHODS[0].0)),
+        use_job(Measure(METHODS[1].0)),
+        use_job(Measure(METHODS[2].0)),
+    ];
     let coded = use_job(CodedLines);
-    let figures = |figures: &Figures| {
-        html! {
-            <>
-                <td>{ figures.lines }</td>
-                <td><Count value={figures.gates.to_string()} /></td>
-                <td><Count value={figures.cost.clone()} /></td>
-            </>
-        }
+    let all = || METHODS.iter().zip(&jobs);
+    let points: Vec<_> = all()
+        .filter_map(|(&(_, id, title), job)| Some((id, title, &**job.current()?)))
+        .collect();
+    let figures = |it: &Figures| -> Html {
+        let values = [
+            it.lines.to_string(),
+            it.gates.to_string(),
+            it.cost.clone(),
+            it.toffolis.clone(),
+            it.t_gates.clone(),
+        ];
+        values
+            .into_iter()
+            .map(|value| html! { <td><Count {value} /></td> })
+            .collect()
     };
     html! {
-        <section class="card circuit-comparison">
-            <h3>{ "What the extra lines buy" }</h3>
-            <table class="data">
-                <thead>
-                    <tr>
-                        for title in ["Method", "Lines", "Gates", "Quantum cost"] {
-                            <th scope="col">{ title }</th>
-                        }
-                    </tr>
-                </thead>
-                <tbody>
-                    { row("compare-minimal", "Fewest lines", &minimal, figures) }
-                    { row("compare-bennett", "Bennett", &bennett, figures) }
-                    { row("compare-coded", "Coded", &coded, |lines| html! {
-                        <><td>{ *lines }</td><td colspan="2" class="remark">{ "its outputs need decoding" }</td></>
-                    }) }
-                </tbody>
-            </table>
-            <p class="muted">
-                { format!("Quantum cost counts the one- and two-qubit gates that the Toffoli gates take, by {COST_TABLE}.") }
-            </p>
+        <section class="comparison" aria-label="What the extra lines buy">
+            { plot(props, &points) }
+            <div class="scroll" role="group" aria-label="Figures" tabindex="0">
+                <table class="data">
+                    <thead>
+                        <tr><td />for title in ["Lines", "Gates", "Cost", "Toffoli", "T"] { <th scope="col">{ title }</th> }</tr>
+                    </thead>
+                    <tbody>
+                        { for all().map(|(&(_, id, title), job)| row(id, title, job, figures)) }
+                        { row("coded", "Coded", &coded, |lines| html! {
+                            <><td>{ *lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
+                        }) }
+                    </tbody>
+                </table>
+            </div>
+            <details class="muted" data-testid="cost-model">
+                <summary>{ "How these are counted" }</summary>
+                { format!("Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
+            </details>
         </section>
     }
 }

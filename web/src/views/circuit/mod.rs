@@ -4,19 +4,36 @@ mod comparison;
 mod drawing;
 mod run;
 
-use crate::jobs::circuit::Format;
-use crate::jobs::circuit::{Figures, Measure, Simulate, Write, WriteTotal};
+use super::offers::{BENNETT, NETWORK};
+use crate::jobs::circuit::{Figures, Format, Measure, Simulate, Write, WriteTotal};
 use crate::prelude::*;
 use crate::worker::Failure;
 use comparison::Comparison;
 use revembed::Error;
-use revembed::circuit::Method;
+use revembed::circuit::{Assurance, Method};
 use run::Run;
 
-fn exports(method: Method) -> Vec<Export> {
+/// Each method with its name in links and on the page, from the fewest lines up.
+const METHODS: [(Method, &str, &str); 3] = [
+    (Method::Minimal, "minimal", "Fewest lines"),
+    (Method::Bennett, "bennett", "Bennett"),
+    (Method::Network, "network", "Network"),
+];
+
+const TOO_LARGE: Fallback = Fallback {
+    why: "On so few lines, a circuit for this function is out of reach: building it would take a table or a list of gates that is far too long. More lines make it easier.",
+    offers: &[NETWORK, BENNETT],
+};
+
+fn exports(method: Method, figures: Option<&Rc<Figures>>) -> Vec<Export> {
+    let qasm2 = match figures.is_some_and(|figures| figures.needs_extra_qubit) {
+        true => "OpenQASM 2, with one extra qubit",
+        false => "OpenQASM 2",
+    };
     vec![
         Export::new("RevLib", "circuit.real", Write(method, Format::Real)),
         Export::new("OpenQASM 3", "circuit.qasm", Write(method, Format::Qasm)),
+        Export::new(qasm2, "circuit-2.qasm", Write(method, Format::Qasm2)),
         Export::new("SVG", "circuit.svg", Write(method, Format::Svg)),
         Export::new(
             "TikZ (quantikz)",
@@ -29,34 +46,39 @@ fn exports(method: Method) -> Vec<Export> {
 }
 
 fn status(figures: &Figures) -> Html {
+    let (tone, sign) = match figures.checked {
+        Assurance::Sampled { .. } => ("warn", ""),
+        _ => ("good", "✓ "),
+    };
     html! {
         <>
-            <span class="badge good" data-testid="circuit-check">{ format!("✓ {}", figures.checked) }</span>
-            { match &figures.quirk {
-                Ok(link) => html! {
-                    <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Open in Quirk" }</a>
-                },
-                Err(why) => html! { <span class="muted" title={why.clone()}>{ "Too large for Quirk" }</span> },
-            } }
+            <span class={classes!("badge", tone)} data-testid="circuit-check">{ format!("{sign}{}", figures.checked) }</span>
+            if let Ok(link) = &figures.quirk {
+                <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Open in Quirk" }</a>
+            }
         </>
     }
 }
 
+/// Whether `method`, if it is asked about, has reached a limit.
+#[hook]
+fn use_too_large(method: Option<Method>) -> bool {
+    let job = use_job_if(method.map(Measure));
+    matches!(job.failure(), Some(Failure::Refused(Error::Limit(_))))
+}
+
 #[component]
 pub fn View() -> Html {
-    let too_large = use_job(Measure(Method::Minimal))
-        .failure()
-        .is_some_and(|why| matches!(why, Failure::Refused(Error::Limit(_))));
-    let default = if too_large { "bennett" } else { "minimal" };
-    let (name, set_name) = use_option("circuit.method", String::from(default));
+    // Until the user chooses, the first method that works is shown.
+    let (name, set_name) = use_option("circuit.method", String::new());
+    let chosen = METHODS.iter().position(|method| method.1 == name);
+    let past_minimal = use_too_large(chosen.is_none().then_some(Method::Minimal));
+    let past_bennett = use_too_large(past_minimal.then_some(Method::Bennett));
+    let (method, id, _) =
+        METHODS[chosen.unwrap_or(usize::from(past_minimal) + usize::from(past_bennett))];
     let (backwards, set_backwards) = use_option("circuit.backwards", false);
     let (start, set_start) = use_option("circuit.bits", Bits::default());
     let (step, set_step) = use_step();
-    let method = if name == "bennett" {
-        Method::Bennett
-    } else {
-        Method::Minimal
-    };
     let run = use_job(Simulate {
         method,
         backwards,
@@ -76,24 +98,20 @@ pub fn View() -> Html {
         set_bits.emit(start);
         restart.emit(0);
     });
+    let scene = run.scene(TOO_LARGE, |frame| Scene {
+        class: "circuits",
+        actions: html! { <ExportMenu items={exports(method, figures.current())} /> },
+        picture: html! { <Run frame={frame.clone()} on_step={&set_step} on_start={set_start} on_turn={turn} /> },
+        notes: html! { <>{ narration(&run::sentence(frame), &[], 0) }<Comparison chosen={id} on_choose={&choose} /></> },
+        stepper: html! { <Stepper {step} last={frame.total} on_step={&set_step} next_split={frame.next_flip} split_label="Next flip" /> },
+    });
     html! {
         <>
-            <p class="lede">
-                { "A circuit of " }<Term name="toffoli">{ "Toffoli gates" }</Term>
-                { " that computes f. A gate flips its ⊕ line when every ● line is 1 and every ○ line is 0." }
-            </p>
-            <div class="toolbar">
-                <Choice label="Circuit" value={name} on_change={choose}
-                    options={vec![("minimal", "Fewest lines"), ("bennett", "Bennett")]} />
-                if let Some(figures) = figures.current() {
-                    { status(figures) }
-                }
-                <ExportMenu items={exports(method)} />
+            <div class="tools">
+                <Choice label="Circuit" value={id} on_change={choose} options={METHODS.map(|(_, id, title)| (id, title)).to_vec()} />
+                { for figures.current().map(|figures| status(figures)) }
             </div>
-            { run.view(|frame| html! {
-                <Run frame={frame.clone()} {step} on_step={set_step} on_start={set_start} on_turn={turn} />
-            }) }
-            <Comparison />
+            { scene }
         </>
     }
 }

@@ -1,8 +1,9 @@
-//! One run of a circuit: the bits at both ends, the stepper, and what the current gate does.
+//! One run of a circuit: the bits at both ends, and what the current gate does.
 
 use super::drawing::Drawing;
 use crate::jobs::circuit::Frame;
 use crate::prelude::*;
+use revembed_draw::names::SPELT_INPUTS;
 use std::ops::Range;
 
 /// How many lines are shown at once.
@@ -11,8 +12,6 @@ const LINES_SHOWN: usize = 40;
 #[derive(PartialEq, Properties)]
 pub struct RunProps {
     pub frame: Rc<Frame>,
-    /// The step asked for, which the frame may not have reached yet.
-    pub step: usize,
     pub on_step: Callback<usize>,
     pub on_start: Callback<Bits>,
     /// Whether to run backwards, and from which values.
@@ -31,15 +30,15 @@ fn gate_sentence(frame: &Frame, at: usize) -> String {
     {
         Some((line, wanted)) => {
             format!(
-                "Toffoli {number} needs {} to be {}, so {target} stays {value}.",
+                "Gate {number} needs {} to be {}, so {target} stays {value}.",
                 name(line),
                 u8::from(wanted)
             )
         }
         None if gate.controls.care().any() => {
-            format!("Toffoli {number}: every control is met, so {target} flips to {value}.")
+            format!("Gate {number}: every control is met, so {target} flips to {value}.")
         }
-        None => format!("Toffoli {number} has no control, so {target} flips to {value}."),
+        None => format!("Gate {number} has no control, so {target} flips to {value}."),
     }
 }
 
@@ -60,12 +59,15 @@ fn result_sentence(frame: &Frame) -> String {
         .map(|end| end.1)
         .collect();
     match frame.backwards {
+        _ if x.len().max(y.len()) > SPELT_INPUTS => {
+            "Done: the bits at both ends belong together.".into()
+        }
         false => format!("Done: f({x}) = {y}."),
-        true => format!("Done: {y} with this garbage came from the input {x}."),
+        true => format!("Done: {y} with this garbage came from the case {x}."),
     }
 }
 
-fn sentence(frame: &Frame) -> String {
+pub fn sentence(frame: &Frame) -> String {
     match (frame.passed, frame.step == frame.total) {
         (Some(at), false) => gate_sentence(frame, at),
         (Some(at), true) => format!("{} {}", gate_sentence(frame, at), result_sentence(frame)),
@@ -134,34 +136,34 @@ pub fn Run(props: &RunProps) -> Html {
             "backwards" => (true, ends.right.clone()),
             _ => (false, ends.left.clone()),
         });
+    let is_small = lines.len() <= 5 && frame.total <= 5;
     let (first, last) = (frame.skipped + 1, frame.skipped + frame.gates.len());
     html! {
         <>
-            <Stepper step={props.step} last={frame.total} on_step={&props.on_step} sentence={sentence(frame)}
-                next_split={frame.next_flip} split_label="Next flip" />
-            <div class="card">
-                <div class="toolbar">
-                    <Choice label="Direction" value={if frame.backwards { "backwards" } else { "forwards" }} on_change={turn}
-                        options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]} />
-                    if frame.gates.len() < frame.total {
-                        <span class="muted" data-testid="circuit-window">{ format!("Gates {first}–{last} of {}", frame.total) }</span>
-                    }
-                    if last_page > 0 {
-                        <span class="muted">{ format!("Lines {}–{} of {}", lines.start + 1, lines.end, frame.wires.len()) }</span>
-                        <button disabled={at == 0} onclick={turn_page(at.saturating_sub(1))}>{ "Lines above" }</button>
-                        <button disabled={at == last_page} onclick={turn_page(at + 1)}>{ "Lines below" }</button>
-                    }
-                </div>
-                <div class="circuit">
+            <div class="toolbar">
+                <Choice label="Direction" value={if frame.backwards { "backwards" } else { "forwards" }} on_change={turn}
+                    options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]} />
+                if frame.gates.len() < frame.total {
+                    <span class="muted" data-testid="circuit-window">{ format!("Gates {first}–{last} of {}", frame.total) }</span>
+                }
+                if last_page > 0 {
+                    <span class="muted">{ format!("Lines {}–{} of {}", lines.start + 1, lines.end, frame.wires.len()) }</span>
+                    <button disabled={at == 0} onclick={turn_page(at.saturating_sub(1))}>{ "Lines above" }</button>
+                    <button disabled={at == last_page} onclick={turn_page(at + 1)}>{ "Lines below" }</button>
+                }
+            </div>
+            <div class="circuit-frame">
+                <div class={classes!("circuit", is_small.then_some("small"))}>
                     { end(props, lines.clone(), false) }
                     <Drawing frame={frame.clone()} lines={lines.clone()} on_step={&props.on_step} />
                     { end(props, lines, true) }
                 </div>
-                <p class="muted">
-                    { "A thick wire carries 1. Lines k1, k2, … are " }<Term name="constant">{ "constants" }</Term>
-                    { " that enter as 0, and g1, g2, … leave as " }<Term name="garbage">{ "garbage" }</Term>{ "." }
-                </p>
             </div>
+            <p class="muted key">
+                { "A " }<Term name="toffoli">{ "Toffoli gate" }</Term>
+                { " flips its ⊕ line when every ● line is 1 and every ○ line is 0. A thick wire carries 1. The k lines are " }
+                <Term name="constant">{ "constants" }</Term>{ ", and the g lines " }<Term name="garbage">{ "garbage" }</Term>{ "." }
+            </p>
         </>
     }
 }

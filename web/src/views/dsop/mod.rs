@@ -1,37 +1,34 @@
-//! Algorithm D, pick by pick: P and P′ after each step, and how the step cut its cubes.
+//! Algorithm D, pick by pick: P and P′ after each step, and between them how the step cut its cubes.
 
-mod karnaugh;
-mod narration;
+mod flight;
+mod map;
+mod words;
 
-use super::listing::{highlight_of, table_exports, use_page};
+use super::listing::{table_exports, use_page};
+use super::offers::{BDD, NETWORK, OVERVIEW};
+use crate::cubes::{Arithmetic, MAPPED_INPUTS, Part, row_text};
 use crate::jobs::dsop::{At, Compacted, Moment, Write};
 use crate::jobs::page::Page;
 use crate::prelude::*;
-use karnaugh::Karnaugh;
-use narration::{Part, RULES};
 use revembed::dsop::Step;
 use revembed::pla::Row;
 use std::ops::Range;
 
-fn cube_row(row: &Row, part: Option<Part>, testid: &'static str) -> Html {
-    html! {
-        <Linked class={classes!("row", part.map(Part::class))} {testid} to={highlight_of(row)}>
-            <span class="mono">{ row.cube.to_string() }</span>
-            <PatternChip pattern={row.pattern.clone()} />
-            if let Some(part) = part { { part.tag() } }
-        </Linked>
-    }
-}
+const TOO_MANY_CUBES: Fallback = Fallback {
+    why: "Algorithm D needs the function as a table of cubes, and this one would have millions of them.",
+    offers: &[OVERVIEW, BDD, NETWORK],
+};
+
+type Marks = Vec<(Range<usize>, Part)>;
 
 #[derive(PartialEq, Properties)]
 struct ListProps {
-    title: AttrValue,
+    title: &'static str,
     testid: &'static str,
     page: Page<Row>,
     on_range: Callback<Range<usize>>,
-    /// The rows that this step wrote.
     #[prop_or_default]
-    marks: Vec<(Range<usize>, Part)>,
+    marks: Marks,
 }
 
 #[component]
@@ -46,47 +43,95 @@ fn List(props: &ListProps) -> Html {
             .iter()
             .find(|mark| mark.0.contains(&index))
             .map(|mark| mark.1);
-        page.get(index)
-            .map(|row| cube_row(row, part, testid))
-            .unwrap_or_default()
+        html! {
+            if let Some(row) = page.get(index) {
+                <Linked class={classes!("row", part.map(Part::class))} {testid} to={highlight_of(row)}>{ row_text(row, part) }</Linked>
+            }
+        }
     };
     html! {
-        <section>
-            <h2>{ &props.title }{ " " }<span class="badge">{ props.page.total }</span></h2>
-            if props.page.total == 0 {
-                <p class="empty muted">{ "Empty" }</p>
-            } else {
-                <Windowed total={props.page.total} label={&props.title} {render} {follow} on_range={&props.on_range} />
-            }
-        </section>
+        <>
+            <h2>{ props.title }{ " " }<span class="badge">{ props.page.total }</span></h2>
+            <div class="list">
+                <Windowed total={props.page.total} label={props.title} {render} {follow} on_range={&props.on_range} />
+            </div>
+        </>
     }
 }
 
 #[component]
 fn Outcome() -> Html {
     let (page, on_range) = use_page();
-    use_job(Compacted(page)).view(|page: &Rc<Page<Row>>| {
-        html! { <List title="After compaction" testid="dsop-compact-row" page={(**page).clone()} on_range={on_range.clone()} /> }
-    })
+    let job = use_job(Compacted(page));
+    match job.failure() {
+        Some(_) if job.shown().is_none() => html! {
+            <p class="notice">{ "The result has too many cubes to finish. The BDD view counts the classes without cutting cubes." }</p>
+        },
+        _ => job.view(|page| html! { <List title="After compaction" testid="dsop-compact-row" page={(**page).clone()} {on_range} /> }),
+    }
 }
 
-/// The two cubes of a split and the three parts that they become.
-fn split(event: Option<&Step>) -> Html {
-    let parts = event.map(narration::parts).unwrap_or_default();
+/// The rows of P and of P′ that the step has made.
+fn marks(moment: &Moment) -> (Marks, Marks) {
+    let end = moment.done.total;
+    match &moment.event {
+        None => (vec![], vec![]),
+        Some(Step::Move { .. }) => (vec![], vec![(end - 1..end, Part::Picked)]),
+        Some(Step::Split {
+            position,
+            rest_of_picked,
+            rest_of_overlapping,
+            ..
+        }) => (
+            vec![(0..rest_of_picked.len(), Part::OnlyPicked)],
+            vec![
+                (*position..position + 1, Part::Both),
+                (end - rest_of_overlapping.len()..end, Part::OnlyOverlapping),
+            ],
+        ),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct BoardProps {
+    moment: Rc<Moment>,
+    on_todo: Callback<Range<usize>>,
+    on_done: Callback<Range<usize>>,
+}
+
+#[component]
+fn Board(
+    BoardProps {
+        moment,
+        on_todo,
+        on_done,
+    }: &BoardProps,
+) -> Html {
+    let board = use_node_ref();
+    flight::use_flights(&board, moment.step);
+    let (in_todo, in_done) = marks(moment);
+    let has_map = moment.names.inputs.len() <= MAPPED_INPUTS;
     html! {
-        <div class="split" data-testid="dsop-split">
-            for (part, rows) in parts {
-                <div class={part.class()}>
-                    { part.tag() }
-                    for row in rows {
-                        <Linked to={highlight_of(row)}>
-                            <span class="mono">{ row.cube.to_string() }{ " " }</span>
-                            <PatternChip pattern={row.pattern.clone()} />
-                        </Linked>
-                    }
-                    if rows.is_empty() { <div class="muted">{ "nothing" }</div> }
-                </div>
-            }
+        <div class={classes!("board", has_map.then_some("with-map"))} ref={board}>
+            <section class="todo">
+                if moment.step == moment.last {
+                    <Outcome />
+                } else {
+                    <List title="P, still to do" testid="dsop-todo-row" page={moment.todo.clone()} marks={in_todo} on_range={on_todo} />
+                }
+            </section>
+            <div class="this-step">
+                if has_map { <map::Map moment={moment.clone()} /> }
+                if let Some(step) = moment.event.clone() {
+                    <Arithmetic {step} />
+                } else {
+                    <p class="muted waiting">{ "Press › below to take the first cube of P." }</p>
+                }
+            </div>
+            <section class="done">
+                <List title="P′, finished" testid="dsop-done-row" page={moment.done.clone()} marks={in_done} on_range={on_done} />
+            </section>
+            <div aria-hidden="true" class="flights" />
         </div>
     }
 }
@@ -102,38 +147,22 @@ fn exports() -> Vec<Export> {
 pub fn View() -> Html {
     let (step, on_step) = use_step();
     let ((todo_page, on_todo), (done_page, on_done)) = (use_page(), use_page());
-    use_job(At { step, todo_page, done_page }).view(|moment: &Rc<Moment>| {
-        let (rule, sentence) = narration::explain(moment);
-        let end = moment.done.total;
-        let (in_todo, in_done) = match &moment.event {
-            None => (vec![], vec![]),
-            Some(Step::Move { .. }) => (vec![], vec![(end - 1..end, Part::Picked)]),
-            Some(Step::Split { position, rest_of_picked, rest_of_overlapping, .. }) => (
-                vec![(0..rest_of_picked.len(), Part::OnlyPicked)],
-                vec![(*position..position + 1, Part::Both), (end - rest_of_overlapping.len()..end, Part::OnlyOverlapping)],
-            ),
-        };
-        html! {
-            <div class="dsop">
-                <div class="toolbar intro">
-                    <p class="lede">
-                        { "Cut overlapping " }<Term name="cube">{ "cubes" }</Term>{ " apart until the table is a " }
-                        <Term name="dsop">{ "DSOP" }</Term>{ ", in which sizes add up to exact counts." }
-                    </p>
-                    <ExportMenu items={exports()} />
-                </div>
-                <Stepper step={step.min(moment.last)} last={moment.last} on_step={on_step.clone()} {sentence} rules={RULES} {rule}
-                    next_split={moment.next_split} split_label="Next split" />
-                <div class="lists" style={format!("--row-width:{}", moment.input_names.len() + moment.outputs)}>
-                    <List title="P, still to do" testid="dsop-todo-row" page={moment.todo.clone()} marks={in_todo} on_range={on_todo.clone()} />
-                    <List title="P′, disjoint" testid="dsop-done-row" page={moment.done.clone()} marks={in_done} on_range={on_done.clone()} />
-                    if moment.step == moment.last { <Outcome /> }
-                    <section class="this-step">
-                        if moment.input_names.len() <= karnaugh::MOST_INPUTS { <Karnaugh moment={moment.clone()} /> }
-                        { split(moment.event.as_ref()) }
-                    </section>
-                </div>
+    let scene = use_job(At { step, todo_page, done_page }).scene(TOO_MANY_CUBES, |moment| Scene {
+        class: "dsop",
+        actions: html! { <ExportMenu items={exports()} /> },
+        picture: html! { <Board moment={moment.clone()} {on_todo} {on_done} /> },
+        notes: words::explain(moment),
+        stepper: html! { <Stepper {step} last={moment.last} {on_step} next_split={moment.next_split} split_label="Next split" /> },
+    });
+    html! {
+        <>
+            <div class="tools">
+                <p class="lede">
+                    { "Cut overlapping " }<Term name="cube">{ "cubes" }</Term>{ " apart until the table is a " }
+                    <Term name="dsop">{ "DSOP" }</Term>{ ", in which sizes add up to exact counts." }
+                </p>
             </div>
-        }
-    })
+            { scene }
+        </>
+    }
 }

@@ -1,29 +1,26 @@
 //! The prefix code of the coded embedding, as a table and as a tree.
 
+use super::{PictureProps, TOO_LARGE};
 use crate::jobs::embedding::{CodeTable, Word, Words};
 use crate::prelude::*;
 use crate::views::listing::use_page;
+use revembed_draw::names::Names;
 
 const ROW: usize = 26;
 const BRANCH: usize = 36;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub lines: usize,
-}
 
 fn middle(leaves: &[Word], first: usize) -> usize {
     first * ROW + leaves.len() * ROW / 2
 }
 
 /// The tree of `leaves`, which share `depth` bits and start on row `first`.
-fn subtree(leaves: &[Word], depth: usize, first: usize) -> Html {
+fn subtree(names: &Names, leaves: &[Word], depth: usize, first: usize) -> Html {
     let (x, y) = (4 + depth * BRANCH, middle(leaves, first));
     if let [leaf] = leaves {
         return html! {
             <g class={pattern_class(&leaf.pattern)}>
                 <circle cx={x.to_string()} cy={y.to_string()} r="4" />
-                <text x={(x + 9).to_string()} y={y.to_string()}>{ leaf.pattern.to_string() }</text>
+                <text x={(x + 9).to_string()} y={y.to_string()}>{ names.pattern(&leaf.pattern, 2) }</text>
             </g>
         };
     }
@@ -34,7 +31,7 @@ fn subtree(leaves: &[Word], depth: usize, first: usize) -> Html {
             <>
                 <path d={format!("M{x} {y}V{to}h{BRANCH}")} />
                 <text x={(x + 12).to_string()} y={(to - 7).to_string()}>{ bit }</text>
-                { subtree(leaves, depth + 1, first) }
+                { subtree(names, leaves, depth + 1, first) }
             </>
         }
     };
@@ -44,13 +41,13 @@ fn subtree(leaves: &[Word], depth: usize, first: usize) -> Html {
         .collect()
 }
 
-fn tree(leaves: &[Word]) -> Html {
-    let reach = |leaf: &Word| leaf.code.len() * BRANCH + leaf.pattern.len() * 7 + 20;
+fn tree(names: &Names, leaves: &[Word]) -> Html {
+    let reach = |leaf: &Word| leaf.code.len() * BRANCH + leaf.pattern.len().min(24) * 8 + 20;
     let width = leaves.iter().map(reach).max().unwrap_or(0);
     html! {
         <svg class="code-tree" role="img" aria-label="The code as a tree" data-testid="code-tree"
             viewBox={format!("0 0 {width} {}", leaves.len() * ROW)} style={format!("--width:{width}")}>
-            { subtree(leaves, 0, 0) }
+            { subtree(names, leaves, 0, 0) }
         </svg>
     }
 }
@@ -67,25 +64,30 @@ fn row(word: &Word, lines: usize) -> Html {
 }
 
 #[component]
-pub fn Code(&Props { lines }: &Props) -> Html {
-    let (page, on_range) = use_page();
-    use_job(Words { page }).view(|code: &Rc<CodeTable>| {
+pub fn Code(PictureProps { overview, notes }: &PictureProps) -> Html {
+    let ((page, on_range), names, lines) = (use_page(), use_names(), overview.shape.lines);
+    use_job(Words { page }).scene(TOO_LARGE, |code: &Rc<CodeTable>| {
         let table = code.clone();
         let render = move |index| table.words.get(index).map(|word| row(word, lines)).unwrap_or_default();
-        let header = html! { <div class="row"><span class="spacer">{ "pattern and its inputs" }</span>{ "word, then rank" }</div> };
-        html! {
-            <div class="side-by-side">
-                <section class="card">
-                    <h2>{ "The code" }</h2>
-                    <Windowed total={code.words.total} label="Code words" {render} {on_range} {header} />
-                </section>
-                if !code.leaves.is_empty() {
-                    <section class="card">
-                        <h2>{ "To decode, follow the output bits" }</h2>
-                        { tree(&code.leaves) }
+        let header = html! { <div class="row"><span class="spacer">{ "pattern and its cases" }</span>{ "word, then rank" }</div> };
+        Scene {
+            class: "embedding",
+            picture: html! {
+                <div class="side-by-side">
+                    <section>
+                        <h2>{ "The code" }</h2>
+                        <Windowed total={code.words.total} label="Code words" {render} {on_range} {header} />
                     </section>
-                }
-            </div>
+                    if !code.leaves.is_empty() {
+                        <section>
+                            <h2>{ "To decode, follow the output bits" }</h2>
+                            { tree(&names, &code.leaves) }
+                        </section>
+                    }
+                </div>
+            },
+            notes: notes.clone(),
+            ..Scene::default()
         }
     })
 }

@@ -1,29 +1,36 @@
-//! The Embedding view: one method at a time, with its verdict, its table and χ_g.
+//! The Embedding view: one method and one of its pictures at a time, beside its verdict.
 
 mod chi;
 mod code;
-mod picture;
+mod mapping;
 mod steps;
 mod table;
 mod try_it;
 
+use super::offers::{BENNETT, NETWORK, RANK};
 use crate::jobs::embedding::{Describe, Overview, Way};
+use crate::place::Place;
 use crate::prelude::*;
 use revembed::Role;
 use revembed::embed::{Scheme, Shape, algorithm_e::Variant};
 
-#[derive(PartialEq, Properties)]
-pub struct OverviewProps {
-    overview: Rc<Overview>,
-}
+const PICTURE: &str = "embedding.picture";
 
-fn role_class(role: Role) -> &'static str {
-    match role {
-        Role::Constant => "is-kappa",
-        Role::Input => "is-x",
-        Role::Output => "is-y",
-        Role::Garbage => "is-gamma",
-    }
+const TOO_LARGE: Fallback = Fallback {
+    why: "This method has to list the function's cubes or patterns, and there are too many. Other methods do without the list.",
+    offers: &[RANK, BENNETT, NETWORK],
+};
+const CANNOT_KEEP: Fallback = Fallback {
+    why: "No set of inputs was found that tells the cases of every class apart on the fewest lines.",
+    ..TOO_LARGE
+};
+
+/// What each picture gets.
+#[derive(PartialEq, Properties)]
+pub struct PictureProps {
+    overview: Rc<Overview>,
+    /// About the method, for the side of the picture.
+    notes: Html,
 }
 
 fn way_of(option: &str) -> (Way, &'static str) {
@@ -50,7 +57,7 @@ fn idea(way: Way) -> Html {
             <>{ "The inputs are kept as " }{ garbage }{ ", and each output is XORed onto a " }<Term name="constant">{ "constant" }</Term>{ ". It needs no counting, and always n + m lines." }</>
         },
         Way::By(Scheme::Rank) => html! {
-            <>{ "The " }{ garbage }{ " is the input’s place in its " }<Term name="class">{ "class" }</Term>{ ", in binary. It has the fewest lines and needs no disjoint cubes." }</>
+            <>{ "The " }{ garbage }{ " is the case’s place in its " }<Term name="class">{ "class" }</Term>{ ", in binary. It has the fewest lines and needs no disjoint cubes." }</>
         },
         Way::By(Scheme::Kept) => html! {
             <>{ "Some inputs pass through unchanged as the " }{ garbage }{ ", as in (a, b) ↦ (a + b, a). It has the fewest lines, but not every function allows it." }</>
@@ -63,16 +70,14 @@ fn idea(way: Way) -> Html {
 
 fn equation(shape: Shape) -> Html {
     let part = |role, count: usize, letter: &str| {
-        html! {
-            <span class={classes!("role", role_class(role))}>{ format!("{count} {letter}") }</span>
-        }
+        html! { <span class={classes!("role", role_class(role))}>{ format!("{count} {letter}") }</span> }
     };
     html! {
         <p class="equation">
             <strong><span data-testid="embedding-lines">{ shape.lines }</span>{ if shape.lines == 1 { " line" } else { " lines" } }</strong>
             { part(Role::Constant, shape.constants, "κ") }{ "+" }{ part(Role::Input, shape.inputs, "x") }{ "→" }
             if shape.outputs == 0 {
-                { part(Role::Garbage, shape.lines, "c, a code word and a rank") }
+                { part(Role::Garbage, shape.lines, "c, a word and a rank") }
             } else {
                 { part(Role::Output, shape.outputs, "y") }{ "+" }{ part(Role::Garbage, shape.garbage, "γ") }
             }
@@ -80,41 +85,61 @@ fn equation(shape: Shape) -> Html {
     }
 }
 
-fn details(overview: &Rc<Overview>) -> Html {
-    let (way, key) = (overview.way, format!("{:?}", overview.way));
-    let variant = match way {
-        Way::AlgorithmE(variant) => Some(variant),
-        Way::By(_) => None,
-    };
-    let parts = html! {
-        <div {key} class="parts">
-            <section class="card">
-                { equation(overview.shape) }
-                <chi::Verdict {way} />
-            </section>
-            if let Some(variant) = variant {
-                <steps::Steps {variant} />
-            }
-            if way == Way::By(Scheme::Coded) {
-                <code::Code lines={overview.shape.lines} />
-            }
-            <try_it::TryIt {overview} />
-            <div class="side-by-side">
-                <table::Table {overview} />
-                if !overview.pairs.is_empty() {
-                    <picture::Picture {overview} />
-                }
-            </div>
-            <chi::Diagram {way} />
-        </div>
-    };
-    // A key takes effect only in a list; it makes each method start with fresh parts.
-    std::iter::once(parts).collect()
+/// The pictures that this embedding has, the one to start with first.
+fn pictures(overview: &Overview) -> Vec<(&'static str, &'static str)> {
+    let all = [
+        (!overview.pairs.is_empty(), ("mapping", "Before and after")),
+        (
+            matches!(overview.way, Way::AlgorithmE(_)),
+            ("steps", "Steps"),
+        ),
+        (overview.way == Way::By(Scheme::Coded), ("code", "Code")),
+        (true, ("try", "Try it")),
+        (true, ("table", "Table")),
+        (true, ("chi", "BDD")),
+    ];
+    all.into_iter()
+        .filter_map(|(is_there, picture)| is_there.then_some(picture))
+        .collect()
+}
+
+/// The picture that the link names, or else the one whose options it sets.
+fn wanted(place: &Place) -> Option<&str> {
+    let implied = [
+        ("step.embedding", "steps"),
+        ("embedding.order", "chi"),
+        ("embedding.qmdd", "chi"),
+    ];
+    let implied = implied
+        .into_iter()
+        .find(|(key, _)| place.option(key).is_some());
+    place
+        .option(PICTURE)
+        .or(implied.map(|(_, picture)| picture))
+}
+
+fn show(picture: &str, overview: Rc<Overview>, notes: Html) -> Html {
+    let (key, props) = (
+        format!("{:?}", overview.way),
+        PictureProps { overview, notes },
+    );
+    // A key takes effect only in a list; it makes each method start afresh.
+    std::iter::once(match picture {
+        "mapping" => html! { <mapping::Mapping {key} ..props /> },
+        "steps" => html! { <steps::Steps {key} ..props /> },
+        "code" => html! { <code::Code {key} ..props /> },
+        "try" => html! { <try_it::TryIt {key} ..props /> },
+        "table" => html! { <table::Table {key} ..props /> },
+        _ => html! { <chi::Diagram {key} ..props /> },
+    })
+    .collect()
 }
 
 #[component]
 pub fn View() -> Html {
+    let store = use_store();
     let (option, set_option) = use_option("embedding.method", String::from("cube"));
+    let (_, set_picture) = use_option(PICTURE, String::new());
     let (way, method) = way_of(&option);
     let job = use_job(Describe(way));
     let methods = vec![
@@ -125,19 +150,40 @@ pub fn View() -> Html {
         ("coded", "Coded"),
     ];
     let set_printed = set_option.reform(|on| String::from(if on { "printed" } else { "cube" }));
-    html! {
-        <div class="embedding">
-            <div class="toolbar">
-                <Choice label="Method" options={methods} value={method} on_change={set_option} />
+    let notes = |overview: &Overview| {
+        html! {
+            <>
+                { equation(overview.shape) }
+                <p class="muted">{ idea(overview.way) }</p>
+                <chi::Verdict way={overview.way} />
                 if method == "cube" {
                     <Toggle label="As printed in the paper" checked={way == Way::AlgorithmE(Variant::AsPrinted)} on_change={set_printed} />
                 }
+            </>
+        }
+    };
+    let options = job
+        .shown()
+        .map(|overview| pictures(overview))
+        .unwrap_or_default();
+    let picture = options
+        .iter()
+        .find(|(id, _)| Some(*id) == wanted(&store.place))
+        .or(options.first())
+        .map(|(id, _)| *id);
+    html! {
+        <>
+            <div class="tools embedding" aria-busy={job.is_pending().to_string()}>
+                <Choice label="Method" options={methods} value={method} on_change={set_option} />
+                if let Some(value) = picture {
+                    <Choice label="Picture" {options} {value} on_change={set_picture} />
+                }
             </div>
-            <p class="lede">{ idea(way) }</p>
-            if job.failure().is_some() && way != Way::By(Scheme::Rank) {
-                <p class="muted">{ "Rank and Bennett reach the largest functions." }</p>
+            if let Some((picture, overview)) = picture.zip(job.shown()) {
+                { show(picture, overview.clone(), notes(overview)) }
+            } else {
+                { job.scene(if method == "kept" { CANNOT_KEEP } else { TOO_LARGE }, |_| Scene::default()) }
             }
-            { job.view(details) }
-        </div>
+        </>
     }
 }

@@ -1,9 +1,13 @@
 //! Algorithm E step by step: the garbage range that each cube gets, and CNT.
 
+use super::{PictureProps, TOO_LARGE};
+use crate::jobs::embedding::Way;
 use crate::jobs::embedding::steps::{At, Numbered, Span, State};
 use crate::prelude::*;
 use crate::views::listing::use_page;
 use revembed::embed::algorithm_e::Variant;
+use revembed_draw::diagram::brief;
+use revembed_draw::names::Names;
 
 const START: (&str, &str) = ("E1", "Set the counter CNT of every pattern to 0.");
 const CORRECTED: &[(&str, &str)] = &[
@@ -14,7 +18,7 @@ const CORRECTED: &[(&str, &str)] = &[
     ),
     (
         "E3",
-        "Give its inputs γ = CNT + their dashes as a number, lowest bit first. Add its size to CNT.",
+        "Give its cases γ = CNT + their dashes as a number, lowest bit first. Add its size to CNT.",
     ),
 ];
 const AS_PRINTED: &[(&str, &str)] = &[
@@ -22,21 +26,16 @@ const AS_PRINTED: &[(&str, &str)] = &[
     ("E2", "Take the next disjoint cube. Stop when none is left."),
     (
         "E3",
-        "Give its inputs γ = their dashes − CNT, wrapping round. Add its size to CNT.",
+        "Give its cases γ = their dashes − CNT, wrapping round. Add its size to CNT.",
     ),
 ];
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub variant: Variant,
-}
 
 fn values(numbered: &Numbered) -> String {
     let span = |span: &Span| {
         if span.from == span.to {
-            span.from.clone()
+            brief(&span.from)
         } else {
-            format!("{}–{}", span.from, span.to)
+            format!("{}–{}", brief(&span.from), brief(&span.to))
         }
     };
     numbered
@@ -47,7 +46,7 @@ fn values(numbered: &Numbered) -> String {
         .join(" and ")
 }
 
-fn sentence(state: &State) -> String {
+fn sentence(state: &State, names: &Names) -> String {
     let Some(latest) = &state.latest else {
         return "Every CNT is 0: no garbage value is taken yet.".into();
     };
@@ -68,8 +67,10 @@ fn sentence(state: &State) -> String {
     } else {
         ""
     };
+    let (cube, pattern) = (names.cube(cube, NAMED), names.pattern(pattern, NAMED));
+    let (size, count) = (counted(brief(size), "case"), brief(count));
     format!(
-        "{kind} {cube} has size {size} and CNT[{pattern}] is {count}, so it gets γ = {}.{end}",
+        "{kind} {cube} has {size} and CNT[{pattern}] is {count}, so it gets γ = {}.{end}",
         values(latest)
     )
 }
@@ -90,7 +91,7 @@ fn cube_row(state: &State, index: usize) -> Html {
     };
     html! {
         <Linked {to} {class}>
-            <span class="mono">{ numbered.cube.to_string() }</span>
+            <CubeText cube={numbered.cube.clone()} />
             <PatternChip pattern={numbered.pattern.clone()} />
             <span class="garbage-track" aria-hidden="true">{ for numbered.spans.iter().filter(|_| index < state.step).map(bar) }</span>
             <span class="values">
@@ -118,7 +119,12 @@ fn count_row(state: &State, index: usize) -> Html {
 }
 
 #[component]
-pub fn Steps(&Props { variant }: &Props) -> Html {
+pub fn Steps(PictureProps { overview, notes }: &PictureProps) -> Html {
+    let variant = match overview.way {
+        Way::AlgorithmE(variant) => variant,
+        Way::By(_) => Variant::Corrected,
+    };
+    let names = use_names();
     let (step, on_step) = use_step_or(usize::MAX);
     let ((cube_page, on_cubes), (count_page, on_counts)) = (use_page(), use_page());
     let job = use_job(At {
@@ -138,26 +144,24 @@ pub fn Steps(&Props { variant }: &Props) -> Html {
             Callback::from(move |index| row(&state, index))
         };
         let last = state.cubes.total;
-        html! {
-            <>
-                <Stepper step={step.min(last)} {last} {on_step} sentence={sentence(state)} {rules}
-                    rule={if state.step == 0 { 0 } else { 2 }} next_split={state.next_offset} split_label="Next offset" />
+        Scene {
+            class: "embedding",
+            picture: html! {
                 <div class="side-by-side">
-                    <section class="card wide">
+                    <section class="wide">
                         <h2>{ "The garbage values of each cube" }</h2>
                         <Windowed total={last} label="Cubes" render={rows(cube_row)} on_range={on_cubes} follow={state.step.checked_sub(1)} />
                     </section>
-                    <section class="card narrow">
-                        <h2>{ "CNT" }</h2>
-                        if state.counts.total == 0 {
-                            <p class="muted">{ "All 0." }</p>
-                        } else {
-                            <Windowed total={state.counts.total} label="CNT" render={rows(count_row)} on_range={on_counts} />
-                        }
+                    <section class="narrow">
+                        <h2>{ "CNT, the next free value" }</h2>
+                        <Windowed total={state.counts.total} label="CNT" render={rows(count_row)} on_range={on_counts} />
                     </section>
                 </div>
-            </>
+            },
+            notes: html! { <>{ narration(&sentence(state, &names), rules, if state.step == 0 { 0 } else { 2 }) }{ notes.clone() }</> },
+            stepper: html! { <Stepper {step} {last} {on_step} next_split={state.next_offset} split_label="Next offset" /> },
+            ..Scene::default()
         }
     };
-    job.view(draw)
+    job.scene(TOO_LARGE, draw)
 }

@@ -1,6 +1,6 @@
 //! The truth table of g, with κ, x, y and γ told apart.
 
-use super::{OverviewProps, role_class};
+use super::{PictureProps, TOO_LARGE};
 use crate::jobs::embedding::{Overview, Pair, Rows, Way, Write};
 use crate::prelude::*;
 use crate::views::listing::{table_exports, use_page};
@@ -27,7 +27,7 @@ fn side(columns: &[Variable], bits: Option<&Bits>) -> Html {
         let cells = if columns.len() <= NAMED_LINES {
             let cell = |(line, Variable { name, .. }): (usize, &Variable)| {
                 html! {
-                    <span title={name.clone()} style={format!("--name:{}", name.chars().count().min(6))}>{ digit(line).unwrap_or(name) }</span>
+                    <span title={name.clone()} style={format!("--name:{}", name.chars().count())}>{ digit(line).unwrap_or(name) }</span>
                 }
             };
             lines.zip(group).map(cell).collect()
@@ -66,7 +66,7 @@ fn row(overview: &Overview, pair: &Pair) -> Html {
 }
 
 #[component]
-pub fn Table(OverviewProps { overview }: &OverviewProps) -> Html {
+pub fn Table(PictureProps { overview, notes }: &PictureProps) -> Html {
     let (way, (page, on_range)) = (overview.way, use_page());
     let job = use_job(Rows { way, page });
     let mut items = vec![Export::new("g as a PLA", "embedding.pla", Write(way, None))];
@@ -76,24 +76,25 @@ pub fn Table(OverviewProps { overview }: &OverviewProps) -> Html {
     let header = html! {
         <div class="row">{ side(&overview.inputs, None) }<span class="arrow" />{ side(&overview.outputs, None) }</div>
     };
-    html! {
-        <section class="card g-table">
-            <div class="toolbar"><h2>{ "The table of g" }</h2><ExportMenu {items} /></div>
-            { job.view(|pairs| {
-                let (total, pairs, shown) = (pairs.total, pairs.clone(), overview.clone());
-                let render = move |index| pairs.get(index).map(|pair| row(&shown, pair)).unwrap_or_default();
-                html! {
-                    <>
-                        <Windowed {total} label="Rows of g" {render} {on_range} {header} rows={16} />
-                        if matches!(way, Way::AlgorithmE(_)) && overview.shape.garbage > 1 {
-                            <p class="muted">{ "As in the paper, γ1 is the lowest bit of the garbage value." }</p>
-                        }
-                        if let Some(count) = &overview.unlisted {
-                            <p class="muted">{ "The first " }<Count value={total.to_string()} />{ " of " }<Count value={count.clone()} />{ " rows." }</p>
-                        }
-                    </>
-                }
-            }) }
-        </section>
-    }
+    job.scene(TOO_LARGE, |pairs| {
+        let (total, pairs, shown) = (pairs.total, pairs.clone(), overview.clone());
+        let render = move |index| pairs.get(index).map(|pair| row(&shown, pair)).unwrap_or_default();
+        Scene {
+            class: "embedding g-table",
+            actions: html! { <ExportMenu {items} /> },
+            picture: html! { <Windowed {total} label="Rows of g" {render} {on_range} {header} /> },
+            notes: html! {
+                <>
+                    { notes.clone() }
+                    if matches!(way, Way::AlgorithmE(_)) && overview.shape.garbage > 1 {
+                        <p class="muted">{ "As in the paper, γ1 is the lowest bit of the garbage value." }</p>
+                    }
+                    if let Some(count) = &overview.unlisted {
+                        <p class="muted">{ "The first " }<Count value={total.to_string()} />{ " of " }<Count value={count.clone()} />{ " rows." }</p>
+                    }
+                </>
+            },
+            ..Scene::default()
+        }
+    })
 }

@@ -1,9 +1,12 @@
 //! Try it: toggle bits on one side of g and read the other.
 
-use super::{OverviewProps, role_class};
+use super::{PictureProps, TOO_LARGE};
 use crate::jobs::embedding::{Evaluate, Pair};
 use crate::prelude::*;
 use revembed::Variable;
+
+/// Up to this many lines stand in a column on either side, as wires do.
+const COLUMN_LINES: usize = 10;
 
 fn bit_buttons(
     side: &'static str,
@@ -33,10 +36,10 @@ fn bit_buttons(
 
 fn remark(pair: &Pair, backwards: bool) -> Html {
     let text = match (&pair.output, &pair.pattern) {
-        (None, _) => "g is not defined for this input.",
-        (_, None) => "No input gives this output.",
-        _ if backwards => "The outputs alone gave the input back. There, f is ",
-        _ => "Toggle any bit, on either side. Here f is ",
+        (None, _) => "Nothing is promised here: the constants must be 0.",
+        (_, None) => "No case gives this output.",
+        _ if backwards => "The right side alone gave the case back. There the function is ",
+        _ => "Click any bit, on either side. Here the function is ",
     };
     html! {
         <p class="muted" role="status" data-testid="try-remark">
@@ -49,7 +52,7 @@ fn remark(pair: &Pair, backwards: bool) -> Html {
 }
 
 #[component]
-pub fn TryIt(OverviewProps { overview }: &OverviewProps) -> Html {
+pub fn TryIt(PictureProps { overview, notes }: &PictureProps) -> Html {
     let asked = use_state(|| (false, Bits::zeros(0)));
     let (backwards, bits) = (*asked).clone();
     let job = use_job(Evaluate {
@@ -70,21 +73,22 @@ pub fn TryIt(OverviewProps { overview }: &OverviewProps) -> Html {
             let start = if backwards { &from_output } else { &from_input };
             (backwards, start.clone().unwrap_or_default())
         });
-        html! {
-            <>
-                <div class="toolbar">
-                    <h2>{ "Try it" }</h2>
-                    <Choice label="Direction" options={vec![("forwards", "Forwards"), ("backwards", "Backwards")]}
-                        value={if backwards { "backwards" } else { "forwards" }} {on_change} />
+        Scene {
+            class: "embedding",
+            picture: html! {
+                <div class={classes!("try-it", (overview.shape.lines <= COLUMN_LINES).then_some("upright"))}>
+                    <div class="both-sides">
+                        { bit_buttons("input", &overview.inputs, input, &ask.reform(|bits| (false, bits))) }
+                        <Choice label="Direction" options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]}
+                            value={if backwards { "backwards" } else { "forwards" }} {on_change} />
+                        { bit_buttons("output", &overview.outputs, output, &ask.reform(|bits| (true, bits))) }
+                    </div>
+                    { remark(pair, backwards) }
                 </div>
-                <div class="both-sides">
-                    { bit_buttons("input", &overview.inputs, input, &ask.reform(|bits| (false, bits))) }
-                    <span class="through mono">{ if backwards { "← g⁻¹" } else { "g →" } }</span>
-                    { bit_buttons("output", &overview.outputs, output, &ask.reform(|bits| (true, bits))) }
-                </div>
-                { remark(pair, backwards) }
-            </>
+            },
+            notes: notes.clone(),
+            ..Scene::default()
         }
     };
-    html! { <section class="card">{ job.view(draw) }</section> }
+    job.scene(TOO_LARGE, draw)
 }

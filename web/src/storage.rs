@@ -18,3 +18,7 @@ pub fn load(key: &str) -> Option<String> {
 pub fn save(key: &str, value: &str) -> bool {
     storage().is_some_and(|storage| storage.set_item(&versioned(key), value).is_ok())
 }
+
+pub fn remove(key: &str) {
+    _ = storage().map(|storage| storage.remove_item(&versioned(key)));
+}

@@ -1,0 +1,58 @@
+//! Patterns and cubes in words, where their digits would be too many to read.
+
+use revembed::{Cube, Pattern};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// The widest pattern and cube that are written as digits.
+pub const SPELT_OUTPUTS: usize = 16;
+pub const SPELT_INPUTS: usize = 24;
+
+/// The names of a function's columns.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Names {
+    pub inputs: Rc<[String]>,
+    pub outputs: Rc<[String]>,
+}
+
+fn name(names: &[String], width: usize, letter: char, at: usize) -> String {
+    match names.len() == width {
+        true => names[at].clone(),
+        false => format!("{letter}{}", at + 1),
+    }
+}
+
+fn first_few(words: impl Iterator<Item = String>, total: usize, most: usize, glue: &str) -> String {
+    let text = words.take(most).collect::<Vec<_>>().join(glue);
+    match total.saturating_sub(most) {
+        0 => text,
+        more => format!("{text} +{more} more"),
+    }
+}
+
+impl Names {
+    /// The digits, or for a wide pattern at most `most` of the outputs that are 1: `{y3, y17}`.
+    pub fn pattern(&self, pattern: &Pattern, most: usize) -> String {
+        let ones = pattern
+            .ones()
+            .map(|at| name(&self.outputs, pattern.len(), 'y', at));
+        match pattern.count_ones() {
+            _ if pattern.len() <= SPELT_OUTPUTS => pattern.to_string(),
+            0 => "all 0".into(),
+            total => format!("{{{}}}", first_few(ones, total, most, ", ")),
+        }
+    }
+
+    /// The digits, or for a wide cube at most `most` of its literals: `x1·¬x40`.
+    pub fn cube(&self, cube: &Cube, most: usize) -> String {
+        let literal = |(at, value)| {
+            let sign = if value { "" } else { "¬" };
+            format!("{sign}{}", name(&self.inputs, cube.width(), 'x', at))
+        };
+        match cube.care().count_ones() {
+            _ if cube.width() <= SPELT_INPUTS => cube.to_string(),
+            0 => "every case".into(),
+            total => first_few(cube.literals().map(literal), total, most, "·"),
+        }
+    }
+}

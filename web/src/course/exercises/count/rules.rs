@@ -1,0 +1,169 @@
+//! A node's label is the number of ways to set its own input and the later ones, and reach ⊤.
+//! Nodes may be labelled in any order in which each comes after its two children.
+
+use crate::course::exercises::{Comment, Standing, check_size};
+use revembed::bdd::Graph;
+use revembed::lines::vx::Characteristic;
+use revembed::{Error, Function, Pattern, Result};
+use revembed_draw::diagram::{self, Branch, Drawing, Form, Outline, Picture};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+const MOST_INPUTS: usize = 8;
+const MOST_NODES: usize = 40;
+/// How many classes there are to choose from.
+const MOST_CLASSES: usize = 16;
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Labelling {
+    /// Without a choice, the last class.
+    pub class: Option<usize>,
+    /// A node and what was typed for it. The node after the last stands for the whole class.
+    pub attempts: Vec<(usize, String)>,
+}
+
+/// An edge as a term of a sum.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Summand {
+    pub to: usize,
+    /// `None` for the edge into the top node.
+    pub value: Option<bool>,
+    pub skipped: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Board {
+    pub patterns: Vec<Pattern>,
+    pub class: usize,
+    pub drawing: Rc<Drawing>,
+    /// For each node, and last for the whole class.
+    pub terms: Vec<Vec<Summand>>,
+    pub labels: Vec<Option<u64>>,
+    pub comment: Comment,
+}
+
+fn terms(Picture { diagram, .. }: &Picture, outputs: usize) -> Vec<Vec<Summand>> {
+    let term = |from: usize, to: usize, value| Summand {
+        to,
+        value,
+        skipped: diagram.levels[from..diagram.nodes[to].level]
+            .iter()
+            .map(|level| level.name.clone())
+            .collect(),
+    };
+    let mut terms = vec![Vec::new(); diagram.nodes.len()];
+    for edge in &diagram.edges {
+        terms[edge.from].push(term(
+            diagram.nodes[edge.from].level + 1,
+            edge.to,
+            Some(edge.branch == Branch::High),
+        ));
+    }
+    terms.push(vec![term(outputs, 0, None)]);
+    terms
+}
+
+impl Board {
+    /// Whether `node` has no label yet, and all that it leads to has.
+    pub fn is_ready(&self, node: usize) -> bool {
+        self.labels[node].is_none()
+            && self.terms[node]
+                .iter()
+                .all(|term| self.labels[term.to].is_some())
+    }
+
+    fn label(&mut self, node: usize, typed: &str, right: u64) -> Comment {
+        if !self.is_ready(node) {
+            return Comment(
+                Standing::Wrong,
+                "Work from the bottom: both edges of a node must lead to a number first.".into(),
+            );
+        }
+        let label = |term: &Summand| self.labels[term.to].unwrap_or_default();
+        let summand = |term: &Summand| match term.skipped.len() {
+            skips if skips == 0 || label(term) == 0 => label(term).to_string(),
+            skips => format!("{} × {}", label(term), 1 << skips),
+        };
+        let sum = self.terms[node]
+            .iter()
+            .map(summand)
+            .collect::<Vec<_>>()
+            .join(" + ");
+        let undoubled: u64 = self.terms[node].iter().map(label).sum();
+        let wrong = |why: String| Comment(Standing::Wrong, why);
+        match typed.trim().parse::<u64>() {
+            Ok(number) if number == right => {
+                self.labels[node] = Some(right);
+                match node + 1 == self.labels.len() {
+                    true => Comment(Standing::Solved, format!("Right. The class of {} has the size {right}.", self.patterns[self.class])),
+                    false => Comment(Standing::Open, format!("Right: {sum} = {right}.")),
+                }
+            }
+            Ok(number) if number == undoubled => wrong("An edge here skips an input, which may then be 0 or 1. Double that edge's number for each input that it skips.".into()),
+            Ok(number) => wrong(format!("Not {number}. Add up the edges, each doubled for every input that it skips: {sum}.")),
+            Err(_) => wrong("Type a whole number.".into()),
+        }
+    }
+}
+
+pub fn check(function: &Function) -> Result<()> {
+    check_size(function, MOST_INPUTS)
+}
+
+pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
+    let classes = &chi.classes[..chi.classes.len().min(MOST_CLASSES)];
+    let class = labelling.class.unwrap_or(usize::MAX).min(classes.len() - 1);
+    let graph = Graph {
+        root: classes[class].edge,
+        ..chi.graph.clone()
+    };
+    let drawing = Rc::new(diagram::draw(
+        &graph,
+        &chi.levels,
+        Form {
+            false_terminal: true,
+            ..Form::default()
+        },
+    ));
+    let Some(picture) = drawing
+        .picture
+        .as_ref()
+        .filter(|_| drawing.size() <= MOST_NODES)
+    else {
+        return Err(Error::Limit(format!(
+            "this exercise takes at most {MOST_NODES} nodes"
+        )));
+    };
+    let counts = picture.facts.iter().map(|facts| facts.count.clone());
+    let counts: Vec<u64> = counts
+        .chain([classes[class].count.to_string()])
+        .map(|count| count.parse().unwrap_or_default())
+        .collect();
+    let given = |node: &diagram::Vertex| match node.shape {
+        Outline::Terminal(value) => Some(u64::from(value)),
+        _ => None,
+    };
+    let mut board = Board {
+        patterns: classes.iter().map(|class| class.pattern.clone()).collect(),
+        class,
+        drawing: drawing.clone(),
+        terms: terms(picture, classes[class].pattern.len()),
+        labels: picture
+            .diagram
+            .nodes
+            .iter()
+            .map(given)
+            .chain([None])
+            .collect(),
+        comment: Comment(
+            Standing::Open,
+            "⊤ counts 1 and ⊥ counts 0. Start just above them.".into(),
+        ),
+    };
+    for (node, typed) in &labelling.attempts {
+        if board.labels.get(*node) == Some(&None) {
+            board.comment = board.label(*node, typed, counts[*node]);
+        }
+    }
+    Ok(board)
+}

@@ -1,0 +1,110 @@
+//! Starting and leaving a lesson, and what its page asks of the rest of the window.
+
+use super::exercises::EXERCISE;
+use super::lessons::{LESSONS, Lesson, Page};
+use crate::place::Place;
+use crate::prelude::*;
+use crate::{link, storage};
+
+/// The options that hold the running lesson, its page, and the lessons that are finished.
+const LESSON: &str = "lesson";
+const PAGE: &str = "lesson.page";
+pub const FINISHED: &str = "lesson.finished";
+/// The options that outlast a page.
+const LASTING: &[&str] = &[LESSON, "practice"];
+/// Where the user's own work waits while lessons run.
+const OWN_WORK: &str = "before-lesson";
+
+/// How much the summary tells.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Detail {
+    /// Only the numbers of inputs and outputs.
+    Sizes,
+    Lines,
+    All,
+}
+
+pub struct Guide {
+    pub in_lesson: bool,
+    /// The page's [`Page::show`], while the view is the one that it speaks of.
+    pub show: Option<&'static str>,
+    pub point: Highlight,
+    pub detail: Detail,
+}
+
+/// The running lesson's place in the course, and its page's place in the lesson.
+pub fn position(place: &Place) -> Option<(usize, usize)> {
+    let lesson = LESSONS
+        .iter()
+        .position(|lesson| Some(lesson.id) == place.option(LESSON))?;
+    let key = place.option(PAGE).and_then(|key| key.parse().ok());
+    let page = LESSONS[lesson]
+        .pages
+        .iter()
+        .position(|page| Some(page.key) == key);
+    Some((lesson, page.unwrap_or(0)))
+}
+
+/// Whether the window shows the function and the picture that `page` speaks of.
+pub fn is_on_view(page: &Page, place: &Place) -> bool {
+    let Destination {
+        source,
+        tab,
+        options,
+    } = page.view;
+    let mut pictures = options
+        .iter()
+        .filter(|(key, _)| *key == EXERCISE || key.ends_with("picture"));
+    tab == place.tab
+        && source.is_none_or(|source| *source == *place.source)
+        && pictures.all(|&(key, value)| place.option(key) == Some(value))
+}
+
+pub fn guide(place: &Place) -> Guide {
+    let running = position(place).map(|(lesson, page)| &LESSONS[lesson].pages[page]);
+    let page = running.filter(|page| is_on_view(page, place));
+    let shows = |word| page.is_some_and(|page| page.show.split(' ').any(|it| it == word));
+    let is_exercise = place.tab == Tab::Learn && place.option(EXERCISE).is_some();
+    let detail = match page {
+        _ if is_exercise => Detail::Sizes,
+        None => Detail::All,
+        _ if shows("figures") => Detail::All,
+        _ if shows("lines") => Detail::Lines,
+        _ => Detail::Sizes,
+    };
+    Guide {
+        in_lesson: running.is_some(),
+        show: page.map(|page| page.show),
+        point: page.map(Page::highlight).unwrap_or_default(),
+        detail,
+    }
+}
+
+/// Shows a page with its function, view and options.
+pub fn open(store: &Store, lesson: &Lesson, page: usize) {
+    if position(&store.place).is_none() {
+        storage::save(OWN_WORK, &link::to_text(&store.place));
+    }
+    let page = &lesson.pages[page];
+    store.dispatch(Action::KeepOptions(LASTING));
+    store.dispatch(Action::Go(page.view));
+    store.dispatch(Action::SetOption(LESSON.into(), lesson.id.into()));
+    store.dispatch(Action::SetOption(PAGE.into(), page.key.to_string()));
+}
+
+pub fn start(store: &Store) {
+    open(store, &LESSONS[0], 0);
+}
+
+/// Returns to the list of lessons, with the user's own function back in the editor.
+pub fn leave(store: &Store) {
+    if let Some(own) = storage::load(OWN_WORK).and_then(|text| link::from_text(&text)) {
+        store.dispatch(Action::Load(own.source.to_string()));
+        store.dispatch(Action::SetInputs(own.inputs));
+        storage::remove(OWN_WORK);
+    }
+    store.dispatch(Action::KeepOptions(LASTING));
+    store.dispatch(Action::ClearOption(LESSON.into()));
+    store.dispatch(Action::ClearOption(PAGE.into()));
+    store.dispatch(Action::Show(Tab::Learn));
+}

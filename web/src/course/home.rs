@@ -1,0 +1,60 @@
+//! The Learn view: the lessons, the exercises and practice on one screen, or else the open exercise.
+
+use super::exercises::{self, EXERCISE, EXERCISES};
+use super::guide::{FINISHED, open};
+use super::lessons::{LESSONS, Lesson};
+use super::practice::Practice;
+use crate::prelude::*;
+
+#[component]
+pub fn View() -> Html {
+    let store = use_store();
+    let (finished, _) = use_option(FINISHED, String::new());
+    let (exercise, set_exercise) = use_option(EXERCISE, String::new());
+    if let Some(exercise) = EXERCISES.iter().find(|it| it.id == exercise) {
+        return html! { <exercises::View {exercise} /> };
+    }
+    let card = |(number, lesson): (usize, &'static Lesson)| {
+        let (store, is_finished) = (store.clone(), finished.split(' ').any(|id| id == lesson.id));
+        html! {
+            <li>
+                <button data-testid={format!("lesson-{}", lesson.id)} onclick={move |_| open(&store, lesson, 0)}>
+                    if is_finished {
+                        <span class="number finished" role="img" aria-label="Finished">{ "✓" }</span>
+                    } else {
+                        <span class="number">{ number }</span>
+                    }
+                    <b>{ lesson.title }</b><span class="muted">{ lesson.about }</span>
+                </button>
+            </li>
+        }
+    };
+    let picture = html! {
+        <>
+            <section>
+                <h2>{ "Lessons" }<span class="muted">{ " need only truth tables, and a few minutes each" }</span></h2>
+                <ol class="lessons">{ for (1..).zip(LESSONS).map(card) }</ol>
+            </section>
+            <section>
+                <h2>{ "Do it yourself" }<span class="muted">{ " on the function in the editor" }</span></h2>
+                <ul class="exercises">
+                    for it in &EXERCISES {
+                        <li>
+                            <button data-testid={format!("exercise-{}", it.id)} onclick={set_exercise.reform(|_| it.id.into())}>
+                                <b>{ it.title }</b><span class="muted">{ it.about }</span>
+                            </button>
+                        </li>
+                    }
+                </ul>
+                <h2>{ "Practice" }<span class="muted">{ " on random tables" }</span></h2>
+                <Practice />
+            </section>
+        </>
+    };
+    Scene {
+        class: "learn",
+        picture,
+        ..Scene::default()
+    }
+    .show(Html::default(), false, false)
+}

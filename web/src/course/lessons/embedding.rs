@@ -1,0 +1,138 @@
+//! The lessons on embeddings and their circuits.
+
+use super::{
+    AND_TABLE, END, FULL_ADDER, HALF_ADDER, Lesson, METHOD, OVERVIEW, PICTURE, TABLE, bits, page,
+};
+use crate::course::gallery::{RUNNING_EXAMPLE, SEVEN_SEGMENT};
+use crate::course::quiz::Question;
+use crate::place::{self, Tab};
+
+const TWO_CUBES: &str = "# Two disjoint cubes with one pattern\n.i 3\n.o 1\n000 1\n1-- 1\n.e\n";
+const SYNTHESIS: &str = "circuit.method";
+
+pub const ALGORITHM_E: Lesson = Lesson {
+    id: "embed",
+    title: "Algorithm E: hand out the garbage",
+    about: "Number the cases a whole cube at a time.",
+    pages: &[
+        page(1, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "2")]), "steps",
+            "We know how many garbage bits to use. Algorithm E chooses their values, a whole disjoint cube at a time.\n\n\
+             Each pattern has a counter, CNT, with its next free number. The cube {000} has one case and takes the number 0. The cube {1--} has four, and takes 1 to 4. Now CNT is 5.\n\n\
+             Within a cube, a case gets CNT plus the number that its dashes spell, lowest bit first: {100} gets 1 + 0, {110} gets 1 + 1, and {101} gets 1 + 2.").lighting("c1--"),
+        page(3, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", END)]), "steps verdict",
+            "The cases in no row, the [OFF-set|off-set], are a class too, so their cubes come last. Their counter starts at 0 again, because their pattern already sets them apart.\n\n\
+             The page then checks that no two cases share a result.").lighting("0"),
+        page(0, RUNNING_EXAMPLE, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "0")]), "steps lines",
+            "Here are the disjoint cubes of the table with 32 cases. Press › and watch each colour fill its own range from the left.\n\n\
+             The class {101} ends on the number 8, which is why the fourth garbage bit is needed."),
+        page(2, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "printed"), (PICTURE, "steps"), ("step.embedding", "2")]), "verdict",
+            ">An aside, for readers of the paper: it has a misprint here. It subtracts CNT where it should add it, and leaves out the OFF-set.\n\n\
+             This is that version. The second range starts at −1 and wraps round to 7, 0, 1, 2. Two cases share the 0, and the check names them. Everywhere else, this page uses the corrected algorithm."),
+        page(4, ".i 3\n.o 1\n0-1 1\n1-0 1\n.e\n", Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "1")]), "",
+            "The first cube has its numbers, and {1-0} is next. Which number does the case {110} get?").lighting("c1-0"),
+    ],
+    question: || Question::GarbageOf(bits("110")),
+};
+
+pub const BENNETT: Lesson = Lesson {
+    id: "bennett",
+    title: "More lines, or fewer still",
+    about: "Two embeddings that bend the rules.",
+    pages: &[
+        page(
+            0,
+            AND_TABLE,
+            Tab::Embedding.with(&[(METHOD, "bennett"), (PICTURE, "try")]),
+            "",
+            "There is a way round all the counting. [Bennett's embedding|bennett] keeps a copy of every input as the garbage, so nothing can be forgotten.\n\n\
+             Each output gets a [constant|constant] line κ of its own, and is XORed onto it: the line is flipped if the output is 1. With κ = 0, that leaves the output itself.\n\n\
+             Set a and b to 1. Then set κ to 1 as well: y flips back.",
+        ),
+        page(
+            1,
+            RUNNING_EXAMPLE,
+            Tab::Embedding.with(&[(METHOD, "bennett"), (PICTURE, "mapping")]),
+            "lines after",
+            "This always takes a line for each input and each output: 5 + 3 = 8 here, where 7 would do.\n\n\
+             So the fewest lines are never more than that, and Bennett's is the method to use when μ is out of reach.",
+        ),
+        page(
+            3,
+            RUNNING_EXAMPLE,
+            Tab::Embedding.with(&[(METHOD, "coded"), (PICTURE, "code")]),
+            "lines",
+            "The coded embedding takes only 6 lines here, below “the fewest”, 7. How?\n\n\
+             The 7 holds when each output comes out on a line of its own, as it is. The coded embedding drops that rule. It writes a short word for a large class and a longer one for a small class, and numbers the cases in the bits left over, shown as dots.\n\n\
+             The price: whoever wants the outputs must first decode the word, with the tree.",
+        ),
+        page(
+            2,
+            HALF_ADDER,
+            TABLE,
+            "",
+            "Bennett's embedding of this function has four lines: κ1 for the carry, κ2 for the sum, then a and b.\n\n\
+             They go in as {0 1 1 1}. Which four bits come out?",
+        ),
+    ],
+    question: || Question::Bennett(bits("0111")),
+};
+
+pub const DONT_CARES: Lesson = Lesson {
+    id: "dont-cares",
+    title: "Don't-cares save lines",
+    about: "Choose the outputs that nobody needs.",
+    pages: &[
+        page(0, SEVEN_SEGMENT, OVERVIEW, "classes lines",
+            "This function lights the seven segments of a digit on a display. Four inputs give 16 cases, but only 0 to 9 are digits. The outputs of the other six are [don't-cares|dont-care], written {-} among a row's outputs.\n\n\
+             The simplest choice is 0 for all of them. But then those six cases form one class, which takes 3 garbage bits: 7 + 3 = 10 lines.").lighting("0000000"),
+        page(1, SEVEN_SEGMENT, Tab::Table.with(&[(place::DONT_CARES, "best")]), "lines",
+            "We may choose better. The ringed values are chosen so that each of the six cases gets a pattern that no other case has.\n\n\
+             Now μ is 1. There is no garbage at all, and 7 lines do.\n\n\
+             The switch above the table shows both counts, and changes every view."),
+        page(2, ".i 2\n.o 2\n00 00\n01 00\n10 0-\n11 0-\n.e\n", TABLE, "",
+            "In the last two cases of this table, the second output is a don't-care: it is ringed, and may be 0 or 1.\n\n\
+             How many lines does the function need with the best choice?"),
+    ],
+    question: || Question::BestLines,
+};
+
+pub const CIRCUIT: Lesson = Lesson {
+    id: "circuit",
+    title: "Lines against gates",
+    about: "What an extra line buys in a circuit.",
+    pages: &[
+        page(
+            0,
+            AND_TABLE,
+            Tab::Circuit.with(&[(SYNTHESIS, "minimal")]),
+            "steps",
+            "An embedding is built from [Toffoli gates|toffoli]. Each flips the line with the ⊕ when all lines with a ● are 1. Doing that twice undoes it, so every gate is reversible.\n\n\
+             AND is a single one. Press › to send the bits through it. Then click a bit on the left to try another case.",
+        ),
+        page(
+            1,
+            RUNNING_EXAMPLE,
+            Tab::Circuit.with(&[(SYNTHESIS, "bennett")]),
+            "steps lines",
+            "This is Bennett's circuit for the table with 32 cases. A ○ asks for a 0 where a ● asks for a 1.\n\n\
+             The inputs stay on their own lines, so each gate can simply test a cube and flip an output. A short table gives a short circuit.",
+        ),
+        page(
+            2,
+            "module multiply(\n  input [2:0] a, b,\n  output [5:0] p);\n  assign p = a * b;\nendmodule\n",
+            Tab::Circuit.with(&[]),
+            "plot lines",
+            "Here are three circuits that multiply two 3-bit numbers. Further right means more lines. Higher means a higher quantum cost: more basic operations on qubits.\n\n\
+             On the fewest lines, inputs are overwritten while they are still needed, which takes many gates. Bennett's keeps them. A network circuit also keeps its working on spare lines, and wipes them afterwards.\n\n\
+             So lines and gates are traded against each other. Outside this lesson, click a point to see its circuit.",
+        ),
+        page(
+            3,
+            FULL_ADDER,
+            TABLE,
+            "",
+            "This adder has 3 inputs and 2 outputs. How many lines does a circuit on the fewest lines save against Bennett's?",
+        ),
+    ],
+    question: || Question::SavedLines,
+};

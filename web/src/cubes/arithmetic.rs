@@ -1,0 +1,77 @@
+//! A step of Algorithm D set out like a sum: c over c′, and under the rule the parts that they make.
+
+use super::{Part, parts};
+use crate::prelude::*;
+use revembed::dsop::Step;
+use revembed::pla::Row;
+use revembed_draw::names::SPELT_INPUTS;
+
+/// Longer names stand upright, so that their columns stay narrow.
+const LEVEL_NAME: usize = 3;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub step: Step,
+}
+
+/// The input that cut a remainder off `other`: the one on which they disagree.
+fn cut(remainder: &Cube, other: &Cube) -> Option<usize> {
+    let opposed = |&(input, value): &(usize, bool)| other.get(input) == Some(!value);
+    remainder.literals().find(opposed).map(|(input, _)| input)
+}
+
+#[component]
+pub fn Arithmetic(Props { step }: &Props) -> Html {
+    let names = use_names().inputs;
+    let parts = parts(step);
+    let (c, other) = (
+        &parts[0].1[0].cube,
+        &parts[parts.len().min(2) - 1].1[0].cube,
+    );
+    // Of wide cubes, the inputs that both leave free are left out.
+    let is_shown =
+        |&input: &usize| c.width() <= SPELT_INPUTS || c.get(input).or(other.get(input)).is_some();
+    let columns: Vec<usize> = (0..c.width()).filter(is_shown).collect();
+    let name = |input: usize| names.get(input).map_or("", String::as_str);
+    let upright = columns
+        .iter()
+        .any(|&input| name(input).chars().count() > LEVEL_NAME);
+
+    let line = |part: Part, row: &Row| {
+        let (cut, fate) = match part {
+            Part::OnlyPicked => (cut(&row.cube, other), "→ P"),
+            Part::OnlyOverlapping => (cut(&row.cube, c), "→ P′"),
+            Part::Both => (None, "→ P′"),
+            _ => (None, if parts.len() == 1 { "→ P′" } else { "" }),
+        };
+        html! {
+            <Linked tag="tr" to={highlight_of(row)} class={part.class()}>
+                <th scope="row">{ part.tag() }</th>
+                for &input in &columns {
+                    <td class={(cut == Some(input)).then_some("cut")}>
+                        { row.cube.get(input).map_or("-", |value| if value { "1" } else { "0" }) }
+                    </td>
+                }
+                <td class="outcome"><PatternChip pattern={row.pattern.clone()} /></td>
+                <td class="outcome muted">{ fate }</td>
+            </Linked>
+        }
+    };
+    let lines = |&(part, rows): &(Part, &[Row])| match rows {
+        [] => html! {
+            <tr><th scope="row">{ part.tag() }</th><td class="outcome muted" colspan={(columns.len() + 2).to_string()}>{ "nothing" }</td></tr>
+        },
+        _ => rows.iter().map(|row| line(part, row)).collect(),
+    };
+    html! {
+        <div class="arithmetic" role="group" aria-label="This step" tabindex="0">
+            <table data-testid="dsop-split">
+                <thead class={upright.then_some("upright")}>
+                    <tr><td />for &input in &columns { <th scope="col"><span>{ name(input) }</span></th> }<td colspan="2" /></tr>
+                </thead>
+                <tbody>{ for parts.iter().take(2).map(lines) }</tbody>
+                <tbody class="made">{ for parts.iter().skip(2).map(lines) }</tbody>
+            </table>
+        </div>
+    }
+}

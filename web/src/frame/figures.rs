@@ -1,0 +1,118 @@
+//! The numbers in the summary.
+
+use crate::headline::Headline;
+use crate::jobs::summary::Minimum;
+use crate::prelude::*;
+
+fn figure(title: Html, testid: &'static str, value: Option<Html>, aside: Html) -> Html {
+    html! {
+        <div>
+            <dt>{ title }</dt>
+            if let Some(value) = value {
+                <dd><span data-testid={testid}>{ value }</span>{ aside }</dd>
+            } else {
+                <dd class="muted">{ "–" }</dd>
+            }
+        </div>
+    }
+}
+
+fn number(title: Html, testid: &'static str, value: Option<usize>) -> Html {
+    figure(
+        title,
+        testid,
+        value.map(|value| html! { { value } }),
+        Html::default(),
+    )
+}
+
+fn term(name: &'static str, title: &'static str) -> Html {
+    html! { <Term {name}>{ title }</Term> }
+}
+
+pub fn answer(
+    Headline {
+        source,
+        minimum,
+        interval,
+        ..
+    }: &Headline,
+) -> Html {
+    match minimum {
+        Some(minimum) => html! {
+            <p class="answer">
+                <strong data-testid="lines-exact">{ minimum.lines }</strong>
+                <span>
+                    { term("line", if minimum.lines == 1 { "circuit line" } else { "circuit lines" }) }
+                    <small>{ if source.has_dont_cares { "for this choice" } else { "the fewest possible" } }</small>
+                </span>
+            </p>
+        },
+        None => html! {
+            <p class="answer open" data-testid="lines-interval">
+                { "between " }<strong>{ interval.at_least }</strong>{ " and " }<strong>{ interval.at_most }</strong>{ " lines" }
+            </p>
+        },
+    }
+}
+
+pub fn sizes(Headline { source, .. }: &Headline) -> Html {
+    html! {
+        <>
+            { number("inputs".into(), "inputs", Some(source.names.inputs.len())) }
+            { number("outputs".into(), "outputs", Some(source.names.outputs.len())) }
+        </>
+    }
+}
+
+fn mu(minimum: Option<&Minimum>) -> Html {
+    let title = term("mu", "largest class μ");
+    match minimum.map(|it| (it, it.mu())) {
+        Some((minimum, Some(mu))) => {
+            let chip = minimum
+                .pattern
+                .clone()
+                .map(|pattern| html! { <PatternChip {pattern} /> });
+            figure(
+                title,
+                "mu",
+                Some(html! { <Count value={mu.to_owned()} /> }),
+                chip.unwrap_or_default(),
+            )
+        }
+        open => {
+            let range = open.map(|(it, _)| html! {
+                <><Count value={it.mu_at_least.clone()} />{ " to " }<Count value={it.mu_at_most.clone()} /></>
+            });
+            figure(title, "mu-interval", range, Html::default())
+        }
+    }
+}
+
+pub fn counts(
+    Headline {
+        source,
+        estimate,
+        minimum,
+        ..
+    }: &Headline,
+) -> Html {
+    let minimum = minimum.as_deref();
+    let too_low = minimum
+        .zip(*estimate)
+        .is_some_and(|(exact, lines)| lines < exact.lines);
+    let flag = html! {
+        if too_low {
+            <span class="badge warn" data-testid="too-low" title="No embedding has so few lines.">{ "too low" }</span>
+        }
+    };
+    html! {
+        <>
+            { mu(minimum) }
+            { number(term("garbage", "garbage"), "garbage", minimum.map(|it| it.garbage)) }
+            { number(term("constant", "constants"), "constants", minimum.map(|it| it.constants)) }
+            { figure(term("heuristic", "lines by H"), "lines-heuristic", estimate.map(|lines| html! { { lines } }), flag) }
+            { number(term("bennett", "by Bennett"), "lines-bennett", Some(source.interval.at_most)) }
+        </>
+    }
+}

@@ -1,0 +1,87 @@
+//! A step of Algorithm D in words.
+
+use crate::jobs::dsop::Moment;
+use crate::prelude::*;
+use revembed::dsop::Step;
+use revembed::pla::Row;
+use revembed_draw::names::Names;
+
+const RULES: &[(&str, &str)] = &[
+    ("D1", "Stop when P is empty."),
+    (
+        "D2",
+        "Take the first cube c of P. If it overlaps nothing in P′, move it there.",
+    ),
+    (
+        "D3",
+        "Else split it with the first overlapping c′. The shared part gets the outputs of both.",
+    ),
+];
+
+fn rest(names: &Names, name: &str, rows: &[Row], fate: &str) -> String {
+    let cube = |row: &Row| names.cube(&row.cube, NAMED);
+    match rows {
+        [] => format!("nothing is left of {name}"),
+        [only] => format!("the rest of {name}, {}, {fate}", cube(only)),
+        [first, second] => format!(
+            "the rest of {name}, {} and {}, {fate}",
+            cube(first),
+            cube(second)
+        ),
+        _ => format!("the rest of {name}, in {} cubes, {fate}", rows.len()),
+    }
+}
+
+/// The rule in force, and what it does here.
+pub fn explain(moment: &Moment) -> Html {
+    let names = &moment.names;
+    let cube = |row: &Row| names.cube(&row.cube, NAMED);
+    let (rule, sentence) = match &moment.event {
+        None => (0, "P holds the rows of the table, and P′ is empty.".into()),
+        Some(Step::Move { picked }) => (
+            1,
+            format!(
+                "c = {} overlaps nothing in P′, so it moves there whole.",
+                cube(picked)
+            ),
+        ),
+        Some(Step::Split {
+            picked,
+            overlapping,
+            intersection,
+            rest_of_picked,
+            rest_of_overlapping,
+            ..
+        }) => (
+            2,
+            format!(
+                "c = {} meets c′ = {} in {}, which gets the outputs of both, {}; {}, and {}.",
+                cube(picked),
+                cube(overlapping),
+                cube(intersection),
+                names.pattern(&intersection.pattern, NAMED),
+                rest(names, "c", rest_of_picked, "returns to P"),
+                rest(names, "c′", rest_of_overlapping, "stays in P′"),
+            ),
+        ),
+    };
+    let (rule, ending) = match (moment.step == moment.last, moment.complete) {
+        (false, _) => (rule, ""),
+        (true, true) => (
+            0,
+            " Done: P is empty. Compaction now merges the cubes of each pattern.",
+        ),
+        (true, false) => (
+            rule,
+            " The trace has reached its size limit; the result comes from an unstepped run.",
+        ),
+    };
+    html! {
+        <>
+            { narration(&(sentence + ending), RULES, rule) }
+            if matches!(moment.event, Some(Step::Split { .. })) {
+                <p class="muted"><span class="cut">{ "0" }</span>{ " marks the input that cut a piece off the other cube." }</p>
+            }
+        </>
+    }
+}

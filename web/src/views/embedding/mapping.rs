@@ -1,0 +1,111 @@
+//! Cases colliding on one output under f, and going one to one under g.
+
+use super::{PictureProps, TOO_LARGE};
+use crate::jobs::embedding::{Describe, Pair};
+use crate::prelude::*;
+use revembed::{Role, Variable};
+
+const ROW: usize = 15;
+const DIGIT: usize = 8;
+const ARROW: usize = 90;
+
+/// The digits of `columns`, each in the colour of its role.
+fn digits(bits: &str, columns: &[Variable]) -> Html {
+    let digit = |(digit, column): (char, &Variable)| html! { <tspan class={role_class(column.role)}>{ digit }</tspan> };
+    bits.chars().zip(columns).map(digit).collect()
+}
+
+fn roles(columns: &[Variable]) -> Html {
+    let word = |group: &[Variable]| {
+        let word = match group[0].role {
+            Role::Constant => "constant ",
+            Role::Input => "case ",
+            Role::Output => "output ",
+            Role::Garbage => "garbage ",
+        };
+        html! { <span class={role_class(group[0].role)}>{ word }</span> }
+    };
+    columns
+        .chunk_by(|a, b| a.role == b.role)
+        .map(word)
+        .collect()
+}
+
+/// Each case with an arrow to `target`. Equal targets stand together, and are drawn once.
+fn arrows(
+    title: &'static str,
+    pairs: &[&Pair],
+    [from, to]: [&[Variable]; 2],
+    target: fn(&Pair) -> Option<&Bits>,
+    (lit, set_lit): &(Highlight, Callback<Highlight>),
+) -> Html {
+    let (left, mut top) = (from.len() * DIGIT + 4, 0);
+    let bundle = |bundle: &[&Pair]| {
+        let (first, middle) = (top + ROW / 2, top + bundle.len() * ROW / 2);
+        top += bundle.len() * ROW;
+        let end = target(bundle[0]).map(Bits::to_string);
+        let arrow = |(at, pair): (usize, &&Pair)| {
+            let (y, bend) = (first + at * ROW, left + ARROW / 2);
+            let input = pair.input.as_ref().map(Bits::to_string).unwrap_or_default();
+            html! {
+                <>
+                    <text x="0" y={y.to_string()}>{ digits(&input[input.len().saturating_sub(from.len())..], from) }</text>
+                    if end.is_some() {
+                        <path d={format!("M{left} {y}C{bend} {y} {bend} {middle} {} {middle}m-4-3l4 3-4 3", left + ARROW)} />
+                    }
+                </>
+            }
+        };
+        let pattern = bundle[0].pattern.clone();
+        let class = classes!(
+            pattern.as_ref().map(pattern_class),
+            (bundle.len() > 1).then_some("collision"),
+            (lit.pattern == pattern).then_some("lit")
+        );
+        let onmouseenter = set_lit.reform(move |_| Highlight {
+            pattern: pattern.clone(),
+            ..Highlight::default()
+        });
+        html! {
+            <g {class} {onmouseenter} onmouseleave={set_lit.reform(|_| Highlight::default())}>
+                { for bundle.iter().enumerate().map(arrow) }
+                <text class="target" x={(left + ARROW + 5).to_string()} y={middle.to_string()}>{ for end.iter().map(|end| digits(end, to)) }</text>
+            </g>
+        }
+    };
+    let bundles: Html = pairs
+        .chunk_by(|a, b| target(a).is_some() && target(a) == target(b))
+        .map(bundle)
+        .collect();
+    let width = left + ARROW + to.len() * DIGIT + 8;
+    html! {
+        <figure style={format!("--width:{width}")}>
+            <figcaption><b>{ title }</b><span>{ roles(from) }{ "→ " }{ roles(to) }</span></figcaption>
+            <svg role="img" aria-label={title} viewBox={format!("0 0 {width} {top}")}>{ bundles }</svg>
+        </figure>
+    }
+}
+
+#[component]
+pub fn Mapping(PictureProps { overview, notes }: &PictureProps) -> Html {
+    let highlight = use_highlight();
+    // Asked again here, so that the stage knows when its picture is out of date.
+    use_job(Describe(overview.way)).scene(TOO_LARGE, |overview| {
+        let mut pairs: Vec<&Pair> = overview.pairs.iter().collect();
+        pairs.sort_by_key(|pair| (&pair.pattern, &pair.output));
+        let width = pairs.first().and_then(|pair| pair.pattern.as_ref()).map_or(0, Bits::len);
+        let outputs = vec![Variable { name: String::new(), role: Role::Output }; width];
+        let (x, g) = (&overview.inputs[overview.shape.constants..], [&overview.inputs[..], &overview.outputs[..]]);
+        Scene {
+            class: "embedding",
+            picture: html! {
+                <div class="mappings" data-testid="mappings">
+                    { arrows("Before: where arrows meet, there is no way back", &pairs, [x, &outputs], |pair| pair.pattern.as_ref(), &highlight) }
+                    { arrows("After: embedded, with garbage", &pairs, g, |pair| pair.output.as_ref(), &highlight) }
+                </div>
+            },
+            notes: notes.clone(),
+            ..Scene::default()
+        }
+    })
+}

@@ -1,0 +1,26 @@
+//! What a view offers when it has no result: the views and methods that reach further.
+
+use crate::prelude::*;
+
+type Offer = (&'static str, Destination);
+
+pub const OVERVIEW: Offer = ("See the lines in the Overview", Tab::Overview.with(&[]));
+pub const BDD: Offer = ("Count on the BDD, which needs no rows", Tab::Bdd.with(&[]));
+pub const RANK: Offer = (
+    "Embed by rank, also on the fewest lines",
+    Tab::Embedding.with(&[("embedding.method", "rank")]),
+);
+pub const BENNETT: Offer = (
+    "Use Bennett's embedding, which needs no counting",
+    Tab::Embedding.with(&[("embedding.method", "bennett")]),
+);
+pub const NETWORK: Offer = (
+    "Build a network circuit, which works at any size",
+    Tab::Circuit.with(&[("circuit.method", "network")]),
+);
+
+/// For the views that start from the function's rows.
+pub const TOO_MANY_ROWS: Fallback = Fallback {
+    why: "This view works on the rows of a table, and written as a table this function would have millions of them.",
+    offers: &[OVERVIEW, BDD, NETWORK],
+};

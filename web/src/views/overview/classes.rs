@@ -1,0 +1,72 @@
+//! The classes as towers of cases or, where those are too many, as bars.
+
+use crate::headline::Headline;
+use crate::jobs::overview::{Gathering, Group};
+use crate::prelude::*;
+
+/// A taller tower is folded into several columns.
+const TOWER_HEIGHT: usize = 10;
+
+fn tower(group: &Group, is_largest: bool) -> Html {
+    let columns = group.cases.len().div_ceil(TOWER_HEIGHT);
+    html! {
+        <Linked to={Highlight::pattern(group.pattern.clone())} testid="class"
+            class={classes!("tower", pattern_class(&group.pattern), is_largest.then_some("largest"))}>
+            <span class="size">{ if is_largest { "★ μ = " } else { "" } }{ &group.size.0 }</span>
+            <ul style={format!("--columns:{columns}")}>
+                for case in &group.cases { <li>{ case.to_string() }</li> }
+            </ul>
+            <span class="funnel" />
+            <PatternChip pattern={group.pattern.clone()} />
+        </Linked>
+    }
+}
+
+fn bar(group: &Group, is_largest: bool) -> Html {
+    html! {
+        <Linked to={Highlight::pattern(group.pattern.clone())} testid="class"
+            class={classes!("bar", pattern_class(&group.pattern), is_largest.then_some("largest"))}>
+            <span><PatternChip pattern={group.pattern.clone()} /></span>
+            <span class="track"><span style={format!("--length:{}", group.size.1)} /></span>
+            <span class="size">{ if is_largest { "★ μ = " } else { "" } }<Count value={group.size.0.clone()} /></span>
+        </Linked>
+    }
+}
+
+pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) -> Html {
+    let named = headline
+        .minimum
+        .as_ref()
+        .and_then(|minimum| minimum.largest());
+    let largest = groups
+        .iter()
+        .position(|group| Some(&group.pattern) == named)
+        .unwrap_or(0);
+    let is_tiled = *others == 0 && groups.first().is_some_and(|group| !group.cases.is_empty());
+    let (class, draw): (_, fn(&Group, bool) -> Html) = if is_tiled {
+        ("towers", tower)
+    } else {
+        ("bars", bar)
+    };
+    html! {
+        <section class="classes">
+            <h2>{ "Many cases give the same output" }</h2>
+            <p class="muted">
+                if is_tiled { { "Each tile is one " }<Term name="case">{ "case" }</Term>{ " of the inputs, stacked on the output that it gives. A stack" } }
+                else { { "Each bar counts the " }<Term name="case">{ "cases" }</Term>{ " of the inputs that give one output. It" } }
+                { " is a " }<Term name="class">{ "class" }</Term>{ ": from the output alone, there is no way back." }
+            </p>
+            if groups.is_empty() {
+                <p class="unlisted">
+                    { "This function has too many classes to list quickly. Only the largest matters" }
+                    if let Some(pattern) = named { { ": " }<PatternChip pattern={pattern.clone()} /> } else { { "." } }
+                </p>
+            } else {
+                <div {class} role="group" aria-label="Classes">{ for groups.iter().enumerate().map(|(at, group)| draw(group, at == largest)) }</div>
+            }
+            if *others > 0 {
+                <p class="muted">{ "and " }<Count value={others.to_string()} />{ " more, none of them larger" }</p>
+            }
+        </section>
+    }
+}

@@ -1,0 +1,37 @@
+//! The first screen: the cases gathered into their classes, and the wires that follow from the largest.
+
+mod classes;
+mod wires;
+
+use super::offers;
+use crate::course;
+use crate::jobs::overview::Gather;
+use crate::prelude::*;
+
+const TOO_LARGE: Fallback = Fallback {
+    why: "This function is too large to gather its cases. The summary above still bounds its lines.",
+    offers: &[offers::BENNETT, offers::NETWORK],
+};
+
+#[component]
+pub fn View() -> Html {
+    let (store, headline, job) = (use_store(), use_headline(), use_job(Gather));
+    html! {
+        <>
+            <div class="tools welcome">
+                <p>
+                    <b>{ "A quantum or low-power circuit may not forget, so it needs extra wires to compute an ordinary function." }</b>
+                    { " Type yours in the editor to see how few will do." }
+                </p>
+                <button class="primary" data-testid="new-here" onclick={move |_| course::start(&store)}>{ "New here? Start the course" }</button>
+            </div>
+            { job.scene(TOO_LARGE, |gathering| Scene {
+                class: "overview",
+                picture: headline.map(|headline| html! {
+                    <>{ classes::classes(gathering, &headline) }{ wires::wires(&headline) }</>
+                }).unwrap_or_default(),
+                ..Scene::default()
+            }) }
+        </>
+    }
+}
