@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 /// The widest pattern and cube that are written as digits.
 pub const SPELT_OUTPUTS: usize = 16;
-pub const SPELT_INPUTS: usize = 24;
+pub const SPELT_INPUTS: usize = 20;
 
 /// The names of a function's columns.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

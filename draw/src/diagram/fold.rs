@@ -4,6 +4,8 @@
 //! classes are sorted by pattern, so those below a node of that tree are a range.
 
 use super::form::{Outline, cofactor};
+use crate::names::SPELT_OUTPUTS;
+use revembed::Pattern;
 use revembed::bdd::{Graph, GraphEdge};
 use revembed::lines::vx::Class;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -15,6 +17,8 @@ use std::ops::Range;
 /// Up to this many classes are all shown; of more, only the `LARGEST`.
 const ALL_CLASSES: usize = 16;
 const LARGEST: usize = 5;
+/// Of wide patterns, whose tags are long, fewer fit side by side.
+const LARGEST_WIDE: usize = 3;
 /// With more outputs than fit a window, a stretch of a path where none forks off is one node.
 const ROWS_IN_SIGHT: usize = 10;
 /// How many levels a click opens.
@@ -25,7 +29,7 @@ const OPENED_LEVELS: usize = 3;
 pub struct Opened {
     /// By their [`super::Facts::id`].
     pub nodes: Vec<u32>,
-    pub class: Option<usize>,
+    pub class: Option<Pattern>,
 }
 
 #[derive(Default)]
@@ -74,13 +78,17 @@ fn largest(classes: &[Class], among: Range<usize>, count: usize) -> Vec<usize> {
 impl Folds {
     pub fn new(graph: &Graph, classes: &[Class], opened: &Opened) -> Self {
         let (all, outputs) = (0..classes.len(), classes[0].pattern.len());
-        let count = if classes.len() <= ALL_CLASSES {
-            ALL_CLASSES
-        } else {
-            LARGEST
+        let count = match classes.len() {
+            _ if outputs > SPELT_OUTPUTS => LARGEST_WIDE,
+            ..=ALL_CLASSES => ALL_CLASSES,
+            _ => LARGEST,
         };
         let mut kept: BTreeSet<usize> = largest(classes, all.clone(), count).into_iter().collect();
-        kept.extend(opened.class);
+        kept.extend(opened.class.as_ref().and_then(|pattern| {
+            classes
+                .binary_search_by(|class| class.pattern.cmp(pattern))
+                .ok()
+        }));
         let clicked: FxHashSet<u32> = opened.nodes.iter().copied().collect();
         let is_clicked = |fork: &Fork| fork.function.target.is_some_and(|id| clicked.contains(&id));
 

@@ -6,6 +6,8 @@ use revembed::pla::Row;
 
 /// How many outputs or literals name a wide pattern or cube, where it must fit a line.
 pub const NAMED: usize = 4;
+/// Up to this many inputs, a cube in a list or a table has a column for each.
+pub const ALIGNED_INPUTS: usize = 24;
 
 /// The CSS class that sets `--role` to the colour of this kind of line.
 pub fn role_class(role: Role) -> &'static str {
@@ -61,7 +63,12 @@ pub struct CubeProps {
 /// A cube, which the styles cut off where it does not fit.
 #[component]
 pub fn CubeText(CubeProps { cube }: &CubeProps) -> Html {
-    let text = use_names().cube(cube, usize::MAX);
+    let names = use_names();
+    let text = if cube.width() <= ALIGNED_INPUTS {
+        cube.to_string()
+    } else {
+        names.cube(cube, usize::MAX)
+    };
     html! { <span class="cube" title={text.clone()}>{ text }</span> }
 }
 

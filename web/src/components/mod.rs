@@ -13,7 +13,9 @@ mod stepper;
 mod term;
 mod windowed;
 
-pub use chip::{Count, CubeText, NAMED, PatternChip, highlight_of, pattern_class, role_class};
+pub use chip::{
+    ALIGNED_INPUTS, Count, CubeText, NAMED, PatternChip, highlight_of, pattern_class, role_class,
+};
 pub use controls::{Choice, Icon, IconButton, Toggle};
 pub use export::{Export, ExportMenu, download};
 pub use keys::{focus, move_in_grid, use_keys};

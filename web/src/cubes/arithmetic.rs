@@ -4,7 +4,6 @@ use super::{Part, parts};
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
-use revembed_draw::names::SPELT_INPUTS;
 
 /// Longer names stand upright, so that their columns stay narrow.
 const LEVEL_NAME: usize = 3;
@@ -30,7 +29,7 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
     );
     // Of wide cubes, the inputs that both leave free are left out.
     let is_shown =
-        |&input: &usize| c.width() <= SPELT_INPUTS || c.get(input).or(other.get(input)).is_some();
+        |&input: &usize| c.width() <= ALIGNED_INPUTS || c.get(input).or(other.get(input)).is_some();
     let columns: Vec<usize> = (0..c.width()).filter(is_shown).collect();
     let name = |input: usize| names.get(input).map_or("", String::as_str);
     let upright = columns

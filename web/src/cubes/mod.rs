@@ -4,7 +4,7 @@ mod arithmetic;
 mod karnaugh;
 
 pub use arithmetic::Arithmetic;
-pub use karnaugh::{Cell, Loop, MAPPED_INPUTS, karnaugh};
+pub use karnaugh::{Cell, Loop, MAPPED_INPUTS, SPELT_IN_CELL, karnaugh};
 
 use crate::prelude::*;
 use revembed::dsop::Step;

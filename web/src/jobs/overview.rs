@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 
 /// The classes are left out if listing them takes more nodes, which would hold up the editor.
 const LISTING_NODES: usize = 150_000;
-const SHOWN_CLASSES: usize = 10;
+const SHOWN_CLASSES: usize = 11;
 /// Up to this many inputs, every case is shown.
 const TILED_INPUTS: usize = 5;
 

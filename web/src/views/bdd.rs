@@ -4,7 +4,7 @@ use super::offers::{BENNETT, NETWORK, OVERVIEW};
 use crate::diagram::{self, FormSwitches, Marks, use_form};
 use crate::jobs::bdd::{CountStep, Draw, Drawn, Write};
 use crate::prelude::*;
-use revembed::lines::walk::{Moment, WalkStep};
+use revembed::lines::walk::{Counted, Moment, WalkStep};
 use revembed_draw::diagram::{Form, Opened, brief};
 use revembed_draw::names::Names;
 
@@ -66,7 +66,7 @@ fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize)
             (
                 3,
                 format!(
-                    "No class is larger than that of {pattern}, so μ = {mu}.{tie} With ⌈log₂ μ⌉ = {garbage} for the garbage, the number of lines is {lines}."
+                    "No class is larger than that of {pattern}, so μ = {mu}.{tie} With ⌈log₂\u{a0}μ⌉ = {garbage} for the garbage, the number of lines is {lines}."
                 ),
             )
         }
@@ -75,11 +75,11 @@ fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize)
 }
 
 /// The class that a step is about, and how many classes are counted.
-fn progress(moment: Option<&Rc<Moment>>) -> (Option<usize>, Option<usize>) {
+fn progress(moment: Option<&Rc<Moment>>) -> (Option<&Counted>, Option<usize>) {
     match moment.map(|moment| &moment.step) {
         Some(WalkStep::Start) => (None, Some(0)),
-        Some(WalkStep::Follow(class)) => (Some(class.index), Some(class.index)),
-        Some(WalkStep::Count { class, .. }) => (Some(class.index), Some(class.index + 1)),
+        Some(WalkStep::Follow(class)) => (Some(class), Some(class.index)),
+        Some(WalkStep::Count { class, .. }) => (Some(class), Some(class.index + 1)),
         Some(WalkStep::Done { .. }) | None => (None, None),
     }
 }
@@ -128,7 +128,11 @@ pub fn View() -> Html {
         collapse_to_fit: choice.is_empty(),
         opened: Opened {
             nodes: nodes.clone(),
-            class: current.filter(|_| *is_collapsed),
+            class: current
+                .map(|class| &class.pattern)
+                .or(named)
+                .filter(|_| *is_collapsed)
+                .cloned(),
         },
     });
     use_effect_with(
@@ -150,7 +154,7 @@ pub fn View() -> Html {
         }
         let marks = Marks {
             order: drawn.order.clone(),
-            current,
+            current: current.map(|class| class.index),
             counted,
             opened: nodes.last().copied(),
             on_open: Some(open.reform(Some)),

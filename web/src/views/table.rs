@@ -5,7 +5,7 @@ use super::offers::TOO_MANY_ROWS;
 use crate::jobs::table::{Entry, List, Listing, Origin, ToggleCell, Write};
 use crate::prelude::*;
 use revembed::pla::Combine;
-use revembed_draw::names::{SPELT_INPUTS, SPELT_OUTPUTS};
+use revembed_draw::names::SPELT_OUTPUTS;
 
 /// Names lie level while all columns, each as wide as the longest name, take no more characters.
 const LEVEL_WIDTH: usize = 80;
@@ -25,7 +25,7 @@ fn overlaps((named, total): &(Vec<usize>, usize)) -> String {
 /// The names of the inputs and of the outputs, for each side that is narrow enough for cells.
 fn columns(Listing { names, .. }: &Listing) -> [Option<&[String]>; 2] {
     [
-        (&names.inputs, SPELT_INPUTS),
+        (&names.inputs, ALIGNED_INPUTS),
         (&names.outputs, SPELT_OUTPUTS),
     ]
     .map(|(names, most)| (names.len() <= most).then_some(&**names))
@@ -44,7 +44,7 @@ fn header(listing: &Listing) -> Html {
             { for columns(listing).into_iter().zip(["Inputs that are fixed", "Outputs that are 1"]).map(side) }
             if listing.origin != Origin::TruthTable {
                 <span class="size">{ "Cases" }</span>
-                <span>{ "Overlaps rows" }</span>
+                <span class="overlaps">{ "Overlaps rows" }</span>
             }
         </div>
     }
@@ -82,7 +82,7 @@ fn row(listing: &Listing, index: usize, entry: &Entry, toggle: &Callback<ToggleC
             }
             if listing.origin != Origin::TruthTable {
                 <span class="size"><Count value={entry.size.clone()} /></span>
-                <span class={classes!((entry.overlaps.1 == 0).then_some("muted"))}>{ overlaps(&entry.overlaps) }</span>
+                <span class={classes!("overlaps", (entry.overlaps.1 == 0).then_some("muted"))}>{ overlaps(&entry.overlaps) }</span>
             }
         </Linked>
     }

@@ -88,7 +88,7 @@ pub const VX: Lesson = Lesson {
         page(2, RUNNING_EXAMPLE, Tab::Bdd.with(&[("step.bdd", "0"), ("bdd.collapsed", "false")]), "steps lines",
             "The page does the same for every class, with one sum for each node, however many cases there are. Overlapping rows make no difference, since the diagram only knows what the function gives.\n\n\
              Press › to count the classes one by one."),
-        page(3, "inputs a b c d\ny = a & (b | d)\n", Tab::Bdd.with(&[("step.bdd", "3")]), "",
+        page(3, "inputs a b c d\ny = a & (b | d)\n", Tab::Bdd.with(&[("step.bdd", "3")]), "plain",
             "This function has the four inputs a, b, c and d, in that order. Count from the bottom up along the lit paths. How many cases give y = 1?"),
     ],
     question: || Question::ClassSize(bits("1")),

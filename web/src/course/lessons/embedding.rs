@@ -12,7 +12,7 @@ const SYNTHESIS: &str = "circuit.method";
 
 pub const ALGORITHM_E: Lesson = Lesson {
     id: "embed",
-    title: "Algorithm E: hand out the garbage",
+    title: "Algorithm E: the garbage",
     about: "Number the cases a whole cube at a time.",
     pages: &[
         page(1, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "2")]), "steps",
@@ -89,7 +89,7 @@ pub const DONT_CARES: Lesson = Lesson {
             "We may choose better. The ringed values are chosen so that each of the six cases gets a pattern that no other case has.\n\n\
              Now μ is 1. There is no garbage at all, and 7 lines do.\n\n\
              The switch above the table shows both counts, and changes every view."),
-        page(2, ".i 2\n.o 2\n00 00\n01 00\n10 0-\n11 0-\n.e\n", TABLE, "",
+        page(2, ".i 2\n.o 2\n00 00\n01 00\n10 0-\n11 0-\n.e\n", TABLE, "plain",
             "In the last two cases of this table, the second output is a don't-care: it is ringed, and may be 0 or 1.\n\n\
              How many lines does the function need with the best choice?"),
     ],
@@ -124,7 +124,7 @@ pub const CIRCUIT: Lesson = Lesson {
             "plot lines",
             "Here are three circuits that multiply two 3-bit numbers. Further right means more lines. Higher means a higher quantum cost: more basic operations on qubits.\n\n\
              On the fewest lines, inputs are overwritten while they are still needed, which takes many gates. Bennett's keeps them. A network circuit also keeps its working on spare lines, and wipes them afterwards.\n\n\
-             So lines and gates are traded against each other. Outside this lesson, click a point to see its circuit.",
+             So lines and gates are traded against each other. In the Circuit tab, a click on a point shows its circuit.",
         ),
         page(
             3,

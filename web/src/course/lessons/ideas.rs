@@ -14,7 +14,7 @@ pub const AND: Lesson = Lesson {
     title: "Why a circuit must not forget",
     about: "What forgetting costs, and AND on three wires.",
     pages: &[
-        page(0, AND_TABLE, TABLE, "",
+        page(0, AND_TABLE, TABLE, "plain",
             "Forgetting has a price. Every bit that a chip erases leaves it as heat, and a quantum computer cannot erase at all while it computes. Each of its steps must be reversible: the result has to tell what went in.\n\n\
              Ordinary gates do forget. Here is AND, with the inputs a and b. Each choice of values for them is one [case|case], so there are four.\n\n\
              The three lit cases all give y = 0. Given only that 0, you cannot tell which it was.").lighting("0"),

@@ -8,6 +8,8 @@ use revembed::circuit::{COST_TABLE, COUNT_MODEL};
 
 /// Labels closer than this, in hundredths of the plot, are stacked.
 const NEAR: (i32, i32) = (45, 14);
+/// The room that a number on the axis takes.
+const TICK: i32 = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -42,7 +44,9 @@ fn plot(props: &Props, points: &[(&'static str, &'static str, &Figures)]) -> Htm
         let stacked = places[..at].iter().filter(|other| is_near(other)).count();
         html! {
             <div class={classes!("point", (x > 50).then_some("leftwards"), (y > 50).then_some("downwards"))} style={format!("--x:{x};--y:{y};--stacked:{stacked}")}>
-                <span class="tick across">{ figures.lines }</span>
+                if places[..at].iter().all(|other| (other.0 - x).abs() > TICK) {
+                    <span class="tick">{ figures.lines }</span>
+                }
                 <button data-testid={format!("point-{id}")} aria-pressed={(id == props.chosen).to_string()}
                     onclick={props.on_choose.reform(move |_| id.into())}>
                     <span>{ title }{ ": " }<Count value={figures.cost.clone()} /></span>
@@ -67,7 +71,7 @@ fn row<T>(id: &str, title: &str, job: &JobState<T>, cells: impl FnOnce(&T) -> Ht
                 { cells(answer) }
             } else {
                 <td colspan="5" class="muted" title={job.failure().map(ToString::to_string)}>
-                    { if job.is_pending() { "…" } else { "no result" } }
+                    { if job.is_pending() { "…" } else { "out of reach" } }
                 </td>
             }
         </tr>

@@ -6,9 +6,9 @@ use std::ops::Range;
 use web_sys::Element;
 
 /// Pixels from line to line; the rows of `.circuit-end` are as high.
-const ROW: i32 = 30;
+pub const ROW: i32 = 30;
 /// Pixels from gate to gate.
-const COLUMN: i32 = 42;
+const COLUMN: i32 = 38;
 
 #[derive(PartialEq, Properties)]
 pub struct DrawingProps {

@@ -1,10 +1,10 @@
 //! One run of a circuit: the bits at both ends, and what the current gate does.
 
-use super::drawing::Drawing;
+use super::drawing::{Drawing, ROW};
 use crate::jobs::circuit::Frame;
 use crate::prelude::*;
-use revembed_draw::names::SPELT_INPUTS;
 use std::ops::Range;
+use web_sys::Element;
 
 /// How many lines are shown at once.
 const LINES_SHOWN: usize = 40;
@@ -59,7 +59,7 @@ fn result_sentence(frame: &Frame) -> String {
         .map(|end| end.1)
         .collect();
     match frame.backwards {
-        _ if x.len().max(y.len()) > SPELT_INPUTS => {
+        _ if x.len().max(y.len()) > ALIGNED_INPUTS => {
             "Done: the bits at both ends belong together.".into()
         }
         false => format!("Done: f({x}) = {y}."),
@@ -122,6 +122,15 @@ fn end(props: &RunProps, lines: Range<usize>, right: bool) -> Html {
 pub fn Run(props: &RunProps) -> Html {
     let frame = &props.frame;
     let page = use_state_eq(|| 0);
+    let (scroller, setter) = (use_node_ref(), page.setter());
+    let target = frame.passed.map(|at| frame.gates[at].target);
+    use_effect_with((scroller.clone(), target), move |(scroller, target)| {
+        if let Some((scroller, line)) = scroller.cast::<Element>().zip(*target) {
+            setter.set(line / LINES_SHOWN);
+            scroller
+                .set_scroll_top((line % LINES_SHOWN) as i32 * ROW - scroller.client_height() / 2);
+        }
+    });
     let last_page = (frame.wires.len() - 1) / LINES_SHOWN;
     let at = last_page.min(*page);
     let lines = at * LINES_SHOWN..frame.wires.len().min((at + 1) * LINES_SHOWN);
@@ -136,7 +145,11 @@ pub fn Run(props: &RunProps) -> Html {
             "backwards" => (true, ends.right.clone()),
             _ => (false, ends.left.clone()),
         });
-    let is_small = lines.len() <= 5 && frame.total <= 5;
+    let size = match lines.len().max(frame.total) {
+        ..=5 => "tiny",
+        6..=9 => "small",
+        _ => "",
+    };
     let (first, last) = (frame.skipped + 1, frame.skipped + frame.gates.len());
     html! {
         <>
@@ -148,12 +161,12 @@ pub fn Run(props: &RunProps) -> Html {
                 }
                 if last_page > 0 {
                     <span class="muted">{ format!("Lines {}–{} of {}", lines.start + 1, lines.end, frame.wires.len()) }</span>
-                    <button disabled={at == 0} onclick={turn_page(at.saturating_sub(1))}>{ "Lines above" }</button>
-                    <button disabled={at == last_page} onclick={turn_page(at + 1)}>{ "Lines below" }</button>
+                    <button aria-label="Lines above" disabled={at == 0} onclick={turn_page(at.saturating_sub(1))}>{ "↑" }</button>
+                    <button aria-label="Lines below" disabled={at == last_page} onclick={turn_page(at + 1)}>{ "↓" }</button>
                 }
             </div>
-            <div class="circuit-frame">
-                <div class={classes!("circuit", is_small.then_some("small"))}>
+            <div class="circuit-frame" ref={scroller}>
+                <div class={classes!("circuit", size)}>
                     { end(props, lines.clone(), false) }
                     <Drawing frame={frame.clone()} lines={lines.clone()} on_step={&props.on_step} />
                     { end(props, lines, true) }

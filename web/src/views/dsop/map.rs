@@ -1,11 +1,9 @@
 //! P′ on a Karnaugh map, with the cubes of the current step as bold loops.
 
-use crate::cubes::{Cell, Loop, Part, karnaugh, parts};
+use crate::cubes::{Cell, Loop, Part, SPELT_IN_CELL, karnaugh, parts};
 use crate::jobs::dsop::Moment;
 use crate::prelude::*;
 
-/// Wider patterns do not fit a cell.
-const PATTERN_WIDTH: usize = 4;
 /// More loops than this that overlap show nothing.
 const OVERLAPPING_LOOPS: usize = 12;
 
@@ -75,7 +73,11 @@ pub fn Map(Props { moment }: &Props) -> Html {
             ),
             content: html! {
                 <div title={format!("{case} {text}")} onclick={&point} onmouseenter={point} onmouseleave={set_lit.reform(|_| Highlight::default())}>
-                    if text.len() <= PATTERN_WIDTH { { text } }
+                    if pattern.is_none() && case.len() <= SPELT_IN_CELL {
+                        <small>{ case.to_string() }</small>
+                    } else if text.len() <= SPELT_IN_CELL {
+                        { text }
+                    }
                 </div>
             },
         }

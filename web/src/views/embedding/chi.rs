@@ -46,7 +46,7 @@ pub fn Verdict(props: &Props) -> Html {
             <div class={classes!("notice", "verdict", if verdict.holds() { "good" } else { "bad" })} data-testid="verdict">
                 if verdict.holds() {
                     <details>
-                        <summary><strong>{ "Verified for every case" }</strong></summary>
+                        <summary><strong>{ "Verified" }</strong>{ " for all cases" }</summary>
                         <ul>{ for verdict.checks.iter().map(check) }</ul>
                     </details>
                 } else {

@@ -79,7 +79,7 @@ fn arrows(
         .collect();
     let width = left + ARROW + to.len() * DIGIT + 8;
     html! {
-        <figure style={format!("--width:{width}")}>
+        <figure style={format!("--width:{width};--height:{top}")}>
             <figcaption><b>{ title }</b><span>{ roles(from) }{ "→ " }{ roles(to) }</span></figcaption>
             <svg role="img" aria-label={title} viewBox={format!("0 0 {width} {top}")}>{ bundles }</svg>
         </figure>
@@ -100,8 +100,8 @@ pub fn Mapping(PictureProps { overview, notes }: &PictureProps) -> Html {
             class: "embedding",
             picture: html! {
                 <div class="mappings" data-testid="mappings">
-                    { arrows("Before: where arrows meet, there is no way back", &pairs, [x, &outputs], |pair| pair.pattern.as_ref(), &highlight) }
-                    { arrows("After: embedded, with garbage", &pairs, g, |pair| pair.output.as_ref(), &highlight) }
+                    { arrows("Before: as it is", &pairs, [x, &outputs], |pair| pair.pattern.as_ref(), &highlight) }
+                    { arrows("After: with garbage", &pairs, g, |pair| pair.output.as_ref(), &highlight) }
                 </div>
             },
             notes: notes.clone(),

@@ -6,6 +6,8 @@ use crate::prelude::*;
 
 /// A taller tower is folded into several columns.
 const TOWER_HEIGHT: usize = 10;
+/// The most towers that fit side by side.
+const TOWERS: usize = 8;
 
 fn tower(group: &Group, is_largest: bool) -> Html {
     let columns = group.cases.len().div_ceil(TOWER_HEIGHT);
@@ -38,11 +40,10 @@ pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) ->
         .minimum
         .as_ref()
         .and_then(|minimum| minimum.largest());
-    let largest = groups
-        .iter()
-        .position(|group| Some(&group.pattern) == named)
-        .unwrap_or(0);
-    let is_tiled = *others == 0 && groups.first().is_some_and(|group| !group.cases.is_empty());
+    let mut groups: Vec<&Group> = groups.iter().collect();
+    groups.sort_by_key(|group| Some(&group.pattern) != named);
+    let is_tiled =
+        groups.len() <= TOWERS && groups.first().is_some_and(|group| !group.cases.is_empty());
     let (class, draw): (_, fn(&Group, bool) -> Html) = if is_tiled {
         ("towers", tower)
     } else {
@@ -62,10 +63,10 @@ pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) ->
                     if let Some(pattern) = named { { ": " }<PatternChip pattern={pattern.clone()} /> } else { { "." } }
                 </p>
             } else {
-                <div {class} role="group" aria-label="Classes">{ for groups.iter().enumerate().map(|(at, group)| draw(group, at == largest)) }</div>
+                <div {class} role="group" aria-label="Classes">{ for groups.iter().enumerate().map(|(at, group)| draw(group, at == 0)) }</div>
             }
             if *others > 0 {
-                <p class="muted">{ "and " }<Count value={others.to_string()} />{ " more, none of them larger" }</p>
+                <div class="muted">{ "and " }<Count value={others.to_string()} />{ " more, none of them larger" }</div>
             }
         </section>
     }

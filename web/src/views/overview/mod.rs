@@ -20,7 +20,7 @@ pub fn View() -> Html {
         <>
             <div class="tools welcome">
                 <p>
-                    <b>{ "A quantum or low-power circuit may not forget, so it needs extra wires to compute an ordinary function." }</b>
+                    <b>{ "A quantum circuit may not forget anything, so it needs extra wires to compute an ordinary function." }</b>
                     { " Type yours in the editor to see how few will do." }
                 </p>
                 <button class="primary" data-testid="new-here" onclick={move |_| course::start(&store)}>{ "New here? Start the course" }</button>

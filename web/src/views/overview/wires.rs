@@ -48,7 +48,7 @@ fn reason(minimum: &Minimum) -> Html {
                 <Term name="garbage">{ "garbage" }</Term>{ "." }
             }
             if constants > 0 {
-                { " As many wires go in as come out, so " }<Term name="constant">{ "constants" }</Term>{ " fill the gap." }
+                { " " }<Term name="constant">{ "Constants" }</Term>{ " even out the two sides." }
             }
         </p>
     }

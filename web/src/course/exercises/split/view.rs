@@ -2,7 +2,7 @@
 
 use super::rules::{Board, Move};
 use crate::course::exercises::TOO_LARGE;
-use crate::cubes::{Arithmetic, Cell, Loop, Part, karnaugh, row_text};
+use crate::cubes::{Arithmetic, Cell, Loop, Part, SPELT_IN_CELL, karnaugh, row_text};
 use crate::jobs::exercise::Split;
 use crate::prelude::*;
 
@@ -39,7 +39,9 @@ fn map(board: &Board, brush: Part, play: &Callback<Move>) -> Html {
         Cell {
             class: mark.map(Part::class).into(),
             content: html! {
-                <button aria-label={label} title={name.clone()} data-case={name} disabled={!is_marking} {onclick}>{ mark.map(Part::name) }</button>
+                <button aria-label={label} title={name.clone()} data-case={name.clone()} disabled={!is_marking} {onclick}>
+                    if let Some(part) = mark { { part.name() } } else if name.len() <= SPELT_IN_CELL { <small>{ name }</small> }
+                </button>
             },
         }
     };
