@@ -14,6 +14,8 @@ use smallvec::SmallVec;
 /// A few groups count through their patterns, which gives a regular function. More groups than
 /// this each take an order of their own, or they would all queue for the same patterns.
 const GROUPS_IN_ORDER: usize = 64;
+/// A group with so many don't-cares is worth comparing with others before its patterns are listed.
+const WIDE: usize = 4;
 /// The steps that a search may take for each pattern that it may open.
 const STEPS_A_PATTERN: u64 = 1 << 8;
 
@@ -57,6 +59,23 @@ struct Mover {
     full: usize,
     cursor: Cursor,
     is_on_path: bool,
+}
+
+impl Mover {
+    /// Whether the group is new to this phase, and all its patterns are those of one that was
+    /// `searched` in it. Looking for that one never costs more than listing the patterns.
+    fn is_passed_over(&self, group: &Group, searched: &[&Group], phase: u64) -> bool {
+        let holds = |wider: &&Group| {
+            let own = group.pattern.words().iter().zip(group.open.words());
+            let other = wider.pattern.words().iter().zip(wider.open.words());
+            own.zip(other)
+                .all(|(own, other)| ((own.0 ^ other.0) | own.1) & !other.1 == 0)
+        };
+        let width = group.open.count_ones();
+        self.cursor.phase != phase
+            && width >= WIDE
+            && searched.iter().take(1 << width.min(20)).any(holds)
+    }
 }
 
 struct Flow<'a> {
@@ -161,7 +180,8 @@ pub(super) fn share(
     let mut roots: Vec<usize> = (0..groups.len()).collect();
     roots.sort_by_cached_key(|&group| groups[group].open.count_ones());
     // Within a phase no dead end is entered twice, though a move may have opened it again.
-    let (mut phase, mut has_moved) = (0, false);
+    let (mut phase, mut has_moved) = (1, false);
+    let mut searched: Vec<&Group> = Vec::new();
     let mut path: Vec<Step> = Vec::new();
     for root in roots {
         let (mut group, mut left) = (root, groups[root].size.clone());
@@ -185,6 +205,9 @@ pub(super) fn share(
                 (group, has_moved) = (root, true);
                 continue;
             }
+            if flow.movers[group].cursor.phase != phase && groups[group].open.count_ones() >= WIDE {
+                searched.push(&groups[group]);
+            }
             let index = *flow.movers[group].cursor.during(phase);
             let Some(class) = flow.class(group, index) else {
                 match path.pop() {
@@ -194,7 +217,10 @@ pub(super) fn share(
                         group = step.group;
                         flow.movers[group].is_on_path = false;
                     }
-                    None if has_moved => (phase, has_moved) = (phase + 1, false),
+                    None if has_moved => {
+                        (phase, has_moved) = (phase + 1, false);
+                        searched.clear();
+                    }
                     None => return Ok(Outcome::Overflows),
                 }
                 continue;
@@ -205,7 +231,11 @@ pub(super) fn share(
             let holder = cursor.during(phase);
             match holders.get(*holder) {
                 None => flow.movers[group].cursor.next += 1,
-                Some(&(other, _)) if other == group || flow.movers[other].is_on_path => {
+                Some(&(other, _))
+                    if other == group
+                        || flow.movers[other].is_on_path
+                        || flow.movers[other].is_passed_over(&groups[other], &searched, phase) =>
+                {
                     *holder += 1;
                 }
                 Some(&(other, _)) => {
