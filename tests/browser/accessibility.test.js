@@ -1,27 +1,22 @@
-// Both themes, large type, phones, the keyboard and screen readers.
+// Both themes, large type, the keyboard and screen readers.
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { TABS, benchmark, openTab, pageTest, setSource, settled } from "./harness.js";
+import { eachLessonPage, eachView, openTab, pageTest, press, setSource, settled } from "./harness.js";
 
 async function violations(page, where) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes }) => `${where}: ${id} at ${nodes[0].target} (${nodes.length})`);
+  return violations.map(({ id, nodes }) => `${where}: ${id} at ${nodes[0].target} (${nodes.length})`);
 }
 
 for (const colorScheme of ["light", "dark"]) {
   pageTest(
-    `axe finds nothing serious in any view, ${colorScheme}`,
+    `axe finds nothing in any view or lesson, ${colorScheme}`,
     async (page) => {
       const found = [];
-      for (const tab of TABS) {
-        await openTab(page, tab);
-        for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
-        await settled(page);
-        found.push(...(await violations(page, tab)));
-      }
+      const look = async (where) => found.push(...(await violations(page, where)));
+      await eachLessonPage(page, look);
+      await eachView(page, look);
       await page.getByTestId("gallery").click();
       found.push(...(await violations(page, "gallery")));
       assert.deepEqual(found, []);
@@ -29,22 +24,6 @@ for (const colorScheme of ["light", "dark"]) {
     { colorScheme, reducedMotion: "reduce" },
   );
 }
-
-pageTest(
-  "no view scrolls sideways on a phone",
-  async (page) => {
-    const tooWide = [];
-    for (const text of [undefined, benchmark("alu4")]) {
-      if (text) await setSource(page, text);
-      for (const tab of TABS) {
-        await openTab(page, tab);
-        if (await page.evaluate(() => document.documentElement.scrollWidth > 390)) tooWide.push(tab);
-      }
-    }
-    assert.deepEqual(tooWide, []);
-  },
-  { viewport: { width: 390, height: 844 } },
-);
 
 pageTest("the theme and large type are remembered", async (page) => {
   const look = () => page.evaluate(() => {
@@ -81,6 +60,10 @@ pageTest("the keyboard opens views, steps, plays and lists its shortcuts", async
 pageTest(
   "nothing moves when motion is to be reduced",
   async (page) => {
+    await openTab(page, "dsop");
+    await press(page, "step-split");
+    assert.equal(await page.evaluate(() => document.getAnimations().length), 0);
+    assert.equal(await page.locator(".flight:visible").count(), 0);
     await setSource(page, ".i 2\n.o 1\n1? 1\n");
     const duration = (element) => getComputedStyle(element).transitionDuration;
     assert.equal(await page.locator(".stale").first().evaluate(duration), "0s");

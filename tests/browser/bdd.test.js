@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
+import { benchmark, exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
 import { AWKWARD_NAMES } from "./sources.js";
 
 const CLASSES = { "000": "4", "001": "6", "010": "8", 100: "5", 101: "9" };
@@ -104,6 +104,13 @@ pageTest("a large diagram is collapsed, or shown as its size per level", async (
   await openTab(page, "bdd");
   assert.ok(await page.getByLabel("Collapse classes").isChecked());
   assert.deepEqual(await classes(page), { 0: String(3 ** 10), 1: String(4 ** 10 - 3 ** 10) });
+  const nodes = page.locator(".viewport .node");
+  const closed = await nodes.count();
+  await press(page, page.locator('[data-vx="1"]'));
+  await press(page, page.locator(".node.closed.of-input").first());
+  assert.ok((await nodes.count()) > closed + 10);
+  await press(page, page.getByTestId("close-nodes"));
+  assert.equal(await nodes.count(), closed);
   await press(page, page.getByLabel("Collapse classes"));
   assert.ok((await size(page)) > 2000);
   assert.equal(await page.getByTestId("level-size").count(), 21);
@@ -111,6 +118,29 @@ pageTest("a large diagram is collapsed, or shown as its size per level", async (
   await setSource(page, `${"1".repeat(100)} 1`);
   assert.deepEqual(await classes(page), { 0: String(2n ** 100n - 1n), 1: "1" });
   assert.equal(await page.locator("[data-vx].largest").textContent(), "★ 0: ≈1.26e30");
+});
+
+pageTest("the summary, the overview and the count name the same class on a tie", async (page) => {
+  for (const source of ["carry = a & b | a & c | b & c\nsum = a ^ b ^ c", "y = a ^ b", `${"-".repeat(25)}1 10\n${"-".repeat(25)}0 01`]) {
+    await setSource(page, source);
+    const named = await page.getByTestId("summary").locator(".chip").textContent();
+    await openTab(page, "overview");
+    assert.equal(await page.locator(".classes .largest .chip").textContent(), named);
+    await openTab(page, "bdd");
+    assert.match(await page.getByTestId("step-sentence").textContent(), new RegExp(`that of ${named},.* 2 classes tie`));
+  }
+});
+
+pageTest("cps is drawn as the paths to its largest classes, named by their outputs", async (page, t) => {
+  if (!benchmark("cps")) return t.skip("../shared is absent");
+  await setSource(page, benchmark("cps"));
+  await openTab(page, "bdd");
+  assert.equal(await page.locator("[data-vx].largest").first().getAttribute("data-count"), "4519680");
+  assert.ok((await page.locator(".viewport .node").count()) < 40);
+  await press(page, page.getByTestId("step-start"));
+  await press(page, page.getByTestId("step-split"));
+  await page.locator(".lit-edge").first().waitFor({ state: "attached" });
+  assert.doesNotMatch(await page.getByTestId("stage").textContent(), /[01]{30}/);
 });
 
 pageTest("the exports keep any name as text", async (page) => {

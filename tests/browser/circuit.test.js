@@ -16,8 +16,7 @@ const says = (page, text) => page.getByTestId("step-sentence").getByText(text).w
 pageTest("AND is one Toffoli that runs both ways", async (page) => {
   await setSource(page, AND);
   await openTab(page, "circuit");
-  assert.deepEqual(await cells(page, "compare-minimal"), ["3", "1", "5"]);
-  assert.deepEqual(await cells(page, "compare-bennett"), ["3", "1", "5"]);
+  for (const method of ["minimal", "bennett"]) assert.deepEqual(await cells(page, `compare-${method}`), ["3", "1", "5", "1", "7"]);
   assert.equal((await cells(page, "compare-coded"))[0], "3");
   await press(page, "[data-testid=step-next]");
   await says(page, "flips to 1. Done: f(11) = 1.");
@@ -29,14 +28,14 @@ pageTest("AND is one Toffoli that runs both ways", async (page) => {
   assert.equal(await bits(page, "circuit-left"), "111");
   await press(page, '[aria-label^="output y:"]');
   await press(page, "[data-testid=step-end]");
-  await says(page, "came from the input 11");
+  await says(page, "came from the case 11");
 });
 
 pageTest("a long circuit is windowed, and ends on f", async (page) => {
   const products = Array.from({ length: 256 }, (_, at) => `${binary(at)} ${binary((at >> 4) * (at & 15))}`);
   await setSource(page, `.i 8\n.o 8\n${products.join("\n")}\n`);
   await openTab(page, "circuit");
-  const gates = (await cells(page, "compare-minimal"))[1];
+  const gates = (await cells(page, "compare-minimal"))[1].replace(",", "");
   assert.equal(await page.getByTestId("circuit-window").textContent(), `Gates 1–16 of ${gates}`);
   await press(page, "[data-testid=step-split]");
   await says(page, "flips to");
@@ -53,6 +52,7 @@ pageTest("circuits are exported and linked to Quirk", async (page) => {
   const files = {
     "circuit.real": "t3 a b k1",
     "circuit.qasm": "ccx q[1], q[2], q[0];",
+    "circuit-2.qasm": "OPENQASM 2.0;",
     "circuit.svg": ">k1 = 0</text>",
     "circuit.tex": "\\targ{}",
     "total.pla": "011 100",
@@ -63,12 +63,25 @@ pageTest("circuits are exported and linked to Quirk", async (page) => {
   }
 });
 
-pageTest("past the limit on lines, Bennett still works", async (page) => {
-  await setSource(page, `.i 60\n.o 1\n${"1".repeat(60)} 1\n`);
+pageTest("each point of the plot opens its circuit", async (page) => {
   await openTab(page, "circuit");
-  assert.match(await page.getByTestId("circuit-check").textContent(), /symbolically/);
-  await page.getByText("Lines below").click();
-  await page.getByText("Lines 41–61 of 61").waitFor();
-  await press(page, "[data-value=minimal]");
-  assert.match(await page.getByTestId("error").textContent(), /at most 16 lines.*Bennett/);
+  const places = [];
+  for (const method of ["minimal", "bennett", "network"]) {
+    await press(page, `[data-testid=point-${method}]`);
+    const [lines, gates] = await cells(page, `compare-${method}`);
+    assert.equal(await page.getByTestId("circuit-left").locator(".value").count(), Number(lines));
+    assert.equal(await page.getByTestId("step-position").textContent(), `0 / ${gates}`);
+    places.push((await page.getByTestId(`point-${method}`).boundingBox()).x);
+  }
+  assert.deepEqual(places, places.toSorted((a, b) => a - b));
+  assert.match(await page.getByTestId("cost-model").textContent(), /7 T gates/);
+});
+
+pageTest("where the fewest lines are out of reach, another method is offered", async (page) => {
+  await setSource(page, "module m(input [8:0] a, b, output [17:0] p); assign p = a * b; endmodule");
+  await page.getByTestId("tab-circuit").click();
+  await page.locator("[data-value=minimal]").click();
+  await page.getByTestId("offer").getByText("network").click();
+  await page.getByLabel("Lines below").click();
+  await page.getByText(/Lines 41–80 of/).waitFor();
 });

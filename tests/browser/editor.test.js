@@ -1,6 +1,6 @@
 // Getting a function in, and what the page says about it.
 import assert from "node:assert/strict";
-import { EXAMPLE, pageTest, reads, setSource, settled } from "./harness.js";
+import { EXAMPLE, choose, exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
 import { AND } from "./sources.js";
 
 const source = (page) => page.getByTestId("source").inputValue();
@@ -62,17 +62,43 @@ pageTest("typing is undone in one step", async (page) => {
   assert.equal(await source(page), EXAMPLE);
 });
 
-pageTest("the summary flags a low estimate and don't-care outputs", async (page) => {
+pageTest("the summary flags a low estimate", async (page) => {
   await page.getByTestId("gallery").click();
   await page.locator('[data-example="too-low"]').click();
   await page.getByTestId("too-low").waitFor();
   await reads(page, "lines-heuristic", 7);
   await reads(page, "lines-exact", 8);
-  await setSource(page, ".i 2\n.o 1\n11 1\n00 -\n");
-  assert.match(await page.getByTestId("dont-cares").textContent(), /read as 0/);
+});
+
+async function example(page, id, size) {
+  await page.getByTestId("gallery").click();
+  if (size) await page.locator(`[data-size="${id}"]`).fill(String(size));
+  await page.locator(`[data-example="${id}"]`).click();
+}
+
+pageTest("arithmetic of 32 and 64 bits gets its proven lines", async (page) => {
+  for (const [id, size, lines] of [["ripple-adder", 32, 65], ["gray", 64, 64], ["comparator", 64, 130], ["ripple-adder", 64, 129], ["s-box", 0, 6]]) {
+    await example(page, id, size);
+    await reads(page, "lines-exact", lines);
+  }
+});
+
+pageTest("don't-cares show both counts, and one switch changes every view", async (page) => {
+  await example(page, "seven-segment");
+  for (const [id, lines] of [["lines-exact", 10], ["lines-zero", 10], ["lines-best", 7]]) await reads(page, id, lines);
+  await choose(page, "best");
+  await reads(page, "lines-exact", 7);
+  await openTab(page, "embedding");
+  await reads(page, "embedding-lines", 7);
+  await openTab(page, "table");
+  assert.equal(await page.locator(".chosen").count(), 6 * 7);
+  await setSource(page, await exported(page, "function.pla"));
+  await reads(page, "lines-exact", 7);
+  assert.equal(await page.getByTestId("dont-cares").count(), 0);
 });
 
 pageTest("a source line and its row light each other", async (page) => {
+  await openTab(page, "table");
   const lit = page.locator(".editor-line.lit");
   await page.getByTestId("source").hover({ position: { x: 30, y: 3.5 * 24 } });
   const row = await page.locator("#view .row.lit").elementHandle();

@@ -1,13 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { benchmark, exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
+import { benchmark, choose, exported, openTab, pageTest, reads, setSource, settled } from "./harness.js";
 
 const TWO_CUBES = ".i 3\n.o 1\n000 1\n1-- 1\n.e\n";
-
-async function choose(page, value) {
-  await page.locator(`.embedding button[data-value="${value}"]`).click();
-  await settled(page);
-}
 
 async function verified(page, lines) {
   await reads(page, "embedding-lines", lines);
@@ -27,12 +22,15 @@ pageTest("every method gives a verified one-to-one table", async (page) => {
   for (const [method, lines] of [["cube", 7], ["rank", 7], ["coded", 6], ["bennett", 8]]) {
     await choose(page, method);
     await verified(page, lines);
+    await choose(page, "table");
     const rows = await page.getByTestId("embedding-row").allTextContents();
-    assert.equal(new Set(rows.map((row) => row.split("→")[1])).size, method === "bennett" ? 16 : 32);
+    assert.ok(rows.length >= 16 && new Set(rows.map((row) => row.split("→")[1])).size === rows.length);
+    await choose(page, "mapping");
     assert.equal(await page.locator(".mappings figure:first-child .collision").count(), 5);
     assert.equal(await page.locator(".mappings figure:last-child .collision").count(), 0);
   }
   await choose(page, "coded");
+  await choose(page, "code");
   await page.getByText("The outputs need decoding").waitFor();
   assert.equal(await page.getByTestId("code-word").count(), 5);
   assert.equal(await page.getByTestId("code-tree").locator("circle").count(), 5);
@@ -41,6 +39,7 @@ pageTest("every method gives a verified one-to-one table", async (page) => {
 pageTest("Algorithm E steps, and is rejected as printed", async (page) => {
   await setSource(page, TWO_CUBES);
   await openTab(page, "embedding");
+  await choose(page, "steps");
   const ranges = () => page.getByTestId("garbage-range").allTextContents();
   assert.deepEqual((await ranges()).slice(0, 2), ["0", "1–4"]);
   assert.deepEqual(await page.getByTestId("cnt-row").allTextContents(), ["03", "15"]);
@@ -57,6 +56,7 @@ pageTest("Algorithm E steps, and is rejected as printed", async (page) => {
 pageTest("Algorithm E is the paper's where the command would keep inputs", async (page) => {
   await setSource(page, readFileSync(new URL("../corpus/priority-22.pla", import.meta.url), "utf8"));
   await openTab(page, "embedding");
+  await choose(page, "try");
   // The input 0…0 1 0…0 is the first of its cube, so its garbage is 0.
   await toggle(page, "input", 30);
   assert.equal(await bits(page, "output"), "1".padStart(10, "0").padEnd(43, "0"));
@@ -68,19 +68,21 @@ pageTest("Try it runs g forwards and backwards", async (page) => {
   await setSource(page, "y = a & b");
   await openTab(page, "embedding");
   await choose(page, "rank");
+  await choose(page, "try");
   await toggle(page, "input", 1);
   assert.deepEqual([await bits(page, "input"), await bits(page, "output")], ["010", "010"]);
   await toggle(page, "input", 2);
   assert.equal(await bits(page, "output"), "100");
   await toggle(page, "output", 2);
-  await reads(page, "try-remark", "No input gives this output.");
+  await reads(page, "try-remark", "No case gives this output.");
   await toggle(page, "output", 0);
   assert.deepEqual([await bits(page, "input"), await bits(page, "output")], ["001", "001"]);
 });
 
-pageTest("χ_g grows with the inputs first, and is linked and exported", async (page) => {
+pageTest("χ_g grows with the inputs first, and is exported", async (page) => {
   await openTab(page, "embedding");
   await choose(page, "bennett");
+  await choose(page, "chi");
   const size = async () => Number(await page.getByTestId("diagram-size").getAttribute("data-nodes"));
   const interleaved = await size();
   await page.getByLabel("As a QMDD").check();
@@ -90,11 +92,11 @@ pageTest("χ_g grows with the inputs first, and is linked and exported", async (
   assert.ok((await size()) > 2 * interleaved);
 
   await choose(page, "cube");
-  await page.getByTestId("cnt-row").filter({ hasText: /^101/ }).hover();
-  await page.locator('[data-testid="embedding-row"].lit').nth(8).waitFor();
+  assert.match(await exported(page, "chi_g.dddmp"), /^\.nvars 14$/m);
+  await choose(page, "table");
+  assert.equal((await exported(page, "embedding.pla")).match(/^00[01]{5} [01]{7}$/gm).length, 32);
+  await page.getByTestId("summary").locator(".chip").hover();
   assert.equal(await page.locator('[data-testid="embedding-row"].lit').count(), 9);
-  assert.equal((await exported(page, "embedding.pla", page.locator(".g-table"))).match(/^00[01]{5} [01]{7}$/gm).length, 32);
-  assert.match(await exported(page, "chi_g.dddmp", page.getByTestId("diagram")), /^\.nvars 14$/m);
 });
 
 pageTest("e64 is verified with kept inputs, and apex5 evaluates without χ_g", async (page, t) => {
@@ -107,6 +109,7 @@ pageTest("e64 is verified with kept inputs, and apex5 evaluates without χ_g", a
   await choose(page, "rank");
   await setSource(page, benchmark("apex5"));
   await reads(page, "embedding-lines", 200);
+  await choose(page, "try");
   await toggle(page, "input", 150);
   const input = await bits(page, "input");
   await choose(page, "backwards");

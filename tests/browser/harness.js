@@ -22,7 +22,7 @@ export function benchmark(name, suite = "lgsynth93") {
 
 /** Waits until nothing on the page is being computed. */
 export async function settled(page) {
-  await page.getByTestId("summary").waitFor();
+  await page.getByTestId("summary").waitFor({ state: "attached" });
   await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
 }
 
@@ -44,10 +44,50 @@ export async function openTab(page, id) {
   await settled(page);
 }
 
-/** The text of `file` from the Export menu of `within`, the page or a part of it. */
-export async function exported(page, file, within = page) {
-  await within.getByTestId("export").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), within.locator(`[data-file="${file}"]`).click()]);
+/** Clicks the element with this test id, and waits for the results. */
+export async function press(page, id) {
+  await page.getByTestId(id).click();
+  await settled(page);
+}
+
+/** Presses the button with this value in a row of choices. */
+export async function choose(page, value) {
+  await page.locator(`button[data-value="${value}"]`).click();
+  await settled(page);
+}
+
+/** Calls `look` with the name of every view, picture and exercise, while it is open. */
+export async function eachView(page, look) {
+  for (const tab of TABS) {
+    await openTab(page, tab);
+    if (tab === "dsop" && (await page.getByTestId("step-split").isEnabled())) await press(page, "step-split");
+    await look(tab);
+    for (const button of await page.getByRole("group", { name: "Picture" }).getByRole("button").all()) {
+      await button.click();
+      await settled(page);
+      await look(`${tab} ${await button.textContent()}`);
+    }
+  }
+  for (const exercise of ["garbage", "split", "count"]) {
+    await press(page, `exercise-${exercise}`);
+    await look(exercise);
+    await press(page, "exercise-leave");
+  }
+}
+
+/** Calls `look` with the name of every page of every lesson, while it is open. */
+export async function eachLessonPage(page, look) {
+  await press(page, "new-here");
+  while (await page.getByTestId("lesson").count()) {
+    await look(await page.locator(".lesson header span").textContent());
+    await press(page, (await page.getByTestId("lesson-next").count()) ? "lesson-next" : "lesson-onward");
+  }
+}
+
+/** The text of `file` from the Export menu. */
+export async function exported(page, file) {
+  await page.getByTestId("export").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), page.locator(`[data-file="${file}"]`).click()]);
   return readFileSync(await download.path(), "utf8");
 }
 
@@ -67,7 +107,7 @@ export async function withPage({ folder, ...options }, body) {
   try {
     const viewport = { width: 1366, height: 768 };
     const context = await browser.newContext({ viewport, serviceWorkers: "block", ...options });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT ?? 60_000));
     const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));

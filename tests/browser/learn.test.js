@@ -1,23 +1,22 @@
+// The lessons and practice.
 import assert from "node:assert/strict";
-import { openTab, pageTest, reads, settled } from "./harness.js";
+import { choose, openTab, pageTest, press, reads, setSource, settled } from "./harness.js";
+import { AND } from "./sources.js";
 
 /** For each lesson: a wrong answer, what it is told, and the right answer. */
 const ANSWERS = {
-  and: ["1", /Count each input/, "7"],
-  mu: ["3", /That is μ/, "2"],
+  and: ["1", /Count each case/, "7"],
+  classes: ["6", /That is μ/, "5"],
+  mu: ["4", /That is μ/, "2"],
   heuristic: ["7", /true μ/, "12"],
-  dsop: ["110 01", /OR/, "110 11"],
-  vx: ["12", /Algorithm H/, "6"],
+  dsop: ["110 01", /OR/, "10- 10"],
+  vx: ["3", /doubles/, "6"],
   embed: ["1", /CNT/, "3"],
   bennett: ["1011", /XOR/, "1111"],
+  "dont-cares": ["4", /as 0/, "3"],
   hard: ["no", /one less/, "yes"],
-  circuit: ["4", /Subtract/, "1"],
+  circuit: ["1", /few enough lines/, /^Bennett: /],
 };
-
-async function press(page, id) {
-  await page.getByTestId(id).click();
-  await settled(page);
-}
 
 async function answer(page, text, correct) {
   await page.getByTestId("answer").fill(text);
@@ -25,68 +24,85 @@ async function answer(page, text, correct) {
   return page.locator(`[data-testid=quiz-verdict][data-correct=${correct}]`).textContent();
 }
 
-pageTest("every lesson can be finished", async (page) => {
-  await openTab(page, "learn");
-  assert.equal(await page.locator(".lessons button").count(), Object.keys(ANSWERS).length);
-  await press(page, "lesson-and");
-  for (const [wrong, cause, right] of Object.values(ANSWERS)) {
-    while (await page.getByTestId("lesson-next").isVisible()) {
-      assert.equal(await page.getByTestId("error").count(), 0);
-      assert.equal(await page.locator(".lesson .term:not([data-meaning])").count(), 0);
-      await press(page, "lesson-next");
-    }
+async function toQuestion(page) {
+  while (await page.getByTestId("lesson-next").count()) await press(page, "lesson-next");
+}
+
+pageTest("every lesson can be finished, with the figures hidden at its question", async (page) => {
+  await press(page, "new-here");
+  for (const [id, [wrong, cause, right]] of Object.entries(ANSWERS)) {
+    await toQuestion(page);
+    assert.equal(await page.locator("[data-testid=lines-exact], [data-testid=mu], [data-vx]:visible").count(), 0, id);
     assert.match(await answer(page, wrong, false), cause);
-    assert.match(await answer(page, right, true), /^Right/);
+    // A pattern stands for the number after it in the picture.
+    const text = typeof right === "string" ? right : (await page.getByText(right).textContent()).replace(right, "");
+    assert.match(await answer(page, text, true), /^Right/);
     await press(page, "lesson-onward");
   }
-  assert.equal(await page.locator(".lessons .finished").count(), Object.keys(ANSWERS).length);
+  assert.equal(await page.locator(".lessons .finished").count(), await page.locator(".lessons button").count());
+  const practice = await page.locator("#practice:focus").boundingBox();
+  assert.ok(practice.y + practice.height <= 768);
 });
 
-pageTest("a lesson drives the real views and survives a reload", async (page) => {
-  await openTab(page, "learn");
-  await press(page, "lesson-and");
-  await page.getByTestId("summary").locator(".chip").hover();
+pageTest("a lesson points at its picture, survives a reload, and gives the user's text back", async (page) => {
+  await setSource(page, `# mine\n${AND}`);
+  await press(page, "new-here");
+  await page.mouse.move(0, 0);
   assert.equal(await page.locator(".row.lit").count(), 3);
-  await press(page, "lesson-leave");
+  await openTab(page, "learn");
   await press(page, "lesson-heuristic");
   await press(page, "lesson-next");
   await press(page, "lesson-next");
-  await reads(page, "lines-heuristic", 7);
   await reads(page, "lines-exact", 8);
   await page.reload();
-  assert.match(await page.getByTestId("lesson-text").textContent(), /there are 20/);
-  for (const [lesson, method] of [["bennett", "bennett"], ["embed", "cube"], ["circuit", "minimal"]]) {
-    await press(page, "lesson-leave");
-    await press(page, `lesson-${lesson}`);
-    await page.locator(`[data-value=${method}][aria-pressed=true]`).waitFor();
-  }
+  assert.match(await page.getByTestId("lesson-text").textContent(), /has 20/);
+  await openTab(page, "bdd");
+  await press(page, "lesson-picture");
+  await page.getByTestId("mu-row").first().waitFor();
+  await press(page, "lesson-leave");
+  assert.equal(await page.getByTestId("source").inputValue(), `# mine\n${AND}`);
+});
+
+pageTest("a link does not take away the lessons that are finished", async (page) => {
+  await openTab(page, "bdd");
+  const link = page.url();
+  await openTab(page, "learn");
+  await press(page, "lesson-and");
+  await toQuestion(page);
+  await answer(page, "7", true);
+  await page.waitForFunction(() => localStorage.getItem("revembed.v1.place").includes("finished"));
+  await page.goto("about:blank");
+  await page.goto(link);
+  await openTab(page, "learn");
+  assert.equal(await page.locator(".lessons .finished").count(), 1);
 });
 
 pageTest("the lesson on Algorithm E shows the ranges that it speaks of", async (page) => {
   await openTab(page, "learn");
   await press(page, "lesson-embed");
-  await press(page, "lesson-next");
-  assert.match(await page.getByTestId("step-sentence").textContent(), /1--.*\b1\D+4\b/);
-  await press(page, "lesson-next");
-  assert.match(await page.getByTestId("step-sentence").textContent(), /1--.*0–2 and 7/);
-  await page.locator("[data-testid=verdict].bad").waitFor();
+  assert.deepEqual(await page.getByTestId("garbage-range").allTextContents(), ["0", "1–4"]);
+  for (let turn = 0; turn < 3; turn++) await press(page, "lesson-next");
+  assert.deepEqual(await page.getByTestId("garbage-range").allTextContents(), ["0", "0–2 and 7"]);
 });
 
-pageTest("the reduction runs on the formula that is typed", async (page) => {
+pageTest("the reduction runs on the formula that is typed, and a broken one is not graded", async (page) => {
   await openTab(page, "learn");
   await press(page, "lesson-hard");
+  await press(page, "lesson-next");
   const formula = page.getByTestId("lesson-formula");
-  await formula.fill("p & (q");
-  await page.getByTestId("formula-mistake").waitFor();
   await formula.fill("p & q -> r");
   await reads(page, "lines-exact", 5);
   await formula.fill("p & q & r -> r");
   await reads(page, "lines-exact", 4);
-  await press(page, "lesson-next");
-  await press(page, "lesson-next");
+  await toQuestion(page);
   await answer(page, "yes", true);
+  await formula.fill("p & (q");
+  await page.getByTestId("formula-mistake").waitFor();
+  await page.getByTestId("answer").fill("yes");
+  await press(page, "check");
+  await page.locator("[data-testid=quiz-verdict]:not([data-correct])").getByText("At character").waitFor();
   await formula.fill("p | q");
-  await page.locator('[data-vx="1"][data-count="3"]').waitFor();
+  await settled(page);
   await answer(page, "no", true);
 });
 
@@ -102,7 +118,7 @@ pageTest("practice repeats a seed, explains a wrong answer and agrees with the s
 
   let solved;
   for (const [topic, solution] of [["mu", /μ = (\d+)/], ["step", /writes ([-01]+ [01]+)/], ["lines", /(\d+)\.$/]]) {
-    await page.locator(`.practice [data-value=${topic}]`).click();
+    await choose(page, topic);
     await page.getByTestId("quiz-verdict").waitFor({ state: "detached" });
     await answer(page, "99", false);
     solved = (await page.getByTestId("solution").textContent()).match(solution)[1];

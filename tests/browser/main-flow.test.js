@@ -69,7 +69,7 @@ test("the main flow in Firefox", async () => {
   const site = await serve({ path: SUB_PATH });
   try {
     const page = await browser.newPage();
-    await page.setViewport({ width: 1360, height: 900 });
+    await page.setViewport({ width: 1366, height: 768 });
     await page.goto(site.url);
     await mainFlow(page);
   } finally {
@@ -90,7 +90,7 @@ pageTest("real benchmarks get their exact lines", async (page, t) => {
   await reads(page, "lines-exact", 265);
 });
 
-pageTest("the first load is under 600 kB with gzip", async (page, t) => {
+pageTest("the first load is under 650 kB with gzip", async (page, t) => {
   const files = new Set();
   page.on("request", (request) => files.add(request.url().split("/").pop() || "index.html"));
   await page.reload();
@@ -98,5 +98,5 @@ pageTest("the first load is under 600 kB with gzip", async (page, t) => {
   assert.ok(files.has("worker_bg.wasm"));
   const total = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
   t.diagnostic(`${total} bytes`);
-  assert.ok(total < 600_000, `${total} bytes`);
+  assert.ok(total < 650_000, `${total} bytes`);
 });

@@ -15,6 +15,7 @@ pageTest("lecture notation shows its reading and its truth table, and D steps th
   await setSource(page, "F = AB + A'C");
   await reads(page, "lines-exact", 3);
   await reads(page, "read-as", "Read as formulas: 3 inputs (A, B, C), 1 output (F)");
+  await openTab(page, "table");
   assert.deepEqual(await rows(page, "table-row"), ["00000", "10011", "20100", "30111", "41000", "51010", "61101", "71111"]);
   await openTab(page, "dsop");
   assert.deepEqual(await rows(page, "dsop-todo-row"), ["11-1", "0-11"]);

@@ -28,7 +28,7 @@ pageTest("Back and Forward move between views", async (page) => {
   const isOpen = (id) => page.locator(`#tab-${id}[aria-selected="true"]`).waitFor();
   await openTab(page, "dsop");
   await openTab(page, "bdd");
-  for (const [move, id] of [["goBack", "dsop"], ["goBack", "table"], ["goForward", "dsop"]]) {
+  for (const [move, id] of [["goBack", "dsop"], ["goBack", "overview"], ["goForward", "dsop"]]) {
     await page[move]();
     await isOpen(id);
   }

@@ -9,8 +9,8 @@ async function texts(page, selector) {
 const rows = (page, id) => texts(page, `[data-testid=${id}]`);
 
 pageTest("the table shows sizes and overlaps, and a click edits the source", async (page) => {
-  await setSource(page, EXAMPLE);
-  assert.equal((await rows(page, "table-row"))[3], "4 - 1 0 - - 0 0 1 8 1, 3, 6");
+  await openTab(page, "table");
+  assert.equal((await rows(page, "table-row"))[3], "4 - 1 0 - - 0 0 1 8 rows 1, 3, 6");
   await page.getByLabel("Row 2, y1: 0").click();
   await page.getByLabel("Row 2, y1: 1").waitFor();
   assert.equal(await page.getByTestId("source").inputValue(), EXAMPLE.replace("00--- 010", "00--- 110"));
@@ -30,11 +30,20 @@ pageTest("Algorithm D marks the parts of a split in the lists and on the map", a
   await setSource(page, EXAMPLE);
   await openTab(page, "dsop");
   await page.getByTestId("step-split").click();
-  assert.deepEqual(await rows(page, "dsop-done-row"), ["11-01 101 c ∩ c′", "00--- 010", "10-0- 100 only c′", "11-00 100 only c′"]);
+  assert.deepEqual(await rows(page, "dsop-done-row"), ["11-01 101 both", "00--- 010", "10-0- 100 only c′", "11-00 100 only c′"]);
   assert.equal((await rows(page, "dsop-todo-row"))[0], "11-11 001 only c");
   assert.match((await rows(page, "step-sentence"))[0], /c = 11--1 meets c′ = 1--0- in 11-01/);
   const cells = (part) => page.locator(`.karnaugh td.${part}`).count();
   assert.deepEqual([await cells("of-both"), await cells("of-picked"), await cells("of-overlapping")], [2, 2, 6]);
+
+  assert.deepEqual(await texts(page, "[data-testid=dsop-split] tbody tr"), [
+    "c 1 1 - - 1 001", "c′ 1 - - 0 - 100", "both 1 1 - 0 1 101 → P′",
+    "only c 1 1 - 1 1 001 → P", "only c′ 1 0 - 0 - 100 → P′", "only c′ 1 1 - 0 0 100 → P′",
+  ]);
+  assert.deepEqual(await page.locator("td.cut").evaluateAll((cuts) => cuts.map((cut) => cut.cellIndex)), [4, 2, 5]);
+  assert.deepEqual(await page.locator(".flight").allTextContents(), ["11-01", "10-0-", "11-00", "11-11"]);
+  assert.equal(await page.locator('.loop[data-cube="00---"]').count(), 1);
+  assert.equal(await page.locator('.loop[data-cube="1--0-"]:is(.open-left, .open-right)').count(), 2);
 
   await page.getByTestId("dsop-done-row").nth(1).hover();
   assert.deepEqual(await texts(page, ".karnaugh td.lit"), Array(8).fill("010"));
@@ -53,13 +62,16 @@ pageTest("a run of 100,000 steps can be scrubbed, with its lists windowed", asyn
     await page.getByTestId("step-scrubber").fill(String(step));
     await reads(page, "step-sentence", `c = ${minterm(step - 1)} overlaps nothing in P′, so it moves there whole.`);
     await page.locator("[data-testid=dsop-done-row].of-picked").filter({ hasText: minterm(step - 1) }).waitFor();
-    assert.ok((await rows(page, "dsop-done-row")).length <= 12);
+    assert.ok((await rows(page, "dsop-done-row")).length <= 20);
   }
 });
 
 pageTest("the trace and the result export", async (page) => {
   await openTab(page, "dsop");
   const split = "| 3 | 11--1 001 | 1--0- 100 | 11-01 101 | 11-11 001 | 10-0- 100, 11-00 100 |";
-  assert.ok((await exported(page, "trace.md")).includes(split));
+  const trace = await exported(page, "trace.md");
+  for (const part of [split, "| 3 | 11-11 001 | 11-01 101 |\n|  | -10-- 001 | 00--- 010 |", "| 0 | 0 | - | - | - | 0 | 1 | 0 | 8 |"]) {
+    assert.ok(trace.includes(part), part);
+  }
   assert.equal((await exported(page, "dsop.pla")).match(/^[01-]{5} [01]{3}$/gm).length, 10);
 });

@@ -60,6 +60,9 @@ const STEP_PREFIX: &str = "step.";
 /// The option that completes don't-cares in the best way for all views, where it is `best`.
 pub const DONT_CARES: &str = "dont-cares";
 
+/// The option that lists the finished lessons, with spaces between.
+pub const FINISHED: &str = "lesson.finished";
+
 /// Where a lesson's page or an offer leads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Destination {
@@ -103,6 +106,21 @@ impl Default for Place {
 impl Place {
     pub fn option(&self, key: &str) -> Option<&str> {
         self.options.get(key).map(String::as_str)
+    }
+
+    /// Takes the view and the options of `other`, but keeps the lessons that are finished here.
+    pub fn follow(&mut self, other: Self) {
+        let (own, given) = (self.option(FINISHED), other.option(FINISHED));
+        let mut finished = given.unwrap_or_default().to_owned();
+        for id in own.unwrap_or_default().split_whitespace() {
+            if !finished.split(' ').any(|known| known == id) {
+                finished = format!("{finished} {id}");
+            }
+        }
+        (self.tab, self.options) = (other.tab, other.options);
+        if !finished.is_empty() {
+            self.options.insert(FINISHED.into(), finished);
+        }
     }
 
     /// Steps belong to one function, so a new source starts every view again.

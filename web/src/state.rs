@@ -131,7 +131,7 @@ impl State {
             Action::Present(presenting) => self.presenting = presenting,
             Action::Arrive(place) => {
                 self.change(place.source.clone(), place.inputs);
-                (self.place.tab, self.place.options) = (place.tab, place.options);
+                self.place.follow(place);
             }
             Action::Notify(notice) => self.notice = notice.map(Into::into),
             Action::SlowJobBegan => self.slow_jobs += 1,

@@ -27,12 +27,10 @@ fn only_the_true_count_is_accepted() {
         )
         .unwrap();
         let garbage = mu.next_power_of_two().ilog2();
-        let saved = function.inputs() as u32 - garbage;
         for (question, right) in [
             (Question::Mu, mu),
             (Question::Garbage, garbage),
             (Question::Lines, 2 + garbage),
-            (Question::SavedLines, saved),
         ] {
             let accepted: Vec<u32> = (0..=16)
                 .filter(|guess| mistake(&text, &question, guess).is_none())
@@ -81,9 +79,9 @@ fn the_next_row_follows_from_the_lists_that_are_shown() {
 #[test]
 fn a_known_slip_is_named() {
     let cause = |text, question, answer| mistake(text, &question, answer).unwrap();
-    assert!(cause(RUNNING_EXAMPLE, Question::Mu, "12").contains("Algorithm H"));
+    assert!(cause(RUNNING_EXAMPLE, Question::Mu, "12").contains("adding up"));
     assert!(cause(RUNNING_EXAMPLE, Question::Lines, "6").contains("Round"));
-    assert!(cause(RUNNING_EXAMPLE, Question::Lines, "8").contains("Bennett"));
+    assert!(cause(RUNNING_EXAMPLE, Question::Lines, "8").contains("always works"));
     assert!(cause("111 1", Question::Mu, "1").contains("all zeros"));
     assert!(cause("1-- 10\n-10 01", Question::NextRow { picks: 1 }, "110 01").contains("OR"));
 }

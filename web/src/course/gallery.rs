@@ -15,7 +15,8 @@ pub const UNDER_APPROXIMATION: &str =
 pub const SEVEN_SEGMENT: &str = ".i 4\n.o 7\n.ilb x3 x2 x1 x0\n.ob a b c d e f g\n\
     0000 1111110\n0001 0110000\n0010 1101101\n0011 1111001\n0100 0110011\n\
     0101 1011011\n0110 1011111\n0111 1110000\n1000 1111111\n1001 1111011\n\
-    101- -------\n11-- -------\n.e\n";
+    1010 -------\n1011 -------\n1100 -------\n1101 -------\n1110 -------\n\
+    1111 -------\n.e\n";
 
 /// The sizes that an example comes in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

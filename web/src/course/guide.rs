@@ -6,10 +6,9 @@ use crate::place::Place;
 use crate::prelude::*;
 use crate::{link, storage};
 
-/// The options that hold the running lesson, its page, and the lessons that are finished.
+/// The options that hold the running lesson and its page.
 const LESSON: &str = "lesson";
 const PAGE: &str = "lesson.page";
-pub const FINISHED: &str = "lesson.finished";
 /// The options that outlast a page.
 const LASTING: &[&str] = &[LESSON, "practice"];
 /// Where the user's own work waits while lessons run.
@@ -63,12 +62,12 @@ pub fn is_on_view(page: &Page, place: &Place) -> bool {
 pub fn guide(place: &Place) -> Guide {
     let running = position(place).map(|(lesson, page)| &LESSONS[lesson].pages[page]);
     let page = running.filter(|page| is_on_view(page, place));
-    let shows = |word| page.is_some_and(|page| page.show.split(' ').any(|it| it == word));
-    let is_exercise = place.tab == Tab::Learn && place.option(EXERCISE).is_some();
+    let shows = |word| page.is_some_and(|page| page.shows(word));
+    let is_asked =
+        position(place).is_some_and(|(lesson, page)| page + 1 == LESSONS[lesson].pages.len());
     let detail = match page {
-        _ if is_exercise => Detail::Sizes,
+        _ if is_asked || place.tab == Tab::Learn => Detail::Sizes,
         None => Detail::All,
-        _ if shows("figures") => Detail::All,
         _ if shows("lines") => Detail::Lines,
         _ => Detail::Sizes,
     };

@@ -1,9 +1,10 @@
 //! The Learn view: the lessons, the exercises and practice on one screen, or else the open exercise.
 
 use super::exercises::{self, EXERCISE, EXERCISES};
-use super::guide::{FINISHED, open};
+use super::guide::open;
 use super::lessons::{LESSONS, Lesson};
 use super::practice::Practice;
+use crate::place::FINISHED;
 use crate::prelude::*;
 
 #[component]

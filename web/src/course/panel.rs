@@ -2,9 +2,10 @@
 
 use super::answer::Answer;
 use super::formula::{FORMULA, FormulaField, USUAL_FORMULA};
-use super::guide::{FINISHED, is_on_view, leave, open, position};
+use super::guide::{is_on_view, leave, open, position};
 use super::lessons::{LESSONS, Lesson};
 use super::prose::prose;
+use crate::place::FINISHED;
 use crate::prelude::*;
 use gloo_timers::callback::Timeout;
 
@@ -49,6 +50,9 @@ pub fn Panel() -> Html {
             <progress max={pages.to_string()} value={(number + 1).to_string()} aria-hidden="true" />
             <div class="lesson-body" role="group" aria-label="This page" tabindex="0">
                 <div data-testid="lesson-text">{ prose(page.text) }</div>
+                if page.shows("rows") {
+                    <pre class="rows">{ subject.lines().filter(|line| !line.starts_with('.')).collect::<Vec<_>>().join("\n") }</pre>
+                }
                 if !on_view {
                     <p><button data-testid="lesson-picture" onclick={go(lesson, number)}>{ "Show this page's picture" }</button></p>
                 }

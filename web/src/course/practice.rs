@@ -58,7 +58,7 @@ pub fn Practice() -> Html {
                 <Choice label="What to predict" value={name} on_change={set_name}
                     options={vec![("mu", "μ"), ("lines", "Lines"), ("step", "D's next step")]} />
                 <label class="field">
-                    { "Seed" }
+                    { "Table no." }
                     <input type="number" min="0" data-testid="practice-seed" value={seed.to_string()} {onchange} />
                 </label>
             </div>

@@ -11,7 +11,7 @@ pub struct Loop<'a> {
     pub cube: &'a Cube,
     pub class: Classes,
     /// Written on the loop.
-    pub label: &'static str,
+    pub label: String,
 }
 
 /// What one case shows.
@@ -64,7 +64,7 @@ fn pieces(loops: &[Loop], rows: &[Bits], columns: &[Bits]) -> Vec<((usize, usize
                 let ends = [(down.open.0, "open-top"), (down.open.1, "open-bottom"), (across.open.0, "open-left"), (across.open.1, "open-right")];
                 let open: Classes = ends.iter().filter(|end| end.0).map(|end| end.1).collect();
                 let style = format!("--down:{};--across:{};--nth:{}", down.cells.len(), across.cells.len(), index % 3);
-                let piece = html! { <span class={classes!("loop", it.class.clone(), open)} {style} data-label={it.label} data-cube={it.cube.to_string()} /> };
+                let piece = html! { <span class={classes!("loop", it.class.clone(), open)} {style} data-label={it.label.clone()} data-cube={it.cube.to_string()} /> };
                 ((down.cells.start, across.cells.start), piece)
             }));
         }

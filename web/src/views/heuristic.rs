@@ -40,7 +40,7 @@ fn explain(event: &Event, names: &Names) -> (usize, String) {
         Event::OffSet(size) => (
             2,
             format!(
-                "The OFF-set, where every output is 0, needs no rows. A BDD counts its cases exactly: {}.",
+                "The OFF-set, where every output is 0, has no rows. Its cases are counted apart, and exactly: {}.",
                 brief(size)
             ),
         ),

@@ -17,8 +17,9 @@ fn overlaps((named, total): &(Vec<usize>, usize)) -> String {
     let numbers: Vec<String> = named.iter().map(|index| (index + 1).to_string()).collect();
     match total - named.len() {
         0 if named.is_empty() => "none".into(),
-        0 => numbers.join(", "),
-        more => format!("{} and {more} more", numbers.join(", ")),
+        0 if numbers.len() == 1 => format!("row {}", numbers[0]),
+        0 => format!("rows {}", numbers.join(", ")),
+        more => format!("rows {} and {more} more", numbers.join(", ")),
     }
 }
 
@@ -44,7 +45,7 @@ fn header(listing: &Listing) -> Html {
             { for columns(listing).into_iter().zip(["Inputs that are fixed", "Outputs that are 1"]).map(side) }
             if listing.origin != Origin::TruthTable {
                 <span class="size">{ "Cases" }</span>
-                <span class="overlaps">{ "Overlaps rows" }</span>
+                <span class="overlaps">{ "Overlaps" }</span>
             }
         </div>
     }

@@ -8,6 +8,8 @@ use crate::course::quiz::Question;
 use crate::place::{self, Tab};
 
 const TWO_CUBES: &str = "# Two disjoint cubes with one pattern\n.i 3\n.o 1\n000 1\n1-- 1\n.e\n";
+const MULTIPLIER: &str =
+    "module multiply(\n  input [2:0] a, b,\n  output [5:0] p);\n  assign p = a * b;\nendmodule\n";
 const SYNTHESIS: &str = "circuit.method";
 
 pub const ALGORITHM_E: Lesson = Lesson {
@@ -17,17 +19,19 @@ pub const ALGORITHM_E: Lesson = Lesson {
     pages: &[
         page(1, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "2")]), "steps",
             "We know how many garbage bits to use. Algorithm E chooses their values, a whole disjoint cube at a time.\n\n\
-             Each pattern has a counter, CNT, with its next free number. The cube {000} has one case and takes the number 0. The cube {1--} has four, and takes 1 to 4. Now CNT is 5.\n\n\
-             Within a cube, a case gets CNT plus the number that its dashes spell, lowest bit first: {100} gets 1 + 0, {110} gets 1 + 1, and {101} gets 1 + 2.").lighting("c1--"),
+             Each pattern has a counter, CNT, with its next free number. The cube {000} takes the number 0. Then CNT is 1, and the four cases of {1--} take 1 to 4.\n\n\
+             A case gets CNT plus the worth of its 1s at the dashes. The left dash is worth 1, the next 2, then 4:\n\n\
+             #100 gets 1\n110 gets 1 + 1\n101 gets 1 + 2\n111 gets 1 + 1 + 2").lighting("c1--"),
         page(3, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", END)]), "steps verdict",
             "The cases in no row, the [OFF-set|off-set], are a class too, so their cubes come last. Their counter starts at 0 again, because their pattern already sets them apart.\n\n\
              The page then checks that no two cases share a result.").lighting("0"),
         page(0, RUNNING_EXAMPLE, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "0")]), "steps lines",
             "Here are the disjoint cubes of the table with 32 cases. Press › and watch each colour fill its own range from the left.\n\n\
              The class {101} ends on the number 8, which is why the fourth garbage bit is needed."),
-        page(2, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "printed"), (PICTURE, "steps"), ("step.embedding", "2")]), "verdict",
-            ">An aside, for readers of the paper: it has a misprint here. It subtracts CNT where it should add it, and leaves out the OFF-set.\n\n\
-             This is that version. The second range starts at −1 and wraps round to 7, 0, 1, 2. Two cases share the 0, and the check names them. Everywhere else, this page uses the corrected algorithm."),
+        page(2, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "printed"), (PICTURE, "steps"), ("step.embedding", "2")]), "",
+            ">An aside that you may skip. If you go on to read the paper, beware of a misprint: it subtracts CNT where it should add it, and leaves out the OFF-set.\n\n\
+             This picture shows that version. The second cube starts one below 0, which on three bits is 7, and goes on with 0, 1, 2. So the cases {000} and {110} both get the number 0, and collide.\n\n\
+             Everywhere else, this page uses the corrected algorithm."),
         page(4, ".i 3\n.o 1\n0-1 1\n1-0 1\n.e\n", Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "1")]), "",
             "The first cube has its numbers, and {1-0} is next. Which number does the case {110} get?").lighting("c1-0"),
     ],
@@ -50,26 +54,27 @@ pub const BENNETT: Lesson = Lesson {
         ),
         page(
             1,
-            RUNNING_EXAMPLE,
+            FULL_ADDER,
             Tab::Embedding.with(&[(METHOD, "bennett"), (PICTURE, "mapping")]),
-            "lines after",
-            "This always takes a line for each input and each output: 5 + 3 = 8 here, where 7 would do.\n\n\
-             So the fewest lines are never more than that, and Bennett's is the method to use when μ is out of reach.",
+            "lines",
+            "This always takes a line for each input and each output. For this adder that is 3 + 2 = 5, where 4 would do.\n\n\
+             So the fewest lines are never more than inputs plus outputs, and Bennett's is the method to use when μ is out of reach.",
         ),
         page(
             3,
             RUNNING_EXAMPLE,
             Tab::Embedding.with(&[(METHOD, "coded"), (PICTURE, "code")]),
             "lines",
-            "The coded embedding takes only 6 lines here, below “the fewest”, 7. How?\n\n\
-             The 7 holds when each output comes out on a line of its own, as it is. The coded embedding drops that rule. It writes a short word for a large class and a longer one for a small class, and numbers the cases in the bits left over, shown as dots.\n\n\
-             The price: whoever wants the outputs must first decode the word, with the tree.",
+            "The table with 32 cases needs 7 lines at the fewest. Yet its coded embedding takes only 6. How?\n\n\
+             The 7 holds when each output comes out on a line of its own. The coded embedding drops that rule. Its 6 bits are a word, a new name for the class, and then the case's number, shown as dots.\n\n\
+             The class {101} gets the word {01}, which leaves four bits for its 9 cases. The class {000} has only 4, so it can afford a longer word.\n\n\
+             The price: to get the outputs, the word must be decoded with the tree.",
         ),
         page(
             2,
             HALF_ADDER,
             TABLE,
-            "",
+            "plain",
             "Bennett's embedding of this function has four lines: κ1 for the carry, κ2 for the sum, then a and b.\n\n\
              They go in as {0 1 1 1}. Which four bits come out?",
         ),
@@ -83,9 +88,10 @@ pub const DONT_CARES: Lesson = Lesson {
     about: "Choose the outputs that nobody needs.",
     pages: &[
         page(0, SEVEN_SEGMENT, OVERVIEW, "classes lines",
-            "This function lights the seven segments of a digit on a display. Four inputs give 16 cases, but only 0 to 9 are digits. The outputs of the other six are [don't-cares|dont-care], written {-} among a row's outputs.\n\n\
+            "This function lights the seven strokes of a digit, as on an alarm clock. Four inputs give 16 cases, but only 0 to 9 are digits. The outputs of the other six are [don't-cares|dont-care], written as dashes:\n\n\
+             #1000 1111111\n1001 1111011\n1010 -------\n\n\
              The simplest choice is 0 for all of them. But then those six cases form one class, which takes 3 garbage bits: 7 + 3 = 10 lines.").lighting("0000000"),
-        page(1, SEVEN_SEGMENT, Tab::Table.with(&[(place::DONT_CARES, "best")]), "lines",
+        page(1, SEVEN_SEGMENT, Tab::Table.with(&[(place::DONT_CARES, "best")]), "lines plain",
             "We may choose better. The ringed values are chosen so that each of the six cases gets a pattern that no other case has.\n\n\
              Now μ is 1. There is no garbage at all, and 7 lines do.\n\n\
              The switch above the table shows both counts, and changes every view."),
@@ -98,7 +104,7 @@ pub const DONT_CARES: Lesson = Lesson {
 
 pub const CIRCUIT: Lesson = Lesson {
     id: "circuit",
-    title: "Lines against gates",
+    title: "Lines against cost",
     about: "What an extra line buys in a circuit.",
     pages: &[
         page(
@@ -106,33 +112,33 @@ pub const CIRCUIT: Lesson = Lesson {
             AND_TABLE,
             Tab::Circuit.with(&[(SYNTHESIS, "minimal")]),
             "steps",
-            "An embedding is built from [Toffoli gates|toffoli]. Each flips the line with the ⊕ when all lines with a ● are 1. Doing that twice undoes it, so every gate is reversible.\n\n\
-             AND is a single one. Press › to send the bits through it. Then click a bit on the left to try another case.",
+            "An embedding is built from [Toffoli gates|toffoli]. A gate flips the line with the ⊕ when all lines with a ●, its controls, are 1. Doing that twice undoes it, so every gate is reversible.\n\n\
+             AND is a single one. Press › to send the circled bits through it; the right edge shows where they will end. Then click a bit on the left to try another case.",
         ),
         page(
             1,
-            RUNNING_EXAMPLE,
+            HALF_ADDER,
             Tab::Circuit.with(&[(SYNTHESIS, "bennett")]),
-            "steps lines",
-            "This is Bennett's circuit for the table with 32 cases. A ○ asks for a 0 where a ● asks for a 1.\n\n\
-             The inputs stay on their own lines, so each gate can simply test a cube and flip an output. A short table gives a short circuit.",
+            "steps",
+            "This is Bennett's circuit for the carry and the sum of two bits. One gate with two controls makes the carry. Two gates with one control each flip the sum, once for a and once for b, which is their XOR.\n\n\
+             The inputs stay untouched on their own lines, so every gate can simply read them. That keeps such circuits cheap.",
         ),
         page(
             2,
-            "module multiply(\n  input [2:0] a, b,\n  output [5:0] p);\n  assign p = a * b;\nendmodule\n",
+            MULTIPLIER,
             Tab::Circuit.with(&[]),
-            "plot lines",
-            "Here are three circuits that multiply two 3-bit numbers. Further right means more lines. Higher means a higher quantum cost: more basic operations on qubits.\n\n\
-             On the fewest lines, inputs are overwritten while they are still needed, which takes many gates. Bennett's keeps them. A network circuit also keeps its working on spare lines, and wipes them afterwards.\n\n\
-             So lines and gates are traded against each other. In the Circuit tab, a click on a point shows its circuit.",
+            "plot",
+            "Each point is a circuit that multiplies two 3-bit numbers. Further right means more lines. Higher means a higher cost: more basic operations on qubits, of which a gate with many controls takes many.\n\n\
+             On the fewest lines, inputs are overwritten while they are still needed, which is dear. Bennett's keeps them. A network circuit also keeps its working on spare lines, and wipes them afterwards.\n\n\
+             So lines and cost are traded against each other.",
         ),
         page(
             3,
-            FULL_ADDER,
-            TABLE,
-            "",
-            "This adder has 3 inputs and 2 outputs. How many lines does a circuit on the fewest lines save against Bennett's?",
+            MULTIPLIER,
+            Tab::Circuit.with(&[]),
+            "plot",
+            "Your quantum computer has 20 qubits. What is the lowest cost at which one of these circuits multiplies on it?",
         ),
     ],
-    question: || Question::SavedLines,
+    question: || Question::CheapestOn(20),
 };

@@ -19,23 +19,23 @@ pub const AND: Lesson = Lesson {
              Ordinary gates do forget. Here is AND, with the inputs a and b. Each choice of values for them is one [case|case], so there are four.\n\n\
              The three lit cases all give y = 0. Given only that 0, you cannot tell which it was.").lighting("0"),
         page(4, "p = a\nq = a ^ b\n", Tab::Embedding.with(&[(METHOD, "rank"), (PICTURE, "mapping")]), "before",
-            "Not every function forgets. This one turns a and b into a and a XOR b.\n\n\
-             Each arrow leads from a case to its output. No two arrows meet, so you can follow any of them backwards. That is all that reversible means."),
+            "Not every function forgets. This one has two outputs: the first is a copy of a, and the second is a XOR b.\n\n\
+             Each arrow leads from a case to its outputs, by which the list is sorted. No two arrows meet, so you can follow any of them backwards. That is all that reversible means."),
         page(5, "p = a\nq = a ^ b\n", OVERVIEW, "wires",
             "A reversible circuit is a bundle of wires, with as many coming out as going in. Each wire is called a [line|line]. The function that you just saw needs two.\n\n\
              Lines are what is scarce. In a quantum computer each is a qubit, and a machine has only so many. So the question of this course is: how few lines will do?"),
         page(1, AND_TABLE, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "mapping")]), "",
             "Back to AND. On the left, three arrows meet at 0.\n\n\
              To part them, we add outputs whose only job is to remember which case it was. They are called [garbage|garbage], because nobody wants their values. One bit tells two cases apart, so three cases take two bits.\n\n\
-             On the right, with the garbage, no arrows meet. The extra 0 in front of each case comes next."),
+             On the right, with the garbage, no arrows meet. The next page explains the grey 0 in front of each case."),
         page(2, AND_TABLE, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "try")]), "",
             "One output and two garbage bits make three wires out, but AND has only two wires in. So we add an input that is always 0, a [constant|constant].\n\n\
-             That is AND on three lines: an [embedding|embedding] of it. Constants are written κ (“kappa”), and garbage γ (“gamma”).\n\n\
-             Click a and b, and watch y. Then click bits on the right: the left side follows, backwards."),
+             That is AND on three lines: an [embedding|embedding] of it. Constants are written κ (“kappa”) or k, and garbage γ (“gamma”) or g.\n\n\
+             Click a and b, and watch the output y at the top right. Then click bits on the right: if some case gives that result, the left side shows it."),
         page(6, "y = a | b\n", Tab::Learn.with(&[(EXERCISE, "garbage")]), "task",
             "Your turn, with OR. Make it reversible by hand.\n\n\
              Add garbage bits, then click them until no two cases have the same result. Cases that still collide are red. Use as few bits as you can."),
-        page(3, "y = a | b | c\n", TABLE, "",
+        page(3, "y = a | b | c\n", TABLE, "plain",
             "This is the OR of three inputs. How many of its cases collide on the output 1?"),
     ],
     question: || Question::ClassSize(bits("1")),
@@ -46,7 +46,7 @@ pub const CLASSES: Lesson = Lesson {
     title: "The largest class decides",
     about: "One number, μ, gives the fewest lines.",
     pages: &[
-        page(0, HALF_ADDER, TABLE, "",
+        page(0, HALF_ADDER, TABLE, "plain",
             "A function may have several outputs. This one adds two bits, and gives a carry and a sum. The values of all outputs together are the case's [pattern|pattern].\n\n\
              The two lit cases share the pattern {01}. All the cases with one pattern are called a [class|class].").lighting("01"),
         page(1, FULL_ADDER, OVERVIEW, "classes",
@@ -59,7 +59,7 @@ pub const CLASSES: Lesson = Lesson {
              Here 2 + 2 = 4 lines, and no embedding has fewer. The three inputs take three of them, and a constant takes the fourth."),
         page(3, FULL_ADDER, Tab::Learn.with(&[(EXERCISE, "garbage")]), "task",
             "Number the cases of this adder yourself. Remember that two classes may use the same garbage values."),
-        page(4, "all = a & b & c\nany = a | b | c\n", TABLE, "",
+        page(4, "all = a & b & c\nany = a | b | c\n", TABLE, "plain",
             "This function has two outputs. Find its largest class. How many lines does it need?"),
     ],
     question: || Question::Lines,
@@ -75,8 +75,8 @@ pub const MU: Lesson = Lesson {
              #.i 3\n.o 2\n1-- 10\n-11 01\n.e\n\n\
              {.i} and {.o} say how many inputs and outputs there are, and {.e} is the end. The lit row, {1--}, stands for four cases: 100, 101, 110 and 111. Such a set is a [cube|cube]. The row switches the first output on for all four.").lighting("c1--"),
         page(5, OVERLAP, Tab::Dsop.with(&[("step.dsop", "0")]), "map",
-            "This grid, a Karnaugh map, has a square for each of the eight cases: x1 picks the row, and x2 x3 the column. Each loop is one cube of the table.\n\n\
-             The loops overlap in the case {111}. One row gives it {10} and the other {01}. An output is 1 if any row says so, and so its pattern is {11}, which no row shows.\n\n\
+            "This grid, a Karnaugh map, has a square for each of the eight cases. They are ordered so that neighbours differ in one input, which makes each cube of the table a loop.\n\n\
+             The two loops overlap in the case {111}. The row {1--} gives it {10}, and the row {-11} gives it {01}. An output is 1 if any row says so. So its pattern is {11}, which no row shows.\n\n\
              A case in no loop gets {00}.").lighting("c111"),
         page(6, OVERLAP, OVERVIEW, "classes",
             "Now count by hand. The cube {1--} has four cases, but loses {111} to the overlap: three are left for {10}. The cube {-11} has two and keeps one. {111} is a class of its own, and three cases are in no row.\n\n\

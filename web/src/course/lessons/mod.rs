@@ -38,7 +38,7 @@ pub struct Page {
     pub key: usize,
     /// Without a source, the student's formula is the source.
     pub view: Destination,
-    /// Words that `lessons.css` and the summary know: what to bring in, single out or point at.
+    /// Words that `lessons.css`, the panel and the summary know: what to bring in, single out or point at.
     pub show: &'static str,
     /// What is lit: a pattern, or `c` and a cube.
     point: &'static str,
@@ -68,6 +68,10 @@ const fn page(
 impl Page {
     const fn lighting(self, point: &'static str) -> Self {
         Self { point, ..self }
+    }
+
+    pub fn shows(&self, word: &str) -> bool {
+        self.show.split(' ').any(|it| it == word)
     }
 
     pub fn highlight(&self) -> Highlight {

@@ -1,10 +1,12 @@
 //! Questions on class sizes and on the lines that follow from them.
 
 use super::Key;
+use crate::components::counted;
+use crate::course::exercises::count;
 use revembed::lines::{AlgorithmH, garbage_for, vx};
 use revembed::{BigUint, Budget, Function, Histogram, Pattern, Result};
 
-const FOLLOWED_H: &str = "That is what Algorithm H gets, by adding up the rows. A case that lies in several rows counts once, for the OR of their patterns.";
+const FOLLOWED_H: &str = "That comes from adding up the rows as they stand. A case that lies in several rows counts once, for the OR of their patterns.";
 const FORGOT_OFF_SET: &str =
     "The cases that give all zeros are a class too, though no row may list them.";
 const ROUNDED_DOWN: &str =
@@ -15,6 +17,8 @@ pub(super) struct Classes {
     outputs: usize,
     exact: Histogram,
     estimated: Histogram,
+    /// Whether the student sees rows that might be added up.
+    has_rows: bool,
 }
 
 fn largest<'a>(classes: impl IntoIterator<Item = (&'a Pattern, &'a BigUint)>) -> BigUint {
@@ -29,7 +33,7 @@ fn largest<'a>(classes: impl IntoIterator<Item = (&'a Pattern, &'a BigUint)>) ->
 fn listed(classes: &Histogram) -> String {
     let entries: Vec<String> = classes
         .iter()
-        .map(|(pattern, size)| format!("{size} for {pattern}"))
+        .map(|(pattern, size)| format!("{} for the pattern {pattern}", counted(size, "case")))
         .collect();
     entries.join(", ")
 }
@@ -41,6 +45,7 @@ impl Classes {
             outputs: function.outputs(),
             exact: vx::histogram(function, budget)?,
             estimated: AlgorithmH::new(function, budget)?.finish(),
+            has_rows: function.pla().is_some(),
         })
     }
 
@@ -53,16 +58,16 @@ impl Classes {
     ) -> Key {
         let mu = largest(&self.exact);
         let without_zeros = largest(self.exact.iter().filter(|(pattern, _)| pattern.any()));
+        let added_up = self
+            .has_rows
+            .then(|| (from_mu(&largest(&self.estimated)), FOLLOWED_H));
         Key {
             answers: vec![from_mu(&mu)],
-            solution: format!(
-                "The class sizes are {}, so μ = {mu}.{working}",
-                listed(&self.exact)
-            ),
-            slips: vec![
-                (from_mu(&largest(&self.estimated)), FOLLOWED_H),
-                (from_mu(&without_zeros), FORGOT_OFF_SET),
-            ],
+            solution: format!("There are {}, so μ = {mu}.{working}", listed(&self.exact)),
+            slips: added_up
+                .into_iter()
+                .chain([(from_mu(&without_zeros), FORGOT_OFF_SET)])
+                .collect(),
             hint,
         }
     }
@@ -86,11 +91,8 @@ impl Classes {
         };
         Key {
             answers: vec![size(&self.exact)],
-            solution: format!("The cases number {}.", listed(&self.exact)),
-            slips: vec![(
-                (self.exact.get(pattern).cloned().unwrap_or_default() / 2u8).to_string(),
-                "That is half of them. An input that makes no difference doubles a count.",
-            )],
+            solution: format!("There are {}.", listed(&self.exact)),
+            slips: Vec::new(),
             hint: "Count each case that gives exactly this output, once.",
         }
     }
@@ -145,6 +147,13 @@ impl Classes {
         );
         let hint = "Find the largest class. It takes ⌈log₂ μ⌉ garbage outputs, on top of the function's own.";
         let mut key = self.following_mu(|mu| (m + garbage_for(mu)).to_string(), working, hint);
+        key.slips.insert(
+            0,
+            (
+                largest(&self.exact).to_string(),
+                "That is μ. Turn it into garbage bits, and add the outputs.",
+            ),
+        );
         key.slips.extend([
             ((m + self.garbage_rounded_down()).to_string(), ROUNDED_DOWN),
             (
@@ -172,21 +181,23 @@ impl Classes {
         );
         key
     }
+}
 
-    pub fn saved_lines(&self) -> Key {
-        let (bennett, least) = (
-            self.inputs + self.outputs,
-            self.outputs + self.least_garbage(),
-        );
-        let working = format!(
-            " The fewest lines are {least} and Bennett takes {bennett}, which is {} more.",
-            bennett - least
-        );
-        let hint = "Bennett takes inputs + outputs lines, and the fewest are outputs + ⌈log₂ μ⌉. Subtract.";
-        self.following_mu(
-            |mu| self.inputs.saturating_sub(garbage_for(mu)).to_string(),
-            working,
-            hint,
-        )
-    }
+pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget) -> Result<Key> {
+    let chi = vx::characteristic(function, budget)?;
+    let class = chi
+        .classes
+        .iter()
+        .position(|class| class.pattern == *pattern)
+        .unwrap_or(0);
+    let size = &chi.classes[class].count;
+    Ok(Key {
+        answers: vec![size.to_string()],
+        solution: count::rules::working(&chi, class)?,
+        slips: vec![(
+            (size / 2u8).to_string(),
+            "That is half of them. An input that no node asks for doubles a count too.",
+        )],
+        hint: "A path stands for more than one case if it skips inputs. Give each node the sum of its edges, each doubled for every input that it skips.",
+    })
 }

@@ -1,6 +1,7 @@
-//! Questions on what an embedding makes of one input.
+//! Questions on embeddings and their circuits.
 
 use super::Key;
+use revembed::circuit::{self, Method};
 use revembed::embed::Scheme;
 use revembed::embed::algorithm_e::{AlgorithmE, Variant};
 use revembed::{BigUint, Bits, Budget, Error, Function, Result};
@@ -10,25 +11,53 @@ fn undefined() -> Error {
 }
 
 pub(super) fn garbage_of(function: &Function, input: &Bits, budget: &Budget) -> Result<Key> {
-    let embedding =
-        AlgorithmE::new(function, Variant::Corrected, budget)?.embedding(function, budget);
+    let run = AlgorithmE::new(function, Variant::Corrected, budget)?;
+    let step = run.steps().iter().find(|step| step.cube.contains(input));
+    let count = step.ok_or_else(undefined)?.count.clone();
+    let embedding = run.embedding(function, budget);
     let lines = std::iter::repeat_n(false, embedding.shape().constants).chain(input.iter());
     let result = embedding.forward(&lines.collect())?.ok_or_else(undefined)?;
-    let garbage: Bits = result.iter().skip(function.outputs()).collect();
-    let number = garbage
-        .iter()
-        .rev()
-        .fold(BigUint::ZERO, |number, bit| 2u8 * number + u8::from(bit));
+    let garbage = result.iter().skip(function.outputs()).rev();
+    let number = garbage.fold(BigUint::ZERO, |number, bit| 2u8 * number + u8::from(bit));
+    let dashes = &number - &count;
     Ok(Key {
         answers: vec![number.to_string()],
         solution: format!(
-            "CNT at its cube plus its dashes is {number}, so {input} gets γ = {garbage}, lowest bit first."
+            "CNT is {count}, and the 1s of {input} at the dashes are worth {dashes}: {count} + {dashes} = {number}."
         ),
         slips: vec![(
-            garbage.to_string(),
-            "Those are the right bits. Give them as a decimal number.",
+            count.to_string(),
+            "That is CNT. Add the worth of the case's 1s at the dashes.",
         )],
-        hint: "Start from CNT, the cases that earlier cubes of this pattern have numbered. Then add the case's bits at the dashes.",
+        hint: "Start from CNT, the next free number of this pattern. Then add the worth of the case's 1s at the dashes.",
+    })
+}
+
+pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) -> Result<Key> {
+    let mut circuits = Vec::new();
+    for method in [Method::Minimal, Method::Bennett, Method::Network] {
+        let circuit = circuit::synthesize(function, method, budget)?;
+        circuits.push((circuit.quantum_cost(), circuit.lines()));
+    }
+    let best = circuits.iter().filter(|circuit| circuit.1 <= lines).min();
+    let (cost, taken) = best.ok_or_else(|| Error::Invalid("no circuit has so few lines".into()))?;
+    let slip = |(cost, taken): &(BigUint, usize)| match *taken > lines {
+        true => (
+            cost.to_string(),
+            "That circuit needs more lines than you have qubits.",
+        ),
+        false => (
+            cost.to_string(),
+            "That circuit fits, but so does a cheaper one.",
+        ),
+    };
+    Ok(Key {
+        answers: vec![cost.to_string()],
+        solution: format!(
+            "Of the circuits on at most {lines} lines, the one on {taken} is the cheapest: {cost}."
+        ),
+        slips: circuits.iter().map(slip).collect(),
+        hint: "Each qubit is a line. Of the points with few enough lines, take the lowest, and type its cost.",
     })
 }
 
@@ -44,7 +73,7 @@ pub(super) fn bennett(function: &Function, bits: &Bits, budget: &Budget) -> Resu
     Ok(Key {
         answers: vec![result.to_string()],
         solution: format!(
-            "f({input}) = {pattern}. So y = {constants} ⊕ {pattern} and γ = {input}, which makes {result}."
+            "The case {input} gives {pattern}. That is XORed onto the constants {constants}, and the inputs stay {input}: {result}."
         ),
         slips: vec![(
             format!("{pattern}{input}"),

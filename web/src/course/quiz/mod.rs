@@ -23,8 +23,10 @@ pub enum Question {
     Lines,
     /// The lines with the best choice for the don't-cares.
     BestLines,
-    /// Bennett's lines less the fewest.
-    SavedLines,
+    /// The size of a class, counted on its diagram.
+    Counted(Pattern),
+    /// The lowest cost of a circuit on at most this many lines.
+    CheapestOn(usize),
     /// A row that Algorithm D writes into P′ after this many picks.
     NextRow {
         picks: usize,
@@ -85,7 +87,8 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
             &revembed::complete(function, budget)?.function,
             budget,
         )?),
-        Question::SavedLines => classes()?.saved_lines(),
+        Question::Counted(pattern) => counting::on_diagram(function, pattern, budget)?,
+        Question::CheapestOn(lines) => embedding::cheapest_on(function, *lines, budget)?,
         Question::NextRow { picks } => next_row::Pick::after(function, *picks, budget)?.key(),
         Question::GarbageOf(input) => embedding::garbage_of(function, input, budget)?,
         Question::Bennett(bits) => embedding::bennett(function, bits, budget)?,

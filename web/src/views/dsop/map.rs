@@ -6,6 +6,7 @@ use crate::prelude::*;
 
 /// More loops than this that overlap show nothing.
 const OVERLAPPING_LOOPS: usize = 12;
+const LABELLED_LOOPS: usize = 2;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -35,12 +36,16 @@ pub fn Map(Props { moment }: &Props) -> Html {
             pattern_class(&row.pattern),
             (lit.cube.as_ref() == Some(&row.cube)).then_some("bold")
         ),
-        label: "",
+        label: if is_before && rows.len() <= LABELLED_LOOPS {
+            format!("{} → {}", row.cube, row.pattern)
+        } else {
+            String::new()
+        },
     });
     let bold = parts.iter().take(2).map(|(part, rows)| Loop {
         cube: &rows[0].cube,
         class: classes!("bold", part.class()),
-        label: part.name(),
+        label: part.name().into(),
     });
     let cell = |case: Bits| {
         let row = moment
@@ -73,10 +78,9 @@ pub fn Map(Props { moment }: &Props) -> Html {
             ),
             content: html! {
                 <div title={format!("{case} {text}")} onclick={&point} onmouseenter={point} onmouseleave={set_lit.reform(|_| Highlight::default())}>
-                    if pattern.is_none() && case.len() <= SPELT_IN_CELL {
-                        <small>{ case.to_string() }</small>
-                    } else if text.len() <= SPELT_IN_CELL {
-                        { text }
+                    if case.len() <= SPELT_IN_CELL { <small>{ case.to_string() }</small> }
+                    if let Some(pattern) = pattern.as_ref().filter(|pattern| pattern.len() <= SPELT_IN_CELL) {
+                        <b class={pattern_class(pattern)}>{ text.clone() }</b>
                     }
                 </div>
             },

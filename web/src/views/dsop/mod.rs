@@ -67,7 +67,7 @@ fn Outcome() -> Html {
         Some(_) if job.shown().is_none() => html! {
             <p class="notice">{ "The result has too many cubes to finish. The BDD view counts the classes without cutting cubes." }</p>
         },
-        _ => job.view(|page| html! { <List title="After compaction" testid="dsop-compact-row" page={(**page).clone()} {on_range} /> }),
+        _ => job.view(|page| html! { <List title="P′, compacted" testid="dsop-compact-row" page={(**page).clone()} {on_range} /> }),
     }
 }
 
@@ -115,6 +115,7 @@ fn Board(
         <div class={classes!("board", has_map.then_some("with-map"))} ref={board}>
             <section class="todo">
                 if moment.step == moment.last {
+                    <h2 class="muted">{ if moment.complete { "P is empty" } else { "The trace ends here" } }</h2>
                     <Outcome />
                 } else {
                     <List title="P, still to do" testid="dsop-todo-row" page={moment.todo.clone()} marks={in_todo} on_range={on_todo} />

@@ -69,7 +69,7 @@ pub fn Code(PictureProps { overview, notes }: &PictureProps) -> Html {
     use_job(Words { page }).scene(TOO_LARGE, |code: &Rc<CodeTable>| {
         let table = code.clone();
         let render = move |index| table.words.get(index).map(|word| row(word, lines)).unwrap_or_default();
-        let header = html! { <div class="row"><span class="spacer">{ "pattern and its cases" }</span>{ "word, then rank" }</div> };
+        let header = html! { <div class="row"><span class="spacer">{ "pattern and its cases" }</span>{ "word, then number" }</div> };
         Scene {
             class: "embedding",
             picture: html! {

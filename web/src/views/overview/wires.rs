@@ -75,7 +75,7 @@ pub fn wires(
                 <div class="box"><span aria-hidden="true">{ "⇄" }</span>{ "runs both ways" }</div>
                 <div class="out">
                     { group(Role::Output, names.outputs.len(), is_whole, &|at| names.outputs[at].clone()) }
-                    { group(Role::Garbage, minimum.garbage, is_whole, &|at| format!("γ{}", at + 1)) }
+                    { group(Role::Garbage, minimum.garbage, is_whole, &|at| format!("g{}", at + 1)) }
                 </div>
             </div>
             <p class="muted how" data-testid="how">{ &minimum.how }</p>

@@ -72,6 +72,20 @@ impl Board {
                 .all(|term| self.labels[term.to].is_some())
     }
 
+    /// The sum that gives a ready node its label, written out.
+    fn sum(&self, node: usize) -> String {
+        let summand =
+            |term: &Summand| match (self.labels[term.to].unwrap_or_default(), term.skipped.len()) {
+                (label @ 0, _) | (label, 0) => label.to_string(),
+                (label, skips) => format!("{label} × {}", 1 << skips),
+            };
+        self.terms[node]
+            .iter()
+            .map(summand)
+            .collect::<Vec<_>>()
+            .join(" + ")
+    }
+
     fn label(&mut self, node: usize, typed: &str, right: u64) -> Comment {
         if !self.is_ready(node) {
             return Comment(
@@ -79,17 +93,11 @@ impl Board {
                 "Work from the bottom: both edges of a node must lead to a number first.".into(),
             );
         }
-        let label = |term: &Summand| self.labels[term.to].unwrap_or_default();
-        let summand = |term: &Summand| match term.skipped.len() {
-            skips if skips == 0 || label(term) == 0 => label(term).to_string(),
-            skips => format!("{} × {}", label(term), 1 << skips),
-        };
-        let sum = self.terms[node]
+        let undoubled: u64 = self.terms[node]
             .iter()
-            .map(summand)
-            .collect::<Vec<_>>()
-            .join(" + ");
-        let undoubled: u64 = self.terms[node].iter().map(label).sum();
+            .filter_map(|term| self.labels[term.to])
+            .sum();
+        let sum = self.sum(node);
         let wrong = |why: String| Comment(Standing::Wrong, why);
         match typed.trim().parse::<u64>() {
             Ok(number) if number == right => {
@@ -100,7 +108,7 @@ impl Board {
                 }
             }
             Ok(number) if number == undoubled => wrong("An edge here skips an input, which may then be 0 or 1. Double that edge's number for each input that it skips.".into()),
-            Ok(number) => wrong(format!("Not {number}. Add up the edges, each doubled for every input that it skips: {sum}.")),
+            Ok(number) => wrong(format!("Not {number}. Add up what the edges lead to, each doubled for every input that it skips.")),
             Err(_) => wrong("Type a whole number.".into()),
         }
     }
@@ -157,7 +165,7 @@ pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
             .collect(),
         comment: Comment(
             Standing::Open,
-            "⊤ counts 1 and ⊥ counts 0. Start just above them.".into(),
+            "⊤ is worth 1 and ⊥ is worth 0. Start just above them.".into(),
         ),
     };
     for (node, typed) in &labelling.attempts {
@@ -166,4 +174,38 @@ pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
         }
     }
     Ok(board)
+}
+
+/// The whole count of a class in words, from the bottom up.
+pub fn working(chi: &Characteristic, class: usize) -> Result<String> {
+    let mut board = judge(
+        chi,
+        &Labelling {
+            class: Some(class),
+            attempts: Vec::new(),
+        },
+    )?;
+    let mut steps = Vec::new();
+    if let Some(Picture { diagram, facts, .. }) = &board.drawing.clone().picture {
+        for (at, node) in diagram
+            .nodes
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, node)| node.shape == Outline::Decision)
+        {
+            steps.push(format!(
+                "Node {} is worth {} = {}.",
+                diagram.label(node),
+                board.sum(at),
+                facts[at].count
+            ));
+            board.labels[at] = facts[at].count.parse().ok();
+        }
+    }
+    steps.push(format!(
+        "The class has the size {}.",
+        chi.classes[class].count
+    ));
+    Ok(steps.join(" "))
 }

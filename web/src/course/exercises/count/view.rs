@@ -55,7 +55,7 @@ fn edge(board: &Board, Summand { to, value, skipped }: &Summand) -> Html {
         None => "The edge into the top",
     };
     let label = board.labels[*to].map_or("a node without a number yet".into(), |label| {
-        label.to_string()
+        format!("a node worth {label}")
     });
     let skips = match board.labels[*to] == Some(0) || skipped.is_empty() {
         true => String::new(),
@@ -122,7 +122,7 @@ pub fn View() -> Html {
                     <p class="muted">{ format!("The inputs are asked in the order {}.", inputs.collect::<Vec<_>>().join(", ")) }</p>
                     if let Some(node) = current {
                         <form {onsubmit}>
-                            <p><b>{ if node == whole { "So how many cases has the whole class?" } else { "How many ways lead from the marked node to ⊤?" } }</b></p>
+                            <p><b>{ if node == whole { "So how many cases has the whole class?" } else { "What is the marked node worth?" } }</b></p>
                             <ul class="terms" data-testid="terms">{ for board.terms[node].iter().map(|term| edge(board, term)) }</ul>
                             <div class="field">
                                 <input id="label" type="text" inputmode="numeric" ref={&field} data-testid="label" aria-label="Your number" autocomplete="off" />

@@ -52,7 +52,7 @@ pub fn View() -> Html {
                 <thead>
                     <tr>
                         <th scope="col">{ "case" }</th><th scope="col">{ "output" }</th>
-                        for bit in 1..=bits { <th scope="col" class="of-garbage">{ format!("γ{bit}") }</th> }
+                        for bit in 1..=bits { <th scope="col" class="of-garbage">{ format!("g{bit}") }</th> }
                         <td />
                     </tr>
                 </thead>

@@ -14,7 +14,7 @@ fn map(board: &Board, brush: Part, play: &Callback<Move>) -> Html {
     let thin = finished.map(|row| Loop {
         cube: &row.cube,
         class: pattern_class(&row.pattern).into(),
-        label: "",
+        label: String::new(),
     });
     let in_hand = [
         (Part::Picked, board.todo.first()),
@@ -24,7 +24,7 @@ fn map(board: &Board, brush: Part, play: &Callback<Move>) -> Html {
         Some(Loop {
             cube: &row?.cube,
             class: classes!("bold", part.class()),
-            label: part.name(),
+            label: part.name().into(),
         })
     });
     let cell = |case: Bits| {
