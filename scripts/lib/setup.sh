@@ -27,6 +27,13 @@ need() { has "$1" || apt_install "${@:2}"; }
 need_rust() {
   need cc build-essential
   has cargo || apt_install rustc-web cargo-web rust-web-clippy rustfmt-web ca-certificates
+  local least found
+  least=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+  found=$(rustc --version | cut -d' ' -f2)
+  printf '%s\n' "$least" "$found" | sort --version-sort --check=quiet && return
+  say "This needs Rust $least, and found $found. Update it with rustup or, on Debian 12, add the"
+  say "bookworm-security archive to apt's sources and upgrade rustc-web and cargo-web."
+  exit 1
 }
 
 need_rust_linters() {
