@@ -14,7 +14,8 @@ NETLISTS = Path(__file__).resolve().parents[3] / "shared/benchmarks/netlists"
 REAL = "C17 9symml alu4 cc cm163a cmb cordic f51m majority pm1 t481 x2 z4ml"
 WRITERS = {
     "blif": "write_blif",
-    "bench": "write_bench",
+    # ABC writes no bench file with brackets in its names.
+    "bench": "short_names; write_bench",
     "aig": "write_aiger -s",
     "v": "write_verilog",
 }
