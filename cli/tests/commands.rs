@@ -355,6 +355,11 @@ fn every_command_works_on_the_best_completion() {
 
     assert!(run("lines -", source).err.contains("--dont-cares best"));
     let wide = format!(".i 60\n.o 60\n{0} {0}\n", "-".repeat(60));
-    let unproven = run("lines - --dont-cares best", &wide);
+    let unproven = run("lines - --json --dont-cares best", &wide);
     assert!(unproven.code == 0 && unproven.err.contains("not proven best"));
+    assert!(
+        object(&unproven.out)["read_as"]
+            .to_string()
+            .contains("not proven best")
+    );
 }

@@ -74,10 +74,9 @@ pub fn complete(function: &Function, budget: &Budget) -> Result<Completion> {
 
 impl Reading {
     /// Puts the result of [`complete`] in place of the function, and tells whether it is proven
-    /// best. So does the remark on the don't-cares, which becomes a warning if not.
+    /// best. So do the summary and the remark on the don't-cares, which becomes a warning if not.
     pub fn complete(&mut self, budget: &Budget) -> Result<bool> {
         let completion = complete(&self.function, budget)?;
-        self.function = completion.function;
         let (severity, message) = match completion.is_proven_best {
             true => (
                 Severity::Note,
@@ -85,9 +84,12 @@ impl Reading {
             ),
             false => (
                 Severity::Warning,
-                "the choice for the don't-cares is not proven best, as the function is too large; it needs no more lines than zeros do",
+                "the choice for the don't-cares is not proven best, but needs no more lines than zeros",
             ),
         };
+        if self.function.has_dont_cares() {
+            (self.function, self.choice) = (completion.function, Some(message));
+        }
         let is_on_zeros = |remark: &&mut Diagnostic| remark.message == DONT_CARES_AS_ZERO;
         for remark in self.diagnostics.iter_mut().filter(is_on_zeros) {
             (remark.severity, remark.message) = (severity, message.into());

@@ -38,6 +38,8 @@ pub struct Reading {
     pub diagnostics: Vec<Diagnostic>,
     /// What the text was taken for.
     pub format: Format,
+    /// How the don't-cares were chosen, once they are.
+    pub(crate) choice: Option<&'static str>,
 }
 
 impl Reading {
@@ -45,10 +47,13 @@ impl Reading {
     pub fn summary(&self) -> String {
         let (inputs, outputs) = (self.function.input_names(), self.function.output_names());
         format!(
-            "{}: {}, {}",
+            "{}: {}, {}{}",
             self.format,
             counted(inputs, "input"),
-            counted(outputs, "output")
+            counted(outputs, "output"),
+            self.choice
+                .map(|choice| format!("; {choice}"))
+                .unwrap_or_default()
         )
     }
 }
@@ -101,5 +106,6 @@ fn read_text(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result
         function,
         diagnostics: remarks.finish()?,
         format,
+        choice: None,
     })
 }
