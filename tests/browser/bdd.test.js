@@ -127,7 +127,7 @@ pageTest("the summary, the overview and the count name the same class on a tie",
     await openTab(page, "overview");
     assert.equal(await page.locator(".classes .largest .chip").textContent(), named);
     await openTab(page, "bdd");
-    assert.match(await page.getByTestId("step-sentence").textContent(), new RegExp(`that of ${named},.* 2 classes tie`));
+    assert.match(await page.getByTestId("step-sentence").textContent(), new RegExp(`that of ${named},.* tie of 2 classes`));
   }
 });
 

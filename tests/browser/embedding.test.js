@@ -74,7 +74,7 @@ pageTest("Try it runs g forwards and backwards", async (page) => {
   await toggle(page, "input", 2);
   assert.equal(await bits(page, "output"), "100");
   await toggle(page, "output", 2);
-  await reads(page, "try-remark", "No case gives this output.");
+  await reads(page, "try-remark", "No case gives this result.");
   await toggle(page, "output", 0);
   assert.deepEqual([await bits(page, "input"), await bits(page, "output")], ["001", "001"]);
 });

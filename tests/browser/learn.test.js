@@ -15,7 +15,7 @@ const ANSWERS = {
   bennett: ["1011", /XOR/, "1111"],
   "dont-cares": ["4", /as 0/, "3"],
   hard: ["no", /one less/, "yes"],
-  circuit: ["1", /few enough lines/, /^Bennett: /],
+  circuit: ["1", /few enough lines/, /^Bennett: cost /],
 };
 
 async function answer(page, text, correct) {

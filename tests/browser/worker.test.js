@@ -17,10 +17,8 @@ pageTest("Cancel keeps the text and a true interval, and the next run works", as
 
 pageTest("a dead worker gives a message and keeps the other results", async (page) => {
   const trap = `addEventListener("message", (event) => {
-    if (!event.data.name.endsWith("Exact") || event.data.source !== undefined || !self.doomed) {
-      self.doomed ||= event.data.source?.text.includes("doomed");
-      return;
-    }
+    if (event.data.source) self.doomed = event.data.source.text.includes("doomed");
+    if (!self.doomed || !event.data.name.endsWith("Quick")) return;
     event.stopImmediatePropagation();
     throw new RangeError("out of memory");
   });`;
@@ -33,7 +31,7 @@ pageTest("a dead worker gives a message and keeps the other results", async (pag
   await page.reload();
   await setSource(page, `# doomed\n${AND}`);
   assert.match(await page.getByTestId("error").textContent(), /worker stopped/);
-  await reads(page, "lines-heuristic", 3);
+  await reads(page, "lines-bennett", 3);
   await setSource(page, EXAMPLE);
   await reads(page, "lines-exact", 7);
 });
@@ -94,5 +92,5 @@ pageTest("600 edits and 200 cancels show nothing stale as current, and leak noth
   }
   t.diagnostic(`bytes after each half: ${sizes}`);
   assert.ok(sizes[1] - sizes[0] < 4e6, `grew from ${sizes[0]} to ${sizes[1]} bytes`);
-  while (page.workers().length > 3) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close")));
+  while (page.workers().length > 4) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close")));
 });

@@ -1,4 +1,4 @@
-//! The web worker for the other views.
+//! The full web worker, which has every job and is loaded on demand.
 
 fn main() {
     revembed_web::worker::serve::<true>();

@@ -1,4 +1,4 @@
-//! The web worker for the first screen: the summary, the editor and the table.
+//! The small web worker, which is all that the first screen and a classroom function need.
 
 fn main() {
     revembed_web::worker::serve::<false>();

@@ -1,6 +1,8 @@
 //! The keyboard: shortcuts that work anywhere on the page, and moving the focus.
 
+use crate::state::{Action, State};
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -59,4 +61,13 @@ pub fn move_in_grid(event: KeyboardEvent) {
         buttons.get(at.checked_add_signed(offset)?)
     };
     _ = neighbour().map(|button| button.unchecked_into::<HtmlElement>().focus());
+}
+
+/// Brings the editor into sight and gives it the focus.
+pub fn edit_source(store: &UseReducerDispatcher<State>) {
+    store.dispatch(Action::Fold(false));
+    store.dispatch(Action::Present(false));
+    focus("source");
+    // It may be hidden until the page has been drawn again.
+    Timeout::new(0, || focus("source")).forget();
 }

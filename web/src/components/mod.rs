@@ -18,7 +18,7 @@ pub use chip::{
 };
 pub use controls::{Choice, Icon, IconButton, Toggle};
 pub use export::{Export, ExportMenu, download};
-pub use keys::{focus, move_in_grid, use_keys};
+pub use keys::{edit_source, focus, move_in_grid, use_keys};
 pub use menu::Menu;
 pub use narration::{counted, narration};
 pub use sheet::{Sheet, use_sheet};

@@ -1,7 +1,6 @@
 //! The page-wide keys, and the list of all shortcuts.
 
 use crate::prelude::*;
-use gloo_timers::callback::Timeout;
 
 const SHORTCUTS: [(&str, &str); 13] = [
     ("0 … 7", "Open a view"),
@@ -41,12 +40,7 @@ pub fn Shortcuts() -> Html {
             (Some(action), ..) => store.dispatch(action),
             _ if event.ctrl_key() || event.meta_key() => return false,
             (_, Some(&tab), _) => store.dispatch(Action::Show(tab)),
-            (.., "e") => {
-                store.dispatch(Action::Fold(false));
-                store.dispatch(Action::Present(false));
-                Timeout::new(0, || focus("source")).forget();
-                focus("source");
-            }
+            (.., "e") => edit_source(&store.dispatcher()),
             (.., "f") => store.dispatch(Action::Present(!store.presenting)),
             (.., "Escape") if store.presenting => store.dispatch(Action::Present(false)),
             (.., "?") => open_by_key.emit(()),

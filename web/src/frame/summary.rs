@@ -5,7 +5,7 @@ use super::figures::{answer, counts, sizes};
 use crate::course::Detail;
 use crate::headline::Headline;
 use crate::jobs::source::Read;
-use crate::jobs::summary::{Estimate, Exact};
+use crate::jobs::summary::{Estimate, Exact, QUICK_INPUTS, Quick};
 use crate::prelude::*;
 use crate::worker::Failure;
 use revembed::Error;
@@ -23,9 +23,16 @@ fn flag(testid: &'static str, text: &'static str, cause: Option<&String>) -> Htm
 
 #[component]
 pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
-    // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
     let read = use_job(Read);
-    let is_table = read.current().map(|source| source.is_table);
+    let is_small = read
+        .current()
+        .is_some_and(|source| source.names.inputs.len() <= QUICK_INPUTS);
+    let quick = use_job_if(is_small.then_some(Quick));
+    // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
+    let is_table = read
+        .current()
+        .filter(|_| !is_small)
+        .map(|source| source.is_table);
     let early = use_job_if((is_table == Some(true)).then_some(Estimate));
     let exact = use_job_if(is_table.map(|_| Exact));
     let late =
@@ -34,10 +41,11 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let last_good = use_mut_ref(|| None::<Headline>);
     if let Some(source) = read.current() {
         let interval = exact.interval().unwrap_or(source.interval);
+        let (minimum, estimate) = quick.current().map(|found| found.as_ref().clone()).unzip();
         last_good.replace(Some(Headline {
             source: source.clone(),
-            estimate: early.current().or(late.current()).map(|lines| **lines),
-            minimum: exact.current().or(exact.proven()).cloned(),
+            estimate: estimate.or(early.current().or(late.current()).map(|lines| **lines)),
+            minimum: minimum.or(exact.current().or(exact.proven()).cloned()),
             interval,
             stale: false,
         }));
@@ -59,6 +67,7 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
             None,
         ),
         _ if stale => read.status(),
+        _ if is_small => quick.status(),
         (_, Some(Failure::Refused(Error::Limit(cause)))) => flag(
             "error",
             "Too large to count exactly. Both ends are guaranteed.",
@@ -67,7 +76,7 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
         _ if late.is_pending() => late.status(),
         _ => exact.status(),
     };
-    let busy = read.is_pending() || exact.is_pending() || late.is_pending();
+    let busy = read.is_pending() || quick.is_pending() || exact.is_pending() || late.is_pending();
     html! {
         <ContextProvider<Names> context={names}>
             <div class="results">

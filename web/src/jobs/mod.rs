@@ -19,19 +19,27 @@ pub use session::Session;
 
 use revembed::{Error, Result};
 use serde::{Serialize, de::DeserializeOwned};
-use wasm_bindgen::JsValue;
 
 /// The worker that a job goes to, so that one kind of job cannot hold up another.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Desk {
+    /// Reading, and the lines of a small function.
     Summary,
-    /// The editor and the table.
+    /// The editor, the overview and the table.
     Source,
-    /// Everything that the first screen does not need. Its binary is loaded on demand.
+    /// The lines of a larger function.
+    Count,
     Views,
 }
 
-pub trait Job: Listed + Clone + PartialEq + Serialize + DeserializeOwned + 'static {
+impl Desk {
+    /// Whether the small binary, which is all that the first screen loads, has this desk's jobs.
+    pub const fn is_light(self) -> bool {
+        matches!(self, Self::Summary | Self::Source)
+    }
+}
+
+pub trait Job: Listed + Clone + Serialize + DeserializeOwned + 'static {
     type Output: Serialize + DeserializeOwned + 'static;
 
     const DESK: Desk = Desk::Views;
@@ -44,10 +52,22 @@ pub trait Listed {
     const NAME: &'static str;
 }
 
-fn answer<J: Job>(question: JsValue, session: &Session) -> Result<JsValue> {
-    let garbled = |error: serde_wasm_bindgen::Error| Error::Invalid(error.to_string());
-    let job: J = serde_wasm_bindgen::from_value(question).map_err(garbled)?;
-    serde_wasm_bindgen::to_value(&job.run(session)?).map_err(garbled)
+/// A question or an answer as it crosses between page and worker. It is packed, because code that
+/// converts every such type to JavaScript objects would add much to the page's download.
+pub fn pack(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect("a job and its answer are plain data")
+}
+
+pub fn unpack<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+    postcard::from_bytes(bytes).map_err(|_| garbled())
+}
+
+fn garbled() -> Error {
+    Error::Invalid("the page has been updated; reload it".into())
+}
+
+fn answer<J: Job>(question: &[u8], session: &Session) -> Result<Vec<u8>> {
+    Ok(pack(&unpack::<J>(question)?.run(session)?))
 }
 
 macro_rules! jobs {
@@ -57,12 +77,12 @@ macro_rules! jobs {
         })*
 
         /// Only the workers call this, so the linker leaves the algorithms out of the page, and out
-        /// of each worker's binary those that only the other needs.
-        pub fn dispatch<const VIEWS: bool>(name: &str, question: JsValue, session: &Session) -> Result<JsValue> {
-            $(if const { VIEWS == matches!(<$job>::DESK, Desk::Views) } && name == <$job>::NAME {
+        /// of the small binary those that only the `FULL` one needs.
+        pub fn dispatch<const FULL: bool>(name: &str, question: &[u8], session: &Session) -> Result<Vec<u8>> {
+            $(if const { FULL || <$job>::DESK.is_light() } && name == <$job>::NAME {
                 return answer::<$job>(question, session);
             })*
-            Err(Error::Invalid("the page has been updated; reload it".into()))
+            Err(garbled())
         }
     };
 }
@@ -107,6 +127,7 @@ jobs! {
     summary::Estimate,
     summary::Exact,
     summary::LinesIf,
+    summary::Quick,
     table::List,
     table::ToggleCell,
     table::Write,

@@ -11,10 +11,13 @@ use std::rc::Rc;
 /// How many results are kept; the one unused for longest goes first.
 const KEPT: usize = 16;
 
+type Complete = fn(&Function, &Budget) -> Result<Completion>;
+
 pub struct Session {
     text: String,
     inputs: Option<usize>,
-    best: bool,
+    /// Set if the user wants the don't-cares at their best. The small binary never sets it.
+    complete: Option<Complete>,
     budget: Budget,
     completion: OnceCell<Result<Completion>>,
     review: OnceCell<(Result<Reading>, Vec<Mend>)>,
@@ -22,11 +25,16 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(text: String, inputs: Option<usize>, best: bool, budget: Budget) -> Self {
+    pub fn new(
+        text: String,
+        inputs: Option<usize>,
+        complete: Option<Complete>,
+        budget: Budget,
+    ) -> Self {
         Self {
             text,
             inputs,
-            best,
+            complete,
             budget,
             completion: OnceCell::new(),
             review: OnceCell::new(),
@@ -49,19 +57,19 @@ impl Session {
 
     /// Whether the source has don't-cares and the user wants them at their best.
     pub fn is_completed(&self) -> Result<bool> {
-        Ok(self.best && self.reading()?.function.has_dont_cares())
+        Ok(self.complete.is_some() && self.reading()?.function.has_dont_cares())
     }
 
     /// The function that the views show.
     pub fn function(&self) -> Result<&Function> {
-        Ok(match self.is_completed()? {
-            true => &self.completion()?.function,
-            false => &self.reading()?.function,
+        Ok(match self.complete {
+            Some(complete) if self.is_completed()? => &self.completion(complete)?.function,
+            _ => &self.reading()?.function,
         })
     }
 
-    pub fn completion(&self) -> Result<&Completion> {
-        let complete = || revembed::complete(&self.reading()?.function, &self.budget);
+    pub fn completion(&self, complete: Complete) -> Result<&Completion> {
+        let complete = || complete(&self.reading()?.function, &self.budget);
         self.completion
             .get_or_init(complete)
             .as_ref()

@@ -35,7 +35,13 @@ impl Job for Read {
             interval: Interval::trivial(function),
             is_table: function.pla().is_some(),
             has_dont_cares: function.has_dont_cares(),
-            diagnostics: reading.diagnostics.clone(),
+            // The summary's switch says this one better.
+            diagnostics: reading
+                .diagnostics
+                .iter()
+                .filter(|remark| !remark.message.contains("--dont-cares"))
+                .cloned()
+                .collect(),
             summary: reading.summary(),
         })
     }

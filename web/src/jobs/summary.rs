@@ -1,9 +1,10 @@
 //! The line counts of the summary.
 
 use super::{Desk, Job, Session};
-use revembed::lines::{self, Method, Proof};
-use revembed::{Pattern, Result};
+use revembed::lines::{self, AlgorithmH, Method, Proof, garbage_for, vx};
+use revembed::{Histogram, Pattern, Result};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// The lines by Algorithm H.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -11,10 +12,49 @@ pub struct Estimate;
 
 impl Job for Estimate {
     type Output = usize;
-    const DESK: Desk = Desk::Summary;
+    const DESK: Desk = Desk::Count;
 
     fn run(self, session: &Session) -> Result<usize> {
         Ok(lines::count(session.function()?, Method::Heuristic, session.budget())?.lines)
+    }
+}
+
+/// The most inputs for [`Quick`].
+pub const QUICK_INPUTS: usize = 12;
+
+/// The fewest lines of a small function and Algorithm H's, from the sizes of all its classes.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Quick;
+
+impl Job for Quick {
+    type Output = (Rc<Minimum>, usize);
+    const DESK: Desk = Desk::Summary;
+
+    fn run(self, session: &Session) -> Result<Self::Output> {
+        let (function, budget) = (session.function()?, session.budget());
+        let first_largest = |sizes: Histogram| {
+            sizes
+                .into_iter()
+                .rev()
+                .max_by(|a, b| a.1.cmp(&b.1))
+                .unwrap_or_default()
+        };
+        let (pattern, mu) = first_largest(vx::histogram(function, budget)?);
+        let (_, estimate) = first_largest(AlgorithmH::new(function, budget)?.finish());
+        let lines = function.outputs() + garbage_for(&mu);
+        let minimum = Minimum {
+            mu_at_least: mu.to_string(),
+            mu_at_most: mu.to_string(),
+            pattern: Some(pattern),
+            garbage: garbage_for(&mu),
+            constants: lines - function.inputs(),
+            lines,
+            how: "Every class was counted, so this number is exact.".into(),
+        };
+        Ok((
+            Rc::new(minimum),
+            function.outputs() + garbage_for(&estimate),
+        ))
     }
 }
 
@@ -61,7 +101,7 @@ impl From<&Proof> for Minimum {
 
 impl Job for Exact {
     type Output = Minimum;
-    const DESK: Desk = Desk::Summary;
+    const DESK: Desk = Desk::Count;
 
     fn run(self, session: &Session) -> Result<Minimum> {
         Ok(Minimum::from(&lines::refine(
@@ -85,12 +125,12 @@ pub struct Completed {
 
 impl Job for LinesIf {
     type Output = Completed;
-    const DESK: Desk = Desk::Summary;
+    const DESK: Desk = Desk::Count;
 
     fn run(self, session: &Session) -> Result<Completed> {
         let (function, is_proven_best) = match self.best {
             true => session
-                .completion()
+                .completion(revembed::complete)
                 .map(|it| (&it.function, it.is_proven_best))?,
             false => (&session.reading()?.function, false),
         };

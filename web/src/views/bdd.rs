@@ -58,7 +58,7 @@ fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize)
             lines,
         } => {
             let tie = if tied > 1 {
-                format!(" {tied} classes tie at that size.")
+                format!(" It is a tie of {tied} classes.")
             } else {
                 String::new()
             };
@@ -182,7 +182,7 @@ pub fn View() -> Html {
         <>
             <div class="tools">
                 <p class="lede">
-                    { "The " }<Term name="bdd">{ "BDD" }</Term>{ " χ" }<sub>{ "f" }</sub>{ " hangs each " }
+                    { "This " }<Term name="bdd">{ "BDD" }</Term>{ ", χ" }<sub>{ "f" }</sub>{ ", hangs each " }
                     <Term name="class">{ "class" }</Term>{ " below one node." }
                 </p>
                 <FormSwitches view="bdd" />

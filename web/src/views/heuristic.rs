@@ -1,6 +1,6 @@
 //! Algorithm H: its table MU growing as bars, beside the exact counts.
 
-use super::listing::{table_exports, use_page};
+use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::TOO_MANY_ROWS;
 use crate::jobs::heuristic::{At, Bar, Entry, Event, Moment, Write};
 use crate::prelude::*;
@@ -9,7 +9,7 @@ use revembed_draw::names::{Names, SPELT_OUTPUTS};
 use std::cmp::Ordering;
 
 const RULES: &[(&str, &str)] = &[
-    ("H1", "Start the count MU of every pattern at 0."),
+    ("H1", "Start the count of every pattern at 0."),
     ("H2", "Add each row's cases to the count of its pattern."),
     ("H3", "Set the all-zero count to the size of the OFF-set."),
     ("H4", "Take the largest count as the estimate of μ."),
@@ -100,7 +100,7 @@ fn row(entry: &Entry, changed: bool) -> Html {
 pub fn View() -> Html {
     let (step, on_step) = use_step_or(u32::MAX as usize);
     let (page, on_range) = use_page();
-    let names = use_names();
+    let (names, rows) = (use_names(), use_rows_remark());
     let scene = use_job(At { step, page }).scene(TOO_MANY_ROWS, |moment: &Rc<Moment>| {
         let (rule, sentence) = explain(&moment.event, &names);
         let Some(first) = moment.entries.items.first() else {
@@ -141,7 +141,7 @@ pub fn View() -> Html {
                 <p class="lede">
                     { "A quick guess at " }<Term name="mu">{ "μ" }</Term>
                     { ": add up the rows of each pattern as if none overlapped. Only the " }
-                    <Term name="off-set">{ "OFF-set" }</Term>{ " is counted exactly." }
+                    <Term name="off-set">{ "OFF-set" }</Term>{ " is counted exactly." }{ rows }
                 </p>
             </div>
             { scene }

@@ -36,3 +36,12 @@ pub fn table_exports<J: Job<Output = String>>(
         ),
     ]
 }
+
+/// Where the rows of Algorithms H and D come from, if the source has none.
+#[hook]
+pub fn use_rows_remark() -> &'static str {
+    match use_headline().is_some_and(|headline| !headline.source.is_table) {
+        true => " The rows are the products of your sums, as A′B is 01-, or else are computed.",
+        false => "",
+    }
+}

@@ -1,130 +1,16 @@
 //! How a component asks for a job. Each answer is stamped with the question and source that it
 //! answers, so an old one can never pass for current.
 
-use super::lane::{Failure, Lane, Task, Update};
+use super::lane::{Failure, Update};
 use super::message::{Progress, Source};
-use crate::jobs::{Desk, Job, summary::Minimum};
-use crate::place::DONT_CARES;
-use crate::state::{Action, use_store};
-use revembed::Error;
+use super::runner::{Question, use_runner};
+use crate::jobs::{Job, summary::Minimum, unpack};
 use revembed::lines::Interval;
+use serde::de::DeserializeOwned;
+use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
-
-/// The page's workers, one for each [`Desk`].
-#[derive(Clone)]
-pub struct Workers {
-    summary: Lane,
-    source: Lane,
-    views: Lane,
-}
-
-impl Default for Workers {
-    fn default() -> Self {
-        Self {
-            summary: Lane::new("worker"),
-            source: Lane::new("worker"),
-            views: Lane::new("views"),
-        }
-    }
-}
-
-/// There is only one set.
-impl PartialEq for Workers {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl Workers {
-    pub fn cancel(&self) {
-        self.summary.cancel();
-        self.source.cancel();
-        self.views.cancel();
-    }
-}
-
-/// Runs jobs on the current source when something is clicked.
-#[derive(Clone, PartialEq)]
-pub struct Runner {
-    workers: Workers,
-    source: Source,
-}
-
-fn decode<J: Job>(result: Result<JsValue, Failure>) -> Result<J::Output, Failure> {
-    serde_wasm_bindgen::from_value(result?)
-        .map_err(|error| Failure::Refused(Error::Invalid(error.to_string())))
-}
-
-impl Runner {
-    pub fn run<J: Job>(&self, job: J, on_result: Callback<Result<J::Output, String>>) {
-        let on_update = move |update| {
-            if let Update::Finished(result) = update {
-                on_result.emit(decode::<J>(result).map_err(|failure| failure.to_string()));
-            }
-        };
-        self.submit(&job, on_update.into());
-    }
-
-    pub fn canceller<E>(&self) -> Callback<E> {
-        let workers = self.workers.clone();
-        Callback::from(move |_| workers.cancel())
-    }
-
-    fn submit<J: Job>(&self, job: &J, on_update: Callback<Update>) -> (Lane, Rc<Task>) {
-        let lane = match J::DESK {
-            Desk::Summary => &self.workers.summary,
-            Desk::Source => &self.workers.source,
-            Desk::Views => &self.workers.views,
-        };
-        let task = Rc::new(Task {
-            source: self.source.clone(),
-            name: J::NAME,
-            question: serde_wasm_bindgen::to_value(job).expect("a job is plain data"),
-            on_update,
-        });
-        lane.submit(task.clone());
-        (lane.clone(), task)
-    }
-}
-
-#[hook]
-pub fn use_runner() -> Runner {
-    let store = use_store();
-    Runner {
-        workers: use_context().expect("the app provides the workers"),
-        source: Source {
-            text: store.place.source.clone(),
-            inputs: store.place.inputs,
-            best: store.place.option(DONT_CARES) == Some("best"),
-        },
-    }
-}
-
-/// Runs a job that rewrites the source, and takes its text as an edit.
-#[hook]
-pub fn use_edit<J>() -> Callback<J>
-where
-    J: Job<Output = String>,
-{
-    let (store, runner) = (use_store(), use_runner());
-    // An edit that was worked out on an older text must not replace a newer one.
-    let latest = use_mut_ref(|| store.place.source.clone());
-    latest.replace(store.place.source.clone());
-    Callback::from(move |job| {
-        let (store, latest) = (store.clone(), latest.clone());
-        let on_text = move |text| match text {
-            Ok(text) if *latest.borrow() == store.place.source => {
-                store.dispatch(Action::Edit(text))
-            }
-            Ok(_) => {}
-            Err(why) => store.dispatch(Action::Notify(Some(why))),
-        };
-        runner.run(job, on_text.into());
-    })
-}
 
 /// How the present question is getting on.
 #[derive(Clone, Default, PartialEq)]
@@ -137,7 +23,7 @@ pub struct Run {
 }
 
 /// A job's last answer, and how the present question is getting on.
-pub struct JobState<T> {
+pub struct JobState<T: ?Sized> {
     pub(super) answer: Option<Rc<T>>,
     /// Whether the answer is about another source.
     pub(super) stale: bool,
@@ -195,10 +81,32 @@ pub fn use_job_if<J>(job: Option<J>) -> JobState<J::Output>
 where
     J: Job,
 {
+    let JobState {
+        answer,
+        stale,
+        run,
+        retry,
+    } = use_answer(job.as_ref().map(Question::of), decode::<J::Output>);
+    JobState {
+        answer: answer.and_then(|answer| answer.downcast().ok()),
+        stale,
+        run,
+        retry,
+    }
+}
+
+type Decode = fn(&[u8]) -> revembed::Result<Rc<dyn Any>>;
+
+fn decode<T: DeserializeOwned + 'static>(bytes: &[u8]) -> revembed::Result<Rc<dyn Any>> {
+    Ok(Rc::new(unpack::<T>(bytes)?))
+}
+
+#[hook]
+fn use_answer(job: Option<Question>, decode: Decode) -> JobState<dyn Any> {
     let runner = use_runner();
     let redraw = use_force_update();
     let attempt = use_state(|| 0_usize);
-    let answer = use_mut_ref(|| None::<(Source, Rc<J::Output>)>);
+    let answer = use_mut_ref(|| None::<(Source, Rc<dyn Any>)>);
     let asked = job.is_some();
     let question = (job, runner.clone(), *attempt);
     let run = use_memo(question.clone(), |_| {
@@ -221,8 +129,8 @@ where
                 }
                 Update::Finished(result) => {
                     run.pending = false;
-                    match decode::<J>(result) {
-                        Ok(value) => *keep.borrow_mut() = Some((source.clone(), Rc::new(value))),
+                    match result.and_then(|bytes| decode(&bytes).map_err(Failure::Refused)) {
+                        Ok(value) => *keep.borrow_mut() = Some((source.clone(), value)),
                         Err(failure) => run.failure = Some(failure),
                     }
                 }
@@ -230,7 +138,7 @@ where
             drop(run);
             redraw.force_update();
         };
-        let ticket = job.as_ref().map(|job| runner.submit(job, on_update.into()));
+        let ticket = job.clone().map(|job| runner.submit(job, on_update.into()));
         move || {
             if let Some((lane, task)) = ticket {
                 lane.withdraw(&task);

@@ -11,7 +11,7 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::fmt;
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker, WorkerOptions};
 use yew::Callback;
 
@@ -46,13 +46,13 @@ impl fmt::Display for Failure {
 
 pub enum Update {
     Progress(Progress),
-    Finished(Result<JsValue, Failure>),
+    Finished(Result<Vec<u8>, Failure>),
 }
 
 pub struct Task {
     pub source: Source,
     pub name: &'static str,
-    pub question: JsValue,
+    pub question: Vec<u8>,
     pub on_update: Callback<Update>,
 }
 
@@ -206,7 +206,7 @@ impl Lane {
         queue.running.clone().filter(|_| queue.deadline.is_none())
     }
 
-    fn finish(&self, result: Result<JsValue, Failure>) {
+    fn finish(&self, result: Result<Vec<u8>, Failure>) {
         let wanted = self.wanted();
         let mut queue = self.queue.borrow_mut();
         (queue.running, queue.deadline) = (None, None);

@@ -5,7 +5,6 @@ use revembed::Error;
 use revembed::lines::Interval;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-use wasm_bindgen::JsValue;
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Source {
@@ -20,8 +19,8 @@ pub struct Request {
     /// Left out when the worker has it already.
     pub source: Option<Source>,
     pub name: String,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    pub question: JsValue,
+    #[serde(with = "serde_bytes")]
+    pub question: Vec<u8>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -38,6 +37,6 @@ pub enum Reply {
     /// From `load.js`: the site has another release than the page.
     Outdated,
     Progress(Progress),
-    Done(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
+    Done(#[serde(with = "serde_bytes")] Vec<u8>),
     Failed(Error),
 }

@@ -3,10 +3,12 @@
 mod hook;
 mod lane;
 mod message;
+mod runner;
 mod serve;
 mod status;
 
-pub use hook::{JobState, Runner, Workers, use_edit, use_job, use_job_if, use_runner};
+pub use hook::{JobState, use_job, use_job_if};
 pub use lane::Failure;
+pub use runner::{Runner, Workers, use_edit, use_runner};
 pub use serve::serve;
 pub use status::{Fallback, Working};

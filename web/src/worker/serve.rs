@@ -42,23 +42,28 @@ fn reporting_budget() -> Budget {
     })
 }
 
-/// Answers the jobs of the views' desk, or else those of the other desks.
-pub fn serve<const VIEWS: bool>() {
-    let mut session = Session::new(String::new(), None, false, reporting_budget());
+/// Answers every job if `FULL`, and else those of the light desks.
+pub fn serve<const FULL: bool>() {
+    let mut session = Session::new(String::new(), None, None, reporting_budget());
     let listener = EventListener::new(&scope(), "message", move |event| {
         let data = event.unchecked_ref::<MessageEvent>().data();
         let answer = serde_wasm_bindgen::from_value(data)
             .map_err(|error| Error::Invalid(error.to_string()))
             .and_then(|request: Request| {
                 if let Some(source) = request.source {
+                    let complete = if FULL {
+                        source.best.then_some(revembed::complete as _)
+                    } else {
+                        None
+                    };
                     session = Session::new(
                         source.text.to_string(),
                         source.inputs,
-                        source.best,
+                        complete,
                         reporting_budget(),
                     );
                 }
-                dispatch::<VIEWS>(&request.name, request.question, &session)
+                dispatch::<FULL>(&request.name, &request.question, &session)
             });
         send(&answer.map_or_else(Reply::Failed, Reply::Done));
     });

@@ -99,6 +99,7 @@ pub fn raise(text: &str, parser: &Parser<'_>, doubtful: &[&str], remarks: &mut R
         );
     }
     find_case_twins(text, parser, remarks);
+    find_miscased_product(text, parser, remarks);
     if let Some(line) = lines(text).find(|&line| has_hash_as_or(line, parser)) {
         let comment = line.comment();
         remarks.warn(line, comment, "# starts a comment, so the rest of the line is ignored; if it means OR, as in CUPL and ABEL, write |");
@@ -190,6 +191,25 @@ fn find_case_twins(text: &str, parser: &Parser<'_>, remarks: &mut Remarks) {
                 format_args!("Write {first}"),
                 uses.map(|token| Edit::replace(token.line, token.text, first)),
             );
+        }
+    }
+}
+
+/// A word such as `Ab` that would be a product of other inputs, but for the case of a letter.
+fn find_miscased_product(text: &str, parser: &Parser<'_>, remarks: &mut Remarks) {
+    let is_input = |letter: &char| {
+        let meaning = parser.meanings.get(&*letter.to_string());
+        meaning.is_some_and(|meaning| meaning.formula.is_none())
+    };
+    let as_input = |letter: char| [letter, letter.to_ascii_uppercase(), letter.to_ascii_lowercase()].into_iter().find(is_input);
+    for &Token { line, text: word, .. } in &parser.inputs {
+        if !parser.declared.contains(word)
+            && let Some(product) = word.chars().map(as_input).collect::<Option<String>>()
+            && product != word
+        {
+            remarks.warn(line, word, format!("{word} is read as an input of its own, but looks like the product {product}"));
+            let uses = tokens(text).filter(|token| token.text == word);
+            return remarks.offer(format_args!("Write {product}"), uses.map(|token| Edit::replace(token.line, token.text, &product)));
         }
     }
 }

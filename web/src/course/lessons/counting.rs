@@ -57,7 +57,7 @@ pub const DSOP: Lesson = Lesson {
         page(5, OVERLAP, Tab::Dsop.with(&[("step.dsop", "2")]), "",
             "Now c = {-11} overlaps a finished cube, c′ = {1--}. They fall into three parts, set out under the map like a sum.\n\n\
              Both: in each column, a digit wins over a dash. That gives {111}, with the OR of the two patterns.\n\n\
-             Only c′: go through the columns where c′ has a dash and c a digit. The opposite digit, marked, cuts off a piece that c cannot touch. These pieces stay finished.\n\n\
+             Only c′: go through the columns where c′ has a dash and c a digit. The opposite digit, marked, cuts off a piece that c cannot touch. Later pieces take c's digit in that column. They all stay finished.\n\n\
              Only c: cut in the same way. It goes back to P, as it might overlap something else."),
         page(6, ".i 3\n.o 2\n11- 10\n00- 10\n-10 01\n.e\n", Tab::Learn.with(&[(EXERCISE, "split")]), "task",
             "Carry out Algorithm D yourself. For each cube c, say which finished cube it overlaps, if any. Two cubes share no case when one has 0 where the other has 1.\n\n\
@@ -89,10 +89,11 @@ pub const VX: Lesson = Lesson {
              All that is left to ask then is whether the case belongs to that [class|class]. Each triangle hides those questions, and its label gives the pattern and the size of the class. The triangles are called Vₓ nodes.\n\n\
              Click one to look inside. A dashed box hides still more.").lighting("101"),
         page(4, "inputs a b c d\ny = b & c | d\n", Tab::Learn.with(&[(EXERCISE, "count")]), "task",
-            "How does one count a class? Here is what hangs below one Vₓ node; ⊥ means false. Work out what each node is worth, from the bottom up: in how many cases of its own input and the later ones it leads to ⊤.\n\n\
-             ⊤ is worth 1 and ⊥ is worth 0. A node is worth the sum of its two edges. An edge counts double for each input that it skips, since that input may be 0 or 1."),
+            "How does one count a class? Here is what hangs below one Vₓ node. The box ⊤ (true) is worth 1, and ⊥ (false) is worth 0.\n\n\
+             A node is worth the sum of what its two edges lead to. So the node d is worth 0 + 1 = 1: one value of d leads to true.\n\n\
+             An edge counts double for each input that it skips, since that input may be 0 or 1. Work your way up, and the top tells how many cases the class has."),
         page(2, RUNNING_EXAMPLE, Tab::Bdd.with(&[("step.bdd", "0"), ("bdd.collapsed", "false")]), "steps lines",
-            "Here all the triangles are open. The page counts each class just as you did, and writes the result on its label.\n\n\
+            "Here all the triangles are open. For each class the page works up from ⊤ as you did, and writes only the total on the label.\n\n\
              The work grows with the nodes, not with the cases. Overlapping rows make no difference, since the diagram only knows what the function gives.\n\n\
              Press › to count the classes one by one."),
         page(3, "inputs a b c d\ny = a & (b | d)\n", Tab::Bdd.with(&[("step.bdd", "3")]), "plain",
@@ -119,13 +120,13 @@ pub const HARD: Lesson = Lesson {
             1,
             &[],
             "lines",
-            "If φ is valid, ψ is just z. Its two classes are equal, and the garbage is one bit less than the number of inputs.\n\n\
-             Now change φ to {a | b}, which fails once. The class of 0 grows past half of the cases, and that bit is needed too.\n\n\
-             So a fast way to the fewest lines would be a fast way to decide validity. Finding them is at least as hard.",
+            "If φ is valid, ψ is just z, and each class has exactly half of the cases. The garbage is then one bit less than the number of inputs.\n\n\
+             Now change φ to {a | b}, which is false for a = b = 0. The class of 0 has 5 of the 8 cases, so it takes 3 garbage bits, as many as there are inputs.\n\n\
+             So a fast way to the fewest lines would be a fast way to decide validity. That makes finding them coNP-hard too.",
         ),
         on_formula(
             2,
-            &[(FORMULA, "a & b | !a & c | !b | !c")],
+            &[(FORMULA, "(a & b) | (!a & c) | !b | !c")],
             "wires",
             "Here is a new φ. Without working through its cases, compare the inputs of ψ with its garbage wires. Is φ valid, yes or no?",
         ),

@@ -20,7 +20,7 @@ pub const ALGORITHM_E: Lesson = Lesson {
         page(1, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "2")]), "steps",
             "We know how many garbage bits to use. Algorithm E chooses their values, a whole disjoint cube at a time.\n\n\
              Each pattern has a counter, CNT, with its next free number. The cube {000} takes the number 0. Then CNT is 1, and the four cases of {1--} take 1 to 4.\n\n\
-             A case gets CNT plus the worth of its 1s at the dashes. The left dash is worth 1, the next 2, then 4:\n\n\
+             A case gets CNT plus the worth of its 1s at the dashes. Unlike in ordinary binary, this counts from the left: the first dash is worth 1, and the next 2.\n\n\
              #100 gets 1\n110 gets 1 + 1\n101 gets 1 + 2\n111 gets 1 + 1 + 2").lighting("c1--"),
         page(3, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", END)]), "steps verdict",
             "The cases in no row, the [OFF-set|off-set], are a class too, so their cubes come last. Their counter starts at 0 again, because their pattern already sets them apart.\n\n\
@@ -113,7 +113,8 @@ pub const CIRCUIT: Lesson = Lesson {
             Tab::Circuit.with(&[(SYNTHESIS, "minimal")]),
             "steps",
             "An embedding is built from [Toffoli gates|toffoli]. A gate flips the line with the ⊕ when all lines with a ●, its controls, are 1. Doing that twice undoes it, so every gate is reversible.\n\n\
-             AND is a single one. Press › to send the circled bits through it; the right edge shows where they will end. Then click a bit on the left to try another case.",
+             AND is a single one. Press › to send the circled bits through it; the right edge shows where they will end. Then click a bit on the left to try another case.\n\n\
+             Any garbage will do, so a circuit chooses the values that are cheapest. Here they are just a and b.",
         ),
         page(
             1,
@@ -129,8 +130,8 @@ pub const CIRCUIT: Lesson = Lesson {
             Tab::Circuit.with(&[]),
             "plot",
             "Each point is a circuit that multiplies two 3-bit numbers. Further right means more lines. Higher means a higher cost: more basic operations on qubits, of which a gate with many controls takes many.\n\n\
-             On the fewest lines, inputs are overwritten while they are still needed, which is dear. Bennett's keeps them. A network circuit also keeps its working on spare lines, and wipes them afterwards.\n\n\
-             So lines and cost are traded against each other.",
+             On the fewest lines, inputs are overwritten while they are still needed, which is dear. Bennett's keeps them. A network circuit stores each intermediate result, such as a carry, on a spare line, and wipes it afterwards.\n\n\
+             So more lines often buy a lower cost.",
         ),
         page(
             3,

@@ -15,7 +15,7 @@ pub const AND: Lesson = Lesson {
     about: "What forgetting costs, and AND on three wires.",
     pages: &[
         page(0, AND_TABLE, TABLE, "plain",
-            "Forgetting has a price. Every bit that a chip erases leaves it as heat, and a quantum computer cannot erase at all while it computes. Each of its steps must be reversible: the result has to tell what went in.\n\n\
+            "Forgetting has a price. A chip gives off heat for every bit that it erases, and a quantum computer cannot erase at all while it computes. Each of its steps must be reversible: the result has to tell what went in.\n\n\
              Ordinary gates do forget. Here is AND, with the inputs a and b. Each choice of values for them is one [case|case], so there are four.\n\n\
              The three lit cases all give y = 0. Given only that 0, you cannot tell which it was.").lighting("0"),
         page(4, "p = a\nq = a ^ b\n", Tab::Embedding.with(&[(METHOD, "rank"), (PICTURE, "mapping")]), "before",
@@ -54,7 +54,7 @@ pub const CLASSES: Lesson = Lesson {
              Cases in different classes are told apart by the pattern already. The garbage only has to number the cases within a class, and every class can use the same numbers again.\n\n\
              So only the largest class matters. Its size is called [μ|mu] (“mu”), and here it is 3."),
         page(2, FULL_ADDER, OVERVIEW, "lines",
-            "One bit numbers 2 cases, two bits 4, three bits 8. The bits that μ cases take are written ⌈log₂ μ⌉: the logarithm, rounded up. For μ = 3 that is 2.\n\n\
+            "One bit can tell 2 cases apart. Two bits can tell 4 apart, and three bits 8. The bits that μ cases take are written ⌈log₂ μ⌉: the logarithm, rounded up. For μ = 3 that is 2.\n\n\
              #lines = outputs + ⌈log₂ μ⌉\n\n\
              Here 2 + 2 = 4 lines, and no embedding has fewer. The three inputs take three of them, and a constant takes the fourth."),
         page(3, FULL_ADDER, Tab::Learn.with(&[(EXERCISE, "garbage")]), "task",
@@ -75,7 +75,7 @@ pub const MU: Lesson = Lesson {
              #.i 3\n.o 2\n1-- 10\n-11 01\n.e\n\n\
              {.i} and {.o} say how many inputs and outputs there are, and {.e} is the end. The lit row, {1--}, stands for four cases: 100, 101, 110 and 111. Such a set is a [cube|cube]. The row switches the first output on for all four.").lighting("c1--"),
         page(5, OVERLAP, Tab::Dsop.with(&[("step.dsop", "0")]), "map",
-            "This grid, a Karnaugh map, has a square for each of the eight cases. They are ordered so that neighbours differ in one input, which makes each cube of the table a loop.\n\n\
+            "This grid, a Karnaugh map, has a square for each of the eight cases. Neighbours differ in one input, so the cases of a cube lie together. Each cube is circled with a loop.\n\n\
              The two loops overlap in the case {111}. The row {1--} gives it {10}, and the row {-11} gives it {01}. An output is 1 if any row says so. So its pattern is {11}, which no row shows.\n\n\
              A case in no loop gets {00}.").lighting("c111"),
         page(6, OVERLAP, OVERVIEW, "classes",

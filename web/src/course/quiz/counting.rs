@@ -33,7 +33,7 @@ fn largest<'a>(classes: impl IntoIterator<Item = (&'a Pattern, &'a BigUint)>) ->
 fn listed(classes: &Histogram) -> String {
     let entries: Vec<String> = classes
         .iter()
-        .map(|(pattern, size)| format!("{} for the pattern {pattern}", counted(size, "case")))
+        .map(|(pattern, size)| format!("{} with {pattern}", counted(size, "case")))
         .collect();
     entries.join(", ")
 }
@@ -63,7 +63,10 @@ impl Classes {
             .then(|| (from_mu(&largest(&self.estimated)), FOLLOWED_H));
         Key {
             answers: vec![from_mu(&mu)],
-            solution: format!("There are {}, so μ = {mu}.{working}", listed(&self.exact)),
+            solution: format!(
+                "The classes are: {}. So μ = {mu}.{working}",
+                listed(&self.exact)
+            ),
             slips: added_up
                 .into_iter()
                 .chain([(from_mu(&without_zeros), FORGOT_OFF_SET)])
@@ -91,7 +94,7 @@ impl Classes {
         };
         Key {
             answers: vec![size(&self.exact)],
-            solution: format!("There are {}.", listed(&self.exact)),
+            solution: format!("The outputs occur like this: {}.", listed(&self.exact)),
             slips: Vec::new(),
             hint: "Count each case that gives exactly this output, once.",
         }
@@ -196,7 +199,7 @@ pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget
         solution: count::rules::working(&chi, class)?,
         slips: vec![(
             (size / 2u8).to_string(),
-            "That is half of them. An input that no node asks for doubles a count too.",
+            "Mind the input that no node asks for: it doubles what an edge past it leads to.",
         )],
         hint: "A path stands for more than one case if it skips inputs. Give each node the sum of its edges, each doubled for every input that it skips.",
     })

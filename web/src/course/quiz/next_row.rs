@@ -114,18 +114,28 @@ impl Pick {
                 "That piece of c goes back to P, not into P′.",
             )
         }));
+        for (input, value) in self
+            .picked
+            .cube
+            .literals()
+            .filter(|&(input, _)| other.cube.get(input).is_none())
+        {
+            let mut piece = other.cube.clone();
+            piece.set(input, Some(!value));
+            slips.push((format!("{piece} {}", other.pattern), "That lies in c′ alone, but overlaps an earlier piece. Columns that have cut before take c's digit."));
+        }
         let rest = match &answers[1..] {
             [] => String::new(),
             rest => format!(" What is left of that row stays too: {}.", rest.join(", ")),
         };
         Key {
             solution: format!(
-                "The first finished row that c overlaps is {}. In its place D writes {answer}: their intersection, with the OR of their patterns.{rest}",
+                "The first finished row that c overlaps is {}. In its place D writes {answer}: the part in both, with the OR of their patterns.{rest}",
                 text(other)
             ),
             answers,
             slips,
-            hint: "Find the first row of P′ that c overlaps. The intersection keeps every 0 and 1 of both cubes.",
+            hint: "Find the first row of P′ that c overlaps. For the part in both, a digit wins over a dash in each column.",
         }
     }
 }

@@ -7,7 +7,7 @@ use js_sys::Math;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL};
 
 /// Labels closer than this, in hundredths of the plot, are stacked.
-const NEAR: (i32, i32) = (45, 14);
+const NEAR: (i32, i32) = (70, 14);
 /// The room that a number on the axis takes.
 const TICK: i32 = 8;
 
@@ -49,7 +49,7 @@ fn plot(props: &Props, points: &[(&'static str, &'static str, &Figures)]) -> Htm
                 }
                 <button data-testid={format!("point-{id}")} aria-pressed={(id == props.chosen).to_string()}
                     onclick={props.on_choose.reform(move |_| id.into())}>
-                    <span>{ title }{ ": " }<Count value={figures.cost.clone()} /></span>
+                    <span>{ title }{ ": cost " }<Count value={figures.cost.clone()} /></span>
                 </button>
             </div>
         }
@@ -109,7 +109,7 @@ pub fn Comparison(props: &Props) -> Html {
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
                 <table class="data">
                     <thead>
-                        <tr><td />for title in ["Lines", "Gates", "Cost", "Toffoli", "T"] { <th scope="col">{ title }</th> }</tr>
+                        <tr><td />for title in ["Lines", "Gates", "Cost", "Toffolis", "T gates"] { <th scope="col">{ title }</th> }</tr>
                     </thead>
                     <tbody>
                         { for all().map(|(&(_, id, title), job)| row(id, title, job, figures)) }
@@ -121,7 +121,7 @@ pub fn Comparison(props: &Props) -> Html {
             </div>
             <details class="muted" data-testid="cost-model">
                 <summary>{ "How these are counted" }</summary>
-                { format!("Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
+                { format!("Gates have any number of controls, and Toffolis exactly two; a T gate is the dearest basic operation of a quantum computer. Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
             </details>
         </section>
     }

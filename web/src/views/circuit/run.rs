@@ -175,7 +175,7 @@ pub fn Run(props: &RunProps) -> Html {
             <p class="muted key">
                 { "A " }<Term name="toffoli">{ "Toffoli gate" }</Term>
                 { " flips its ⊕ line when every ● line is 1 and every ○ line is 0. A thick wire carries 1. The k lines are " }
-                <Term name="constant">{ "constants" }</Term>{ ", and the g lines " }<Term name="garbage">{ "garbage" }</Term>{ "." }
+                <Term name="constant">{ "constants" }</Term>{ ", and the g lines " }<Term name="garbage">{ "garbage" }</Term>{ ", with values of the circuit's own choice." }
             </p>
         </>
     }

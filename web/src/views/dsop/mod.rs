@@ -4,7 +4,7 @@ mod flight;
 mod map;
 mod words;
 
-use super::listing::{table_exports, use_page};
+use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::{BDD, NETWORK, OVERVIEW};
 use crate::cubes::{Arithmetic, MAPPED_INPUTS, Part, row_text};
 use crate::jobs::dsop::{At, Compacted, Moment, Write};
@@ -146,7 +146,7 @@ fn exports() -> Vec<Export> {
 
 #[component]
 pub fn View() -> Html {
-    let (step, on_step) = use_step();
+    let ((step, on_step), rows) = (use_step(), use_rows_remark());
     let ((todo_page, on_todo), (done_page, on_done)) = (use_page(), use_page());
     let scene = use_job(At { step, todo_page, done_page }).scene(TOO_MANY_CUBES, |moment| Scene {
         class: "dsop",
@@ -160,7 +160,7 @@ pub fn View() -> Html {
             <div class="tools">
                 <p class="lede">
                     { "Cut overlapping " }<Term name="cube">{ "cubes" }</Term>{ " apart until the table is a " }
-                    <Term name="dsop">{ "DSOP" }</Term>{ ", in which sizes add up to exact counts." }
+                    <Term name="dsop">{ "DSOP" }</Term>{ ", in which sizes add up to exact counts." }{ rows }
                 </p>
             </div>
             { scene }

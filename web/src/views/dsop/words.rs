@@ -37,7 +37,7 @@ pub fn explain(moment: &Moment) -> Html {
     let names = &moment.names;
     let cube = |row: &Row| names.cube(&row.cube, NAMED);
     let (rule, sentence) = match &moment.event {
-        None => (0, "P holds the rows of the table, and P′ is empty.".into()),
+        None => (RULES.len(), "P holds the rows, and P′ is empty.".into()),
         Some(Step::Move { picked }) => (
             1,
             format!(

@@ -37,9 +37,11 @@ fn bit_buttons(
 fn remark(pair: &Pair, backwards: bool) -> Html {
     let text = match (&pair.output, &pair.pattern) {
         (None, _) => "Nothing is promised here: the constants must be 0.",
-        (_, None) => "No case gives this output.",
-        _ if backwards => "The right side alone gave the case back. There the function is ",
-        _ => "Click any bit, on either side. Here the function is ",
+        (_, None) => "No case gives this result.",
+        _ if backwards => {
+            "The right side alone gave the case back. There the original function gives "
+        }
+        _ => "Click any bit, on either side. In this case the original function gives ",
     };
     html! {
         <p class="muted" role="status" data-testid="try-remark">

@@ -16,14 +16,18 @@ const TOO_LARGE: Fallback = Fallback {
 #[component]
 pub fn View() -> Html {
     let (store, headline, job) = (use_store(), use_headline(), use_job(Gather));
+    let dispatcher = store.dispatcher();
+    let edit = move |_| edit_source(&dispatcher);
     html! {
         <>
             <div class="tools welcome">
                 <p>
                     <b>{ "A quantum circuit may not forget anything, so it needs extra wires to compute an ordinary function." }</b>
-                    { " Type yours in the editor to see how few will do." }
+                    { " To see how few, type one in the " }<button class="link" onclick={edit}>{ "editor" }</button>{ ", such as " }<code>{ "F = AB + A'C" }</code>{ "." }
                 </p>
-                <button class="primary" data-testid="new-here" onclick={move |_| course::start(&store)}>{ "New here? Start the course" }</button>
+                if !course::guide(&store.place).in_lesson {
+                    <button class="primary" data-testid="new-here" onclick={move |_| course::start(&store)}>{ "New here? Start the course" }</button>
+                }
             </div>
             { job.scene(TOO_LARGE, |gathering| Scene {
                 class: "overview",

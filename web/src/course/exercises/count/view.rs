@@ -123,7 +123,7 @@ pub fn View() -> Html {
                     if let Some(node) = current {
                         <form {onsubmit}>
                             <p><b>{ if node == whole { "So how many cases has the whole class?" } else { "What is the marked node worth?" } }</b></p>
-                            <ul class="terms" data-testid="terms">{ for board.terms[node].iter().map(|term| edge(board, term)) }</ul>
+                            <details><summary>{ "Hint" }</summary><ul class="terms">{ for board.terms[node].iter().map(|term| edge(board, term)) }</ul></details>
                             <div class="field">
                                 <input id="label" type="text" inputmode="numeric" ref={&field} data-testid="label" aria-label="Your number" autocomplete="off" />
                                 <button class="primary" data-testid="label-check">{ "Check" }</button>
