@@ -2,9 +2,9 @@
 
 use crate::arguments::Common;
 use indicatif::{ProgressBar, ProgressStyle};
-use revembed::Budget;
 use revembed::lines::Interval;
-use std::cell::Cell;
+use revembed::{Budget, Progress};
+use std::cell::RefCell;
 use std::io::{self, IsTerminal};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
@@ -26,20 +26,26 @@ pub fn bar(files: usize) -> ProgressBar {
     ProgressBar::new(files as u64).with_style(style)
 }
 
-/// A budget whose time starts now, and the last interval that was reported to it.
+/// A budget whose time starts now, and the last report to it that had bounds on the lines.
 pub fn budget(
     common: &Common,
     name: &str,
     bar: &ProgressBar,
-) -> (Budget, Rc<Cell<Option<Interval>>>) {
-    let interval = Rc::new(Cell::new(None));
-    let (latest, name, bar) = (interval.clone(), name.to_owned(), bar.clone());
+) -> (Budget, Rc<RefCell<Option<Progress>>>) {
+    let bounds = Rc::new(RefCell::new(None));
+    let (latest, name, bar) = (bounds.clone(), name.to_owned(), bar.clone());
     let (start, timeout) = (Instant::now(), common.timeout);
     let mut budget = Budget::default().on_progress(move |progress| {
-        latest.set(progress.interval.or(latest.get()));
+        if progress.interval.is_some() {
+            latest.replace(Some(progress.clone()));
+        }
         let elapsed = start.elapsed();
         if elapsed > QUIET && !bar.is_hidden() {
-            let state = match (latest.get(), progress.total) {
+            let interval = latest.borrow().as_ref().and_then(|latest| latest.interval);
+            let state = match (interval, progress.total) {
+                (Some(Interval { at_least, at_most }), _) if at_least == at_most => {
+                    format!("{at_least} lines, proven")
+                }
                 (Some(Interval { at_least, at_most }), _) => {
                     format!("between {at_least} and {at_most} lines")
                 }
@@ -51,5 +57,5 @@ pub fn budget(
         timeout.is_none_or(|timeout| elapsed < timeout)
     });
     (budget.nodes, budget.cubes) = (common.max_nodes, common.max_cubes);
-    (budget, interval)
+    (budget, bounds)
 }

@@ -67,6 +67,7 @@ fn lines_are_counted_by_every_method() {
         let expected = json!({
             "file": "-", "inputs": 5, "outputs": 3, "method": method, "exact": true, "mu": "20", "garbage": 5,
             "constants": 3, "lines": 8, "lines_at_least": 8, "lines_at_most": 8, "pattern": "011",
+            "mu_at_least": "20", "mu_at_most": "20",
             "read_as": "a truth table: 5 inputs (x1, x2, x3, x4, x5), 3 outputs (y1, y2, y3)",
         });
         assert_eq!(
@@ -104,8 +105,8 @@ fn a_folder_is_reported_in_order_and_past_a_bad_file() {
     let path = folder.path().display();
     let run = run(&format!("lines {path} --csv"), "");
     let expected = [
-        format!("\"{path}/a,1.pla\",5,3,auto,true,9,4,2,7,7,7"),
-        format!("{path}/c.PLA,5,3,auto,true,20,5,3,8,8,8"),
+        format!("\"{path}/a,1.pla\",5,3,auto,true,9,4,2,7,7,7,9,9"),
+        format!("{path}/c.PLA,5,3,auto,true,20,5,3,8,8,8,20,20"),
     ];
     assert_eq!(run.out.lines().skip(1).collect::<Vec<_>>(), expected);
     assert_eq!(run.code, 1);
@@ -361,5 +362,33 @@ fn every_command_works_on_the_best_completion() {
         object(&unproven.out)["read_as"]
             .to_string()
             .contains("not proven best")
+    );
+}
+
+#[test]
+fn proven_lines_are_a_result_even_where_mu_is_not_exact() {
+    // Six operands: the classes are too many and too alike to single out the largest.
+    let sum = "module m(input [39:0] a, b, c, d, e, f, output [42:0] y); assign y = a + b + c + d + e + f; endmodule";
+    let record = object(&out("lines - --json", sum));
+    assert_eq!(
+        [
+            &record["exact"],
+            &record["lines"],
+            &record["garbage"],
+            &record["mu"],
+            &record["pattern"]
+        ],
+        [
+            &json!(true),
+            &json!(243),
+            &json!(200),
+            &Value::Null,
+            &Value::Null
+        ]
+    );
+    // By the Irwin–Hall density, μ is a little over 11/20 of 2^200.
+    let share = |key: &str| record[key].as_str().unwrap().parse::<f64>().unwrap() / 2f64.powi(200);
+    assert!(
+        share("mu_at_least") > 0.5 && share("mu_at_least") < 0.551 && share("mu_at_most") >= 0.55
     );
 }

@@ -12,10 +12,14 @@ struct Case {
     out: String,
 }
 
-fn holds(line: &str, released: &str) -> bool {
+fn holds(line: &str, released: &str, is_csv: bool) -> bool {
     let object = serde_json::from_str::<Map<String, Value>>;
     match (object(line), object(released)) {
         (Ok(now), Ok(then)) => then.iter().all(|(key, value)| now.get(key) == Some(value)),
+        // A row of CSV gains its fields at the end.
+        _ if is_csv => line
+            .strip_prefix(released)
+            .is_some_and(|rest| rest.starts_with(',')),
         _ => line == released,
     }
 }
@@ -39,10 +43,11 @@ fn released_commands_print_what_they_did() {
             .unwrap();
         let now = String::from_utf8(run.stdout).unwrap();
         assert_eq!(run.status.code(), Some(code), "{arguments:?}");
+        let is_csv = arguments.iter().any(|word| word == "--csv");
         let mut lines = now.lines();
         for released in out.lines() {
             assert!(
-                lines.any(|line| holds(line, released)),
+                lines.any(|line| holds(line, released, is_csv)),
                 "{arguments:?} lacks {released}:\n{now}"
             );
         }

@@ -53,6 +53,13 @@ impl Bits {
         })
     }
 
+    /// The inverse of [`Self::words`].
+    pub(crate) fn from_words(len: usize, words: &[u64]) -> Self {
+        let mut bits = Self::zeros(len);
+        bits.words.copy_from_slice(words);
+        bits
+    }
+
     /// The inverse of [`Self::from_number`], for bits that fit a `usize`.
     pub(crate) fn number(&self) -> usize {
         self.iter()

@@ -35,6 +35,7 @@ pub fn count_lines(
     #[wasm_bindgen(unchecked_optional_param_type = "LinesOptions")] options: Option<js_sys::Object>,
 ) -> Result<JsValue, Thrown> {
     #[derive(Serialize)]
+    #[serde(rename_all = "camelCase")]
     struct Lines {
         inputs: usize,
         outputs: usize,
@@ -42,25 +43,47 @@ pub fn count_lines(
         garbage: usize,
         lines: usize,
         exact: bool,
-        mu: String,
-        pattern: Bits,
+        mu: Option<String>,
+        mu_at_least: Option<String>,
+        mu_at_most: Option<String>,
+        pattern: Option<Bits>,
         diagnostics: Vec<Diagnostic>,
     }
     let (reading, options, budget) = start(source, options)?;
-    let count = lines::count(
-        &reading.function,
-        options.method.unwrap_or_default(),
-        &budget,
-    )?;
+    let (inputs, outputs) = (reading.function.inputs(), reading.function.outputs());
+    let (lines, exact, least, most, pattern) = match options.method.unwrap_or_default() {
+        lines::Method::Auto => {
+            let proof = lines::refine(&reading.function, &budget)?;
+            (
+                proof.lines,
+                true,
+                proof.mu_at_least,
+                proof.mu_at_most,
+                proof.pattern,
+            )
+        }
+        method => {
+            let count = lines::count(&reading.function, method, &budget)?;
+            (
+                count.lines,
+                count.exact,
+                count.mu.clone(),
+                count.mu,
+                Some(count.pattern),
+            )
+        }
+    };
     Ok(plain(&Lines {
-        inputs: count.inputs,
-        outputs: count.outputs,
-        constants: count.constants,
-        garbage: count.garbage,
-        lines: count.lines,
-        exact: count.exact,
-        mu: count.mu.to_string(),
-        pattern: count.pattern,
+        inputs,
+        outputs,
+        constants: lines.saturating_sub(inputs),
+        garbage: lines - outputs,
+        lines,
+        exact,
+        mu: (least == most).then(|| least.to_string()),
+        mu_at_least: exact.then(|| least.to_string()),
+        mu_at_most: exact.then(|| most.to_string()),
+        pattern: pattern.filter(|_| least == most),
         diagnostics: reading.diagnostics,
     }))
 }

@@ -57,10 +57,13 @@ export interface Shape {
 export interface Lines extends Shape {
   /** False for Algorithm H's estimate. */
   exact: boolean;
-  /** The size of the largest class in decimal, since it may pass 2^53. */
-  mu: string;
-  /** The outputs of that class. */
-  pattern: string;
+  /** The size of the largest class in decimal, since it may pass 2^53; undefined where only the lines were proven. */
+  mu: string | undefined;
+  /** True bounds on that size, in decimal; undefined for an estimate. */
+  muAtLeast: string | undefined;
+  muAtMost: string | undefined;
+  /** The outputs of the largest class; undefined where `mu` is. */
+  pattern: string | undefined;
   diagnostics: Diagnostic[];
 }
 

@@ -9,7 +9,7 @@ use crate::{output, progress};
 use indicatif::ProgressBar;
 use report::{Format, Record};
 use revembed::Error;
-use revembed::lines::{self, Interval, Method};
+use revembed::lines::{self, Method};
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
@@ -130,23 +130,25 @@ fn count(input: &Input, method: Method, common: &Common, bar: &ProgressBar) -> O
         Ok(reading) => {
             let function = &reading.function;
             outcome.warnings = listing(&name, &reading.diagnostics);
-            let counted = lines::count(function, method, &budget);
-            let interval = latest.get().unwrap_or_else(|| Interval::trivial(function));
-            let record = Record::open(&name, &reading, word(method), interval);
+            let mut record = Record::open(&name, &reading, word(method));
+            let counted = match method {
+                Method::Auto => lines::refine(function, &budget).map(|proof| record.prove(&proof)),
+                _ => lines::count(function, method, &budget).map(|lines| record.count(&lines)),
+            };
             match counted {
-                Ok(lines) => outcome.record = Some(record.counted(&lines)),
-                Err(error) => {
-                    let is_stopped = matches!(error, Error::Cancelled | Error::Limit(_));
-                    let mut failure = Failure::of(&name, error);
-                    if is_stopped {
-                        failure.message += &format!(
-                            "{name}: between {} and {} lines\n",
-                            interval.at_least, interval.at_most
-                        );
-                        outcome.record = Some(record);
+                Ok(()) => outcome.record = Some(record),
+                Err(error @ (Error::Cancelled | Error::Limit(_))) => {
+                    latest.take().inspect(|progress| record.narrow(progress));
+                    let (least, most) = (record.lines_at_least, record.lines_at_most);
+                    // Lines that are proven stand, although the work on μ was stopped.
+                    if record.lines.is_none() {
+                        let mut failure = Failure::of(&name, error);
+                        failure.message += &format!("{name}: between {least} and {most} lines\n");
+                        outcome.failure = Some(failure);
                     }
-                    outcome.failure = Some(failure);
+                    outcome.record = Some(record);
                 }
+                Err(error) => outcome.failure = Some(Failure::of(&name, error)),
             }
         }
     }

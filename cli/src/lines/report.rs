@@ -2,11 +2,11 @@
 
 use crate::arguments;
 use crate::input::Input;
-use revembed::Reading;
-use revembed::lines::{Interval, Lines};
+use revembed::lines::{Interval, Lines, Proof};
+use revembed::{BigUint, Progress, Reading};
 use serde::Serialize;
 
-/// The result for one file. Its interval is always true, even beside an estimate.
+/// The result for one file. Its bounds are always true, even beside an estimate.
 #[derive(Serialize)]
 pub struct Record {
     file: String,
@@ -17,23 +17,27 @@ pub struct Record {
     mu: Option<String>,
     garbage: Option<usize>,
     constants: Option<usize>,
-    lines: Option<usize>,
-    lines_at_least: usize,
-    lines_at_most: usize,
+    pub lines: Option<usize>,
+    pub lines_at_least: usize,
+    pub lines_at_most: usize,
+    mu_at_least: String,
+    mu_at_most: String,
     pattern: Option<String>,
     pub read_as: String,
 }
 
-const CSV_HEADER: &str =
-    "file,inputs,outputs,method,exact,mu,garbage,constants,lines,lines_at_least,lines_at_most\n";
+const CSV_HEADER: &str = "file,inputs,outputs,method,exact,mu,garbage,constants,lines,lines_at_least,lines_at_most,mu_at_least,mu_at_most\n";
 
 impl Record {
-    /// What is known of a count that has not ended.
-    pub fn open(file: &str, reading: &Reading, method: String, interval: Interval) -> Self {
+    /// What is known of a count that has not begun.
+    pub fn open(file: &str, reading: &Reading, method: String) -> Self {
+        let (inputs, outputs) = (reading.function.inputs(), reading.function.outputs());
+        let interval = Interval::trivial(&reading.function);
+        let power = |bits: usize| (BigUint::from(1u8) << bits).to_string();
         Self {
             file: file.into(),
-            inputs: reading.function.inputs(),
-            outputs: reading.function.outputs(),
+            inputs,
+            outputs,
             method,
             exact: false,
             mu: None,
@@ -42,23 +46,46 @@ impl Record {
             lines: None,
             lines_at_least: interval.at_least,
             lines_at_most: interval.at_most,
+            mu_at_least: power(interval.at_least - outputs),
+            mu_at_most: power(inputs),
             pattern: None,
             read_as: reading.summary(),
         }
     }
 
-    pub fn counted(mut self, count: &Lines) -> Self {
+    /// Takes the bounds that a count had reached when it was stopped.
+    pub fn narrow(&mut self, progress: &Progress) {
+        if let Some(proof) = &progress.proof {
+            self.prove(proof);
+        } else if let (Some(interval), Some(mu)) = (progress.interval, &progress.mu) {
+            (self.lines_at_least, self.lines_at_most) = (interval.at_least, interval.at_most);
+            (self.mu_at_least, self.mu_at_most) = (mu.start().to_string(), mu.end().to_string());
+        }
+    }
+
+    pub fn prove(&mut self, proof: &Proof) {
+        self.exact = true;
+        self.mu = proof.mu().map(BigUint::to_string);
+        self.pattern = proof
+            .mu()
+            .and(proof.pattern.as_ref())
+            .map(ToString::to_string);
+        (self.garbage, self.constants) = (Some(proof.garbage), Some(proof.constants));
+        self.lines = Some(proof.lines);
+        (self.lines_at_least, self.lines_at_most) = (proof.lines, proof.lines);
+        self.mu_at_least = proof.mu_at_least.to_string();
+        self.mu_at_most = proof.mu_at_most.to_string();
+    }
+
+    pub fn count(&mut self, count: &Lines) {
+        self.exact = count.exact;
+        self.mu = Some(count.mu.to_string());
+        self.pattern = Some(count.pattern.to_string());
+        (self.garbage, self.constants) = (Some(count.garbage), Some(count.constants));
+        self.lines = Some(count.lines);
         if count.exact {
             (self.lines_at_least, self.lines_at_most) = (count.lines, count.lines);
-        }
-        Self {
-            exact: count.exact,
-            mu: Some(count.mu.to_string()),
-            garbage: Some(count.garbage),
-            constants: Some(count.constants),
-            lines: Some(count.lines),
-            pattern: Some(count.pattern.to_string()),
-            ..self
+            (self.mu_at_least, self.mu_at_most) = (count.mu.to_string(), count.mu.to_string());
         }
     }
 }
@@ -110,6 +137,8 @@ impl Format {
             exact,
             lines_at_least: least,
             lines_at_most: most,
+            mu_at_least,
+            mu_at_most,
             ..
         } = record;
         let sizes = [record.garbage, record.constants, record.lines];
@@ -121,13 +150,14 @@ impl Format {
             Style::Csv => {
                 let file = csv_text(file);
                 format!(
-                    "{file},{inputs},{outputs},{method},{exact},{mu},{garbage},{constants},{lines},{least},{most}\n"
+                    "{file},{inputs},{outputs},{method},{exact},{mu},{garbage},{constants},{lines},{least},{most},{mu_at_least},{mu_at_most}\n"
                 )
             }
             Style::Table(width) => {
                 let (lines, mu) = match record.lines {
                     None => (format!("{least}..{most}"), "(stopped)".into()),
                     Some(_) if !exact => (lines, mu + " (estimate)"),
+                    Some(_) if mu.is_empty() => (lines, format!("{mu_at_least}..{mu_at_most}")),
                     Some(_) => (lines, mu),
                 };
                 table_row(

@@ -37,6 +37,10 @@ impl Cache {
         }
     }
 
+    pub(super) fn clear(&mut self, one: Node) {
+        self.entries.fill(([one; 3], one));
+    }
+
     #[inline]
     fn slot(&self, key: Triple) -> usize {
         let mix = |hash: u64, node: &Node| {
@@ -82,6 +86,10 @@ impl Bdd {
 
     pub(crate) fn or_all(&mut self, terms: Vec<Node>) -> Result<Node> {
         self.join_in_pairs(terms, self.zero(), Self::or)
+    }
+
+    pub(crate) fn xor_all(&mut self, terms: Vec<Node>) -> Result<Node> {
+        self.join_in_pairs(terms, self.zero(), Self::xor)
     }
 
     /// Neighbours are joined first, so that most operands stay small.

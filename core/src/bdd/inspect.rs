@@ -39,6 +39,28 @@ impl Bdd {
         support
     }
 
+    /// The support of `root`, and the levels x in it for which `root` is x ⊕ h.
+    pub(crate) fn linear_levels(&self, root: Node) -> (Bits, Vec<usize>) {
+        // A level is linear if no edge skips it, and each of its vertices has opposite children.
+        let mut support = Bits::zeros(self.levels());
+        let mut opposite = vec![true; self.levels()];
+        let mut furthest = vec![0; self.levels()];
+        for vertex in self.post_order(&[root]) {
+            let (level, low, high) = self.open(vertex);
+            support.set(level, true);
+            opposite[level] &= low == !high;
+            furthest[level] = furthest[level].max(self.level(low)).max(self.level(high));
+        }
+        let mut reached = 0;
+        let is_linear = |&level: &usize| {
+            let skipped = reached > level;
+            reached = reached.max(furthest[level]);
+            opposite[level] && !skipped
+        };
+        let linear = support.ones().filter(is_linear).collect();
+        (support, linear)
+    }
+
     pub(crate) fn evaluate(&self, mut node: Node, value_at: impl Fn(usize) -> bool) -> bool {
         while !node.is_constant() {
             let (level, low, high) = self.open(node);

@@ -9,6 +9,7 @@ mod inspect;
 mod overlap;
 mod padding;
 mod restrict;
+mod sample;
 mod sift;
 mod store;
 
@@ -16,16 +17,19 @@ pub use graph::{Graph, GraphEdge, GraphNode};
 pub(crate) use overlap::Overlaps;
 pub(crate) use store::Node;
 
+use crate::budget::Cap;
 use crate::{Budget, Result};
 use rustc_hash::FxHashMap;
 
-/// A manager. Its nodes live until it is dropped; `import` moves the live ones to a fresh one.
+/// A manager. Its nodes live until it is dropped, or told which of them to keep.
 pub(crate) struct Bdd {
     store: store::Store,
     levels: usize,
     budget: Budget,
     cache: apply::Cache,
     work: u64,
+    /// The nodes that were made and freed again.
+    freed: usize,
 }
 
 impl Bdd {
@@ -37,6 +41,7 @@ impl Bdd {
             levels,
             budget: budget.clone(),
             work: 0,
+            freed: 0,
         }
     }
 
@@ -44,9 +49,37 @@ impl Bdd {
         self.levels
     }
 
-    /// All nodes made so far, in use or not.
+    /// The nodes that are held, in use or not.
     pub(crate) fn allocated(&self) -> usize {
         self.store.len()
+    }
+
+    /// All nodes made so far: a measure of work that is the same on every machine.
+    pub(crate) fn made(&self) -> usize {
+        self.freed + self.allocated()
+    }
+
+    /// Frees all nodes but those of `roots`. No other [`Node`] of this manager may be used again.
+    pub(crate) fn keep_only(&mut self, roots: &[Node]) {
+        let made = self.made();
+        self.store.collect(roots, |_| ());
+        self.freed = made - self.allocated();
+        self.cache.clear(self.store.one);
+    }
+
+    /// Runs `job` with room for `nodes` more nodes; `None` if it needs more.
+    pub(crate) fn within<T>(
+        &mut self,
+        nodes: usize,
+        job: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let (budget, cap) = (self.budget.clone(), self.allocated().saturating_add(nodes));
+        let outcome = budget.attempt(Cap::nodes(cap), |capped| {
+            self.set_budget(capped);
+            job(self)
+        });
+        self.budget = budget;
+        outcome
     }
 
     pub(crate) fn set_budget(&mut self, budget: &Budget) {

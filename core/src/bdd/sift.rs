@@ -12,8 +12,8 @@ const MOST_WORK: usize = 40_000_000;
 
 struct Sifter<'a, 'b, 'id> {
     levels: &'a Levels<'b, 'id>,
-    /// The original level of the variable that is now at each level.
-    order: Vec<usize>,
+    /// The variable that is now at each level.
+    order: &'a mut [usize],
     work: usize,
     pace: Pace<'a>,
 }
@@ -59,24 +59,45 @@ impl Bdd {
     pub(crate) fn sifted_order(&self, roots: &[Node]) -> Result<Vec<usize>> {
         let mut copy = Bdd::new(self.levels, &self.budget);
         let roots = copy.import(self, roots, |level| level)?;
-        copy.store.reorder(&roots, |levels| {
+        let mut order: Vec<usize> = (0..self.levels).collect();
+        copy.sift(&roots, &mut order, MOST_WORK)?;
+        Ok(order)
+    }
+
+    /// Keeps only `roots`, and moves their variables for about `most_work` steps at most. `order`, a list
+    /// by level, is moved with them. Gives the steps taken.
+    pub(crate) fn sift(
+        &mut self,
+        roots: &[Node],
+        order: &mut [usize],
+        most_work: usize,
+    ) -> Result<usize> {
+        self.keep_only(roots);
+        let made = self.made();
+        let sifted = self.store.collect(roots, |levels| {
             let mut sifter = Sifter {
                 levels,
-                order: (0..self.levels).collect(),
+                order,
                 work: 0,
                 pace: self.budget.pace("Ordering variables", None),
             };
-            let mut widest_first = sifter.order.clone();
+            let mut widest_first = Vec::from_iter(0..self.levels);
             widest_first.retain(|&level| levels.nodes_at(level) > 0);
             widest_first.sort_by_key(|&level| std::cmp::Reverse(levels.nodes_at(level)));
-            for variable in widest_first {
-                if sifter.work < MOST_WORK
+            let variables: Vec<usize> = widest_first
+                .iter()
+                .map(|&level| sifter.order[level])
+                .collect();
+            for variable in variables {
+                if sifter.work < most_work
                     && let Some(at) = sifter.order.iter().position(|&other| other == variable)
                 {
                     sifter.sift(at)?;
                 }
             }
-            Ok(sifter.order)
-        })
+            Ok(sifter.work)
+        });
+        self.freed = made.saturating_sub(self.allocated());
+        sifted
     }
 }

@@ -1,8 +1,8 @@
 //! OxiDD's pointer manager with complement edges, assembled from its parts because the ready-made
 //! types need more tag bits than wasm32 has.
 //!
-//! The store is an arena: nothing is collected before it is dropped, so a [`Node`] is a plain
-//! copyable edge. A node must only be used with the store that made it.
+//! The store is an arena: nothing is collected unasked, so a [`Node`] is a plain copyable edge. A
+//! node must only be used with the store that made it, and not after a collection that left it out.
 
 use super::padding::{self, CACHE_LINE};
 use oxidd_core::util::{DropWith, Own, Ref};
@@ -226,9 +226,9 @@ impl Store {
         node
     }
 
-    /// Frees all but `roots`, lets `arrange` swap levels, and ends the store.
-    pub(super) fn reorder<T>(
-        self,
+    /// Frees all but `roots`, and lets `arrange` swap levels.
+    pub(super) fn collect<T>(
+        &mut self,
         roots: &[Node],
         arrange: impl FnOnce(&Levels<'_, '_>) -> T,
     ) -> T {

@@ -26,26 +26,30 @@ pub(super) struct Classes {
     tidy_nodes: usize,
 }
 
-impl Classes {
-    /// Where `first_cap` is given, an order of the inputs that fits it goes before others.
-    pub fn new(function: &Function, first_cap: Option<Cap>, budget: &Budget) -> Result<Self> {
-        let n = function.inputs();
-        let outputs = if n <= NATURAL_INPUTS {
-            function.bdds_in_order(&function.natural_order(), budget)?
-        } else if let Some(cap) = first_cap
-            && let Some(mut outputs) = budget.attempt(cap, |capped| function.bdds(capped))?
-        {
-            outputs.bdd.set_budget(budget);
-            outputs
-        } else if n <= UNSIFTED_INPUTS || function.outputs() == 1 {
-            function.bdds(budget)?
-        } else {
-            function.sifted_bdds(budget)?
-        };
-        Ok(Self::of(outputs, budget.clone()))
-    }
+/// The output BDDs in the order that the ranks follow. Where `first_cap` is given, an order that
+/// fits it goes before others.
+pub(super) fn in_rank_order(
+    function: &Function,
+    first_cap: Option<Cap>,
+    budget: &Budget,
+) -> Result<Outputs> {
+    let n = function.inputs();
+    Ok(if n <= NATURAL_INPUTS {
+        function.bdds_in_order(&function.natural_order(), budget)?
+    } else if let Some(cap) = first_cap
+        && let Some(mut outputs) = budget.attempt(cap, |capped| function.bdds(capped))?
+    {
+        outputs.bdd.set_budget(budget);
+        outputs
+    } else if n <= UNSIFTED_INPUTS || function.outputs() == 1 {
+        function.bdds(budget)?
+    } else {
+        function.sifted_bdds(budget)?
+    })
+}
 
-    fn of(outputs: Outputs, budget: Budget) -> Self {
+impl Classes {
+    pub fn of(outputs: Outputs, budget: Budget) -> Self {
         Self {
             tidy_nodes: outputs.bdd.allocated(),
             counts: Overlaps::new(&outputs.bdd),
@@ -169,16 +173,7 @@ impl Classes {
             return Ok(factors.clone());
         }
         if self.outputs.bdd.allocated() + self.factors.len() > self.tidy_nodes + LITTER_NODES {
-            let mut bdd = Bdd::new(self.outputs.order.len(), &self.budget);
-            let roots = bdd.import(&self.outputs.bdd, &self.outputs.roots, |level| level)?;
-            *self = Self::of(
-                Outputs {
-                    bdd,
-                    roots,
-                    order: self.outputs.order.clone(),
-                },
-                self.budget.clone(),
-            );
+            *self = Self::of(self.outputs.copy(&self.budget)?, self.budget.clone());
         }
         let Outputs { bdd, roots, .. } = &mut self.outputs;
         let constraints = roots

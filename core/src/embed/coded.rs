@@ -4,7 +4,7 @@
 //! ⌈log₂ count⌉; the two lightest trees merge into one of the larger weight plus 1; the root's
 //! weight, at most n + 1, is the number of lines. After the word comes the input's rank.
 
-use super::classes::Classes;
+use super::classes::{Classes, in_rank_order};
 use super::rank::Rank;
 use super::{Rule, Shape, TableRow, joined, split};
 use crate::count::{Histogram, garbage_for};
@@ -98,7 +98,7 @@ impl Coded {
         let code = Code::new(vx::histogram(function, budget)?);
         let rank = Rank::on(
             Shape::new(function.inputs(), 0, code.lines),
-            Classes::new(function, None, budget)?,
+            Classes::of(in_rank_order(function, None, budget)?, budget.clone()),
         );
         Ok(Self { code, rank })
     }

@@ -6,16 +6,16 @@
 
 use super::algorithm_e::AlgorithmE;
 use super::relation::{self, Constants};
-use super::{Chi, Embedding, Order, Rule, Shape, TABLE_INPUTS, TableRow, joined, split};
-use crate::bdd::Bdd;
+use super::{
+    Chi, Embedding, Order, Rule, Shape, TABLE_INPUTS, TableRow, determined, joined, split,
+};
 use crate::budget::Cap;
 use crate::function::{Outputs, levels_of};
+use crate::lines::affine::{Affine, Basis};
 use crate::{Bits, Budget, Cube, Error, Function, Result, lines};
 
 /// Algorithm E's own garbage is kept if it ties no bits further apart than this.
 const NEAR_LINES: usize = 10;
-/// What `cube` spends on looking for inputs to keep.
-const SEARCH_NODES: usize = 1 << 19;
 
 const INSTEAD_OF_RANGES: &str = "The garbage is a copy of some inputs, not Algorithm E's ranges, which would tie distant lines together in χ_g.";
 
@@ -24,48 +24,79 @@ pub(super) struct Kept {
     /// The input that each garbage output copies.
     inputs: Vec<usize>,
     function: Function,
-    outputs: Outputs,
-    budget: Budget,
+    solver: Solver,
     note: Option<&'static str>,
 }
 
-/// Greedily, up to `wanted` levels whose inputs the outputs and the other inputs determine.
-fn determined(outputs: &Outputs, wanted: usize, budget: &Budget) -> Result<Vec<usize>> {
-    // Two inputs side by side, which share the variables that are not dropped.
-    let mut bdd = Bdd::new(2 * outputs.order.len(), budget);
-    let first = bdd.import(&outputs.bdd, &outputs.roots, |level| 2 * level)?;
-    let mut dropped = Vec::new();
-    for candidate in 0..outputs.order.len() {
-        if dropped.len() == wanted {
-            break;
-        }
-        dropped.push(candidate);
-        let second = bdd.import(&outputs.bdd, &outputs.roots, |level| {
-            2 * level + usize::from(dropped.contains(&level))
-        })?;
-        let mut collide = bdd.cube([(2 * candidate, false), (2 * candidate + 1, true)])?;
-        for (&a, &b) in first.iter().zip(&second) {
-            let differ = bdd.xor(a, b)?;
-            collide = bdd.and(collide, !differ)?;
-        }
-        if collide != bdd.zero() {
-            dropped.pop();
-        }
-    }
-    Ok(dropped)
+/// What finds the other inputs from the outputs and the kept ones.
+enum Solver {
+    Bdds(Outputs, Budget),
+    /// For an affine function, whose classes may have no small BDDs.
+    Elimination(Basis),
 }
 
 impl Kept {
+    fn without(dropped: &[usize], function: &Function, solver: Solver) -> Self {
+        let mut inputs = function.natural_order();
+        inputs.retain(|input| !dropped.contains(input));
+        Self {
+            shape: Shape::new(function.inputs(), function.outputs(), inputs.len()),
+            inputs,
+            function: function.clone(),
+            solver,
+            note: None,
+        }
+    }
+
+    fn of_affine(
+        affine: &Affine,
+        order: &[usize],
+        function: &Function,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let basis = affine.basis(order, budget)?;
+        Ok(Self::without(
+            &basis.inputs.clone(),
+            function,
+            Solver::Elimination(basis),
+        ))
+    }
+
+    /// The method `rank`, if `outputs` are affine. The members of a class then differ first in
+    /// inputs that nothing before them determines, so those inputs spell the rank.
+    pub fn as_ranks(
+        outputs: &Outputs,
+        function: &Function,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let Some(affine) = Affine::of(outputs) else {
+            return Ok(None);
+        };
+        let upwards: Vec<usize> = outputs.order.iter().rev().copied().collect();
+        let mut kept = Self::of_affine(&affine, &upwards, function, budget)?;
+        let level_of = levels_of(&outputs.order);
+        kept.inputs.sort_by_key(|&input| level_of[input]);
+        Ok(Some(kept))
+    }
+
     /// The method `kept`.
     pub fn new(function: &Function, budget: &Budget) -> Result<Self> {
-        let garbage = lines::count(function, lines::Method::Auto, budget)?.garbage;
-        let shape = Shape::new(function.inputs(), function.outputs(), garbage);
-        Self::search(shape, function, function.bdds(budget)?, budget, budget)?.ok_or_else(|| {
+        let garbage = lines::prove(function, budget)?.garbage;
+        let outputs = function.bdds(budget)?;
+        if let Some(affine) = Affine::of(&outputs) {
+            return Self::of_affine(&affine, &outputs.order, function, budget);
+        }
+        let dropped = determined::search(&outputs, function.inputs() - garbage, budget)?.ok_or_else(|| {
             Error::Invalid(format!(
                 "no {garbage} of the inputs were found that, with the outputs, determine the others; \
                  the methods rank and cube give the fewest lines with other garbage"
             ))
-        })
+        })?;
+        Ok(Self::without(
+            &dropped,
+            function,
+            Solver::Bdds(outputs, budget.clone()),
+        ))
     }
 
     /// What the method `cube` gives in place of `run`; `None` where `run` will do, or no inputs
@@ -80,11 +111,14 @@ impl Kept {
             return Ok(None);
         }
         let outputs = function.bdds(budget)?;
-        let search = |capped: &Budget| Self::search(shape, function, outputs, capped, budget);
-        let kept = budget.attempt(Cap::nodes(SEARCH_NODES), search)?.flatten();
-        Ok(kept.map(|kept| Self {
+        let wanted = shape.inputs - shape.garbage;
+        let greedy = |capped: &Budget| determined::greedy(&outputs, wanted, capped);
+        let dropped = budget
+            .attempt(Cap::nodes(determined::QUICK_NODES), greedy)?
+            .flatten();
+        Ok(dropped.map(|dropped| Self {
             note: Some(INSTEAD_OF_RANGES),
-            ..kept
+            ..Self::without(&dropped, function, Solver::Bdds(outputs, budget.clone()))
         }))
     }
 
@@ -92,28 +126,33 @@ impl Kept {
         let gamma = self.inputs.iter().map(|&input| x.get(input)).collect();
         joined(&self.function.evaluate(x), &gamma)
     }
+}
 
-    fn search(
-        shape: Shape,
-        function: &Function,
-        outputs: Outputs,
-        for_search: &Budget,
-        budget: &Budget,
-    ) -> Result<Option<Self>> {
-        let dropped = determined(&outputs, shape.inputs - shape.garbage, for_search)?;
-        let level_of = levels_of(&outputs.order);
-        let inputs: Vec<usize> = (0..shape.inputs)
-            .filter(|&input| !dropped.contains(&level_of[input]))
-            .collect();
-        Ok((inputs.len() == shape.garbage).then(|| Self {
-            shape,
-            inputs,
-            function: function.clone(),
-            outputs,
-            budget: budget.clone(),
-            note: None,
-        }))
-    }
+/// The input with the pattern `y` that has the `known` values, if there is one.
+fn solve(
+    outputs: &Outputs,
+    y: &Bits,
+    known: impl Iterator<Item = (usize, bool)>,
+    budget: &Budget,
+) -> Result<Option<Bits>> {
+    let Outputs {
+        mut bdd,
+        mut roots,
+        order,
+    } = outputs.copy(budget)?;
+    let (level_of, mut cube) = (levels_of(&order), Cube::full(order.len()));
+    known.for_each(|(input, bit)| cube.set(level_of[input], Some(bit)));
+    bdd.restrict(&mut roots, &cube)?;
+    let mut constraints: Vec<_> = roots
+        .iter()
+        .zip(y.iter())
+        .map(|(root, bit)| root.negate_if(!bit))
+        .collect();
+    constraints.push(bdd.cube(cube.literals())?);
+    let solution = bdd.and_all(constraints)?;
+    Ok(bdd
+        .pick(solution)
+        .map(|values| level_of.iter().map(|&level| values.get(level)).collect()))
 }
 
 impl Rule for Kept {
@@ -126,27 +165,19 @@ impl Rule for Kept {
     }
 
     fn inverse(&self, output: &Bits) -> Result<Option<Bits>> {
-        let (y, gamma) = split(output, self.shape.outputs);
-        let level_of = levels_of(&self.outputs.order);
-        let mut known = Cube::full(self.shape.inputs);
-        self.inputs
-            .iter()
-            .zip(gamma.iter())
-            .for_each(|(&input, bit)| known.set(level_of[input], Some(bit)));
-        let mut bdd = Bdd::new(self.shape.inputs, &self.budget);
-        let mut roots = bdd.import(&self.outputs.bdd, &self.outputs.roots, |level| level)?;
-        bdd.restrict(&mut roots, &known)?;
-        let mut constraints: Vec<_> = roots
-            .iter()
-            .zip(y.iter())
-            .map(|(root, bit)| root.negate_if(!bit))
-            .collect();
-        constraints.push(bdd.cube(known.literals())?);
-        let solution = bdd.and_all(constraints)?;
-        Ok(bdd.pick(solution).map(|values| {
-            self.shape
-                .with_constants(&level_of.iter().map(|&level| values.get(level)).collect())
-        }))
+        let (mut y, gamma) = split(output, self.shape.outputs);
+        let known = self.inputs.iter().copied().zip(gamma.iter());
+        let x = match &self.solver {
+            Solver::Bdds(outputs, budget) => solve(outputs, &y, known, budget)?,
+            Solver::Elimination(basis) => {
+                let mut x = Bits::zeros(self.shape.inputs);
+                known.for_each(|(input, bit)| x.set(input, bit));
+                y ^= &self.function.evaluate(&x);
+                basis.reduce(&mut y, &mut x);
+                (!y.any()).then_some(x)
+            }
+        };
+        Ok(x.map(|x| self.shape.with_constants(&x)))
     }
 
     fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
@@ -161,7 +192,10 @@ impl Rule for Kept {
     }
 
     fn evaluation_work(&self) -> usize {
-        64 * (self.outputs.bdd.allocated() + self.shape.inputs)
+        match &self.solver {
+            Solver::Bdds(outputs, _) => 64 * (outputs.bdd.allocated() + self.shape.inputs),
+            Solver::Elimination(_) => self.shape.lines.pow(2) / 64,
+        }
     }
 
     fn chi(&self, embedding: &Embedding, order: Order, budget: &Budget) -> Result<Chi> {

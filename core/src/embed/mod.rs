@@ -10,6 +10,7 @@ mod chi;
 mod classes;
 mod coded;
 mod cross_check;
+mod determined;
 mod kept;
 mod permutation;
 mod rank;

@@ -1,9 +1,10 @@
 //! The rank embedding: the garbage is the input's place in its class, as a binary number.
 //! It is minimal, and needs neither disjoint cubes nor a list of the patterns.
 
-use super::classes::Classes;
-use super::{Rule, Shape, TableRow, bits_of, joined, number_of, split};
-use crate::lines::{self, Method};
+use super::classes::{Classes, in_rank_order};
+use super::kept::Kept;
+use super::{Rule, Shape, TABLE_INPUTS, TableRow, bits_of, joined, number_of, split};
+use crate::lines;
 use crate::{BigUint, Bits, Budget, Function, Pattern, Result};
 use std::cell::RefCell;
 
@@ -12,17 +13,24 @@ pub(super) struct Rank {
     classes: RefCell<Classes>,
 }
 
-impl Rank {
-    pub fn new(function: &Function, budget: &Budget) -> Result<Self> {
-        let garbage = lines::count(function, Method::Auto, budget)?.garbage;
-        // The ranks of a release must stay, so they follow the order that the count has used.
-        let classes = Classes::new(function, lines::cap_before_table(function), budget)?;
-        Ok(Self::on(
-            Shape::new(function.inputs(), function.outputs(), garbage),
-            classes,
-        ))
+/// The method `rank`.
+pub(super) fn rule(function: &Function, budget: &Budget) -> Result<Box<dyn Rule>> {
+    let garbage = lines::prove(function, budget)?.garbage;
+    // The ranks of a release must stay, so they follow the order that the search uses.
+    let outputs = in_rank_order(function, lines::cap_before_table(function), budget)?;
+    if function.inputs() > TABLE_INPUTS
+        && let Some(kept) = Kept::as_ranks(&outputs, function, budget)?
+    {
+        return Ok(Box::new(kept));
     }
+    let shape = Shape::new(function.inputs(), function.outputs(), garbage);
+    Ok(Box::new(Rank::on(
+        shape,
+        Classes::of(outputs, budget.clone()),
+    )))
+}
 
+impl Rank {
     pub fn on(shape: Shape, classes: Classes) -> Self {
         Self {
             shape,

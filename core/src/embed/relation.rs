@@ -51,8 +51,21 @@ pub(super) fn build(
     if cap >= Cap::DEFAULT_BUDGET.nodes {
         return compact(&outputs, budget);
     }
-    let unsifted = budget.attempt(Cap::nodes(cap), |capped| compact(&outputs, capped))?;
-    unsifted.map_or_else(|| compact(&function.sift(&outputs, budget)?, budget), Ok)
+    if let Some(chi) = budget.attempt(Cap::nodes(cap), |capped| compact(&outputs, capped))? {
+        return Ok(chi);
+    }
+    // A sum that is written from its highest place would keep every output waiting for the lowest.
+    let reordered = |capped: &Budget| {
+        let levels = outputs.finishing_order(capped)?;
+        let order: Vec<usize> = levels.iter().map(|&level| outputs.order[level]).collect();
+        compact(&function.bdds_in_order(&order, capped)?, capped)
+    };
+    if function.network().is_some()
+        && let Some(chi) = budget.attempt(Cap::nodes(cap), reordered)?
+    {
+        return Ok(chi);
+    }
+    compact(&function.sift(&outputs, budget)?, budget)
 }
 
 fn compact_placement(

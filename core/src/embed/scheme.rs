@@ -1,7 +1,7 @@
 //! The choice of an embedding.
 
 use super::algorithm_e::{AlgorithmE, Variant};
-use super::{Embedding, Rule, bennett::Bennett, coded::Coded, kept::Kept, rank::Rank};
+use super::{Embedding, Rule, bennett::Bennett, coded::Coded, kept::Kept, rank};
 use crate::{Budget, Function, Result};
 use serde::{Deserialize, Serialize};
 
@@ -36,7 +36,7 @@ impl Scheme {
                 }
             }
             Self::Bennett => Box::new(Bennett(function.clone())),
-            Self::Rank => Box::new(Rank::new(function, budget)?),
+            Self::Rank => rank::rule(function, budget)?,
             Self::Coded => Box::new(Coded::new(function, budget)?),
             Self::Kept => Box::new(Kept::new(function, budget)?),
         };

@@ -1,8 +1,10 @@
 //! A Boolean function with named inputs and outputs, however it was given.
 
+mod build;
 mod cover;
 mod dont_cares;
 mod family;
+pub(crate) mod graph;
 mod network;
 mod order;
 pub mod pla;
@@ -17,9 +19,13 @@ pub use variable::{Role, Variable};
 
 use crate::bdd::{Bdd, Node};
 use crate::{Bits, Budget, Pattern, Result};
+use graph::Graph;
 use order::Winner;
 use pla::{Combine, Pla, Row};
 use std::sync::{Arc, OnceLock};
+
+/// A round of sifting pays if it saves one node in so many.
+const SIFTING_GAIN: usize = 32;
 
 /// A function f from n bits to m bits. Its clones share the definition.
 #[derive(Clone, Debug)]
@@ -45,6 +51,39 @@ pub(crate) struct Outputs {
     pub roots: Vec<Node>,
     /// The input at each level.
     pub order: Vec<usize>,
+}
+
+impl Outputs {
+    /// The levels that each output reads.
+    pub fn supports(&self, budget: &Budget) -> Result<Vec<Bits>> {
+        let mut pace = budget.pace("Reading the outputs", Some(self.roots.len()));
+        let support = |&root| {
+            pace.round(self.bdd.allocated())
+                .map(|()| self.bdd.support(root))
+        };
+        self.roots.iter().map(support).collect()
+    }
+
+    /// Sifts again and again while that pays, for about `steps` steps at most.
+    pub fn sift(&mut self, mut steps: usize) -> Result<()> {
+        loop {
+            let before = self.bdd.allocated();
+            steps = steps.saturating_sub(self.bdd.sift(&self.roots, &mut self.order, steps)?);
+            if steps == 0 || self.bdd.allocated() >= before - before / SIFTING_GAIN {
+                return Ok(());
+            }
+        }
+    }
+
+    /// The same BDDs in a fresh manager.
+    pub fn copy(&self, budget: &Budget) -> Result<Self> {
+        let mut bdd = Bdd::new(self.order.len(), budget);
+        Ok(Self {
+            roots: bdd.import(&self.bdd, &self.roots, |level| level)?,
+            bdd,
+            order: self.order.clone(),
+        })
+    }
 }
 
 impl From<Pla> for Function {
@@ -181,7 +220,9 @@ impl Function {
         let level_of = levels_of(order);
         let roots = match &self.definition {
             Definition::Table(pla) => cover::build(&mut bdd, pla, &level_of)?,
-            Definition::Network(network) => network.build(&mut bdd, &level_of)?,
+            Definition::Network(network) => {
+                return Graph::of(network, self.inputs()).bdds_in_order(order, budget);
+            }
             Definition::Family(family) => {
                 let mut natural = Bdd::new(self.inputs(), budget);
                 let root = family.build(&mut natural)?;

@@ -1,7 +1,10 @@
 //! Choosing a variable order. A few static orders race under a growing node cap, and the first
-//! that fits wins; sifting is left to the callers for which it pays.
+//! that fits wins; sifting is left to the callers for which it pays, and to networks that fit no
+//! static order.
 
+use super::graph::Graph;
 use super::{Definition, Function, Outputs};
+use crate::bdd::Bdd;
 use crate::budget::Cap;
 use crate::function::pla::Pla;
 use crate::{Budget, Result, limits};
@@ -29,7 +32,7 @@ pub(crate) fn levels_of(order: &[usize]) -> Vec<usize> {
 }
 
 /// The inputs in order of first mention, then the unmentioned ones.
-fn completed(mentions: impl IntoIterator<Item = usize>, inputs: usize) -> Vec<usize> {
+pub(super) fn completed(mentions: impl IntoIterator<Item = usize>, inputs: usize) -> Vec<usize> {
     let mut placed = vec![false; inputs];
     let all = mentions.into_iter().chain(0..inputs);
     all.filter(|&input| !std::mem::replace(&mut placed[input], true))
@@ -58,6 +61,33 @@ fn by_rows(pla: &Pla) -> Vec<usize> {
     completed(cares.into_iter().flat_map(|care| care.ones()), pla.inputs())
 }
 
+impl Outputs {
+    /// The levels in an order that finishes outputs early: the output that lacks fewest is next.
+    pub fn finishing_order(&self, budget: &Budget) -> Result<Vec<usize>> {
+        let (mut missing, mut order) = (self.supports(budget)?, Vec::new());
+        // A copy of an input is finished wherever that input stands.
+        missing.retain(|levels| levels.count_ones() > 1);
+        let mut pace = budget.pace("Ordering variables", None);
+        loop {
+            pace.round(missing.len() * self.order.len() / 16)?;
+            missing.retain(|levels| levels.any());
+            let Some(next) = missing
+                .iter()
+                .min_by_key(|levels| levels.count_ones())
+                .cloned()
+            else {
+                break;
+            };
+            order.extend(next.ones());
+            for levels in &mut missing {
+                *levels |= &next;
+                *levels ^= &next;
+            }
+        }
+        Ok(completed(order, self.order.len()))
+    }
+}
+
 impl Function {
     fn candidate_order(&self, candidate: usize) -> Option<Vec<usize>> {
         match (&self.definition, candidate) {
@@ -65,6 +95,7 @@ impl Function {
             (Definition::Table(pla), 1) => Some(by_rows(pla)),
             (Definition::Network(network), 1) => {
                 Some(completed(network.inputs_by_use(), self.inputs()))
+                    .filter(|order| !order.is_sorted())
             }
             (Definition::Table(_), 2) | (_, 0) => Some(self.natural_order()),
             _ => None,
@@ -76,12 +107,28 @@ impl Function {
         (0..self.inputs()).collect()
     }
 
+    /// The BDDs as the race builds them. The winner decides the ranks of an embedding, so how the
+    /// nodes are counted must never change: a network with two orders is built gate by gate,
+    /// and nothing is freed.
+    fn entrant(&self, order: &[usize], budget: &Budget) -> Result<Outputs> {
+        let has_rival = |_: &_| self.candidate_order(1).is_some();
+        let Some(network) = self.network().filter(has_rival) else {
+            return self.bdds_in_order(order, budget);
+        };
+        let mut bdd = Bdd::new(self.inputs(), budget);
+        Ok(Outputs {
+            roots: network.build(&mut bdd, &levels_of(order))?,
+            bdd,
+            order: order.to_vec(),
+        })
+    }
+
     /// The output BDDs in a good order. It depends on the function alone, except that an attempt
     /// around the call may cut a round short.
     pub(crate) fn bdds(&self, budget: &Budget) -> Result<Outputs> {
         let is_whole = |cap: usize| cap <= budget.node_cap();
         if let Some(winner) = self.order.get().filter(|winner| is_whole(winner.cap)) {
-            return self.bdds_in_order(&winner.order, budget);
+            return self.entrant(&winner.order, budget);
         }
         let mut cap = match &self.definition {
             Definition::Table(pla) => (FIRST_CAP + 8 * pla.rows.len()).min(limits::NODES),
@@ -90,12 +137,19 @@ impl Function {
         };
         loop {
             for order in (0..).map_while(|index| self.candidate_order(index)) {
-                if let Some(outputs) = self.bdds_within(cap, &order, budget)? {
+                let build = |capped: &Budget| self.entrant(&order, capped);
+                if let Some(mut outputs) = budget.attempt(Cap::nodes(cap), build)? {
+                    outputs.bdd.set_budget(budget);
                     if is_whole(cap) {
                         self.order.get_or_init(|| Winner { order, cap });
                     }
                     return Ok(outputs);
                 }
+            }
+            if cap == limits::NODES
+                && let Some(outputs) = self.sifted_on_the_way(budget)?
+            {
+                return Ok(outputs);
             }
             // Every order needs more than `cap`, which may be the end of the budget.
             budget.check_nodes(cap.saturating_add(1))?;
@@ -107,6 +161,27 @@ impl Function {
             };
             cap = cap.saturating_mul(GROWTH).min(most);
         }
+    }
+
+    /// The BDDs of a network that fits no static order, if sifting makes it fit.
+    fn sifted_on_the_way(&self, budget: &Budget) -> Result<Option<Outputs>> {
+        let Some(network) = self
+            .network()
+            .filter(|_| limits::NODES <= budget.node_cap())
+        else {
+            return Ok(None);
+        };
+        let graph = Graph::of(network, self.inputs());
+        for start in graph.start_orders() {
+            let sifted = |capped: &Budget| graph.some_bdds(&start, limits::NODES / 2, capped);
+            if let Some(mut outputs) = budget.attempt(Cap::DEFAULT_BUDGET, sifted)?
+                && outputs.roots.len() == self.outputs()
+            {
+                outputs.bdd.set_budget(budget);
+                return Ok(Some(outputs));
+            }
+        }
+        Ok(None)
     }
 
     /// The output BDDs in `order`, if building them takes at most `nodes` nodes.

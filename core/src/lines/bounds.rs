@@ -7,10 +7,17 @@
 use crate::count::{Interval, Proof, garbage_for};
 use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Progress, Result};
 
+const TABLE: &str = "Every input was tried, and those with the same outputs were counted.";
+const AFFINE: &str = "The function comes down to XORs of inputs, so all its classes have the same size, which Gaussian elimination gives.";
+
 /// When a method may stop.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Goal {
+    /// The lines are proven.
     Lines,
+    /// μ is exact, or the lines are proven and the effort for μ is spent.
+    Refined,
+    /// μ is exact.
     Mu,
 }
 
@@ -20,12 +27,16 @@ pub(super) enum Way {
     AllInputs,
     Table,
     Search,
+    Affine,
+    Sweep,
+    Cases,
+    Heaviest,
 }
 
 pub(super) struct Bounds {
     function: Function,
     budget: Budget,
-    goal: Goal,
+    pub goal: Goal,
     at_least: BigUint,
     at_most: BigUint,
     /// A pattern with at least `at_least` inputs, once a class was counted.
@@ -52,24 +63,49 @@ impl Bounds {
         Ok(bounds)
     }
 
+    /// Lets `job` count f with `fixed` of its inputs made constant, and takes over the class that it
+    /// finds, if any. The job's bounds are not those of f, so the callback does not hear of them.
+    pub fn raise_from_corner(
+        &mut self,
+        fixed: usize,
+        job: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<bool> {
+        let mut corner = Self::new(&self.function, Goal::Mu, &Budget::default())?;
+        job(&mut corner)?;
+        let Some(pattern) = corner.pattern else {
+            return Ok(false);
+        };
+        self.raise(&(corner.at_least >> fixed), || pattern)
+            .map(|()| true)
+    }
+
     pub fn at_least(&self) -> &BigUint {
         &self.at_least
     }
 
+    pub fn is_proven(&self) -> bool {
+        self.how.is_some()
+    }
+
     pub fn is_settled(&self) -> bool {
         match self.goal {
-            Goal::Lines => self.how.is_some(),
-            Goal::Mu => self.at_least == self.at_most,
+            Goal::Lines => self.is_proven(),
+            Goal::Refined | Goal::Mu => self.at_least == self.at_most,
         }
     }
 
-    /// The class of `input` has at least `size` inputs.
-    pub fn raise_at(&mut self, size: &BigUint, input: &Bits) -> Result<()> {
+    /// m
+    pub fn outputs(&self) -> usize {
+        self.function.outputs()
+    }
+
+    /// The class of `pattern` has at least `size` inputs.
+    pub fn raise(&mut self, size: &BigUint, pattern: impl FnOnce() -> Pattern) -> Result<()> {
         if *size < self.at_least || (*size == self.at_least && self.pattern.is_some()) {
             return Ok(());
         }
         self.at_least = size.clone();
-        self.pattern = Some(self.function.evaluate(input));
+        self.pattern = Some(pattern());
         self.narrowed()
     }
 
@@ -117,17 +153,19 @@ impl Bounds {
 
     fn sentence(&self) -> String {
         let no_more = match self.way {
-            Way::Table => {
-                return "Every input was tried, and the largest class was counted.".into();
-            }
-            Way::AllInputs => "no function needs more than n + m",
-            Way::Search => {
-                "a search through the output patterns ruled out any class that needs more"
-            }
+            Way::Table => return TABLE.into(),
+            Way::Affine => return AFFINE.into(),
+            Way::AllInputs => "no function needs more than a line for each input and output",
+            Way::Search => "a search through the output patterns showed that none needs more",
+            Way::Cases => "splitting the inputs into cases showed that none needs more",
+            Way::Heaviest => "dividing the inputs by their outputs showed that none needs more",
+            Way::Sweep => "a sweep over the inputs, bit by bit, showed that none needs more",
         };
         let no_fewer = match self.pattern {
-            Some(_) => "One class was found that needs this many lines",
-            None => "Every input and every output needs a line",
+            Some(_) => "One class of inputs was counted and needs this many lines",
+            None => {
+                "Some class of inputs needs this many lines, as f has this many inputs or outputs"
+            }
         };
         format!("{no_fewer}, and {no_more}.")
     }

@@ -1,9 +1,21 @@
 //! How many lines an embedding needs: m outputs and ⌈log₂ μ⌉ garbage outputs.
 
+mod absorb;
+pub(crate) mod affine;
 mod algorithm_h;
+mod auto;
 mod bounds;
+mod cases;
+mod corner;
+mod enumerate;
+mod heaviest;
+mod parts;
 mod search;
+mod simulate;
+mod sweep;
 mod table;
+#[cfg(test)]
+mod tests;
 #[doc(hidden)]
 pub mod vx;
 #[doc(hidden)]
@@ -13,13 +25,11 @@ pub use crate::count::{Interval, Proof, garbage_for};
 #[doc(hidden)]
 pub use algorithm_h::{AlgorithmH, Tally};
 
-use crate::budget::Cap;
-use crate::{BigUint, Budget, Error, Function, Histogram, Pattern, Result};
-use bounds::{Bounds, Goal, Way};
-use serde::{Deserialize, Serialize};
+pub(crate) use auto::cap_before_table;
 
-/// The search gives way to a large truth table past this many nodes, which take about as long.
-const NODES_BEFORE_TABLE: usize = 1 << 17;
+use crate::{BigUint, Budget, Error, Function, Histogram, Pattern, Result};
+use bounds::{Bounds, Goal};
+use serde::{Deserialize, Serialize};
 
 /// A way to find μ, the size of the largest class of inputs with one output pattern.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -80,36 +90,11 @@ fn largest(histogram: Histogram) -> Result<(Pattern, BigUint)> {
     class.ok_or_else(|| Error::Invalid("the function has no inputs to count".into()))
 }
 
-/// The cap under which `Auto` tries the search before a truth table, if it does.
-pub(crate) fn cap_before_table(function: &Function) -> Option<Cap> {
-    let fits = |size| table::tabulable(function, size).is_some();
-    (fits(table::Size::Large) && !fits(table::Size::Quick))
-        .then_some(Cap::nodes(NODES_BEFORE_TABLE))
-}
-
-/// A quick truth table if there is one; else the search, which gives way to a large table early.
-fn narrow(function: &Function, goal: Goal, budget: &Budget) -> Result<Bounds> {
-    let mut bounds = Bounds::new(function, goal, budget)?;
-    if let Some(cap) = cap_before_table(function) {
-        budget.attempt(cap, |budget| search::run(function, &mut bounds, budget))?;
-    }
-    if !bounds.is_settled() {
-        match table::tabulable(function, table::Size::Large) {
-            Some(pla) => {
-                let (pattern, mu) = table::truth_table(pla, budget)?.largest();
-                bounds.settle(Way::Table, &mu, pattern)?;
-            }
-            None => search::run(function, &mut bounds, budget)?,
-        }
-    }
-    Ok(bounds)
-}
-
 /// Proves the fewest lines, and returns at that moment, however little is known of μ.
 ///
 /// The budget's callback hears of every narrowing of the bounds, which still hold if it stops the job.
 pub fn prove(function: &Function, budget: &Budget) -> Result<Proof> {
-    narrow(function, Goal::Lines, budget)?.proof()
+    auto::run(function, Goal::Lines, budget)?.proof()
 }
 
 /// [`prove`], and then a fixed further effort toward exact μ.
@@ -117,20 +102,28 @@ pub fn prove(function: &Function, budget: &Budget) -> Result<Proof> {
 /// From the moment that the lines are proven, the callback's [`Progress`](crate::Progress) has the
 /// proof, which stands even if the budget then stops the job.
 pub fn refine(function: &Function, budget: &Budget) -> Result<Proof> {
-    narrow(function, Goal::Mu, budget)?.proof()
+    auto::run(function, Goal::Refined, budget)?.proof()
+}
+
+/// [`prove`] with a fixed effort of some seconds; `None` if that is not enough.
+pub(crate) fn try_to_prove(function: &Function, budget: &Budget) -> Result<Option<Proof>> {
+    let mut bounds = Bounds::new(function, Goal::Lines, budget)?;
+    auto::try_all(function, &mut bounds, budget)?;
+    Ok(bounds.proof().ok())
 }
 
 /// Finds μ and the lines that follow from it. `Auto` and `Search` report a narrowing
-/// [`Interval`] to the budget's callback, which still holds if they are stopped.
+/// [`Interval`] to the budget's callback, which still holds if they are stopped. For the lines
+/// alone, [`prove`] reaches much further.
 pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lines> {
     let (pattern, mu) = match method {
-        Method::Auto => narrow(function, Goal::Mu, budget)?.largest_class()?,
+        Method::Auto => auto::run(function, Goal::Mu, budget)?.largest_class()?,
         Method::Heuristic => largest(AlgorithmH::new(function, budget)?.finish())?,
         Method::Dsop => largest(crate::dsop::compute(function, false, budget)?.counts())?,
         Method::Bdd => largest(vx::histogram_of_characteristic(function, budget)?)?,
         Method::Search => {
             let mut bounds = Bounds::new(function, Goal::Mu, budget)?;
-            search::run(function, &mut bounds, budget)?;
+            search::run(function, usize::MAX, &mut bounds, budget)?;
             bounds.largest_class()?
         }
     };

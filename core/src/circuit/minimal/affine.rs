@@ -10,37 +10,8 @@
 use super::route;
 use crate::circuit::Toffoli;
 use crate::function::Outputs;
+use crate::lines::affine::Affine;
 use crate::{Bits, Budget, Result};
-
-/// The inputs that each output XORs, and its value at 0; `None` unless all are affine.
-fn matrix(Outputs { bdd, roots, order }: &Outputs) -> Option<(Vec<Bits>, Vec<bool>)> {
-    let row = |&(mut node): &_| {
-        let mut row = Bits::zeros(order.len());
-        while bdd.level(node) < order.len() {
-            let (level, low, high) = bdd.open(node);
-            row.set(order[level], true);
-            node = (low == !high).then_some(low)?;
-        }
-        Some((row, node == bdd.one()))
-    };
-    roots.iter().map(row).collect()
-}
-
-fn rank(rows: &[Bits], budget: &Budget) -> Result<usize> {
-    let mut basis: Vec<(usize, Bits)> = Vec::new();
-    let mut pace = budget.pace("Eliminating", Some(rows.len()));
-    for mut row in rows.iter().cloned() {
-        pace.round(basis.len() * row.words().len())?;
-        for (pivot, other) in &basis {
-            if row.get(*pivot) {
-                row ^= other;
-            }
-        }
-        let pivot = row.ones().next();
-        basis.extend(pivot.map(|pivot| (pivot, row)));
-    }
-    Ok(basis.len())
-}
 
 /// The lines and the gates, if the function is affine. Each of its classes has 2^(n − rank) inputs,
 /// so these lines are the fewest.
@@ -48,11 +19,12 @@ pub(super) fn synthesize(
     outputs: &Outputs,
     budget: &Budget,
 ) -> Result<Option<(usize, Vec<Toffoli>)>> {
-    let Some((mut rows, negated)) = matrix(outputs) else {
+    let Some(affine) = Affine::of(outputs) else {
         return Ok(None);
     };
     let inputs = outputs.order.len();
-    let constants = rows.len() - rank(&rows, budget)?;
+    let constants = affine.rows.len() - affine.rank(inputs, budget)?;
+    let Affine { mut rows, at_zero } = affine;
     let lines = constants + inputs;
     let mut homes = vec![None; rows.len()];
     let mut overwritten = Bits::zeros(inputs);
@@ -96,7 +68,7 @@ pub(super) fn synthesize(
     }
     let homes = route::with_constant_lines(&homes, constants);
     let mut last = Vec::new();
-    for ((row, &home), negated) in rows.iter().zip(&homes).zip(negated) {
+    for ((row, &home), negated) in rows.iter().zip(&homes).zip(at_zero.iter()) {
         let terms = row.ones().filter(|_| home < constants);
         gates.extend(terms.map(|input| Toffoli::cnot(lines, constants + input, home)));
         budget.check_cubes(gates.len(), lines)?;

@@ -33,23 +33,7 @@ impl Pending {
     }
 
     fn new(bdd: &Bdd, output: usize, root: Node) -> Self {
-        // A level is linear if no edge skips it, and each of its vertices has opposite children.
-        let mut support = Bits::zeros(bdd.levels());
-        let mut opposite = vec![true; bdd.levels()];
-        let mut furthest = vec![0; bdd.levels()];
-        for vertex in bdd.post_order(&[root]) {
-            let (level, low, high) = bdd.open(vertex);
-            support.set(level, true);
-            opposite[level] &= low == !high;
-            furthest[level] = furthest[level].max(bdd.level(low)).max(bdd.level(high));
-        }
-        let mut reached = 0;
-        let is_linear = |&level: &usize| {
-            let skipped = reached > level;
-            reached = reached.max(furthest[level]);
-            opposite[level] && !skipped
-        };
-        let linear = support.ones().filter(is_linear).collect();
+        let (support, linear) = bdd.linear_levels(root);
         Self {
             output,
             root,

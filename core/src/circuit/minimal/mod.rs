@@ -19,8 +19,6 @@ use super::{Toffoli, bennett, cost, simplify};
 use crate::budget::Cap;
 use crate::lines::{self, Interval};
 use crate::{Budget, Error, Function, Result, limits};
-use std::cell::Cell;
-use std::rc::Rc;
 use table::Table;
 
 /// The most lines of a truth table.
@@ -30,8 +28,6 @@ const STRUCTURE: Cap = Cap {
     nodes: 1 << 21,
     cubes: limits::CUBES,
 };
-/// Reports of progress come by the work done, and this many are a few seconds of counting lines.
-const COUNT_REPORTS: u32 = 1 << 10;
 /// Outputs in place are given up sooner, as each of their cubes is minimised.
 const IN_PLACE: Cap = Cap {
     cubes: 1 << 18,
@@ -61,20 +57,6 @@ fn from_cubes(function: &Function, lines: usize, budget: &Budget) -> Result<Opti
     Ok(budget.attempt(IN_PLACE, in_place)?.flatten())
 }
 
-/// `None` if `job` passes [`STRUCTURE`] or [`COUNT_REPORTS`]. A search can run for long on few nodes.
-fn briefly<T>(budget: &Budget, job: impl FnOnce(&Budget) -> Result<T>) -> Result<Option<T>> {
-    let (outer, reports) = (budget.clone(), Rc::new(Cell::new(0)));
-    let counter = reports.clone();
-    let counted = budget.clone().on_progress(move |progress| {
-        counter.update(|reports| reports + 1);
-        counter.get() <= COUNT_REPORTS && outer.send(progress).is_ok()
-    });
-    match counted.attempt(STRUCTURE, job) {
-        Err(Error::Cancelled) if reports.get() > COUNT_REPORTS => Ok(None),
-        other => other,
-    }
-}
-
 /// The fewest lines, and the gates that the structure of `function` gives on them, if any.
 fn structured(function: &Function, budget: &Budget) -> Result<(usize, Option<Vec<Toffoli>>)> {
     let at_least = Interval::trivial(function).at_least;
@@ -98,12 +80,13 @@ fn structured(function: &Function, budget: &Budget) -> Result<(usize, Option<Vec
     {
         return Ok((at_least, Some(gates)));
     }
-    let count = |budget: &Budget| lines::count(function, lines::Method::Auto, budget);
-    let count = match at_least {
-        ..=TABLE_LINES => Some(count(budget)?),
-        _ => briefly(budget, count)?,
+    let proof = match at_least {
+        ..=TABLE_LINES => Some(lines::prove(function, budget)?),
+        _ => budget
+            .attempt(STRUCTURE, |budget| lines::try_to_prove(function, budget))?
+            .flatten(),
     };
-    let lines = count.ok_or_else(too_large)?.lines;
+    let lines = proof.ok_or_else(too_large)?.lines;
     Ok((lines, from_cubes(function, lines, budget)?))
 }
 

@@ -7,9 +7,9 @@
 //! G. Meuli, M. Soeken, E. Campbell, M. Roetteler and G. De Micheli, "The Role of Multiplicative
 //! Complexity in Compiling Low T-count Oracle Circuits", ICCAD 2019.
 
-use super::graph::{Graph, Node, Signal};
 use crate::budget::weight;
 use crate::circuit::Toffoli;
+use crate::function::graph::{Graph, Node, Signal};
 use crate::{Budget, Result, limits};
 use smallvec::{SmallVec, smallvec};
 use std::ops::Range;

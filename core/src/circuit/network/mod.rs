@@ -6,7 +6,6 @@
 //! C. H. Bennett, "Logical Reversibility of Computation", IBM Journal of Research and Development
 //! 17(6), 1973.
 
-mod graph;
 mod layout;
 mod regroup;
 mod rewrite;
@@ -14,9 +13,9 @@ mod sources;
 
 use super::Toffoli;
 use crate::budget::Cap;
+use crate::function::graph::Graph;
 use crate::function::{Definition, Outputs};
 use crate::{Budget, Function, Result};
-use graph::Graph;
 use layout::Layout;
 
 /// BDDs that take more nodes to build make a network that is too large to be of use.
@@ -66,9 +65,7 @@ fn best_layout(mut graph: Graph, budget: &Budget) -> Result<Layout> {
 /// The number of lines, and the gates.
 pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
     let own = |budget: &Budget| match function.definition() {
-        Definition::Network(network) => {
-            best_layout(sources::of_gates(network, function.inputs()), budget)
-        }
+        Definition::Network(network) => best_layout(Graph::of(network, function.inputs()), budget),
         Definition::Table(pla) => best_layout(sources::of_table(pla, budget)?, budget),
         Definition::Family(family) => {
             Layout::new(&sources::of_family(*family, function.inputs()), budget)

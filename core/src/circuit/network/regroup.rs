@@ -7,7 +7,7 @@
 //! Concurrent Decomposition and Factorization of Boolean Expressions", IEEE Transactions on
 //! Computer-Aided Design 11(6), 1992.
 
-use super::graph::{Graph, Node, Signal};
+use crate::function::graph::{Graph, Node, Signal};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 

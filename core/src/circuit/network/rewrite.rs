@@ -6,7 +6,7 @@
 //! E. Testa, M. Soeken, L. Amarù and G. De Micheli, "Reducing the Multiplicative Complexity in
 //! Logic Networks for Cryptography and Security Applications", DAC 2019.
 
-use super::graph::{Graph, Node, Signal};
+use crate::function::graph::{Graph, Node, Signal};
 use crate::{Budget, Result};
 use smallvec::{SmallVec, smallvec};
 

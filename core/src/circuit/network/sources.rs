@@ -1,28 +1,11 @@
-//! Gate networks for each kind of source, and for BDDs.
+//! Gate networks for tables, families and BDDs.
 
-use super::graph::{Graph, Signal};
+use crate::function::graph::{Graph, Signal};
 use crate::function::pla::{Combine, Pla};
-use crate::function::{Family, Gate, Network, Outputs};
+use crate::function::{Family, Outputs};
 use crate::{Budget, Result};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
-
-pub(super) fn of_gates(network: &Network, inputs: usize) -> Graph {
-    let mut graph = Graph::new(inputs);
-    let mut signals: Vec<Signal> = Vec::with_capacity(network.gates.len());
-    for &gate in &network.gates {
-        signals.push(match gate {
-            Gate::Constant(value) => Signal::ZERO.negate_if(value),
-            Gate::Input(index) => Signal::input(index),
-            Gate::Not(a) => !signals[a],
-            Gate::And(a, b) => graph.and(signals[a], signals[b]),
-            Gate::Or(a, b) => graph.or(signals[a], signals[b]),
-            Gate::Xor(a, b) => graph.xor(signals[a], signals[b]),
-        });
-    }
-    graph.outputs = network.outputs.iter().map(|&gate| signals[gate]).collect();
-    graph
-}
 
 /// One multiplexer for each vertex.
 pub(super) fn of_bdds(Outputs { bdd, roots, order }: &Outputs) -> Graph {

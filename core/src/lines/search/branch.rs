@@ -21,7 +21,7 @@
 
 use super::state::{Space, State};
 use crate::bdd::Node;
-use crate::function::{Outputs, levels_of};
+use crate::function::Outputs;
 use crate::lines::bounds::{Bounds, Way};
 use crate::{BigUint, Bits, Error, Result};
 use rustc_hash::FxHashMap;
@@ -66,7 +66,7 @@ struct Measured {
 
 pub(super) struct Search<'a> {
     space: Space,
-    level_of: Vec<usize>,
+    roots: Vec<Node>,
     bounds: &'a mut Bounds,
     calls: u64,
     known: FxHashMap<State, Known>,
@@ -80,7 +80,7 @@ impl<'a> Search<'a> {
     /// A greedy dive for a good class, then the proof that none is larger.
     pub(super) fn run(outputs: Outputs, bounds: &'a mut Bounds, most_work: usize) -> Result<()> {
         let mut search = Self {
-            level_of: levels_of(&outputs.order),
+            roots: outputs.roots,
             space: Space::new(outputs.bdd),
             bounds,
             calls: 0,
@@ -89,20 +89,20 @@ impl<'a> Search<'a> {
             greedy: true,
             most_work,
         };
-        match search.dive_and_prove(outputs.roots) {
+        match search.dive_and_prove() {
             Err(Error::Limit(_)) if search.bounds.is_settled() => Ok(()),
             outcome => outcome,
         }
     }
 
-    fn dive_and_prove(&mut self, open: Vec<Node>) -> Result<()> {
+    fn dive_and_prove(&mut self) -> Result<()> {
         let state = State {
             constraints: Vec::new(),
-            open,
+            open: self.roots.clone(),
         };
         let whole = Outside {
             factor: self.space.all(),
-            attained: Some(Bits::zeros(self.level_of.len())),
+            attained: Some(Bits::zeros(self.space.bdd.levels())),
             elsewhere: BigUint::ZERO,
             depth: 0,
         };
@@ -125,10 +125,11 @@ impl<'a> Search<'a> {
         let Some(beside) = &outside.attained else {
             return Ok(());
         };
-        let value = |&level: &usize| beside.get(level) || found.input.get(level);
+        let value = |level| beside.get(level) || found.input.get(level);
         let size = self.space.both(&outside.factor, &found.size);
+        let output = |&root| self.space.bdd.evaluate(root, value);
         self.bounds
-            .raise_at(&size, &self.level_of.iter().map(value).collect())
+            .raise(&size, || self.roots.iter().map(output).collect())
     }
 
     /// The largest class of `state`, if it has more than `floor` inputs.

@@ -1,11 +1,12 @@
 //! A network of two-input ANDs and XORs with negated edges, in which equal gates are one gate.
 
+use super::{Gate, Network};
 use std::collections::hash_map::Entry;
 use std::ops::Not;
 
 /// The value of a node, or its negation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Signal(u32);
+pub(crate) struct Signal(u32);
 
 impl Signal {
     pub const ZERO: Self = Self(0);
@@ -46,7 +47,7 @@ impl Not for Signal {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Node {
+pub(crate) enum Node {
     Zero,
     Input(usize),
     And(Signal, Signal),
@@ -54,7 +55,19 @@ pub(super) enum Node {
     Xor(Signal, Signal),
 }
 
-pub(super) struct Graph {
+impl Node {
+    pub fn operands(self) -> impl Iterator<Item = Signal> {
+        match self {
+            Self::And(a, b) | Self::Xor(a, b) => Some([a, b]),
+            Self::Zero | Self::Input(_) => None,
+        }
+        .into_iter()
+        .flatten()
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Graph {
     /// The constant, the inputs, and then each gate after its operands.
     pub nodes: Vec<Node>,
     pub inputs: usize,
@@ -72,6 +85,23 @@ impl Graph {
             outputs: Vec::new(),
             known: Default::default(),
         }
+    }
+
+    pub fn of(network: &Network, inputs: usize) -> Self {
+        let mut graph = Self::new(inputs);
+        let mut signals: Vec<Signal> = Vec::with_capacity(network.gates.len());
+        for &gate in &network.gates {
+            signals.push(match gate {
+                Gate::Constant(value) => Signal::ZERO.negate_if(value),
+                Gate::Input(index) => Signal::input(index),
+                Gate::Not(a) => !signals[a],
+                Gate::And(a, b) => graph.and(signals[a], signals[b]),
+                Gate::Or(a, b) => graph.or(signals[a], signals[b]),
+                Gate::Xor(a, b) => graph.xor(signals[a], signals[b]),
+            });
+        }
+        graph.outputs = network.outputs.iter().map(|&gate| signals[gate]).collect();
+        graph
     }
 
     fn add(&mut self, node: Node) -> Signal {

@@ -1,0 +1,123 @@
+//! Looks for inputs that the outputs and the other inputs determine, so that they need not be kept.
+//!
+//! Inputs are dropped one at a time. One more can go unless two inputs that differ in it, and agree
+//! in all that are kept, have the same pattern. Where that ends short, earlier choices are undone.
+
+use crate::bdd::{Bdd, Node};
+use crate::function::Outputs;
+use crate::{Budget, Result};
+
+/// What the method `cube` spends on a search. Dead nodes are only freed past this many.
+pub(super) const QUICK_NODES: usize = 1 << 19;
+/// The time, in nodes, that is spent on undoing choices.
+const SECOND_THOUGHTS: usize = 1 << 20;
+
+/// Two inputs side by side, which share the variables that are not dropped.
+struct Pair<'a> {
+    outputs: &'a Outputs,
+    bdd: Bdd,
+    first: Vec<Node>,
+    budget: &'a Budget,
+}
+
+impl<'a> Pair<'a> {
+    fn new(outputs: &'a Outputs, budget: &'a Budget) -> Result<Self> {
+        let mut bdd = Bdd::new(2 * outputs.order.len(), budget);
+        Ok(Self {
+            first: bdd.import(&outputs.bdd, &outputs.roots, |level| 2 * level)?,
+            outputs,
+            bdd,
+            budget,
+        })
+    }
+
+    /// Whether `candidate` is determined if the levels `dropped`, which include it, are not kept.
+    fn determines(&mut self, dropped: &[bool], candidate: usize) -> Result<bool> {
+        let Self {
+            outputs,
+            bdd,
+            first,
+            ..
+        } = self;
+        if bdd.allocated() > QUICK_NODES {
+            bdd.keep_only(first);
+        }
+        let place = |level: usize| 2 * level + usize::from(dropped[level]);
+        let second = bdd.import(&outputs.bdd, &outputs.roots, place)?;
+        let mut collide = bdd.cube([(2 * candidate, false), (2 * candidate + 1, true)])?;
+        for (&a, &b) in first.iter().zip(&second) {
+            let differ = bdd.xor(a, b)?;
+            collide = bdd.and(collide, !differ)?;
+        }
+        Ok(collide == bdd.zero())
+    }
+
+    /// The first `wanted` inputs among `levels` that can go together, if they are found with no
+    /// more than `effort` after the first dead end.
+    fn choose(
+        &mut self,
+        levels: &[usize],
+        wanted: usize,
+        effort: usize,
+    ) -> Result<Option<Vec<usize>>> {
+        let test_work = 64 + 4 * self.outputs.bdd.size(&self.outputs.roots);
+        let mut pace = self.budget.pace("Looking for inputs to keep", None);
+        let (mut dropped, mut chosen) = (vec![false; levels.len()], Vec::new());
+        let (mut next, mut spent) = (0, None);
+        while chosen.len() < wanted {
+            pace.round(16 * test_work)?;
+            if chosen.len() + levels.len() - next >= wanted {
+                let made = self.bdd.made();
+                dropped[levels[next]] = true;
+                dropped[levels[next]] = self.determines(&dropped, levels[next])?;
+                chosen.extend(dropped[levels[next]].then_some(next));
+                spent = spent.map(|spent| spent + test_work + self.bdd.made() - made);
+            } else if let Some(last) = chosen.pop() {
+                (dropped[levels[last]], next) = (false, last);
+                spent = spent.or(Some(0));
+            } else {
+                return Ok(None);
+            }
+            if spent >= Some(effort) {
+                return Ok(None);
+            }
+            next += 1;
+        }
+        Ok(Some(
+            chosen
+                .iter()
+                .map(|&at| self.outputs.order[levels[at]])
+                .collect(),
+        ))
+    }
+}
+
+/// `wanted` such inputs, if taking each that can go finds them.
+pub(super) fn greedy(
+    outputs: &Outputs,
+    wanted: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<usize>>> {
+    Pair::new(outputs, budget)?.choose(&Vec::from_iter(0..outputs.order.len()), wanted, 0)
+}
+
+/// `wanted` such inputs, looked for from the top level and then from the bottom. The function must
+/// have no class of more than 2^(n − `wanted`) inputs.
+pub(super) fn search(
+    outputs: &Outputs,
+    wanted: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<usize>>> {
+    if wanted == outputs.order.len() {
+        return Ok(Some(outputs.order.clone()));
+    }
+    let (mut pair, mut levels) = (
+        Pair::new(outputs, budget)?,
+        Vec::from_iter(0..outputs.order.len()),
+    );
+    if let Some(dropped) = pair.choose(&levels, wanted, SECOND_THOUGHTS)? {
+        return Ok(Some(dropped));
+    }
+    levels.reverse();
+    pair.choose(&levels, wanted, SECOND_THOUGHTS)
+}

@@ -1,0 +1,207 @@
+//! Output BDDs from a gate network, within little memory.
+//!
+//! A tree of ANDs or of XORs is one wide gate, whose operands are joined in pairs, so a long chain
+//! costs n log n nodes and not n². A gate's BDD is freed once its last reader is built. Where the
+//! order is ours to choose, the variables are sifted whenever the BDDs have doubled.
+
+use super::Outputs;
+use super::graph::{Graph, Node as Gate, Signal};
+use super::order::{completed, levels_of};
+use crate::bdd::{Bdd, Node};
+use crate::{Budget, Result};
+use std::cmp::Reverse;
+
+/// Fewer dead nodes than this are not worth a collection.
+const LITTER_NODES: usize = 1 << 16;
+/// Smaller BDDs are not worth sifting while they are built.
+const UNSIFTED_NODES: usize = 1 << 12;
+/// A step of sifting takes this part of the time that a new node does.
+const STEPS_A_NODE: usize = 2;
+/// One gate may take this part of the effort.
+const GATE_SHARE: usize = 8;
+/// A gate that takes no more nodes than this for each operand is built whatever the effort.
+const NODES_AN_OPERAND: usize = 16;
+
+struct Builder<'a> {
+    graph: &'a Graph,
+    bdd: Bdd,
+    order: Vec<usize>,
+    /// How many readers of each gate are still to be built.
+    readers: Vec<u32>,
+    /// Whether a gate is part of the wide gate that reads it.
+    inner: Vec<bool>,
+    /// The BDD of each gate that is built and still to be read.
+    built: Vec<Option<Node>>,
+}
+
+impl<'a> Builder<'a> {
+    fn new(graph: &'a Graph, order: &[usize], budget: &Budget) -> Result<Self> {
+        let readers = graph.readers();
+        let mut inner = vec![false; readers.len()];
+        let needed = graph.nodes.iter().zip(&readers).filter(|pair| *pair.1 > 0);
+        for (gate, _) in needed {
+            for operand in gate.operands() {
+                let is_alike = match (gate, graph.nodes[operand.node()]) {
+                    (Gate::And(..), Gate::And(..)) => !operand.is_negated(),
+                    (Gate::Xor(..), Gate::Xor(..)) => true,
+                    _ => false,
+                };
+                inner[operand.node()] = is_alike && readers[operand.node()] == 1;
+            }
+        }
+        let mut bdd = Bdd::new(graph.inputs, budget);
+        let mut built = vec![None; readers.len()];
+        built[0] = Some(bdd.zero());
+        for (input, level) in levels_of(order).into_iter().enumerate() {
+            built[Signal::input(input).node()] = Some(bdd.literal(level, true)?);
+        }
+        Ok(Self {
+            graph,
+            bdd,
+            order: order.to_vec(),
+            readers,
+            inner,
+            built,
+        })
+    }
+
+    fn wide_gates(&self) -> Vec<usize> {
+        let gates = 1 + self.graph.inputs..self.graph.nodes.len();
+        gates
+            .filter(|&gate| self.readers[gate] > 0 && !self.inner[gate])
+            .collect()
+    }
+
+    fn read(&mut self, signal: Signal) -> Option<Node> {
+        let node = self.built[signal.node()];
+        self.readers[signal.node()] -= 1;
+        if self.readers[signal.node()] == 0 {
+            self.built[signal.node()] = None;
+        }
+        Some(node?.negate_if(signal.is_negated()))
+    }
+
+    /// Builds a wide gate, unless that takes more than `room` nodes or an operand is missing.
+    fn build(&mut self, gate: usize, room: Option<usize>) -> Result<()> {
+        let (mut pending, mut operands) = (vec![gate], Vec::new());
+        while let Some(part) = pending.pop() {
+            for operand in self.graph.nodes[part].operands() {
+                match self.inner[operand.node()] {
+                    true => pending.push(operand.node()),
+                    false => operands.push(self.read(operand)),
+                }
+            }
+        }
+        let Some(mut operands) = operands.into_iter().collect::<Option<Vec<_>>>() else {
+            return Ok(());
+        };
+        operands.sort_by_key(|&operand| Reverse(self.bdd.level(operand)));
+        let join = match self.graph.nodes[gate] {
+            Gate::Xor(..) => Bdd::xor_all,
+            _ => Bdd::and_all,
+        };
+        self.built[gate] = match room {
+            Some(room) => {
+                let room = room + NODES_AN_OPERAND * operands.len();
+                self.bdd.within(room, |bdd| join(bdd, operands))?
+            }
+            None => Some(join(&mut self.bdd, operands)?),
+        };
+        Ok(())
+    }
+
+    fn live(&self) -> Vec<Node> {
+        self.built.iter().flatten().copied().collect()
+    }
+
+    /// Frees the dead nodes if there are many, given how many lived the last time.
+    fn tidy(&mut self, lived: &mut usize, litter: usize) {
+        if self.bdd.allocated() > 2 * *lived + litter + self.built.len() / 8 {
+            self.bdd.keep_only(&self.live());
+            *lived = self.bdd.allocated();
+        }
+    }
+
+    fn finish(mut self) -> Outputs {
+        let outputs = self.graph.outputs.iter();
+        let roots: Vec<Node> = outputs.filter_map(|&output| self.read(output)).collect();
+        self.bdd.keep_only(&roots);
+        Outputs {
+            bdd: self.bdd,
+            roots,
+            order: self.order,
+        }
+    }
+}
+
+impl Graph {
+    /// The output BDDs with input `order[level]` at each level.
+    pub fn bdds_in_order(&self, order: &[usize], budget: &Budget) -> Result<Outputs> {
+        let (mut builder, mut lived) = (Builder::new(self, order, budget)?, 0);
+        for gate in builder.wide_gates() {
+            builder.build(gate, None)?;
+            builder.tidy(&mut lived, LITTER_NODES);
+        }
+        Ok(builder.finish())
+    }
+
+    /// The BDDs of those outputs that can be built in about the time of `effort` nodes, in an order
+    /// that is improved from `start` on the way. The other outputs are left out.
+    pub fn some_bdds(&self, start: &[usize], effort: usize, budget: &Budget) -> Result<Outputs> {
+        let mut builder = Builder::new(self, start, budget)?;
+        let (mut lived, mut sifted, mut sifting) = (0, self.inputs, 0);
+        for gate in builder.wide_gates() {
+            let left = effort.saturating_sub(builder.bdd.made() + sifting);
+            builder.build(gate, Some(left.min(effort / GATE_SHARE)))?;
+            builder.tidy(&mut lived, UNSIFTED_NODES);
+            if lived > 2 * sifted + UNSIFTED_NODES && 2 * sifting < effort {
+                let steps = (effort / 2 - sifting) * STEPS_A_NODE;
+                let steps = builder
+                    .bdd
+                    .sift(&builder.live(), &mut builder.order, steps)?;
+                sifting += steps / STEPS_A_NODE;
+                (lived, sifted) = (builder.bdd.allocated(), builder.bdd.allocated());
+            }
+        }
+        Ok(builder.finish())
+    }
+
+    /// Two orders to start from. In both, each link of a chain adds its input on top, for one node.
+    ///
+    /// The first is a walk down from the deepest output, which suits control logic. The second is a
+    /// walk up from the shallowest, which keeps the bits of one place of a sum together.
+    pub fn start_orders(&self) -> [Vec<usize>; 2] {
+        let mut depths = Vec::with_capacity(self.nodes.len());
+        for gate in &self.nodes {
+            let below = gate.operands().map(|operand| depths[operand.node()] + 1);
+            depths.push(below.max().unwrap_or(0u32));
+        }
+        let depth = |signal: &Signal| i64::from(depths[signal.node()]);
+        let down = self.walk(depth);
+        let up = self
+            .walk(|signal| -depth(signal))
+            .into_iter()
+            .rev()
+            .collect();
+        [down, up].map(|inputs| completed(inputs, self.inputs))
+    }
+
+    /// The inputs as a walk meets them that takes outputs of high `rank` and operands of low first.
+    fn walk(&self, rank: impl Fn(&Signal) -> i64) -> Vec<usize> {
+        let mut pending = self.outputs.clone();
+        pending.sort_by_key(&rank);
+        let (mut seen, mut inputs) = (vec![false; self.nodes.len()], Vec::new());
+        while let Some(signal) = pending.pop() {
+            match self.nodes[signal.node()] {
+                _ if std::mem::replace(&mut seen[signal.node()], true) => {}
+                Gate::Input(input) => inputs.push(input),
+                gate => {
+                    let start = pending.len();
+                    pending.extend(gate.operands());
+                    pending[start..].sort_by_key(|operand| Reverse(rank(operand)));
+                }
+            }
+        }
+        inputs
+    }
+}

@@ -1,0 +1,108 @@
+//! The functions that the outputs become in each case, numbered as they are met.
+//!
+//! The numbers order the terms of a group. Addresses would, too, but differently in every run.
+
+use crate::bdd::{Bdd, Node, Overlaps};
+use crate::{BigUint, Bits, Cube, Result};
+use rustc_hash::FxHashMap;
+
+/// A function by its number, and whether it is negated.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Term {
+    pub id: u32,
+    pub negated: bool,
+}
+
+impl Term {
+    /// The number of the constant true.
+    pub const TRUE: u32 = 0;
+}
+
+pub(super) struct Facts {
+    node: Node,
+    pub support: Bits,
+    /// The levels x for which it is x ⊕ h.
+    pub linear: Vec<usize>,
+    /// How many of all inputs make it false, and true.
+    pub sides: [BigUint; 2],
+    nodes: usize,
+}
+
+pub(super) struct Terms {
+    bdd: Bdd,
+    sizes: Overlaps,
+    facts: Vec<Facts>,
+    ids: FxHashMap<Node, u32>,
+    cofactors: FxHashMap<(u32, usize), [Term; 2]>,
+    /// In the time of a BDD node.
+    pub work: usize,
+}
+
+impl std::ops::Index<u32> for Terms {
+    type Output = Facts;
+
+    fn index(&self, id: u32) -> &Facts {
+        &self.facts[id as usize]
+    }
+}
+
+impl Terms {
+    pub fn new(bdd: Bdd) -> Result<Self> {
+        let mut terms = Self {
+            sizes: Overlaps::new(&bdd),
+            bdd,
+            facts: Vec::new(),
+            ids: FxHashMap::default(),
+            cofactors: FxHashMap::default(),
+            work: 0,
+        };
+        terms.of(terms.bdd.one())?;
+        Ok(terms)
+    }
+
+    pub fn inputs(&self) -> usize {
+        self.bdd.levels()
+    }
+
+    pub fn all(&self) -> BigUint {
+        BigUint::from(1u8) << self.inputs()
+    }
+
+    pub fn of(&mut self, node: Node) -> Result<Term> {
+        let (negated, node) = (node.is_complemented(), node.regular());
+        let id = *self.ids.entry(node).or_insert(self.facts.len() as u32);
+        if id as usize == self.facts.len() {
+            let (on, nodes) = (self.sizes.on_set(&self.bdd, node)?, self.bdd.size(&[node]));
+            let (support, linear) = self.bdd.linear_levels(node);
+            self.work += nodes / 2 + self.inputs() / 32;
+            self.facts.push(Facts {
+                node,
+                support,
+                linear,
+                sides: [self.all() - &on, on],
+                nodes,
+            });
+        }
+        Ok(Term { id, negated })
+    }
+
+    /// What function `id` becomes where `level` is 0, and where it is 1.
+    pub fn cofactors(&mut self, id: u32, level: usize) -> Result<[Term; 2]> {
+        let mut sides = [Term { id, negated: false }; 2];
+        if !self[id].support.get(level) {
+            return Ok(sides);
+        }
+        if let Some(&known) = self.cofactors.get(&(id, level)) {
+            return Ok(known);
+        }
+        for (side, value) in sides.iter_mut().zip([false, true]) {
+            let (mut node, mut cube) = (self[id].node, Cube::full(self.inputs()));
+            cube.set(level, Some(value));
+            self.bdd.restrict([&mut node], &cube)?;
+            *side = self.of(node)?;
+        }
+        self.work += self[id].nodes / 2;
+        self.cofactors.insert((id, level), sides);
+        Ok(sides)
+    }
+}

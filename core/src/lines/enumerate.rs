@@ -1,0 +1,189 @@
+//! Class sizes of a gate network by trying every input, for functions that have no small BDDs.
+//!
+//! No table is kept: each pattern is counted in a bucket as it comes. With few outputs every pattern
+//! has its own bucket. With more, patterns share buckets, the fullest bounds μ from above, and
+//! further passes tell apart the patterns in those buckets that could still hold the largest class.
+
+use super::bounds::{Bounds, Way};
+use super::simulate::{LANES, Simulator};
+use crate::function::graph::{Graph, Signal};
+use crate::{BigUint, Bits, Budget, Result};
+use rustc_hash::FxHashMap;
+
+/// Past this many inputs, even the smallest network takes too long.
+const MOST_INPUTS: usize = 30;
+/// There are at most 2^this buckets, of one byte each.
+const BUCKET_BITS: usize = 26;
+/// A later pass tells apart about this many words of patterns.
+const WORDS_A_PASS: usize = 1 << 21;
+/// Counting one pattern takes as long as this many gates do in one lane.
+const GATES_A_PATTERN: u64 = 1 << 10;
+/// So many gates in one lane take the time of one BDD node.
+const GATES_A_NODE: u64 = 1 << 16;
+
+fn read_inputs(graph: &Graph) -> Vec<usize> {
+    let readers = graph.readers();
+    let is_read = |&input: &usize| readers[Signal::input(input).node()] > 0;
+    (0..graph.inputs).filter(is_read).collect()
+}
+
+/// How many passes over `inputs` inputs fit the time of `effort` nodes.
+fn affordable_passes(graph: &Graph, inputs: usize, effort: usize) -> u64 {
+    let gates =
+        graph.nodes.len() as u64 + GATES_A_PATTERN * graph.outputs.len().div_ceil(64) as u64;
+    match inputs {
+        ..=MOST_INPUTS => effort as u64 * GATES_A_NODE / (gates << inputs),
+        _ => 0,
+    }
+}
+
+/// Counters of one byte, with their carries on the side.
+struct Buckets {
+    low: Vec<u8>,
+    carries: FxHashMap<usize, usize>,
+    /// Whether each pattern is the number of its bucket.
+    is_direct: bool,
+}
+
+impl Buckets {
+    #[inline]
+    fn of(&self, pattern: &[u64]) -> usize {
+        if self.is_direct {
+            return pattern[0] as usize;
+        }
+        let mix = |hash: u64, word: &u64| {
+            let hash = (hash ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+            (hash ^ hash >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        };
+        (pattern.iter().fold(0, mix) >> 32) as usize & (self.low.len() - 1)
+    }
+
+    #[inline]
+    fn add(&mut self, bucket: usize) {
+        self.low[bucket] = self.low[bucket].wrapping_add(1);
+        if self.low[bucket] == 0 {
+            *self.carries.entry(bucket).or_default() += 256;
+        }
+    }
+
+    /// The buckets with more than `floor` inputs, and their counts; those with carries come first.
+    fn above(&self, floor: usize) -> impl Iterator<Item = (usize, usize)> {
+        let count =
+            |(&bucket, carried): (&usize, _)| (bucket, carried + usize::from(self.low[bucket]));
+        let mut large: Vec<_> = self.carries.iter().map(count).collect();
+        large.sort_unstable();
+        let small = self.low.iter().map(|&low| usize::from(low)).enumerate();
+        let small = small
+            .filter(move |&(bucket, count)| count > floor && !self.carries.contains_key(&bucket));
+        large
+            .into_iter()
+            .filter(move |pair| pair.1 > floor)
+            .chain(small)
+    }
+
+    /// The first of the fullest buckets, and its count.
+    fn fullest(&self) -> (usize, usize) {
+        let most = self.low.iter().copied().max().unwrap_or(0);
+        let floor = match self.carries.is_empty() {
+            true => usize::from(most).saturating_sub(1),
+            false => u8::MAX.into(),
+        };
+        let fullest = self
+            .above(floor)
+            .min_by_key(|pair| std::cmp::Reverse(pair.1));
+        fullest.unwrap_or_default()
+    }
+
+    fn empty(&mut self, bucket: usize) {
+        self.low[bucket] = 0;
+        self.carries.remove(&bucket);
+    }
+}
+
+/// Visits the pattern of every value of `inputs`.
+fn pass(
+    graph: &Graph,
+    inputs: &[usize],
+    budget: &Budget,
+    mut visit: impl FnMut(&[u64]),
+) -> Result<()> {
+    let mut simulator = Simulator::new(graph);
+    let (in_lanes, in_runs) = inputs.split_at(inputs.len().min(LANES.ilog2() as usize));
+    for (place, &input) in in_lanes.iter().enumerate() {
+        let lanes = Bits::from_fn(LANES, |lane| lane >> place & 1 == 1);
+        simulator.set(input, std::array::from_fn(|at| lanes.words()[at]));
+    }
+    let (runs, mut patterns) = (1usize << in_runs.len(), Vec::new());
+    let mut pace = budget.pace("Trying every input", Some(runs));
+    for run in 0..runs {
+        pace.round(graph.nodes.len() + LANES)?;
+        for (place, &input) in in_runs.iter().enumerate() {
+            simulator.set(input, [((run >> place & 1) as u64).wrapping_neg(); _]);
+        }
+        simulator.run();
+        simulator.patterns(&mut patterns);
+        let lanes = patterns.chunks_exact(patterns.len() / LANES);
+        lanes.take(1 << in_lanes.len()).for_each(&mut visit);
+    }
+    Ok(())
+}
+
+/// Narrows `bounds` if a pass fits the time of `effort` nodes. `graph` must have an output.
+pub(super) fn run(
+    graph: &Graph,
+    effort: usize,
+    bounds: &mut Bounds,
+    budget: &Budget,
+) -> Result<()> {
+    let (inputs, m) = (read_inputs(graph), graph.outputs.len());
+    let passes = affordable_passes(graph, inputs.len(), effort);
+    if passes == 0 {
+        return Ok(());
+    }
+    let size = |count: usize| BigUint::from(count) << (graph.inputs - inputs.len());
+    let bits = m.min(inputs.len() + 4).min(BUCKET_BITS);
+    let mut buckets = Buckets {
+        low: vec![0; 1 << bits],
+        carries: FxHashMap::default(),
+        is_direct: bits == m,
+    };
+    pass(graph, &inputs, budget, |pattern| {
+        buckets.add(buckets.of(pattern))
+    })?;
+    let mut fullest = buckets.fullest();
+    if buckets.is_direct {
+        let pattern = Bits::from_words(m, &[fullest.0 as u64]);
+        return bounds.settle(Way::Table, &size(fullest.1), pattern);
+    }
+    let mut best = 0;
+    for _ in 0..passes.max(2) {
+        // The fullest bucket is likely to hold a large class, which rules out most of the others.
+        let (mut chosen, mut room) = (Bits::zeros(1 << bits), WORDS_A_PASS / m.div_ceil(64));
+        chosen.set(fullest.0, true);
+        for (bucket, count) in buckets.above(best).take_while(|_| best > 0) {
+            let Some(left) = room.checked_sub(count.min(u8::MAX.into())) else {
+                break;
+            };
+            room = left;
+            chosen.set(bucket, true);
+        }
+        let mut sizes: FxHashMap<smallvec::SmallVec<[u64; 1]>, usize> = FxHashMap::default();
+        pass(graph, &inputs, budget, |pattern| {
+            if chosen.get(buckets.of(pattern)) {
+                *sizes.entry(pattern.into()).or_default() += 1;
+            }
+        })?;
+        chosen.ones().for_each(|bucket| buckets.empty(bucket));
+        let largest = sizes.iter().map(|(pattern, &count)| (count, pattern)).max();
+        if let Some((count, pattern)) = largest.filter(|class| class.0 > best) {
+            best = count;
+            bounds.raise(&size(count), || Bits::from_words(m, pattern))?;
+        }
+        fullest = buckets.fullest();
+        bounds.lower(Way::Table, &size(fullest.1.max(best)))?;
+        if bounds.is_settled() {
+            break;
+        }
+    }
+    Ok(())
+}

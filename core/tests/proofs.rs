@@ -1,0 +1,247 @@
+//! Proven lines and embeddings of arithmetic and netlists, which are too large for brute force.
+
+use revembed::embed::Scheme;
+use revembed::lines::{self, Interval};
+use revembed::{BigUint, Bits, Budget, Error, Function, Progress};
+use revembed_oracle::{Record, load, shared, shared_records};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// `statements` in Verilog, with the inputs `a` and `b` and the output `y` of these widths.
+fn module([a, b, y]: [usize; 3], statements: &str) -> Function {
+    let (a, b, y) = (a - 1, b - 1, y - 1);
+    let ports = format!("input [{a}:0] a, input [{b}:0] b, output [{y}:0] y");
+    let text = format!("module m({ports}); {statements} endmodule");
+    revembed::read(text, None).unwrap().function
+}
+
+fn adder(bits: usize) -> Function {
+    module([bits, bits, bits + 1], "assign y = a + b;")
+}
+
+/// A code of 32 bits in which every bit depends on about half of 64 inputs.
+fn dense_code() -> Function {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let bit = |at| format!("assign y[{at}] = ^({{a, b}} & 64'd{});", rng.u64(..));
+    module([32, 32, 32], &(0..32).map(bit).collect::<String>())
+}
+
+fn power(bits: usize) -> BigUint {
+    BigUint::from(1u8) << bits
+}
+
+/// A budget that keeps the last bounds, and stops the job when `is_enough` says so.
+fn watching(
+    is_enough: impl Fn(&Progress) -> bool + 'static,
+) -> (Budget, Rc<RefCell<Option<Progress>>>) {
+    let last = Rc::new(RefCell::new(None));
+    let seen = last.clone();
+    let budget = Budget::default().on_progress(move |progress| {
+        if progress.interval.is_some() {
+            seen.replace(Some(progress.clone()));
+        }
+        !is_enough(progress)
+    });
+    (budget, last)
+}
+
+#[test]
+fn arithmetic_has_its_closed_forms() {
+    let xorshift =
+        "wire [63:0] x = {a, b}, p = x ^ x << 13, q = p ^ p >> 7; assign y = q ^ q << 17;";
+    let round = "wire [31:0] s = {a[7:0], a[31:8]} + b; assign y = {s, s ^ {b[28:0], b[31:29]}};";
+    for (widths, statements, mu) in [
+        ([48, 48, 49], "assign y = a - b;", power(48)),
+        (
+            [24, 25, 25],
+            "assign y = a + b[24:1] + b[0];",
+            power(25) - 1u8,
+        ),
+        (
+            [20, 40, 22],
+            "assign y = a + b[19:0] + b[39:20];",
+            power(38) * 3u8,
+        ),
+        (
+            [32, 32, 32],
+            "assign y = a < b ? b - a : a - b;",
+            power(33) - 2u8,
+        ),
+        (
+            [32, 32, 64],
+            "assign y = a < b ? {a, b} : {b, a};",
+            power(1),
+        ),
+        ([32, 5, 32], "assign y = a << b | a >> 32 - b;", power(5)),
+        ([9, 9, 18], "assign y = a * b;", power(10) - 1u8),
+        (
+            [32, 32, 32],
+            "assign y = a * 32'd2654435761 + b;",
+            power(32),
+        ),
+        ([32, 32, 64], xorshift, power(0)),
+        ([32, 32, 64], round, power(0)),
+    ] {
+        let proof = lines::refine(&module(widths, statements), &Budget::default()).unwrap();
+        assert_eq!(proof.mu(), Some(&mu), "{statements}");
+        assert_eq!(proof.lines, widths[2] + lines::garbage_for(&mu));
+    }
+}
+
+#[test]
+fn a_long_chain_takes_few_nodes() {
+    let link = |at: usize| format!("t{at} = t{} {} x{at}\n", at - 1, ["&", "|"][at % 2]);
+    let mixed = format!(
+        "outputs t3999\nt0 = x0\n{}",
+        (1..4000).map(link).collect::<String>()
+    );
+    let names: Vec<_> = (0..4000).map(|at| format!("x{at}")).collect();
+    for text in [mixed, format!("y = {}", names.join(" & "))] {
+        let chain = revembed::read(text, None).unwrap().function;
+        let proof = lines::prove(&chain, &Budget::default().capped(100_000));
+        assert_eq!(proof.unwrap().lines, 4001);
+    }
+}
+
+#[test]
+fn the_callback_has_the_proof_before_mu_is_known() {
+    let function = module([24, 25, 25], "assign y = a + b[24:1] + b[0];");
+    let proof = lines::prove(&function, &Budget::default()).unwrap();
+    assert_eq!((proof.lines, proof.garbage, proof.constants), (50, 25, 1));
+    assert!(proof.mu_at_least < proof.mu_at_most);
+    let (budget, last) = watching(|progress| progress.proof.is_some());
+    assert_eq!(lines::refine(&function, &budget), Err(Error::Cancelled));
+    assert_eq!(last.take().unwrap().proof, Some(proof));
+}
+
+#[test]
+fn a_multiplier_out_of_reach_is_bounded_from_both_sides() {
+    let is_narrow = |Interval { at_least, at_most }| at_least == 49 && at_most < 64;
+    let (budget, last) = watching(move |progress| progress.interval.is_some_and(is_narrow));
+    let stopped = lines::prove(&module([16, 16, 32], "assign y = a * b;"), &budget);
+    assert_eq!(stopped, Err(Error::Cancelled));
+    assert!(
+        last.take()
+            .unwrap()
+            .mu
+            .unwrap()
+            .contains(&(power(17) - 1u8))
+    );
+}
+
+fn assert_expected(row: &Record) {
+    let proof = lines::refine(&load(&row["path"]), &Budget::default()).unwrap();
+    let found = (proof.mu().map(ToString::to_string), proof.lines.to_string());
+    assert_eq!(
+        found,
+        (Some(row["mu"].clone()), row["lines"].clone()),
+        "{}",
+        row["file"]
+    );
+}
+
+#[test]
+fn the_structured_benchmarks_match() {
+    shared_records("benchmarks/structured/expected.tsv")
+        .iter()
+        .for_each(assert_expected);
+}
+
+#[test]
+fn the_netlists_with_known_counts_match() {
+    let rows = shared_records("benchmarks/netlists/expected.tsv");
+    rows.iter()
+        .filter(|row| row["mu"] != "?")
+        .for_each(assert_expected);
+}
+
+#[test]
+fn an_error_correcting_netlist_has_the_class_that_its_code_implies() {
+    // Each of 256 check words gives a code word once with checking on. With it off, they give it
+    // from itself and from each of its 32 neighbours.
+    if let Some(path) = shared("benchmarks/netlists/C499.blif") {
+        let proof = lines::refine(&load(path), &Budget::default()).unwrap();
+        assert_eq!((proof.lines, proof.mu()), (46, Some(&(power(8) * 34u8))));
+    }
+}
+
+/// g agrees with f and is undone by g⁻¹, on seeded inputs.
+fn assert_round_trips(scheme: Scheme, function: &Function, lines: usize) {
+    let g = scheme.embed(function, &Budget::default()).unwrap();
+    let (shape, mut rng) = (g.shape(), fastrand::Rng::with_seed(2));
+    assert_eq!(shape.lines, lines);
+    for _ in 0..8 {
+        let input = Bits::from_fn(lines, |line| line >= shape.constants && rng.bool());
+        let output = g.forward(&input).unwrap().unwrap();
+        let x = input.iter().skip(shape.constants).collect();
+        assert_eq!(
+            function.evaluate(&x),
+            output.iter().take(shape.outputs).collect()
+        );
+        assert_eq!(g.inverse(&output).unwrap(), Some(input));
+    }
+}
+
+#[test]
+fn proven_lines_are_enough_to_embed() {
+    for scheme in [Scheme::Rank, Scheme::Kept] {
+        assert_round_trips(scheme, &adder(32), 65);
+        assert_round_trips(scheme, &dense_code(), 64);
+    }
+    for function in [
+        adder(32),
+        module([32, 32, 64], "wire [31:0] s = a + b; assign y = {s, a};"),
+    ] {
+        let g = Scheme::Kept.embed(&function, &Budget::default()).unwrap();
+        assert!(g.verify(&mut g.best_chi().unwrap()).unwrap().holds());
+    }
+}
+
+#[test]
+fn the_ranks_of_an_affine_function_are_those_that_its_bdds_give() {
+    // The coded embedding ends with the rank too, and always takes it from the classes' BDDs.
+    let function = module(
+        [10, 10, 3],
+        "assign y = {^a[6:0] ^ b[9], ~^b[8:2], a[3] ^ b[2]};",
+    );
+    let [ranked, coded] = [Scheme::Rank, Scheme::Coded]
+        .map(|scheme| scheme.embed(&function, &Budget::default()).unwrap());
+    let mut rng = fastrand::Rng::with_seed(3);
+    for _ in 0..50 {
+        let input = Bits::from_fn(20, |_| rng.bool());
+        let rank = |g: &revembed::embed::Embedding| {
+            g.forward(&input)
+                .unwrap()
+                .unwrap()
+                .iter()
+                .skip(3)
+                .collect::<Bits>()
+        };
+        assert_eq!(rank(&ranked), rank(&coded));
+    }
+}
+
+#[test]
+fn inputs_are_kept_exactly_where_brute_force_finds_some() {
+    for pla in (0..400).map(revembed_oracle::random_pla) {
+        let n = pla.inputs();
+        let garbage = lines::garbage_for(
+            revembed_oracle::brute_histogram(&pla)
+                .values()
+                .max()
+                .unwrap(),
+        );
+        let patterns: Vec<Bits> = revembed_oracle::all_inputs(n)
+            .map(|x| revembed_oracle::brute_value(&pla, &x))
+            .collect();
+        let tells_apart = |kept: usize| {
+            let mut seen = std::collections::HashSet::new();
+            (0..1 << n).all(|x| seen.insert((&patterns[x], x & kept)))
+        };
+        let exist =
+            (0..1usize << n).any(|kept| kept.count_ones() as usize == garbage && tells_apart(kept));
+        let g = Scheme::Kept.embed(&pla.into(), &Budget::default());
+        assert_eq!(g.is_ok(), exist);
+        assert!(g.is_ok_and(|g| g.verify(&mut g.best_chi().unwrap()).unwrap().holds()) == exist);
+    }
+}
