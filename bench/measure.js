@@ -13,7 +13,8 @@ function measured(program, args, source) {
   return { result, seconds: Number(seconds), bytes: Number(bytes) };
 }
 
-export const native = (job, source) => measured("target/release/revembed-measure", [job], source);
+/** With a `limit` in seconds, a count that is stopped gives its interval, such as "49..55". */
+export const native = (job, source, ...limit) => measured("target/release/revembed-measure", [job, ...limit.map(String)], source);
 
 export const baseline = (job, source, cacheEntries) =>
   measured("target/baseline/release/revembed-baseline", [job, String(cacheEntries)], source);
@@ -21,6 +22,13 @@ export const baseline = (job, source, cacheEntries) =>
 /** The quickest of three runs for each of the `settings`. */
 export const quickest = (run, settings = [undefined]) =>
   settings.flatMap((setting) => [0, 1, 2].map(() => run(setting))).sort((a, b) => a.seconds - b.seconds)[0];
+
+/** `row` of each item, one after another, so that no two runs share the machine. */
+export async function inTurn(items, row) {
+  const rows = [];
+  for (const item of items) rows.push(await row(item));
+  return rows;
+}
 
 /** Opens Chromium; `both` measures a job on the two targets and keeps every pair in `runs`. */
 export async function openBench() {

@@ -1,30 +1,16 @@
 // The paper's five experiment tables, with our figures beside the printed ones.
-import { readFileSync, writeFileSync } from "node:fs";
+import { benchmark, read, records, save } from "./files.js";
 import { seconds, table } from "./markdown.js";
-import { native } from "./measure.js";
+import { inTurn, native } from "./measure.js";
 
-const read = (path) => readFileSync(`../shared/${path}`, "utf8");
-const benchmark = (file) => read(`benchmarks/${file}`);
 const times = (run) => [seconds(run.native.seconds), seconds(run.browser.seconds)];
 const timeColumns = (prefix) => [`${prefix}native_s`, `${prefix}browser_s`];
-const save = (name, header, rows) => writeFileSync(`docs/benchmarks/${name}.tsv`, [header, ...rows].map((cells) => `${cells.join("\t")}\n`).join(""));
-
-function records(name) {
-  const [header, ...rows] = benchmark(name).trim().split("\n").map((line) => line.split("\t"));
-  return rows.map((cells) => Object.fromEntries(header.map((key, at) => [key, cells[at]])));
-}
 
 /** The rows of numbers in the paper's table with this label. */
 function printedRows(label) {
   const body = read("paper.tex").split(`\\label{${label}}`)[1].split("\\end{tabularx}")[0];
   const rows = body.split("\n").filter((line) => /^\s*\d+\s*&/.test(line));
   return rows.map((line) => line.split("\\\\")[0].split("&").map((cell) => cell.trim()));
-}
-
-async function inTurn(items, row) {
-  const rows = [];
-  for (const item of items) rows.push(await row(item));
-  return rows;
 }
 
 /** Writes the tables as data, and gives the counts on which the paper timed out as Markdown. */

@@ -4,19 +4,23 @@ import { cpus } from "node:os";
 import { openBench } from "./measure.js";
 import { paperTables } from "./paper.js";
 import { againstOxidd, browserAgainstNative, scaling } from "./ratios.js";
+import { NETLIST_SECONDS, netlists, structured } from "./suites.js";
 
 mkdirSync("docs/benchmarks", { recursive: true });
 const gains = againstOxidd();
 const growth = scaling();
+const circuits = netlists();
 const bench = await openBench();
-const unsolved = await paperTables(bench).finally(bench.close);
+const inBoth = async () => [await paperTables(bench), await structured(bench)];
+const [unsolved, arithmetic] = await inBoth().finally(bench.close);
 
 writeFileSync(
   "docs/benchmarks.md",
   `# Benchmarks
 
 \`scripts/bench\` writes this page and the data beside it. It needs the paper and its benchmark files in \`../shared\`. The
-files are from RevLib (Wille, Große, Teuber, Dueck, Drechsler) and LGSynth'93 (MCNC, IWLS'93), and are not part of this project.
+files are from RevLib (Wille, Große, Teuber, Dueck, Drechsler), LGSynth'91 and '93 (MCNC, IWLS'93) and ISCAS'85, and are not
+part of this project.
 
 Measured on ${cpus().length} cores of ${cpus()[0].model}, with Chromium ${bench.version}. Every time runs from source text to
 result, on one thread: natively in a new process, and in Chromium in a new worker. Drawing is not included.
@@ -33,6 +37,19 @@ ${gains}
 
 ${unsolved}
 
+## Arithmetic and codes
+
+The time until \`auto\` has proven the lines, in a single run. The functions are given as formulas.
+
+${arithmetic}
+
+## Netlists
+
+The same for the BLIF files of LGSynth'91 and ISCAS'85, natively and for at most ${NETLIST_SECONDS} s each. The table has those that take
+longest, and [netlists.tsv](benchmarks/netlists.tsv) has all.
+
+${circuits}
+
 ## Ten times the input
 
 Time and peak memory of the larger source over the smaller; the quickest of three native runs. The rows are disjoint, with
@@ -42,7 +59,7 @@ ${growth}
 
 ## Browser against native
 
-Chromium's time over the native time of the same code, for all runs in the paper's tables. Every worker starts cold, so
+Chromium's time over the native time of the same code, for all runs that were made in both. Every worker starts cold, so
 short runs mostly time the browser's first compilation.
 
 ${browserAgainstNative(bench.runs)}

@@ -3,9 +3,10 @@
 use revembed::{Budget, Error, Result, dsop, embed, lines};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-fn measured(job: &str, source: &str) -> Result<usize> {
+/// The number that `job` gives for `source`.
+pub fn measured(job: &str, source: &str, budget: Budget) -> Result<usize> {
     let function = revembed::read(source, None)?.function;
-    let budget = Budget::default();
+
     let count = |method| Ok(lines::count(&function, method, &budget)?.lines);
     match job {
         "read" => Ok(function.inputs()),
@@ -14,6 +15,7 @@ fn measured(job: &str, source: &str) -> Result<usize> {
         "dsop" => count(lines::Method::Dsop),
         "bdd" => count(lines::Method::Bdd),
         "auto" => count(lines::Method::Auto),
+        "prove" => Ok(lines::prove(&function, &budget)?.lines),
         "bennett" => Ok(embed::embed(&function, embed::Method::Bennett, &budget)?
             .best_chi()?
             .size()),
@@ -29,12 +31,17 @@ fn measured(job: &str, source: &str) -> Result<usize> {
     }
 }
 
-/// The job's number, `limit` if it spent its budget, or an error message.
-#[wasm_bindgen]
-pub fn run(job: &str, source: &str) -> String {
-    match measured(job, source) {
+/// A job's number, `limit` if it spent its budget, or an error message.
+pub fn in_words(result: Result<usize>) -> String {
+    match result {
         Ok(number) => number.to_string(),
         Err(Error::Limit(_)) => "limit".into(),
         Err(error) => error.to_string(),
     }
+}
+
+/// Runs a job in the browser.
+#[wasm_bindgen]
+pub fn run(job: &str, source: &str) -> String {
+    in_words(measured(job, source, Budget::default()))
 }
