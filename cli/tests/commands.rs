@@ -367,28 +367,14 @@ fn every_command_works_on_the_best_completion() {
 
 #[test]
 fn proven_lines_are_a_result_even_where_mu_is_not_exact() {
-    // Six operands: the classes are too many and too alike to single out the largest.
-    let sum = "module m(input [39:0] a, b, c, d, e, f, output [42:0] y); assign y = a + b + c + d + e + f; endmodule";
-    let record = object(&out("lines - --json", sum));
+    // 2^64 differences and one sum are 0. The classes are too many and too alike to rule out more.
+    let source = "module m(input [63:0] a, b, input s, output [64:0] y); assign y = s ? a - b : a + b; endmodule";
+    let record = object(&out("lines - --json", source));
     assert_eq!(
-        [
-            &record["exact"],
-            &record["lines"],
-            &record["garbage"],
-            &record["mu"],
-            &record["pattern"]
-        ],
-        [
-            &json!(true),
-            &json!(243),
-            &json!(200),
-            &Value::Null,
-            &Value::Null
-        ]
+        ["exact", "lines", "garbage", "mu", "pattern"].map(|key| record[key].clone()),
+        [json!(true), json!(130), json!(65), Value::Null, Value::Null]
     );
-    // By the Irwin–Hall density, μ is a little over 11/20 of 2^200.
-    let share = |key: &str| record[key].as_str().unwrap().parse::<f64>().unwrap() / 2f64.powi(200);
-    assert!(
-        share("mu_at_least") > 0.5 && share("mu_at_least") < 0.551 && share("mu_at_most") >= 0.55
-    );
+    let bound = |key: &str| record[key].as_str().unwrap().parse::<u128>().unwrap();
+    assert_eq!(bound("mu_at_least"), (1 << 64) + 1);
+    assert!((bound("mu_at_least")..=1 << 65).contains(&bound("mu_at_most")));
 }

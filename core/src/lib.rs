@@ -10,6 +10,9 @@
 //! let count = lines::count(&and, lines::Method::Auto, &budget)?;
 //! assert_eq!((count.mu, count.garbage, count.lines), (3u8.into(), 2, 3));
 //!
+//! // For large functions, the lines are often proven long before μ is known.
+//! assert_eq!(lines::prove(&and, &budget)?.lines, 3);
+//!
 //! // g maps (κ, a, b) to (y, γ₁, γ₂), and can be undone.
 //! let g = embed::embed(&and, embed::Method::Rank, &budget)?;
 //! let output = g.forward(&"011".parse()?)?.expect("g is defined where κ = 0");

@@ -50,6 +50,8 @@ fn arithmetic_has_its_closed_forms() {
     let xorshift =
         "wire [63:0] x = {a, b}, p = x ^ x << 13, q = p ^ p >> 7; assign y = q ^ q << 17;";
     let round = "wire [31:0] s = {a[7:0], a[31:8]} + b; assign y = {s, s ^ {b[28:0], b[31:29]}};";
+    let largest =
+        "wire [31:0] t = a < b[31:0] ? b[31:0] : a; assign y = t < b[63:32] ? b[63:32] : t;";
     for (widths, statements, mu) in [
         ([48, 48, 49], "assign y = a - b;", power(48)),
         (
@@ -71,6 +73,11 @@ fn arithmetic_has_its_closed_forms() {
             [32, 32, 64],
             "assign y = a < b ? {a, b} : {b, a};",
             power(1),
+        ),
+        (
+            [32, 64, 32],
+            largest,
+            power(64) * 3u8 - power(32) * 3u8 + 1u8,
         ),
         ([32, 5, 32], "assign y = a << b | a >> 32 - b;", power(5)),
         ([9, 9, 18], "assign y = a * b;", power(10) - 1u8),

@@ -30,7 +30,7 @@ pub(super) struct Kept {
 
 /// What finds the other inputs from the outputs and the kept ones.
 enum Solver {
-    Bdds(Outputs, Budget),
+    Bdds(Box<Outputs>, Budget),
     /// For an affine function, whose classes may have no small BDDs.
     Elimination(Basis),
 }
@@ -95,7 +95,7 @@ impl Kept {
         Ok(Self::without(
             &dropped,
             function,
-            Solver::Bdds(outputs, budget.clone()),
+            Solver::Bdds(outputs.into(), budget.clone()),
         ))
     }
 
@@ -118,7 +118,11 @@ impl Kept {
             .flatten();
         Ok(dropped.map(|dropped| Self {
             note: Some(INSTEAD_OF_RANGES),
-            ..Self::without(&dropped, function, Solver::Bdds(outputs, budget.clone()))
+            ..Self::without(
+                &dropped,
+                function,
+                Solver::Bdds(outputs.into(), budget.clone()),
+            )
         }))
     }
 

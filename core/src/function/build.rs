@@ -166,40 +166,48 @@ impl Graph {
         Ok(builder.finish())
     }
 
-    /// Two orders to start from. In both, each link of a chain adds its input on top, for one node.
+    /// Orders to start from. In each, a link of a chain adds its input on top, for one node.
     ///
     /// The first is a walk down from the deepest output, which suits control logic. The second is a
-    /// walk up from the shallowest, which keeps the bits of one place of a sum together.
-    pub fn start_orders(&self) -> [Vec<usize>; 2] {
+    /// walk up from the shallowest, which keeps the bits of one place of a sum together. The third
+    /// also weaves in a number that only a later stage reads, as in the largest of three.
+    pub fn start_orders(&self) -> [Vec<usize>; 3] {
         let mut depths = Vec::with_capacity(self.nodes.len());
         for gate in &self.nodes {
             let below = gate.operands().map(|operand| depths[operand.node()] + 1);
             depths.push(below.max().unwrap_or(0u32));
         }
         let depth = |signal: &Signal| i64::from(depths[signal.node()]);
-        let down = self.walk(depth);
-        let up = self
-            .walk(|signal| -depth(signal))
-            .into_iter()
-            .rev()
-            .collect();
-        [down, up].map(|inputs| completed(inputs, self.inputs))
+        let up = |weaves| {
+            self.walk(|signal| -depth(signal), weaves)
+                .into_iter()
+                .rev()
+                .collect()
+        };
+        [self.walk(depth, false), up(false), up(true)].map(|inputs| completed(inputs, self.inputs))
     }
 
     /// The inputs as a walk meets them that takes outputs of high `rank` and operands of low first.
-    fn walk(&self, rank: impl Fn(&Signal) -> i64) -> Vec<usize> {
+    /// If it `weaves`, a new input goes behind the one that was met last, even if that was not new.
+    fn walk(&self, rank: impl Fn(&Signal) -> i64, weaves: bool) -> Vec<usize> {
         let mut pending = self.outputs.clone();
         pending.sort_by_key(&rank);
-        let (mut seen, mut inputs) = (vec![false; self.nodes.len()], Vec::new());
+        let (mut seen, mut inputs, mut last) = (vec![false; self.nodes.len()], Vec::new(), None);
         while let Some(signal) = pending.pop() {
+            let is_new = !std::mem::replace(&mut seen[signal.node()], true);
             match self.nodes[signal.node()] {
-                _ if std::mem::replace(&mut seen[signal.node()], true) => {}
-                Gate::Input(input) => inputs.push(input),
-                gate => {
+                Gate::Input(input) if is_new => {
+                    let before = inputs.iter().rposition(|&other| Some(other) == last);
+                    inputs.insert(before.map_or(0, |at| at + 1), input);
+                    last = Some(input);
+                }
+                Gate::Input(input) if weaves => last = Some(input),
+                gate if is_new => {
                     let start = pending.len();
                     pending.extend(gate.operands());
                     pending[start..].sort_by_key(|operand| Reverse(rank(operand)));
                 }
+                _ => {}
             }
         }
         inputs

@@ -58,10 +58,19 @@ fn first_look(function: &Function, bounds: &mut Bounds, budget: &Budget) -> Resu
     })
 }
 
-/// The BDDs of a network from each order to start with; they may lack some outputs.
+/// The BDDs of a network from two orders, or from all while they lack some outputs.
 fn diagrams(graph: &Graph, effort: usize, budget: &Budget) -> Result<Vec<Outputs>> {
-    let build = |start: &Vec<usize>| graph.some_bdds(start, effort / 2, budget);
-    graph.start_orders().iter().map(build).collect()
+    let mut built: Vec<Outputs> = Vec::new();
+    for start in graph.start_orders() {
+        if built.len() < 2
+            || built
+                .iter()
+                .all(|some| some.roots.len() < graph.outputs.len())
+        {
+            built.push(graph.some_bdds(&start, effort / 2, budget)?);
+        }
+    }
+    Ok(built)
 }
 
 /// Gives each way that works on BDDs a turn, on the best of `diagrams`.

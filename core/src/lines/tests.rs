@@ -157,7 +157,7 @@ fn elimination_settles_exactly_the_affine_functions() {
 
 /// The classes of a graph, by way of BDDs that are sifted.
 fn classes_of(graph: &Graph) -> Histogram {
-    let [start, _] = graph.start_orders();
+    let [.., start] = graph.start_orders();
     let mut outputs = graph.some_bdds(&start, AMPLE, &Budget::default()).unwrap();
     outputs.sift(AMPLE).unwrap();
     let mut classes = Histogram::new();
