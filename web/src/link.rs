@@ -7,6 +7,7 @@ use crate::place::{Place, Tab};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use std::collections::BTreeMap;
 use std::fmt;
 
 const VERSION: &str = "v1";
@@ -59,15 +60,16 @@ pub fn from_text(text: &str) -> Option<Place> {
         "" => None,
         number => Some(number.parse().ok()?),
     };
-    let option = |line: &str| {
+    let mut options = BTreeMap::new();
+    for line in lines {
         let (key, value) = line.split_once('=')?;
-        Some((key.into(), value.replace("%0A", "\n").replace("%25", "%")))
-    };
+        options.insert(key.into(), value.replace("%0A", "\n").replace("%25", "%"));
+    }
     Some(Place {
         source: source.into(),
         inputs,
         tab,
-        options: lines.map(option).collect::<Option<_>>()?,
+        options,
     })
 }
 

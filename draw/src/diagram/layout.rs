@@ -233,7 +233,7 @@ impl Layout {
     /// The `d` of an SVG path around a node.
     pub fn svg_outline(&self, node: usize, shape: Outline) -> String {
         let (Point { x, y }, half, r) = (self.nodes[node], self.half_widths[node], NODE_RADIUS);
-        let start = format!("M{x} {:.1}", y - r);
+        let start = format!("M{x} {}", point(x, y - r).y);
         match shape {
             Outline::Decision => format!(
                 "{start}a{half} {r} 0 0 0 0 {d}a{half} {r} 0 0 0 0 -{d}z",

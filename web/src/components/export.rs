@@ -44,19 +44,6 @@ impl Export {
             write: write.into(),
         }
     }
-
-    /// A file made from what the page already shows.
-    pub fn from_page(
-        title: &'static str,
-        file: String,
-        text: impl Fn() -> String + 'static,
-    ) -> Self {
-        Self {
-            title: title.into(),
-            file: file.into(),
-            write: Callback::from(move |(_, on_text): (Runner, OnText)| on_text.emit(Ok(text()))),
-        }
-    }
 }
 
 #[derive(PartialEq, Properties)]

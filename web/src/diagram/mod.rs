@@ -11,8 +11,9 @@ mod viewport;
 pub use shapes::Edges;
 pub use viewport::Viewport;
 
+use crate::jobs::bdd::{Image, Render};
 use crate::prelude::*;
-use revembed_draw::diagram::{Drawing, Form, Picture, dot, svg, tikz};
+use revembed_draw::diagram::{Drawing, Form, Picture};
 
 /// The form chosen by the [`FormSwitches`] of `view`.
 #[hook]
@@ -86,18 +87,24 @@ impl std::ops::Deref for Drawn {
 /// The scene of a drawing, with its legend as the notes. `name` is the stem of exported files.
 pub fn scene(drawing: &Rc<Drawing>, name: &str, more_exports: Vec<Export>, marks: Marks) -> Scene {
     let drawn = Drawn::of(drawing);
-    let export = |title: &'static str, extension: &str, write: fn(&Picture) -> String| {
-        let file = format!("{name}.{extension}");
-        drawn
-            .clone()
-            .map(|drawn| Export::from_page(title, file, move || write(&drawn)))
-    };
-    let pictures = [
-        export("SVG", "svg", svg::write),
-        export("Graphviz", "dot", |picture| dot::write(&picture.diagram)),
-        export("TikZ", "tex", tikz::write),
+    let images = [
+        ("SVG", "svg", Image::Svg),
+        ("Graphviz", "dot", Image::Dot),
+        ("TikZ", "tex", Image::Tikz),
     ];
-    let items: Vec<Export> = pictures.into_iter().flatten().chain(more_exports).collect();
+    let export = |(title, extension, image)| {
+        Export::new(
+            title,
+            format!("{name}.{extension}"),
+            Render(drawing.clone(), image),
+        )
+    };
+    let items: Vec<Export> = images
+        .into_iter()
+        .filter(|_| drawn.is_some())
+        .map(export)
+        .chain(more_exports)
+        .collect();
     let size = drawing.size();
     Scene {
         actions: html! { <ExportMenu {items} /> },

@@ -3,8 +3,8 @@
 use super::{Job, Session};
 use revembed::lines::vx::{self, Characteristic};
 use revembed::lines::walk::{Moment, Walk};
-use revembed::{Result, write};
-use revembed_draw::diagram::{self, Diagram, Drawing, Form, Opened, dot};
+use revembed::{Error, Result, write};
+use revembed_draw::diagram::{self, Diagram, Drawing, Form, Opened, dot, svg, tikz};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -73,6 +73,32 @@ impl Job for CountStep {
         Ok(session
             .cached((), || Ok(Walk::new(&chi.classes)))?
             .moment(&chi.classes, self.0))
+    }
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum Image {
+    Svg,
+    Dot,
+    Tikz,
+}
+
+/// Any diagram as the page shows it, as a file.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Render(pub Rc<Drawing>, pub Image);
+
+impl Job for Render {
+    type Output = String;
+
+    fn run(self, _: &Session) -> Result<String> {
+        let picture = self.0.picture.as_ref();
+        let picture =
+            picture.ok_or_else(|| Error::Limit("the diagram is too large to draw".into()))?;
+        Ok(match self.1 {
+            Image::Svg => svg::write(picture),
+            Image::Dot => dot::write(&picture.diagram),
+            Image::Tikz => tikz::write(picture),
+        })
     }
 }
 

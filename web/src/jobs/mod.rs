@@ -90,6 +90,7 @@ macro_rules! jobs {
 jobs! {
     bdd::CountStep,
     bdd::Draw,
+    bdd::Render,
     bdd::Write,
     circuit::CodedLines,
     circuit::Measure,

@@ -201,15 +201,35 @@ fn find_miscased_product(text: &str, parser: &Parser<'_>, remarks: &mut Remarks)
         let meaning = parser.meanings.get(&*letter.to_string());
         meaning.is_some_and(|meaning| meaning.formula.is_none())
     };
-    let as_input = |letter: char| [letter, letter.to_ascii_uppercase(), letter.to_ascii_lowercase()].into_iter().find(is_input);
-    for &Token { line, text: word, .. } in &parser.inputs {
+    let as_input = |letter: char| {
+        [
+            letter,
+            letter.to_ascii_uppercase(),
+            letter.to_ascii_lowercase(),
+        ]
+        .into_iter()
+        .find(is_input)
+    };
+    for &Token {
+        line, text: word, ..
+    } in &parser.inputs
+    {
         if !parser.declared.contains(word)
             && let Some(product) = word.chars().map(as_input).collect::<Option<String>>()
             && product != word
         {
-            remarks.warn(line, word, format!("{word} is read as an input of its own, but looks like the product {product}"));
+            remarks.warn(
+                line,
+                word,
+                format!(
+                    "{word} is read as an input of its own, but looks like the product {product}"
+                ),
+            );
             let uses = tokens(text).filter(|token| token.text == word);
-            return remarks.offer(format_args!("Write {product}"), uses.map(|token| Edit::replace(token.line, token.text, &product)));
+            return remarks.offer(
+                format_args!("Write {product}"),
+                uses.map(|token| Edit::replace(token.line, token.text, &product)),
+            );
         }
     }
 }
