@@ -95,7 +95,7 @@ impl<'a> Builder<'a> {
         let Some(mut operands) = operands.into_iter().collect::<Option<Vec<_>>>() else {
             return Ok(());
         };
-        operands.sort_by_key(|&operand| Reverse(self.bdd.level(operand)));
+        operands.sort_by_cached_key(|&operand| Reverse(self.bdd.level(operand)));
         let join = match self.graph.nodes[gate] {
             Gate::Xor(..) => Bdd::xor_all,
             _ => Bdd::and_all,
@@ -191,7 +191,7 @@ impl Graph {
     /// If it `weaves`, a new input goes behind the one that was met last, even if that was not new.
     fn walk(&self, rank: impl Fn(&Signal) -> i64, weaves: bool) -> Vec<usize> {
         let mut pending = self.outputs.clone();
-        pending.sort_by_key(&rank);
+        pending.sort_by_cached_key(&rank);
         let (mut seen, mut inputs, mut last) = (vec![false; self.nodes.len()], Vec::new(), None);
         while let Some(signal) = pending.pop() {
             let is_new = !std::mem::replace(&mut seen[signal.node()], true);
@@ -205,7 +205,7 @@ impl Graph {
                 gate if is_new => {
                     let start = pending.len();
                     pending.extend(gate.operands());
-                    pending[start..].sort_by_key(|operand| Reverse(rank(operand)));
+                    pending[start..].sort_by_cached_key(|operand| Reverse(rank(operand)));
                 }
                 _ => {}
             }

@@ -50,14 +50,14 @@ fn by_frequency(pla: &Pla) -> Vec<usize> {
             .for_each(|input| tests[input] += weight);
     }
     let mut order: Vec<usize> = (0..pla.inputs()).collect();
-    order.sort_by_key(|&input| Reverse(tests[input]));
+    order.sort_by_cached_key(|&input| Reverse(tests[input]));
     order
 }
 
 /// Inputs of one row stay together, short rows first.
 fn by_rows(pla: &Pla) -> Vec<usize> {
     let mut cares: Vec<_> = pla.rows.iter().map(|row| row.cube.care()).collect();
-    cares.sort_by_key(|care| care.count_ones());
+    cares.sort_by_cached_key(|care| care.count_ones());
     completed(cares.into_iter().flat_map(|care| care.ones()), pla.inputs())
 }
 

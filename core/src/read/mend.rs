@@ -59,7 +59,7 @@ impl Mend {
 
 /// `edits` must not overlap.
 pub(super) fn apply(text: &str, mut edits: Vec<Edit>) -> String {
-    edits.sort();
+    edits.sort_unstable();
     let (mut result, mut copied) = (String::new(), 0);
     let mut lines = lines(text).peekable();
     for edit in edits {

@@ -42,7 +42,7 @@ impl Job for Gather {
             return Ok(Gathering::default());
         };
         let mut classes: Vec<_> = sizes.iter().collect();
-        classes.sort_by_key(|&(_, size)| Reverse(size));
+        classes.sort_unstable_by_key(|&(pattern, size)| (Reverse(size), pattern));
         let n = function.inputs();
         let tiled = if n <= TILED_INPUTS { 1 << n } else { 0 };
         let group = |&(pattern, size): &(&Pattern, _)| Group {

@@ -171,11 +171,12 @@ fn find_case_twins(text: &str, parser: &Parser<'_>, remarks: &mut Remarks) {
         .iter()
         .map(|formula| &*formula.name)
         .filter(|name| name.len() > 1);
-    let mut spellings: FxHashMap<String, &str> =
-        defined.map(|name| (name.to_lowercase(), name)).collect();
+    let mut spellings: FxHashMap<String, &str> = defined
+        .map(|name| (name.to_ascii_lowercase(), name))
+        .collect();
     for input in &parser.inputs {
         let first = *spellings
-            .entry(input.text.to_lowercase())
+            .entry(input.text.to_ascii_lowercase())
             .or_insert(input.text);
         if first != input.text && !parser.declared.contains(input.text) {
             remarks.warn(

@@ -145,7 +145,7 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
     let mut uses = rustc_hash::FxHashMap::<&str, usize>::default();
     for factor in cut
         .iter()
-        .filter(|(word, factors)| factors.len() <= 2 || word.to_uppercase() == *word)
+        .filter(|(word, factors)| factors.len() <= 2 || !word.contains(char::is_lowercase))
         .flat_map(|(_, factors)| factors)
     {
         *uses.entry(factor).or_default() += 1;

@@ -269,7 +269,7 @@ impl<'a> Parser<'a> {
                 kind if ends.contains(&kind) => return Ok(names),
                 Symbol::LineEnd if ends == [Symbol::Semicolon] && self.peek().is_some() => {}
                 Symbol::Name => names.push(token),
-                _ if super::tokens::SOFT_WORDS.contains(&&*token.text.to_lowercase()) => {
+                _ if super::tokens::SOFT_WORDS.contains(&&*token.text.to_ascii_lowercase()) => {
                     names.push(token)
                 }
                 _ => return mistake(token, "a name is expected here"),

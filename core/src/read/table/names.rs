@@ -93,7 +93,7 @@ pub fn column_names(content: &str, width: usize, was_numbered: bool) -> Option<V
     [false, true].into_iter().find_map(|spaced| {
         let mut names = expanded(content, spaced, width + 3);
         if names.len() > width {
-            names.pop_if(|last| OF_REMARKS.contains(&&*last.text.to_lowercase()));
+            names.pop_if(|last| OF_REMARKS.contains(&&*last.text.to_ascii_lowercase()));
         }
         if was_numbered && names.len() == width + 1 {
             names.remove(0);

@@ -62,7 +62,7 @@ fn plain(answer: &str) -> String {
     answer
         .replace(char::is_whitespace, "")
         .replace(['–', '—', '−'], "-")
-        .to_lowercase()
+        .to_ascii_lowercase()
 }
 
 /// Judges `answer` to a question about the function in `text`.

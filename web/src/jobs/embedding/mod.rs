@@ -90,7 +90,7 @@ pub struct Overview {
     pub outputs: Vec<Variable>,
     /// The number of rows, where not all are listed.
     pub unlisted: Option<String>,
-    /// The rows with κ = 0, if they are few.
+    /// The rows with κ = 0 by their pattern, if they are few.
     pub pairs: Vec<Pair>,
 }
 
@@ -105,6 +105,17 @@ impl Job for Describe {
         } else {
             0
         };
+        let mut pairs = (0..pictured)
+            .map(|index| Pair::at(session, &g, index))
+            .collect::<Result<Vec<_>>>()?;
+        // As printed, Algorithm E makes results collide, and those must stand together.
+        let by_result = self.0 == Way::AlgorithmE(Variant::AsPrinted);
+        pairs.sort_by_key(|pair| {
+            (
+                pair.pattern.clone(),
+                pair.output.clone().filter(|_| by_result),
+            )
+        });
         Ok(Overview {
             way: self.0,
             shape,
@@ -112,9 +123,7 @@ impl Job for Describe {
             outputs: g.output_columns(),
             unlisted: (g.row_count() > BigUint::from(LISTED_ROWS))
                 .then(|| g.row_count().to_string()),
-            pairs: (0..pictured)
-                .map(|index| Pair::at(session, &g, index))
-                .collect::<Result<_>>()?,
+            pairs,
         })
     }
 }

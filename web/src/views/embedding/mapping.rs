@@ -1,9 +1,8 @@
 //! Cases colliding on one output under f, and going one to one under g.
 
 use super::{PictureProps, TOO_LARGE};
-use crate::jobs::embedding::{Describe, Pair, Way};
+use crate::jobs::embedding::{Describe, Pair};
 use crate::prelude::*;
-use revembed::embed::algorithm_e::Variant;
 use revembed::{Role, Variable};
 
 const ROW: usize = 15;
@@ -92,10 +91,7 @@ pub fn Mapping(PictureProps { overview, notes }: &PictureProps) -> Html {
     let highlight = use_highlight();
     // Asked again here, so that the stage knows when its picture is out of date.
     use_job(Describe(overview.way)).scene(TOO_LARGE, |overview| {
-        let mut pairs: Vec<&Pair> = overview.pairs.iter().collect();
-        // As printed, Algorithm E makes results collide, and those must stand together.
-        let by_result = overview.way == Way::AlgorithmE(Variant::AsPrinted);
-        pairs.sort_by_key(|pair| (&pair.pattern, pair.output.as_ref().filter(|_| by_result)));
+        let pairs: Vec<&Pair> = overview.pairs.iter().collect();
         let width = pairs.first().and_then(|pair| pair.pattern.as_ref()).map_or(0, Bits::len);
         let outputs = vec![Variable { name: String::new(), role: Role::Output }; width];
         let (x, g) = (&overview.inputs[overview.shape.constants..], [&overview.inputs[..], &overview.outputs[..]]);

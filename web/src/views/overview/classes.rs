@@ -41,7 +41,12 @@ pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) ->
         .as_ref()
         .and_then(|minimum| minimum.largest());
     let mut groups: Vec<&Group> = groups.iter().collect();
-    groups.sort_by_key(|group| Some(&group.pattern) != named);
+    if let Some(at) = groups
+        .iter()
+        .position(|group| Some(&group.pattern) == named)
+    {
+        groups[..=at].rotate_right(1);
+    }
     let is_tiled =
         groups.len() <= TOWERS && groups.first().is_some_and(|group| !group.cases.is_empty());
     let (class, draw): (_, fn(&Group, bool) -> Html) = if is_tiled {

@@ -147,7 +147,7 @@ impl<'a, 't> Module<'a, 't, '_> {
             }
             cell if ["dff", "latch"]
                 .iter()
-                .any(|kind| cell.to_lowercase().contains(kind)) =>
+                .any(|kind| cell.to_ascii_lowercase().contains(kind)) =>
             {
                 format!("{cell} is a latch, and {COMBINATIONAL}")
             }
