@@ -19,9 +19,12 @@ export const native = (job, source, ...limit) => measured("target/release/revemb
 export const baseline = (job, source, cacheEntries) =>
   measured("target/baseline/release/revembed-baseline", [job, String(cacheEntries)], source);
 
-/** The quickest of three runs for each of the `settings`. */
-export const quickest = (run, settings = [undefined]) =>
-  settings.flatMap((setting) => [0, 1, 2].map(() => run(setting))).sort((a, b) => a.seconds - b.seconds)[0];
+/** The quickest of three runs, with the one of the `settings` that was quickest at its first. */
+export function quickest(run, settings = [undefined]) {
+  const best = (runs) => runs.sort((a, b) => a.seconds - b.seconds)[0];
+  const first = best(settings.map((setting) => ({ ...run(setting), setting })));
+  return best([first, run(first.setting), run(first.setting)]);
+}
 
 /** `row` of each item, one after another, so that no two runs share the machine. */
 export async function inTurn(items, row) {

@@ -243,7 +243,15 @@ pub(crate) fn linked_groups<'a>(
     sets: impl IntoIterator<Item = &'a Bits>,
 ) -> Vec<(Bits, Vec<usize>)> {
     let mut groups: Vec<(Bits, Vec<usize>)> = Vec::new();
+    let mut all = None;
     for (index, own) in sets.into_iter().enumerate() {
+        let all = all.get_or_insert_with(|| Bits::zeros(own.len()));
+        let is_apart = !all.intersects(own);
+        *all |= own;
+        if is_apart {
+            groups.push((own.clone(), vec![index]));
+            continue;
+        }
         let mut touched = groups.iter_mut().filter(|group| group.0.intersects(own));
         if let (Some(only), None) = (touched.next(), touched.next()) {
             only.0 |= own;

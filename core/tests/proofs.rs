@@ -88,6 +88,11 @@ fn arithmetic_has_its_closed_forms() {
         ),
         ([32, 32, 64], xorshift, power(0)),
         ([32, 32, 64], round, power(0)),
+        (
+            [1024, 1024, 2048],
+            "assign y = {a, b} ^ {a, b} >> 1;",
+            power(0),
+        ),
     ] {
         let proof = lines::refine(&module(widths, statements), &Budget::default()).unwrap();
         assert_eq!(proof.mu(), Some(&mu), "{statements}");

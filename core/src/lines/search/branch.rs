@@ -28,6 +28,10 @@ use rustc_hash::FxHashMap;
 
 /// Keeps the recursion well inside a browser's stack.
 const DEEPEST: usize = 700;
+/// The counts that open decisions hold may take this many words, which is 512 MiB.
+const MOST_HELD: usize = 1 << 26;
+/// A count of this many bits takes the time of one step of work, beside what it counts.
+const BITS_A_STEP: usize = 512;
 /// The memory of solved components is dropped when its keys hold this many nodes.
 const MOST_REMEMBERED: usize = 1 << 23;
 
@@ -53,6 +57,8 @@ struct Outside {
     /// No class of f that lies in another branch is larger than this.
     elsewhere: BigUint,
     depth: usize,
+    /// The words of the counts that the decisions above hold.
+    held: usize,
 }
 
 /// A component with the sizes of its open outputs' two sides.
@@ -69,6 +75,8 @@ pub(super) struct Search<'a> {
     roots: Vec<Node>,
     bounds: &'a mut Bounds,
     calls: u64,
+    /// The work on wide counts.
+    counting: usize,
     known: FxHashMap<State, Known>,
     remembered: usize,
     /// Take only the larger side of each branch.
@@ -84,6 +92,7 @@ impl<'a> Search<'a> {
             space: Space::new(outputs.bdd),
             bounds,
             calls: 0,
+            counting: 0,
             known: FxHashMap::default(),
             remembered: 0,
             greedy: true,
@@ -105,6 +114,7 @@ impl<'a> Search<'a> {
             attained: Some(Bits::zeros(self.space.bdd.levels())),
             elsewhere: BigUint::ZERO,
             depth: 0,
+            held: 0,
         };
         if let Some(found) = self.solve(state.clone(), &BigUint::ZERO, &whole)? {
             self.raise(&found, &whole)?;
@@ -139,7 +149,7 @@ impl<'a> Search<'a> {
         floor: &BigUint,
         outside: &Outside,
     ) -> Result<Option<Found>> {
-        self.charge(outside.depth)?;
+        self.charge(&state, outside)?;
         let Some(forced) = self.space.propagate(&mut state)? else {
             return Ok(None);
         };
@@ -173,6 +183,7 @@ impl<'a> Search<'a> {
                     .clone()
                     .max(self.space.both(&outside.factor, floor)),
                 depth: outside.depth + 1,
+                held: outside.held + part.sides.len() * (self.space.bdd.levels() / 32),
             };
             let Some(best) = self.solve_component(part, self.needed(floor, &others), inside)?
             else {
@@ -330,7 +341,9 @@ impl<'a> Search<'a> {
         self.known.insert(key(state), known);
     }
 
-    fn charge(&mut self, depth: usize) -> Result<()> {
+    fn charge(&mut self, state: &State, outside: &Outside) -> Result<()> {
+        let counting = state.open.len() * (self.space.bdd.levels() / BITS_A_STEP);
+        self.counting = self.counting.saturating_add(counting);
         self.calls += 1;
         if self.calls.is_multiple_of(32) {
             self.bounds.report(self.calls)?;
@@ -338,12 +351,17 @@ impl<'a> Search<'a> {
         if self.bounds.is_settled() {
             return Err(Error::Limit("nothing is left to search for".into()));
         }
-        if depth > DEEPEST {
+        if outside.held > MOST_HELD {
+            return Err(Error::Limit(
+                "the search reached its limit of memory".into(),
+            ));
+        }
+        if outside.depth > DEEPEST {
             return Err(Error::Limit(format!(
                 "the search reached its limit of {DEEPEST} nested decisions"
             )));
         }
-        if self.space.overlaps.work > self.most_work {
+        if self.space.overlaps.work.saturating_add(self.counting) > self.most_work {
             return Err(Error::Limit(
                 "the search has spent its budget of work".into(),
             ));
