@@ -65,11 +65,10 @@ pageTest("the main flow in Chromium", mainFlow);
 
 test("the main flow in Firefox", async () => {
   const executablePath = process.env.FIREFOX ?? findProgram("firefox-esr");
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport: null, args: ["--width=1366", "--height=900"] });
   const site = await serve({ path: SUB_PATH });
   try {
     const page = await browser.newPage();
-    await page.setViewport({ width: 1366, height: 768 });
     await page.goto(site.url);
     await mainFlow(page);
   } finally {

@@ -7,7 +7,7 @@
 use crate::count::{Interval, Proof, garbage_for};
 use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Progress, Result};
 
-const TABLE: &str = "Every input was tried, and those with the same outputs were counted.";
+const TABLE: &str = "Every case was tried, and those with the same outputs were counted.";
 const AFFINE: &str = "The function comes down to XORs of inputs, so all its classes have the same size, which Gaussian elimination gives.";
 
 /// When a method may stop.
@@ -157,14 +157,14 @@ impl Bounds {
             Way::Affine => return AFFINE.into(),
             Way::AllInputs => "no function needs more than a line for each input and output",
             Way::Search => "a search through the output patterns showed that none needs more",
-            Way::Cases => "splitting the inputs into cases showed that none needs more",
-            Way::Heaviest => "dividing the inputs by their outputs showed that none needs more",
+            Way::Cases => "splitting on the inputs showed that none needs more",
+            Way::Heaviest => "dividing the cases by their outputs showed that none needs more",
             Way::Sweep => "a sweep over the inputs, bit by bit, showed that none needs more",
         };
         let no_fewer = match self.pattern {
-            Some(_) => "One class of inputs was counted and needs this many lines",
+            Some(_) => "One class was counted and needs this many lines",
             None => {
-                "Some class of inputs needs this many lines, as f has this many inputs or outputs"
+                "Some class needs this many lines, as the function has this many inputs or outputs"
             }
         };
         format!("{no_fewer}, and {no_more}.")

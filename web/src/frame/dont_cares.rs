@@ -30,7 +30,7 @@ pub fn DontCares() -> Html {
             <Term name="dont-care">{ "lines if don't-cares are" }</Term>
             <div class="choice" role="group" aria-label="Don't-cares">
                 { button("zero", "read as 0", &zero) }
-                { button("best", if is_proven { "chosen best" } else { "best found" }, &best) }
+                { button("best", if is_proven { "best" } else { "best found" }, &best) }
             </div>
         </div>
     }

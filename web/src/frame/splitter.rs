@@ -6,7 +6,7 @@ use web_sys::Element;
 
 const KEY: &str = "editor-width";
 /// In hundredths of the window's width.
-const NARROWEST: i32 = 20;
+const NARROWEST: i32 = 16;
 const USUAL: i32 = 22;
 const WIDEST: i32 = 60;
 

@@ -86,13 +86,13 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
                             if *detail > Detail::Sizes {
                                 <div class="summary-answer" aria-live="polite">{ answer(headline) }</div>
                             }
+                            if headline.source.has_dont_cares && *detail > Detail::Sizes {
+                                <DontCares />
+                            }
                             <dl class="figures">
                                 { sizes(headline) }
                                 if *detail == Detail::All { { counts(headline) } }
                             </dl>
-                            if headline.source.has_dont_cares && *detail > Detail::Sizes {
-                                <DontCares />
-                            }
                         </div>
                     }
                     { status }

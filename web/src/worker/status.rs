@@ -4,7 +4,8 @@ use super::hook::{JobState, Run};
 use super::lane::Failure;
 use super::message::Progress;
 use crate::components::Scene;
-use crate::place::Destination;
+use crate::headline::use_names;
+use crate::place::{Destination, Tab};
 use crate::state::{Action, use_store};
 use gloo_timers::callback::Timeout;
 use revembed::Error;
@@ -13,6 +14,8 @@ use yew::prelude::*;
 
 /// Quicker jobs show no progress, which would only flicker.
 const QUIET_MS: u32 = 250;
+/// With more outputs, χ_f seldom fits where another view does not, so it is not offered.
+const BDD_OUTPUTS: usize = 16;
 
 /// What a view says when its job reaches a limit: why, in the user's terms, and what works instead.
 #[derive(Clone, Copy, PartialEq, Properties)]
@@ -81,7 +84,8 @@ fn no_result(fallback: Fallback, cause: &str) -> Html {
 
 #[component]
 fn Offers(fallback: &Fallback) -> Html {
-    let store = use_store();
+    let (store, names) = (use_store(), use_names());
+    let may_work = |to: &Destination| to.tab != Tab::Bdd || names.outputs.len() <= BDD_OUTPUTS;
     let is_here = |to: &Destination| {
         let is_set = |&(key, value): &(&str, &str)| store.place.option(key) == Some(value);
         to.source.is_none() && to.tab == store.place.tab && to.options.iter().all(is_set)
@@ -93,7 +97,7 @@ fn Offers(fallback: &Fallback) -> Html {
     html! {
         <>
             <p>{ fallback.why }</p>
-            <div class="toolbar">{ for fallback.offers.iter().filter(|(_, to)| !is_here(to)).map(offer) }</div>
+            <div class="toolbar">{ for fallback.offers.iter().filter(|(_, to)| may_work(to) && !is_here(to)).map(offer) }</div>
         </>
     }
 }

@@ -3,11 +3,13 @@
 use super::METHODS;
 use crate::jobs::circuit::{CodedLines, Figures, Measure};
 use crate::prelude::*;
+use crate::worker::Failure;
 use js_sys::Math;
+use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL};
 
-/// Labels closer than this, in hundredths of the plot, are stacked.
-const NEAR: (i32, i32) = (70, 14);
+/// Labels closer in height than this, in hundredths of the plot, are stacked.
+const NEAR: i32 = 16;
 /// The room that a number on the axis takes.
 const TICK: i32 = 8;
 
@@ -39,8 +41,7 @@ fn plot(props: &Props, points: &[(&'static str, &'static str, &Figures)]) -> Htm
         .collect();
     let point = |(at, &(id, title, figures)): (usize, &(&'static str, &'static str, &Figures))| {
         let (x, y) = places[at];
-        let is_near =
-            |other: &(i32, i32)| (other.0 - x).abs() < NEAR.0 && (other.1 - y).abs() < NEAR.1;
+        let is_near = |other: &(i32, i32)| (other.1 - y).abs() < NEAR;
         let stacked = places[..at].iter().filter(|other| is_near(other)).count();
         html! {
             <div class={classes!("point", (x > 50).then_some("leftwards"), (y > 50).then_some("downwards"))} style={format!("--x:{x};--y:{y};--stacked:{stacked}")}>
@@ -71,7 +72,7 @@ fn row<T>(id: &str, title: &str, job: &JobState<T>, cells: impl FnOnce(&T) -> Ht
                 { cells(answer) }
             } else {
                 <td colspan="5" class="muted" title={job.failure().map(ToString::to_string)}>
-                    { if job.is_pending() { "…" } else { "out of reach" } }
+                    { if matches!(job.failure(), Some(Failure::Refused(Error::Limit(_)))) { "out of reach" } else { "…" } }
                 </td>
             }
         </tr>

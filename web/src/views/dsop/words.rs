@@ -4,7 +4,7 @@ use crate::jobs::dsop::Moment;
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
-use revembed_draw::names::Names;
+use revembed_draw::names::{Names, SPELT_INPUTS};
 
 const RULES: &[(&str, &str)] = &[
     ("D1", "Stop when P is empty."),
@@ -20,15 +20,19 @@ const RULES: &[(&str, &str)] = &[
 
 fn rest(names: &Names, name: &str, rows: &[Row], fate: &str) -> String {
     let cube = |row: &Row| names.cube(&row.cube, NAMED);
+    let is_spelt = rows.iter().all(|row| row.cube.width() <= SPELT_INPUTS);
     match rows {
         [] => format!("nothing is left of {name}"),
-        [only] => format!("the rest of {name}, {}, {fate}", cube(only)),
-        [first, second] => format!(
+        [only] if is_spelt => format!("the rest of {name}, {}, {fate}", cube(only)),
+        [first, second] if is_spelt => format!(
             "the rest of {name}, {} and {}, {fate}",
             cube(first),
             cube(second)
         ),
-        _ => format!("the rest of {name}, in {} cubes, {fate}", rows.len()),
+        _ => format!(
+            "the rest of {name}, in {}, {fate}",
+            counted(rows.len(), "cube")
+        ),
     }
 }
 
@@ -58,7 +62,11 @@ pub fn explain(moment: &Moment) -> Html {
                 "c = {} meets c′ = {} in {}, which gets the outputs of both, {}; {}, and {}.",
                 cube(picked),
                 cube(overlapping),
-                cube(intersection),
+                if picked.cube.width() <= SPELT_INPUTS {
+                    cube(intersection)
+                } else {
+                    "one cube".into()
+                },
                 names.pattern(&intersection.pattern, NAMED),
                 rest(names, "c", rest_of_picked, "returns to P"),
                 rest(names, "c′", rest_of_overlapping, "stays in P′"),

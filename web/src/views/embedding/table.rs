@@ -5,9 +5,12 @@ use crate::jobs::embedding::{Overview, Pair, Rows, Way, Write};
 use crate::prelude::*;
 use crate::views::listing::{table_exports, use_page};
 use revembed::{Role, Variable};
+use revembed_draw::names::Names;
 
 /// With more lines, the bits of a group are written as one word under one heading.
 const NAMED_LINES: usize = 13;
+/// The characters for a wide group, which is named by its lines that are 1.
+const NAMED_WIDTH: usize = 16;
 
 /// One side of a row or, without `bits`, of the heading.
 fn side(columns: &[Variable], bits: Option<&Bits>) -> Html {
@@ -37,8 +40,20 @@ fn side(columns: &[Variable], bits: Option<&Bits>) -> Html {
                 Role::Output => "y".into(),
                 Role::Constant | Role::Garbage => group[0].name.chars().take(1).collect(),
             };
-            let word: Option<String> = lines.map(digit).collect();
-            html! { <span class="word" style={format!("--bits:{}", group.len())}>{ word.unwrap_or(heading) }</span> }
+            let names = Names {
+                outputs: group.iter().map(|line| line.name.clone()).collect(),
+                ..Names::default()
+            };
+            let word = bits.map(|bits| {
+                lines
+                    .map(|line| line < bits.len() && bits.get(line))
+                    .collect::<Bits>()
+            });
+            let (word, width) = match group.len() <= ALIGNED_INPUTS {
+                true => (word.map(|word| word.to_string()), group.len()),
+                false => (word.map(|word| names.pattern(&word, NAMED)), NAMED_WIDTH),
+            };
+            html! { <span class="word" style={format!("--bits:{width}")} title={word.clone()}>{ word.unwrap_or(heading) }</span> }
         };
         html! { <span class={classes!("group", role_class(group[0].role))}>{ cells }</span> }
     };

@@ -57,17 +57,17 @@ pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) ->
     html! {
         <section class="classes">
             <h2>{ "Many cases give the same output" }</h2>
-            <p class="muted">
-                if is_tiled { { "Each tile is one " }<Term name="case">{ "case" }</Term>{ " of the inputs, stacked on the output that it gives. A stack" } }
-                else { { "Each bar counts the " }<Term name="case">{ "cases" }</Term>{ " of the inputs that give one output. It" } }
-                { " is a " }<Term name="class">{ "class" }</Term>{ ": from the output alone, there is no way back." }
-            </p>
             if groups.is_empty() {
                 <p class="unlisted">
                     { "This function has too many classes to list quickly. Only the largest matters" }
                     if let Some(pattern) = named { { ": " }<PatternChip pattern={pattern.clone()} /> } else { { "." } }
                 </p>
             } else {
+                <p class="muted">
+                    if is_tiled { { "Each tile is one " }<Term name="case">{ "case" }</Term>{ " of the inputs, stacked on the output that it gives. A stack" } }
+                    else { { "Each bar counts the " }<Term name="case">{ "cases" }</Term>{ " of the inputs that give one output. It" } }
+                    { " is a " }<Term name="class">{ "class" }</Term>{ ": from the output alone, there is no way back." }
+                </p>
                 <div {class} role="group" aria-label="Classes">{ for groups.iter().enumerate().map(|(at, group)| draw(group, at == 0)) }</div>
             }
             if *others > 0 {

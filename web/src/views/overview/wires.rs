@@ -65,7 +65,7 @@ pub fn wires(
     let (names, is_whole) = (&source.names, minimum.lines <= DRAWN_LINES);
     html! {
         <section class="wires">
-            <h2>{ format!("So a reversible circuit needs {}, or ", counted(minimum.lines, "wire")) }<Term name="line">{ "lines" }</Term></h2>
+            <h2>{ format!("So its circuit needs {}, or ", counted(minimum.lines, "wire")) }<Term name="line">{ "lines" }</Term></h2>
             { reason(minimum) }
             <div class="box-and-wires">
                 <div class="in">

@@ -99,7 +99,7 @@ impl Board {
         let all = size(&c) + size(&other) - c.intersection(&other).as_ref().map_or(0, size);
         Ok(match all - self.marks.len() {
             0 => self.cut(position),
-            left => format!("Yes, {case} {place}. {left} to go."),
+            left => format!("Yes, {case} {place}. Still to mark: {left}."),
         })
     }
 
@@ -152,10 +152,7 @@ pub fn judge(function: &Function, moves: &[Move], budget: &Budget) -> Result<Boa
             Standing::Solved,
             "This function is 0 everywhere, so there is no cube to move.".into(),
         ),
-        false => Comment(
-            Standing::Open,
-            "P holds the rows of the table, and P′ is empty.".into(),
-        ),
+        false => Comment(Standing::Open, "P holds the rows, and P′ is empty.".into()),
     };
     let mut board = Board {
         input_names: function.input_names().into(),
