@@ -43,47 +43,59 @@ pub fn count_lines(
         garbage: usize,
         lines: usize,
         exact: bool,
-        mu: Option<String>,
-        mu_at_least: Option<String>,
-        mu_at_most: Option<String>,
-        pattern: Option<Bits>,
+        mu: String,
+        pattern: Bits,
         diagnostics: Vec<Diagnostic>,
     }
     let (reading, options, budget) = start(source, options)?;
-    let (inputs, outputs) = (reading.function.inputs(), reading.function.outputs());
-    let (lines, exact, least, most, pattern) = match options.method.unwrap_or_default() {
-        lines::Method::Auto => {
-            let proof = lines::refine(&reading.function, &budget)?;
-            (
-                proof.lines,
-                true,
-                proof.mu_at_least,
-                proof.mu_at_most,
-                proof.pattern,
-            )
-        }
-        method => {
-            let count = lines::count(&reading.function, method, &budget)?;
-            (
-                count.lines,
-                count.exact,
-                count.mu.clone(),
-                count.mu,
-                Some(count.pattern),
-            )
-        }
-    };
+    let count = lines::count(
+        &reading.function,
+        options.method.unwrap_or_default(),
+        &budget,
+    )?;
     Ok(plain(&Lines {
-        inputs,
-        outputs,
-        constants: lines.saturating_sub(inputs),
-        garbage: lines - outputs,
-        lines,
-        exact,
-        mu: (least == most).then(|| least.to_string()),
-        mu_at_least: exact.then(|| least.to_string()),
-        mu_at_most: exact.then(|| most.to_string()),
-        pattern: pattern.filter(|_| least == most),
+        inputs: count.inputs,
+        outputs: count.outputs,
+        constants: count.constants,
+        garbage: count.garbage,
+        lines: count.lines,
+        exact: count.exact,
+        mu: count.mu.to_string(),
+        pattern: count.pattern,
+        diagnostics: reading.diagnostics,
+    }))
+}
+
+/// Proves the fewest lines, and returns at that moment, which may be long before μ is known.
+#[wasm_bindgen(js_name = proveLines, unchecked_return_type = "Proof")]
+pub fn prove_lines(
+    #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<js_sys::Object>,
+) -> Result<JsValue, Thrown> {
+    #[derive(Serialize)]
+    #[serde(rename_all = "camelCase")]
+    struct Proof {
+        inputs: usize,
+        outputs: usize,
+        constants: usize,
+        garbage: usize,
+        lines: usize,
+        mu_at_least: String,
+        mu_at_most: String,
+        how: String,
+        diagnostics: Vec<Diagnostic>,
+    }
+    let (reading, _, budget) = start::<()>(source, options)?;
+    let proof = lines::prove(&reading.function, &budget)?;
+    Ok(plain(&Proof {
+        inputs: reading.function.inputs(),
+        outputs: reading.function.outputs(),
+        constants: proof.constants,
+        garbage: proof.garbage,
+        lines: proof.lines,
+        mu_at_least: proof.mu_at_least.to_string(),
+        mu_at_most: proof.mu_at_most.to_string(),
+        how: proof.how,
         diagnostics: reading.diagnostics,
     }))
 }

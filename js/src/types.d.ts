@@ -57,13 +57,19 @@ export interface Shape {
 export interface Lines extends Shape {
   /** False for Algorithm H's estimate. */
   exact: boolean;
-  /** The size of the largest class in decimal, since it may pass 2^53; undefined where only the lines were proven. */
-  mu: string | undefined;
-  /** True bounds on that size, in decimal; undefined for an estimate. */
-  muAtLeast: string | undefined;
-  muAtMost: string | undefined;
-  /** The outputs of the largest class; undefined where `mu` is. */
-  pattern: string | undefined;
+  /** The size of the largest class in decimal, since it may pass 2^53. */
+  mu: string;
+  /** The outputs of that class. */
+  pattern: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface Proof extends Shape {
+  /** True bounds on the size of the largest class, in decimal. */
+  muAtLeast: string;
+  muAtMost: string;
+  /** How the lines were proven, in a sentence. */
+  how: string;
   diagnostics: Diagnostic[];
 }
 

@@ -1,5 +1,5 @@
 // The npm package as the author of a course uses it. This runs in Node and in a page.
-import init, { countLines, dsop, embed, read, synthesize, type RevembedError } from "revembed";
+import init, { countLines, dsop, embed, proveLines, read, synthesize, type RevembedError } from "revembed";
 
 function expect<T>(actual: T, expected: T): void {
   if (actual !== expected) throw new Error(`expected ${expected}, got ${actual}`);
@@ -16,7 +16,8 @@ function refusal(call: () => unknown): string {
 
 await init();
 const example = "1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n10-1- 101\n11-10 101\n";
-expect(countLines(example).mu, "9");
+expect<string>(countLines(example).mu, "9");
+expect(proveLines(example).lines, 7);
 expect(read("F = AB + A'C").inputNames.join(), "A,B,C");
 expect(countLines(new TextEncoder().encode("aig 3 2 0 1 1\n6\n\x02\x02")).lines, 3);
 expect(countLines(example, { method: "heuristic" }).mu, "12");

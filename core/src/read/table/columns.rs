@@ -78,12 +78,22 @@ impl Columns {
             start,
             names,
             misfit,
-        } = preamble(body, width, header_line, was_numbered, remarks);
-        grid::check(
-            rows.clone().filter(|row| row.number >= start),
-            wraps,
-            remarks,
-        );
+        } = preamble(body.clone(), width, header_line, was_numbered, remarks);
+        // Rows that have all the cells that `.i` and `.o` ask for cannot have slid.
+        let is_full = |line: Line<'_>| {
+            line.content()
+                .bytes()
+                .filter(|byte| b"01-~".contains(byte))
+                .count()
+                == width
+        };
+        if !(wraps && body.clone().all(is_full)) {
+            grid::check(
+                rows.clone().filter(|row| row.number >= start),
+                wraps,
+                remarks,
+            );
+        }
         remarks.check()?;
         if let Some((line, message)) = misfit {
             return Err(remarks.fatal(line, line.content(), message));
