@@ -107,7 +107,7 @@ export async function withPage({ folder, ...options }, body) {
   try {
     const viewport = { width: 1366, height: 768 };
     const context = await browser.newContext({ viewport, serviceWorkers: "block", ...options });
-    context.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT ?? 60_000));
+    context.setDefaultTimeout(60_000);
     const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
