@@ -87,12 +87,13 @@ impl Columns {
                 .count()
                 == width
         };
-        if !(wraps && body.clone().all(is_full)) {
-            grid::check(
-                rows.clone().filter(|row| row.number >= start),
-                wraps,
-                remarks,
-            );
+        let grid = rows.clone().filter(|row| row.number >= start);
+        let has_marks = grid
+            .clone()
+            .next()
+            .is_some_and(|row| row.content().contains(grid::MARKS));
+        if !wraps || has_marks && !body.clone().all(is_full) {
+            grid::check(grid, wraps, remarks);
         }
         remarks.check()?;
         if let Some((line, message)) = misfit {

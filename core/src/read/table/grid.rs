@@ -3,6 +3,9 @@
 use super::symbols::{cells, words};
 use crate::read::{Edit, Line, Remarks};
 
+/// What may part the cells of a grid.
+pub const MARKS: [char; 4] = [',', ';', '\t', '|'];
+
 /// `has_sizes` says that `.i` and `.o` are given, under which only a whole grid is looked at.
 pub fn check<'a>(
     rows: impl Iterator<Item = Line<'a>> + Clone,
@@ -13,7 +16,7 @@ pub fn check<'a>(
         return;
     }
     let has_all = |mark: &char| rows.clone().all(|row| row.content().contains(*mark));
-    if let Some(mark) = [',', ';', '\t', '|'].into_iter().find(has_all) {
+    if let Some(mark) = MARKS.into_iter().find(has_all) {
         check_empty_cells(rows.clone(), mark, has_sizes, remarks);
     }
     if !has_sizes {
