@@ -44,9 +44,9 @@ pub(super) fn truth_table(pla: &Pla, budget: &Budget) -> Result<TruthTable> {
         let fixed = row.cube.value().words()[0] as usize;
         for (at, &bits) in row.pattern.words().iter().enumerate() {
             let cleared = if pla.combine == Combine::Xor { bits } else { 0 };
-            let mut subset = free;
+            let (column, mut subset) = (&mut words[at..], free);
             for _ in 0..1usize << free.count_ones() {
-                let word = &mut words[(fixed | subset) * width + at];
+                let word = &mut column[(fixed | subset) * width];
                 *word = (*word | bits) ^ (*word & cleared);
                 subset = subset.wrapping_sub(1) & free;
             }
