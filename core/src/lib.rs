@@ -60,6 +60,6 @@ pub use cube::Cube;
 pub use error::{Diagnostic, Error, Result, Severity};
 pub use function::{Function, Role, Variable, pla};
 pub use num_bigint::BigUint;
-pub use read::{Format, Reading, read};
 #[doc(hidden)]
-pub use read::{Mend, decode, review, toggle};
+pub use read::{DONT_CARES_AS_ZERO, Mend, decode, review, toggle};
+pub use read::{Format, Reading, read};

@@ -185,6 +185,15 @@ impl Function {
         }
     }
 
+    /// Whether [`Self::cover`] gives the products of the function's sums.
+    #[doc(hidden)]
+    pub fn is_sum_of_products(&self, budget: &Budget) -> Result<bool> {
+        let terms = self
+            .network()
+            .map(|network| network.terms(self.inputs(), budget));
+        Ok(terms.transpose()?.flatten().is_some())
+    }
+
     fn table_of(&self, rows: Vec<Row>) -> Arc<Pla> {
         let pla = Pla::named(self.input_names.clone(), self.output_names.clone(), rows);
         Arc::new(Pla {

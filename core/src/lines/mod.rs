@@ -84,6 +84,30 @@ impl Interval {
     }
 }
 
+impl Lines {
+    fn new(function: &Function, method: Method, (pattern, mu): (Pattern, BigUint)) -> Self {
+        let (inputs, outputs, garbage) = (function.inputs(), function.outputs(), garbage_for(&mu));
+        let lines = outputs + garbage;
+        Self {
+            method,
+            exact: method != Method::Heuristic,
+            mu,
+            pattern,
+            inputs,
+            outputs,
+            garbage,
+            constants: lines.saturating_sub(inputs),
+            lines,
+        }
+    }
+
+    /// From the class sizes that `method` found. Unlike [`count`], it links no method in.
+    #[doc(hidden)]
+    pub fn of_classes(function: &Function, method: Method, sizes: Histogram) -> Result<Self> {
+        Ok(Self::new(function, method, largest(sizes)?))
+    }
+}
+
 /// The first of the largest classes.
 fn largest(histogram: Histogram) -> Result<(Pattern, BigUint)> {
     let class = histogram.into_iter().rev().max_by(|a, b| a.1.cmp(&b.1));
@@ -116,7 +140,7 @@ pub(crate) fn try_to_prove(function: &Function, budget: &Budget) -> Result<Optio
 /// [`Interval`] to the budget's callback, which still holds if they are stopped. For the lines
 /// alone, [`prove`] reaches much further.
 pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lines> {
-    let (pattern, mu) = match method {
+    let class = match method {
         Method::Auto => auto::run(function, Goal::Mu, budget)?.largest_class()?,
         Method::Heuristic => largest(AlgorithmH::new(function, budget)?.finish())?,
         Method::Dsop => largest(crate::dsop::compute(function, false, budget)?.counts())?,
@@ -127,18 +151,5 @@ pub fn count(function: &Function, method: Method, budget: &Budget) -> Result<Lin
             bounds.largest_class()?
         }
     };
-    let (inputs, outputs, garbage) = (function.inputs(), function.outputs(), garbage_for(&mu));
-    let lines = outputs + garbage;
-    let (exact, constants) = (method != Method::Heuristic, lines.saturating_sub(inputs));
-    Ok(Lines {
-        method,
-        exact,
-        mu,
-        pattern,
-        inputs,
-        outputs,
-        garbage,
-        constants,
-        lines,
-    })
+    Ok(Lines::new(function, method, class))
 }

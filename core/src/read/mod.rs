@@ -23,7 +23,8 @@ use mend::Edit;
 use remarks::{Remarks, over_limit};
 use text::{Line, lines};
 
-pub(crate) const DONT_CARES_AS_ZERO: &str = "don't-care outputs are read as 0, so \"minimal\" holds for that completion only; the best completion may need fewer lines (--dont-cares best on the command line)";
+/// The note that every reader makes on a text with don't-cares.
+pub const DONT_CARES_AS_ZERO: &str = "don't-care outputs are read as 0, so \"minimal\" holds for that completion only; the best completion may need fewer lines (--dont-cares best on the command line)";
 
 /// A longer list of names is shown by its two ends.
 const NAMES_SHOWN: usize = 8;

@@ -227,6 +227,22 @@ fn cells_that_would_slide_are_refused() {
 }
 
 #[test]
+fn a_typo_is_named_before_the_split_is_asked_for() {
+    for (text, line) in [
+        ("0 0 0 0\n0 1 O 1\n1 0 0 1\n1 1 1 0\n", 2),
+        ("a b c s\n0 0 0 0\n0 1 0 1\n1 0 0 1\n1 1 1 O\n", 5),
+        ("O000\n0101\n1001\n1110\n", 1),
+    ] {
+        assert_refused(text, line, "the letter O");
+        let read = revembed::read(mended(text, "Write 0"), None);
+        assert!(
+            matches!(read, Err(Error::Split { columns: 4, .. })),
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn a_truth_table_that_is_none_gets_a_warning() {
     for (text, line, words) in [
         ("00 0\n01 1\n01 0\n10 0\n11 1\n", 3, "disagree on input 01"),

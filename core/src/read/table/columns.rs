@@ -7,8 +7,8 @@ use super::grid;
 use super::header::Header;
 use super::names::{Name, are_indexed_names, column_names, misfit};
 use super::symbols::{
-    Gap, before_remark, cells, cut_at_remark, describe, gaps, is_row, is_rule, least_width,
-    resembles_row, words,
+    Cell, Gap, before_remark, cells, cut_at_remark, describe, gaps, is_row, is_rule, least_width,
+    offer_digit, resembles_row, words,
 };
 use crate::read::{Line, Remarks, over_limit};
 use crate::{Error, Result, Severity, limits};
@@ -113,6 +113,11 @@ impl Columns {
         let inputs = match stated.or_else(|| split(rows, &names, header, width)) {
             Some(inputs) if (1..width).contains(&inputs) => inputs,
             None if width > 1 => {
+                // A typo may be what hides the split, so it is named first.
+                let mut rows = body.filter(|line| line.number >= start);
+                if let Some(error) = rows.find_map(|line| misspelt(line, width, remarks)) {
+                    return Err(error);
+                }
                 let message = format!(
                     "how many of the {width} columns are inputs? Say so with .i, or put a | after them"
                 );
@@ -162,6 +167,26 @@ fn row_width<'a>(rows: impl Iterator<Item = Line<'a>>, most: usize) -> usize {
     width
 }
 
+/// The error for a line that would be a row of this width, but for a foreign cell.
+fn misspelt(line: Line<'_>, width: usize, remarks: &mut Remarks) -> Option<Error> {
+    let row = match cut_at_remark(line.content(), width) {
+        (row, _) if cells(row).count() >= width => row,
+        _ => line.content(),
+    };
+    let foreign = cells(row).find(|cell| cell.symbol().is_none())?;
+    (!is_rule(row) && resembles_row(row, width)).then(|| refuse_cell(line, foreign, remarks))
+}
+
+fn refuse_cell(line: Line<'_>, foreign: Cell<'_>, remarks: &mut Remarks) -> Error {
+    let message = format!(
+        "a row holds only 0, 1 and -, not {}",
+        describe(foreign.text)
+    );
+    let error = remarks.fatal(line, foreign.text, message);
+    offer_digit(line, foreign, remarks);
+    error
+}
+
 fn no_table<'a>(
     mut body: impl Iterator<Item = Line<'a>> + Clone,
     header: &Header<'a>,
@@ -174,11 +199,7 @@ fn no_table<'a>(
             .is_some_and(|first| matches!(first.text, "0" | "1" | "-"))
             && let Some(foreign) = cells.find(|cell| cell.symbol().is_none())
         {
-            let message = format!(
-                "a row holds only 0, 1 and -, not {}",
-                describe(foreign.text)
-            );
-            return remarks.fatal(line, foreign.text, message);
+            return refuse_cell(line, foreign, remarks);
         }
     }
     let (line, message) = match (header.inputs, header.outputs) {

@@ -3,7 +3,7 @@
 
 use super::columns::{Columns, widest_gap};
 use super::header::{Header, Type};
-use super::symbols::{cells, cut_at_remark, describe, gaps, is_rule, meant_digit, resembles_row};
+use super::symbols::{cells, cut_at_remark, describe, gaps, is_rule, offer_digit, resembles_row};
 use crate::function::pla::Row;
 use crate::read::{Edit, Line, Remarks, over_limit};
 use crate::{Bits, Cube, Pattern, Result, limits};
@@ -248,12 +248,7 @@ impl<'a> Reader<'a, '_> {
                     cell.text,
                     format_args!("{allowed}, not {}", describe(cell.text)),
                 );
-                if let Some(digit) = meant_digit(cell.text) {
-                    self.remarks.offer(
-                        format_args!("Write {digit}"),
-                        [Edit::replace(line, cell.text, digit)],
-                    );
-                }
+                offer_digit(line, cell, self.remarks);
             } else if at > 0 && cell.gap.commas > 1 && self.symbols.len() != self.columns.inputs {
                 self.remarks.error(
                     line,

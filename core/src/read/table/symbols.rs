@@ -1,6 +1,6 @@
 //! What the characters of a row mean, and the gaps between them.
 
-use crate::read::is_blank;
+use crate::read::{Edit, Line, Remarks, is_blank};
 
 /// What parts two columns. A bar outweighs a cell's end, which outweighs a space.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -209,11 +209,19 @@ pub fn resembles_row(content: &str, width: usize) -> bool {
 }
 
 /// The digit that a letter is often typed for.
-pub fn meant_digit(text: &str) -> Option<&'static str> {
+fn meant_digit(text: &str) -> Option<&'static str> {
     match text {
         "O" | "o" => Some("0"),
         "l" | "I" => Some("1"),
         _ => None,
+    }
+}
+
+/// Offers, for the last remark, the digit that `cell` was likely meant to be.
+pub fn offer_digit(line: Line<'_>, cell: Cell<'_>, remarks: &mut Remarks) {
+    if let Some(digit) = meant_digit(cell.text) {
+        let edit = Edit::replace(line, cell.text, digit);
+        remarks.offer(format_args!("Write {digit}"), [edit]);
     }
 }
 
