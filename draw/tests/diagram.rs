@@ -193,8 +193,15 @@ fn a_node_tells_its_true_count_and_formula() {
         let levels = diagram.levels.len();
         for (node, facts) in facts.iter().enumerate() {
             let holds = |values: &Bits| follow(&diagram, node, false, values).0;
-            let count = all_inputs(levels).filter(holds).count() >> (levels - facts.variables);
-            assert_eq!(facts.count, count.to_string());
+            let count = all_inputs(levels).filter(holds).count();
+            assert_eq!(
+                facts.count,
+                (count >> (levels - facts.variables)).to_string()
+            );
+            assert_eq!(
+                facts.worth,
+                (count >> diagram.nodes[node].level).to_string()
+            );
             let Some(formula) = facts.formula.as_ref().filter(|formula| formula.len() > 1) else {
                 continue;
             };

@@ -1,7 +1,8 @@
 //! What a node tells about itself: its function, its count and the classes that pass through it.
 
 use super::Diagram;
-use super::form::{Unfolding, cofactor, level_of, slot};
+use super::graph::{cofactor, level_of, slot};
+use super::unfold::Unfolding;
 use revembed::BigUint;
 use revembed::bdd::GraphEdge;
 use serde::{Deserialize, Serialize};
@@ -19,6 +20,8 @@ pub struct Facts {
     pub count: String,
     /// The levels from the node down; in χ_f at least all the inputs.
     pub variables: usize,
+    /// In decimal: the count over the levels from the node down alone, as one finds it by hand.
+    pub worth: String,
     /// Indices into [`Diagram::tags`].
     pub classes: Vec<usize>,
 }
@@ -114,6 +117,7 @@ pub(super) fn of_nodes(unfolding: &Unfolding, diagram: &Diagram) -> Vec<Facts> {
             formula: formulas[slot(function)].clone().map(|formula| formula.text),
             count: count_from(&counts, function, top).to_string(),
             variables: graph.levels - top,
+            worth: counts[slot(function)].to_string(),
             classes: Vec::new(),
         }
     };

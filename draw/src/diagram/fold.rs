@@ -3,7 +3,8 @@
 //! The nodes on the output levels form a tree, because different patterns share no input. The
 //! classes are sorted by pattern, so those below a node of that tree are a range.
 
-use super::form::{Outline, cofactor};
+use super::form::Outline;
+use super::graph::cofactor;
 use crate::names::SPELT_OUTPUTS;
 use revembed::Pattern;
 use revembed::bdd::{Graph, GraphEdge};

@@ -7,12 +7,14 @@ pub mod dot;
 mod facts;
 mod fold;
 mod form;
+mod graph;
 mod layout;
 mod order;
 mod paths;
 mod place;
 pub mod svg;
 pub mod tikz;
+mod unfold;
 
 pub use facts::Facts;
 pub use fold::Opened;
@@ -68,7 +70,7 @@ fn draw_with_classes(
     form: Form,
     opened: &Opened,
 ) -> Drawing {
-    let unfold = |form| form::Unfolding::new(graph, levels, classes, form, opened);
+    let unfold = |form| unfold::Unfolding::new(graph, levels, classes, form, opened);
     let whole = unfold(Form {
         collapsed: false,
         ..form
