@@ -72,6 +72,18 @@ pageTest("a node tells its function and lights its paths, by pointer and by key"
   await reads(page, "step-position", "11 / 11");
 });
 
+pageTest("the nodes of a counted class show what they are worth", async (page) => {
+  await setSource(page, "inputs a b c d\ny = b & c | d");
+  await openTab(page, "bdd");
+  const worths = () => page.locator(".viewport .worth").allTextContents();
+  await press(page, page.getByTestId("step-back"));
+  assert.deepEqual(await worths(), ["5", "3", "1", "1"]);
+  await page.locator('[data-vx="1"]').hover();
+  assert.match(await page.getByTestId("node-facts").textContent(), /true for 10 of .* its worth of 5/);
+  await press(page, page.getByTestId("step-back"));
+  assert.deepEqual(await worths(), []);
+});
+
 pageTest("a line of the source lights the paths of its cube", async (page) => {
   await setSource(page, "11 1\n00 1\n");
   await openTab(page, "bdd");

@@ -107,3 +107,32 @@ pageTest("a source line and its row light each other", async (page) => {
   await row.hover();
   assert.equal(await lit.textContent(), "4");
 });
+
+pageTest("a long formula wraps with its number and its marks, and the rows of a table do not", async (page) => {
+  const area = page.getByTestId("source");
+  const sum = Array.from({ length: 12 }, (_, at) => `a${at} & b${at}`).join(" | ");
+  await setSource(page, `y = ${sum} ?\n${"\n".repeat(40)}z = a0 ?`);
+  assert.equal(await area.evaluate((it) => it.scrollWidth - it.clientWidth), 0);
+  const [lines, first, mark] = await Promise.all([".editor-lines", ".editor-line", ".editor-mark"].map((it) => page.locator(it).first().boundingBox()));
+  assert.equal(lines.height, await area.evaluate((it) => it.scrollHeight));
+  assert.ok(first.height > 3 * 24 && mark.y > first.y + first.height - 24);
+  assert.deepEqual(await page.locator(".editor-mark").allTextContents(), ["?", "?"]);
+
+  await page.locator(".remark").last().click();
+  const last = page.locator(".editor-mark").last();
+  await page.waitForFunction((it) => it.getBoundingClientRect().bottom < 600, await last.elementHandle());
+  const { x, y } = await last.boundingBox();
+  await page.mouse.move(x, y + 5);
+  await page.locator(".editor-line.lit").getByText("42").waitFor();
+
+  await setSource(page, `${"0".repeat(50)} 1\n${"1".repeat(50)} 1\n`);
+  assert.ok(await area.evaluate((it) => it.scrollWidth > it.clientWidth));
+});
+
+pageTest("the answer is marked while the reading is in doubt", async (page) => {
+  await setSource(page, "sum = A ^ B ^ Cin\ncarry = AB + A & Cin + B & Cin");
+  await page.getByTestId("doubtful").waitFor();
+  await page.getByTestId("mend").first().click();
+  await reads(page, "lines-exact", 4);
+  assert.equal(await page.getByTestId("doubtful").count(), 0);
+});

@@ -28,6 +28,8 @@ pageTest("every method gives a verified one-to-one table", async (page) => {
     await choose(page, "mapping");
     assert.equal(await page.locator(".mappings figure:first-child .collision").count(), 5);
     assert.equal(await page.locator(".mappings figure:last-child .collision").count(), 0);
+    const arrows = await page.locator(".mappings figure:last-child g").allTextContents();
+    assert.deepEqual(rows.filter((row) => !arrows.includes(row.replace("→", ""))), []);
   }
   await choose(page, "coded");
   await choose(page, "code");
@@ -42,7 +44,7 @@ pageTest("Algorithm E steps, and is rejected as printed", async (page) => {
   await choose(page, "steps");
   const ranges = () => page.getByTestId("garbage-range").allTextContents();
   assert.deepEqual((await ranges()).slice(0, 2), ["0", "1–4"]);
-  assert.deepEqual(await page.getByTestId("cnt-row").allTextContents(), ["03", "15"]);
+  assert.deepEqual(await page.getByTestId("cnt-row").allTextContents(), ["01 →3", "15"]);
   await page.getByTestId("step-back").click();
   await settled(page);
   assert.equal((await ranges()).length, 3);
@@ -115,4 +117,15 @@ pageTest("e64 is verified with kept inputs, and apex5 evaluates without χ_g", a
   await choose(page, "backwards");
   assert.equal(await bits(page, "input"), input);
   assert.equal(input.indexOf("1"), 150);
+});
+
+pageTest("many constants are legible, also where Bennett's table lets them be 1", async (page) => {
+  await setSource(page, `.i 2\n.o 30\n1- ${"10".repeat(15)}\n-1 ${"01".repeat(15)}\n.e\n`);
+  await openTab(page, "embedding");
+  for (const [method, text] of [["cube", "all 0"], ["bennett", "{κ29, κ30}"]]) {
+    await choose(page, method);
+    await choose(page, "table");
+    const cell = page.getByTestId("embedding-row").locator(".of-constant .word").getByText(text, { exact: true }).first();
+    assert.ok(await cell.evaluate((word) => word.scrollWidth <= word.clientWidth), method);
+  }
 });

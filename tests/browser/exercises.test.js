@@ -88,8 +88,10 @@ for (const [way, { use, options }] of Object.entries(WAYS)) {
     await label(2);
     await says(page, "wrong", /skips an input/);
     await label(6);
+    await label(6);
+    await says(page, "wrong", /comes after a,/);
     await label(12);
-    await says(page, "solved", /size 12/);
+    await says(page, "solved", /size 12 = 6 × 2/);
   }, options);
 }
 

@@ -14,7 +14,7 @@ const ANSWERS = {
   embed: ["1", /CNT/, "3"],
   bennett: ["1011", /XOR/, "1111"],
   "dont-cares": ["4", /as 0/, "3"],
-  hard: ["no", /one less/, "yes"],
+  hard: ["3", /equals z/, "2"],
   circuit: ["1", /few enough lines/, /^Bennett: cost /],
 };
 
@@ -33,6 +33,7 @@ pageTest("every lesson can be finished, with the figures hidden at its question"
   for (const [id, [wrong, cause, right]] of Object.entries(ANSWERS)) {
     await toQuestion(page);
     assert.equal(await page.locator("[data-testid=lines-exact], [data-testid=mu], [data-vx]:visible").count(), 0, id);
+    assert.equal(await page.locator(".pla button").count(), 0, id);
     assert.match(await answer(page, wrong, false), cause);
     // A pattern stands for the number after it in the picture.
     const text = typeof right === "string" ? right : (await page.getByText(right).textContent()).replace(right, "");
@@ -61,6 +62,26 @@ pageTest("a lesson points at its picture, survives a reload, and gives the user'
   await page.getByTestId("mu-row").first().waitFor();
   await press(page, "lesson-leave");
   assert.equal(await page.getByTestId("source").inputValue(), `# mine\n${AND}`);
+});
+
+pageTest("other views and the keys keep a question's answer to themselves", async (page) => {
+  await openTab(page, "learn");
+  await press(page, "lesson-embed");
+  await toQuestion(page);
+  await page.keyboard.press("End");
+  await openTab(page, "overview");
+  assert.equal(await page.locator("[data-testid=class], [data-testid=mu]").count(), 0);
+  await press(page, "peek");
+  await reads(page, "mu", 4);
+  await openTab(page, "embedding");
+  assert.deepEqual(await page.getByTestId("garbage-range").allTextContents(), ["0–1"]);
+
+  await press(page, "lesson-back");
+  await toQuestion(page);
+  await openTab(page, "overview");
+  await page.getByTestId("peek").waitFor();
+  await answer(page, "3", true);
+  await page.getByTestId("class").first().waitFor();
 });
 
 pageTest("a link does not take away the lessons that are finished", async (page) => {
@@ -95,15 +116,15 @@ pageTest("the reduction runs on the formula that is typed, and a broken one is n
   await formula.fill("p & q & r -> r");
   await reads(page, "lines-exact", 4);
   await toQuestion(page);
-  await answer(page, "yes", true);
+  await answer(page, "2", true);
   await formula.fill("p & (q");
   await page.getByTestId("formula-mistake").waitFor();
-  await page.getByTestId("answer").fill("yes");
+  await page.getByTestId("answer").fill("2");
   await press(page, "check");
   await page.locator("[data-testid=quiz-verdict]:not([data-correct])").getByText("At character").waitFor();
   await formula.fill("p | q");
   await settled(page);
-  await answer(page, "no", true);
+  await answer(page, "3", true);
 });
 
 pageTest("practice repeats a seed, explains a wrong answer and agrees with the summary", async (page) => {

@@ -1,4 +1,5 @@
 // Sources that the tests of the frame share.
+import { readFileSync } from "node:fs";
 
 export const AND = ".i 2\n.o 1\n11 1\n";
 
@@ -13,3 +14,4 @@ export function heavy(seed, rows = 600) {
 
 /** Names that mean something in XML, DOT or LaTeX. */
 export const AWKWARD_NAMES = '.i 3\n.o 2\n.ilb <b>&" \\x_{% é$^~名\n.ob y] z\\\n1-0 10\n-1- 01\n';
+export const WIDE = readFileSync(new URL("../corpus/priority-22.pla", import.meta.url), "utf8");

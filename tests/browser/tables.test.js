@@ -26,6 +26,27 @@ pageTest("Algorithm H fills its bars row by row and owns up to being too low", a
   assert.deepEqual(await rows(page, "mu-row"), ["011 0 20", "010 0 4", "000 0 8", "001 4 0"]);
 });
 
+pageTest("Algorithm H shows the rows that it makes of a formula", async (page) => {
+  await setSource(page, "F = AB + A'C");
+  await openTab(page, "heuristic");
+  await page.getByTestId("step-start").click();
+  await page.getByTestId("step-next").click();
+  assert.deepEqual(await rows(page, "added-row"), ["11- 1 2", "0-1 1 2"]);
+  assert.equal(await page.locator(".added .latest .cube").textContent(), "11-");
+  await page.getByText("one of your products").waitFor();
+  await setSource(page, "F = AB + A'C\nG = A xor C");
+  await page.getByText("rewritten as rows").waitFor();
+});
+
+pageTest("Algorithm D ends on the largest class, with or without cubes", async (page) => {
+  await openTab(page, "dsop");
+  for (const [source, ending] of [[EXAMPLE, "cubes of 101 add up to a largest class, so μ = 9"], ["y = a & b", "no output on are a largest class, so μ = 3"]]) {
+    await setSource(page, source);
+    await page.getByTestId("step-end").click();
+    await page.getByTestId("step-sentence").getByText(ending).waitFor();
+  }
+});
+
 pageTest("Algorithm D marks the parts of a split in the lists and on the map", async (page) => {
   await setSource(page, EXAMPLE);
   await openTab(page, "dsop");

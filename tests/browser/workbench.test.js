@@ -1,10 +1,9 @@
-// One screen: the stage, the editor that makes room for it, presenting, and phones.
+// One screen: the stage, the editor that makes room for it, and presenting.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { benchmark, eachLessonPage, eachView, openTab, pageTest, press, reads, setSource, settled } from "./harness.js";
+import { WIDE } from "./sources.js";
 
 const box = (page, id) => page.getByTestId(id).boundingBox();
-const WIDE = readFileSync(new URL("../corpus/priority-22.pla", import.meta.url), "utf8");
 
 /** Nothing but a list or a picture of its own scrolls, and the one stage is whole and large. */
 async function assertOneScreen(page, where, leastHeight) {
@@ -49,9 +48,39 @@ for (const [width, height] of [[1366, 768], [1280, 720]]) {
   );
 }
 
+/** The figures and chips in sight that are cut off at a side, or squeezed to a few characters. */
+function cutOff(page) {
+  return page.locator(":is(.figures dd, .stepper button, :is(.side-by-side, .board .list, .bars) :is(.count, .values, .chip)):visible").evaluateAll((all) =>
+    all.filter((it) => {
+      const { left, right, width } = it.getBoundingClientRect();
+      const frame = it.closest(".windowed, .results").getBoundingClientRect();
+      const isShortened = it.scrollWidth > it.clientWidth + 1 && !(it.matches(".chip") && width > 80);
+      return left < frame.left || right > frame.right || isShortened;
+    }).map((it) => it.textContent),
+  );
+}
+
+for (const [width, height] of [[1280, 720], [390, 844]]) {
+  pageTest(
+    `no figure of a wide function is cut off at ${width}×${height}`,
+    async (page) => {
+      for (const [inputs, outputs] of [[6, 8], [14, 8], [30, 40]]) {
+        const bits = (length, digit) => Array.from({ length }, (_, at) => digit(at)).join("");
+        const row = (seed) => `${bits(inputs, (at) => (at % 6 === seed ? "1" : "-"))} ${bits(outputs, (at) => Number(at % 5 === seed))}`;
+        await setSource(page, [`.i ${inputs}`, `.o ${outputs}`, ...[0, 1, 2].map(row)].join("\n"));
+        await eachView(page, async (view) => assert.deepEqual(await cutOff(page), [], `${view} of ${inputs} inputs`));
+      }
+    },
+    { viewport: { width, height } },
+  );
+}
+
 pageTest("the first screen shows the classes and the wires that follow", async (page) => {
   const sizes = await page.getByTestId("class").evaluateAll((towers) => towers.map((it) => it.querySelectorAll("li").length));
   assert.deepEqual(sizes, [9, 8, 6, 5, 4]);
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const heights = await page.locator(".tower li").evaluateAll((tiles) => tiles.map((it) => it.clientHeight));
+  assert.ok(Math.max(...heights) - Math.min(...heights) <= 1);
   assert.equal(await page.locator(".tower.largest .chip").textContent(), "101");
   const wires = await page.getByTestId("wires").locator("b").allTextContents();
   assert.deepEqual(wires, ["2 constants", "5 inputs", "3 outputs", "4 garbage"]);
@@ -79,6 +108,7 @@ pageTest("the editor is resized and folded, and presenting leaves the stage and 
   await page.keyboard.press("ArrowRight");
   await reads(page, "step-position", "1 / 12");
   assert.ok((await box(page, "stage")).height > 680);
+  assert.equal(await page.locator("html").evaluate((root) => getComputedStyle(root).fontSize), "20px");
   assert.equal(await page.locator(":is(.summary, .tabs, #source, .tools):visible").count(), 0);
   await page.keyboard.press("Escape");
   await page.getByTestId("summary").waitFor();
@@ -92,26 +122,3 @@ pageTest("a view without a result says why, and offers one that works", async (p
   await page.getByTestId("offer").getByText("BDD").click();
   await page.locator(`[data-vx="1"][data-count="${2 ** 29}"]`).waitFor();
 });
-
-pageTest(
-  "on a phone the stepper and the picture are in sight together, and a pinch zooms",
-  async (page) => {
-    for (const source of [undefined, WIDE]) {
-      if (source) await setSource(page, source);
-      await eachView(page, async (view) => {
-        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390, view);
-        const [picture, results] = [await page.locator(".picture").boundingBox(), await page.locator(".results").boundingBox()];
-        assert.ok(picture.height > 280 && results.y + results.height <= 844, view);
-      });
-    }
-    await openTab(page, "bdd");
-    const width = async () => (await page.locator(".viewport svg").boundingBox()).width;
-    const before = await width();
-    const devtools = await page.context().newCDPSession(page);
-    for (const [type, spread] of [["touchStart", 30], ["touchMove", 60], ["touchMove", 90]]) {
-      await devtools.send("Input.dispatchTouchEvent", { type, touchPoints: [-spread, spread].map((x) => ({ x: 195 + x, y: 380 })) });
-    }
-    await page.waitForFunction((before) => document.querySelector(".viewport svg").clientWidth > 2 * before, before);
-  },
-  { viewport: { width: 390, height: 844 }, hasTouch: true },
-);

@@ -108,6 +108,11 @@ impl Place {
         self.options.get(key).map(String::as_str)
     }
 
+    pub fn has_finished(&self, lesson: &str) -> bool {
+        self.option(FINISHED)
+            .is_some_and(|all| all.split(' ').any(|id| id == lesson))
+    }
+
     /// Takes the view and the options of `other`, but keeps the lessons that are finished here.
     pub fn follow(&mut self, other: Self) {
         let (own, given) = (self.option(FINISHED), other.option(FINISHED));

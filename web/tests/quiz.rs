@@ -96,6 +96,18 @@ fn every_row_that_a_split_writes_is_accepted() {
 }
 
 #[test]
+fn the_best_choice_is_stated_with_its_lines() {
+    let text = ".i 2\n.o 2\n00 00\n01 00\n10 0-\n11 0-\n";
+    let feedback = quiz::check(text, &Question::BestLines, "3", &Budget::default()).unwrap();
+    assert_eq!(feedback.mistake, None);
+    assert!(
+        feedback
+            .solution
+            .starts_with("Give the case 10 the pattern 01. Give the case 11 the pattern 01. ")
+    );
+}
+
+#[test]
 fn embeddings_are_asked_about_as_they_are_built() {
     assert_eq!(
         mistake(
@@ -134,19 +146,13 @@ fn the_reduction_decides_validity() {
             .function;
         let valid = all_inputs(phi.inputs()).all(|input| phi.evaluate(&input).get(0));
         valid_ones += usize::from(valid);
-        assert_eq!(
-            mistake(&formula, &Question::Valid, "Yes").is_none(),
-            valid,
-            "{formula}"
-        );
-        assert_eq!(
-            mistake(&formula, &Question::Valid, "no").is_none(),
-            !valid,
-            "{formula}"
-        );
+        let accepted: Vec<usize> = (0..6)
+            .filter(|guess| mistake(&formula, &Question::ReducedGarbage, guess).is_none())
+            .collect();
+        assert_eq!(accepted, [phi.inputs() + usize::from(!valid)], "{formula}");
     }
     assert!((20..180).contains(&valid_ones), "{valid_ones}");
-    assert_eq!(mistake("1", &Question::Valid, "yes"), None);
+    assert_eq!(mistake("1", &Question::ReducedGarbage, 0), None);
 }
 
 #[test]
@@ -159,7 +165,7 @@ fn a_bad_formula_is_refused_with_its_place() {
     );
     for formula in ["", "a |", "(a", "a; outputs a"] {
         assert!(
-            quiz::check(formula, &Question::Valid, "yes", &Budget::default()).is_err(),
+            quiz::check(formula, &Question::ReducedGarbage, "1", &Budget::default()).is_err(),
             "{formula}"
         );
     }

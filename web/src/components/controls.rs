@@ -1,5 +1,6 @@
 //! Small controls.
 
+use super::Term;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -27,6 +28,9 @@ pub fn Choice(props: &ChoiceProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct ToggleProps {
     pub label: AttrValue,
+    /// The glossary's entry for the label.
+    #[prop_or_default]
+    pub term: Option<&'static str>,
     pub checked: bool,
     pub on_change: Callback<bool>,
 }
@@ -37,7 +41,7 @@ pub fn Toggle(props: &ToggleProps) -> Html {
     html! {
         <label class="toggle">
             <input type="checkbox" {checked} onchange={props.on_change.reform(move |_| !checked)} />
-            { &props.label }
+            if let Some(name) = props.term { <Term {name}>{ &props.label }</Term> } else { { &props.label } }
         </label>
     }
 }

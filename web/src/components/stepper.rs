@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 use gloo_timers::callback::Timeout;
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
 
 /// Each speed's title and milliseconds per step.
 const SPEEDS: [(&str, u32); 4] = [("½×", 2400), ("1×", 1200), ("4×", 300), ("20×", 60)];
@@ -50,10 +50,15 @@ pub fn Stepper(props: &StepperProps) -> Html {
     });
 
     let split = props.next_split;
-    let (key_go, key_play) = (go.clone(), play.clone());
+    let node = use_node_ref();
+    let (key_go, key_play, bar) = (go.clone(), play.clone(), node.clone());
     use_keys(Callback::from(move |event: KeyboardEvent| {
+        // A lesson hides the stepper where a step would leave its picture or answer its question.
+        let is_hidden = bar
+            .cast::<Element>()
+            .is_some_and(|bar| bar.client_height() == 0);
         match (event.key().as_str(), split) {
-            _ if event.ctrl_key() || event.meta_key() => return false,
+            _ if is_hidden || event.ctrl_key() || event.meta_key() => return false,
             ("ArrowLeft", _) => key_go.emit(back),
             ("ArrowRight", _) => key_go.emit(next),
             ("Home", _) => key_go.emit(0),
@@ -80,11 +85,12 @@ pub fn Stepper(props: &StepperProps) -> Html {
         .or(split.map(|_| "Next split".into()));
     let (play_icon, play_label) = match *playing {
         true => (Icon::Pause, "Pause"),
+        false if step == last => (Icon::Play, "Play from the start"),
         false => (Icon::Play, "Play"),
     };
     html! {
-        <div class="stepper" role="group" aria-label="Stepper">
-            <div class="stepper-buttons">
+        <div class="stepper" role="group" aria-label="Stepper" ref={node}>
+            <div class={classes!("stepper-buttons", (step == last).then_some("ended"))}>
                 <IconButton icon={Icon::First} label="First step" testid="step-start" onclick={go_to(0)} />
                 <IconButton icon={Icon::Back} label="Step back" testid="step-back" onclick={go_to(back)} />
                 <IconButton icon={play_icon} label={play_label} testid="step-play" onclick={play} />

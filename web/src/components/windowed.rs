@@ -3,7 +3,7 @@
 //! The rows in sight stick to the top of a tall empty track. Browsers cap an element's height, so
 //! the track is capped too, and the scroll position is read as a share of the whole list.
 
-use super::{rem, use_size};
+use super::use_size;
 use std::ops::Range;
 use web_sys::Element;
 use yew::prelude::*;
@@ -12,8 +12,6 @@ use yew::prelude::*;
 const TRACK_ROWS: usize = 200_000;
 /// Lists up to this length are drawn whole, so that find-in-page and screen readers reach every row.
 const WHOLE_ROWS: usize = 64;
-/// The styles' `--row`.
-const ROW_REMS: f64 = 1.875;
 
 #[derive(PartialEq, Properties)]
 pub struct WindowedProps {
@@ -43,7 +41,9 @@ pub fn Windowed(props: &WindowedProps) -> Html {
     let has_header = props.header != Html::default();
     let header_rows = if has_header { props.header_rows } else { 0 };
     let height = use_size(&node).map_or(0, |(_, height)| height);
-    let fitting = (f64::from(height) / (ROW_REMS * rem())) as usize;
+    let gauge = use_node_ref();
+    let row_height = use_size(&gauge).map_or(1, |(_, height)| height.max(1));
+    let fitting = (height / row_height) as usize;
     let total = props.total;
     let rows = fitting
         .saturating_sub(header_rows)
@@ -79,6 +79,7 @@ pub fn Windowed(props: &WindowedProps) -> Html {
     html! {
         <div class={classes!("windowed", whole.then_some("whole"))}
             ref={node} role="group" aria-label={&props.label} tabindex="0" {style} {onscroll}>
+            <div class="windowed-gauge" ref={gauge} />
             <div class="windowed-track">
                 <div class="windowed-sight">
                     if has_header {

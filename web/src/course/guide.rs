@@ -9,6 +9,8 @@ use crate::{link, storage};
 /// The options that hold the running lesson and its page.
 const LESSON: &str = "lesson";
 const PAGE: &str = "lesson.page";
+/// Set on opening a question, until the student asks to see the other views.
+pub const VEIL: &str = "veil";
 /// The options that outlast a page.
 const LASTING: &[&str] = &[LESSON, "practice"];
 /// Where the user's own work waits while lessons run.
@@ -29,6 +31,8 @@ pub struct Guide {
     pub show: Option<&'static str>,
     pub point: Highlight,
     pub detail: Detail,
+    /// Whether the open view would give away the answer to the lesson's question.
+    pub is_veiled: bool,
 }
 
 /// The running lesson's place in the course, and its page's place in the lesson.
@@ -44,38 +48,54 @@ pub fn position(place: &Place) -> Option<(usize, usize)> {
     Some((lesson, page.unwrap_or(0)))
 }
 
+fn has_source(page: &Page, place: &Place) -> bool {
+    page.view
+        .source
+        .is_none_or(|source| *source == *place.source)
+}
+
 /// Whether the window shows the function and the picture that `page` speaks of.
 pub fn is_on_view(page: &Page, place: &Place) -> bool {
-    let Destination {
-        source,
-        tab,
-        options,
-    } = page.view;
+    let Destination { tab, options, .. } = page.view;
     let mut pictures = options
         .iter()
         .filter(|(key, _)| *key == EXERCISE || key.ends_with("picture"));
     tab == place.tab
-        && source.is_none_or(|source| *source == *place.source)
+        && has_source(page, place)
         && pictures.all(|&(key, value)| place.option(key) == Some(value))
 }
 
 pub fn guide(place: &Place) -> Guide {
-    let running = position(place).map(|(lesson, page)| &LESSONS[lesson].pages[page]);
-    let page = running.filter(|page| is_on_view(page, place));
-    let shows = |word| page.is_some_and(|page| page.shows(word));
-    let is_asked =
-        position(place).is_some_and(|(lesson, page)| page + 1 == LESSONS[lesson].pages.len());
+    let Some((lesson, number)) = position(place) else {
+        let detail = if place.tab == Tab::Learn {
+            Detail::Sizes
+        } else {
+            Detail::All
+        };
+        return Guide {
+            in_lesson: false,
+            show: None,
+            point: Highlight::default(),
+            detail,
+            is_veiled: false,
+        };
+    };
+    let lesson = &LESSONS[lesson];
+    let page = &lesson.pages[number];
+    let is_veiled =
+        place.option(VEIL).is_some() && has_source(page, place) && !place.has_finished(lesson.id);
+    let page = Some(page).filter(|page| is_on_view(page, place));
     let detail = match page {
-        _ if is_asked || place.tab == Tab::Learn => Detail::Sizes,
-        None => Detail::All,
-        _ if shows("lines") => Detail::Lines,
+        Some(page) if page.shows("lines") => Detail::Lines,
+        None if !is_veiled && place.tab != Tab::Learn => Detail::All,
         _ => Detail::Sizes,
     };
     Guide {
-        in_lesson: running.is_some(),
+        in_lesson: true,
         show: page.map(|page| page.show),
         point: page.map(Page::highlight).unwrap_or_default(),
         detail,
+        is_veiled: is_veiled && page.is_none() && place.tab != Tab::Learn,
     }
 }
 
@@ -84,8 +104,11 @@ pub fn open(store: &Store, lesson: &Lesson, page: usize) {
     if position(&store.place).is_none() {
         storage::save(OWN_WORK, &link::to_text(&store.place));
     }
-    let page = &lesson.pages[page];
     store.dispatch(Action::KeepOptions(LASTING));
+    if page + 1 == lesson.pages.len() {
+        store.dispatch(Action::SetOption(VEIL.into(), true.to_string()));
+    }
+    let page = &lesson.pages[page];
     store.dispatch(Action::Go(page.view));
     store.dispatch(Action::SetOption(LESSON.into(), lesson.id.into()));
     store.dispatch(Action::SetOption(PAGE.into(), page.key.to_string()));

@@ -4,19 +4,17 @@ use super::exercises::{self, EXERCISE, EXERCISES};
 use super::guide::open;
 use super::lessons::{LESSONS, Lesson};
 use super::practice::Practice;
-use crate::place::FINISHED;
 use crate::prelude::*;
 
 #[component]
 pub fn View() -> Html {
     let store = use_store();
-    let (finished, _) = use_option(FINISHED, String::new());
     let (exercise, set_exercise) = use_option(EXERCISE, String::new());
     if let Some(exercise) = EXERCISES.iter().find(|it| it.id == exercise) {
         return html! { <exercises::View {exercise} /> };
     }
     let card = |(number, lesson): (usize, &'static Lesson)| {
-        let (store, is_finished) = (store.clone(), finished.split(' ').any(|id| id == lesson.id));
+        let (store, is_finished) = (store.clone(), store.place.has_finished(lesson.id));
         html! {
             <li>
                 <button data-testid={format!("lesson-{}", lesson.id)} onclick={move |_| open(&store, lesson, 0)}>

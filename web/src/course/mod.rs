@@ -13,7 +13,9 @@ mod panel;
 mod practice;
 mod prose;
 pub mod quiz;
+mod veil;
 
 pub use guide::{Detail, guide, start};
 pub use home::View;
 pub use panel::Panel;
+pub use veil::Veil;

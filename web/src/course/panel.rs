@@ -15,13 +15,19 @@ pub fn Panel() -> Html {
     let (finished, set_finished) = use_option(FINISHED, String::new());
     let (formula, _) = use_option(FORMULA, USUAL_FORMULA.to_owned());
     let at = position(&store.place);
-    use_effect_with(at, |_| focus("lesson"));
+    use_effect_with(at, |at| {
+        focus("lesson");
+        // On a phone the window scrolls, and a new page is read from its top.
+        if at.is_some() {
+            gloo_utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
     let Some((index, number)) = at else {
         return Html::default();
     };
     let lesson = &LESSONS[index];
     let (page, pages) = (&lesson.pages[number], lesson.pages.len());
-    let is_finished = finished.split(' ').any(|id| id == lesson.id);
+    let is_finished = store.place.has_finished(lesson.id);
     let on_view = is_on_view(page, &store.place);
 
     let go = |lesson: &'static Lesson, number| {
@@ -50,9 +56,6 @@ pub fn Panel() -> Html {
             <progress max={pages.to_string()} value={(number + 1).to_string()} aria-hidden="true" />
             <div class="lesson-body" role="group" aria-label="This page" tabindex="0">
                 <div data-testid="lesson-text">{ prose(page.text) }</div>
-                if page.shows("rows") {
-                    <pre class="rows">{ subject.lines().filter(|line| !line.starts_with('.')).collect::<Vec<_>>().join("\n") }</pre>
-                }
                 if !on_view {
                     <p><button data-testid="lesson-picture" onclick={go(lesson, number)}>{ "Show this page's picture" }</button></p>
                 }

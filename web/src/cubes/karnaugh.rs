@@ -64,7 +64,14 @@ fn pieces(loops: &[Loop], rows: &[Bits], columns: &[Bits]) -> Vec<((usize, usize
                 let ends = [(down.open.0, "open-top"), (down.open.1, "open-bottom"), (across.open.0, "open-left"), (across.open.1, "open-right")];
                 let open: Classes = ends.iter().filter(|end| end.0).map(|end| end.1).collect();
                 let style = format!("--down:{};--across:{};--nth:{}", down.cells.len(), across.cells.len(), index % 3);
-                let piece = html! { <span class={classes!("loop", it.class.clone(), open)} {style} data-label={it.label.clone()} data-cube={it.cube.to_string()} /> };
+                let piece = html! {
+                    <>
+                        <span class={classes!("loop", it.class.clone(), open)} style={style.clone()} data-cube={it.cube.to_string()} />
+                        if !it.label.is_empty() {
+                            <span class={classes!("loop-label", it.class.clone())} {style} data-label={it.label.clone()} />
+                        }
+                    </>
+                };
                 ((down.cells.start, across.cells.start), piece)
             }));
         }

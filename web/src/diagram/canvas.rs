@@ -2,6 +2,7 @@
 
 use super::shapes::{Edges, Nodes, branch_class};
 use super::viewport::Viewport;
+use super::working::working;
 use super::{Drawn, Marks, inspector};
 use crate::prelude::*;
 use revembed_draw::diagram::{Diagram, Paths, Picture};
@@ -157,6 +158,13 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
         .opened
         .and_then(|id| drawn.facts.iter().position(|facts| facts.id == Some(id)));
     let colour = pattern.map(pattern_class);
+    // Behind a complement dot a node counts for its negation, so the worths would not add up.
+    let worked = diagram.tags.iter().position(|tag| {
+        Some(&tag.pattern) == pattern
+            && highlight.cube.is_none()
+            && marks.counted.is_none_or(|counted| tag.class < counted)
+            && !diagram.has_complements()
+    });
     let follow = node.filter(|_| by_key).or(current.map(|tag| tag.node));
     html! {
         <>
@@ -177,6 +185,7 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
                         for node in lit_nodes { <path class="lit-node" d={outline(node)} /> }
                     </g>
                     <Nodes drawn={drawn.clone()} counted={marks.counted} />
+                    { for worked.map(|class| working(drawn, class)) }
                     if let Some(node) = node {
                         <path class="chosen" d={outline(node)} />
                     }

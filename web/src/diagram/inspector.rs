@@ -9,7 +9,7 @@ const CHIPS: usize = 3;
 pub(super) fn describe(picture: &Picture, node: Option<usize>) -> Html {
     let Some(node) = node else {
         return html! {
-            <span class="muted">{ "Point at a node for its function and count." }</span>
+            <span class="muted">{ "Point at or tap a node for its function and count." }</span>
         };
     };
     let facts = &picture.facts[node];
@@ -22,7 +22,11 @@ pub(super) fn describe(picture: &Picture, node: Option<usize>) -> Html {
         <>
             <span class="mono">{ facts.formula.as_deref().unwrap_or("This node's function, too long to write out,") }</span>
             { " is true for " }<b><Count value={facts.count.clone()} /></b>
-            { " of the 2" }<sup>{ facts.variables }</sup>{ " assignments. " }
+            { " of the 2" }<sup>{ facts.variables }</sup>{ " assignments" }
+            if facts.worth != facts.count {
+                { ": its worth of " }<Count value={facts.worth.clone()} />{ ", doubled for each input above it" }
+            }
+            { ". " }
             if !facts.classes.is_empty() {
                 { "On the paths of " }
                 for pattern in patterns { <PatternChip pattern={pattern.clone()} />{ " " } }

@@ -8,7 +8,7 @@ pub(super) fn legend(diagram: &Diagram) -> Html {
         .edges
         .iter()
         .any(|edge| edge.branch.label().is_some());
-    let dotted = diagram.root_complemented || diagram.edges.iter().any(|edge| edge.complemented);
+    let dotted = diagram.has_complements();
     let is_there = |fits: fn(Outline) -> bool| diagram.nodes.iter().any(|node| fits(node.shape));
     let has = |shape| diagram.nodes.iter().any(|node| node.shape == shape);
     let classes = !diagram.tags.is_empty();
@@ -50,6 +50,12 @@ pub(super) fn legend(diagram: &Diagram) -> Html {
             "Click a △ or a box to open it.",
         ),
         (classes, "plate", "pattern: cases", "a Vₓ node"),
+        (
+            classes && !dotted,
+            "worth",
+            "3",
+            "a lit node's ways to reach ⊤",
+        ),
         (classes, "text", "★", "the largest class"),
     ];
     html! {

@@ -7,9 +7,11 @@ mod legend;
 mod profile;
 mod shapes;
 mod viewport;
+mod working;
 
 pub use shapes::Edges;
 pub use viewport::Viewport;
+pub use working::worth;
 
 use crate::jobs::bdd::{Image, Render};
 use crate::prelude::*;
@@ -36,8 +38,8 @@ pub fn FormSwitches(FormSwitchesProps { view }: &FormSwitchesProps) -> Html {
     let (terminal, set_terminal) = use_option(&format!("{view}.false"), false);
     html! {
         <>
-            <Toggle label="Complement edges" checked={complement} on_change={set_complement} />
-            <Toggle label="Show ⊥" checked={terminal} on_change={set_terminal} />
+            <Toggle label="Complement edges" term="complement" checked={complement} on_change={set_complement} />
+            <Toggle label="Show ⊥" term="false" checked={terminal} on_change={set_terminal} />
         </>
     }
 }

@@ -1,20 +1,40 @@
 //! A plain textarea, with line numbers and marks drawn behind it for the lines in sight.
+//!
+//! A short text wraps. Its lines are then repeated invisibly behind it, so that they wrap alike.
 
 use super::remarks::severity_name;
 use super::shortcuts::history_action;
 use crate::jobs::source::RowAt;
 use crate::prelude::*;
 use revembed::Diagnostic;
-use web_sys::HtmlTextAreaElement;
+use web_sys::{Element, HtmlTextAreaElement};
 
 /// More lines than any screen shows.
 const LINES_IN_SIGHT: usize = 100;
+/// A longer text does not wrap, since all of it would have to be laid out twice.
+const WRAPPED_BYTES: usize = 8000;
 /// Typing after a pause this long starts a new step of Undo.
 const PAUSE_MS: f64 = 800.0;
 
 /// The styles make a line one and a half times the root's font size.
 fn line_height() -> f64 {
     1.5 * rem()
+}
+
+/// Rows of a table never wrap, so that their columns stay in line.
+fn wraps(text: &str) -> bool {
+    let is_row = |line: &&str| line.trim_start().starts_with(['0', '1', '-', '|']);
+    text.len() <= WRAPPED_BYTES
+        && text.split('\n').count() <= LINES_IN_SIGHT
+        && text.lines().filter(is_row).count() < 2
+}
+
+/// The lines that are drawn behind the textarea, from the top.
+fn drawn_lines(area: &Element) -> impl Iterator<Item = Element> {
+    let first = area
+        .previous_element_sibling()
+        .and_then(|lines| lines.first_element_child());
+    std::iter::successors(first, Element::next_element_sibling)
 }
 
 fn units(characters: impl Iterator<Item = char>) -> u32 {
@@ -36,7 +56,14 @@ pub fn select(area: &NodeRef, place: &Diagnostic) {
     let start = line_start + units(line.by_ref().take(place.column.saturating_sub(1)));
     _ = area.focus();
     _ = area.set_selection_range(start, start + units(line.take(place.length)));
-    area.set_scroll_top((above as f64 * line_height()) as i32 - area.client_height() / 2);
+    let top = match wraps(&text) {
+        true => drawn_lines(&area)
+            .take(above)
+            .map(|line| line.client_height())
+            .sum(),
+        false => (above as f64 * line_height()) as i32,
+    };
+    area.set_scroll_top(top - area.client_height() / 2);
 }
 
 /// Puts in a text that was not typed, with the caret where it starts to differ.
@@ -80,6 +107,31 @@ fn use_pointed_line() -> Callback<Option<usize>> {
     })
 }
 
+/// A line's number and marks. `text` is empty unless the line wraps.
+fn line(number: usize, text: &str, remarks: &[Diagnostic], is_lit: bool) -> Html {
+    let remarks = remarks.iter().filter(|remark| remark.line == number);
+    let worst = remarks.clone().map(|remark| remark.severity).max();
+    let mark = |remark: &Diagnostic| {
+        let mut letters = text.chars();
+        let mut next = |count| letters.by_ref().take(count).collect::<String>();
+        html! {
+            <div class="editor-text marks">
+                { next(remark.column.saturating_sub(1)) }
+                <span class={classes!("editor-mark", severity_name(remark.severity))}
+                    style={format!("--column:{};--length:{}", remark.column, remark.length.max(1))}>{ next(remark.length) }</span>
+                { next(usize::MAX) }
+            </div>
+        }
+    };
+    html! {
+        <div class={classes!("editor-line", worst.map(severity_name), is_lit.then_some("lit"))}>
+            <span class="editor-number">{ number }</span>
+            <div class="editor-text">{ text }</div>
+            { for remarks.map(mark) }
+        </div>
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct EditorProps {
     pub area: NodeRef,
@@ -96,7 +148,7 @@ pub fn Editor(props: &EditorProps) -> Html {
     let lines = *use_memo(source.clone(), |text| text.split('\n').count());
 
     let (area, typed) = (props.area.clone(), last_typed.clone());
-    use_effect_with(source, move |text| {
+    use_effect_with(source.clone(), move |text| {
         if let Some(area) = area
             .cast::<HtmlTextAreaElement>()
             .filter(|area| area.value() != **text)
@@ -132,45 +184,35 @@ pub fn Editor(props: &EditorProps) -> Html {
         let area: HtmlTextAreaElement = event.target_unchecked_into();
         setter.set((area.scroll_left(), area.scroll_top()));
     };
-    let ((left, top), height) = (*scroll, line_height());
-    let line_at = move |y: i32| (f64::from(y) / height) as usize + 1;
-    let point = use_pointed_line();
-    let onmousemove = point.reform(move |event: MouseEvent| Some(line_at(top + event.offset_y())));
-
-    let first = line_at(top);
-    let line = |number: usize| {
-        let remarks = || {
-            props
-                .diagnostics
-                .iter()
-                .filter(move |remark| remark.line == number)
-        };
-        let worst = remarks()
-            .map(|remark| remark.severity)
-            .max()
-            .map(severity_name);
-        html! {
-            <div class={classes!("editor-line", worst, (lit.line == Some(number)).then_some("lit"))}>
-                <span class="editor-number">{ number }</span>
-                for remark in remarks() {
-                    <span class={classes!("editor-mark", severity_name(remark.severity))}
-                        style={format!("--column:{};--length:{}", remark.column, remark.length.max(1))} />
-                }
-            </div>
-        }
+    let ((left, top), height, wraps) = (*scroll, line_height(), wraps(&source));
+    let above = if wraps {
+        0
+    } else {
+        (f64::from(top) / height) as usize
     };
-    let shift = top - ((first - 1) as f64 * height) as i32;
+    let point = use_pointed_line();
+    let onmousemove = point.reform(move |event: MouseEvent| {
+        let reaches =
+            |line: Element| line.get_bounding_client_rect().bottom() > event.client_y().into();
+        Some(above + 1 + drawn_lines(&event.target_unchecked_into()).position(reaches)?)
+    });
+
+    let texts = if wraps { source.as_ref() } else { "" }
+        .split('\n')
+        .chain(std::iter::repeat(""));
+    let in_sight = (above + 1..=lines).zip(texts).take(LINES_IN_SIGHT);
+    let shift = top - (above as f64 * height) as i32;
     let style = format!(
         "--digits:{};--left:{left}px;--shift:{shift}px",
         lines.max(10).ilog10() + 1
     );
     html! {
-        <div class="editor" {style}>
+        <div class={classes!("editor", wraps.then_some("wraps"))} {style}>
             <div class="editor-lines" aria-hidden="true">
-                { for (first..=lines).take(LINES_IN_SIGHT).map(line) }
+                { for in_sight.map(|(number, text)| line(number, text, &props.diagnostics, lit.line == Some(number))) }
             </div>
             <textarea id="source" data-testid="source" aria-label="Source of the function" ref={&props.area}
-                wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
+                wrap={if wraps { "soft" } else { "off" }} spellcheck="false" autocapitalize="off" autocomplete="off"
                 {oninput} {onkeydown} {onscroll} {onmousemove}
                 onmouseleave={point.reform(|_| None)} />
         </div>

@@ -3,6 +3,7 @@
 use crate::headline::Headline;
 use crate::jobs::summary::Minimum;
 use crate::prelude::*;
+use revembed::Severity;
 
 fn figure(title: Html, testid: &'static str, value: Option<Html>, aside: Html) -> Html {
     html! {
@@ -44,7 +45,11 @@ pub fn answer(
                 <strong data-testid="lines-exact">{ minimum.lines }</strong>
                 <span>
                     { term("line", if minimum.lines == 1 { "circuit line" } else { "circuit lines" }) }
-                    <small>{ if source.has_dont_cares { "for this choice" } else { "the fewest possible" } }</small>
+                    if source.diagnostics.iter().any(|remark| remark.severity == Severity::Warning) {
+                        <small class="warn" data-testid="doubtful">{ "as read: see the warning" }</small>
+                    } else {
+                        <small>{ if source.has_dont_cares { "for this choice" } else { "the fewest possible" } }</small>
+                    }
                 </span>
             </p>
         },

@@ -61,6 +61,7 @@ pub fn Header() -> Html {
             <h1><img src="icon.svg" alt="" /><span>{ "revembed" }</span></h1>
             <Tabs />
             <div class="masthead-tools">
+                <button class="to-editor" data-testid="to-editor" onclick={|_| focus("function")}>{ "Edit ↓" }</button>
                 <Shortcuts />
                 <IconButton icon={Icon::Present} label="Presenting mode" testid="present" pressed={presenting} onclick={present} />
                 <IconButton icon={Icon::Type} label="Large type" testid="large-type" pressed={large} onclick={switch_type} />

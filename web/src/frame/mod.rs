@@ -49,7 +49,7 @@ fn App() -> Html {
                             <splitter::Splitter />
                             <summary::Summary detail={guide.detail}>
                                 <section id="view" class="view" role="tabpanel" tabindex="-1" aria-labelledby={tabs::element_id(tab)}>
-                                    { views::show(tab) }
+                                    if guide.is_veiled { <course::Veil /> } else { { views::show(tab) } }
                                 </section>
                             </summary::Summary>
                         </main>

@@ -87,7 +87,7 @@ pub fn SourcePane() -> Html {
     };
     let (input, text, target) = (picker.clone(), store.place.source.clone(), area.clone());
     html! {
-        <section class="source-pane" aria-label="Function" {ondrop}
+        <section id="function" class="source-pane" aria-label="Function" tabindex="-1" {ondrop}
             ondragover={|event: DragEvent| event.prevent_default()}>
             <div class="source-tools">
                 <Gallery />

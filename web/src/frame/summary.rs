@@ -11,6 +11,9 @@ use crate::worker::Failure;
 use revembed::Error;
 use revembed_draw::names::Names;
 
+/// A view's lists hold a cube and its pattern on one line while the view has this many rems a digit.
+const REMS_A_DIGIT: f64 = 2.2;
+
 #[derive(PartialEq, Properties)]
 pub struct SummaryProps {
     pub detail: Detail,
@@ -60,6 +63,11 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
         .map(|it| it.source.names.clone())
         .unwrap_or_default();
 
+    let results = use_node_ref();
+    let digits = names.inputs.len() + names.outputs.len();
+    let is_stacked = use_size(&results)
+        .is_some_and(|(width, _)| f64::from(width) < digits as f64 * REMS_A_DIGIT * rem());
+
     let status = match (read.failure(), exact.failure()) {
         (Some(Failure::Unreadable(_)), _) => flag(
             "stale",
@@ -79,7 +87,7 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let busy = read.is_pending() || quick.is_pending() || exact.is_pending() || late.is_pending();
     html! {
         <ContextProvider<Names> context={names}>
-            <div class="results">
+            <div class={classes!("results", is_stacked.then_some("stacked"))} ref={results} style={format!("--row-digits:{digits}")}>
                 <section class="summary" aria-label="Summary" data-testid="summary" aria-busy={busy.to_string()}>
                     if let Some(headline) = &headline {
                         <div class={classes!("summary-numbers", stale.then_some("stale"))}>

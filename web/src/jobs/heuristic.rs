@@ -122,12 +122,15 @@ pub struct Moment {
     /// The length of the largest count.
     pub digits: usize,
     pub entries: Page<Entry>,
+    /// Each row of the table, with its size.
+    pub rows: Page<(Row, String)>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct At {
     pub step: usize,
-    pub page: usize,
+    pub entry_page: usize,
+    pub row_page: usize,
 }
 
 impl Job for At {
@@ -179,8 +182,12 @@ impl Job for At {
                 .iter()
                 .position(|entry| entry.0 == step.pattern)
         });
-        let entries = Page::new(self.page, run.patterns.len(), |rows| {
+        let entries = Page::new(self.entry_page, run.patterns.len(), |rows| {
             run.patterns[rows].iter().map(entry).collect()
+        });
+        let sized = |row: &Row| (row.clone(), row.cube.size().to_string());
+        let rows = Page::new(self.row_page, cover.rows.len(), |rows| {
+            cover.rows[rows].iter().map(sized).collect()
         });
         Ok(Moment {
             step,
@@ -189,6 +196,7 @@ impl Job for At {
             changed,
             digits: longest.to_string().len(),
             entries,
+            rows,
         })
     }
 }

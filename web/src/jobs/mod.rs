@@ -129,6 +129,7 @@ jobs! {
     summary::Exact,
     summary::LinesIf,
     summary::Quick,
+    table::AreProducts,
     table::List,
     table::ToggleCell,
     table::Write,

@@ -4,7 +4,7 @@ use super::{Desk, Job, Session};
 use crate::course::gallery;
 use revembed::lines::Interval;
 use revembed::pla::Row;
-use revembed::{Diagnostic, Error, Mend, Result};
+use revembed::{DONT_CARES_AS_ZERO, Diagnostic, Error, Mend, Result};
 use revembed_draw::names::Names;
 use serde::{Deserialize, Serialize};
 
@@ -39,7 +39,7 @@ impl Job for Read {
             diagnostics: reading
                 .diagnostics
                 .iter()
-                .filter(|remark| !remark.message.contains("--dont-cares"))
+                .filter(|remark| remark.message != DONT_CARES_AS_ZERO)
                 .cloned()
                 .collect(),
             summary: reading.summary(),

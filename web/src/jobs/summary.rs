@@ -1,8 +1,8 @@
 //! The line counts of the summary.
 
 use super::{Desk, Job, Session};
-use revembed::lines::{self, AlgorithmH, Method, Proof, garbage_for, vx};
-use revembed::{Histogram, Pattern, Result};
+use revembed::lines::{self, AlgorithmH, Lines, Method, Proof, vx};
+use revembed::{Pattern, Result};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -32,29 +32,19 @@ impl Job for Quick {
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         let (function, budget) = (session.function()?, session.budget());
-        let first_largest = |sizes: Histogram| {
-            sizes
-                .into_iter()
-                .rev()
-                .max_by(|a, b| a.1.cmp(&b.1))
-                .unwrap_or_default()
-        };
-        let (pattern, mu) = first_largest(vx::histogram(function, budget)?);
-        let (_, estimate) = first_largest(AlgorithmH::new(function, budget)?.finish());
-        let lines = function.outputs() + garbage_for(&mu);
+        let exact = Lines::of_classes(function, Method::Bdd, vx::histogram(function, budget)?)?;
+        let guessed = AlgorithmH::new(function, budget)?.finish();
+        let estimate = Lines::of_classes(function, Method::Heuristic, guessed)?;
         let minimum = Minimum {
-            mu_at_least: mu.to_string(),
-            mu_at_most: mu.to_string(),
-            pattern: Some(pattern),
-            garbage: garbage_for(&mu),
-            constants: lines - function.inputs(),
-            lines,
+            mu_at_least: exact.mu.to_string(),
+            mu_at_most: exact.mu.to_string(),
+            pattern: Some(exact.pattern),
+            garbage: exact.garbage,
+            constants: exact.constants,
+            lines: exact.lines,
             how: "Every class was counted, so this number is exact.".into(),
         };
-        Ok((
-            Rc::new(minimum),
-            function.outputs() + garbage_for(&estimate),
-        ))
+        Ok((Rc::new(minimum), estimate.lines))
     }
 }
 

@@ -22,6 +22,18 @@ pub fn cover(session: &Session) -> Result<Arc<Pla>> {
     Ok(Arc::clone(&cover))
 }
 
+/// Whether the rows of the [`cover`] are products that stand in the source.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AreProducts;
+
+impl Job for AreProducts {
+    type Output = bool;
+
+    fn run(self, session: &Session) -> Result<bool> {
+        session.function()?.is_sum_of_products(session.budget())
+    }
+}
+
 /// What the rows in the Table view are.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Origin {
@@ -33,30 +45,22 @@ pub enum Origin {
     Cover,
 }
 
-fn origin(session: &Session) -> Result<Origin> {
+/// Looks at what the rows are and, unless they are a truth table that is made row by row, at them.
+fn with_rows<T>(
+    session: &Session,
+    look: impl FnOnce(Origin, Option<&Pla>) -> Result<T>,
+) -> Result<T> {
     let Reading {
         function, format, ..
     } = session.reading()?;
-    let is_completed = session.is_completed()?;
-    let most = if is_completed {
-        MARKED_INPUTS
-    } else {
-        TABULATED_INPUTS
+    let (given, most) = match session.is_completed()? {
+        true => (None, MARKED_INPUTS),
+        false => (function.pla(), TABULATED_INPUTS),
     };
-    Ok(match function.pla() {
-        Some(_) if format.has_cells() && !is_completed => Origin::Typed,
-        Some(_) if !is_completed => Origin::TruthTable,
-        _ if function.inputs() > most => Origin::Cover,
-        _ => Origin::TruthTable,
-    })
-}
-
-/// The rows that are shown, unless they are a truth table that is made row by row.
-fn with_rows<T>(session: &Session, look: impl FnOnce(Option<&Pla>) -> Result<T>) -> Result<T> {
-    match (session.function()?.pla(), origin(session)?) {
-        (Some(pla), _) if !session.is_completed()? => look(Some(pla)),
-        (_, Origin::Cover) => look(Some(&*cover(session)?)),
-        _ => look(None),
+    match given {
+        Some(_) if format.has_cells() => look(Origin::Typed, given),
+        None if function.inputs() > most => look(Origin::Cover, Some(&*cover(session)?)),
+        _ => look(Origin::TruthTable, given),
     }
 }
 
@@ -94,7 +98,7 @@ impl Job for List {
 
     fn run(self, session: &Session) -> Result<Listing> {
         let (source, function) = (&session.reading()?.function, session.function()?);
-        with_rows(session, |pla| {
+        with_rows(session, |origin, pla| {
             let total = pla.map_or_else(|| 1 << function.inputs(), |pla| pla.rows.len());
             let wanted = rows_of(self.0, total);
             let (rows, overlaps) = match pla {
@@ -120,7 +124,7 @@ impl Job for List {
             Ok(Listing {
                 names: session.names()?,
                 combine: pla.map_or(Combine::Or, |pla| pla.combine),
-                origin: origin(session)?,
+                origin,
                 entries: Page::new(self.0, total, |_| {
                     rows.into_iter().zip(overlaps).map(entry).collect()
                 }),
@@ -157,7 +161,7 @@ impl Job for Write {
             return Ok(write::pla(&*cover(session)?));
         };
         let function = session.function()?;
-        let table = with_rows(session, |pla| match pla {
+        let table = with_rows(session, |_, pla| match pla {
             Some(pla) => Table::of_pla(pla),
             None if function.inputs() > TABULATED_INPUTS => Table::of_pla(&*cover(session)?),
             None => Table::of_pla(&Pla::named(

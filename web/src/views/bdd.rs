@@ -182,7 +182,7 @@ pub fn View() -> Html {
         <>
             <div class="tools">
                 <p class="lede">
-                    { "This " }<Term name="bdd">{ "BDD" }</Term>{ ", χ" }<sub>{ "f" }</sub>{ ", hangs each " }
+                    { "This " }<Term name="bdd">{ "BDD" }</Term>{ ", " }<Term name="chi">{ "χ" }<sub>{ "f" }</sub></Term>{ ", hangs each " }
                     <Term name="class">{ "class" }</Term>{ " below one node." }
                 </p>
                 <FormSwitches view="bdd" />

@@ -2,11 +2,13 @@
 
 use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::TOO_MANY_ROWS;
+use crate::cubes::row_text;
 use crate::jobs::heuristic::{At, Bar, Entry, Event, Moment, Write};
 use crate::prelude::*;
 use revembed_draw::diagram::brief;
 use revembed_draw::names::{Names, SPELT_OUTPUTS};
 use std::cmp::Ordering;
+use std::ops::Range;
 
 const RULES: &[(&str, &str)] = &[
     ("H1", "Start the count of every pattern at 0."),
@@ -50,7 +52,7 @@ fn explain(event: &Event, names: &Names) -> (usize, String) {
                     Ordering::Less => "too low: overlapping rows make patterns that H does not see",
                     Ordering::Equal => "right about the lines",
                     Ordering::Greater => {
-                        "too high: it counts a case once for every row that holds it"
+                        "too high: it counts a case for every row that holds it, and misses that overlaps change its pattern"
                     }
                 };
                 format!(
@@ -81,11 +83,11 @@ fn bar(Bar(count, length): &Bar, kind: &'static str) -> Html {
     }
 }
 
-fn row(entry: &Entry, changed: bool) -> Html {
+fn count_row(entry: &Entry, changed: bool) -> Html {
     let class = classes!(
         "row",
         pattern_class(&entry.pattern),
-        changed.then_some("changed")
+        changed.then_some("latest")
     );
     html! {
         <Linked {class} testid="mu-row" to={Highlight::pattern(entry.pattern.clone())}>
@@ -96,33 +98,86 @@ fn row(entry: &Entry, changed: bool) -> Html {
     }
 }
 
+fn counts(moment: &Rc<Moment>, first: &Entry, on_range: Callback<Range<usize>>) -> Html {
+    let shown = moment.clone();
+    let render = move |index| {
+        let row = |entry| count_row(entry, shown.changed == Some(index));
+        shown.entries.get(index).map(row).unwrap_or_default()
+    };
+    let header = html! {
+        <div class="row">
+            <span class="label">{ "Pattern" }</span>
+            <span class="measure">{ "H's count" }</span>
+            if first.exact.is_some() { <span class="measure exact">{ "Exact count" }</span> }
+        </div>
+    };
+    let style = format!(
+        "--pattern-width:{};--count-width:{}",
+        first.pattern.len().min(SPELT_OUTPUTS),
+        moment.digits.min(15) * 4 / 3
+    );
+    html! {
+        <section class="mu wide" {style}>
+            <h2>{ "The count of each pattern" }</h2>
+            <Windowed total={moment.entries.total} label="Counts by pattern" {header} {render} follow={moment.changed} {on_range} />
+        </section>
+    }
+}
+
+/// The rows that H adds up, with the one of this step marked.
+fn rows(moment: &Rc<Moment>, names: &Names, on_range: Callback<Range<usize>>) -> Html {
+    let follow = match moment.event {
+        Event::Add { number, .. } => Some(number - 1),
+        _ => None,
+    };
+    let shown = moment.clone();
+    let render = move |index| {
+        html! {
+            if let Some((row, size)) = shown.rows.get(index) {
+                <Linked class={classes!("row", (follow == Some(index)).then_some("latest"))} testid="added-row" to={highlight_of(row)}>
+                    { row_text(row, None) }<span class="spacer" /><Count value={size.clone()} />
+                </Linked>
+            }
+        }
+    };
+    let mut columns = names.inputs.iter().chain(&*names.outputs);
+    let title = match columns.all(|name| name.chars().count() == 1) {
+        true => {
+            html! { <span class="letters">{ format!("{} {}", names.inputs.concat(), names.outputs.concat()) }</span> }
+        }
+        false => "Row".into(),
+    };
+    let header = html! { <div class="row">{ title }<span class="spacer" />{ "Cases" }</div> };
+    html! {
+        <section class="added">
+            <h2>{ "The table" }</h2>
+            <Windowed total={moment.rows.total} label="Rows" {header} {render} {follow} {on_range} />
+        </section>
+    }
+}
+
 #[component]
 pub fn View() -> Html {
     let (step, on_step) = use_step_or(u32::MAX as usize);
-    let (page, on_range) = use_page();
-    let (names, rows) = (use_names(), use_rows_remark());
-    let scene = use_job(At { step, page }).scene(TOO_MANY_ROWS, |moment: &Rc<Moment>| {
+    let ((entry_page, on_entries), (row_page, on_rows)) = (use_page(), use_page());
+    let (names, job) = (
+        use_names(),
+        use_job(At {
+            step,
+            entry_page,
+            row_page,
+        }),
+    );
+    let remark = use_rows_remark(job.shown().is_some());
+    let scene = job.scene(TOO_MANY_ROWS, |moment: &Rc<Moment>| {
         let (rule, sentence) = explain(&moment.event, &names);
         let Some(first) = moment.entries.items.first() else {
             return Scene::default();
         };
-        let shown = moment.clone();
-        let render = move |index| shown.entries.get(index).map(|entry| row(entry, shown.changed == Some(index))).unwrap_or_default();
-        let header = html! {
-            <div class="row">
-                <span class="label">{ "Pattern" }</span>
-                <span class="measure">{ "H's count" }</span>
-                if first.exact.is_some() { <span class="measure exact">{ "Exact count" }</span> }
-            </div>
-        };
-        let label_width = if first.pattern.len() <= SPELT_OUTPUTS { first.pattern.len() } else { 2 * SPELT_OUTPUTS };
         Scene {
+            class: "heuristic",
             actions: html! { <ExportMenu items={table_exports("Counts", "counts", Write)} /> },
-            picture: html! {
-                <div class="mu" style={format!("--pattern-width:{label_width};--count-width:{}", moment.digits.min(15) * 4 / 3)}>
-                    <Windowed total={moment.entries.total} label="Counts by pattern" {header} {render} follow={moment.changed} {on_range} />
-                </div>
-            },
+            picture: html! { <div class="side-by-side">{ rows(moment, &names, on_rows) }{ counts(moment, first, on_entries) }</div> },
             notes: html! {
                 <>
                     { narration(&sentence, RULES, rule) }
@@ -132,7 +187,6 @@ pub fn View() -> Html {
                 </>
             },
             stepper: html! { <Stepper {step} last={moment.last} {on_step} /> },
-            ..Scene::default()
         }
     });
     html! {
@@ -141,7 +195,7 @@ pub fn View() -> Html {
                 <p class="lede">
                     { "A quick guess at " }<Term name="mu">{ "μ" }</Term>
                     { ": add up the rows of each pattern as if none overlapped. Only the " }
-                    <Term name="off-set">{ "OFF-set" }</Term>{ " is counted exactly." }{ rows }
+                    <Term name="off-set">{ "OFF-set" }</Term>{ " is counted exactly." }{ remark }
                 </p>
             </div>
             { scene }

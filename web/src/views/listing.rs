@@ -2,6 +2,7 @@
 
 use crate::jobs::Job;
 use crate::jobs::page::page_of;
+use crate::jobs::table::AreProducts;
 use crate::prelude::*;
 use revembed_draw::table::Markup;
 use std::ops::Range;
@@ -39,9 +40,15 @@ pub fn table_exports<J: Job<Output = String>>(
 
 /// Where the rows of Algorithms H and D come from, if the source has none.
 #[hook]
-pub fn use_rows_remark() -> &'static str {
-    match use_headline().is_some_and(|headline| !headline.source.is_table) {
-        true => " The rows are the products of your sums, as A′B is 01-, or else are computed.",
-        false => "",
+pub fn use_rows_remark(are_shown: bool) -> &'static str {
+    let headline = use_headline();
+    let are_made = are_shown && headline.is_some_and(|headline| !headline.source.is_table);
+    let job = use_job_if(are_made.then_some(AreProducts));
+    match job.last_good().filter(|_| are_made).map(|answer| **answer) {
+        Some(true) => " Each row is one of your products: AB′ is 10-.",
+        Some(false) => {
+            " Not every output is typed as an OR of ANDs, so all were rewritten as rows."
+        }
+        None => "",
     }
 }

@@ -13,13 +13,15 @@ const LEVEL_WIDTH: usize = 80;
 const UPRIGHT_A_ROW: usize = 4;
 const HEADER_ROWS: usize = 5;
 
-fn overlaps((named, total): &(Vec<usize>, usize)) -> String {
+fn overlaps((named, total): &(Vec<usize>, usize)) -> Html {
     let numbers: Vec<String> = named.iter().map(|index| (index + 1).to_string()).collect();
-    match total - named.len() {
-        0 if named.is_empty() => "none".into(),
-        0 if numbers.len() == 1 => format!("row {}", numbers[0]),
-        0 => format!("rows {}", numbers.join(", ")),
-        more => format!("rows {} and {more} more", numbers.join(", ")),
+    html! {
+        if named.is_empty() {
+            { "none" }
+        } else {
+            <span class="noun">{ if *total == 1 { "row " } else { "rows " } }</span>{ numbers.join(", ") }
+            if *total > named.len() { { format!(" and {} more", total - named.len()) } }
+        }
     }
 }
 
@@ -51,18 +53,23 @@ fn header(listing: &Listing) -> Html {
     }
 }
 
-fn row(listing: &Listing, index: usize, entry: &Entry, toggle: &Callback<ToggleCell>) -> Html {
+fn row(
+    listing: &Listing,
+    index: usize,
+    entry: &Entry,
+    toggle: Option<&Callback<ToggleCell>>,
+) -> Html {
     let (row, [inputs, outputs]) = (&entry.row, columns(listing));
     let cells = |text: String, names: &[String], first: usize| -> Html {
         let cell = |(at, symbol): (usize, char)| {
             let is_chosen = first > 0 && entry.chosen.as_ref().is_some_and(|chosen| chosen.get(at));
             let class = is_chosen.then_some("chosen");
-            match listing.origin == Origin::Typed {
-                true => html! {
+            match toggle.filter(|_| listing.origin == Origin::Typed) {
+                Some(toggle) => html! {
                     <button {class} aria-label={format!("Row {}, {}: {symbol}", index + 1, names[at])}
                         onclick={toggle.reform(move |_| ToggleCell { row: index, column: first + at })}>{ symbol }</button>
                 },
-                false => html! { <span {class}>{ symbol }</span> },
+                None => html! { <span {class}>{ symbol }</span> },
             }
         };
         text.chars().enumerate().map(cell).collect()
@@ -121,13 +128,18 @@ fn lede(listing: &Listing) -> Html {
 pub fn View() -> Html {
     let (page, on_range) = use_page();
     let (job, toggle) = (use_job(List(page)), use_edit::<ToggleCell>());
+    // A lesson's table stays the one that its text speaks of.
+    let toggle = crate::course::guide(&use_store().place)
+        .show
+        .is_none()
+        .then_some(toggle);
     let scene = job.scene(TOO_MANY_ROWS, |listing| {
         let names = columns(listing).into_iter().flatten().flatten();
         let longest = names.clone().map(|name| name.chars().count()).max().unwrap_or(1);
         let is_level = longest <= 2 || names.count() * (longest + 1) <= LEVEL_WIDTH;
         let header_rows = if is_level { 1 } else { (longest + 1).div_ceil(UPRIGHT_A_ROW).min(HEADER_ROWS) };
         let shown = listing.clone();
-        let render = move |index| shown.entries.get(index).map(|entry| row(&shown, index, entry, &toggle)).unwrap_or_default();
+        let render = move |index| shown.entries.get(index).map(|entry| row(&shown, index, entry, toggle.as_ref())).unwrap_or_default();
         let mut items = table_exports("Table", "table", |markup| Write(Some(markup)));
         items.push(Export::new("Function as PLA", "function.pla", Write(None)));
         Scene {

@@ -5,18 +5,15 @@ use crate::course::exercises::EXERCISE;
 use crate::course::formula::FORMULA;
 use crate::course::gallery::{RUNNING_EXAMPLE, UNDER_APPROXIMATION};
 use crate::course::quiz::Question;
-use crate::place::Tab;
+use crate::place::{Destination, Tab};
+
+const VALID: Destination = Tab::Overview.with(&[(FORMULA, "a | !a")]);
 
 /// A page on the student's own formula.
-const fn on_formula(
-    key: usize,
-    options: &'static [(&'static str, &'static str)],
-    show: &'static str,
-    text: &'static str,
-) -> Page {
+const fn on_formula(key: usize, view: Destination, show: &'static str, text: &'static str) -> Page {
     Page {
         key,
-        view: Tab::Overview.with(options),
+        view,
         show,
         point: "",
         text,
@@ -28,15 +25,15 @@ pub const HEURISTIC: Lesson = Lesson {
     title: "Algorithm H: a quick guess",
     about: "Add up the rows, and hope that few overlap.",
     pages: &[
-        page(0, RUNNING_EXAMPLE, Tab::Heuristic.with(&[("step.heuristic", "0")]), "steps guess lines rows",
+        page(0, RUNNING_EXAMPLE, Tab::Heuristic.with(&[("step.heuristic", "0")]), "steps guess lines",
             "Algorithm H (for heuristic, a rule of thumb) ignores overlaps. It keeps a count for each pattern. A cube with k dashes holds 2ᵏ cases, and H adds them to the count of its row's pattern.\n\n\
              The cases in which every output is 0, the [OFF-set|off-set], are counted separately at the end.\n\n\
              Press › under the picture to take the rows one at a time."),
-        page(1, RUNNING_EXAMPLE, Tab::Heuristic.with(&[("step.heuristic", END)]), "lines rows",
+        page(1, RUNNING_EXAMPLE, Tab::Heuristic.with(&[("step.heuristic", END)]), "lines",
             "The striped bars are H's counts, and the solid ones are the truth.\n\n\
              For {001}, H finds 12 where there are 6: it counts a case once for every row that holds it, and misses that overlaps change its pattern. So H takes μ to be 12, not 9.\n\n\
              Here no harm is done, as 12 and 9 both take four bits.").lighting("001"),
-        page(2, UNDER_APPROXIMATION, Tab::Heuristic.with(&[("step.heuristic", END)]), "lines rows",
+        page(2, UNDER_APPROXIMATION, Tab::Heuristic.with(&[("step.heuristic", END)]), "lines",
             "Here is another table. Overlaps move cases into the class {011}: the rows for {001} lie wholly inside the one for {010}. H sees 16 cases there, but the class has 20.\n\n\
              So H promises 7 lines where 8 are needed. An embedding built on its word would not be reversible.").lighting("011"),
         page(3, ".i 3\n.o 1\n1-- 1\n-1- 1\n--1 1\n.e\n", TABLE, "",
@@ -57,7 +54,7 @@ pub const DSOP: Lesson = Lesson {
         page(5, OVERLAP, Tab::Dsop.with(&[("step.dsop", "2")]), "",
             "Now c = {-11} overlaps a finished cube, c′ = {1--}. They fall into three parts, set out under the map like a sum.\n\n\
              Both: in each column, a digit wins over a dash. That gives {111}, with the OR of the two patterns.\n\n\
-             Only c′: go through the columns where c′ has a dash and c a digit. The opposite digit, marked, cuts off a piece that c cannot touch. Later pieces take c's digit in that column. They all stay finished.\n\n\
+             Only c′: take its dashes from the left. The first is x2, where c has 1. So the half with x2 = 0, {10-}, is safe from c, and is cut off. From the other half, {11-}, x3 = 0 cuts off {110}. These two pieces stay finished. The digit that cut each is marked.\n\n\
              Only c: cut in the same way. It goes back to P, as it might overlap something else."),
         page(6, ".i 3\n.o 2\n11- 10\n00- 10\n-10 01\n.e\n", Tab::Learn.with(&[(EXERCISE, "split")]), "task",
             "Carry out Algorithm D yourself. For each cube c, say which finished cube it overlaps, if any. Two cubes share no case when one has 0 where the other has 1.\n\n\
@@ -67,7 +64,7 @@ pub const DSOP: Lesson = Lesson {
              Press › to go through it. Before each press, decide whether the top cube of P overlaps a finished one."),
         page(2, RUNNING_EXAMPLE, Tab::Dsop.with(&[("step.dsop", END)]), "lines",
             "P is empty, and every case is in at most one cube. Such a table is called a [DSOP|dsop]. Its sizes add up to the true classes: the lit cubes of {101} hold 9 cases.\n\n\
-             Compaction then joins cubes of one pattern, which gives the shorter table on the left. Even so, cutting can turn hundreds of rows into millions.").lighting("101"),
+             Compaction then joins some cubes of one pattern, which gives the shorter table on the left. Even so, cutting can turn hundreds of rows into millions.").lighting("101"),
         page(3, ".i 3\n.o 2\n1-- 10\n-10 01\n.e\n", Tab::Dsop.with(&[("step.dsop", "1")]), "lists",
             "One cube is finished, and one is still to do. Name a row that the next step writes into P′.\n\n\
              Type its cube, a space, and its pattern, as the lists show them."),
@@ -91,13 +88,13 @@ pub const VX: Lesson = Lesson {
         page(4, "inputs a b c d\ny = b & c | d\n", Tab::Learn.with(&[(EXERCISE, "count")]), "task",
             "How does one count a class? Here is what hangs below one Vₓ node. The box ⊤ (true) is worth 1, and ⊥ (false) is worth 0.\n\n\
              A node is worth the sum of what its two edges lead to. So the node d is worth 0 + 1 = 1: one value of d leads to true.\n\n\
-             An edge counts double for each input that it skips, since that input may be 0 or 1. Work your way up, and the top tells how many cases the class has."),
-        page(2, RUNNING_EXAMPLE, Tab::Bdd.with(&[("step.bdd", "0"), ("bdd.collapsed", "false")]), "steps lines",
-            "Here all the triangles are open. For each class the page works up from ⊤ as you did, and writes only the total on the label.\n\n\
+             An edge counts double for each input that it skips, since that input may be 0 or 1. That goes for the short edge into the top node too. Work your way up, and that edge gives the size of the class."),
+        page(2, RUNNING_EXAMPLE, Tab::Bdd.with(&[("step.bdd", "2"), ("bdd.collapsed", "false")]), "steps lines",
+            "Here all the triangles are open. For each class the page works up from ⊤ as you did. The blue numbers are what the lit nodes are worth, and the label has the total. ×2 marks an edge that skips one input, and ×4 one that skips two.\n\n\
              The work grows with the nodes, not with the cases. Overlapping rows make no difference, since the diagram only knows what the function gives.\n\n\
              Press › to count the classes one by one."),
         page(3, "inputs a b c d\ny = a & (b | d)\n", Tab::Bdd.with(&[("step.bdd", "3")]), "plain",
-            "The inputs here are a, b, c and d, in that order. No node asks for c, so every edge from b skips it.\n\n\
+            "The inputs here are a, b, c and d, in that order. No node asks for c, so both edges from b skip it. One of them skips d as well.\n\n\
              Work out the lit nodes from the bottom up. How many cases give y = 1?"),
     ],
     question: || Question::Counted(bits("1")),
@@ -110,7 +107,7 @@ pub const HARD: Lesson = Lesson {
     pages: &[
         on_formula(
             0,
-            &[(FORMULA, "a | !a")],
+            VALID,
             "classes",
             "A formula is valid if it is true in every case, like “a or not a”. Nobody knows a fast way to decide that for long formulas, and most experts think that there is none. Such problems are called coNP-hard.\n\n\
              Take a formula φ (“phi”), written with {!} for not, {&} for and, and {|} for or. Add one new input z, and make the function ψ (“psi”) = z AND φ.\n\n\
@@ -118,7 +115,7 @@ pub const HARD: Lesson = Lesson {
         ),
         on_formula(
             1,
-            &[],
+            VALID,
             "lines",
             "If φ is valid, ψ is just z, and each class has exactly half of the cases. The garbage is then one bit less than the number of inputs.\n\n\
              Now change φ to {a | b}, which is false for a = b = 0. The class of 0 has 5 of the 8 cases, so it takes 3 garbage bits, as many as there are inputs.\n\n\
@@ -126,10 +123,10 @@ pub const HARD: Lesson = Lesson {
         ),
         on_formula(
             2,
-            &[(FORMULA, "(a & b) | (!a & c) | !b | !c")],
-            "wires",
-            "Here is a new φ. Without working through its cases, compare the inputs of ψ with its garbage wires. Is φ valid, yes or no?",
+            Tab::Table.with(&[(FORMULA, "(a & b) | !a | !b")]),
+            "plain",
+            "Here is a new φ, and the truth table of ψ = z AND φ. Decide whether φ is valid. How many garbage bits does ψ need, then?",
         ),
     ],
-    question: || Question::Valid,
+    question: || Question::ReducedGarbage,
 };

@@ -19,9 +19,9 @@ pub const ALGORITHM_E: Lesson = Lesson {
     pages: &[
         page(1, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "2")]), "steps",
             "We know how many garbage bits to use. Algorithm E chooses their values, a whole disjoint cube at a time.\n\n\
-             Each pattern has a counter, CNT, with its next free number. The cube {000} takes the number 0. Then CNT is 1, and the four cases of {1--} take 1 to 4.\n\n\
+             Each pattern has a counter, CNT, with its next free number. The cube {000} takes the number 0. Then CNT is 1, and the four cases of {1--} take 1 to 4, which moves it on to 5.\n\n\
              A case gets CNT plus the worth of its 1s at the dashes. Unlike in ordinary binary, this counts from the left: the first dash is worth 1, and the next 2.\n\n\
-             #100 gets 1\n110 gets 1 + 1\n101 gets 1 + 2\n111 gets 1 + 1 + 2").lighting("c1--"),
+             #100: CNT         = 1\n110: CNT + 1     = 2\n101: CNT     + 2 = 3\n111: CNT + 1 + 2 = 4").lighting("c1--"),
         page(3, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", END)]), "steps verdict",
             "The cases in no row, the [OFF-set|off-set], are a class too, so their cubes come last. Their counter starts at 0 again, because their pattern already sets them apart.\n\n\
              The page then checks that no two cases share a result.").lighting("0"),
@@ -50,13 +50,13 @@ pub const BENNETT: Lesson = Lesson {
             "",
             "There is a way round all the counting. [Bennett's embedding|bennett] keeps a copy of every input as the garbage, so nothing can be forgotten.\n\n\
              Each output gets a [constant|constant] line κ of its own, and is XORed onto it: the line is flipped if the output is 1. With κ = 0, that leaves the output itself.\n\n\
-             Set a and b to 1. Then set κ to 1 as well: y flips back.",
+             Set a and b to 1. In use κ is 0, but a circuit must be reversible for 1 too. Set it: y flips back.",
         ),
         page(
             1,
             FULL_ADDER,
             Tab::Embedding.with(&[(METHOD, "bennett"), (PICTURE, "mapping")]),
-            "lines",
+            "",
             "This always takes a line for each input and each output. For this adder that is 3 + 2 = 5, where 4 would do.\n\n\
              So the fewest lines are never more than inputs plus outputs, and Bennett's is the method to use when μ is out of reach.",
         ),
@@ -64,9 +64,9 @@ pub const BENNETT: Lesson = Lesson {
             3,
             RUNNING_EXAMPLE,
             Tab::Embedding.with(&[(METHOD, "coded"), (PICTURE, "code")]),
-            "lines",
+            "",
             "The table with 32 cases needs 7 lines at the fewest. Yet its coded embedding takes only 6. How?\n\n\
-             The 7 holds when each output comes out on a line of its own. The coded embedding drops that rule. Its 6 bits are a word, a new name for the class, and then the case's number, shown as dots.\n\n\
+             The 7 holds when each output comes out on a line of its own. The coded embedding drops that rule. Its 6 bits are a word, which is a new name for the class, followed by the case's number, shown as dots. A word has nothing to do with the digits of its pattern.\n\n\
              The class {101} gets the word {01}, which leaves four bits for its 9 cases. The class {000} has only 4, so it can afford a longer word.\n\n\
              The price: to get the outputs, the word must be decoded with the tree.",
         ),
@@ -130,7 +130,7 @@ pub const CIRCUIT: Lesson = Lesson {
             Tab::Circuit.with(&[]),
             "plot",
             "Each point is a circuit that multiplies two 3-bit numbers. Further right means more lines. Higher means a higher cost: more basic operations on qubits, of which a gate with many controls takes many.\n\n\
-             On the fewest lines, inputs are overwritten while they are still needed, which is dear. Bennett's keeps them. A network circuit stores each intermediate result, such as a carry, on a spare line, and wipes it afterwards.\n\n\
+             On the fewest lines, the inputs' lines are changed while the inputs are still needed, which is dear. Bennett's keeps them. A network circuit stores each intermediate result, such as a carry, on a spare line, and later undoes it by running the same gates again.\n\n\
              So more lines often buy a lower cost.",
         ),
         page(

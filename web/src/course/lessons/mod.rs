@@ -38,7 +38,7 @@ pub struct Page {
     pub key: usize,
     /// Without a source, the student's formula is the source.
     pub view: Destination,
-    /// Words that `lessons.css`, the panel and the summary know: what to bring in, single out or point at.
+    /// Words that `lessons.css` and the summary know: what to bring in, single out or point at.
     pub show: &'static str,
     /// What is lit: a pattern, or `c` and a cube.
     point: &'static str,

@@ -4,7 +4,7 @@ use super::Key;
 use crate::components::counted;
 use crate::course::exercises::count;
 use revembed::lines::{AlgorithmH, garbage_for, vx};
-use revembed::{BigUint, Budget, Function, Histogram, Pattern, Result};
+use revembed::{BigUint, Bits, Budget, Function, Histogram, Pattern, Result};
 
 const FOLLOWED_H: &str = "That comes from adding up the rows as they stand. A case that lies in several rows counts once, for the OR of their patterns.";
 const FORGOT_OFF_SET: &str =
@@ -170,20 +170,32 @@ impl Classes {
         ]);
         key
     }
+}
 
-    /// `completed` is the same function with its don't-cares at their best.
-    pub fn best_lines(&self, completed: &Self) -> Key {
-        let mut key = completed.lines();
-        let as_zero = (self.outputs + self.least_garbage()).to_string();
-        key.slips.insert(
-            0,
-            (
-                as_zero,
-                "That is with the don't-cares as 0. Choose them so that the largest class shrinks.",
-            ),
-        );
-        key
-    }
+pub(super) fn best_lines(function: &Function, budget: &Budget) -> Result<Key> {
+    let completed = revembed::complete(function, budget)?.function;
+    let mut key = Classes::of(&completed, budget)?.lines();
+    let as_zero = function.outputs() + Classes::of(function, budget)?.least_garbage();
+    key.slips.insert(
+        0,
+        (
+            as_zero.to_string(),
+            "That is with the don't-cares as 0. Choose them so that the largest class shrinks.",
+        ),
+    );
+    let cases =
+        (0..1 << function.inputs()).map(|number| Bits::from_number(function.inputs(), number));
+    let chosen: Vec<String> = cases
+        .filter(|case| completed.evaluate(case) != function.evaluate(case))
+        .map(|case| {
+            format!(
+                "Give the case {case} the pattern {}. ",
+                completed.evaluate(&case)
+            )
+        })
+        .collect();
+    key.solution.insert_str(0, &chosen.concat());
+    Ok(key)
 }
 
 pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget) -> Result<Key> {

@@ -21,7 +21,7 @@ pub enum Question {
     EstimatedMu,
     Garbage,
     Lines,
-    /// The lines with the best choice for the don't-cares.
+    /// The lines of a small function with the best choice for its don't-cares.
     BestLines,
     /// The size of a class, counted on its diagram.
     Counted(Pattern),
@@ -35,8 +35,8 @@ pub enum Question {
     GarbageOf(Bits),
     /// What Bennett's embedding makes of these constants and inputs.
     Bennett(Bits),
-    /// Whether the text, which is a formula for [`reduce`], is valid.
-    Valid,
+    /// The garbage of what [`reduce`] makes of the text, which is a formula.
+    ReducedGarbage,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,7 +72,7 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
         return Err(Error::Invalid("Type an answer first.".into()));
     }
     let text = match question {
-        Question::Valid => &reduce(text)?,
+        Question::ReducedGarbage => &reduce(text)?,
         _ => text,
     };
     let function = &revembed::read(text, None)?.function;
@@ -83,16 +83,13 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
         Question::EstimatedMu => classes()?.estimated_mu(),
         Question::Garbage => classes()?.garbage(),
         Question::Lines => classes()?.lines(),
-        Question::BestLines => classes()?.best_lines(&counting::Classes::of(
-            &revembed::complete(function, budget)?.function,
-            budget,
-        )?),
+        Question::BestLines => counting::best_lines(function, budget)?,
         Question::Counted(pattern) => counting::on_diagram(function, pattern, budget)?,
         Question::CheapestOn(lines) => embedding::cheapest_on(function, *lines, budget)?,
         Question::NextRow { picks } => next_row::Pick::after(function, *picks, budget)?.key(),
         Question::GarbageOf(input) => embedding::garbage_of(function, input, budget)?,
         Question::Bennett(bits) => embedding::bennett(function, bits, budget)?,
-        Question::Valid => reduction::validity(function, budget)?,
+        Question::ReducedGarbage => reduction::garbage(function, budget)?,
     };
     let is_right = |part: &str| key.answers.iter().any(|right| plain(right) == part);
     let cause = |part: &str| {

@@ -122,7 +122,7 @@ impl Pick {
         {
             let mut piece = other.cube.clone();
             piece.set(input, Some(!value));
-            slips.push((format!("{piece} {}", other.pattern), "That lies in c′ alone, but overlaps an earlier piece. Columns that have cut before take c's digit."));
+            slips.push((format!("{piece} {}", other.pattern), "That lies in c′ alone, but D cuts from the left. A column that has cut off a piece takes c's digit in the later ones."));
         }
         let rest = match &answers[1..] {
             [] => String::new(),

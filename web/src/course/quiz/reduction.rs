@@ -35,31 +35,28 @@ pub fn reduce(formula: &str) -> Result<String> {
     }
 }
 
-pub(super) fn validity(psi: &Function, budget: &Budget) -> Result<Key> {
+pub(super) fn garbage(psi: &Function, budget: &Budget) -> Result<Key> {
     let lines::Lines {
-        inputs, garbage, ..
+        inputs,
+        garbage,
+        mu,
+        ..
     } = lines::count(psi, Method::Auto, budget)?;
-    let (answer, opposite, conclusion) = match garbage + 1 == inputs {
-        true => (
-            "yes",
-            "no",
-            "one less, so ψ is true on half of its cases and φ is valid",
-        ),
-        false => (
-            "no",
-            "yes",
-            "as many, so ψ is false on more than half of its cases and φ fails somewhere",
-        ),
+    let reason = match garbage + 1 == inputs {
+        true => {
+            "φ is valid, so ψ is just z, and each class has half of the cases. The garbage is one bit fewer than"
+        }
+        false => {
+            "φ is false somewhere, so the class of 0 has more than half of the cases. The garbage is as many bits as"
+        }
     };
     Ok(Key {
-        answers: vec![answer.into()],
-        solution: format!(
-            "ψ has {inputs} inputs and its least garbage is {garbage}. That is {conclusion}."
-        ),
+        answers: vec![garbage.to_string()],
+        solution: format!("{reason} ψ has inputs: {garbage}."),
         slips: vec![(
-            opposite.into(),
-            "φ is valid exactly when the garbage is one less than the number of inputs, z included.",
+            mu.to_string(),
+            "That is μ. The garbage is the number of bits that tell μ cases apart.",
         )],
-        hint: "Answer yes or no.",
+        hint: "φ is valid if ψ equals z in every row. The garbage follows from that and from the number of inputs, of which z is one.",
     })
 }

@@ -54,7 +54,7 @@ fn status(figures: &Figures) -> Html {
         <>
             <span class={classes!("badge", tone)} data-testid="circuit-check">{ format!("{sign}{}", figures.checked) }</span>
             if let Ok(link) = &figures.quirk {
-                <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Open in Quirk" }</a>
+                <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Simulate in Quirk" }</a>
             }
         </>
     }

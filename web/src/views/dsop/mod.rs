@@ -146,13 +146,20 @@ fn exports() -> Vec<Export> {
 
 #[component]
 pub fn View() -> Html {
-    let ((step, on_step), rows) = (use_step(), use_rows_remark());
+    let ((step, on_step), headline) = (use_step(), use_headline());
     let ((todo_page, on_todo), (done_page, on_done)) = (use_page(), use_page());
-    let scene = use_job(At { step, todo_page, done_page }).scene(TOO_MANY_CUBES, |moment| Scene {
+    let job = use_job(At {
+        step,
+        todo_page,
+        done_page,
+    });
+    let rows = use_rows_remark(job.shown().is_some());
+    let minimum = headline.filter(|it| !it.stale).and_then(|it| it.minimum);
+    let scene = job.scene(TOO_MANY_CUBES, |moment| Scene {
         class: "dsop",
         actions: html! { <ExportMenu items={exports()} /> },
         picture: html! { <Board moment={moment.clone()} {on_todo} {on_done} /> },
-        notes: words::explain(moment),
+        notes: words::explain(moment, minimum.as_deref()),
         stepper: html! { <Stepper {step} last={moment.last} {on_step} next_split={moment.next_split} split_label="Next split" /> },
     });
     html! {

@@ -1,9 +1,11 @@
 //! A step of Algorithm D in words.
 
 use crate::jobs::dsop::Moment;
+use crate::jobs::summary::Minimum;
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
+use revembed_draw::diagram::brief;
 use revembed_draw::names::{Names, SPELT_INPUTS};
 
 const RULES: &[(&str, &str)] = &[
@@ -36,8 +38,20 @@ fn rest(names: &Names, name: &str, rows: &[Row], fate: &str) -> String {
     }
 }
 
+/// What the disjoint cubes are good for.
+fn conclusion(names: &Names, minimum: &Minimum) -> Option<String> {
+    let (pattern, mu) = (minimum.largest()?, brief(minimum.mu()?));
+    Some(match pattern.any() {
+        true => format!(
+            " The cubes of {} add up to a largest class, so μ = {mu}.",
+            names.pattern(pattern, NAMED)
+        ),
+        false => format!(" The cases with no output on are a largest class, so μ = {mu}."),
+    })
+}
+
 /// The rule in force, and what it does here.
-pub fn explain(moment: &Moment) -> Html {
+pub fn explain(moment: &Moment, minimum: Option<&Minimum>) -> Html {
     let names = &moment.names;
     let cube = |row: &Row| names.cube(&row.cube, NAMED);
     let (rule, sentence) = match &moment.event {
@@ -59,13 +73,12 @@ pub fn explain(moment: &Moment) -> Html {
         }) => (
             2,
             format!(
-                "c = {} meets c′ = {} in {}, which gets the outputs of both, {}; {}, and {}.",
+                "c = {} meets {}, which gets the outputs of both, {}; {}, and {}.",
                 cube(picked),
-                cube(overlapping),
-                if picked.cube.width() <= SPELT_INPUTS {
-                    cube(intersection)
-                } else {
-                    "one cube".into()
+                match picked.cube.width() <= SPELT_INPUTS {
+                    true => format!("c′ = {} in {}", cube(overlapping), cube(intersection)),
+                    // Cut to their first literals, these three would often read alike.
+                    false => "a finished cube c′ in one cube".into(),
                 },
                 names.pattern(&intersection.pattern, NAMED),
                 rest(names, "c", rest_of_picked, "returns to P"),
@@ -74,19 +87,24 @@ pub fn explain(moment: &Moment) -> Html {
         ),
     };
     let (rule, ending) = match (moment.step == moment.last, moment.complete) {
-        (false, _) => (rule, ""),
+        (false, _) => (rule, String::new()),
         (true, true) => (
             0,
-            " Done: P is empty. Compaction now merges the cubes of each pattern.",
+            format!(
+                " Done: P is empty.{} Compaction merges what cubes it can.",
+                minimum
+                    .and_then(|it| conclusion(names, it))
+                    .unwrap_or_default()
+            ),
         ),
         (true, false) => (
             rule,
-            " The trace has reached its size limit; the result comes from an unstepped run.",
+            " The trace has reached its size limit; the result comes from an unstepped run.".into(),
         ),
     };
     html! {
         <>
-            { narration(&(sentence + ending), RULES, rule) }
+            { narration(&(sentence + &ending), RULES, rule) }
             if matches!(moment.event, Some(Step::Split { .. })) {
                 <p class="muted"><span class="cut">{ "0" }</span>{ " marks the input that cut a piece off the other cube." }</p>
             }

@@ -86,11 +86,11 @@ pub fn Diagram(PictureProps { overview, notes }: &PictureProps) -> Html {
             class: "embedding",
             notes: html! {
                 <>
-                    <p>{ "χ" }<sub>{ "g" }</sub>{ " is true where g maps the input to the output." }</p>
+                    <p><Term name="chi">{ "χ" }<sub>{ "g" }</sub></Term>{ " is true where the embedding g maps the input to the output." }</p>
                     <Choice label="Variable order" {options} {value} on_change={set_order} />
                     <div class="switches">
                         if drawn.order == Order::Interleaved {
-                            <Toggle label="As a QMDD" checked={qmdd} on_change={set_qmdd} />
+                            <Toggle label="As a QMDD" term="qmdd" checked={qmdd} on_change={set_qmdd} />
                         }
                         <FormSwitches view="embedding" />
                     </div>

@@ -80,7 +80,7 @@ pub fn Code(PictureProps { overview, notes }: &PictureProps) -> Html {
                     </section>
                     if !code.leaves.is_empty() {
                         <section>
-                            <h2>{ "To decode, follow the output bits" }</h2>
+                            <h2>{ "To decode, follow the word's bits" }</h2>
                             { tree(&names, &code.leaves) }
                         </section>
                     }

@@ -1,6 +1,6 @@
 //! Cases colliding on one output under f, and going one to one under g.
 
-use super::{PictureProps, TOO_LARGE};
+use super::{PictureProps, TOO_LARGE, role_groups};
 use crate::jobs::embedding::{Describe, Pair};
 use crate::prelude::*;
 use revembed::{Role, Variable};
@@ -11,8 +11,12 @@ const ARROW: usize = 90;
 
 /// The digits of `columns`, each in the colour of its role.
 fn digits(bits: &str, columns: &[Variable]) -> Html {
-    let digit = |(digit, column): (char, &Variable)| html! { <tspan class={role_class(column.role)}>{ digit }</tspan> };
-    bits.chars().zip(columns).map(digit).collect()
+    let mut bits = bits.chars();
+    let word = |group: &[Variable]| {
+        let word: String = bits.by_ref().take(group.len()).collect();
+        html! { <tspan class={role_class(group[0].role)}>{ word }</tspan> }
+    };
+    role_groups(columns).map(word).collect()
 }
 
 fn roles(columns: &[Variable]) -> Html {
@@ -25,10 +29,7 @@ fn roles(columns: &[Variable]) -> Html {
         };
         html! { <span class={role_class(group[0].role)}>{ word }</span> }
     };
-    columns
-        .chunk_by(|a, b| a.role == b.role)
-        .map(word)
-        .collect()
+    role_groups(columns).map(word).collect()
 }
 
 /// Each case with an arrow to `target`. Equal targets stand together, and are drawn once.

@@ -11,8 +11,8 @@ use super::offers::{BENNETT, NETWORK, RANK};
 use crate::jobs::embedding::{Describe, Overview, Way};
 use crate::place::Place;
 use crate::prelude::*;
-use revembed::Role;
 use revembed::embed::{Scheme, Shape, algorithm_e::Variant};
+use revembed::{Role, Variable};
 
 const PICTURE: &str = "embedding.picture";
 
@@ -24,6 +24,11 @@ const CANNOT_KEEP: Fallback = Fallback {
     why: "No set of inputs was found that tells the cases of every class apart on the fewest lines.",
     ..TOO_LARGE
 };
+
+/// The runs of neighbouring lines that have the same role.
+fn role_groups(lines: &[Variable]) -> impl Iterator<Item = &[Variable]> {
+    lines.chunk_by(|a, b| a.role == b.role)
+}
 
 /// What each picture gets.
 #[derive(PartialEq, Properties)]
@@ -54,7 +59,7 @@ fn idea(way: Way) -> Html {
             <>{ "As printed, the paper offsets the " }{ garbage }{ " the wrong way and leaves out the " }<Term name="off-set">{ "OFF-set" }</Term>{ "." }</>
         },
         Way::By(Scheme::Bennett) => html! {
-            <>{ "The inputs are kept as " }{ garbage }{ ", and each output is XORed onto a " }<Term name="constant">{ "constant" }</Term>{ ". It needs no counting, and always n + m lines." }</>
+            <>{ "The inputs are kept as " }{ garbage }{ ", and each output is XORed onto a " }<Term name="constant">{ "constant" }</Term>{ ". It needs no counting, and takes a line for each input and each output." }</>
         },
         Way::By(Scheme::Rank) => html! {
             <>{ "The " }{ garbage }{ " is the case’s place in its " }<Term name="class">{ "class" }</Term>{ ", in binary. It has the fewest lines and needs no disjoint cubes." }</>
@@ -63,25 +68,31 @@ fn idea(way: Way) -> Html {
             <>{ "Some inputs pass through unchanged as the " }{ garbage }{ ", as in (a, b) ↦ (a + b, a). It has the fewest lines, but not every function allows it." }</>
         },
         Way::By(_) => html! {
-            <>{ "Frequent patterns get short code words, which leaves room for their " }{ garbage }{ " on at most n + 1 lines. " }<strong>{ "The outputs need decoding:" }</strong>{ " no line carries an output of f as it is." }</>
+            <>{ "Frequent patterns get short code words, which leaves room for their " }{ garbage }{ " on at most one line more than the inputs. " }<strong>{ "The outputs need decoding:" }</strong>{ " no line carries an output as it is." }</>
         },
     }
 }
 
 fn equation(shape: Shape) -> Html {
-    let part = |role, count: usize, letter: &str| {
-        html! { <span class={classes!("role", role_class(role))}>{ format!("{count} {letter}") }</span> }
-    };
+    let part = |role, text: String| html! { <span class={classes!("role", role_class(role))}>{ text }</span> };
     html! {
-        <p class="equation">
+        <div class="equation">
             <strong><span data-testid="embedding-lines">{ shape.lines }</span>{ if shape.lines == 1 { " line" } else { " lines" } }</strong>
-            { part(Role::Constant, shape.constants, "κ") }{ "+" }{ part(Role::Input, shape.inputs, "x") }{ "→" }
-            if shape.outputs == 0 {
-                { part(Role::Garbage, shape.lines, "c, a word and a rank") }
-            } else {
-                { part(Role::Output, shape.outputs, "y") }{ "+" }{ part(Role::Garbage, shape.garbage, "γ") }
-            }
-        </p>
+            <p>
+                <span class="muted">{ "in" }</span>
+                { part(Role::Constant, counted(shape.constants, "constant") + " κ") }
+                { part(Role::Input, counted(shape.inputs, "input")) }
+            </p>
+            <p>
+                <span class="muted">{ "out" }</span>
+                if shape.outputs == 0 {
+                    { part(Role::Garbage, "a word and a number".into()) }
+                } else {
+                    { part(Role::Output, counted(shape.outputs, "output")) }
+                    { part(Role::Garbage, format!("{} garbage γ", shape.garbage)) }
+                }
+            </p>
+        </div>
     }
 }
 

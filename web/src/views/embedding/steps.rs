@@ -9,6 +9,9 @@ use revembed::embed::algorithm_e::Variant;
 use revembed_draw::diagram::brief;
 use revembed_draw::names::Names;
 
+/// A longer counter leaves no room for its value before the step.
+const BEFORE_DIGITS: usize = 3;
+
 const START: (&str, &str) = ("E1", "Set the counter CNT of every pattern to 0.");
 const CORRECTED: &[(&str, &str)] = &[
     START,
@@ -70,7 +73,7 @@ fn sentence(state: &State, names: &Names) -> String {
     let (cube, pattern) = (names.cube(cube, NAMED), names.pattern(pattern, NAMED));
     let (size, count) = (counted(brief(size), "case"), brief(count));
     format!(
-        "{kind} {cube} has {size} and CNT[{pattern}] is {count}, so it gets γ = {}.{end}",
+        "{kind} {cube} has {size}, and the CNT of the pattern {pattern} was {count}. So it gets γ = {}.{end}",
         values(latest)
     )
 }
@@ -110,10 +113,14 @@ fn count_row(state: &State, index: usize) -> Html {
     let changed = state
         .latest
         .as_ref()
-        .is_some_and(|latest| latest.pattern == *pattern);
+        .filter(|latest| latest.pattern == *pattern);
     html! {
-        <Linked to={Highlight::pattern(pattern.clone())} class={classes!("row", changed.then_some("latest"))} testid="cnt-row">
-            <PatternChip pattern={pattern.clone()} /><span class="spacer" /><Count value={count.clone()} />
+        <Linked to={Highlight::pattern(pattern.clone())} class={classes!("row", changed.map(|_| "latest"))} testid="cnt-row">
+            <PatternChip pattern={pattern.clone()} /><span class="spacer" />
+            if let Some(latest) = changed.filter(|_| count.len() <= BEFORE_DIGITS) {
+                <span class="muted">{ format!("{} →", latest.count) }</span>
+            }
+            <Count value={count.clone()} />
         </Linked>
     }
 }

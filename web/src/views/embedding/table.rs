@@ -1,9 +1,10 @@
 //! The truth table of g, with κ, x, y and γ told apart.
 
-use super::{PictureProps, TOO_LARGE};
+use super::{PictureProps, TOO_LARGE, role_groups};
 use crate::jobs::embedding::{Overview, Pair, Rows, Way, Write};
 use crate::prelude::*;
 use crate::views::listing::{table_exports, use_page};
+use revembed::embed::Scheme;
 use revembed::{Role, Variable};
 use revembed_draw::names::Names;
 
@@ -11,9 +12,11 @@ use revembed_draw::names::Names;
 const NAMED_LINES: usize = 13;
 /// The characters for a wide group, which is named by its lines that are 1.
 const NAMED_WIDTH: usize = 16;
+/// Many constants read "all 0", except in Bennett's table, which lists their other values too.
+const CONSTANTS_WIDTH: usize = 5;
 
 /// One side of a row or, without `bits`, of the heading.
-fn side(columns: &[Variable], bits: Option<&Bits>) -> Html {
+fn side(way: Way, columns: &[Variable], bits: Option<&Bits>) -> Html {
     let digit = |line| {
         bits.map(|bits| {
             if line < bits.len() && bits.get(line) {
@@ -49,18 +52,19 @@ fn side(columns: &[Variable], bits: Option<&Bits>) -> Html {
                     .map(|line| line < bits.len() && bits.get(line))
                     .collect::<Bits>()
             });
+            let named_width = match group[0].role {
+                Role::Constant if way != Way::By(Scheme::Bennett) => CONSTANTS_WIDTH,
+                _ => NAMED_WIDTH,
+            };
             let (word, width) = match group.len() <= ALIGNED_INPUTS {
                 true => (word.map(|word| word.to_string()), group.len()),
-                false => (word.map(|word| names.pattern(&word, NAMED)), NAMED_WIDTH),
+                false => (word.map(|word| names.pattern(&word, NAMED)), named_width),
             };
             html! { <span class="word" style={format!("--bits:{width}")} title={word.clone()}>{ word.unwrap_or(heading) }</span> }
         };
         html! { <span class={classes!("group", role_class(group[0].role))}>{ cells }</span> }
     };
-    columns
-        .chunk_by(|a, b| a.role == b.role)
-        .map(group)
-        .collect()
+    role_groups(columns).map(group).collect()
 }
 
 fn row(overview: &Overview, pair: &Pair) -> Html {
@@ -70,9 +74,9 @@ fn row(overview: &Overview, pair: &Pair) -> Html {
     };
     html! {
         <Linked {to} class={classes!("row", pair.pattern.as_ref().map(pattern_class))} testid="embedding-row">
-            { side(&overview.inputs, pair.input.as_ref()) }<span class="arrow">{ "→" }</span>
+            { side(overview.way, &overview.inputs, pair.input.as_ref()) }<span class="arrow">{ "→" }</span>
             if let Some(output) = &pair.output {
-                { side(&overview.outputs, Some(output)) }
+                { side(overview.way, &overview.outputs, Some(output)) }
             } else {
                 <span class="muted">{ "undefined" }</span>
             }
@@ -89,7 +93,7 @@ pub fn Table(PictureProps { overview, notes }: &PictureProps) -> Html {
         Write(way, Some(markup))
     }));
     let header = html! {
-        <div class="row">{ side(&overview.inputs, None) }<span class="arrow" />{ side(&overview.outputs, None) }</div>
+        <div class="row">{ side(way, &overview.inputs, None) }<span class="arrow" />{ side(way, &overview.outputs, None) }</div>
     };
     job.scene(TOO_LARGE, |pairs| {
         let (total, pairs, shown) = (pairs.total, pairs.clone(), overview.clone());

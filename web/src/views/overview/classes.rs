@@ -9,11 +9,18 @@ const TOWER_HEIGHT: usize = 10;
 /// The most towers that fit side by side.
 const TOWERS: usize = 8;
 
+/// The columns and the rows of a tower's tiles.
+fn shape(group: &Group) -> (usize, usize) {
+    let columns = group.cases.len().div_ceil(TOWER_HEIGHT).max(1);
+    (columns, group.cases.len().div_ceil(columns))
+}
+
 fn tower(group: &Group, is_largest: bool) -> Html {
-    let columns = group.cases.len().div_ceil(TOWER_HEIGHT);
+    let (columns, rows) = shape(group);
     html! {
         <Linked to={Highlight::pattern(group.pattern.clone())} testid="class"
             class={classes!("tower", pattern_class(&group.pattern), is_largest.then_some("largest"))}>
+            <span class="air" style={format!("--rows:{rows}")} />
             <span class="size">{ if is_largest { "★ μ = " } else { "" } }{ &group.size.0 }</span>
             <ul style={format!("--columns:{columns}")}>
                 for case in &group.cases { <li>{ case.to_string() }</li> }
@@ -54,8 +61,9 @@ pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) ->
     } else {
         ("bars", bar)
     };
+    let tallest = groups.iter().map(|group| shape(group).1).max().unwrap_or(0);
     html! {
-        <section class="classes">
+        <section class="classes" style={format!("--tallest:{tallest}")}>
             <h2>{ "Many cases give the same output" }</h2>
             if groups.is_empty() {
                 <p class="unlisted">

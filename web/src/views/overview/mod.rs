@@ -6,6 +6,7 @@ mod wires;
 use super::offers;
 use crate::course;
 use crate::jobs::overview::Gather;
+use crate::place::FINISHED;
 use crate::prelude::*;
 
 const TOO_LARGE: Fallback = Fallback {
@@ -25,7 +26,7 @@ pub fn View() -> Html {
                     <b>{ "A quantum circuit may not forget anything, so it needs extra wires to compute an ordinary function." }</b>
                     { " To see how few, type one in the " }<button class="link" onclick={edit}>{ "editor" }</button>{ ", such as " }<code>{ "F = AB + A'C" }</code>{ "." }
                 </p>
-                if !course::guide(&store.place).in_lesson {
+                if !course::guide(&store.place).in_lesson && store.place.option(FINISHED).is_none() {
                     <button class="primary" data-testid="new-here" onclick={move |_| course::start(&store)}>{ "New here? Start the course" }</button>
                 }
             </div>

@@ -98,15 +98,22 @@ impl Board {
             .filter_map(|term| self.labels[term.to])
             .sum();
         let sum = self.sum(node);
+        let is_class = node + 1 == self.labels.len();
+        let above = self.terms[node][0].skipped.join(" and ");
         let wrong = |why: String| Comment(Standing::Wrong, why);
         match typed.trim().parse::<u64>() {
             Ok(number) if number == right => {
                 self.labels[node] = Some(right);
-                match node + 1 == self.labels.len() {
-                    true => Comment(Standing::Solved, format!("Right. The class of {} has the size {right}.", self.patterns[self.class])),
+                match is_class {
+                    true => Comment(Standing::Solved, format!("Right. The class of {} has the size {right}{}.", self.patterns[self.class],
+                        if above.is_empty() { String::new() } else { format!(" = {sum}") })),
                     false => Comment(Standing::Open, format!("Right: {sum} = {right}.")),
                 }
             }
+            Ok(_) if is_class && !above.is_empty() => wrong(format!(
+                "The top node comes after {above}, which may then have any value. Double its {undoubled} for each such input."
+            )),
+            Ok(_) if is_class => wrong("No input comes before the top node, so its number is the size of the class.".into()),
             Ok(number) if number == undoubled => wrong("An edge here skips an input, which may then be 0 or 1. Double that edge's number for each input that it skips.".into()),
             Ok(number) => wrong(format!("Not {number}. Add up what the edges lead to, each doubled for every input that it skips.")),
             Err(_) => wrong("Type a whole number.".into()),
@@ -142,7 +149,7 @@ pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
             "this exercise takes at most {MOST_NODES} nodes"
         )));
     };
-    let counts = picture.facts.iter().map(|facts| facts.count.clone());
+    let counts = picture.facts.iter().map(|facts| facts.worth.clone());
     let counts: Vec<u64> = counts
         .chain([classes[class].count.to_string()])
         .map(|count| count.parse().unwrap_or_default())
@@ -198,9 +205,9 @@ pub fn working(chi: &Characteristic, class: usize) -> Result<String> {
                 "Node {} is worth {} = {}.",
                 diagram.label(node),
                 board.sum(at),
-                facts[at].count
+                facts[at].worth
             ));
-            board.labels[at] = facts[at].count.parse().ok();
+            board.labels[at] = facts[at].worth.parse().ok();
         }
     }
     steps.push(format!(

@@ -2,7 +2,7 @@
 
 use super::rules::{Board, Labelling, Summand};
 use crate::course::exercises::TOO_LARGE;
-use crate::diagram::{Drawn, Edges, Viewport};
+use crate::diagram::{Drawn, Edges, Viewport, worth};
 use crate::jobs::exercise::Label;
 use crate::prelude::*;
 use revembed_draw::diagram::Outline;
@@ -31,9 +31,7 @@ fn picture(board: &Board, drawn: Drawn, current: Option<usize>, choose: &Callbac
                 onclick={choose.reform(move |_| at)} {onkeydown}>
                 <path d={layout.svg_outline(at, node.shape)} />
                 <text x={place.x.to_string()} y={place.y.to_string()} dy="4">{ name.clone() }</text>
-                <text class="label" x={(place.x + layout.half_widths[at] + 3.0).to_string()} y={place.y.to_string()} dy="-5">
-                    { label.map_or(String::from(if current == Some(at) { "?" } else { "" }), |label| label.to_string()) }
-                </text>
+                { worth(layout, at, &label.map_or(String::from(if current == Some(at) { "?" } else { "" }), |label| label.to_string())) }
             </g>
         }
     };

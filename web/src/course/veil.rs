@@ -1,0 +1,16 @@
+//! Stands in for a view that would give away the answer to the lesson's question.
+
+use super::guide::VEIL;
+use crate::prelude::*;
+
+#[component]
+pub fn Veil() -> Html {
+    let store = use_store();
+    let words = html! {
+        <div class="veil">
+            <p>{ "This view could give the answer away. It opens once you have answered." }</p>
+            <button data-testid="peek" onclick={move |_| store.dispatch(Action::ClearOption(VEIL.into()))}>{ "Show it anyway" }</button>
+        </div>
+    };
+    Scene::default().show(words, false, false)
+}
