@@ -36,6 +36,23 @@ pageTest("a dead worker gives a message and keeps the other results", async (pag
   await reads(page, "lines-exact", 7);
 });
 
+pageTest("parts of a view that ask the same share one answer", async (page) => {
+  await openTab(page, "circuit");
+  await page.evaluate(() => {
+    const send = Worker.prototype.postMessage;
+    window.asked = [];
+    Worker.prototype.postMessage = function (request) {
+      window.asked.push(`${request.name} ${request.question}`);
+      send.call(this, request);
+    };
+  });
+  await setSource(page, AND);
+  const measures = (await page.evaluate(() => window.asked)).filter((question) => question.includes("Measure"));
+  assert.equal(measures.length, 3);
+  assert.equal(await page.getByTestId("circuit-check").textContent(), "✓ checked against f on every case");
+  assert.equal(await page.getByTestId("compare-minimal").locator("td").first().textContent(), "3");
+});
+
 /** In the page: alternates heavy sources with ANDs of changing width, and reports any stale result shown as current. */
 async function churn({ rounds, heavySource, tabs }) {
   const find = (id) => document.querySelector(`[data-testid="${id}"]`);

@@ -56,6 +56,13 @@ pub struct Task {
     pub on_update: Callback<Update>,
 }
 
+impl Task {
+    /// Whether this is the same job as `old`, on the same source.
+    fn succeeds(&self, old: &Self) -> bool {
+        self.name == old.name && self.source == old.source
+    }
+}
+
 /// A running worker, which ends when this is dropped.
 struct Process {
     worker: Worker,
@@ -96,7 +103,7 @@ impl Lane {
 
     pub fn submit(&self, task: Rc<Task>) {
         let mut queue = self.queue.borrow_mut();
-        let succeeds = |old: &Rc<Task>| old.name == task.name && old.source == task.source;
+        let succeeds = |old: &Rc<Task>| task.succeeds(old);
         if queue.deadline.is_some() && queue.running.as_ref().is_some_and(succeeds) {
             queue.deadline = Some(self.restart_after(SUCCESSOR_GRACE_MS));
         }
@@ -183,12 +190,28 @@ impl Lane {
                     task.on_update.emit(Update::Progress(progress));
                 }
             }
-            Reply::Done(answer) => self.finish(Ok(answer)),
+            Reply::Done(answer) => self.answer(Ok(answer)),
             Reply::Failed(error @ (Error::Input(_) | Error::Split { .. })) => {
-                self.finish(Err(Failure::Unreadable(error)));
+                self.answer(Err(Failure::Unreadable(error)));
             }
-            Reply::Failed(error) => self.finish(Err(Failure::Refused(error))),
+            Reply::Failed(error) => self.answer(Err(Failure::Refused(error))),
         }
+    }
+
+    /// Ends the running task, and with it those that wait to ask the same.
+    fn answer(&self, result: Result<Vec<u8>, Failure>) {
+        while let Some(task) = self.take_repeat() {
+            task.on_update.emit(Update::Finished(result.clone()));
+        }
+        self.finish(result);
+    }
+
+    fn take_repeat(&self) -> Option<Rc<Task>> {
+        let queue = &mut *self.queue.borrow_mut();
+        let running = queue.running.as_ref()?;
+        let repeats = |task: &Rc<Task>| task.succeeds(running) && task.question == running.question;
+        let at = queue.waiting.iter().position(repeats)?;
+        queue.waiting.remove(at)
     }
 
     /// A worker that dies in a task fails that task. One that cannot even start fails them all.

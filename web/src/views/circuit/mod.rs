@@ -50,9 +50,10 @@ fn status(figures: &Figures) -> Html {
         Assurance::Sampled { .. } => ("warn", ""),
         _ => ("good", "✓ "),
     };
+    let checked = figures.checked.to_string().replace("input", "case");
     html! {
         <>
-            <span class={classes!("badge", tone)} data-testid="circuit-check">{ format!("{sign}{}", figures.checked) }</span>
+            <span class={classes!("badge", tone)} data-testid="circuit-check">{ sign }{ checked }</span>
             if let Ok(link) = &figures.quirk {
                 <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Simulate in Quirk" }</a>
             }
