@@ -23,6 +23,12 @@ fn name(names: &[String], width: usize, letter: char, at: usize) -> String {
 }
 
 fn first_few(words: impl Iterator<Item = String>, total: usize, most: usize, glue: &str) -> String {
+    // One more name is no longer than "+1 more".
+    let most = if total.saturating_sub(most) == 1 {
+        total
+    } else {
+        most
+    };
     let text = words.take(most).collect::<Vec<_>>().join(glue);
     match total.saturating_sub(most) {
         0 => text,
@@ -31,7 +37,7 @@ fn first_few(words: impl Iterator<Item = String>, total: usize, most: usize, glu
 }
 
 impl Names {
-    /// The digits, or for a wide pattern at most `most` of the outputs that are 1: `{y3, y17}`.
+    /// The digits, or for a wide pattern about `most` of the outputs that are 1: `{y3, y17}`.
     pub fn pattern(&self, pattern: &Pattern, most: usize) -> String {
         let ones = pattern
             .ones()
@@ -43,7 +49,7 @@ impl Names {
         }
     }
 
-    /// The digits, or for a wide cube at most `most` of its literals: `x1·¬x40`.
+    /// The digits, or for a wide cube about `most` of its literals: `x1·¬x40`.
     pub fn cube(&self, cube: &Cube, most: usize) -> String {
         let literal = |(at, value)| {
             let sign = if value { "" } else { "¬" };

@@ -45,7 +45,8 @@ fn wide_patterns_and_cubes_are_named_by_what_they_fix() {
     let names = Names::default();
     let pattern = format!("0101{}1", "0".repeat(30)).parse().unwrap();
     assert_eq!(names.pattern(&pattern, 3), "{y2, y4, y35}");
-    assert_eq!(names.pattern(&pattern, 2), "{y2, y4 +1 more}");
+    assert_eq!(names.pattern(&pattern, 1), "{y2 +2 more}");
+    assert_eq!(names.pattern(&pattern, 2), names.pattern(&pattern, 3));
     assert_eq!(names.pattern(&"0101".parse().unwrap(), 1), "0101");
     let cube = format!("1{}0", "-".repeat(38)).parse().unwrap();
     assert_eq!(names.cube(&cube, 3), "x1·¬x40");
