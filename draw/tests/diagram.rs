@@ -403,3 +403,21 @@ fn names_stay_text() {
     let text = write::dddmp(&chi(&pla).graph, &picture.diagram.levels);
     assert!(text.contains(".orderedvarnames y1 y2 y3 v_b___ v_input_a_ v_input_a__5 x4 x5\n"));
 }
+
+#[test]
+fn a_dashed_and_a_solid_edge_never_arrive_at_one_point() {
+    for form in forms() {
+        let Picture {
+            diagram, layout, ..
+        } = picture(&running_example(), form);
+        let ends = |branch| -> Vec<_> {
+            let edges = diagram.edges.iter().zip(&layout.edges);
+            edges
+                .filter(|(edge, _)| edge.branch == branch)
+                .map(|(_, route)| route.curves.last().unwrap()[2])
+                .collect()
+        };
+        let solid = ends(Branch::High);
+        assert!(ends(Branch::Low).iter().all(|end| !solid.contains(end)));
+    }
+}

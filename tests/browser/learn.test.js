@@ -10,7 +10,7 @@ const ANSWERS = {
   mu: ["4", /That is μ/, "2"],
   heuristic: ["7", /true μ/, "12"],
   dsop: ["110 01", /OR/, "10- 10"],
-  vx: ["3", /doubles/, "6"],
+  vx: ["3", /counts double/, "6"],
   embed: ["1", /CNT/, "3"],
   bennett: ["1011", /XOR/, "1111"],
   "dont-cares": ["4", /as 0/, "3"],
@@ -104,6 +104,14 @@ pageTest("the lesson on Algorithm E shows the ranges that it speaks of", async (
   assert.deepEqual(await page.getByTestId("garbage-range").allTextContents(), ["0", "1–4"]);
   for (let turn = 0; turn < 3; turn++) await press(page, "lesson-next");
   assert.deepEqual(await page.getByTestId("garbage-range").allTextContents(), ["0", "0–2 and 7"]);
+});
+
+pageTest("the lesson on circuits shows a network that undoes its first gate", async (page) => {
+  await openTab(page, "learn");
+  await press(page, "lesson-circuit");
+  for (let turn = 0; turn < 2; turn++) await press(page, "lesson-next");
+  const gates = await page.locator(".gate").evaluateAll((all) => all.map((gate) => gate.innerHTML));
+  assert.deepEqual(gates.map((gate) => gates.indexOf(gate)), [0, 1, 0]);
 });
 
 pageTest("the reduction runs on the formula that is typed, and a broken one is not graded", async (page) => {

@@ -34,15 +34,34 @@ pageTest(
     await eachLessonPage(page, async (name) => {
       const footer = await page.locator(".lesson footer").boundingBox();
       assert.ok((await page.evaluate(() => scrollY)) === 0 && footer.y + footer.height <= 847, name);
-      const hidden = await page.locator(":is(.picture, .notes, .pla .windowed, .side-by-side .windowed, .arithmetic):visible").evaluateAll((all) =>
+      const hidden = await page.locator(":is(.picture, .notes, .windowed, .arithmetic):visible").evaluateAll((all) =>
         all.map((it) => Math.max(it.scrollHeight - it.clientHeight, it.scrollWidth - it.clientWidth)),
       );
       assert.ok(hidden.length > 0 && Math.max(...hidden) <= 1, `${name}: ${hidden}`);
       assert.ok((await page.getByTestId("stage").boundingBox()).height > 90, name);
+      if (await page.getByTestId("step-next").isVisible()) {
+        const stepper = await page.locator(".stepper").boundingBox();
+        assert.ok(stepper.y + stepper.height <= footer.y + 4, name);
+      }
       await page.evaluate(() => scrollTo(0, 2000));
     });
   },
   PHONE,
+);
+
+pageTest(
+  "on a phone a button brings up the rest of a lesson page, and goes when there is none",
+  async (page) => {
+    await openTab(page, "learn");
+    await press(page, "lesson-embed");
+    const more = page.getByTestId("lesson-more");
+    await more.waitFor();
+    await more.dispatchEvent("click");
+    assert.ok((await page.evaluate(() => scrollY)) > 100);
+    await page.evaluate(() => scrollTo(0, 2000));
+    await more.waitFor({ state: "hidden" });
+  },
+  { ...PHONE, viewport: { width: 375, height: 667 }, reducedMotion: "reduce" },
 );
 
 pageTest(

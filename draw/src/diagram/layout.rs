@@ -86,12 +86,14 @@ impl Route {
         }
     }
 
-    /// The `d` of an SVG path.
+    /// The `d` of an SVG path. It runs from the end, so that the dashes of a bundle coincide.
     pub fn svg_path(&self) -> String {
-        let curve =
-            |[a, b, c]: &[Point; 3]| format!("C{} {} {} {} {} {}", a.x, a.y, b.x, b.y, c.x, c.y);
-        let curves: String = self.curves.iter().map(curve).collect();
-        format!("M{} {}{curves}", self.start.x, self.start.y)
+        let backwards = self.curves.iter().flatten().rev().chain([&self.start]);
+        let written = |(at, Point { x, y }): (usize, &Point)| match at {
+            0 => format!("M{x} {y}C"),
+            _ => format!(" {x} {y}"),
+        };
+        backwards.enumerate().map(written).collect()
     }
 }
 
@@ -203,19 +205,20 @@ impl Layout {
                 edge.branch,
                 (!parallel).then(|| (points[0].x - from.x) / pitch),
             );
-            let drop = (1.0 - port * port).sqrt() * NODE_RADIUS;
             points.insert(
                 0,
-                point(from.x + port * half_widths[edge.from], from.y + drop),
+                point(from.x + port * half_widths[edge.from], from.y + rim(port)),
             );
-            if parallel {
-                // Parallel edges stay apart, so that their labels and dots do too.
-                let end = points.len() - 1;
-                points[end] = point(
-                    points[end].x + port * half_widths[edge.to],
-                    nodes[edge.to].y - drop,
-                );
-            }
+            // Edges arrive apart, so that a dashed one is not lost in a solid one.
+            let (end, to) = (points.len() - 1, nodes[edge.to]);
+            let aside = points[end - 1].x - to.x;
+            let (arrival, is_round) = match diagram.nodes[edge.to].shape {
+                _ if parallel => (port, true),
+                Outline::Collapsed => (0.0, false),
+                shape => (aside / (aside.abs() + pitch), shape == Outline::Decision),
+            };
+            let rise = if is_round { rim(arrival) } else { NODE_RADIUS };
+            points[end] = point(to.x + arrival * half_widths[edge.to], to.y - rise);
             Route::through(&points, if labelled { 0.5 } else { 0.25 })
         };
         Some(Self {
@@ -243,6 +246,11 @@ impl Layout {
             _ => format!("{start}h{half}v{}h-{}v-{0}z", 2.0 * r, 2.0 * half),
         }
     }
+}
+
+/// How far the rim of a round node is above or below its middle, at a port.
+fn rim(port: f64) -> f64 {
+    (1.0 - port * port).sqrt() * NODE_RADIUS
 }
 
 /// Where an edge leaves its node, from −1 (left) to 1 (right), given the slope at which it

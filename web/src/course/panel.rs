@@ -9,6 +9,12 @@ use crate::place::FINISHED;
 use crate::prelude::*;
 use gloo_timers::callback::Timeout;
 
+/// Brings up what lies below a phone's window.
+fn scroll_on() {
+    let height = gloo_utils::document_element().client_height();
+    gloo_utils::window().scroll_by_with_x_and_y(0.0, f64::from(height) / 2.0);
+}
+
 #[component]
 pub fn Panel() -> Html {
     let store = use_store();
@@ -48,7 +54,7 @@ pub fn Panel() -> Html {
         <section id="lesson" class="lesson" aria-label="Lesson" data-testid="lesson" tabindex="-1">
             <header>
                 <div>
-                    <span class="muted">{ format!("Lesson {} · page {} of {pages}", index + 1, number + 1) }</span>
+                    <span class="muted">{ format!("Lesson {} of {} · page {} of {pages}", index + 1, LESSONS.len(), number + 1) }</span>
                     <h2>{ lesson.title }</h2>
                 </div>
                 <IconButton icon={Icon::Close} label="Leave the lesson" testid="lesson-leave" onclick={leave_for.reform(|()| "view")} />
@@ -69,6 +75,7 @@ pub fn Panel() -> Html {
             </div>
             <footer>
                 <button data-testid="lesson-back" disabled={number == 0} onclick={go(lesson, number.saturating_sub(1))}>{ "Back" }</button>
+                <button class="more" data-testid="lesson-more" onclick={|_| scroll_on()}>{ "↓ More" }</button>
                 if number + 1 < pages {
                     <button class="primary" data-testid="lesson-next" onclick={go(lesson, number + 1)}>{ "Continue" }</button>
                 } else if let Some(next) = LESSONS.get(index + 1) {

@@ -9,16 +9,17 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 /// Narrower than this, in pixels, the window is taken for a phone's.
-const PHONE_WIDTH: f64 = 480.0;
+const PHONE_WIDTH: i32 = 480;
 const ZOOM_STEP: f64 = 1.3;
 const LARGEST_SCALE: f64 = 4.0;
 
 /// A picture opens whole if its text can then be read or a pinch is at hand, and otherwise in part.
-fn opening_scale(fitting: f64, is_phone: bool) -> f64 {
-    if fitting < 0.45 && !is_phone {
-        0.85
-    } else {
-        fitting.min(1.6)
+/// While it follows a point, a phone comes close enough to read what happens there.
+fn opening_scale(fitting: f64, is_phone: bool, is_following: bool) -> f64 {
+    match is_phone {
+        true if is_following => fitting.clamp(0.75, 1.6),
+        false if fitting < 0.45 => 0.85,
+        _ => fitting.min(1.6),
     }
 }
 
@@ -175,16 +176,15 @@ pub fn Viewport(props: &ViewportProps) -> Html {
     // The outer box, whose size does not change when a scroll bar appears.
     let outer = use_node_ref();
     let room = use_size(&outer);
+    let is_phone = room.is_some_and(|(width, _)| width < PHONE_WIDTH);
+    let (follow, is_following) = (props.follow, is_phone && props.follow.is_some());
     use_effect_with(
-        (node.clone(), size, props.home, room),
-        |(node, size, home, _)| {
+        (node.clone(), size, props.home, room, is_following),
+        move |(node, size, home, ..)| {
             let listeners = Frame::of(node, *size).map(|frame| {
                 frame.set_scale(0.0);
-                frame.set_scale(opening_scale(
-                    frame.fitting_scale(),
-                    frame.room().0 < PHONE_WIDTH,
-                ));
-                frame.reveal(*home);
+                frame.set_scale(opening_scale(frame.fitting_scale(), is_phone, is_following));
+                frame.reveal(follow.unwrap_or(*home));
                 (frame.zoom_by_wheel(), frame.zoom_by_pinch())
             });
             move || drop(listeners)

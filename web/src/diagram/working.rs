@@ -11,7 +11,7 @@ const SPELT_SKIPS: usize = 6;
 /// What a node is worth in the count of a class, written at its upper left.
 pub fn worth(layout: &Layout, node: usize, worth: &str) -> Html {
     let Point { x, y } = layout.nodes[node];
-    html! { <text class="worth" x={(x - layout.half_widths[node]).to_string()} y={y.to_string()} dy="-8">{ worth }</text> }
+    html! { <text class="worth" x={(x - layout.half_widths[node] - 2.0).to_string()} y={y.to_string()} dy="-8">{ worth }</text> }
 }
 
 /// What each node of the tag's class is worth, and what each edge that skips inputs multiplies by.

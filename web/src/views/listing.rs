@@ -46,9 +46,7 @@ pub fn use_rows_remark(are_shown: bool) -> &'static str {
     let job = use_job_if(are_made.then_some(AreProducts));
     match job.last_good().filter(|_| are_made).map(|answer| **answer) {
         Some(true) => " Each row is one of your products: AB′ is 10-.",
-        Some(false) => {
-            " Not every output is typed as an OR of ANDs, so all were rewritten as rows."
-        }
+        Some(false) => " Your function was first rewritten as rows.",
         None => "",
     }
 }

@@ -20,7 +20,7 @@ pub const ALGORITHM_E: Lesson = Lesson {
         page(1, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", "2")]), "steps",
             "We know how many garbage bits to use. Algorithm E chooses their values, a whole disjoint cube at a time.\n\n\
              Each pattern has a counter, CNT, with its next free number. The cube {000} takes the number 0. Then CNT is 1, and the four cases of {1--} take 1 to 4, which moves it on to 5.\n\n\
-             A case gets CNT plus the worth of its 1s at the dashes. Unlike in ordinary binary, this counts from the left: the first dash is worth 1, and the next 2.\n\n\
+             A case gets CNT plus the worth of its 1s at the dashes. Unlike in ordinary binary, this counts from the left: the dashes are worth 1, 2, 4, 8 and so on.\n\n\
              #100: CNT         = 1\n110: CNT + 1     = 2\n101: CNT     + 2 = 3\n111: CNT + 1 + 2 = 4").lighting("c1--"),
         page(3, TWO_CUBES, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "steps"), ("step.embedding", END)]), "steps verdict",
             "The cases in no row, the [OFF-set|off-set], are a class too, so their cubes come last. Their counter starts at 0 again, because their pattern already sets them apart.\n\n\
@@ -50,7 +50,7 @@ pub const BENNETT: Lesson = Lesson {
             "",
             "There is a way round all the counting. [Bennett's embedding|bennett] keeps a copy of every input as the garbage, so nothing can be forgotten.\n\n\
              Each output gets a [constant|constant] line κ of its own, and is XORed onto it: the line is flipped if the output is 1. With κ = 0, that leaves the output itself.\n\n\
-             Set a and b to 1. In use κ is 0, but a circuit must be reversible for 1 too. Set it: y flips back.",
+             Here it is for AND. Set a and b to 1, and y becomes 1. Now set κ1 to 1 as well, and y is 0: the same flip, from the other start.",
         ),
         page(
             1,
@@ -65,10 +65,10 @@ pub const BENNETT: Lesson = Lesson {
             RUNNING_EXAMPLE,
             Tab::Embedding.with(&[(METHOD, "coded"), (PICTURE, "code")]),
             "",
-            "The table with 32 cases needs 7 lines at the fewest. Yet its coded embedding takes only 6. How?\n\n\
-             The 7 holds when each output comes out on a line of its own. The coded embedding drops that rule. Its 6 bits are a word, which is a new name for the class, followed by the case's number, shown as dots. A word has nothing to do with the digits of its pattern.\n\n\
+            "The table with 32 cases needs 7 lines at the fewest. Yet another kind of embedding, the coded one, takes only 6. How?\n\n\
+             The 7 holds when each output comes out on a line of its own. The coded embedding drops that rule. Its 6 bits have two parts. First comes a short word that names the class, and has nothing to do with the digits of its pattern. The rest, shown as dots, numbers the case.\n\n\
              The class {101} gets the word {01}, which leaves four bits for its 9 cases. The class {000} has only 4, so it can afford a longer word.\n\n\
-             The price: to get the outputs, the word must be decoded with the tree.",
+             The price: to get the outputs, the word must be looked up in the tree that you see here.",
         ),
         page(
             2,
@@ -125,12 +125,20 @@ pub const CIRCUIT: Lesson = Lesson {
              The inputs stay untouched on their own lines, so every gate can simply read them. That keeps such circuits cheap.",
         ),
         page(
+            4,
+            "y = a & b & c\n",
+            Tab::Circuit.with(&[(SYNTHESIS, "network")]),
+            "steps",
+            "A gate with many controls is costly: a quantum computer needs many basic operations for it. A network circuit gets by with two controls a gate, by taking spare lines.\n\n\
+             This one is the AND of three inputs. The first gate stores the AND of two on a spare line, and the second uses it. The third repeats the first, which leaves the spare line at 0 again.",
+        ),
+        page(
             2,
             MULTIPLIER,
             Tab::Circuit.with(&[]),
             "plot",
-            "Each point is a circuit that multiplies two 3-bit numbers. Further right means more lines. Higher means a higher cost: more basic operations on qubits, of which a gate with many controls takes many.\n\n\
-             On the fewest lines, the inputs' lines are changed while the inputs are still needed, which is dear. Bennett's keeps them. A network circuit stores each intermediate result, such as a carry, on a spare line, and later undoes it by running the same gates again.\n\n\
+            "Each point is a circuit that multiplies two 3-bit numbers. Further right means more lines. Higher means a higher cost: more basic operations.\n\n\
+             On the fewest lines, the inputs are overwritten while they are still needed, and working round that costs much. Bennett's circuit keeps them. The network circuit also keeps results such as a carry, and so computes each once.\n\n\
              So more lines often buy a lower cost.",
         ),
         page(

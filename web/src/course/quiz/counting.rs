@@ -115,7 +115,7 @@ impl Classes {
         Key {
             answers: vec![estimate.to_string()],
             solution: format!(
-                "H adds up {}, and so takes μ to be {estimate}. The true μ is {mu}.",
+                "H's counts are {}. It takes the largest, {estimate}, to be μ. The true μ is {mu}.",
                 listed(&self.estimated)
             ),
             slips: vec![(
@@ -211,7 +211,7 @@ pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget
         solution: count::rules::working(&chi, class)?,
         slips: vec![(
             (size / 2u8).to_string(),
-            "Mind the input that no node asks for: it doubles what an edge past it leads to.",
+            "An input that no node asks for may be 0 or 1, so an edge that skips it counts double.",
         )],
         hint: "A path stands for more than one case if it skips inputs. Give each node the sum of its edges, each doubled for every input that it skips.",
     })

@@ -122,7 +122,7 @@ impl Pick {
         {
             let mut piece = other.cube.clone();
             piece.set(input, Some(!value));
-            slips.push((format!("{piece} {}", other.pattern), "That lies in c′ alone, but D cuts from the left. A column that has cut off a piece takes c's digit in the later ones."));
+            slips.push((format!("{piece} {}", other.pattern), "That lies in c′ alone, but it overlaps a piece that is cut off before it. D cuts c′ at its dashes from the left, and each cut divides only the half that the last one left."));
         }
         let rest = match &answers[1..] {
             [] => String::new(),

@@ -91,7 +91,7 @@ pub fn explain(moment: &Moment, minimum: Option<&Minimum>) -> Html {
         (true, true) => (
             0,
             format!(
-                " Done: P is empty.{} Compaction merges what cubes it can.",
+                " Done: P is empty.{}",
                 minimum
                     .and_then(|it| conclusion(names, it))
                     .unwrap_or_default()

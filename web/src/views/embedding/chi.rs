@@ -5,7 +5,7 @@ use crate::diagram::{self, FormSwitches, Marks, use_form};
 use crate::jobs::embedding::Way;
 use crate::jobs::embedding::chi::{Dddmp, Draw, Verify, Which};
 use crate::prelude::*;
-use revembed::embed::{Check, Order};
+use revembed::embed::{Check, Order, Property};
 use revembed_draw::diagram::Form;
 
 const NO_DIAGRAM: Fallback = Fallback {
@@ -32,10 +32,15 @@ pub struct Props {
 }
 
 fn check(check: &Check) -> Html {
-    let property = check.property.to_string();
+    let property = match check.property {
+        Property::Function => "Each case has only one result (g is a function)",
+        Property::Injective => "No two cases share a result (g is injective)",
+        Property::Defined => "With the constants at 0, every case has a result",
+        Property::Agrees => "Its outputs are those of your function",
+    };
     match &check.counterexample {
         None => html! { <li>{ format!("✓ {property}") }</li> },
-        Some(why) => html! { <li>{ format!("✗ {property}: no, {why}") }</li> },
+        Some(why) => html! { <li>{ format!("✗ {property}? No: {why}") }</li> },
     }
 }
 

@@ -74,7 +74,7 @@ fn sentence(state: &State, names: &Names) -> String {
     let (size, count) = (counted(brief(size), "case"), brief(count));
     format!(
         "{kind} {cube} has {size}, and the CNT of the pattern {pattern} was {count}. So it gets γ = {}.{end}",
-        values(latest)
+        values(latest).replace('–', " to ")
     )
 }
 
@@ -99,7 +99,7 @@ fn cube_row(state: &State, index: usize) -> Html {
             <span class="garbage-track" aria-hidden="true">{ for numbered.spans.iter().filter(|_| index < state.step).map(bar) }</span>
             <span class="values">
                 if index < state.step {
-                    <span data-testid="garbage-range">{ values(numbered) }</span>
+                    <span class="muted">{ "γ = " }</span><span data-testid="garbage-range">{ values(numbered) }</span>
                 }
             </span>
         </Linked>

@@ -106,7 +106,7 @@ pub fn View() -> Html {
         };
         let inputs = drawn.diagram.levels.iter().skip(board.patterns[0].len()).map(|level| level.name.as_str());
         Scene {
-            class: "exercise",
+            class: "exercise counting",
             notes: html! {
                 <>
                     <label class="field">

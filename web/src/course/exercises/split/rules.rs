@@ -117,7 +117,7 @@ impl Board {
             self.done.extend(rest_of_overlapping);
             self.todo.splice(..0, rest_of_picked);
         }
-        "Split. The three parts are written as cubes under the map, and the shared one has the outputs of both.".into()
+        "All marked. The shared part and the rest of c′ are now cubes of P′. Any rest of c is back in P.".into()
     }
 
     fn play(&mut self, next: &Move) {
