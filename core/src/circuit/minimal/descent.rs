@@ -10,6 +10,11 @@
 use super::table::{Flip, Table, rows_in, single_bits};
 use crate::Result;
 use crate::budget::Pace;
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// Surveys of larger tables are not remembered: they take room, and few descents are made there.
+const REMEMBERED_ROWS: usize = 256;
 
 /// The choices that the method leaves open.
 #[derive(Clone, Copy)]
@@ -157,22 +162,63 @@ impl<'a> Survey<'a> {
     }
 }
 
+/// The moves that gain something, and the work that it took to find them.
+struct Findings {
+    moves: Vec<(i64, Flip, bool)>,
+    work_before: u64,
+    work: usize,
+}
+
+/// What was found for each table, weight of a variable, and choice of pairs. Descents of one
+/// function share many of their steps.
+#[derive(Default)]
+pub(super) struct Surveys(FxHashMap<(Vec<usize>, i64, bool), Rc<Findings>>);
+
+impl Surveys {
+    /// `None` if the survey would take more than `effort`, whether or not it is remembered.
+    fn of(
+        &mut self,
+        table: &Table,
+        taste: Taste,
+        pairs: bool,
+        effort: u64,
+    ) -> Option<Rc<Findings>> {
+        let key = (table.values.len() <= REMEMBERED_ROWS)
+            .then(|| (table.values.clone(), taste.per_variable, pairs));
+        if let Some(known) = key.as_ref().and_then(|key| self.0.get(key)) {
+            return (known.work_before <= effort).then(|| known.clone());
+        }
+        let mut survey = Survey::new(table, taste);
+        let work_before = survey.work_before(pairs);
+        if work_before > effort {
+            return None;
+        }
+        survey.try_before(pairs);
+        survey.try_after(pairs);
+        survey.moves.retain(|step| step.0 > 0);
+        let findings = Rc::new(Findings {
+            moves: survey.moves,
+            work_before,
+            work: survey.work,
+        });
+        self.0.extend(key.map(|key| (key, findings.clone())));
+        Some(findings)
+    }
+}
+
 /// `table` with the gates that could be peeled off. Their work is taken from `effort`.
 pub(super) fn descend(
     mut table: Table,
     taste: Taste,
+    surveys: &mut Surveys,
     effort: &mut u64,
     rng: &mut fastrand::Rng,
     pace: &mut Pace,
 ) -> Result<Table> {
     let mut pairs = !taste.cnots_first;
-    while *effort > 0 {
-        let mut survey = Survey::new(&table, taste);
-        if survey.work_before(pairs) > *effort {
-            break;
-        }
-        survey.try_before(pairs);
-        survey.try_after(pairs);
+    while *effort > 0
+        && let Some(survey) = surveys.of(&table, taste, pairs, *effort)
+    {
         pace.round(survey.work)?;
         *effort = effort.saturating_sub(survey.work as u64);
         let score = |&(gain, gate, _): &(i64, Flip, bool)| {
@@ -182,12 +228,7 @@ pub(super) fn descend(
                 gate.ones == gate.controls,
             )
         };
-        match survey
-            .moves
-            .into_iter()
-            .filter(|step| step.0 > 0)
-            .max_by_key(score)
-        {
+        match survey.moves.iter().copied().max_by_key(score) {
             Some((_, gate, true)) => table.add_before(gate),
             Some((_, gate, false)) => table.add_after(gate),
             None if pairs => break,

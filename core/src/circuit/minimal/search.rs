@@ -3,7 +3,7 @@
 //! No one method is best, so all of them are run on the function itself and on what [`descent`]
 //! leaves of it. Most of the effort then goes to the most promising of these.
 
-use super::descent::{self, Taste};
+use super::descent::{self, Surveys, Taste};
 use super::sharing::Attempt;
 use super::table::Table;
 use super::{in_place, linear};
@@ -36,6 +36,7 @@ fn finalists(
     let mut effort = 2 * effort_for(table);
     let mut pace = budget.pace("Simplifying the function", None);
     let separated = linear::separated(table.clone(), rng, &mut pace)?;
+    let mut surveys = Surveys::default();
     let mut tried = vec![table.clone()];
     let mut best = Vec::from_iter(Attempt::first(
         table,
@@ -51,7 +52,7 @@ fn finalists(
             noise: if round < 4 { 1 } else { 100 },
         };
         let start = [&separated, table][round % 2].clone();
-        let rest = descent::descend(start, taste, &mut effort, rng, &mut pace)?;
+        let rest = descent::descend(start, taste, &mut surveys, &mut effort, rng, &mut pace)?;
         if !tried.contains(&rest) {
             let most = best.get(FINALISTS - 1).map_or(i64::MAX, |last| last.price);
             best.extend(Attempt::first(&rest, most, prices, &mut effort, budget)?);
