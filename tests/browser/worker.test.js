@@ -36,6 +36,14 @@ pageTest("a dead worker gives a message and keeps the other results", async (pag
   await reads(page, "lines-exact", 7);
 });
 
+pageTest("an old picture is dimmed and takes no input while its successor is slow", async (page) => {
+  await openTab(page, "bdd");
+  await paste(page, heavy(1));
+  await page.locator('[aria-busy="true"] > .picture.stale[inert]').waitFor();
+  await setSource(page, AND);
+  assert.equal(await page.locator(".stale, [inert]").count(), 0);
+});
+
 pageTest("parts of a view that ask the same share one answer", async (page) => {
   await openTab(page, "circuit");
   await page.evaluate(() => {

@@ -4,6 +4,7 @@ mod chip;
 mod controls;
 mod export;
 mod keys;
+mod lasting;
 mod menu;
 mod narration;
 mod sheet;
@@ -19,6 +20,7 @@ pub use chip::{
 pub use controls::{Choice, Icon, IconButton, Toggle};
 pub use export::{Export, ExportMenu, download};
 pub use keys::{edit_source, focus, move_in_grid, use_keys};
+pub use lasting::use_lasting;
 pub use menu::Menu;
 pub use narration::{counted, narration};
 pub use sheet::{Sheet, use_sheet};

@@ -90,7 +90,7 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
             <div class={classes!("results", is_stacked.then_some("stacked"))} ref={results} style={format!("--row-digits:{digits}")}>
                 <section class="summary" aria-label="Summary" data-testid="summary" aria-busy={busy.to_string()}>
                     if let Some(headline) = &headline {
-                        <div class={classes!("summary-numbers", stale.then_some("stale"))}>
+                        <div class={classes!("summary-numbers", stale.then_some("stale"), (!read.is_dimmed()).then_some("recent"))}>
                             if *detail > Detail::Sizes {
                                 <div class="summary-answer" aria-live="polite">{ answer(headline) }</div>
                             }

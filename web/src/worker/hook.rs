@@ -4,6 +4,7 @@
 use super::lane::{Failure, Update};
 use super::message::{Progress, Source};
 use super::runner::{Question, use_runner};
+use crate::components::use_lasting;
 use crate::jobs::{Job, summary::Minimum, unpack};
 use revembed::lines::Interval;
 use serde::de::DeserializeOwned;
@@ -11,6 +12,10 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// An old answer is dimmed only after this long. To dim it at every edit would restyle the whole
+/// picture twice, which takes a third of a quick edit's time.
+const DIM_AFTER_MS: u32 = 100;
 
 /// How the present question is getting on.
 #[derive(Clone, Default, PartialEq)]
@@ -26,7 +31,9 @@ pub struct Run {
 pub struct JobState<T: ?Sized> {
     pub(super) answer: Option<Rc<T>>,
     /// Whether the answer is about another source.
-    pub(super) stale: bool,
+    stale: bool,
+    /// Whether it has been so for [`DIM_AFTER_MS`].
+    pub(super) overdue: bool,
     pub(super) run: Run,
     pub(super) retry: Callback<MouseEvent>,
 }
@@ -84,12 +91,14 @@ where
     let JobState {
         answer,
         stale,
+        overdue,
         run,
         retry,
     } = use_answer(job.as_ref().map(Question::of), decode::<J::Output>);
     JobState {
         answer: answer.and_then(|answer| answer.downcast().ok()),
         stale,
+        overdue,
         run,
         retry,
     }
@@ -148,9 +157,12 @@ fn use_answer(job: Option<Question>, decode: Decode) -> JobState<dyn Any> {
 
     let (source, answer) = answer.borrow().clone().filter(|_| asked).unzip();
     let run = run.borrow().clone();
+    let stale = source.is_some_and(|source| source != runner.source);
+    let overdue = use_lasting(stale, DIM_AFTER_MS);
     JobState {
         answer,
-        stale: source.is_some_and(|source| source != runner.source),
+        stale,
+        overdue,
         run,
         retry: Callback::from(move |_| attempt.set(*attempt + 1)),
     }

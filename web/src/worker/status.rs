@@ -3,11 +3,10 @@
 use super::hook::{JobState, Run};
 use super::lane::Failure;
 use super::message::Progress;
-use crate::components::Scene;
+use crate::components::{Scene, use_lasting};
 use crate::headline::use_names;
 use crate::place::{Destination, Tab};
 use crate::state::{Action, use_store};
-use gloo_timers::callback::Timeout;
 use revembed::Error;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -34,7 +33,7 @@ impl<T> JobState<T> {
             _ => self.status(),
         };
         let scene = self.shown().map(draw).unwrap_or_default();
-        scene.show(status, self.is_stale(), self.is_pending())
+        scene.show(status, self.is_dimmed(), self.is_pending())
     }
 
     /// A lesser part of a scene, as `draw` shows it under its [`Self::status`].
@@ -42,7 +41,7 @@ impl<T> JobState<T> {
         part(
             self.status(),
             self.shown().map(draw),
-            self.is_stale(),
+            self.is_dimmed(),
             self.is_pending(),
         )
     }
@@ -59,8 +58,9 @@ impl<T> JobState<T> {
             .filter(|_| matches!(self.failure(), None | Some(Failure::Unreadable(_))))
     }
 
-    fn is_stale(&self) -> bool {
-        self.shown().is_some() && self.latest().is_none()
+    /// Whether what is shown is of an older text, and has no successor just yet.
+    pub fn is_dimmed(&self) -> bool {
+        self.shown().is_some() && (self.overdue || self.failure().is_some())
     }
 }
 
@@ -131,11 +131,9 @@ pub struct WorkingProps {
 /// A progress bar. While one shows, so does the page's Cancel button.
 #[component]
 pub fn Working(props: &WorkingProps) -> Html {
-    let slow = use_state(|| false);
-    let setter = slow.setter();
-    let _timer = use_memo((), |()| Timeout::new(QUIET_MS, move || setter.set(true)));
+    let slow = use_lasting(true, QUIET_MS);
     let dispatcher = use_store().dispatcher();
-    use_effect_with(*slow, move |&slow| {
+    use_effect_with(slow, move |&slow| {
         if slow {
             dispatcher.dispatch(Action::SlowJobBegan);
         }
@@ -149,7 +147,7 @@ pub fn Working(props: &WorkingProps) -> Html {
     let stage = progress.map_or("working", |progress| &progress.stage);
     let percent = progress.and_then(|progress| Some((progress.fraction? * 100.0) as u32));
     html! {
-        if *slow {
+        if slow {
             <p class="working">
                 <progress max="100" value={percent.map(|percent| percent.to_string())} aria-label="Progress" />
                 <span>{ format!("{stage}…") }</span>
