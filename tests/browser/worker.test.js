@@ -44,19 +44,19 @@ pageTest("an old picture is dimmed and takes no input while its successor is slo
   assert.equal(await page.locator(".stale, [inert]").count(), 0);
 });
 
-pageTest("parts of a view that ask the same share one answer", async (page) => {
+pageTest("an edit draws the chosen circuit before the others are measured, and equal questions share an answer", async (page) => {
   await openTab(page, "circuit");
   await page.evaluate(() => {
     const send = Worker.prototype.postMessage;
     window.asked = [];
     Worker.prototype.postMessage = function (request) {
-      window.asked.push(`${request.name} ${request.question}`);
+      window.asked.push(request.name.match(/^circuit::(.*)/)?.[1]);
       send.call(this, request);
     };
   });
   await setSource(page, AND);
-  const measures = (await page.evaluate(() => window.asked)).filter((question) => question.includes("Measure"));
-  assert.equal(measures.length, 3);
+  const asked = (await page.evaluate(() => window.asked)).filter(Boolean);
+  assert.deepEqual(asked, ["Measure", "Simulate", "Measure", "Measure", "Measure", "CodedLines"]);
   assert.equal(await page.getByTestId("circuit-check").textContent(), "✓ checked against f on every case");
   assert.equal(await page.getByTestId("compare-minimal").locator("td").first().textContent(), "3");
 });

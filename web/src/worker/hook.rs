@@ -15,7 +15,7 @@ use yew::prelude::*;
 
 /// An old answer is dimmed only after this long. To dim it at every edit would restyle the whole
 /// picture twice, which takes a third of a quick edit's time.
-const DIM_AFTER_MS: u32 = 100;
+pub const DIM_AFTER_MS: u32 = 100;
 
 /// How the present question is getting on.
 #[derive(Clone, Default, PartialEq)]

@@ -7,7 +7,7 @@ mod runner;
 mod serve;
 mod status;
 
-pub use hook::{JobState, use_job, use_job_if};
+pub use hook::{DIM_AFTER_MS, JobState, use_job, use_job_if};
 pub use lane::Failure;
 pub use runner::{Runner, Workers, use_edit, use_runner};
 pub use serve::serve;

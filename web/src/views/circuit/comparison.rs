@@ -3,7 +3,7 @@
 use super::METHODS;
 use crate::jobs::circuit::{CodedLines, Figures, Measure};
 use crate::prelude::*;
-use crate::worker::Failure;
+use crate::worker::{DIM_AFTER_MS, Failure};
 use js_sys::Math;
 use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL};
@@ -17,6 +17,8 @@ const TICK: i32 = 8;
 pub struct Props {
     pub chosen: &'static str,
     pub on_choose: Callback<String>,
+    /// Whether the chosen circuit is drawn. The others share its worker, and must not hold it up.
+    pub is_due: bool,
 }
 
 /// Where `value` lies among `all`, in hundredths, with a margin at both ends.
@@ -66,7 +68,7 @@ fn plot(props: &Props, points: &[(&'static str, &'static str, &Figures)]) -> Htm
 
 fn row<T>(id: &str, title: &str, job: &JobState<T>, cells: impl FnOnce(&T) -> Html) -> Html {
     html! {
-        <tr data-testid={format!("compare-{id}")} aria-busy={job.is_pending().to_string()}>
+        <tr data-testid={format!("compare-{id}")}>
             <th scope="row">{ title }</th>
             if let Some(answer) = job.current() {
                 { cells(answer) }
@@ -79,15 +81,8 @@ fn row<T>(id: &str, title: &str, job: &JobState<T>, cells: impl FnOnce(&T) -> Ht
     }
 }
 
-#[component]
-pub fn Comparison(props: &Props) -> Html {
-    let jobs = [
-        use_job(Measure(METHODS[0].0)),
-        use_job(Measure(METHODS[1].0)),
-        use_job(Measure(METHODS[2].0)),
-    ];
-    let coded = use_job(CodedLines);
-    let all = || METHODS.iter().zip(&jobs);
+fn contents(props: &Props, jobs: &[JobState<Figures>], coded: &JobState<usize>) -> Html {
+    let all = || METHODS.iter().zip(jobs);
     let points: Vec<_> = all()
         .filter_map(|(&(_, id, title), job)| Some((id, title, &**job.current()?)))
         .collect();
@@ -105,7 +100,7 @@ pub fn Comparison(props: &Props) -> Html {
             .collect()
     };
     html! {
-        <section class="comparison" aria-label="What the extra lines buy">
+        <>
             { plot(props, &points) }
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
                 <table class="data">
@@ -114,7 +109,7 @@ pub fn Comparison(props: &Props) -> Html {
                     </thead>
                     <tbody>
                         { for all().map(|(&(_, id, title), job)| row(id, title, job, figures)) }
-                        { row("coded", "Coded", &coded, |lines| html! {
+                        { row("coded", "Coded", coded, |lines| html! {
                             <><td>{ *lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
                         }) }
                     </tbody>
@@ -124,6 +119,32 @@ pub fn Comparison(props: &Props) -> Html {
                 <summary>{ "How these are counted" }</summary>
                 { format!("Gates have any number of controls, and Toffolis exactly two; a T gate is the dearest basic operation of a quantum computer. Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
             </details>
+        </>
+    }
+}
+
+#[component]
+pub fn Comparison(props: &Props) -> Html {
+    let measure = |at: usize| props.is_due.then_some(Measure(METHODS[at].0));
+    let jobs = [
+        use_job_if(measure(0)),
+        use_job_if(measure(1)),
+        use_job_if(measure(2)),
+    ];
+    let coded = use_job_if(props.is_due.then_some(CodedLines));
+    // A quick edit replaces the figures in one go, rather than blanking them and filling them in.
+    let is_busy = coded.is_pending() || jobs.iter().any(JobState::is_pending);
+    let is_waiting = is_busy || !props.is_due;
+    let (is_slow, shown) = (
+        use_lasting(is_waiting, DIM_AFTER_MS),
+        use_mut_ref(Html::default),
+    );
+    if is_slow || !is_waiting {
+        *shown.borrow_mut() = contents(props, &jobs, &coded);
+    }
+    html! {
+        <section class="comparison" aria-label="What the extra lines buy" aria-busy={is_busy.to_string()}>
+            { shown.borrow().clone() }
         </section>
     }
 }
