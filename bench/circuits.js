@@ -1,12 +1,10 @@
 // Runs `synth` on every function of circuits.tsv, and rewrites the last section of docs/circuits.md.
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { geometricMean, table } from "./markdown.js";
+import { geometricMean, replaceLastSection, table } from "./markdown.js";
 
 const FOLDER = "../shared/benchmarks";
-const PAGE = "docs/circuits.md";
-const HEADING = "## Comparison";
 const LIMIT_REACHED = 3;
 const METHODS = [
   { method: "minimal", figure: "quantum cost", column: "published_cost", rival: "best published" },
@@ -50,9 +48,7 @@ function summary({ method, figure, rival, leaveOut }, at) {
 
 const number = (value) => (value >= 0 ? value.toLocaleString("en-US") : "–");
 const cells = ({ lines, ours, theirs }) => [number(lines), ours > theirs ? `**${number(ours)}**` : number(ours), number(theirs)];
-const section = `${HEADING}
-
-\`scripts/bench-circuits\` writes this section. The ratios are ours to theirs. The times are those of the whole command on
+const section = `\`scripts/bench-circuits\` writes this section. The ratios are ours to theirs. The times are those of the whole command on
 ${cpus()[0].model.trim()}, with ${cpus().length} cores.
 
 ${table(["method", "compared by", "functions", "geometric mean", "median", "where we lose", "slowest"], METHODS.map(summary))}
@@ -64,6 +60,5 @@ ours pay for the CNOTs that bring them to the first. Bold marks a loss, and a da
 ${table(
   ["function", "minimal: lines", "cost", "published", "Bennett: lines", "cost", "ABC", "network: lines", "Toffolis", "ABC and tweedledum"],
   results.map(({ name, runs }) => [name, ...runs.flatMap(cells)]),
-)}
-`;
-writeFileSync(PAGE, readFileSync(PAGE, "utf8").split(HEADING)[0] + section);
+)}`;
+replaceLastSection("docs/circuits.md", "## Comparison", section);

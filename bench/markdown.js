@@ -1,3 +1,10 @@
+import { readFileSync, writeFileSync } from "node:fs";
+
+/** Rewrites `file` from `heading` to its end. */
+export function replaceLastSection(file, heading, text) {
+  writeFileSync(file, `${readFileSync(file, "utf8").split(heading)[0].trimEnd()}\n\n${heading}\n\n${text}\n`);
+}
+
 export function table(header, rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
   return [line(header), line(header.map((_, at) => (at ? "--:" : "---"))), ...rows.map(line)].join("\n");
