@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use revembed_web::link;
+use revembed_places::link;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     // The checksum would keep random bytes from the inner parser, so that is also fed directly.

@@ -1,9 +1,9 @@
 //! What the summary knows of the function, for the views that speak of it too.
 
-use crate::jobs::source::Description;
-use crate::jobs::summary::Minimum;
 use revembed::lines::Interval;
 use revembed_draw::names::Names;
+use revembed_jobs::source::Description;
+use revembed_jobs::summary::Minimum;
 use std::rc::Rc;
 use yew::prelude::*;
 

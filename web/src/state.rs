@@ -1,6 +1,6 @@
 //! The page's one state, the actions on it, and the hooks that views read it with.
 
-use crate::place::{Destination, Place, Tab};
+use revembed_places::place::{Destination, Place, Tab};
 use std::rc::Rc;
 use std::str::FromStr;
 use yew::prelude::*;

@@ -1,8 +1,10 @@
 //! Patterns, cubes and counts, which look the same wherever they appear.
 
-use crate::prelude::*;
-use revembed::Role;
+use crate::headline::use_names;
+use crate::highlight::{Highlight, Linked};
 use revembed::pla::Row;
+use revembed::{Cube, Pattern, Role};
+use yew::prelude::*;
 
 /// How many outputs or literals name a wide pattern or cube, where it must fit a line.
 pub const NAMED: usize = 4;

@@ -1,12 +1,14 @@
 //! Saving what a job writes as a file.
 
-use crate::jobs::Job;
-use crate::prelude::*;
-use crate::worker::Working;
+use super::{Menu, Working};
+use crate::state::{Action, use_store};
+use crate::worker::{Runner, use_runner};
 use gloo_file::{Blob, ObjectUrl};
 use gloo_timers::callback::Timeout;
+use revembed_jobs::Job;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
+use yew::prelude::*;
 
 /// How long the browser gets to start reading a download.
 const DOWNLOAD_MS: u32 = 30_000;

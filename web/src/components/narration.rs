@@ -2,12 +2,6 @@
 
 use yew::prelude::*;
 
-/// Such as `1 case` or `2 cases`.
-pub fn counted(count: impl ToString, noun: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
-}
-
 /// Browsers break lines at hyphens, which would cut a cube in two.
 fn with_whole_cubes(sentence: &str) -> Html {
     let word = |word: &str| match word.contains('-') {

@@ -1,8 +1,9 @@
 //! The one stepper: buttons, play, a scrubber and keys.
 
-use crate::prelude::*;
+use super::{Icon, IconButton, use_keys};
 use gloo_timers::callback::Timeout;
 use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
 
 /// Each speed's title and milliseconds per step.
 const SPEEDS: [(&str, u32); 4] = [("½×", 2400), ("1×", 1200), ("4×", 300), ("20×", 60)];

@@ -1,8 +1,8 @@
 //! What a question is about, a field for the answer, and the core's verdict on it.
 
-use crate::course::quiz::{Feedback, Question};
-use crate::jobs::quiz::{Grade, Pose};
 use crate::prelude::*;
+use revembed_jobs::question::{Grade, Pose};
+use revembed_jobs::quiz::{Feedback, Question};
 use web_sys::HtmlInputElement;
 
 #[derive(PartialEq, Properties)]

@@ -1,10 +1,10 @@
 //! The student's formula, whose reduction becomes the page's source as it is typed.
 
-use crate::jobs::quiz::Reduce;
 use crate::prelude::*;
+use revembed_jobs::question::Reduce;
+use revembed_places::place::FORMULA;
 use web_sys::HtmlInputElement;
 
-pub const FORMULA: &str = "lesson.formula";
 pub const USUAL_FORMULA: &str = "(a -> b) | (b -> a)";
 
 #[component]

@@ -1,10 +1,10 @@
 //! Starting and leaving a lesson, and what its page asks of the rest of the window.
 
-use super::exercises::EXERCISE;
-use super::lessons::{LESSONS, Lesson, Page};
-use crate::place::Place;
 use crate::prelude::*;
-use crate::{link, storage};
+use crate::storage;
+use revembed_places::lessons::{LESSONS, Lesson, Page};
+use revembed_places::link;
+use revembed_places::place::{EXERCISE, Place};
 
 /// The options that hold the running lesson and its page.
 const LESSON: &str = "lesson";
@@ -93,7 +93,7 @@ pub fn guide(place: &Place) -> Guide {
     Guide {
         in_lesson: true,
         show: page.map(|page| page.show),
-        point: page.map(Page::highlight).unwrap_or_default(),
+        point: page.map(lit_by).unwrap_or_default(),
         detail,
         is_veiled: is_veiled && page.is_none() && place.tab != Tab::Learn,
     }
@@ -129,4 +129,14 @@ pub fn leave(store: &Store) {
     store.dispatch(Action::ClearOption(LESSON.into()));
     store.dispatch(Action::ClearOption(PAGE.into()));
     store.dispatch(Action::Show(Tab::Learn));
+}
+
+/// What a lesson's page lights while the student points at nothing.
+fn lit_by(page: &Page) -> Highlight {
+    let lit = match page.point.strip_prefix('c') {
+        Some(cube) => cube.parse().map(Highlight::cube),
+        None if page.point.is_empty() => return Highlight::default(),
+        None => page.point.parse().map(Highlight::pattern),
+    };
+    lit.unwrap_or_default()
 }

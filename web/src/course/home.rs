@@ -1,10 +1,11 @@
 //! The Learn view: the lessons, the exercises and practice on one screen, or else the open exercise.
 
-use super::exercises::{self, EXERCISE, EXERCISES};
+use super::exercises::{self, EXERCISES};
 use super::guide::open;
-use super::lessons::{LESSONS, Lesson};
 use super::practice::Practice;
 use crate::prelude::*;
+use revembed_places::lessons::{LESSONS, Lesson};
+use revembed_places::place::EXERCISE;
 
 #[component]
 pub fn View() -> Html {

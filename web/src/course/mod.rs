@@ -1,18 +1,14 @@
-//! The course: lessons, exercises, practice questions and the gallery.
+//! The course: lessons, exercises, and practice questions.
 //! A running lesson sits in the [`Panel`], in the editor's place beside the real views.
 
 mod answer;
 pub mod exercises;
-pub mod formats;
 mod formula;
-pub mod gallery;
 mod guide;
 mod home;
-pub mod lessons;
 mod panel;
 mod practice;
 mod prose;
-pub mod quiz;
 mod veil;
 
 pub use guide::{Detail, guide, start};

@@ -1,13 +1,13 @@
 //! The running lesson, beside the picture that it speaks of. Its last page is a question.
 
 use super::answer::Answer;
-use super::formula::{FORMULA, FormulaField, USUAL_FORMULA};
+use super::formula::{FormulaField, USUAL_FORMULA};
 use super::guide::{is_on_view, leave, open, position};
-use super::lessons::{LESSONS, Lesson};
 use super::prose::prose;
-use crate::place::FINISHED;
 use crate::prelude::*;
 use gloo_timers::callback::Timeout;
+use revembed_places::lessons::{LESSONS, Lesson};
+use revembed_places::place::{FINISHED, FORMULA};
 
 /// Brings up what lies below a phone's window.
 fn scroll_on() {

@@ -2,9 +2,9 @@
 //! because the summary would give the answer away.
 
 use super::answer::Answer;
-use crate::course::quiz::{Exercise, Question, Topic};
-use crate::jobs::quiz::Deal;
 use crate::prelude::*;
+use revembed_jobs::question::Deal;
+use revembed_jobs::quiz::{Exercise, Question, Topic};
 use web_sys::HtmlInputElement;
 
 #[component]

@@ -1,6 +1,6 @@
 //! A step of Algorithm D set out like a sum: c over c′, and under the rule the parts that they make.
 
-use super::{Part, parts};
+use super::{Part, part_class, part_tag, parts};
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
@@ -44,8 +44,8 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
             _ => (None, if parts.len() == 1 { "→ P′" } else { "" }),
         };
         html! {
-            <Linked tag="tr" to={highlight_of(row)} class={part.class()}>
-                <th scope="row">{ part.tag() }</th>
+            <Linked tag="tr" to={highlight_of(row)} class={part_class(part)}>
+                <th scope="row">{ part_tag(part) }</th>
                 for &input in &columns {
                     <td class={(cut == Some(input)).then_some("cut")}>
                         { row.cube.get(input).map_or("-", |value| if value { "1" } else { "0" }) }
@@ -58,7 +58,7 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
     };
     let lines = |&(part, rows): &(Part, &[Row])| match rows {
         [] => html! {
-            <tr><th scope="row">{ part.tag() }</th><td class="outcome muted" colspan={(columns.len() + 2).to_string()}>{ "nothing" }</td></tr>
+            <tr><th scope="row">{ part_tag(part) }</th><td class="outcome muted" colspan={(columns.len() + 2).to_string()}>{ "nothing" }</td></tr>
         },
         _ => rows.iter().map(|row| line(part, row)).collect(),
     };

@@ -3,7 +3,6 @@
 use crate::prelude::*;
 use std::ops::Range;
 
-pub const MAPPED_INPUTS: usize = 6;
 /// The most digits that fit a square.
 pub const SPELT_IN_CELL: usize = 4;
 

@@ -4,46 +4,25 @@ mod arithmetic;
 mod karnaugh;
 
 pub use arithmetic::Arithmetic;
-pub use karnaugh::{Cell, Loop, MAPPED_INPUTS, SPELT_IN_CELL, karnaugh};
+pub use karnaugh::{Cell, Loop, SPELT_IN_CELL, karnaugh};
+pub use revembed_jobs::rules::split::{MAPPED_INPUTS, Part};
 
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
-use serde::{Deserialize, Serialize};
 use std::slice::from_ref;
 
-/// The role of a cube in a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Part {
-    Picked,
-    Overlapping,
-    Both,
-    OnlyPicked,
-    OnlyOverlapping,
+/// The CSS class that gives a part its colour.
+pub fn part_class(part: Part) -> &'static str {
+    match part {
+        Part::Picked | Part::OnlyPicked => "of-picked",
+        Part::Overlapping | Part::OnlyOverlapping => "of-overlapping",
+        Part::Both => "of-both",
+    }
 }
 
-impl Part {
-    pub fn class(self) -> &'static str {
-        match self {
-            Self::Picked | Self::OnlyPicked => "of-picked",
-            Self::Overlapping | Self::OnlyOverlapping => "of-overlapping",
-            Self::Both => "of-both",
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Picked => "c",
-            Self::Overlapping => "c′",
-            Self::Both => "both",
-            Self::OnlyPicked => "only c",
-            Self::OnlyOverlapping => "only c′",
-        }
-    }
-
-    pub fn tag(self) -> Html {
-        html! { <span class={classes!("part", self.class())}>{ self.name() }</span> }
-    }
+pub fn part_tag(part: Part) -> Html {
+    html! { <span class={classes!("part", part_class(part))}>{ part.name() }</span> }
 }
 
 /// The cubes that a step takes, then those that it makes.
@@ -73,7 +52,7 @@ pub fn row_text(row: &Row, part: Option<Part>) -> Html {
         <>
             <CubeText cube={row.cube.clone()} />
             <PatternChip pattern={row.pattern.clone()} />
-            if let Some(part) = part { { part.tag() } }
+            if let Some(part) = part { { part_tag(part) } }
         </>
     }
 }

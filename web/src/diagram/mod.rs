@@ -13,9 +13,9 @@ pub use shapes::Edges;
 pub use viewport::Viewport;
 pub use working::worth;
 
-use crate::jobs::bdd::{Image, Render};
 use crate::prelude::*;
 use revembed_draw::diagram::{Drawing, Form, Picture};
+use revembed_jobs::bdd::{Image, Render};
 
 /// The form chosen by the [`FormSwitches`] of `view`.
 #[hook]

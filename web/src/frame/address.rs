@@ -1,13 +1,13 @@
 //! Keeps the address and local storage in step with the state, so that links, Back and reload work.
 
-use crate::link::{self, LinkError};
-use crate::place::Place;
 use crate::prelude::*;
 use crate::state::State;
 use crate::storage;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use gloo_utils::{history, window};
+use revembed_places::link::{self, LinkError};
+use revembed_places::place::Place;
 use wasm_bindgen::JsValue;
 
 /// Browsers limit how often the address may change, so it waits for a pause this long.

@@ -1,8 +1,8 @@
 //! The one switch between the two ways to complete don't-cares, with the lines of each.
 
-use crate::jobs::summary::{Completed, LinesIf};
-use crate::place::DONT_CARES;
 use crate::prelude::*;
+use revembed_jobs::summary::{Completed, LinesIf};
+use revembed_places::place::DONT_CARES;
 
 #[component]
 pub fn DontCares() -> Html {

@@ -4,9 +4,9 @@
 
 use super::remarks::severity_name;
 use super::shortcuts::history_action;
-use crate::jobs::source::RowAt;
 use crate::prelude::*;
 use revembed::Diagnostic;
+use revembed_jobs::source::RowAt;
 use web_sys::{Element, HtmlTextAreaElement};
 
 /// More lines than any screen shows.

@@ -1,9 +1,9 @@
 //! The numbers in the summary.
 
 use crate::headline::Headline;
-use crate::jobs::summary::Minimum;
 use crate::prelude::*;
 use revembed::Severity;
+use revembed_jobs::summary::Minimum;
 
 fn figure(title: Html, testid: &'static str, value: Option<Html>, aside: Html) -> Html {
     html! {

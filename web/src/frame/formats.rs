@@ -1,7 +1,7 @@
 //! The sheet "What can I type?", whose examples load on a click.
 
-use crate::course::formats::FORMATS;
 use crate::prelude::*;
+use revembed_jobs::gallery::formats::FORMATS;
 
 #[component]
 pub fn FormatSheet() -> Html {

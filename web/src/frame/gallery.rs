@@ -1,9 +1,9 @@
 //! The menu of examples, each with a size to choose.
 
 use super::source::loader;
-use crate::course::gallery::EXAMPLES;
-use crate::jobs::source::Generate;
 use crate::prelude::*;
+use revembed_jobs::gallery::EXAMPLES;
+use revembed_jobs::source::Generate;
 use web_sys::HtmlInputElement;
 
 #[component]

@@ -1,8 +1,8 @@
 //! What the reader has to say about the source, with the changes that it offers.
 
-use crate::jobs::source::{Accept, Offers};
 use crate::prelude::*;
 use revembed::{Diagnostic, Severity};
+use revembed_jobs::source::{Accept, Offers};
 use web_sys::HtmlInputElement;
 
 pub fn severity_name(severity: Severity) -> &'static str {

@@ -4,10 +4,10 @@ use super::editor::{Editor, select};
 use super::formats::FormatSheet;
 use super::gallery::Gallery;
 use super::remarks::{Remarks, SplitQuestion};
-use crate::jobs::source::{Decode, Read};
 use crate::prelude::*;
 use crate::worker::Failure;
 use revembed::{Diagnostic, Error, limits};
+use revembed_jobs::source::{Decode, Read};
 use web_sys::{FileList, HtmlElement, HtmlInputElement};
 
 /// Loads a job's text as the source, or says why there is none.

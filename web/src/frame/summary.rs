@@ -4,12 +4,12 @@ use super::dont_cares::DontCares;
 use super::figures::{answer, counts, sizes};
 use crate::course::Detail;
 use crate::headline::Headline;
-use crate::jobs::source::Read;
-use crate::jobs::summary::{Estimate, Exact, QUICK_INPUTS, Quick};
 use crate::prelude::*;
 use crate::worker::Failure;
 use revembed::Error;
 use revembed_draw::names::Names;
+use revembed_jobs::source::Read;
+use revembed_jobs::summary::{Estimate, Exact, QUICK_INPUTS, Quick};
 
 /// A view's lists hold a cube and its pattern on one line while the view has this many rems a digit.
 const REMS_A_DIGIT: f64 = 2.2;

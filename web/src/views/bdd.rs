@@ -2,11 +2,11 @@
 
 use super::offers::{BENNETT, NETWORK, OVERVIEW};
 use crate::diagram::{self, FormSwitches, Marks, use_form};
-use crate::jobs::bdd::{CountStep, Draw, Drawn, Write};
 use crate::prelude::*;
 use revembed::lines::walk::{Counted, Moment, WalkStep};
 use revembed_draw::diagram::{Form, Opened, brief};
 use revembed_draw::names::Names;
+use revembed_jobs::bdd::{CountStep, Draw, Drawn, Write};
 
 const TOO_LARGE: Fallback = Fallback {
     why: "This diagram has a path for every output pattern, and this function has too many of them to build it. The lines can often be proven without it.",

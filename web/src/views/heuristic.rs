@@ -3,10 +3,10 @@
 use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::TOO_MANY_ROWS;
 use crate::cubes::row_text;
-use crate::jobs::heuristic::{At, Bar, Entry, Event, Moment, Write};
 use crate::prelude::*;
 use revembed_draw::diagram::brief;
 use revembed_draw::names::{Names, SPELT_OUTPUTS};
+use revembed_jobs::heuristic::{At, Bar, Entry, Event, Moment, Write};
 use std::cmp::Ordering;
 use std::ops::Range;
 

@@ -1,10 +1,10 @@
 //! What the views of rows have in common.
 
-use crate::jobs::Job;
-use crate::jobs::page::page_of;
-use crate::jobs::table::AreProducts;
 use crate::prelude::*;
 use revembed_draw::table::Markup;
+use revembed_jobs::Job;
+use revembed_jobs::page::page_of;
+use revembed_jobs::table::AreProducts;
 use std::ops::Range;
 
 /// The page that a [`Windowed`] list needs, and its `on_range`.

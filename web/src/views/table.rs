@@ -2,10 +2,10 @@
 
 use super::listing::{table_exports, use_page};
 use super::offers::TOO_MANY_ROWS;
-use crate::jobs::table::{Entry, List, Listing, Origin, ToggleCell, Write};
 use crate::prelude::*;
 use revembed::pla::Combine;
 use revembed_draw::names::SPELT_OUTPUTS;
+use revembed_jobs::table::{Entry, List, Listing, Origin, ToggleCell, Write};
 
 /// Names lie level while all columns, each as wide as the longest name, take no more characters.
 const LEVEL_WIDTH: usize = 80;

@@ -2,11 +2,11 @@
 //! answers, so an old one can never pass for current.
 
 use super::lane::{Failure, Update};
-use super::message::{Progress, Source};
 use super::runner::{Question, use_runner};
-use crate::components::use_lasting;
-use crate::jobs::{Job, summary::Minimum, unpack};
+use crate::lasting::use_lasting;
 use revembed::lines::Interval;
+use revembed_jobs::message::{Progress, Source};
+use revembed_jobs::{Job, summary::Minimum, unpack};
 use serde::de::DeserializeOwned;
 use std::any::Any;
 use std::cell::RefCell;
@@ -29,13 +29,13 @@ pub struct Run {
 
 /// A job's last answer, and how the present question is getting on.
 pub struct JobState<T: ?Sized> {
-    pub(super) answer: Option<Rc<T>>,
+    pub(crate) answer: Option<Rc<T>>,
     /// Whether the answer is about another source.
     stale: bool,
     /// Whether it has been so for [`DIM_AFTER_MS`].
-    pub(super) overdue: bool,
-    pub(super) run: Run,
-    pub(super) retry: Callback<MouseEvent>,
+    pub(crate) overdue: bool,
+    pub(crate) run: Run,
+    pub(crate) retry: Callback<MouseEvent>,
 }
 
 impl<T> JobState<T> {

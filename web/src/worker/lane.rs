@@ -3,10 +3,10 @@
 //! A busy worker cannot be interrupted, only ended. So Cancel ends it and starts another, and so
 //! does a task that nobody waits for any more, unless it finishes soon.
 
-use super::message::{Progress, Reply, Request, Source};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use revembed::Error;
+use revembed_jobs::message::{Progress, Reply, Request, Source};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::fmt;

@@ -2,13 +2,10 @@
 
 mod hook;
 mod lane;
-mod message;
 mod runner;
 mod serve;
-mod status;
 
-pub use hook::{DIM_AFTER_MS, JobState, use_job, use_job_if};
+pub use hook::{DIM_AFTER_MS, JobState, Run, use_job, use_job_if};
 pub use lane::Failure;
 pub use runner::{Runner, Workers, use_edit, use_runner};
 pub use serve::serve;
-pub use status::{Fallback, Working};

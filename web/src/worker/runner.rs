@@ -1,10 +1,10 @@
 //! Sending a job to the worker of its desk.
 
 use super::lane::{Failure, Lane, Task, Update};
-use super::message::Source;
-use crate::jobs::{Desk, Job, pack, unpack};
-use crate::place::DONT_CARES;
 use crate::state::{Action, use_store};
+use revembed_jobs::message::Source;
+use revembed_jobs::{Desk, Job, pack, unpack};
+use revembed_places::place::DONT_CARES;
 use std::rc::Rc;
 use yew::prelude::*;
 

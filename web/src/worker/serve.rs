@@ -1,9 +1,9 @@
 //! The worker's end: answer each request, and report progress on the way.
 
-use super::message::{Progress, Reply, Request};
-use crate::jobs::{Session, dispatch};
 use gloo_events::EventListener;
 use revembed::{Budget, Error};
+use revembed_jobs::message::{Progress, Reply, Request};
+use revembed_jobs::{Session, dispatch};
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;

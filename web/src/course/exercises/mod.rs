@@ -1,17 +1,13 @@
 //! Exercises in which the student performs an algorithm on the function in the editor.
-//!
-//! Each has its rules, which run in the worker and judge the moves so far, and its view.
+//! These are their views; [`revembed_jobs::rules`] judges the moves.
 
-pub mod count;
-pub mod garbage;
-pub mod split;
+mod count;
+mod garbage;
+mod split;
 
 use crate::prelude::*;
-use revembed::{Error, Function};
-use serde::{Deserialize, Serialize};
-
-/// The option that holds the open exercise.
-pub const EXERCISE: &str = "exercise";
+use revembed_jobs::rules::{Comment, Standing};
+use revembed_places::place::EXERCISE;
 
 pub struct Exercise {
     pub id: &'static str,
@@ -58,40 +54,16 @@ const TOO_LARGE: Fallback = Fallback {
     )],
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Standing {
-    /// Nothing is wrong so far.
-    Open,
-    Wrong,
-    Solved,
-}
-
-/// What the rules say of the last move.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Comment(pub Standing, pub String);
-
-impl Comment {
-    fn show(&self) -> Html {
-        let (tone, state) = match self.0 {
-            Standing::Open => (None, "open"),
-            Standing::Wrong => (Some("warn"), "wrong"),
-            Standing::Solved => (Some("good"), "solved"),
-        };
-        html! {
-            <div role="status">
-                <p class={classes!("notice", "comment", tone)} data-testid="exercise-comment" data-state={state}>{ &self.1 }</p>
-            </div>
-        }
-    }
-}
-
-fn check_size(function: &Function, inputs: usize) -> revembed::Result<()> {
-    const OUTPUTS: usize = 8;
-    match function.inputs() <= inputs && function.outputs() <= OUTPUTS {
-        true => Ok(()),
-        false => Err(Error::Limit(format!(
-            "this exercise takes at most {inputs} inputs and {OUTPUTS} outputs"
-        ))),
+fn show_comment(Comment(standing, text): &Comment) -> Html {
+    let (tone, state) = match standing {
+        Standing::Open => (None, "open"),
+        Standing::Wrong => (Some("warn"), "wrong"),
+        Standing::Solved => (Some("good"), "solved"),
+    };
+    html! {
+        <div role="status">
+            <p class={classes!("notice", "comment", tone)} data-testid="exercise-comment" data-state={state}>{ text }</p>
+        </div>
     }
 }
 

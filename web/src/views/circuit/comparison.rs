@@ -1,12 +1,13 @@
 //! What the extra lines buy: the three circuits as points of lines against cost, and as figures.
 
 use super::METHODS;
-use crate::jobs::circuit::{CodedLines, Figures, Measure};
+use crate::lasting::use_lasting;
 use crate::prelude::*;
 use crate::worker::{DIM_AFTER_MS, Failure};
 use js_sys::Math;
 use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL};
+use revembed_jobs::circuit::{CodedLines, Figures, Measure};
 
 /// Labels closer in height than this, in hundredths of the plot, are stacked.
 const NEAR: i32 = 16;

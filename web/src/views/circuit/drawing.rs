@@ -1,7 +1,7 @@
 //! The gates of one window, with the bits as far as they have come.
 
-use crate::jobs::circuit::Frame;
 use crate::prelude::*;
+use revembed_jobs::circuit::Frame;
 use std::ops::Range;
 use web_sys::Element;
 

@@ -5,12 +5,12 @@ mod drawing;
 mod run;
 
 use super::offers::{BENNETT, NETWORK};
-use crate::jobs::circuit::{Figures, Format, Measure, Simulate, Write, WriteTotal};
 use crate::prelude::*;
 use crate::worker::Failure;
 use comparison::Comparison;
 use revembed::Error;
 use revembed::circuit::{Assurance, Method};
+use revembed_jobs::circuit::{Figures, Format, Measure, Simulate, Write, WriteTotal};
 use run::Run;
 
 /// Each method with its name in links and on the page, from the fewest lines up.

@@ -1,8 +1,8 @@
 //! One run of a circuit: the bits at both ends, and what the current gate does.
 
 use super::drawing::{Drawing, ROW};
-use crate::jobs::circuit::Frame;
 use crate::prelude::*;
+use revembed_jobs::circuit::Frame;
 use std::ops::Range;
 use web_sys::Element;
 

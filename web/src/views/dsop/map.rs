@@ -1,8 +1,8 @@
 //! P′ on a Karnaugh map, with the cubes of the current step as bold loops.
 
-use crate::cubes::{Cell, Loop, Part, SPELT_IN_CELL, karnaugh, parts};
-use crate::jobs::dsop::Moment;
+use crate::cubes::{Cell, Loop, SPELT_IN_CELL, karnaugh, part_class, parts};
 use crate::prelude::*;
+use revembed_jobs::dsop::Moment;
 
 /// More loops than this that overlap show nothing.
 const OVERLAPPING_LOOPS: usize = 12;
@@ -44,7 +44,7 @@ pub fn Map(Props { moment }: &Props) -> Html {
     });
     let bold = parts.iter().take(2).map(|(part, rows)| Loop {
         cube: &rows[0].cube,
-        class: classes!("bold", part.class()),
+        class: classes!("bold", part_class(*part)),
         label: part.name().into(),
     });
     let cell = |case: Bits| {
@@ -73,7 +73,7 @@ pub fn Map(Props { moment }: &Props) -> Html {
         let text = pattern.as_ref().map(Bits::to_string).unwrap_or_default();
         Cell {
             class: classes!(
-                part.map(|(part, _)| Part::class(*part)),
+                part.map(|(part, _)| part_class(*part)),
                 is_lit.then_some("lit")
             ),
             content: html! {

@@ -6,12 +6,12 @@ mod words;
 
 use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::{BDD, NETWORK, OVERVIEW};
-use crate::cubes::{Arithmetic, MAPPED_INPUTS, Part, row_text};
-use crate::jobs::dsop::{At, Compacted, Moment, Write};
-use crate::jobs::page::Page;
+use crate::cubes::{Arithmetic, MAPPED_INPUTS, Part, part_class, row_text};
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
+use revembed_jobs::dsop::{At, Compacted, Moment, Write};
+use revembed_jobs::page::Page;
 use std::ops::Range;
 
 const TOO_MANY_CUBES: Fallback = Fallback {
@@ -45,7 +45,7 @@ fn List(props: &ListProps) -> Html {
             .map(|mark| mark.1);
         html! {
             if let Some(row) = page.get(index) {
-                <Linked class={classes!("row", part.map(Part::class))} {testid} to={highlight_of(row)}>{ row_text(row, part) }</Linked>
+                <Linked class={classes!("row", part.map(part_class))} {testid} to={highlight_of(row)}>{ row_text(row, part) }</Linked>
             }
         }
     };

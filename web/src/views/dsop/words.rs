@@ -1,12 +1,12 @@
 //! A step of Algorithm D in words.
 
-use crate::jobs::dsop::Moment;
-use crate::jobs::summary::Minimum;
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
 use revembed_draw::diagram::brief;
 use revembed_draw::names::{Names, SPELT_INPUTS};
+use revembed_jobs::dsop::Moment;
+use revembed_jobs::summary::Minimum;
 
 const RULES: &[(&str, &str)] = &[
     ("D1", "Stop when P is empty."),

@@ -2,11 +2,11 @@
 
 use super::{BENNETT, PICTURE, PictureProps};
 use crate::diagram::{self, FormSwitches, Marks, use_form};
-use crate::jobs::embedding::Way;
-use crate::jobs::embedding::chi::{Dddmp, Draw, Verify, Which};
 use crate::prelude::*;
 use revembed::embed::{Check, Order, Property};
 use revembed_draw::diagram::Form;
+use revembed_jobs::embedding::Way;
+use revembed_jobs::embedding::chi::{Dddmp, Draw, Verify, Which};
 
 const NO_DIAGRAM: Fallback = Fallback {
     why: "The BDD of this embedding is too large to build. The embedding itself is there.",

@@ -1,10 +1,10 @@
 //! The prefix code of the coded embedding, as a table and as a tree.
 
 use super::{PictureProps, TOO_LARGE};
-use crate::jobs::embedding::{CodeTable, Word, Words};
 use crate::prelude::*;
 use crate::views::listing::use_page;
 use revembed_draw::names::Names;
+use revembed_jobs::embedding::{CodeTable, Word, Words};
 
 const ROW: usize = 26;
 const BRANCH: usize = 36;

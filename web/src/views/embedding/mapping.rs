@@ -1,9 +1,9 @@
 //! Cases colliding on one output under f, and going one to one under g.
 
 use super::{PictureProps, TOO_LARGE, role_groups};
-use crate::jobs::embedding::{Describe, Pair};
 use crate::prelude::*;
 use revembed::{Role, Variable};
+use revembed_jobs::embedding::{Describe, Pair};
 
 const ROW: usize = 15;
 const DIGIT: usize = 8;

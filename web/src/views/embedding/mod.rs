@@ -8,11 +8,11 @@ mod table;
 mod try_it;
 
 use super::offers::{BENNETT, NETWORK, RANK};
-use crate::jobs::embedding::{Describe, Overview, Way};
-use crate::place::Place;
 use crate::prelude::*;
 use revembed::embed::{Scheme, Shape, algorithm_e::Variant};
 use revembed::{Role, Variable};
+use revembed_jobs::embedding::{Describe, Overview, Way};
+use revembed_places::place::Place;
 
 const PICTURE: &str = "embedding.picture";
 

@@ -1,13 +1,13 @@
 //! Algorithm E step by step: the garbage range that each cube gets, and CNT.
 
 use super::{PictureProps, TOO_LARGE};
-use crate::jobs::embedding::Way;
-use crate::jobs::embedding::steps::{At, Numbered, Span, State};
 use crate::prelude::*;
 use crate::views::listing::use_page;
 use revembed::embed::algorithm_e::Variant;
 use revembed_draw::diagram::brief;
 use revembed_draw::names::Names;
+use revembed_jobs::embedding::Way;
+use revembed_jobs::embedding::steps::{At, Numbered, Span, State};
 
 /// A longer counter leaves no room for its value before the step.
 const BEFORE_DIGITS: usize = 3;

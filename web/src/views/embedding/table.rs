@@ -1,12 +1,12 @@
 //! The truth table of g, with κ, x, y and γ told apart.
 
 use super::{PictureProps, TOO_LARGE, role_groups};
-use crate::jobs::embedding::{Overview, Pair, Rows, Way, Write};
 use crate::prelude::*;
 use crate::views::listing::{table_exports, use_page};
 use revembed::embed::Scheme;
 use revembed::{Role, Variable};
 use revembed_draw::names::Names;
+use revembed_jobs::embedding::{Overview, Pair, Rows, Way, Write};
 
 /// With more lines, the bits of a group are written as one word under one heading.
 const NAMED_LINES: usize = 13;

@@ -1,9 +1,9 @@
 //! Try it: toggle bits on one side of g and read the other.
 
 use super::{PictureProps, TOO_LARGE};
-use crate::jobs::embedding::{Evaluate, Pair};
 use crate::prelude::*;
 use revembed::Variable;
+use revembed_jobs::embedding::{Evaluate, Pair};
 
 /// Up to this many lines stand in a column on either side, as wires do.
 const COLUMN_LINES: usize = 10;

@@ -1,8 +1,8 @@
 //! The classes as towers of cases or, where those are too many, as bars.
 
 use crate::headline::Headline;
-use crate::jobs::overview::{Gathering, Group};
 use crate::prelude::*;
+use revembed_jobs::overview::{Gathering, Group};
 
 /// A taller tower is folded into several columns.
 const TOWER_HEIGHT: usize = 10;

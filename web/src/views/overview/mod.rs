@@ -5,9 +5,9 @@ mod wires;
 
 use super::offers;
 use crate::course;
-use crate::jobs::overview::Gather;
-use crate::place::FINISHED;
 use crate::prelude::*;
+use revembed_jobs::overview::Gather;
+use revembed_places::place::FINISHED;
 
 const TOO_LARGE: Fallback = Fallback {
     why: "This function is too large to gather its cases. The summary above still bounds its lines.",

@@ -1,9 +1,9 @@
 //! The embedding as a box with its wires: constants and inputs in, outputs and garbage out.
 
 use crate::headline::Headline;
-use crate::jobs::summary::Minimum;
 use crate::prelude::*;
 use revembed::Role;
+use revembed_jobs::summary::Minimum;
 
 /// With more lines than this, each group of wires shows only its ends.
 const DRAWN_LINES: usize = 9;

@@ -1,0 +1,42 @@
+//! What the page and a worker say to each other. A worker has one request at a time.
+
+use crate::summary::Minimum;
+use revembed::Error;
+use revembed::lines::Interval;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Source {
+    pub text: Rc<str>,
+    pub inputs: Option<usize>,
+    /// Whether don't-cares are completed in the best way, and not as 0.
+    pub best: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    /// Left out when the worker has it already.
+    pub source: Option<Source>,
+    pub name: String,
+    #[serde(with = "serde_bytes")]
+    pub question: Vec<u8>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub stage: String,
+    pub fraction: Option<f64>,
+    pub interval: Option<Interval>,
+    pub proven: Option<Rc<Minimum>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Ready,
+    /// From `load.js`: the site has another release than the page.
+    Outdated,
+    Progress(Progress),
+    Done(#[serde(with = "serde_bytes")] Vec<u8>),
+    Failed(Error),
+}

@@ -1,0 +1,61 @@
+//! The largest classes, with their cases where those are few.
+
+use crate::heuristic::Bar;
+use crate::{Desk, Job, Session};
+use revembed::lines::vx;
+use revembed::{Bits, Pattern, Result};
+use serde::{Deserialize, Serialize};
+use std::cmp::Reverse;
+
+/// The classes are left out if listing them takes more nodes, which would hold up the editor.
+const LISTING_NODES: usize = 150_000;
+const SHOWN_CLASSES: usize = 11;
+/// Up to this many inputs, every case is shown.
+const TILED_INPUTS: usize = 5;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Gather;
+
+#[derive(Serialize, Deserialize)]
+pub struct Group {
+    pub pattern: Pattern,
+    pub size: Bar,
+    /// Empty where they are too many.
+    pub cases: Vec<Bits>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Gathering {
+    /// From the largest down; empty if the classes are too many to list.
+    pub groups: Vec<Group>,
+    pub others: usize,
+}
+
+impl Job for Gather {
+    type Output = Gathering;
+    const DESK: Desk = Desk::Source;
+
+    fn run(self, session: &Session) -> Result<Gathering> {
+        let function = session.function()?;
+        let list = |budget: &_| vx::histogram(function, budget);
+        let Some(sizes) = session.budget().if_within(LISTING_NODES, list)? else {
+            return Ok(Gathering::default());
+        };
+        let mut classes: Vec<_> = sizes.iter().collect();
+        classes.sort_unstable_by_key(|&(pattern, size)| (Reverse(size), pattern));
+        let n = function.inputs();
+        let tiled = if n <= TILED_INPUTS { 1 << n } else { 0 };
+        let group = |&(pattern, size): &(&Pattern, _)| Group {
+            pattern: pattern.clone(),
+            size: Bar::new(size, classes[0].1),
+            cases: (0..tiled)
+                .map(|number| Bits::from_number(n, number))
+                .filter(|case| function.evaluate(case) == *pattern)
+                .collect(),
+        };
+        Ok(Gathering {
+            groups: classes.iter().take(SHOWN_CLASSES).map(group).collect(),
+            others: classes.len().saturating_sub(SHOWN_CLASSES),
+        })
+    }
+}

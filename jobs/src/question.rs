@@ -1,0 +1,63 @@
+//! Questions for lessons and practice. Each carries its own function, whatever the editor holds.
+
+use crate::quiz::{self, Exercise, Feedback, Question, Topic};
+use crate::{Job, Session};
+use revembed::Result;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// What the student needs to see, as titled blocks of text.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Pose {
+    pub source: Rc<str>,
+    pub question: Question,
+}
+
+impl Job for Pose {
+    type Output = Vec<(String, String)>;
+
+    fn run(self, session: &Session) -> Result<Self::Output> {
+        quiz::givens(&self.source, &self.question, session.budget())
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Grade {
+    pub source: Rc<str>,
+    pub question: Question,
+    pub answer: String,
+}
+
+impl Job for Grade {
+    type Output = Feedback;
+
+    fn run(self, session: &Session) -> Result<Feedback> {
+        quiz::check(&self.source, &self.question, &self.answer, session.budget())
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Deal {
+    pub seed: u32,
+    pub topic: Topic,
+}
+
+impl Job for Deal {
+    type Output = Exercise;
+
+    fn run(self, session: &Session) -> Result<Exercise> {
+        quiz::exercise(self.seed, self.topic, session.budget())
+    }
+}
+
+/// The reduction of a formula as source text, or what is wrong with the formula.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Reduce(pub String);
+
+impl Job for Reduce {
+    type Output = std::result::Result<String, String>;
+
+    fn run(self, _: &Session) -> Result<Self::Output> {
+        Ok(quiz::reduce(&self.0).map_err(|error| error.to_string()))
+    }
+}

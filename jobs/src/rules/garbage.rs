@@ -1,0 +1,115 @@
+//! Any garbage is right that gives each case a result of its own.
+
+use crate::rules::{Comment, Standing, check_size};
+use crate::words::counted;
+use revembed::lines::garbage_for;
+use revembed::{Bits, Function, Pattern, Result};
+use serde::{Deserialize, Serialize};
+
+const MOST_INPUTS: usize = 5;
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Filling {
+    /// For each garbage bit, the set of cases in which it is 1.
+    pub columns: Vec<u32>,
+    /// The case that was changed last.
+    pub last: usize,
+}
+
+impl Filling {
+    pub fn garbage(&self, case: usize) -> Bits {
+        self.columns
+            .iter()
+            .map(|column| column >> case & 1 == 1)
+            .collect()
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Entry {
+    pub case: Bits,
+    pub pattern: Pattern,
+    pub collides: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Sheet {
+    pub entries: Vec<Entry>,
+    pub comment: Comment,
+}
+
+fn collision(entries: &[Entry], filling: &Filling, [one, other]: [usize; 2]) -> String {
+    let (pattern, bits) = (&entries[one].pattern, filling.columns.len());
+    let class = || (0..entries.len()).filter(|&case| entries[case].pattern == *pattern);
+    let values: std::collections::BTreeSet<Bits> =
+        class().map(|case| filling.garbage(case)).collect();
+    let cases = format!(
+        "The cases {} and {}",
+        entries[one].case, entries[other].case
+    );
+    let told = format!(
+        "{cases} both give {pattern} with the garbage {}, so there is no way back.",
+        filling.garbage(one)
+    );
+    match bits {
+        0 => format!("{cases} both give {pattern}, so there is no way back. Add a garbage bit."),
+        _ if values.len() == 1 << bits => format!(
+            "{told} The cases that give {pattern} have used up every value of {}: add another.",
+            counted(bits, "bit")
+        ),
+        _ => format!("{told} Change a bit of one of them."),
+    }
+}
+
+pub fn judge(function: &Function, filling: &Filling) -> Result<Sheet> {
+    check_size(function, MOST_INPUTS)?;
+    let (n, m, bits) = (function.inputs(), function.outputs(), filling.columns.len());
+    let cases: Vec<Bits> = (0..1 << n)
+        .map(|number| Bits::from_number(n, number))
+        .collect();
+    let results: Vec<_> = cases
+        .iter()
+        .zip(0..)
+        .map(|(case, at)| (function.evaluate(case), filling.garbage(at)))
+        .collect();
+    let twin = |one: usize| {
+        (0..results.len()).find(|&other| other != one && Some(&results[other]) == results.get(one))
+    };
+    let entry = |(at, case): (usize, Bits)| Entry {
+        case,
+        pattern: results[at].0.clone(),
+        collides: twin(at).is_some(),
+    };
+    let entries: Vec<Entry> = cases.into_iter().enumerate().map(entry).collect();
+
+    let size = |entry: &Entry| {
+        entries
+            .iter()
+            .filter(|other| other.pattern == entry.pattern)
+            .count()
+    };
+    let mu = entries.iter().map(size).max().unwrap_or(1);
+    let lines = counted(m + bits, "line");
+    let mut suspects = std::iter::once(filling.last).chain(0..entries.len());
+    let comment = match suspects.find_map(|one| Some([one, twin(one)?])) {
+        Some(pair) => Comment(Standing::Wrong, collision(&entries, filling, pair)),
+        None if bits > garbage_for(&mu.into()) => Comment(
+            Standing::Open,
+            format!(
+                "Reversible, on {lines}. Fewer will do: only cases with the same output need different garbage. Remove a bit and try again."
+            ),
+        ),
+        None if bits == 0 => Comment(
+            Standing::Solved,
+            "This function is reversible as it is: it needs no garbage.".into(),
+        ),
+        None => Comment(
+            Standing::Solved,
+            format!(
+                "Reversible and minimal, on {lines}. Up to {mu} cases share an output, and no fewer than {} tell them apart.",
+                counted(bits, "bit")
+            ),
+        ),
+    };
+    Ok(Sheet { entries, comment })
+}

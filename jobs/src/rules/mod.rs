@@ -1,0 +1,30 @@
+//! The rules of each exercise, which judge the student's moves so far.
+
+pub mod count;
+pub mod garbage;
+pub mod split;
+
+use revembed::{Error, Function};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Standing {
+    /// Nothing is wrong so far.
+    Open,
+    Wrong,
+    Solved,
+}
+
+/// What the rules say of the last move.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Comment(pub Standing, pub String);
+
+fn check_size(function: &Function, inputs: usize) -> revembed::Result<()> {
+    const OUTPUTS: usize = 8;
+    match function.inputs() <= inputs && function.outputs() <= OUTPUTS {
+        true => Ok(()),
+        false => Err(Error::Limit(format!(
+            "this exercise takes at most {inputs} inputs and {OUTPUTS} outputs"
+        ))),
+    }
+}

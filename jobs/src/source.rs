@@ -1,0 +1,132 @@
+//! Reading the source, and getting one from a file or the gallery.
+
+use crate::gallery;
+use crate::{Desk, Job, Session};
+use revembed::lines::Interval;
+use revembed::pla::Row;
+use revembed::{DONT_CARES_AS_ZERO, Diagnostic, Error, Mend, Result};
+use revembed_draw::names::Names;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Read;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Description {
+    pub names: Names,
+    /// The bounds on the lines that hold before any counting.
+    pub interval: Interval,
+    pub is_table: bool,
+    pub has_dont_cares: bool,
+    pub diagnostics: Vec<Diagnostic>,
+    /// The format, the inputs and the outputs in one line.
+    pub summary: String,
+}
+
+impl Job for Read {
+    type Output = Description;
+    const DESK: Desk = Desk::Summary;
+
+    fn run(self, session: &Session) -> Result<Description> {
+        let reading = session.reading()?;
+        let function = &reading.function;
+        Ok(Description {
+            names: session.names()?,
+            interval: Interval::trivial(function),
+            is_table: function.pla().is_some(),
+            has_dont_cares: function.has_dont_cares(),
+            // The summary's switch says this one better.
+            diagnostics: reading
+                .diagnostics
+                .iter()
+                .filter(|remark| remark.message != DONT_CARES_AS_ZERO)
+                .cloned()
+                .collect(),
+            summary: reading.summary(),
+        })
+    }
+}
+
+/// The changes that the remarks on the source offer, whether or not it can be read.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Offers;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Offer {
+    /// The line and the column of its remark.
+    pub place: (usize, usize),
+    pub label: String,
+}
+
+impl Job for Offers {
+    type Output = Vec<Offer>;
+    const DESK: Desk = Desk::Source;
+
+    fn run(self, session: &Session) -> Result<Vec<Offer>> {
+        let offer = |mend: &Mend| Offer {
+            place: (mend.line, mend.column),
+            label: mend.label.clone(),
+        };
+        Ok(session.mends().iter().map(offer).collect())
+    }
+}
+
+/// The source with one of its [`Offers`] taken.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Accept(pub usize);
+
+impl Job for Accept {
+    type Output = String;
+    const DESK: Desk = Desk::Source;
+
+    fn run(self, session: &Session) -> Result<String> {
+        let mend = session.mends().get(self.0);
+        mend.ok_or_else(|| Error::Invalid("the text has changed since".into()))?
+            .apply(session.text())
+    }
+}
+
+/// The text of a file, whatever its encoding, with the line ends that a textarea uses.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Decode(#[serde(with = "serde_bytes")] pub Vec<u8>);
+
+impl Job for Decode {
+    type Output = String;
+    const DESK: Desk = Desk::Source;
+
+    fn run(self, _: &Session) -> Result<String> {
+        let text = revembed::decode(&self.0)?;
+        Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+}
+
+/// The source of an example from the gallery.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Generate {
+    pub id: String,
+    pub size: usize,
+}
+
+impl Job for Generate {
+    type Output = String;
+
+    fn run(self, _: &Session) -> Result<String> {
+        let example = gallery::find(&self.id).map(|example| example.source(self.size));
+        example.ok_or_else(|| Error::Invalid(format!("there is no example {}", self.id)))
+    }
+}
+
+/// The row of the table that starts on this source line.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RowAt(pub usize);
+
+impl Job for RowAt {
+    type Output = Option<Row>;
+    const DESK: Desk = Desk::Source;
+
+    fn run(self, session: &Session) -> Result<Option<Row>> {
+        let function = &session.reading()?.function;
+        let rows = function.pla().map_or(&[][..], |pla| &pla.rows);
+        Ok(rows.iter().find(|row| row.line == self.0).cloned())
+    }
+}

@@ -1,0 +1,157 @@
+//! The one way that a job's progress, failure and stale result look.
+
+use super::Scene;
+use crate::headline::use_names;
+use crate::lasting::use_lasting;
+use crate::state::{Action, use_store};
+use crate::worker::{Failure, JobState, Run};
+use revembed::Error;
+use revembed_jobs::message::Progress;
+use revembed_places::place::{Destination, Tab};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// Quicker jobs show no progress, which would only flicker.
+const QUIET_MS: u32 = 250;
+/// With more outputs, χ_f seldom fits where another view does not, so it is not offered.
+const BDD_OUTPUTS: usize = 16;
+
+/// What a view says when its job reaches a limit: why, in the user's terms, and what works instead.
+#[derive(Clone, Copy, PartialEq, Properties)]
+pub struct Fallback {
+    pub why: &'static str,
+    pub offers: &'static [(&'static str, Destination)],
+}
+
+impl<T> JobState<T> {
+    /// The stage with the result as `draw` shows it, dimmed if it is of an older text.
+    pub fn scene(&self, fallback: Fallback, draw: impl FnOnce(&Rc<T>) -> Scene) -> Html {
+        let status = match self.failure() {
+            Some(Failure::Refused(Error::Limit(cause) | Error::Invalid(cause))) => {
+                no_result(fallback, cause)
+            }
+            _ => self.status(),
+        };
+        let scene = self.shown().map(draw).unwrap_or_default();
+        scene.show(status, self.is_dimmed(), self.is_pending())
+    }
+
+    /// A lesser part of a scene, as `draw` shows it under its [`Self::status`].
+    pub fn view(&self, draw: impl FnOnce(&Rc<T>) -> Html) -> Html {
+        part(
+            self.status(),
+            self.shown().map(draw),
+            self.is_dimmed(),
+            self.is_pending(),
+        )
+    }
+
+    /// Progress while the job runs, or why it gave no result.
+    pub fn status(&self) -> Html {
+        status(&self.run, &self.retry)
+    }
+
+    /// The editor explains a source that cannot be read; the last good result stays.
+    pub fn shown(&self) -> Option<&Rc<T>> {
+        self.answer
+            .as_ref()
+            .filter(|_| matches!(self.failure(), None | Some(Failure::Unreadable(_))))
+    }
+
+    /// Whether what is shown is of an older text, and has no successor just yet.
+    pub fn is_dimmed(&self) -> bool {
+        self.shown().is_some() && (self.overdue || self.failure().is_some())
+    }
+}
+
+fn part(status: Html, result: Option<Html>, stale: bool, busy: bool) -> Html {
+    html! {
+        <div class={classes!("job", stale.then_some("stale"))} aria-busy={busy.to_string()}>
+            { status }
+            { result.unwrap_or_default() }
+        </div>
+    }
+}
+
+fn no_result(fallback: Fallback, cause: &str) -> Html {
+    html! {
+        <div class="no-result" role="status" data-testid="error">
+            <Offers ..fallback />
+            <p class="muted">{ format!("In detail: {cause}.") }</p>
+        </div>
+    }
+}
+
+#[component]
+fn Offers(fallback: &Fallback) -> Html {
+    let (store, names) = (use_store(), use_names());
+    let may_work = |to: &Destination| to.tab != Tab::Bdd || names.outputs.len() <= BDD_OUTPUTS;
+    let is_here = |to: &Destination| {
+        let is_set = |&(key, value): &(&str, &str)| store.place.option(key) == Some(value);
+        to.source.is_none() && to.tab == store.place.tab && to.options.iter().all(is_set)
+    };
+    let offer = |&(label, to): &(&'static str, Destination)| {
+        let store = store.dispatcher();
+        html! { <button data-testid="offer" onclick={move |_| store.dispatch(Action::Go(to))}>{ label }</button> }
+    };
+    html! {
+        <>
+            <p>{ fallback.why }</p>
+            <div class="toolbar">{ for fallback.offers.iter().filter(|(_, to)| may_work(to) && !is_here(to)).map(offer) }</div>
+        </>
+    }
+}
+
+fn status(run: &Run, retry: &Callback<MouseEvent>) -> Html {
+    match &run.failure {
+        None if run.pending => html! { <Working progress={run.progress.clone()} /> },
+        None | Some(Failure::Unreadable(_)) => Html::default(),
+        Some(failure) => {
+            let cancelled = *failure == Failure::Refused(Error::Cancelled);
+            let repeatable = cancelled || *failure == Failure::Died;
+            html! {
+                <p class={classes!("notice", (!cancelled).then_some("warn"))} role="status"
+                    data-testid={if cancelled { "cancelled" } else { "error" }}>
+                    <span title={failure.to_string()}>{ failure.to_string() }</span>
+                    if repeatable {
+                        <button onclick={retry}>{ "Run again" }</button>
+                    }
+                </p>
+            }
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct WorkingProps {
+    #[prop_or_default]
+    progress: Option<Progress>,
+}
+
+/// A progress bar. While one shows, so does the page's Cancel button.
+#[component]
+pub fn Working(props: &WorkingProps) -> Html {
+    let slow = use_lasting(true, QUIET_MS);
+    let dispatcher = use_store().dispatcher();
+    use_effect_with(slow, move |&slow| {
+        if slow {
+            dispatcher.dispatch(Action::SlowJobBegan);
+        }
+        move || {
+            if slow {
+                dispatcher.dispatch(Action::SlowJobEnded);
+            }
+        }
+    });
+    let progress = props.progress.as_ref();
+    let stage = progress.map_or("working", |progress| &progress.stage);
+    let percent = progress.and_then(|progress| Some((progress.fraction? * 100.0) as u32));
+    html! {
+        if slow {
+            <p class="working">
+                <progress max="100" value={percent.map(|percent| percent.to_string())} aria-label="Progress" />
+                <span>{ format!("{stage}…") }</span>
+            </p>
+        }
+    }
+}

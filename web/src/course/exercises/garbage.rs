@@ -1,0 +1,82 @@
+//! The truth table with garbage bits to click, and its collisions lit.
+
+use super::{TOO_LARGE, show_comment};
+use crate::prelude::*;
+use revembed_jobs::exercise::Fill;
+use revembed_jobs::rules::garbage::{Entry, Filling, Sheet};
+
+/// A longer table is set in two halves, side by side.
+const TABLE_ROWS: usize = 16;
+
+fn row(at: usize, entry: &Entry, filling: &UseStateHandle<Filling>) -> Html {
+    let bit = |(column, value): (usize, bool)| {
+        let filling = filling.clone();
+        let onclick = move |_| {
+            let mut columns = filling.columns.clone();
+            columns[column] ^= 1 << at;
+            filling.set(Filling { columns, last: at });
+        };
+        let label = format!(
+            "Case {}, garbage bit {}: {}",
+            entry.case,
+            column + 1,
+            u8::from(value)
+        );
+        html! { <td><button aria-label={label} aria-pressed={value.to_string()} {onclick}>{ u8::from(value) }</button></td> }
+    };
+    html! {
+        <tr class={entry.collides.then_some("collides")} data-testid="garbage-row">
+            <th scope="row">{ entry.case.to_string() }</th>
+            <td><PatternChip pattern={entry.pattern.clone()} /></td>
+            { for filling.garbage(at).iter().enumerate().map(bit) }
+            <td class="sign">{ if entry.collides { "collides" } else { "✓" } }</td>
+        </tr>
+    }
+}
+
+#[component]
+pub fn View() -> Html {
+    let filling = use_state(Filling::default);
+    let bits = filling.columns.len();
+    let resize = |bits: usize| {
+        let filling = filling.clone();
+        move |_| {
+            let mut changed = Filling::clone(&filling);
+            changed.columns.resize(bits, 0);
+            filling.set(changed);
+        }
+    };
+    let table = |(half, entries): (usize, &[Entry])| {
+        html! {
+            <table class="filling">
+                <thead>
+                    <tr>
+                        <th scope="col">{ "case" }</th><th scope="col">{ "output" }</th>
+                        for bit in 1..=bits { <th scope="col" class="of-garbage">{ format!("g{bit}") }</th> }
+                        <td />
+                    </tr>
+                </thead>
+                <tbody>{ for (half * TABLE_ROWS..).zip(entries).map(|(at, entry)| row(at, entry, &filling)) }</tbody>
+            </table>
+        }
+    };
+    use_job(Fill(Filling::clone(&filling))).scene(TOO_LARGE, |sheet: &Rc<Sheet>| Scene {
+        class: "exercise",
+        picture: html! {
+            <div class={classes!("fillings", (sheet.entries.len() < TABLE_ROWS).then_some("short"))} data-columns={bits.to_string()} onkeydown={move_in_grid}>
+                { for sheet.entries.chunks(TABLE_ROWS).enumerate().map(table) }
+            </div>
+        },
+        notes: html! {
+            <>
+                <p>{ "Give every case a result of its own, with as few garbage bits as you can. Click a bit to change it." }</p>
+                <div class="toolbar">
+                    <button class="primary" data-testid="add-bit" disabled={1 << bits > sheet.entries.len()} onclick={resize(bits + 1)}>{ "Add a bit" }</button>
+                    <button data-testid="remove-bit" disabled={bits == 0} onclick={resize(bits.saturating_sub(1))}>{ "Remove one" }</button>
+                </div>
+                { show_comment(&sheet.comment) }
+            </>
+        },
+        ..Scene::default()
+    })
+}
