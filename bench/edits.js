@@ -1,13 +1,11 @@
-// Times an edit of the example in each view of dist/ and of an older site, and rewrites the last section of docs/page.md.
-import { cpus } from "node:os";
+// Times an edit of the example in each view, of dist/ and of an older site.
 import { EXAMPLE, TABS, openTab, withPage } from "../tests/browser/harness.js";
-import { replaceLastSection, table } from "./markdown.js";
+import { quantile, table } from "./markdown.js";
 
 const ROUNDS = 5;
 const EDITS_PER_ROUND = 9;
 /** The edit is over once nothing has been computed for this long. */
 const QUIET_MS = 250;
-const [folder, commit] = process.argv.slice(2);
 
 /** Milliseconds from the input event until the last result is laid out. Runs in the page. */
 function timeEdit([text, quietMs]) {
@@ -46,10 +44,9 @@ async function timeRound(page, tab) {
   return times;
 }
 
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
-const rows = [];
-await withPage({}, (page) =>
-  withPage({ folder }, async (older) => {
+export async function edits(folder) {
+  const rows = [];
+  const compare = async (page, older) => {
     for (const tab of TABS.filter((tab) => tab !== "learn")) {
       const [ours, theirs] = [[], []];
       for (let round = 0; round < ROUNDS; round++) {
@@ -62,15 +59,10 @@ await withPage({}, (page) =>
       rows.push([name, median.toFixed(0), quantile(ours, 0.9).toFixed(0), ...compared]);
       console.error(rows.at(-1).join("\t"));
     }
-  }),
-);
+  };
+  await withPage({}, (page) => withPage({ folder }, (older) => compare(page, older)));
+  return `One digit of the paper's example is changed ${ROUNDS * EDITS_PER_ROUND} times in each view, and timed from the input event until the last result is
+laid out.
 
-replaceLastSection(
-  "docs/page.md",
-  "## How quick an edit is",
-  `\`scripts/bench-edits\` writes this section. It changes one digit of the paper's example ${ROUNDS * EDITS_PER_ROUND} times in each view, and times each from
-the input event until the last result is laid out. The aim is under 50 ms. The baseline is the page at ${commit}, edited in turn
-with ours, in Chromium on ${cpus().length} cores of ${cpus()[0].model.trim()}.
-
-${table(["View", "Median ms", "90th percentile", "Baseline's median", "Ours to baseline"], rows)}`,
-);
+${table(["View", "Median ms", "90th percentile", "Baseline's median", "Ours to baseline"], rows)}`;
+}

@@ -14,3 +14,4 @@ export const seconds = (value) => value.toFixed(value < 0.1 ? 4 : 2);
 export const ratio = (value) => `${value.toFixed(1)}×`;
 export const mebibytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MiB`;
 export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];

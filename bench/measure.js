@@ -2,8 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { chromium } from "playwright-core";
-import { findProgram } from "../tests/browser/harness.js";
+import { launchChromium } from "../tests/browser/harness.js";
 
 const ORIGIN = "http://localhost";
 const TYPES = { js: "text/javascript", wasm: "application/wasm" };
@@ -35,8 +34,7 @@ export async function inTurn(items, row) {
 
 /** Opens Chromium; `both` measures a job on the two targets and keeps every pair in `runs`. */
 export async function openBench() {
-  const executablePath = process.env.CHROMIUM ?? findProgram("chromium");
-  const browser = await chromium.launch({ executablePath });
+  const browser = await launchChromium();
   const context = await browser.newContext();
   await context.route(`${ORIGIN}/**`, (route) => {
     const name = basename(new URL(route.request().url()).pathname);

@@ -1,7 +1,6 @@
 //! The jobs that `scripts/bench` measures, from source text to one number.
 
 use revembed::{Budget, Error, Result, dsop, embed, lines};
-use wasm_bindgen::prelude::wasm_bindgen;
 
 /// The number that `job` gives for `source`.
 pub fn measured(job: &str, source: &str, budget: Budget) -> Result<usize> {
@@ -41,7 +40,8 @@ pub fn in_words(result: Result<usize>) -> String {
 }
 
 /// Runs a job in the browser.
-#[wasm_bindgen]
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen::prelude::wasm_bindgen]
 pub fn run(job: &str, source: &str) -> String {
     in_words(measured(job, source, Budget::default()))
 }

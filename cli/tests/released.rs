@@ -1,4 +1,4 @@
-//! Commands with what release 0.1.0 printed for them. Later releases may add lines and fields.
+//! Commands with what a release printed for them. Later releases may add lines and fields.
 
 use revembed_oracle::own;
 use serde::Deserialize;

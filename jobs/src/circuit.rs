@@ -1,6 +1,6 @@
 //! Circuits: their sizes, one window of a run, and their files.
 
-use crate::{Job, Session};
+use crate::{Desk, Job, Session};
 use revembed::circuit::{self, Assurance, Circuit, Method, Toffoli, Wire};
 use revembed::embed::{Permutation, Scheme};
 use revembed::{Bits, Result, write};
@@ -53,11 +53,25 @@ impl Job for Measure {
     }
 }
 
+/// The figures of a circuit that is not the one on view.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Compare(pub Method);
+
+impl Job for Compare {
+    type Output = Figures;
+    const DESK: Desk = Desk::Aside;
+
+    fn run(self, session: &Session) -> Result<Figures> {
+        Measure(self.0).run(session)
+    }
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct CodedLines;
 
 impl Job for CodedLines {
     type Output = usize;
+    const DESK: Desk = Desk::Aside;
 
     fn run(self, session: &Session) -> Result<usize> {
         let function = session.function()?;

@@ -25,40 +25,41 @@ pub use session::Session;
 use revembed::{Error, Result};
 use serde::{Serialize, de::DeserializeOwned};
 
-/// The worker that a job goes to, so that one kind of job cannot hold up another.
+/// Each desk has a worker of its own, so that one kind of job cannot hold up another.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Desk {
-    /// Reading, and the lines of a small function.
-    Summary,
-    /// The editor, the overview and the table.
-    Source,
-    /// The lines of a larger function.
+    /// Reading, changing and loading the text.
+    Editor,
+    /// The fewest lines.
     Count,
-    Views,
+    /// The main picture of a view, and its exports.
+    View,
+    /// The figures beside a main picture or beside the fewest lines.
+    Aside,
 }
 
 impl Desk {
-    /// Whether the small binary, which is all that the first screen loads, has this desk's jobs.
-    pub const fn is_light(self) -> bool {
-        matches!(self, Self::Summary | Self::Source)
-    }
+    pub const COUNT: usize = 4;
 }
 
 pub trait Job: Listed + Clone + Serialize + DeserializeOwned + 'static {
     type Output: Serialize + DeserializeOwned + 'static;
 
-    const DESK: Desk = Desk::Views;
+    const DESK: Desk = Desk::View;
+    /// False for a job whose answer stays right when the editor's text changes.
+    const READS_SOURCE: bool = true;
 
     fn run(self, session: &Session) -> Result<Self::Output>;
 }
 
-/// A job that the worker knows by name.
+/// A job that the workers know by name.
 pub trait Listed {
     const NAME: &'static str;
+    const NEEDS_FULL_WORKER: bool;
 }
 
-/// A question or an answer as it crosses between page and worker. It is packed, because code that
-/// converts every such type to JavaScript objects would add much to the page's download.
+/// A question or an answer as it crosses between page and worker: one block of bytes, which is
+/// quick to copy and to compare.
 pub fn pack(value: &impl Serialize) -> Vec<u8> {
     postcard::to_allocvec(value).expect("a job and its answer are plain data")
 }
@@ -76,28 +77,57 @@ fn answer<J: Job>(question: &[u8], session: &Session) -> Result<Vec<u8>> {
 }
 
 macro_rules! jobs {
-    ($($job:ty,)*) => {
-        $(impl Listed for $job {
-            const NAME: &'static str = stringify!($job);
+    (small: $($small:ty,)*; full: $($full:ty,)*) => {
+        $(impl Listed for $small {
+            const NAME: &'static str = stringify!($small);
+            const NEEDS_FULL_WORKER: bool = false;
+        })*
+        $(impl Listed for $full {
+            const NAME: &'static str = stringify!($full);
+            const NEEDS_FULL_WORKER: bool = true;
         })*
 
-        /// Only the workers call this, so the linker leaves the algorithms out of the page, and out
-        /// of the small binary those that only the `FULL` one needs.
-        pub fn dispatch<const FULL: bool>(name: &str, question: &[u8], session: &Session) -> Result<Vec<u8>> {
-            $(if const { FULL || <$job>::DESK.is_light() } && name == <$job>::NAME {
-                return answer::<$job>(question, session);
-            })*
-            Err(garbled())
+        /// Answers the jobs of the small worker, which is all that the first screen loads.
+        pub fn dispatch_small(name: &str, question: &[u8], session: &Session) -> Result<Vec<u8>> {
+            match name {
+                $(<$small>::NAME => answer::<$small>(question, session),)*
+                _ => Err(garbled()),
+            }
+        }
+
+        /// Answers every job.
+        pub fn dispatch_full(name: &str, question: &[u8], session: &Session) -> Result<Vec<u8>> {
+            match name {
+                $(<$full>::NAME => answer::<$full>(question, session),)*
+                _ => dispatch_small(name, question, session),
+            }
         }
     };
 }
 
 jobs! {
+    small:
+    overview::Gather,
+    source::Accept,
+    source::Decode,
+    source::Generate,
+    source::Offers,
+    source::Read,
+    source::RowAt,
+    summary::Estimate,
+    summary::Exact,
+    summary::LinesIf,
+    table::AreProducts,
+    table::List,
+    table::ToggleCell,
+    ;
+    full:
     bdd::CountStep,
     bdd::Draw,
     bdd::Render,
     bdd::Write,
     circuit::CodedLines,
+    circuit::Compare,
     circuit::Measure,
     circuit::Simulate,
     circuit::Write,
@@ -105,37 +135,23 @@ jobs! {
     dsop::At,
     dsop::Compacted,
     dsop::Write,
-    embedding::Describe,
-    embedding::Evaluate,
-    embedding::Rows,
-    embedding::Words,
-    embedding::Write,
     embedding::chi::Dddmp,
     embedding::chi::Draw,
     embedding::chi::Verify,
+    embedding::Describe,
+    embedding::Evaluate,
+    embedding::Rows,
     embedding::steps::At,
+    embedding::Words,
+    embedding::Write,
     exercise::Fill,
     exercise::Label,
     exercise::Split,
     heuristic::At,
     heuristic::Write,
-    source::Accept,
-    source::Decode,
-    source::Generate,
-    source::Offers,
-    source::Read,
-    source::RowAt,
-    overview::Gather,
     question::Deal,
     question::Grade,
     question::Pose,
     question::Reduce,
-    summary::Estimate,
-    summary::Exact,
-    summary::LinesIf,
-    summary::Quick,
-    table::AreProducts,
-    table::List,
-    table::ToggleCell,
     table::Write,
 }

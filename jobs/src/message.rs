@@ -6,7 +6,7 @@ use revembed::lines::Interval;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Source {
     pub text: Rc<str>,
     pub inputs: Option<usize>,
@@ -14,9 +14,17 @@ pub struct Source {
     pub best: bool,
 }
 
+/// The page compares sources at every redraw, and a text can have many megabytes.
+impl PartialEq for Source {
+    fn eq(&self, other: &Self) -> bool {
+        (self.inputs, self.best) == (other.inputs, other.best)
+            && (Rc::ptr_eq(&self.text, &other.text) || self.text == other.text)
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Request {
-    /// Left out when the worker has it already.
+    /// Left out when the worker has it already, or the job needs none.
     pub source: Option<Source>,
     pub name: String,
     #[serde(with = "serde_bytes")]

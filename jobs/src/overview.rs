@@ -1,13 +1,13 @@
 //! The largest classes, with their cases where those are few.
 
 use crate::heuristic::Bar;
-use crate::{Desk, Job, Session};
+use crate::{Job, Session};
 use revembed::lines::vx;
 use revembed::{Bits, Pattern, Result};
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 
-/// The classes are left out if listing them takes more nodes, which would hold up the editor.
+/// The classes are left out if listing them takes more nodes, which would keep the first screen waiting.
 const LISTING_NODES: usize = 150_000;
 const SHOWN_CLASSES: usize = 11;
 /// Up to this many inputs, every case is shown.
@@ -33,7 +33,6 @@ pub struct Gathering {
 
 impl Job for Gather {
     type Output = Gathering;
-    const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<Gathering> {
         let function = session.function()?;

@@ -15,6 +15,7 @@ pub struct Pose {
 
 impl Job for Pose {
     type Output = Vec<(String, String)>;
+    const READS_SOURCE: bool = false;
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         quiz::givens(&self.source, &self.question, session.budget())
@@ -30,6 +31,7 @@ pub struct Grade {
 
 impl Job for Grade {
     type Output = Feedback;
+    const READS_SOURCE: bool = false;
 
     fn run(self, session: &Session) -> Result<Feedback> {
         quiz::check(&self.source, &self.question, &self.answer, session.budget())
@@ -44,6 +46,7 @@ pub struct Deal {
 
 impl Job for Deal {
     type Output = Exercise;
+    const READS_SOURCE: bool = false;
 
     fn run(self, session: &Session) -> Result<Exercise> {
         quiz::exercise(self.seed, self.topic, session.budget())
@@ -56,6 +59,7 @@ pub struct Reduce(pub String);
 
 impl Job for Reduce {
     type Output = std::result::Result<String, String>;
+    const READS_SOURCE: bool = false;
 
     fn run(self, _: &Session) -> Result<Self::Output> {
         Ok(quiz::reduce(&self.0).map_err(|error| error.to_string()))

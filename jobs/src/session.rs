@@ -1,6 +1,7 @@
 //! What the worker remembers about one source text, so that a view can ask for one step or one
 //! window of rows at a time.
 
+use crate::message::Source;
 use revembed::{Budget, Completion, Function, Mend, Reading, Result};
 use revembed_draw::names::Names;
 use std::any::{Any, type_name};
@@ -11,13 +12,8 @@ use std::rc::Rc;
 /// How many results are kept; the one unused for longest goes first.
 const KEPT: usize = 16;
 
-type Complete = fn(&Function, &Budget) -> Result<Completion>;
-
 pub struct Session {
-    text: String,
-    inputs: Option<usize>,
-    /// Set if the user wants the don't-cares at their best. The small binary never sets it.
-    complete: Option<Complete>,
+    source: Source,
     budget: Budget,
     completion: OnceCell<Result<Completion>>,
     review: OnceCell<(Result<Reading>, Vec<Mend>)>,
@@ -25,16 +21,9 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(
-        text: String,
-        inputs: Option<usize>,
-        complete: Option<Complete>,
-        budget: Budget,
-    ) -> Self {
+    pub fn new(source: Source, budget: Budget) -> Self {
         Self {
-            text,
-            inputs,
-            complete,
+            source,
             budget,
             completion: OnceCell::new(),
             review: OnceCell::new(),
@@ -43,12 +32,12 @@ impl Session {
     }
 
     pub fn text(&self) -> &str {
-        &self.text
+        &self.source.text
     }
 
     /// How many columns the user said are inputs.
     pub fn inputs(&self) -> Option<usize> {
-        self.inputs
+        self.source.inputs
     }
 
     pub fn budget(&self) -> &Budget {
@@ -57,19 +46,19 @@ impl Session {
 
     /// Whether the source has don't-cares and the user wants them at their best.
     pub fn is_completed(&self) -> Result<bool> {
-        Ok(self.complete.is_some() && self.reading()?.function.has_dont_cares())
+        Ok(self.source.best && self.reading()?.function.has_dont_cares())
     }
 
     /// The function that the views show.
     pub fn function(&self) -> Result<&Function> {
-        Ok(match self.complete {
-            Some(complete) if self.is_completed()? => &self.completion(complete)?.function,
-            _ => &self.reading()?.function,
+        Ok(match self.is_completed()? {
+            true => &self.completion()?.function,
+            false => &self.reading()?.function,
         })
     }
 
-    pub fn completion(&self, complete: Complete) -> Result<&Completion> {
-        let complete = || complete(&self.reading()?.function, &self.budget);
+    pub fn completion(&self) -> Result<&Completion> {
+        let complete = || revembed::complete(&self.reading()?.function, &self.budget);
         self.completion
             .get_or_init(complete)
             .as_ref()
@@ -94,7 +83,7 @@ impl Session {
 
     fn review(&self) -> &(Result<Reading>, Vec<Mend>) {
         self.review
-            .get_or_init(|| revembed::review(&self.text, self.inputs))
+            .get_or_init(|| revembed::review(self.text(), self.inputs()))
     }
 
     /// The `T` for `key`, made by `make` unless it is remembered.

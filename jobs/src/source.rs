@@ -25,7 +25,7 @@ pub struct Description {
 
 impl Job for Read {
     type Output = Description;
-    const DESK: Desk = Desk::Summary;
+    const DESK: Desk = Desk::Editor;
 
     fn run(self, session: &Session) -> Result<Description> {
         let reading = session.reading()?;
@@ -60,7 +60,7 @@ pub struct Offer {
 
 impl Job for Offers {
     type Output = Vec<Offer>;
-    const DESK: Desk = Desk::Source;
+    const DESK: Desk = Desk::Editor;
 
     fn run(self, session: &Session) -> Result<Vec<Offer>> {
         let offer = |mend: &Mend| Offer {
@@ -77,7 +77,7 @@ pub struct Accept(pub usize);
 
 impl Job for Accept {
     type Output = String;
-    const DESK: Desk = Desk::Source;
+    const DESK: Desk = Desk::Editor;
 
     fn run(self, session: &Session) -> Result<String> {
         let mend = session.mends().get(self.0);
@@ -92,7 +92,8 @@ pub struct Decode(#[serde(with = "serde_bytes")] pub Vec<u8>);
 
 impl Job for Decode {
     type Output = String;
-    const DESK: Desk = Desk::Source;
+    const DESK: Desk = Desk::Editor;
+    const READS_SOURCE: bool = false;
 
     fn run(self, _: &Session) -> Result<String> {
         let text = revembed::decode(&self.0)?;
@@ -109,6 +110,8 @@ pub struct Generate {
 
 impl Job for Generate {
     type Output = String;
+    const DESK: Desk = Desk::Editor;
+    const READS_SOURCE: bool = false;
 
     fn run(self, _: &Session) -> Result<String> {
         let example = gallery::find(&self.id).map(|example| example.source(self.size));
@@ -122,7 +125,7 @@ pub struct RowAt(pub usize);
 
 impl Job for RowAt {
     type Output = Option<Row>;
-    const DESK: Desk = Desk::Source;
+    const DESK: Desk = Desk::Editor;
 
     fn run(self, session: &Session) -> Result<Option<Row>> {
         let function = &session.reading()?.function;

@@ -1,10 +1,9 @@
 //! The line counts of the summary.
 
 use crate::{Desk, Job, Session};
-use revembed::lines::{self, AlgorithmH, Lines, Method, Proof, vx};
+use revembed::lines::{self, Method, Proof};
 use revembed::{Pattern, Result};
 use serde::{Deserialize, Serialize};
-use std::rc::Rc;
 
 /// The lines by Algorithm H.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -12,39 +11,10 @@ pub struct Estimate;
 
 impl Job for Estimate {
     type Output = usize;
-    const DESK: Desk = Desk::Count;
+    const DESK: Desk = Desk::Aside;
 
     fn run(self, session: &Session) -> Result<usize> {
         Ok(lines::count(session.function()?, Method::Heuristic, session.budget())?.lines)
-    }
-}
-
-/// The most inputs for [`Quick`].
-pub const QUICK_INPUTS: usize = 12;
-
-/// The fewest lines of a small function and Algorithm H's, from the sizes of all its classes.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Quick;
-
-impl Job for Quick {
-    type Output = (Rc<Minimum>, usize);
-    const DESK: Desk = Desk::Summary;
-
-    fn run(self, session: &Session) -> Result<Self::Output> {
-        let (function, budget) = (session.function()?, session.budget());
-        let exact = Lines::of_classes(function, Method::Bdd, vx::histogram(function, budget)?)?;
-        let guessed = AlgorithmH::new(function, budget)?.finish();
-        let estimate = Lines::of_classes(function, Method::Heuristic, guessed)?;
-        let minimum = Minimum {
-            mu_at_least: exact.mu.to_string(),
-            mu_at_most: exact.mu.to_string(),
-            pattern: Some(exact.pattern),
-            garbage: exact.garbage,
-            constants: exact.constants,
-            lines: exact.lines,
-            how: "Every class was counted, so this number is exact.".into(),
-        };
-        Ok((Rc::new(minimum), estimate.lines))
     }
 }
 
@@ -115,12 +85,12 @@ pub struct Completed {
 
 impl Job for LinesIf {
     type Output = Completed;
-    const DESK: Desk = Desk::Count;
+    const DESK: Desk = Desk::Aside;
 
     fn run(self, session: &Session) -> Result<Completed> {
         let (function, is_proven_best) = match self.best {
             true => session
-                .completion(revembed::complete)
+                .completion()
                 .map(|it| (&it.function, it.is_proven_best))?,
             false => (&session.reading()?.function, false),
         };

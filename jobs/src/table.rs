@@ -28,6 +28,7 @@ pub struct AreProducts;
 
 impl Job for AreProducts {
     type Output = bool;
+    const DESK: Desk = Desk::Aside;
 
     fn run(self, session: &Session) -> Result<bool> {
         session.function()?.is_sum_of_products(session.budget())
@@ -94,7 +95,6 @@ pub struct List(pub usize);
 
 impl Job for List {
     type Output = Listing;
-    const DESK: Desk = Desk::Source;
 
     fn run(self, session: &Session) -> Result<Listing> {
         let (source, function) = (&session.reading()?.function, session.function()?);
@@ -142,7 +142,7 @@ pub struct ToggleCell {
 
 impl Job for ToggleCell {
     type Output = String;
-    const DESK: Desk = Desk::Source;
+    const DESK: Desk = Desk::Editor;
 
     fn run(self, session: &Session) -> Result<String> {
         revembed::toggle(session.text(), session.inputs(), self.row, self.column)

@@ -75,10 +75,13 @@ in_wasm_toolchain() { "${for_wasm[@]}" "$@"; }
 need_crate() {
   has "$1" && [[ $("$1" --version) == *" $3"* ]] && return
   say "Installing $2 $3 into $tools; this takes a few minutes, once"
-  cargo install "$2" --version "$3" --root "$tools" --debug --force "${@:4}"
+  # These tools run only briefly, so they are compiled in the quickest way.
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
+    CARGO_PROFILE_DEV_PANIC=abort cargo install "$2" --version "$3" --root "$tools" --debug --force "${@:4}"
 }
 
-need_chromium() { [[ -n ${CHROMIUM:-} ]] || need chromium chromium; }
+# The headless shell opens a page much sooner than the whole browser does.
+need_chromium() { [[ -n ${CHROMIUM:-} ]] || need chromium-headless-shell chromium-headless-shell; }
 
 # The browser tests need Node 20, and Debian 12 has 18.
 need_node() {

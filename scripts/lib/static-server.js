@@ -15,15 +15,15 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** Serves `folder` under `path` on this machine only. Port 0 picks a free one. */
-export async function serve({ folder = dist, path = "/", port = 0 }) {
+/** Serves `folder` under `path` on this machine only. Port 0 picks a free one, and `send` writes each body. */
+export async function serve({ folder = dist, path = "/", port = 0, send = (response, body) => response.end(body) }) {
   const server = createServer(async (request, response) => {
     const asked = request.url.split("?")[0];
     const name = asked === path ? "index.html" : basename(asked);
     const inside = asked === path || asked === path + name;
     const body = inside && (await readFile(join(folder, name)).catch(() => false));
     if (!body) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "text/plain" }).end(body);
+    send(response.setHeader("content-type", TYPES[extname(name)] ?? "text/plain"), body);
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   const close = () => {

@@ -66,7 +66,7 @@ pageTest(
     assert.equal(await page.locator(".flight:visible").count(), 0);
     await setSource(page, ".i 2\n.o 1\n1? 1\n");
     const duration = (element) => getComputedStyle(element).transitionDuration;
-    assert.equal(await page.locator(".stale").first().evaluate(duration), "0s");
+    assert.equal(await page.locator(".dimmed").first().evaluate(duration), "0s");
   },
   { reducedMotion: "reduce" },
 );

@@ -3,21 +3,34 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { serve } from "../../scripts/lib/static-server.js";
 
 export const TABS = ["overview", "table", "heuristic", "dsop", "bdd", "embedding", "circuit", "learn"];
 export const EXAMPLE = ".i 5\n.o 3\n1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n10-1- 101\n11-10 101\n.e\n";
 export const SUB_PATH = "/some/course/";
+/** How long a test waits for anything. */
+export const DEADLINE_MS = 60_000;
 
-export function findProgram(name) {
-  return execFileSync("sh", ["-c", 'command -v "$0"', name], { encoding: "utf8" }).trim();
+/** The path of the first of these programs that is installed. */
+export function findProgram(...names) {
+  return execFileSync("sh", ["-c", 'for name; do command -v "$name" && exit; done', "sh", ...names], { encoding: "utf8" }).trim();
 }
 
 /** The text of a benchmark in ../shared, or undefined where that folder is absent. */
 export function benchmark(name, suite = "lgsynth93") {
   const file = new URL(`../../../shared/benchmarks/${suite}/${name}.pla`, import.meta.url);
   return existsSync(file) ? readFileSync(file, "utf8") : undefined;
+}
+
+/** Waits until `holds` does, and fails with `what` if it never does. */
+export async function until(what, holds) {
+  const deadline = Date.now() + DEADLINE_MS;
+  while (!(await holds())) {
+    assert.ok(Date.now() < deadline, `still waiting for ${what}`);
+    await pause(25);
+  }
 }
 
 /** Waits until nothing on the page is being computed. */
@@ -96,34 +109,55 @@ export async function reads(page, id, text) {
   await page.getByTestId(id).getByText(String(text), { exact: true }).waitFor();
 }
 
+export const launchChromium = () =>
+  chromium.launch({ executablePath: process.env.CHROMIUM ?? findProgram("chromium-headless-shell", "chromium"), args: ["--disable-gpu"] });
+
+/** Chromium stays open this long without a page, so the tests of a file share one. */
+const IDLE_MS = 100;
+let shared;
+
+/** Calls `body` with a browser context that has its own storage, cache and workers. */
+async function withContext(options, body) {
+  const own = (shared ??= { browser: launchChromium(), users: 0 });
+  own.users += 1;
+  clearTimeout(own.closing);
+  try {
+    const context = await (await own.browser).newContext(options);
+    await body(context).finally(() => context.close());
+  } finally {
+    const close = async () => {
+      shared = undefined;
+      await (await own.browser).close();
+    };
+    if (--own.users === 0) own.closing = setTimeout(close, IDLE_MS);
+  }
+}
+
 /**
  * Calls `body` with the open page. Script errors, breaches of the security policy and requests to
- * other sites fail it. `options` are Playwright's for a context, and `folder` replaces dist/.
+ * other sites fail it. `options` are Playwright's for a context, `folder` replaces dist/, and
+ * `prepare` gets the page before it loads.
  */
-export async function withPage({ folder, ...options }, body) {
-  const executablePath = process.env.CHROMIUM ?? findProgram("chromium");
-  const browser = await chromium.launch({ executablePath });
+export async function withPage({ folder, prepare, ...options }, body) {
   const site = await serve({ folder, path: SUB_PATH });
-  try {
-    const viewport = { width: 1366, height: 768 };
-    const context = await browser.newContext({ viewport, serviceWorkers: "block", ...options });
-    context.setDefaultTimeout(60_000);
+  const visit = async (context) => {
+    context.setDefaultTimeout(DEADLINE_MS);
     const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (line) => /Content Security|panicked/.test(line.text()) && faults.push(line.text()));
     page.on("request", (request) => request.url().includes(new URL(site.url).host) || faults.push(request.url()));
     try {
+      await prepare?.(page);
       await page.goto(site.url);
       await settled(page);
       await body(page, site);
     } finally {
       assert.deepEqual(faults, []);
     }
-  } finally {
-    site.close();
-    await browser.close();
-  }
+  };
+  const viewport = { width: 1366, height: 768 };
+  await withContext({ viewport, serviceWorkers: "block", ...options }, visit).finally(site.close);
 }
 
 /** A test with a fresh page. `body` gets the page, node's test context and the site. */

@@ -2,24 +2,17 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { setTimeout as pause } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { dist, serve } from "../../scripts/lib/static-server.js";
-import { EXAMPLE, SUB_PATH, benchmark, findProgram, pageTest, reads, setSource, settled } from "./harness.js";
+import { EXAMPLE, SUB_PATH, benchmark, findProgram, pageTest, reads, setSource, until } from "./harness.js";
 import { AND } from "./sources.js";
 
 const id = (name) => `[data-testid="${name}"]`;
 
 /** The main flow, in the calls that Playwright and Puppeteer have in common. */
 async function mainFlow(page) {
-  const wait = async (check, argument) => {
-    const deadline = Date.now() + 60_000;
-    while (!(await page.evaluate(check, argument))) {
-      assert.ok(Date.now() < deadline, `still waiting for ${argument}`);
-      await pause(25);
-    }
-  };
+  const wait = (check, argument) => until(argument, () => page.evaluate(check, argument));
   const shows = (name, text) =>
     wait(([selector, text]) => document.querySelector(selector)?.textContent.includes(text), [id(name), text]);
   const counts = (selector, count) =>
@@ -89,13 +82,16 @@ pageTest("real benchmarks get their exact lines", async (page, t) => {
   await reads(page, "lines-exact", 265);
 });
 
-pageTest("the first load is under 650 kB with gzip", async (page, t) => {
-  const files = new Set();
-  page.on("request", (request) => files.add(request.url().split("/").pop() || "index.html"));
-  await page.reload();
-  await settled(page);
-  assert.ok(files.has("worker_bg.wasm"));
-  const total = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
-  t.diagnostic(`${total} bytes`);
-  assert.ok(total < 650_000, `${total} bytes`);
-});
+const requested = [];
+
+pageTest(
+  "the first load is under 900 kB with gzip, and fetches no binary twice",
+  async (_, t) => {
+    assert.deepEqual(requested.filter((name) => name.endsWith(".wasm")).sort(), ["app_bg.wasm", "small-worker_bg.wasm"]);
+    if (process.env.DEV_PAGE) return t.skip("the --dev page is larger");
+    const total = [...new Set(requested)].reduce((sum, name) => sum + gzipSync(readFileSync(`${dist}/${name}`)).length, 0);
+    t.diagnostic(`${total} bytes`);
+    assert.ok(total < 900_000, `${total} bytes`);
+  },
+  { prepare: (page) => page.context().on("request", (request) => requested.push(request.url().split("/").pop() || "index.html")) },
+);

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { dist } from "../../scripts/lib/static-server.js";
-import { openTab, pageTest, reads, setSource, settled, withPage } from "./harness.js";
+import { openTab, pageTest, reads, setSource, settled, until, withPage } from "./harness.js";
 import { AND } from "./sources.js";
 
 /** `body` gets the page, the site, and a function that publishes a release with a given name. */
@@ -15,10 +15,10 @@ function releaseTest(name, serviceWorkers, body) {
     t.after(() => rmSync(folder, { recursive: true }));
     cpSync(dist, folder, { recursive: true });
     const publish = (release) => {
-      for (const script of ["offline.js", "start.js", "load.js"].map((file) => join(folder, file))) {
+      for (const script of ["offline.js", "start.js", "workers.js", "small-worker.js", "full-worker.js"].map((file) => join(folder, file))) {
         writeFileSync(script, readFileSync(script, "utf8").replace(/RELEASE = ".*"/, `RELEASE = "${release}"`));
       }
-      appendFileSync(join(folder, "start-views.js"), `self.release = "${release}";`);
+      appendFileSync(join(folder, "full-worker.js"), `self.release = "${release}";`);
     };
     await withPage({ folder, serviceWorkers }, async (page, site) => {
       if (serviceWorkers === "allow") await page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -35,10 +35,10 @@ async function runs(page, release) {
 }
 
 /** The release of the worker that a tab starts only now; undefined for the first. */
-async function releaseOfViews(page) {
+async function releaseOfFullWorker(page) {
   await openTab(page, "dsop");
   await page.getByTestId("step-position").waitFor();
-  return page.workers().find((worker) => worker.url().endsWith("start-views.js")).evaluate(() => self.release);
+  return page.workers().find((worker) => worker.url().endsWith("full-worker.js")).evaluate(() => self.release);
 }
 
 releaseTest("after one visit the page works offline, and still picks up a new release", "allow", async (page, site, publish) => {
@@ -51,10 +51,7 @@ releaseTest("after one visit the page works offline, and still picks up a new re
   await page.reload();
   await setSource(page, AND);
   await reads(page, "lines-exact", 3);
-  for (let tries = 0; (await page.evaluate(() => caches.keys())).length > 1; tries++) {
-    assert.ok(tries < 200, "the old release is still cached");
-    await page.waitForTimeout(50);
-  }
+  await until("the old release to leave the cache", async () => (await page.evaluate(() => caches.keys())).length === 1);
 });
 
 releaseTest("a tab keeps its own workers while another moves on, and can follow", "allow", async (first, site, publish) => {
@@ -66,12 +63,12 @@ releaseTest("a tab keeps its own workers while another moves on, and can follow"
   const second = await first.context().newPage();
   await second.goto(site.url, { waitUntil: "commit" });
   await runs(second, "next");
-  assert.equal(await releaseOfViews(second), "next");
-  assert.equal(await releaseOfViews(first), undefined);
+  assert.equal(await releaseOfFullWorker(second), "next");
+  assert.equal(await releaseOfFullWorker(first), undefined);
 
   await offer(first).click();
   await runs(first, "next");
-  assert.equal(await releaseOfViews(first), "next");
+  assert.equal(await releaseOfFullWorker(first), "next");
   assert.equal(await first.getByTestId("source").inputValue(), AND);
 });
 
@@ -80,13 +77,13 @@ releaseTest("without a service worker, a page refuses the workers of another rel
   await openTab(page, "dsop");
   assert.match(await page.getByTestId("error").textContent(), /new release.*Reload/);
   await page.reload();
-  assert.equal(await releaseOfViews(page), "next");
+  assert.equal(await releaseOfFullWorker(page), "next");
 });
 
 const released = JSON.parse(readFileSync(new URL("../released/places.json", import.meta.url), "utf8"));
 
 for (const { name, fragment, storage, source, tab, shows } of released) {
-  pageTest(`release 0.1.0's link and stored work open on ${name}`, async (page, _, site) => {
+  pageTest(`a released link and stored work open on ${name}`, async (page, _, site) => {
     for (const [stored, address] of [[{}, site.url + fragment], [storage, site.url]]) {
       await page.goto(`${site.url}icon.svg`);
       await page.evaluate((items) => {

@@ -1,6 +1,6 @@
-// Cancel, a dead worker, and many edits during heavy runs.
+// Cancel, a worker that dies or cannot be loaded, and many edits during heavy runs.
 import assert from "node:assert/strict";
-import { EXAMPLE, TABS, openTab, pageTest, paste, reads, setSource } from "./harness.js";
+import { DEADLINE_MS, EXAMPLE, TABS, openTab, pageTest, paste, reads, setSource, settled, until } from "./harness.js";
 import { AND, heavy } from "./sources.js";
 
 pageTest("Cancel keeps the text and a true interval, and the next run works", async (page) => {
@@ -18,11 +18,11 @@ pageTest("Cancel keeps the text and a true interval, and the next run works", as
 pageTest("a dead worker gives a message and keeps the other results", async (page) => {
   const trap = `addEventListener("message", (event) => {
     if (event.data.source) self.doomed = event.data.source.text.includes("doomed");
-    if (!self.doomed || !event.data.name.endsWith("Quick")) return;
+    if (!self.doomed || !event.data.name?.endsWith("Exact")) return;
     event.stopImmediatePropagation();
     throw new RangeError("out of memory");
   });`;
-  await page.context().route("**/start-worker.js", async (route) => {
+  await page.context().route("**/small-worker.js", async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: trap + (await response.text()) });
   });
@@ -36,12 +36,23 @@ pageTest("a dead worker gives a message and keeps the other results", async (pag
   await reads(page, "lines-exact", 7);
 });
 
-pageTest("an old picture is dimmed and takes no input while its successor is slow", async (page) => {
-  await openTab(page, "bdd");
-  await paste(page, heavy(1));
-  await page.locator('[aria-busy="true"] > .picture.stale[inert]').waitFor();
-  await setSource(page, AND);
-  assert.equal(await page.locator(".stale, [inert]").count(), 0);
+for (const file of ["full-worker.js", "full-worker_bg.wasm"]) {
+  pageTest(`if ${file} cannot be fetched the page says so, and can try again`, async (page) => {
+    await page.context().route(`**/${file}`, (route) => route.abort());
+    await openTab(page, "dsop");
+    assert.match(await page.getByTestId("error").textContent(), /could not be loaded.*connection/);
+    await page.context().unrouteAll();
+    await page.getByRole("button", { name: "Run again" }).click();
+    await reads(page, "step-position", "0 / 12");
+  });
+}
+
+pageTest("the views of the small worker do not wait for the full one to load", async (page) => {
+  await page.context().route("**/full-worker_bg.wasm", () => {});
+  await page.getByTestId("tab-bdd").click();
+  await page.getByTestId("cancel").waitFor();
+  await openTab(page, "overview");
+  assert.equal(await page.getByTestId("class").count(), 5);
 });
 
 pageTest("an edit draws the chosen circuit before the others are measured, and equal questions share an answer", async (page) => {
@@ -50,19 +61,22 @@ pageTest("an edit draws the chosen circuit before the others are measured, and e
     const send = Worker.prototype.postMessage;
     window.asked = [];
     Worker.prototype.postMessage = function (request) {
-      window.asked.push(request.name.match(/^circuit::(.*)/)?.[1]);
+      window.asked.push(request.name);
       send.call(this, request);
     };
   });
   await setSource(page, AND);
-  const asked = (await page.evaluate(() => window.asked)).filter(Boolean);
-  assert.deepEqual(asked, ["Measure", "Simulate", "Measure", "Measure", "Measure", "CodedLines"]);
+  await settled(page);
+  const asked = await page.evaluate(() => window.asked);
+  const ofCircuits = asked.flatMap((name) => name?.match(/^circuit::(.*)/)?.[1] ?? []);
+  assert.deepEqual(ofCircuits, ["Measure", "Simulate", "Compare", "Compare", "CodedLines"]);
+  assert.equal(asked.filter((name) => name === "source::Read").length, 1);
   assert.equal(await page.getByTestId("circuit-check").textContent(), "✓ checked against f on every case");
   assert.equal(await page.getByTestId("compare-minimal").locator("td").first().textContent(), "3");
 });
 
 /** In the page: alternates heavy sources with ANDs of changing width, and reports any stale result shown as current. */
-async function churn({ rounds, heavySource, tabs }) {
+async function churn({ rounds, heavySource, tabs, deadlineMs }) {
   const find = (id) => document.querySelector(`[data-testid="${id}"]`);
   const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
   const report = { wrong: [], checked: 0 };
@@ -85,7 +99,9 @@ async function churn({ rounds, heavySource, tabs }) {
   observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
   for (let round = 0; round < rounds; round++) {
     await edit(`# ${round}\n${heavySource}`, "none", (round * 37) % 60);
-    while (!find("cancel")) await pause(10);
+    for (const start = Date.now(); !find("cancel"); await pause(10)) {
+      if (Date.now() - start > deadlineMs) throw new Error(`no Cancel in round ${round}`);
+    }
     find("cancel").click();
     await edit(`# again\n${heavySource}`, "none", (round * 37) % 60);
     find(`tab-${tabs[round % tabs.length]}`).click();
@@ -94,6 +110,12 @@ async function churn({ rounds, heavySource, tabs }) {
   }
   observer.disconnect();
   return report;
+}
+
+/** In the page: runs its timers five times as fast, since Cancel shows only after a quarter of a second. */
+function hurryTimers() {
+  const wait = window.setTimeout;
+  window.setTimeout = (callback, milliseconds) => wait(callback, milliseconds / 5);
 }
 
 /** The bytes that the page holds in its JavaScript heap and in WebAssembly memory. */
@@ -105,9 +127,10 @@ async function memory(page) {
 }
 
 pageTest("600 edits and 200 cancels show nothing stale as current, and leak nothing", async (page, t) => {
+  await page.evaluate(hurryTimers);
   const sizes = [];
   for (let half = 0; half < 2; half++) {
-    const report = await page.evaluate(churn, { rounds: 100, heavySource: heavy(2, 200), tabs: TABS });
+    const report = await page.evaluate(churn, { rounds: 100, heavySource: heavy(2, 200), tabs: TABS, deadlineMs: DEADLINE_MS });
     assert.deepEqual(report.wrong, []);
     assert.ok(report.checked > 0);
     await setSource(page, EXAMPLE);
@@ -117,5 +140,5 @@ pageTest("600 edits and 200 cancels show nothing stale as current, and leak noth
   }
   t.diagnostic(`bytes after each half: ${sizes}`);
   assert.ok(sizes[1] - sizes[0] < 4e6, `grew from ${sizes[0]} to ${sizes[1]} bytes`);
-  while (page.workers().length > 4) await Promise.race(page.workers().map((worker) => worker.waitForEvent("close")));
+  await until("the cancelled workers to end", () => page.workers().length <= 4);
 });

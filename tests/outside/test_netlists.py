@@ -6,6 +6,7 @@ import re
 import subprocess
 import tempfile
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from program import abc, is_equivalent, revembed
@@ -60,10 +61,12 @@ class Netlists(unittest.TestCase):
     def test_real_files(self) -> None:
         blifs = [NETLISTS / f"{name}.blif" for name in REAL.split()]
         others = [path for path in NETLISTS.iterdir() if path.suffix[1:] in WRITERS]
-        for path in blifs + [path for path in others if path.suffix != ".blif"]:
-            self.check(path)
-        for path in blifs:
-            self.check_in_each_format(path)
+        others = [path for path in others if path.suffix != ".blif"]
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            checks = [pool.submit(self.check_in_each_format, path) for path in blifs]
+            checks += [pool.submit(self.check, path) for path in blifs + others]
+        for check in checks:
+            check.result()
 
     def test_verilog_widths_and_signs(self) -> None:
         rng = random.Random(1)

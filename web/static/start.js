@@ -2,6 +2,7 @@
 // The build puts RELEASE in front.
 /* global RELEASE */
 import start from "./app.js";
+import { prepareWorkers } from "./workers.js";
 
 /** Reloads into the newest release. Other tabs go on with their own until they reload too. */
 function switchRelease({ waiting }) {
@@ -32,8 +33,11 @@ async function keepOffline() {
   if (registration.active) await registration.update();
 }
 
-// The page names its workers after this, and a worker of another release refuses to start.
 document.documentElement.dataset.release = RELEASE;
+// The page tells of a worker that cannot be loaded, once it needs one.
+const prepared = prepareWorkers().catch(() => {});
 await start({ module_or_path: "app_bg.wasm" });
+// The rest of the site is fetched only now, so that it does not hold up the first result.
+await prepared;
 // Without service workers or storage, the page still works online.
 keepOffline().catch(() => {});

@@ -1,7 +1,7 @@
 //! χ_g: verified, drawn and written.
 
 use super::Way;
-use crate::{Job, Session};
+use crate::{Desk, Job, Session};
 use revembed::embed::{Chi, Order, Verdict};
 use revembed::{Error, Result, write};
 use revembed_draw::diagram::{self, Drawing, Form};
@@ -59,6 +59,7 @@ pub struct Verify(pub Way);
 
 impl Job for Verify {
     type Output = IfItFits<Verdict>;
+    const DESK: Desk = Desk::Aside;
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         let (way, g) = (self.0, self.0.embedding(session)?);

@@ -4,7 +4,7 @@ use super::Scene;
 use crate::headline::use_names;
 use crate::lasting::use_lasting;
 use crate::state::{Action, use_store};
-use crate::worker::{Failure, JobState, Run};
+use crate::worker::{Attempt, Failure, JobState};
 use revembed::Error;
 use revembed_jobs::message::Progress;
 use revembed_places::place::{Destination, Tab};
@@ -24,7 +24,7 @@ pub struct Fallback {
 }
 
 impl<T> JobState<T> {
-    /// The stage with the result as `draw` shows it, dimmed if it is of an older text.
+    /// The stage with the result as `draw` shows it, dimmed if it is old.
     pub fn scene(&self, fallback: Fallback, draw: impl FnOnce(&Rc<T>) -> Scene) -> Html {
         let status = match self.failure() {
             Some(Failure::Refused(Error::Limit(cause) | Error::Invalid(cause))) => {
@@ -33,43 +33,22 @@ impl<T> JobState<T> {
             _ => self.status(),
         };
         let scene = self.shown().map(draw).unwrap_or_default();
-        scene.show(status, self.is_dimmed(), self.is_pending())
+        scene.show(status, self.age(), self.is_pending())
     }
 
     /// A lesser part of a scene, as `draw` shows it under its [`Self::status`].
     pub fn view(&self, draw: impl FnOnce(&Rc<T>) -> Html) -> Html {
-        part(
-            self.status(),
-            self.shown().map(draw),
-            self.is_dimmed(),
-            self.is_pending(),
-        )
+        html! {
+            <div class={classes!("job", self.age().classes())} aria-busy={self.is_pending().to_string()}>
+                { self.status() }
+                { for self.shown().map(draw) }
+            </div>
+        }
     }
 
     /// Progress while the job runs, or why it gave no result.
     pub fn status(&self) -> Html {
-        status(&self.run, &self.retry)
-    }
-
-    /// The editor explains a source that cannot be read; the last good result stays.
-    pub fn shown(&self) -> Option<&Rc<T>> {
-        self.answer
-            .as_ref()
-            .filter(|_| matches!(self.failure(), None | Some(Failure::Unreadable(_))))
-    }
-
-    /// Whether what is shown is of an older text, and has no successor just yet.
-    pub fn is_dimmed(&self) -> bool {
-        self.shown().is_some() && (self.overdue || self.failure().is_some())
-    }
-}
-
-fn part(status: Html, result: Option<Html>, stale: bool, busy: bool) -> Html {
-    html! {
-        <div class={classes!("job", stale.then_some("stale"))} aria-busy={busy.to_string()}>
-            { status }
-            { result.unwrap_or_default() }
-        </div>
+        status(&self.attempt, &self.retry)
     }
 }
 
@@ -102,13 +81,13 @@ fn Offers(fallback: &Fallback) -> Html {
     }
 }
 
-fn status(run: &Run, retry: &Callback<MouseEvent>) -> Html {
-    match &run.failure {
-        None if run.pending => html! { <Working progress={run.progress.clone()} /> },
+fn status(attempt: &Attempt, retry: &Callback<MouseEvent>) -> Html {
+    match &attempt.failure {
+        None if attempt.pending => html! { <Working progress={attempt.progress.clone()} /> },
         None | Some(Failure::Unreadable(_)) => Html::default(),
         Some(failure) => {
             let cancelled = *failure == Failure::Refused(Error::Cancelled);
-            let repeatable = cancelled || *failure == Failure::Died;
+            let repeatable = cancelled || matches!(failure, Failure::Died | Failure::NotLoaded);
             html! {
                 <p class={classes!("notice", (!cancelled).then_some("warn"))} role="status"
                     data-testid={if cancelled { "cancelled" } else { "error" }}>

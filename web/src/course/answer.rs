@@ -77,7 +77,7 @@ pub fn Answer(props: &AnswerProps) -> Html {
     html! {
         <div class="question">
             <div class="givens" data-testid="givens" aria-busy={givens.is_pending().to_string()}>
-                for (title, text) in givens.last_good().into_iter().flat_map(|givens| givens.iter()) {
+                for (title, text) in givens.current().into_iter().flat_map(|givens| givens.iter()) {
                     <figure><figcaption class="muted">{ title }</figcaption><pre>{ text }</pre></figure>
                 }
             </div>

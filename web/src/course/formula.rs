@@ -12,14 +12,13 @@ pub fn FormulaField() -> Html {
     let store = use_store();
     let (formula, set_formula) = use_option(FORMULA, USUAL_FORMULA.to_owned());
     let job = use_job(Reduce(formula.clone()));
-    // The job runs again for the source that it made itself, and must not undo a later edit.
-    let loaded = use_mut_ref(|| None::<String>);
+    let has_loaded = use_mut_ref(|| false);
     let reduced = job
         .current()
         .and_then(|result| result.as_ref().clone().ok());
     use_effect_with(reduced, move |reduced| {
-        if let Some(text) = reduced.clone().filter(|_| *loaded.borrow() != *reduced) {
-            let is_first = loaded.replace(reduced.clone()).is_none();
+        if let Some(text) = reduced.clone() {
+            let is_first = !has_loaded.replace(true);
             store.dispatch(if is_first {
                 Action::Load(text)
             } else {

@@ -4,6 +4,7 @@ use super::exercises::{self, EXERCISES};
 use super::guide::open;
 use super::practice::Practice;
 use crate::prelude::*;
+use crate::worker::Age;
 use revembed_places::lessons::{LESSONS, Lesson};
 use revembed_places::place::EXERCISE;
 
@@ -56,5 +57,5 @@ pub fn View() -> Html {
         picture,
         ..Scene::default()
     }
-    .show(Html::default(), false, false)
+    .show(Html::default(), Age::Current, false)
 }

@@ -63,7 +63,7 @@ pub fn Practice() -> Html {
                 </label>
             </div>
             { job.status() }
-            { for job.last_good().map(show) }
+            { for job.recent().map(show) }
         </div>
     }
 }

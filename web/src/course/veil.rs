@@ -2,6 +2,7 @@
 
 use super::guide::VEIL;
 use crate::prelude::*;
+use crate::worker::Age;
 
 #[component]
 pub fn Veil() -> Html {
@@ -12,5 +13,5 @@ pub fn Veil() -> Html {
             <button data-testid="peek" onclick={move |_| store.dispatch(Action::ClearOption(VEIL.into()))}>{ "Show it anyway" }</button>
         </div>
     };
-    Scene::default().show(words, false, false)
+    Scene::default().show(words, Age::Current, false)
 }

@@ -103,8 +103,8 @@ pub fn SourcePane() -> Html {
             <SplitQuestion {columns} />
             <Remarks {diagnostics} on_pick={move |place: Diagnostic| select(&target, &place)} />
             <footer class="source-foot">
-                if let Some(source) = read.last_good() {
-                    <p class={classes!(read.current().is_none().then_some("stale"))} data-testid="read-as">{ "Read as " }{ &source.summary }</p>
+                if let Some(source) = read.shown() {
+                    <p class={read.age().classes()} data-testid="read-as">{ "Read as " }{ &source.summary }</p>
                 }
                 <FormatSheet />
             </footer>

@@ -5,11 +5,12 @@ use super::figures::{answer, counts, sizes};
 use crate::course::Detail;
 use crate::headline::Headline;
 use crate::prelude::*;
-use crate::worker::Failure;
+use crate::worker::{Age, Failure, StandIn, use_job_by};
 use revembed::Error;
 use revembed_draw::names::Names;
+use revembed_jobs::source::Description;
 use revembed_jobs::source::Read;
-use revembed_jobs::summary::{Estimate, Exact, QUICK_INPUTS, Quick};
+use revembed_jobs::summary::{Estimate, Exact};
 
 /// A view's lists hold a cube and its pattern on one line while the view has this many rems a digit.
 const REMS_A_DIGIT: f64 = 2.2;
@@ -24,37 +25,41 @@ fn flag(testid: &'static str, text: &'static str, cause: Option<&String>) -> Htm
     html! { <p class="notice warn" data-testid={testid} title={cause.cloned()}><span>{ text }</span></p> }
 }
 
+/// The last source that could be read, from the moment that one cannot until one can again.
+#[hook]
+fn use_stand_in(read: &JobState<Description>) -> StandIn {
+    let is_unreadable = use_mut_ref(|| false);
+    if !read.is_pending() {
+        is_unreadable.replace(read.is_unreadable());
+    }
+    let is_needed = *is_unreadable.borrow();
+    StandIn(read.answered_source().filter(|_| is_needed).cloned())
+}
+
 #[component]
 pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let read = use_job(Read);
-    let is_small = read
-        .current()
-        .is_some_and(|source| source.names.inputs.len() <= QUICK_INPUTS);
-    let quick = use_job_if(is_small.then_some(Quick));
+    let stand_in = use_stand_in(&read);
+    let runner = use_runner().with(stand_in.clone());
+    let source = read.current().or(stand_in.0.as_ref().and(read.shown()));
+    let exact = use_job_by(runner.clone(), Some(Exact));
     // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
-    let is_table = read
-        .current()
-        .filter(|_| !is_small)
-        .map(|source| source.is_table);
-    let early = use_job_if((is_table == Some(true)).then_some(Estimate));
-    let exact = use_job_if(is_table.map(|_| Exact));
-    let late =
-        use_job_if((is_table == Some(false) && exact.current().is_some()).then_some(Estimate));
+    let is_due = source.is_some_and(|source| source.is_table || exact.current().is_some());
+    let estimate = use_job_by(runner, is_due.then_some(Estimate));
 
-    let last_good = use_mut_ref(|| None::<Headline>);
-    if let Some(source) = read.current() {
-        let interval = exact.interval().unwrap_or(source.interval);
-        let (minimum, estimate) = quick.current().map(|found| found.as_ref().clone()).unzip();
-        last_good.replace(Some(Headline {
+    // The figures change together, once the new text has been read.
+    let last = use_mut_ref(|| None::<Headline>);
+    if let Some(source) = source {
+        last.replace(Some(Headline {
             source: source.clone(),
-            estimate: estimate.or(early.current().or(late.current()).map(|lines| **lines)),
-            minimum: minimum.or(exact.current().or(exact.proven()).cloned()),
-            interval,
+            estimate: estimate.current().map(|lines| **lines),
+            minimum: exact.current().or(exact.attempt.proven.as_ref()).cloned(),
+            interval: exact.attempt.interval.unwrap_or(source.interval),
             stale: false,
         }));
     }
     let stale = read.current().is_none();
-    let headline = last_good
+    let headline = last
         .borrow()
         .clone()
         .map(|headline| Headline { stale, ..headline });
@@ -75,22 +80,22 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
             None,
         ),
         _ if stale => read.status(),
-        _ if is_small => quick.status(),
         (_, Some(Failure::Refused(Error::Limit(cause)))) => flag(
             "error",
             "Too large to count exactly. Both ends are guaranteed.",
             Some(cause),
         ),
-        _ if late.is_pending() => late.status(),
+        (_, None) if !exact.is_pending() && estimate.is_pending() => estimate.status(),
         _ => exact.status(),
     };
-    let busy = read.is_pending() || quick.is_pending() || exact.is_pending() || late.is_pending();
+    let busy = read.is_pending() || exact.is_pending() || estimate.is_pending();
+    let age = read.failure().map_or(read.age(), |_| Age::OtherText);
     html! {
         <ContextProvider<Names> context={names}>
             <div class={classes!("results", is_stacked.then_some("stacked"))} ref={results} style={format!("--row-digits:{digits}")}>
                 <section class="summary" aria-label="Summary" data-testid="summary" aria-busy={busy.to_string()}>
                     if let Some(headline) = &headline {
-                        <div class={classes!("summary-numbers", stale.then_some("stale"), (!read.is_dimmed()).then_some("recent"))}>
+                        <div class={classes!("summary-numbers", age.classes())}>
                             if *detail > Detail::Sizes {
                                 <div class="summary-answer" aria-live="polite">{ answer(headline) }</div>
                             }
@@ -105,7 +110,9 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
                     }
                     { status }
                 </section>
-                <ContextProvider<Option<Headline>> context={headline}>{ children.clone() }</ContextProvider<Option<Headline>>>
+                <ContextProvider<Option<Headline>> context={headline}>
+                    <ContextProvider<StandIn> context={stand_in}>{ children.clone() }</ContextProvider<StandIn>>
+                </ContextProvider<Option<Headline>>>
             </div>
         </ContextProvider<Names>>
     }

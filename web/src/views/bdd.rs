@@ -136,7 +136,7 @@ pub fn View() -> Html {
         },
     });
     use_effect_with(
-        drawing.last_good().is_some_and(|drawn| drawn.collapsed),
+        drawing.shown().is_some_and(|drawn| drawn.collapsed),
         move |&now| is_collapsed.set(now),
     );
 
@@ -160,7 +160,7 @@ pub fn View() -> Html {
             on_open: Some(open.reform(Some)),
         };
         let scene = diagram::scene(&drawn.drawing, "chi_f", exports, marks);
-        let moment = count.last_good();
+        let moment = count.shown();
         Scene {
             notes: html! {
                 <>

@@ -44,7 +44,7 @@ pub fn use_rows_remark(are_shown: bool) -> &'static str {
     let headline = use_headline();
     let are_made = are_shown && headline.is_some_and(|headline| !headline.source.is_table);
     let job = use_job_if(are_made.then_some(AreProducts));
-    match job.last_good().filter(|_| are_made).map(|answer| **answer) {
+    match job.recent().filter(|_| are_made).map(|answer| **answer) {
         Some(true) => " Each row is one of your products: AB′ is 10-.",
         Some(false) => " Your function was first rewritten as rows.",
         None => "",

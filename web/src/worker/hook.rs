@@ -1,76 +1,128 @@
-//! How a component asks for a job. Each answer is stamped with the question and source that it
-//! answers, so an old one can never pass for current.
+//! How a component asks for a job. Each answer is kept with the question that it answers, source
+//! and all, so an old one can never pass for current.
 
-use super::lane::{Failure, Update};
-use super::runner::{Question, use_runner};
+use super::lane::{Failure, Question, Update};
+use super::runner::{Runner, use_runner};
 use crate::lasting::use_lasting;
 use revembed::lines::Interval;
 use revembed_jobs::message::{Progress, Source};
 use revembed_jobs::{Job, summary::Minimum, unpack};
-use serde::de::DeserializeOwned;
-use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// An old answer is dimmed only after this long. To dim it at every edit would restyle the whole
 /// picture twice, which takes a third of a quick edit's time.
-pub const DIM_AFTER_MS: u32 = 100;
+const DIM_AFTER_MS: u32 = 100;
 
 /// How the present question is getting on.
 #[derive(Clone, Default, PartialEq)]
-pub struct Run {
+pub struct Attempt {
     pub pending: bool,
     pub progress: Option<Progress>,
+    /// The narrowest bounds on the lines reported so far, which outlive a Cancel.
     pub interval: Option<Interval>,
+    /// The lines, if they were proven on the way. They outlive a Cancel too.
     pub proven: Option<Rc<Minimum>>,
     pub failure: Option<Failure>,
 }
 
+/// How what a job shows relates to what the user has asked for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Age {
+    Current,
+    /// It is old, but only since a moment ago.
+    Passing,
+    /// It answers an earlier question about this text, such as another step or method.
+    OtherQuestion,
+    /// It is about another text than the editor's.
+    OtherText,
+}
+
+impl Age {
+    pub fn is_dimmed(self) -> bool {
+        matches!(self, Self::OtherQuestion | Self::OtherText)
+    }
+
+    /// `stale` marks all that is old, and `dimmed` gives it its look.
+    pub fn classes(self) -> Classes {
+        let is_stale = self != Self::Current;
+        classes!(
+            is_stale.then_some("stale"),
+            self.is_dimmed().then_some("dimmed")
+        )
+    }
+}
+
 /// A job's last answer, and how the present question is getting on.
-pub struct JobState<T: ?Sized> {
-    pub(crate) answer: Option<Rc<T>>,
-    /// Whether the answer is about another source.
-    stale: bool,
-    /// Whether it has been so for [`DIM_AFTER_MS`].
-    pub(crate) overdue: bool,
-    pub(crate) run: Run,
-    pub(crate) retry: Callback<MouseEvent>,
+pub struct JobState<T> {
+    asked: Option<Question>,
+    answered: Option<(Question, Rc<T>)>,
+    /// Whether the answer has been to another question for [`DIM_AFTER_MS`].
+    is_overdue: bool,
+    /// Whether the question is about the last text that could be read, and not the editor's.
+    is_stand_in: bool,
+    pub attempt: Attempt,
+    pub retry: Callback<MouseEvent>,
 }
 
 impl<T> JobState<T> {
+    fn answer_if(&self, fits: impl FnOnce(&Question, &Question) -> bool) -> Option<&Rc<T>> {
+        let (question, answer) = self.answered.as_ref()?;
+        fits(self.asked.as_ref()?, question).then_some(answer)
+    }
+
     /// The answer to exactly this question.
     pub fn current(&self) -> Option<&Rc<T>> {
-        self.latest().filter(|_| !self.run.pending)
+        self.answer_if(|asked, answered| asked == answered)
     }
 
     /// The last answer about this source, which may be to the question before.
     pub fn latest(&self) -> Option<&Rc<T>> {
-        let valid = !self.stale && self.run.failure.is_none();
-        self.answer.as_ref().filter(|_| valid)
+        self.answer_if(|asked, answered| {
+            asked.source == answered.source && self.failure().is_none()
+        })
     }
 
-    /// The last answer about any source, to be shown as stale.
-    pub fn last_good(&self) -> Option<&Rc<T>> {
-        self.answer.as_ref()
+    /// The answer or, for a moment, the one before. It suits a part that is hidden rather than
+    /// dimmed when it is old, and should not flicker.
+    pub fn recent(&self) -> Option<&Rc<T>> {
+        self.shown().filter(|_| !self.is_overdue)
+    }
+
+    /// The last answer of any [`Age`]. It stays while the text cannot be read, which the editor explains.
+    pub fn shown(&self) -> Option<&Rc<T>> {
+        let stays = self.failure().is_none() || self.is_unreadable();
+        let (_, answer) = self.answered.as_ref().filter(|_| stays)?;
+        Some(answer)
+    }
+
+    /// The source that the last answer is about.
+    pub fn answered_source(&self) -> Option<&Source> {
+        self.answered.as_ref()?.0.source.as_ref()
+    }
+
+    pub fn age(&self) -> Age {
+        match self.shown() {
+            None => Age::Current,
+            _ if self.is_stand_in || self.is_unreadable() => Age::OtherText,
+            _ if self.current().is_some() => Age::Current,
+            _ if !self.is_overdue => Age::Passing,
+            _ if self.latest().is_some() => Age::OtherQuestion,
+            _ => Age::OtherText,
+        }
     }
 
     pub fn is_pending(&self) -> bool {
-        self.run.pending
+        self.attempt.pending
     }
 
     pub fn failure(&self) -> Option<&Failure> {
-        self.run.failure.as_ref()
+        self.attempt.failure.as_ref()
     }
 
-    /// The narrowest bounds on the lines reported so far, which outlive a Cancel.
-    pub fn interval(&self) -> Option<Interval> {
-        self.run.interval
-    }
-
-    /// The lines, if they were proven on the way. They outlive a Cancel too.
-    pub fn proven(&self) -> Option<&Rc<Minimum>> {
-        self.run.proven.as_ref()
+    pub fn is_unreadable(&self) -> bool {
+        matches!(self.failure(), Some(Failure::Unreadable(_)))
     }
 }
 
@@ -88,82 +140,84 @@ pub fn use_job_if<J>(job: Option<J>) -> JobState<J::Output>
 where
     J: Job,
 {
-    let JobState {
-        answer,
-        stale,
-        overdue,
-        run,
-        retry,
-    } = use_answer(job.as_ref().map(Question::of), decode::<J::Output>);
+    let runner = use_runner();
+    use_job_by(runner, job)
+}
+
+/// [`use_job_if`] with a runner of the caller's choice.
+#[hook]
+pub fn use_job_by<J>(runner: Runner, job: Option<J>) -> JobState<J::Output>
+where
+    J: Job,
+{
+    let answered = use_mut_ref(|| None::<(Question, Rc<J::Output>)>);
+    let asked = job.map(|job| runner.question(&job));
+    let last = answered.borrow().clone();
+    let is_old = |(question, _): &(Question, _)| Some(question) != asked.as_ref();
+    let is_overdue = use_lasting(last.as_ref().is_some_and(is_old), DIM_AFTER_MS);
+    let unanswered = asked.clone().filter(|_| last.as_ref().is_none_or(is_old));
+    let keep = move |(question, bytes): (Question, Vec<u8>)| {
+        answered.replace(Some((question, Rc::new(unpack(&bytes)?))));
+        Ok(())
+    };
+    let is_stand_in = runner.is_stand_in() && J::READS_SOURCE;
+    let (attempt, retry) = use_attempt(runner, unanswered, keep.into());
     JobState {
-        answer: answer.and_then(|answer| answer.downcast().ok()),
-        stale,
-        overdue,
-        run,
+        asked,
+        answered: last,
+        is_overdue,
+        is_stand_in,
+        attempt,
         retry,
     }
 }
 
-type Decode = fn(&[u8]) -> revembed::Result<Rc<dyn Any>>;
+type Keep = Callback<(Question, Vec<u8>), revembed::Result<()>>;
 
-fn decode<T: DeserializeOwned + 'static>(bytes: &[u8]) -> revembed::Result<Rc<dyn Any>> {
-    Ok(Rc::new(unpack::<T>(bytes)?))
-}
-
+/// Asks `question` and hands the answer to `keep`. The callback that it gives asks again.
 #[hook]
-fn use_answer(job: Option<Question>, decode: Decode) -> JobState<dyn Any> {
-    let runner = use_runner();
-    let redraw = use_force_update();
-    let attempt = use_state(|| 0_usize);
-    let answer = use_mut_ref(|| None::<(Source, Rc<dyn Any>)>);
-    let asked = job.is_some();
-    let question = (job, runner.clone(), *attempt);
-    let run = use_memo(question.clone(), |_| {
-        RefCell::new(Run {
-            pending: asked,
-            ..Run::default()
+fn use_attempt(
+    runner: Runner,
+    question: Option<Question>,
+    keep: Keep,
+) -> (Attempt, Callback<MouseEvent>) {
+    let (redraw, retries) = (use_force_update(), use_state(|| 0_usize));
+    let attempt = use_memo((question.clone(), *retries), |(question, _)| {
+        RefCell::new(Attempt {
+            pending: question.is_some(),
+            ..Attempt::default()
         })
     });
-
-    let (report, keep) = (run.clone(), answer.clone());
-    use_effect_with(question, move |(job, runner, _)| {
-        let source = runner.source.clone();
-        let on_update = move |update| {
-            let mut run = report.borrow_mut();
-            match update {
-                Update::Progress(progress) => {
-                    run.interval = progress.interval.or(run.interval);
-                    run.proven = progress.proven.clone().or(run.proven.take());
-                    run.progress = Some(progress);
-                }
-                Update::Finished(result) => {
-                    run.pending = false;
-                    match result.and_then(|bytes| decode(&bytes).map_err(Failure::Refused)) {
-                        Ok(value) => *keep.borrow_mut() = Some((source.clone(), value)),
-                        Err(failure) => run.failure = Some(failure),
+    let report = attempt.clone();
+    use_effect_with((question, *retries), move |(question, _)| {
+        let ticket = question.clone().map(|question| {
+            let asked = question.clone();
+            let on_update = move |update| {
+                let mut attempt = report.borrow_mut();
+                match update {
+                    Update::Progress(progress) => {
+                        attempt.interval = progress.interval.or(attempt.interval);
+                        attempt.proven = progress.proven.clone().or(attempt.proven.take());
+                        attempt.progress = Some(progress);
+                    }
+                    Update::Finished(result) => {
+                        let kept =
+                            |bytes| keep.emit((asked.clone(), bytes)).map_err(Failure::Refused);
+                        (attempt.pending, attempt.failure) = (false, result.and_then(kept).err());
                     }
                 }
-            }
-            drop(run);
-            redraw.force_update();
-        };
-        let ticket = job.clone().map(|job| runner.submit(job, on_update.into()));
+                drop(attempt);
+                redraw.force_update();
+            };
+            runner.submit(question, on_update.into())
+        });
         move || {
             if let Some((lane, task)) = ticket {
                 lane.withdraw(&task);
             }
         }
     });
-
-    let (source, answer) = answer.borrow().clone().filter(|_| asked).unzip();
-    let run = run.borrow().clone();
-    let stale = source.is_some_and(|source| source != runner.source);
-    let overdue = use_lasting(stale, DIM_AFTER_MS);
-    JobState {
-        answer,
-        stale,
-        overdue,
-        run,
-        retry: Callback::from(move |_| attempt.set(*attempt + 1)),
-    }
+    let retry = Callback::from(move |_| retries.set(*retries + 1));
+    let attempt = attempt.borrow().clone();
+    (attempt, retry)
 }

@@ -1,18 +1,17 @@
-//! The page's end of one worker: a queue of tasks, of which one runs at a time.
+//! The queue of one desk: a list of tasks, of which one runs at a time.
 //!
 //! A busy worker cannot be interrupted, only ended. So Cancel ends it and starts another, and so
 //! does a task that nobody waits for any more, unless it finishes soon.
 
-use gloo_events::EventListener;
+use super::process::Process;
 use gloo_timers::callback::Timeout;
 use revembed::Error;
+use revembed_jobs::Desk;
 use revembed_jobs::message::{Progress, Reply, Request, Source};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::fmt;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
-use web_sys::{MessageEvent, Worker, WorkerOptions};
 use yew::Callback;
 
 /// How long an unwanted task may go on. It gets longer if the same job is asked again of the same
@@ -26,6 +25,8 @@ pub enum Failure {
     Unreadable(Error),
     Refused(Error),
     Died,
+    /// The worker could not be fetched or started.
+    NotLoaded,
     /// The worker belongs to another release.
     Outdated,
 }
@@ -37,6 +38,7 @@ impl fmt::Display for Failure {
             Self::Unreadable(error) => write!(f, "{error}"),
             Self::Refused(error) => write!(f, "No result: {error}"),
             Self::Outdated => f.write_str("A new release is out. Reload the page to go on; your text is kept."),
+            Self::NotLoaded => f.write_str("A part of the page could not be loaded. Check your connection; your text is kept."),
             Self::Died => f.write_str(
                 "The worker stopped, perhaps for lack of memory. Your text and the other results are kept.",
             ),
@@ -49,31 +51,25 @@ pub enum Update {
     Finished(Result<Vec<u8>, Failure>),
 }
 
-pub struct Task {
-    pub source: Source,
+/// A job without its type, together with the source that it is about.
+#[derive(Clone, PartialEq)]
+pub struct Question {
+    pub desk: Desk,
     pub name: &'static str,
-    pub question: Vec<u8>,
+    pub needs_full_worker: bool,
+    pub packed: Vec<u8>,
+    pub source: Option<Source>,
+}
+
+pub struct Task {
+    pub question: Question,
     pub on_update: Callback<Update>,
 }
 
 impl Task {
     /// Whether this is the same job as `old`, on the same source.
     fn succeeds(&self, old: &Self) -> bool {
-        self.name == old.name && self.source == old.source
-    }
-}
-
-/// A running worker, which ends when this is dropped.
-struct Process {
-    worker: Worker,
-    ready: bool,
-    source: Option<Source>,
-    _listeners: [EventListener; 2],
-}
-
-impl Drop for Process {
-    fn drop(&mut self) {
-        self.worker.terminate();
+        self.question.name == old.question.name && self.question.source == old.question.source
     }
 }
 
@@ -86,21 +82,13 @@ struct Queue {
     deadline: Option<Timeout>,
 }
 
-#[derive(Clone)]
+/// Its worker starts with the first task.
+#[derive(Clone, Default)]
 pub struct Lane {
-    binary: &'static str,
     queue: Rc<RefCell<Queue>>,
 }
 
 impl Lane {
-    /// A lane whose worker runs `binary`, from the first task on.
-    pub fn new(binary: &'static str) -> Self {
-        Self {
-            binary,
-            queue: Rc::default(),
-        }
-    }
-
     pub fn submit(&self, task: Rc<Task>) {
         let mut queue = self.queue.borrow_mut();
         let succeeds = |old: &Rc<Task>| task.succeeds(old);
@@ -122,14 +110,13 @@ impl Lane {
         }
     }
 
-    /// Stops all that runs or waits, and has a fresh worker ready for the next task.
+    /// Stops all that runs or waits.
     pub fn cancel(&self) {
         let queue = self.queue.borrow();
         let busy = queue.running.is_some() || !queue.waiting.is_empty();
         drop(queue);
         if busy {
             self.fail_all(&Failure::Refused(Error::Cancelled));
-            self.advance();
         }
     }
 
@@ -149,38 +136,11 @@ impl Lane {
         })
     }
 
-    fn spawn(&self) -> Option<Process> {
-        let options = WorkerOptions::new();
-        options.set_name(&gloo_utils::document_element().get_attribute("data-release")?);
-        let worker =
-            Worker::new_with_options(&format!("start-{}.js", self.binary), &options).ok()?;
-        let lane = self.clone();
-        let on_message =
-            EventListener::new(
-                &worker,
-                "message",
-                move |event| match serde_wasm_bindgen::from_value(
-                    event.unchecked_ref::<MessageEvent>().data(),
-                ) {
-                    Ok(reply) => lane.receive(reply),
-                    Err(_) => lane.died(),
-                },
-            );
-        let lane = self.clone();
-        let on_error = EventListener::new(&worker, "error", move |_| lane.died());
-        Some(Process {
-            worker,
-            ready: false,
-            source: None,
-            _listeners: [on_message, on_error],
-        })
-    }
-
     fn receive(&self, reply: Reply) {
         match reply {
             Reply::Ready => {
                 if let Some(process) = &mut self.queue.borrow_mut().process {
-                    process.ready = true;
+                    process.is_ready = true;
                 }
                 self.advance();
             }
@@ -209,7 +169,7 @@ impl Lane {
     fn take_repeat(&self) -> Option<Rc<Task>> {
         let queue = &mut *self.queue.borrow_mut();
         let running = queue.running.as_ref()?;
-        let repeats = |task: &Rc<Task>| task.succeeds(running) && task.question == running.question;
+        let repeats = |task: &Rc<Task>| task.question == running.question;
         let at = queue.waiting.iter().position(repeats)?;
         queue.waiting.remove(at)
     }
@@ -217,10 +177,10 @@ impl Lane {
     /// A worker that dies in a task fails that task. One that cannot even start fails them all.
     fn died(&self) {
         let process = self.queue.borrow_mut().process.take();
-        if process.is_some_and(|process| process.ready) {
+        if process.is_some_and(|process| process.is_ready) {
             self.finish(Err(Failure::Died));
         } else {
-            self.fail_all(&Failure::Died);
+            self.fail_all(&Failure::NotLoaded);
         }
     }
 
@@ -240,29 +200,35 @@ impl Lane {
         self.advance();
     }
 
-    /// Sends the next task, if the worker is free.
+    /// Sends the next task if the worker is free, after starting one that suits it.
     fn advance(&self) {
         let mut guard = self.queue.borrow_mut();
         let queue = &mut *guard;
-        queue.process = queue.process.take().or_else(|| self.spawn());
-        let Some(process) = &mut queue.process else {
-            drop(guard);
-            return self.fail_all(&Failure::Died);
+        let Some(next) = queue.waiting.front().filter(|_| queue.running.is_none()) else {
+            return;
         };
-        if process.ready
-            && queue.running.is_none()
-            && let Some(task) = queue.waiting.pop_front()
-        {
-            let known = process.source.replace(task.source.clone());
-            let request = Request {
-                source: Some(task.source.clone()).filter(|new| Some(new) != known.as_ref()),
-                name: task.name.into(),
-                question: task.question.clone(),
-            };
-            let message = serde_wasm_bindgen::to_value(&request).expect("a request is plain data");
-            let sent = process.worker.post_message(&message);
-            sent.expect("plain data is sent");
-            queue.running = Some(task);
+        let (question, lane) = (&next.question, self.clone());
+        let on_reply = move |reply| match reply {
+            Some(reply) => lane.receive(reply),
+            None => lane.died(),
+        };
+        let needs_full = question.needs_full_worker;
+        let suitable = queue.process.take().filter(|it| it.suits(needs_full));
+        queue.process = suitable.or_else(|| Process::start(needs_full, on_reply.into()));
+        match &mut queue.process {
+            Some(process) if process.is_ready => {
+                process.send(Request {
+                    source: question.source.clone(),
+                    name: question.name.into(),
+                    question: question.packed.clone(),
+                });
+                queue.running = queue.waiting.pop_front();
+            }
+            Some(_) => {}
+            None => {
+                drop(guard);
+                self.fail_all(&Failure::NotLoaded);
+            }
         }
     }
 }

@@ -1,11 +1,10 @@
-//! Running jobs off the page's thread: the messages, the worker's end, and the page's end.
+//! The page's end of the web workers, which run the jobs off its thread.
 
 mod hook;
 mod lane;
+mod process;
 mod runner;
-mod serve;
 
-pub use hook::{DIM_AFTER_MS, JobState, Run, use_job, use_job_if};
+pub use hook::{Age, Attempt, JobState, use_job, use_job_by, use_job_if};
 pub use lane::Failure;
-pub use runner::{Runner, Workers, use_edit, use_runner};
-pub use serve::serve;
+pub use runner::{Runner, StandIn, Workers, use_edit, use_runner};

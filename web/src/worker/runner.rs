@@ -1,6 +1,6 @@
 //! Sending a job to the worker of its desk.
 
-use super::lane::{Failure, Lane, Task, Update};
+use super::lane::{Failure, Lane, Question, Task, Update};
 use crate::state::{Action, use_store};
 use revembed_jobs::message::Source;
 use revembed_jobs::{Desk, Job, pack, unpack};
@@ -8,17 +8,9 @@ use revembed_places::place::DONT_CARES;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// For each [`Desk`], a worker with the small binary and one with the full. Each starts when needed.
-#[derive(Clone)]
-pub struct Workers(Rc<[[Lane; 2]; 4]>);
-
-impl Default for Workers {
-    fn default() -> Self {
-        Self(Rc::new(std::array::from_fn(|_| {
-            ["worker", "views"].map(Lane::new)
-        })))
-    }
-}
+/// A lane for each [`Desk`].
+#[derive(Clone, Default)]
+pub struct Workers(Rc<[Lane; Desk::COUNT]>);
 
 /// There is only one set.
 impl PartialEq for Workers {
@@ -27,53 +19,57 @@ impl PartialEq for Workers {
     }
 }
 
-/// A job without its type, so that the code that handles it exists once.
-#[derive(Clone, PartialEq)]
-pub(super) struct Question {
-    desk: Desk,
-    name: &'static str,
-    packed: Vec<u8>,
-}
+/// The last source that could be read, while the editor's cannot. The summary and the view are
+/// then both about it.
+#[derive(Clone, Default, PartialEq)]
+pub struct StandIn(pub Option<Source>);
 
-impl Question {
-    pub fn of<J: Job>(job: &J) -> Self {
-        Self {
-            desk: J::DESK,
-            name: J::NAME,
-            packed: pack(job),
-        }
-    }
-}
-
-/// Runs jobs on the current source when something is clicked.
+/// Runs jobs on the current source.
 #[derive(Clone, PartialEq)]
 pub struct Runner {
     workers: Workers,
-    pub(super) source: Source,
+    source: Source,
+    is_stand_in: bool,
 }
 
 impl Runner {
+    /// Runs one job, as when something is clicked.
     pub fn run<J: Job>(&self, job: J, on_result: Callback<Result<J::Output, String>>) {
-        self.ask(Question::of(&job), on_result);
-    }
-
-    fn ask<T: serde::de::DeserializeOwned + 'static>(
-        &self,
-        question: Question,
-        on_result: Callback<Result<T, String>>,
-    ) {
         let on_update = move |update| {
             if let Update::Finished(result) = update {
                 let answer = result.and_then(|bytes| unpack(&bytes).map_err(Failure::Refused));
                 on_result.emit(answer.map_err(|failure| failure.to_string()));
             }
         };
-        self.submit(question, on_update.into());
+        self.submit(self.question(&job), on_update.into());
     }
 
     pub fn canceller<E>(&self) -> Callback<E> {
         let workers = self.workers.clone();
-        Callback::from(move |_| workers.0.iter().flatten().for_each(Lane::cancel))
+        Callback::from(move |_| workers.0.iter().for_each(Lane::cancel))
+    }
+
+    /// The same runner on the stand-in's text, if there is one.
+    pub fn with(mut self, StandIn(stand_in): StandIn) -> Self {
+        if let Some(Source { text, inputs, .. }) = stand_in {
+            (self.source.text, self.source.inputs) = (text, inputs);
+            self.is_stand_in = true;
+        }
+        self
+    }
+
+    pub(super) fn is_stand_in(&self) -> bool {
+        self.is_stand_in
+    }
+
+    pub(super) fn question<J: Job>(&self, job: &J) -> Question {
+        Question {
+            desk: J::DESK,
+            name: J::NAME,
+            needs_full_worker: J::NEEDS_FULL_WORKER,
+            packed: pack(job),
+            source: J::READS_SOURCE.then(|| self.source.clone()),
+        }
     }
 
     pub(super) fn submit(
@@ -81,13 +77,9 @@ impl Runner {
         question: Question,
         on_update: Callback<Update>,
     ) -> (Lane, Rc<Task>) {
-        // Only the full binary can complete don't-cares.
-        let is_full = !question.desk.is_light() || self.source.best;
-        let lane = &self.workers.0[question.desk as usize][usize::from(is_full)];
+        let lane = &self.workers.0[question.desk as usize];
         let task = Rc::new(Task {
-            source: self.source.clone(),
-            name: question.name,
-            question: question.packed,
+            question,
             on_update,
         });
         lane.submit(task.clone());
@@ -98,14 +90,16 @@ impl Runner {
 #[hook]
 pub fn use_runner() -> Runner {
     let store = use_store();
-    Runner {
+    let runner = Runner {
         workers: use_context().expect("the app provides the workers"),
         source: Source {
             text: store.place.source.clone(),
             inputs: store.place.inputs,
             best: store.place.option(DONT_CARES) == Some("best"),
         },
-    }
+        is_stand_in: false,
+    };
+    runner.with(use_context().unwrap_or_default())
 }
 
 /// Runs a job that rewrites the source, and takes its text as an edit.
@@ -118,12 +112,11 @@ where
     // An edit that was worked out on an older text must not replace a newer one.
     let latest = use_mut_ref(|| store.place.source.clone());
     latest.replace(store.place.source.clone());
+    let base = runner.source.text.clone();
     Callback::from(move |job| {
-        let (store, latest) = (store.clone(), latest.clone());
+        let (store, latest, base) = (store.clone(), latest.clone(), base.clone());
         let on_text = move |text| match text {
-            Ok(text) if *latest.borrow() == store.place.source => {
-                store.dispatch(Action::Edit(text))
-            }
+            Ok(text) if *latest.borrow() == base => store.dispatch(Action::Edit(text)),
             Ok(_) => {}
             Err(why) => store.dispatch(Action::Notify(Some(why))),
         };

@@ -92,7 +92,7 @@ pub fn View() -> Html {
     let job = use_job(Split(Vec::clone(&moves)));
     let play = Callback::from(move |next| moves.set([&moves[..], &[next]].concat()));
     // What had the focus is out of use in the next phase, so the focus moves on.
-    let is_marking = job.last_good().is_some_and(|board| board.meeting.is_some());
+    let is_marking = job.shown().is_some_and(|board| board.meeting.is_some());
     let (was_marking, setter) = (use_mut_ref(|| false), brush.setter());
     use_effect_with(is_marking, move |&now| {
         if was_marking.replace(now) != now {

@@ -1,13 +1,12 @@
 //! What the extra lines buy: the three circuits as points of lines against cost, and as figures.
 
 use super::METHODS;
-use crate::lasting::use_lasting;
 use crate::prelude::*;
-use crate::worker::{DIM_AFTER_MS, Failure};
+use crate::worker::Failure;
 use js_sys::Math;
 use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL};
-use revembed_jobs::circuit::{CodedLines, Figures, Measure};
+use revembed_jobs::circuit::{CodedLines, Compare, Figures};
 
 /// Labels closer in height than this, in hundredths of the plot, are stacked.
 const NEAR: i32 = 16;
@@ -17,8 +16,10 @@ const TICK: i32 = 8;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub chosen: &'static str,
+    /// Those of the chosen circuit.
+    pub figures: Option<Rc<Figures>>,
     pub on_choose: Callback<String>,
-    /// Whether the chosen circuit is drawn. The others share its worker, and must not hold it up.
+    /// Whether the chosen circuit is drawn. The others wait for that, to leave it the processor.
     pub is_due: bool,
 }
 
@@ -67,27 +68,48 @@ fn plot(props: &Props, points: &[(&'static str, &'static str, &Figures)]) -> Htm
     }
 }
 
-fn row<T>(id: &str, title: &str, job: &JobState<T>, cells: impl FnOnce(&T) -> Html) -> Html {
+fn row(id: &str, title: &str, cells: Option<Html>, failure: Option<&Failure>) -> Html {
+    let why_not = match failure {
+        Some(Failure::Refused(Error::Limit(_))) => "out of reach",
+        Some(Failure::Refused(Error::Cancelled)) => "cancelled",
+        Some(Failure::Unreadable(_)) | None => "…",
+        Some(_) => "no result",
+    };
     html! {
         <tr data-testid={format!("compare-{id}")}>
             <th scope="row">{ title }</th>
-            if let Some(answer) = job.current() {
-                { cells(answer) }
+            if let Some(cells) = cells {
+                { cells }
             } else {
-                <td colspan="5" class="muted" title={job.failure().map(ToString::to_string)}>
-                    { if matches!(job.failure(), Some(Failure::Refused(Error::Limit(_)))) { "out of reach" } else { "…" } }
-                </td>
+                <td colspan="5" class="muted" title={failure.map(ToString::to_string)}>{ why_not }</td>
             }
         </tr>
     }
 }
 
-fn contents(props: &Props, jobs: &[JobState<Figures>], coded: &JobState<usize>) -> Html {
-    let all = || METHODS.iter().zip(jobs);
+#[component]
+pub fn Comparison(props: &Props) -> Html {
+    let compare = |(method, id, _)| (props.is_due && id != props.chosen).then_some(Compare(method));
+    let jobs = [
+        use_job_if(compare(METHODS[0])),
+        use_job_if(compare(METHODS[1])),
+        use_job_if(compare(METHODS[2])),
+    ];
+    let coded = use_job_if(props.is_due.then_some(CodedLines));
+    let is_busy = coded.is_pending() || jobs.iter().any(JobState::is_pending);
+    let all = || {
+        METHODS.iter().zip(&jobs).map(|(&(_, id, title), job)| {
+            let found = match id == props.chosen {
+                true => props.figures.as_ref(),
+                false => job.recent(),
+            };
+            (id, title, found, job.failure())
+        })
+    };
     let points: Vec<_> = all()
-        .filter_map(|(&(_, id, title), job)| Some((id, title, &**job.current()?)))
+        .filter_map(|(id, title, found, _)| Some((id, title, &**found?)))
         .collect();
-    let figures = |it: &Figures| -> Html {
+    let cells = |it: &Rc<Figures>| -> Html {
         let values = [
             it.lines.to_string(),
             it.gates.to_string(),
@@ -101,7 +123,7 @@ fn contents(props: &Props, jobs: &[JobState<Figures>], coded: &JobState<usize>) 
             .collect()
     };
     html! {
-        <>
+        <section class="comparison" aria-label="What the extra lines buy" aria-busy={is_busy.to_string()}>
             { plot(props, &points) }
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
                 <table class="data">
@@ -109,43 +131,20 @@ fn contents(props: &Props, jobs: &[JobState<Figures>], coded: &JobState<usize>) 
                         <tr><td />for title in ["Lines", "Gates", "Cost", "Toffolis", "T gates"] { <th scope="col">{ title }</th> }</tr>
                     </thead>
                     <tbody>
-                        { for all().map(|(&(_, id, title), job)| row(id, title, job, figures)) }
-                        { row("coded", "Coded", coded, |lines| html! {
-                            <><td>{ *lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
-                        }) }
+                        { for all().map(|(id, title, found, failure)| row(id, title, found.map(cells), failure)) }
+                        { row("coded", "Coded", coded.recent().map(|lines| html! {
+                            <><td>{ **lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
+                        }), coded.failure()) }
                     </tbody>
                 </table>
             </div>
+            if is_busy {
+                <Working />
+            }
             <details class="muted" data-testid="cost-model">
                 <summary>{ "How these are counted" }</summary>
                 { format!("Gates have any number of controls, and Toffolis exactly two; a T gate is the dearest basic operation of a quantum computer. Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
             </details>
-        </>
-    }
-}
-
-#[component]
-pub fn Comparison(props: &Props) -> Html {
-    let measure = |at: usize| props.is_due.then_some(Measure(METHODS[at].0));
-    let jobs = [
-        use_job_if(measure(0)),
-        use_job_if(measure(1)),
-        use_job_if(measure(2)),
-    ];
-    let coded = use_job_if(props.is_due.then_some(CodedLines));
-    // A quick edit replaces the figures in one go, rather than blanking them and filling them in.
-    let is_busy = coded.is_pending() || jobs.iter().any(JobState::is_pending);
-    let is_waiting = is_busy || !props.is_due;
-    let (is_slow, shown) = (
-        use_lasting(is_waiting, DIM_AFTER_MS),
-        use_mut_ref(Html::default),
-    );
-    if is_slow || !is_waiting {
-        *shown.borrow_mut() = contents(props, &jobs, &coded);
-    }
-    html! {
-        <section class="comparison" aria-label="What the extra lines buy" aria-busy={is_busy.to_string()}>
-            { shown.borrow().clone() }
         </section>
     }
 }

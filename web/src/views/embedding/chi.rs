@@ -46,7 +46,9 @@ fn check(check: &Check) -> Html {
 
 #[component]
 pub fn Verdict(props: &Props) -> Html {
-    use_job(Verify(props.way)).view(|verdict| match &**verdict {
+    let job = use_job(Verify(props.way));
+    job.view(|verdict| match &**verdict {
+        _ if job.recent().is_none() => Html::default(),
         Ok(verdict) => html! {
             <div class={classes!("notice", "verdict", if verdict.holds() { "good" } else { "bad" })} data-testid="verdict">
                 if verdict.holds() {

@@ -173,8 +173,9 @@ pub fn View() -> Html {
             </>
         }
     };
-    let options = job
-        .shown()
+    // The pictures and the verdict ask about the overview's method, so that of another must not stay.
+    let overview = job.recent().or(job.shown().filter(|it| it.way == way));
+    let options = overview
         .map(|overview| pictures(overview))
         .unwrap_or_default();
     let picture = options
@@ -190,7 +191,7 @@ pub fn View() -> Html {
                     <Choice label="Picture" {options} {value} on_change={set_picture} />
                 }
             </div>
-            if let Some((picture, overview)) = picture.zip(job.shown()) {
+            if let Some((picture, overview)) = picture.zip(overview) {
                 { show(picture, overview.clone(), notes(overview)) }
             } else {
                 { job.scene(if method == "kept" { CANNOT_KEEP } else { TOO_LARGE }, |_| Scene::default()) }

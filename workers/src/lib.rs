@@ -1,23 +1,30 @@
 //! The worker's end: answer each request, and report progress on the way.
 
-use gloo_events::EventListener;
-use revembed::{Budget, Error};
-use revembed_jobs::message::{Progress, Reply, Request};
-use revembed_jobs::{Session, dispatch};
+use revembed::{Budget, Error, Result};
+use revembed_jobs::Session;
+use revembed_jobs::message::{Progress, Reply, Request, Source};
 use std::cell::Cell;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use wasm_bindgen::prelude::*;
 
 const REPORT_EVERY_MS: f64 = 80.0;
 
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
+#[wasm_bindgen]
+extern "C" {
+    type MessageEvent;
+
+    #[wasm_bindgen(method, getter)]
+    fn data(event: &MessageEvent) -> JsValue;
+
+    #[wasm_bindgen(js_name = addEventListener)]
+    fn add_event_listener(kind: &str, listener: &JsValue);
+
+    #[wasm_bindgen(js_name = postMessage)]
+    fn post_message(message: &JsValue);
 }
 
 fn send(reply: &Reply) {
-    let message = serde_wasm_bindgen::to_value(reply).expect("a reply is plain data");
-    scope().post_message(&message).expect("plain data is sent");
+    post_message(&serde_wasm_bindgen::to_value(reply).expect("a reply is plain data"));
 }
 
 /// A budget that passes on every narrowed interval, and other progress now and then.
@@ -42,31 +49,20 @@ fn reporting_budget() -> Budget {
     })
 }
 
-/// Answers every job if `FULL`, and else those of the light desks.
-pub fn serve<const FULL: bool>() {
-    let mut session = Session::new(String::new(), None, None, reporting_budget());
-    let listener = EventListener::new(&scope(), "message", move |event| {
-        let data = event.unchecked_ref::<MessageEvent>().data();
-        let answer = serde_wasm_bindgen::from_value(data)
+/// Answers each request with `dispatch`, from now on.
+pub fn serve(dispatch: fn(&str, &[u8], &Session) -> Result<Vec<u8>>) {
+    let mut session = Session::new(Source::default(), reporting_budget());
+    let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        let answer = serde_wasm_bindgen::from_value(event.data())
             .map_err(|error| Error::Invalid(error.to_string()))
             .and_then(|request: Request| {
                 if let Some(source) = request.source {
-                    let complete = if FULL {
-                        source.best.then_some(revembed::complete as _)
-                    } else {
-                        None
-                    };
-                    session = Session::new(
-                        source.text.to_string(),
-                        source.inputs,
-                        complete,
-                        reporting_budget(),
-                    );
+                    session = Session::new(source, reporting_budget());
                 }
-                dispatch::<FULL>(&request.name, &request.question, &session)
+                dispatch(&request.name, &request.question, &session)
             });
         send(&answer.map_or_else(Reply::Failed, Reply::Done));
     });
-    listener.forget();
+    add_event_listener("message", &listener.into_js_value());
     send(&Reply::Ready);
 }

@@ -1,5 +1,0 @@
-//! The page.
-
-fn main() {
-    revembed_web::frame::start();
-}

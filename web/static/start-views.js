@@ -1,2 +1,0 @@
-importScripts("load.js");
-self.load("views");
