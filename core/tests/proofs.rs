@@ -100,6 +100,74 @@ fn arithmetic_has_its_closed_forms() {
     }
 }
 
+/// Eight Feistel rounds on 32 bits. `xor` and `and` write the gate `Y` of `A` and `B`.
+fn feistel(ports: impl Fn(&[String], &[String]) -> String, and: &str, xor: &str) -> Function {
+    let inputs: Vec<String> = (0..32).map(|at| format!("x{at}")).collect();
+    let (mut bits, mut gates, mut count) = (inputs.clone(), String::new(), 0);
+    let mut gate = |template: &str, a: &str, b: &str| {
+        count += 1;
+        let name = format!("g{count}_");
+        gates += &(template.replace('Y', &name).replace('A', a).replace('B', b) + "\n");
+        name
+    };
+    for _ in 0..8 {
+        for at in 0..16 {
+            let right = |turn: usize| &bits[16 + (at + turn) % 16];
+            let both = gate(and, right(1), right(8));
+            let mixed = gate(xor, &both, right(2));
+            bits[at] = gate(xor, &bits[at], &mixed);
+        }
+        bits.rotate_left(16);
+    }
+    let text = ports(&inputs, &bits) + &gates;
+    revembed::read(text, None).unwrap().function
+}
+
+#[test]
+fn a_feistel_network_is_proven_however_its_xors_are_spelt() {
+    let formulas = |xor| {
+        let ports = |x: &[String], y: &[String]| {
+            format!("inputs {}\noutputs {}\n", x.join(" "), y.join(" "))
+        };
+        (xor, feistel(ports, "Y = A & B", xor))
+    };
+    let bench = |xor| {
+        let ports = |x: &[String], y: &[String]| {
+            format!("INPUT({})\nOUTPUT({})\n", x.join(", "), y.join(", "))
+        };
+        (xor, feistel(ports, "Y = and(A, B)", xor))
+    };
+    let blif = |xor| {
+        let ports = |x: &[String], y: &[String]| {
+            format!(
+                ".model m\n.inputs {}\n.outputs {}\n",
+                x.join(" "),
+                y.join(" ")
+            )
+        };
+        (xor, feistel(ports, ".names A B Y\n11 1", xor))
+    };
+    for (xor, function) in [
+        formulas("Y = A ^ B"),
+        formulas("Y = A & !B | !A & B"),
+        formulas("Y = (A | B) & !(A & B)"),
+        formulas("Y = !(A & B) & !(!A & !B)"),
+        formulas("Y = (A -> B) & (B -> A)"),
+        formulas("Y = (A | B) ^ A & B"),
+        formulas("Y = A & (A ^ B) | B & !(B & A)"),
+        bench("Yn = nand(A, B)\nYa = nand(A, Yn)\nYb = nand(Yn, B)\nY = nand(Ya, Yb)"),
+        bench("Yn = nor(A, B)\nYa = nor(A, Yn)\nYb = nor(Yn, B)\nY = nor(Ya, Yb)"),
+        bench("Ya = nor(A, A)\nYb = nor(B, B)\nYp = nor(Ya, Yb)\nYq = nor(A, B)\nY = nor(Yp, Yq)"),
+        bench("Yb = not(B)\nY = LUT 0xCA (B, Yb, A)"),
+        blif(".names A B Y\n01 1\n10 1"),
+        blif(".names A B Y\n11 0\n00 0"),
+    ] {
+        // So few nodes are enough only where the rounds are unwound.
+        let proof = lines::prove(&function, &Budget::default().capped(40_000));
+        assert_eq!(proof.map(|proof| proof.lines), Ok(32), "{xor}");
+    }
+}
+
 #[test]
 fn a_long_chain_takes_few_nodes() {
     let link = |at: usize| format!("t{at} = t{} {} x{at}\n", at - 1, ["&", "|"][at % 2]);

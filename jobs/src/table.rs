@@ -31,7 +31,7 @@ impl Job for AreProducts {
     const DESK: Desk = Desk::Aside;
 
     fn run(self, session: &Session) -> Result<bool> {
-        session.function()?.is_sum_of_products(session.budget())
+        Ok(session.function()?.is_sum_of_products())
     }
 }
 

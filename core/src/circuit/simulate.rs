@@ -1,7 +1,6 @@
 //! Runs gates, and f as its source defines it, on 64 inputs at once: one in each bit of a word.
 
 use super::Toffoli;
-use crate::function::Gate;
 use crate::function::pla::Combine;
 use crate::{Bits, Cube, Function};
 use std::ops::Range;
@@ -77,19 +76,11 @@ impl<'a> Definition<'a> {
     }
 
     pub fn outputs(&self, inputs: &[u64]) -> Vec<u64> {
-        if let Some(network) = self.function.network() {
-            let mut words: Vec<u64> = Vec::with_capacity(network.gates.len());
-            for &gate in &network.gates {
-                words.push(match gate {
-                    Gate::Constant(value) => word_of(value),
-                    Gate::Input(index) => inputs[index],
-                    Gate::Not(a) => !words[a],
-                    Gate::And(a, b) => words[a] & words[b],
-                    Gate::Or(a, b) => words[a] | words[b],
-                    Gate::Xor(a, b) => words[a] ^ words[b],
-                });
-            }
-            return network.outputs.iter().map(|&gate| words[gate]).collect();
+        if let Some(spelling) = self.function.spelling() {
+            return spelling
+                .network
+                .simulate(|input| [inputs[input]])
+                .into_flattened();
         }
         let mut outputs = vec![0; self.function.outputs()];
         let Some(pla) = self.function.pla() else {

@@ -5,7 +5,8 @@ use super::{Group, best_shares, own_rows, with_rows};
 use crate::bdd::{Bdd, Node, Overlaps};
 use crate::budget::{Cap, weight};
 use crate::function::pla::Row;
-use crate::function::{DontCares, Gate, Network, Outputs};
+use crate::function::{DontCares, Outputs};
+use crate::read::syntax::{Expr, Syntax};
 use crate::{BigUint, Bits, Budget, Function, Result};
 use rustc_hash::FxHashMap;
 
@@ -163,32 +164,29 @@ fn flipped(function: &Function, outputs: Outputs, flips: &[Node]) -> Result<Func
             return Ok(with_rows(function, rows));
         }
     }
-    Ok(Function::from_network(
-        function.input_names().into(),
-        function.output_names().into(),
-        multiplexers(&bdd, &roots, &order),
-    ))
+    let (inputs, outputs) = (function.input_names(), function.output_names());
+    Ok(multiplexers(&bdd, &roots, &order).function(inputs.into(), outputs.into()))
 }
 
 /// A multiplexer for each vertex.
-fn multiplexers(bdd: &Bdd, roots: &[Node], order: &[usize]) -> Network {
-    let mut network = Network::default();
-    let literals = |&input: &usize| {
-        let gate = network.add(Gate::Input(input));
-        [network.add(Gate::Not(gate)), gate]
+fn multiplexers(bdd: &Bdd, roots: &[Node], order: &[usize]) -> Syntax {
+    let mut syntax = Syntax::new();
+    let literals = |input| {
+        let gate = syntax.add(Expr::Input(input));
+        [syntax.add(Expr::Not(gate)), gate]
     };
-    let literals: Vec<[usize; 2]> = order.iter().map(literals).collect();
+    let literals: Vec<[usize; 2]> = (0..order.len()).map(literals).collect();
     let mut gate_of = FxHashMap::default();
     for value in [false, true] {
-        gate_of.insert(bdd.constant(value), network.add(Gate::Constant(value)));
+        gate_of.insert(bdd.constant(value), syntax.add(Expr::Constant(value)));
     }
     for vertex in bdd.post_order(roots) {
         let (level, low, high) = bdd.open(vertex);
-        let low = network.add(Gate::And(literals[level][0], gate_of[&low]));
-        let high = network.add(Gate::And(literals[level][1], gate_of[&high]));
-        let gate = network.add(Gate::Or(low, high));
-        gate_of.extend([(vertex, gate), (!vertex, network.add(Gate::Not(gate)))]);
+        let low = syntax.add(Expr::And(literals[order[level]][0], gate_of[&low]));
+        let high = syntax.add(Expr::And(literals[order[level]][1], gate_of[&high]));
+        let gate = syntax.add(Expr::Or(low, high));
+        gate_of.extend([(vertex, gate), (!vertex, syntax.add(Expr::Not(gate)))]);
     }
-    network.outputs = roots.iter().map(|root| gate_of[root]).collect();
-    network
+    syntax.outputs = roots.iter().map(|root| gate_of[root]).collect();
+    syntax
 }

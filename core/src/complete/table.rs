@@ -1,8 +1,8 @@
 //! Groups from the whole truth table, and the rows of the completion.
 
 use super::{Group, best_shares, own_rows, with_rows};
+use crate::function::DontCares;
 use crate::function::pla::{Combine, Row};
-use crate::function::{DontCares, Gate};
 use crate::{Bits, Budget, Cube, Function, Pattern, Result};
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
@@ -123,22 +123,14 @@ fn columns(function: &Function, outputs: Range<usize>, budget: &Budget) -> Resul
     let mut pace = budget.pace(STAGE, None);
     let spread = |value: bool| if value { u64::MAX } else { 0 };
     if let Some(network) = function.network() {
-        let mut values = vec![0; network.gates.len()];
         for word in 0..words {
-            pace.round(values.len())?;
-            for (at, &gate) in network.gates.iter().enumerate() {
-                values[at] = match gate {
-                    Gate::Constant(value) => spread(value),
-                    Gate::Input(input) if n - input <= 6 => LOW_BITS[n - 1 - input],
-                    Gate::Input(input) => spread(word >> (n - 7 - input) & 1 == 1),
-                    Gate::Not(a) => !values[a],
-                    Gate::And(a, b) => values[a] & values[b],
-                    Gate::Or(a, b) => values[a] | values[b],
-                    Gate::Xor(a, b) => values[a] ^ values[b],
-                };
-            }
-            for (column, output) in columns.iter_mut().zip(outputs.clone()) {
-                column[word] = values[network.outputs[output]];
+            pace.round(network.gates.len())?;
+            let values = network.simulate(|input| match n - 1 - input {
+                bit @ ..6 => [LOW_BITS[bit]],
+                bit => [spread(word >> (bit - 6) & 1 == 1)],
+            });
+            for (column, [value]) in columns.iter_mut().zip(&values[outputs.clone()]) {
+                column[word] = *value;
             }
         }
     } else if let Some(pla) = function.pla() {

@@ -4,9 +4,8 @@
 //! costs n log n nodes and not n². A gate's BDD is freed once its last reader is built. Where the
 //! order is ours to choose, the variables are sifted whenever the BDDs have doubled.
 
-use super::Outputs;
-use super::graph::{Graph, Node as Gate, Signal};
 use super::order::{completed, levels_of};
+use super::{Gate, Network, Outputs, Signal};
 use crate::bdd::{Bdd, Node};
 use crate::{Budget, Result};
 use std::cmp::Reverse;
@@ -23,7 +22,7 @@ const GATE_SHARE: usize = 8;
 const NODES_AN_OPERAND: usize = 16;
 
 struct Builder<'a> {
-    graph: &'a Graph,
+    network: &'a Network,
     bdd: Bdd,
     order: Vec<usize>,
     /// How many readers of each gate are still to be built.
@@ -35,28 +34,32 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(graph: &'a Graph, order: &[usize], budget: &Budget) -> Result<Self> {
-        let readers = graph.readers();
+    fn new(network: &'a Network, order: &[usize], budget: &Budget) -> Result<Self> {
+        let readers = network.readers();
         let mut inner = vec![false; readers.len()];
-        let needed = graph.nodes.iter().zip(&readers).filter(|pair| *pair.1 > 0);
+        let needed = network
+            .gates
+            .iter()
+            .zip(&readers)
+            .filter(|pair| *pair.1 > 0);
         for (gate, _) in needed {
             for operand in gate.operands() {
-                let is_alike = match (gate, graph.nodes[operand.node()]) {
+                let is_alike = match (gate, network.gates[operand.gate()]) {
                     (Gate::And(..), Gate::And(..)) => !operand.is_negated(),
                     (Gate::Xor(..), Gate::Xor(..)) => true,
                     _ => false,
                 };
-                inner[operand.node()] = is_alike && readers[operand.node()] == 1;
+                inner[operand.gate()] = is_alike && readers[operand.gate()] == 1;
             }
         }
-        let mut bdd = Bdd::new(graph.inputs, budget);
+        let mut bdd = Bdd::new(network.inputs, budget);
         let mut built = vec![None; readers.len()];
         built[0] = Some(bdd.zero());
         for (input, level) in levels_of(order).into_iter().enumerate() {
-            built[Signal::input(input).node()] = Some(bdd.literal(level, true)?);
+            built[Signal::input(input).gate()] = Some(bdd.literal(level, true)?);
         }
         Ok(Self {
-            graph,
+            network,
             bdd,
             order: order.to_vec(),
             readers,
@@ -66,17 +69,17 @@ impl<'a> Builder<'a> {
     }
 
     fn wide_gates(&self) -> Vec<usize> {
-        let gates = 1 + self.graph.inputs..self.graph.nodes.len();
+        let gates = 1 + self.network.inputs..self.network.gates.len();
         gates
             .filter(|&gate| self.readers[gate] > 0 && !self.inner[gate])
             .collect()
     }
 
     fn read(&mut self, signal: Signal) -> Option<Node> {
-        let node = self.built[signal.node()];
-        self.readers[signal.node()] -= 1;
-        if self.readers[signal.node()] == 0 {
-            self.built[signal.node()] = None;
+        let node = self.built[signal.gate()];
+        self.readers[signal.gate()] -= 1;
+        if self.readers[signal.gate()] == 0 {
+            self.built[signal.gate()] = None;
         }
         Some(node?.negate_if(signal.is_negated()))
     }
@@ -85,9 +88,9 @@ impl<'a> Builder<'a> {
     fn build(&mut self, gate: usize, room: Option<usize>) -> Result<()> {
         let (mut pending, mut operands) = (vec![gate], Vec::new());
         while let Some(part) = pending.pop() {
-            for operand in self.graph.nodes[part].operands() {
-                match self.inner[operand.node()] {
-                    true => pending.push(operand.node()),
+            for operand in self.network.gates[part].operands() {
+                match self.inner[operand.gate()] {
+                    true => pending.push(operand.gate()),
                     false => operands.push(self.read(operand)),
                 }
             }
@@ -96,7 +99,7 @@ impl<'a> Builder<'a> {
             return Ok(());
         };
         operands.sort_by_cached_key(|&operand| Reverse(self.bdd.level(operand)));
-        let join = match self.graph.nodes[gate] {
+        let join = match self.network.gates[gate] {
             Gate::Xor(..) => Bdd::xor_all,
             _ => Bdd::and_all,
         };
@@ -123,7 +126,7 @@ impl<'a> Builder<'a> {
     }
 
     fn finish(mut self) -> Outputs {
-        let outputs = self.graph.outputs.iter();
+        let outputs = self.network.outputs.iter();
         let roots: Vec<Node> = outputs.filter_map(|&output| self.read(output)).collect();
         self.bdd.keep_only(&roots);
         Outputs {
@@ -134,7 +137,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-impl Graph {
+impl Network {
     /// The output BDDs with input `order[level]` at each level.
     pub fn bdds_in_order(&self, order: &[usize], budget: &Budget) -> Result<Outputs> {
         let (mut builder, mut lived) = (Builder::new(self, order, budget)?, 0);
@@ -172,12 +175,12 @@ impl Graph {
     /// walk up from the shallowest, which keeps the bits of one place of a sum together. The third
     /// also weaves in a number that only a later stage reads, as in the largest of three.
     pub fn start_orders(&self) -> [Vec<usize>; 3] {
-        let mut depths = Vec::with_capacity(self.nodes.len());
-        for gate in &self.nodes {
-            let below = gate.operands().map(|operand| depths[operand.node()] + 1);
+        let mut depths = Vec::with_capacity(self.gates.len());
+        for gate in &self.gates {
+            let below = gate.operands().map(|operand| depths[operand.gate()] + 1);
             depths.push(below.max().unwrap_or(0u32));
         }
-        let depth = |signal: &Signal| i64::from(depths[signal.node()]);
+        let depth = |signal: &Signal| i64::from(depths[signal.gate()]);
         let up = |weaves| {
             self.walk(|signal| -depth(signal), weaves)
                 .into_iter()
@@ -192,10 +195,10 @@ impl Graph {
     fn walk(&self, rank: impl Fn(&Signal) -> i64, weaves: bool) -> Vec<usize> {
         let mut pending = self.outputs.clone();
         pending.sort_by_cached_key(&rank);
-        let (mut seen, mut inputs, mut last) = (vec![false; self.nodes.len()], Vec::new(), None);
+        let (mut seen, mut inputs, mut last) = (vec![false; self.gates.len()], Vec::new(), None);
         while let Some(signal) = pending.pop() {
-            let is_new = !std::mem::replace(&mut seen[signal.node()], true);
-            match self.nodes[signal.node()] {
+            let is_new = !std::mem::replace(&mut seen[signal.gate()], true);
+            match self.gates[signal.gate()] {
                 Gate::Input(input) if is_new => {
                     let before = inputs.iter().rposition(|&other| Some(other) == last);
                     inputs.insert(before.map_or(0, |at| at + 1), input);

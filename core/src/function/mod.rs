@@ -4,22 +4,22 @@ mod build;
 mod cover;
 mod dont_cares;
 mod family;
-pub(crate) mod graph;
 mod network;
 mod order;
 pub mod pla;
+mod spelling;
 mod trials;
 mod variable;
 
 pub(crate) use dont_cares::DontCares;
 pub(crate) use family::Family;
-pub(crate) use network::{Gate, Network};
+pub(crate) use network::{Gate, Network, Signal};
 pub(crate) use order::levels_of;
+pub(crate) use spelling::{Product, Spelling};
 pub use variable::{Role, Variable};
 
 use crate::bdd::{Bdd, Node};
 use crate::{Bits, Budget, Pattern, Result};
-use graph::Graph;
 use order::Winner;
 use pla::{Combine, Pla, Row};
 use std::sync::{Arc, OnceLock};
@@ -41,7 +41,7 @@ pub struct Function {
 #[derive(Clone, Debug)]
 pub(crate) enum Definition {
     Table(Arc<Pla>),
-    Network(Arc<Network>),
+    Network(Arc<Network>, Arc<Spelling>),
     Family(Family),
 }
 
@@ -111,8 +111,13 @@ impl Function {
         inputs: Vec<String>,
         outputs: Vec<String>,
         network: Network,
+        spelling: Spelling,
     ) -> Self {
-        Self::new(inputs, outputs, Definition::Network(network.into()))
+        Self::new(
+            inputs,
+            outputs,
+            Definition::Network(network.into(), spelling.into()),
+        )
     }
 
     pub(crate) fn from_family(family: Family) -> Result<Self> {
@@ -159,7 +164,15 @@ impl Function {
     /// The gates, if the function was given as formulas or as a netlist.
     pub(crate) fn network(&self) -> Option<&Network> {
         match &self.definition {
-            Definition::Network(network) => Some(network),
+            Definition::Network(network, _) => Some(network),
+            _ => None,
+        }
+    }
+
+    /// How those gates were written.
+    pub(crate) fn spelling(&self) -> Option<&Spelling> {
+        match &self.definition {
+            Definition::Network(_, spelling) => Some(spelling),
             _ => None,
         }
     }
@@ -169,7 +182,10 @@ impl Function {
         assert_eq!(input.len(), self.inputs(), "one bit for each input");
         match &self.definition {
             Definition::Table(pla) => pla.evaluate(input),
-            Definition::Network(network) => network.evaluate(input),
+            Definition::Network(_, spelling) => {
+                let words = spelling.network.simulate(|at| [u64::from(input.get(at))]);
+                words.iter().map(|[word]| word & 1 == 1).collect()
+            }
             Definition::Family(family) => Bits::from_fn(1, |_| family.evaluate(input)),
         }
     }
@@ -177,9 +193,9 @@ impl Function {
     /// The function as ORed rows: its own rows or the products of its sums, where it was given so,
     /// and else the paths of its BDDs.
     pub fn cover(&self, budget: &Budget) -> Result<Arc<Pla>> {
-        match self.network() {
-            Some(network) if let Some(rows) = network.terms(self.inputs(), budget)? => {
-                Ok(self.table_of(rows))
+        match self.spelling() {
+            Some(spelling) if let Some(products) = &spelling.products => {
+                Ok(self.table_of(spelling.rows(products, budget)?))
             }
             _ => self.rows_or_paths(budget),
         }
@@ -187,11 +203,9 @@ impl Function {
 
     /// Whether [`Self::cover`] gives the products of the function's sums.
     #[doc(hidden)]
-    pub fn is_sum_of_products(&self, budget: &Budget) -> Result<bool> {
-        let terms = self
-            .network()
-            .map(|network| network.terms(self.inputs(), budget));
-        Ok(terms.transpose()?.flatten().is_some())
+    pub fn is_sum_of_products(&self) -> bool {
+        self.spelling()
+            .is_some_and(|spelling| spelling.products.is_some())
     }
 
     fn table_of(&self, rows: Vec<Row>) -> Arc<Pla> {
@@ -229,9 +243,7 @@ impl Function {
         let level_of = levels_of(order);
         let roots = match &self.definition {
             Definition::Table(pla) => cover::build(&mut bdd, pla, &level_of)?,
-            Definition::Network(network) => {
-                return Graph::of(network, self.inputs()).bdds_in_order(order, budget);
-            }
+            Definition::Network(network, _) => return network.bdds_in_order(order, budget),
             Definition::Family(family) => {
                 let mut natural = Bdd::new(self.inputs(), budget);
                 let root = family.build(&mut natural)?;

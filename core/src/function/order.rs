@@ -2,9 +2,7 @@
 //! that fits wins; sifting is left to the callers for which it pays, and to networks that fit no
 //! static order.
 
-use super::graph::Graph;
-use super::{Definition, Function, Outputs};
-use crate::bdd::Bdd;
+use super::{Definition, Function, Outputs, Spelling};
 use crate::budget::Cap;
 use crate::function::pla::Pla;
 use crate::{Budget, Result, limits};
@@ -93,10 +91,11 @@ impl Function {
         match (&self.definition, candidate) {
             (Definition::Table(pla), 0) => Some(by_frequency(pla)),
             (Definition::Table(pla), 1) => Some(by_rows(pla)),
-            (Definition::Network(network), 1) => {
-                Some(completed(network.inputs_by_use(), self.inputs()))
-                    .filter(|order| !order.is_sorted())
-            }
+            (Definition::Network(_, spelling), 1) => Some(completed(
+                spelling.inputs_by_use.iter().copied(),
+                self.inputs(),
+            ))
+            .filter(|order| !order.is_sorted()),
             (Definition::Table(_), 2) | (_, 0) => Some(self.natural_order()),
             _ => None,
         }
@@ -108,19 +107,14 @@ impl Function {
     }
 
     /// The BDDs as the race builds them. The winner decides the ranks of an embedding, so how the
-    /// nodes are counted must never change: a network with two orders is built gate by gate,
-    /// and nothing is freed.
+    /// nodes are counted must never change: a network is built as it was spelt, and where it has
+    /// two orders to choose from, nothing is freed.
     fn entrant(&self, order: &[usize], budget: &Budget) -> Result<Outputs> {
-        let has_rival = |_: &_| self.candidate_order(1).is_some();
-        let Some(network) = self.network().filter(has_rival) else {
-            return self.bdds_in_order(order, budget);
-        };
-        let mut bdd = Bdd::new(self.inputs(), budget);
-        Ok(Outputs {
-            roots: network.build(&mut bdd, &levels_of(order))?,
-            bdd,
-            order: order.to_vec(),
-        })
+        match self.spelling() {
+            Some(spelling) if self.candidate_order(1).is_some() => spelling.all_bdds(order, budget),
+            Some(spelling) => spelling.network.bdds_in_order(order, budget),
+            None => self.bdds_in_order(order, budget),
+        }
     }
 
     /// The output BDDs in a good order. It depends on the function alone, except that an attempt
@@ -132,7 +126,7 @@ impl Function {
         }
         let mut cap = match &self.definition {
             Definition::Table(pla) => (FIRST_CAP + 8 * pla.rows.len()).min(limits::NODES),
-            Definition::Network(_) => FIRST_CAP,
+            Definition::Network(..) => FIRST_CAP,
             Definition::Family(_) => limits::NODES,
         };
         loop {
@@ -165,15 +159,14 @@ impl Function {
 
     /// The BDDs of a network that fits no static order, if sifting makes it fit.
     fn sifted_on_the_way(&self, budget: &Budget) -> Result<Option<Outputs>> {
-        let Some(network) = self
-            .network()
+        let Some(Spelling { network, .. }) = self
+            .spelling()
             .filter(|_| limits::NODES <= budget.node_cap())
         else {
             return Ok(None);
         };
-        let graph = Graph::of(network, self.inputs());
-        for start in graph.start_orders() {
-            let sifted = |capped: &Budget| graph.some_bdds(&start, limits::NODES / 2, capped);
+        for start in network.start_orders() {
+            let sifted = |capped: &Budget| network.some_bdds(&start, limits::NODES / 2, capped);
             if let Some(mut outputs) = budget.attempt(Cap::DEFAULT_BUDGET, sifted)?
                 && outputs.roots.len() == self.outputs()
             {

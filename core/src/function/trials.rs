@@ -18,7 +18,7 @@ impl Function {
         let width = self.inputs() + self.outputs();
         match &self.definition {
             Definition::Table(pla) => width + pla.rows.len(),
-            Definition::Network(network) => width + network.gates.len(),
+            Definition::Network(_, spelling) => width + spelling.network.gates.len(),
             Definition::Family(_) => width,
         }
     }

@@ -7,8 +7,7 @@
 use super::bounds::{Bounds, Goal, Way};
 use super::{absorb, affine, cases, corner, enumerate, heaviest, search, sweep, table};
 use crate::budget::Cap;
-use crate::function::graph::Graph;
-use crate::function::{Definition, Outputs};
+use crate::function::{Definition, Network, Outputs};
 use crate::{Budget, Function, Result};
 
 /// The search gives way to a large truth table past this many nodes, which take about as long.
@@ -50,7 +49,7 @@ fn first_look(function: &Function, bounds: &mut Bounds, budget: &Budget) -> Resu
         return bounds.settle(Way::Table, &mu, pattern);
     }
     let outputs = match function.definition() {
-        Definition::Network(_) => budget.attempt(FIRST_LOOK, |budget| function.bdds(budget))?,
+        Definition::Network(..) => budget.attempt(FIRST_LOOK, |budget| function.bdds(budget))?,
         _ => Some(function.bdds(budget)?),
     };
     outputs.map_or(Ok(()), |outputs| {
@@ -59,15 +58,15 @@ fn first_look(function: &Function, bounds: &mut Bounds, budget: &Budget) -> Resu
 }
 
 /// The BDDs of a network from two orders, or from all while they lack some outputs.
-fn diagrams(graph: &Graph, effort: usize, budget: &Budget) -> Result<Vec<Outputs>> {
+fn diagrams(network: &Network, effort: usize, budget: &Budget) -> Result<Vec<Outputs>> {
     let mut built: Vec<Outputs> = Vec::new();
-    for start in graph.start_orders() {
+    for start in network.start_orders() {
         if built.len() < 2
             || built
                 .iter()
-                .all(|some| some.roots.len() < graph.outputs.len())
+                .all(|some| some.roots.len() < network.outputs.len())
         {
-            built.push(graph.some_bdds(&start, effort / 2, budget)?);
+            built.push(network.some_bdds(&start, effort / 2, budget)?);
         }
     }
     Ok(built)
@@ -118,9 +117,9 @@ fn round(
 }
 
 /// Raises the lower bound from the smallest corner up, while the corners can be counted.
-fn count_corners(graph: &Graph, bounds: &mut Bounds, budget: &Budget) -> Result<()> {
+fn count_corners(network: &Network, bounds: &mut Bounds, budget: &Budget) -> Result<()> {
     let effort = ROUNDS[0];
-    for (corner, fixed) in corner::corners(graph, ROUNDS[1], budget)?.iter().rev() {
+    for (corner, fixed) in corner::corners(network, ROUNDS[1], budget)?.iter().rev() {
         let count =
             |own: &mut Bounds| round(&mut diagrams(corner, effort, budget)?, effort, own, budget);
         if !bounds.raise_from_corner(*fixed, count)? {
@@ -144,29 +143,27 @@ pub(super) fn try_all(function: &Function, bounds: &mut Bounds, budget: &Budget)
     if bounds.is_settled() {
         return Ok(());
     }
-    let graph = function
-        .network()
-        .map(|network| absorb::absorbed(&Graph::of(network, function.inputs())));
+    let network = function.network().map(absorb::absorbed);
     let mut built: Vec<Outputs> = Vec::new();
     for effort in ROUNDS {
-        if let Some(graph) = &graph {
-            enumerate::run(graph, WAYS * effort, bounds, budget)?;
+        if let Some(network) = &network {
+            enumerate::run(network, WAYS * effort, bounds, budget)?;
         }
         if bounds.is_settled() {
             break;
         }
-        match &graph {
+        match &network {
             // More effort finds better orders from the start than it does from the last ones.
-            Some(graph) => built = diagrams(graph, effort, budget)?,
+            Some(network) => built = diagrams(network, effort, budget)?,
             None if built.is_empty() => built.push(function.bdds(budget)?),
             None => {}
         }
         round(&mut built, effort, bounds, budget)?;
-        if let Some(graph) = graph
+        if let Some(network) = network
             .as_ref()
             .filter(|_| effort == ROUNDS[1] && !bounds.is_proven())
         {
-            count_corners(graph, bounds, budget)?;
+            count_corners(network, bounds, budget)?;
         }
         if bounds.is_settled() || (effort > ROUNDS[0] && is_good_enough(function, bounds)) {
             break;

@@ -3,41 +3,41 @@
 //! Fix the input that makes the most gates constant, such as a reset or a bit of a factor, and then
 //! the next. What is left may be easy to count, and each of its classes lies within a class of f.
 
-use super::absorb::{absorbed, with_input};
-use crate::function::graph::{Graph, Node, Signal};
+use super::absorb::absorbed;
+use crate::function::{Gate, Network, Signal};
 use crate::{Budget, Result};
 
 /// So many gates are tried on 64 inputs in the time of one BDD node.
 const GATES_A_NODE: usize = 64;
 
 /// The input and the value that make the most gates constant, if any does.
-fn best_input(graph: &Graph) -> Option<(usize, bool)> {
-    let mut gains = vec![0usize; 2 * graph.inputs];
+fn best_input(network: &Network) -> Option<(usize, bool)> {
+    let mut gains = vec![0usize; 2 * network.inputs];
     for (batch, gains) in gains.chunks_mut(64).enumerate() {
         // Each bit tries one input with one value. These are the bits in which a gate is 0, and 1.
-        let mut known: Vec<[u64; 2]> = Vec::with_capacity(graph.nodes.len());
-        for &node in &graph.nodes {
+        let mut known: Vec<[u64; 2]> = Vec::with_capacity(network.gates.len());
+        for &gate in &network.gates {
             let of = |signal: Signal| {
-                let [zero, one] = known[signal.node()];
+                let [zero, one] = known[signal.gate()];
                 if signal.is_negated() {
                     [one, zero]
                 } else {
                     [zero, one]
                 }
             };
-            let [zero, one] = match node {
-                Node::Input(input) if input / 32 == batch => {
+            let [zero, one] = match gate {
+                Gate::Input(input) if input / 32 == batch => {
                     [1, 2].map(|bit| bit << (input % 32 * 2))
                 }
-                Node::Zero | Node::Input(_) => [0; 2],
-                Node::And(a, b) => [of(a)[0] | of(b)[0], of(a)[1] & of(b)[1]],
-                Node::Xor(a, b) => {
+                Gate::Zero | Gate::Input(_) => [0; 2],
+                Gate::And(a, b) => [of(a)[0] | of(b)[0], of(a)[1] & of(b)[1]],
+                Gate::Xor(a, b) => {
                     [0, 1].map(|value| of(a)[0] & of(b)[value] | of(a)[1] & of(b)[1 - value])
                 }
             };
             known.push([zero, one]);
         }
-        for &[zero, one] in &known[1 + graph.inputs..] {
+        for &[zero, one] in &known[1 + network.inputs..] {
             let mut constant = zero | one;
             while constant != 0 {
                 gains[constant.trailing_zeros() as usize] += 1;
@@ -54,22 +54,24 @@ fn best_input(graph: &Graph) -> Option<(usize, bool)> {
 /// Ever smaller corners, each with how many inputs it fixes, for about the time of `effort` nodes.
 /// Each has at most three quarters of the gates of the one before.
 pub(super) fn corners(
-    graph: &Graph,
+    network: &Network,
     effort: usize,
     budget: &Budget,
-) -> Result<Vec<(Graph, usize)>> {
-    let gates = |graph: &Graph| graph.nodes.len() - graph.inputs - 1;
+) -> Result<Vec<(Network, usize)>> {
+    let gates = |network: &Network| network.gates.len() - network.inputs - 1;
     let mut pace = budget.pace("Fixing inputs", None);
-    let (mut corner, mut corners) = (graph.clone(), Vec::new());
-    let (mut fixed, mut work, mut last) = (0, 0, gates(graph));
+    let (mut corner, mut corners) = (network.clone(), Vec::new());
+    let (mut fixed, mut work, mut last) = (0, 0, gates(network));
     loop {
-        let step = corner.nodes.len() * (1 + graph.inputs / 32 / GATES_A_NODE);
+        let step = corner.gates.len() * (1 + network.inputs / 32 / GATES_A_NODE);
         work += step;
         pace.round(64 * step)?;
         let Some((input, value)) = (work < effort).then(|| best_input(&corner)).flatten() else {
             return Ok(corners);
         };
-        (corner, fixed) = (absorbed(&with_input(&corner, input, value)), fixed + 1);
+        let (leaf, constant) = (Signal::input(input).gate(), Signal::ZERO.negate_if(value));
+        corner = absorbed(&corner.rebuilt(|_, gate, _| (gate == leaf).then_some(constant)));
+        fixed += 1;
         if 4 * gates(&corner) <= 3 * last {
             last = gates(&corner);
             corners.push((corner.clone(), fixed));

@@ -5,11 +5,14 @@
 //! further passes tell apart the patterns in those buckets that could still hold the largest class.
 
 use super::bounds::{Bounds, Way};
-use super::simulate::{LANES, Simulator};
-use crate::function::graph::{Graph, Signal};
+use crate::function::{Network, Signal};
 use crate::{BigUint, Bits, Budget, Result};
 use rustc_hash::FxHashMap;
 
+/// The words that go through each gate together.
+const WORDS: usize = 8;
+/// The inputs of one run, each in its own bit of those words.
+const LANES: usize = 64 * WORDS;
 /// Past this many inputs, even the smallest network takes too long.
 const MOST_INPUTS: usize = 30;
 /// There are at most 2^this buckets, of one byte each.
@@ -21,16 +24,16 @@ const GATES_A_PATTERN: u64 = 1 << 10;
 /// So many gates in one lane take the time of one BDD node.
 const GATES_A_NODE: u64 = 1 << 16;
 
-fn read_inputs(graph: &Graph) -> Vec<usize> {
-    let readers = graph.readers();
-    let is_read = |&input: &usize| readers[Signal::input(input).node()] > 0;
-    (0..graph.inputs).filter(is_read).collect()
+fn read_inputs(network: &Network) -> Vec<usize> {
+    let readers = network.readers();
+    let is_read = |&input: &usize| readers[Signal::input(input).gate()] > 0;
+    (0..network.inputs).filter(is_read).collect()
 }
 
 /// How many passes over `inputs` inputs fit the time of `effort` nodes.
-fn affordable_passes(graph: &Graph, inputs: usize, effort: usize) -> u64 {
+fn affordable_passes(network: &Network, inputs: usize, effort: usize) -> u64 {
     let gates =
-        graph.nodes.len() as u64 + GATES_A_PATTERN * graph.outputs.len().div_ceil(64) as u64;
+        network.gates.len() as u64 + GATES_A_PATTERN * network.outputs.len().div_ceil(64) as u64;
     match inputs {
         ..=MOST_INPUTS => effort as u64 * GATES_A_NODE / (gates << inputs),
         _ => 0,
@@ -100,54 +103,84 @@ impl Buckets {
     }
 }
 
+/// Mirrors each 64 × 64 matrix of bits, by swapping ever smaller squares across the diagonal.
+fn transpose(rows: &mut [[u64; WORDS]; 64]) {
+    let (mut side, mut mask) = (32, u64::MAX >> 32);
+    while side > 0 {
+        for pair in rows.chunks_exact_mut(2 * side) {
+            let (upper, lower) = pair.split_at_mut(side);
+            for (upper, lower) in upper.iter_mut().zip(lower) {
+                for at in 0..WORDS {
+                    let differ = (upper[at] >> side ^ lower[at]) & mask;
+                    upper[at] ^= differ << side;
+                    lower[at] ^= differ;
+                }
+            }
+        }
+        side /= 2;
+        mask ^= mask << side;
+    }
+}
+
 /// Visits the pattern of every value of `inputs`.
 fn pass(
-    graph: &Graph,
+    network: &Network,
     inputs: &[usize],
     budget: &Budget,
     mut visit: impl FnMut(&[u64]),
 ) -> Result<()> {
-    let mut simulator = Simulator::new(graph);
+    let mut words = vec![[0; WORDS]; network.inputs];
     let (in_lanes, in_runs) = inputs.split_at(inputs.len().min(LANES.ilog2() as usize));
     for (place, &input) in in_lanes.iter().enumerate() {
         let lanes = Bits::from_fn(LANES, |lane| lane >> place & 1 == 1);
-        simulator.set(input, std::array::from_fn(|at| lanes.words()[at]));
+        words[input].copy_from_slice(lanes.words());
     }
-    let (runs, mut patterns) = (1usize << in_runs.len(), Vec::new());
+    let (runs, width) = (1usize << in_runs.len(), network.outputs.len().div_ceil(64));
+    // Each lane's pattern, as the words of its `Bits`.
+    let mut patterns = vec![0; width * LANES];
     let mut pace = budget.pace("Trying every input", Some(runs));
     for run in 0..runs {
-        pace.round(graph.nodes.len() + LANES)?;
+        pace.round(network.gates.len() + LANES)?;
         for (place, &input) in in_runs.iter().enumerate() {
-            simulator.set(input, [((run >> place & 1) as u64).wrapping_neg(); _]);
+            words[input].fill(((run >> place & 1) as u64).wrapping_neg());
         }
-        simulator.run();
-        simulator.patterns(&mut patterns);
-        let lanes = patterns.chunks_exact(patterns.len() / LANES);
+        let outputs = network.simulate(|input| words[input]);
+        for (at, outputs) in outputs.chunks(64).enumerate() {
+            let mut square = [[0; WORDS]; 64];
+            square[..outputs.len()].copy_from_slice(outputs);
+            transpose(&mut square);
+            for (bit, row) in square.iter().enumerate() {
+                for (word, &pattern) in row.iter().enumerate() {
+                    patterns[(64 * word + bit) * width + at] = pattern;
+                }
+            }
+        }
+        let lanes = patterns.chunks_exact(width);
         lanes.take(1 << in_lanes.len()).for_each(&mut visit);
     }
     Ok(())
 }
 
-/// Narrows `bounds` if a pass fits the time of `effort` nodes. `graph` must have an output.
+/// Narrows `bounds` if a pass fits the time of `effort` nodes. `network` must have an output.
 pub(super) fn run(
-    graph: &Graph,
+    network: &Network,
     effort: usize,
     bounds: &mut Bounds,
     budget: &Budget,
 ) -> Result<()> {
-    let (inputs, m) = (read_inputs(graph), graph.outputs.len());
-    let passes = affordable_passes(graph, inputs.len(), effort);
+    let (inputs, m) = (read_inputs(network), network.outputs.len());
+    let passes = affordable_passes(network, inputs.len(), effort);
     if passes == 0 {
         return Ok(());
     }
-    let size = |count: usize| BigUint::from(count) << (graph.inputs - inputs.len());
+    let size = |count: usize| BigUint::from(count) << (network.inputs - inputs.len());
     let bits = m.min(inputs.len() + 4).min(BUCKET_BITS);
     let mut buckets = Buckets {
         low: vec![0; 1 << bits],
         carries: FxHashMap::default(),
         is_direct: bits == m,
     };
-    pass(graph, &inputs, budget, |pattern| {
+    pass(network, &inputs, budget, |pattern| {
         buckets.add(buckets.of(pattern))
     })?;
     let mut fullest = buckets.fullest();
@@ -168,7 +201,7 @@ pub(super) fn run(
             chosen.set(bucket, true);
         }
         let mut sizes: FxHashMap<smallvec::SmallVec<[u64; 1]>, usize> = FxHashMap::default();
-        pass(graph, &inputs, budget, |pattern| {
+        pass(network, &inputs, budget, |pattern| {
             if chosen.get(buckets.of(pattern)) {
                 *sizes.entry(pattern.into()).or_default() += 1;
             }

@@ -11,7 +11,6 @@ mod enumerate;
 mod heaviest;
 mod parts;
 mod search;
-mod simulate;
 mod sweep;
 mod table;
 #[cfg(test)]

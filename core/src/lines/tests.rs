@@ -2,9 +2,9 @@
 
 use super::bounds::{Bounds, Goal};
 use super::{absorb, affine, cases, corner, enumerate, heaviest, search, sweep};
-use crate::function::graph::Graph;
 use crate::function::pla::numbered_names;
-use crate::function::{Gate, Network, Outputs};
+use crate::function::{Network, Outputs};
+use crate::read::syntax::{Expr, Syntax};
 use crate::{BigUint, Bits, Budget, Function, Histogram, Result};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -17,26 +17,25 @@ fn random_function(seed: u64) -> Function {
     let mut rng = fastrand::Rng::with_seed(seed);
     let (n, gates, reach) = (rng.usize(1..=10), rng.usize(0..30), rng.usize(2..30));
     let xors = [0, 2, 5, 10][rng.usize(..4)];
-    let mut network = Network::default();
-    network.gates.extend((0..n).map(Gate::Input));
-    network.add(Gate::Constant(rng.bool()));
+    let mut syntax = Syntax::new();
+    let mut all = Vec::from_iter((0..n).map(|input| syntax.add(Expr::Input(input))));
+    all.push(syntax.add(Expr::Constant(rng.bool())));
     for _ in 0..gates {
-        let end = network.gates.len();
+        let end = all.len();
         let (a, b) = (rng.usize(end.saturating_sub(reach)..end), rng.usize(..end));
-        let b = if rng.bool() { b % n } else { b };
-        let gate = network.add(match rng.u8(..10) {
-            kind if kind < xors => Gate::Xor(a, b),
-            kind if kind % 2 == 0 => Gate::And(a, b),
-            _ => Gate::Or(a, b),
+        let (a, b) = (all[a], all[if rng.bool() { b % n } else { b }]);
+        let gate = syntax.add(match rng.u8(..10) {
+            kind if kind < xors => Expr::Xor(a, b),
+            kind if kind % 2 == 0 => Expr::And(a, b),
+            _ => Expr::Or(a, b),
         });
-        if rng.bool() {
-            network.add(Gate::Not(gate));
-        }
+        all.push(gate);
+        all.extend(rng.bool().then(|| syntax.add(Expr::Not(gate))));
     }
     let most = [3, 8, 8, 16, 70][rng.usize(..5)];
     let m = rng.usize(1..=most);
-    network.outputs = (0..m).map(|_| rng.usize(..network.gates.len())).collect();
-    Function::from_network(numbered_names("x", n), numbered_names("y", m), network)
+    syntax.outputs = (0..m).map(|_| all[rng.usize(..all.len())]).collect();
+    syntax.function(numbered_names("x", n), numbered_names("y", m))
 }
 
 fn brute_force(function: &Function) -> Histogram {
@@ -46,10 +45,6 @@ fn brute_force(function: &Function) -> Histogram {
         *classes.entry(function.evaluate(&input)).or_default() += 1u8;
     }
     classes
-}
-
-fn graph(function: &Function) -> Graph {
-    Graph::of(function.network().unwrap(), function.inputs())
 }
 
 fn shuffled_bdds(function: &Function, seed: u64) -> Outputs {
@@ -130,7 +125,7 @@ fn the_sweep_agrees_with_brute_force() {
 fn trying_every_input_agrees_with_brute_force() {
     for function in (0..SEEDS).map(random_function) {
         let all = |bounds: &mut Bounds, budget: &Budget| {
-            enumerate::run(&graph(&function), AMPLE, bounds, budget)
+            enumerate::run(function.network().unwrap(), AMPLE, bounds, budget)
         };
         assert!(is_exact(&function, all), "{function:?}");
     }
@@ -155,13 +150,15 @@ fn elimination_settles_exactly_the_affine_functions() {
     }
 }
 
-/// The classes of a graph, by way of BDDs that are sifted.
-fn classes_of(graph: &Graph) -> Histogram {
-    let [.., start] = graph.start_orders();
-    let mut outputs = graph.some_bdds(&start, AMPLE, &Budget::default()).unwrap();
+/// The classes of a network, by way of BDDs that are sifted.
+fn classes_of(network: &Network) -> Histogram {
+    let [.., start] = network.start_orders();
+    let mut outputs = network
+        .some_bdds(&start, AMPLE, &Budget::default())
+        .unwrap();
     outputs.sift(AMPLE).unwrap();
     let mut classes = Histogram::new();
-    for number in 0..1 << graph.inputs {
+    for number in 0..1 << network.inputs {
         let value = |&root| outputs.bdd.evaluate(root, |level| number >> level & 1 == 1);
         *classes
             .entry(outputs.roots.iter().map(value).collect())
@@ -173,7 +170,7 @@ fn classes_of(graph: &Graph) -> Histogram {
 #[test]
 fn absorbing_inputs_keeps_every_class_size() {
     for function in (0..4 * SEEDS).map(random_function) {
-        let absorbed = absorb::absorbed(&graph(&function));
+        let absorbed = absorb::absorbed(function.network().unwrap());
         assert_eq!(
             classes_of(&absorbed),
             brute_force(&function),
@@ -187,7 +184,7 @@ fn a_class_of_a_corner_lies_within_a_class_of_the_function() {
     for function in (0..SEEDS).map(random_function) {
         let classes = brute_force(&function);
         for (corner, fixed) in
-            corner::corners(&graph(&function), AMPLE, &Budget::default()).unwrap()
+            corner::corners(function.network().unwrap(), AMPLE, &Budget::default()).unwrap()
         {
             for (pattern, size) in classes_of(&corner) {
                 assert!(size >> fixed <= classes[&pattern], "{function:?}");

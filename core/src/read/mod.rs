@@ -8,6 +8,7 @@ mod mend;
 mod netlist;
 mod remarks;
 mod spec;
+pub(crate) mod syntax;
 mod table;
 mod text;
 mod values;

@@ -9,7 +9,7 @@
 
 use crate::budget::weight;
 use crate::circuit::Toffoli;
-use crate::function::graph::{Graph, Node, Signal};
+use crate::function::{Gate, Network, Signal};
 use crate::{Budget, Result, limits};
 use smallvec::{SmallVec, smallvec};
 use std::ops::Range;
@@ -64,45 +64,45 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub fn new(graph: &Graph, budget: &Budget) -> Result<Self> {
+    pub fn new(network: &Network, budget: &Budget) -> Result<Self> {
         let mut layout = Self {
-            outputs: graph.outputs.len(),
-            inputs: graph.inputs,
+            outputs: network.outputs.len(),
+            inputs: network.inputs,
             helpers: 0,
             steps: Vec::new(),
         };
-        let readers = graph.readers();
-        let (in_xor, before_and) = uses(graph, &readers);
-        let is_inner = |node: usize| in_xor[node] && readers[node] == 1;
-        let mut output_of = vec![None; graph.nodes.len()];
-        for (line, output) in graph.outputs.iter().enumerate().rev() {
-            output_of[output.node()] = Some(line);
+        let readers = network.readers();
+        let (in_xor, before_and) = uses(network, &readers);
+        let is_inner = |gate: usize| in_xor[gate] && readers[gate] == 1;
+        let mut output_of = vec![None; network.gates.len()];
+        for (line, output) in network.outputs.iter().enumerate().rev() {
+            output_of[output.gate()] = Some(line);
         }
-        let mut sums = vec![Sum::default(); graph.nodes.len()];
+        let mut sums = vec![Sum::default(); network.gates.len()];
         let sum_of = |sums: &[Sum], signal: Signal| Sum {
-            lines: sums[signal.node()].lines.clone(),
-            negated: sums[signal.node()].negated != signal.is_negated(),
+            lines: sums[signal.gate()].lines.clone(),
+            negated: sums[signal.gate()].negated != signal.is_negated(),
         };
-        for input in 0..graph.inputs {
-            sums[Signal::input(input).node()] = Sum::of_line(layout.outputs + input, false);
+        for input in 0..network.inputs {
+            sums[Signal::input(input).gate()] = Sum::of_line(layout.outputs + input, false);
         }
         let mut to_undo: Vec<Range<usize>> = Vec::new();
         let mut pace = budget.pace("Placing the gates", None);
-        let gates = graph.inputs + 1..graph.nodes.len();
+        let gates = network.inputs + 1..network.gates.len();
         for root in gates
             .clone()
-            .filter(|&node| readers[node] > 0 && !is_inner(node))
+            .filter(|&gate| readers[gate] > 0 && !is_inner(gate))
         {
             let (mut products, mut terms, mut pending) = (Vec::new(), Vec::new(), vec![root]);
-            while let Some(node) = pending.pop() {
+            while let Some(gate) = pending.pop() {
                 pace.round(MOST_TERMS)?;
-                match (graph.nodes[node], node == root || is_inner(node)) {
-                    (Node::Xor(a, b), true) => pending.extend([a.node(), b.node()]),
-                    (Node::And(a, b), true) => products.push((a, b)),
-                    _ => terms.push(node),
+                match (network.gates[gate], gate == root || is_inner(gate)) {
+                    (Gate::Xor(a, b), true) => pending.extend([a.gate(), b.gate()]),
+                    (Gate::And(a, b), true) => products.push((a, b)),
+                    _ => terms.push(gate),
                 }
             }
-            let mut linear = Sum::total(terms.into_iter().map(|node| sums[node].clone()));
+            let mut linear = Sum::total(terms.into_iter().map(|gate| sums[gate].clone()));
             let most = match before_and[root] && readers[root] > 1 {
                 true => TERMS_BEFORE_AND,
                 false => MOST_TERMS,
@@ -114,7 +114,7 @@ impl Layout {
             let target = output_of[root].unwrap_or(layout.outputs + layout.inputs + layout.helpers);
             // An output line holds the output itself; a helper is spared the NOT.
             let negated =
-                output_of[root].map_or(linear.negated, |line| graph.outputs[line].is_negated());
+                output_of[root].map_or(linear.negated, |line| network.outputs[line].is_negated());
             linear.negated ^= negated;
             let start = layout.steps.len();
             layout.add_sum(&linear, target);
@@ -129,8 +129,8 @@ impl Layout {
                 to_undo.push(start..layout.steps.len());
             }
         }
-        for (line, &output) in graph.outputs.iter().enumerate() {
-            if !gates.contains(&output.node()) || output_of[output.node()] != Some(line) {
+        for (line, &output) in network.outputs.iter().enumerate() {
+            if !gates.contains(&output.gate()) || output_of[output.gate()] != Some(line) {
                 layout.add_sum(&sum_of(&sums, output), line);
             }
         }
@@ -230,13 +230,13 @@ impl Layout {
     }
 }
 
-/// For each node, whether an XOR reads it, and whether an AND does, directly or through XORs.
-fn uses(graph: &Graph, readers: &[u32]) -> (Vec<bool>, Vec<bool>) {
+/// For each gate, whether an XOR reads it, and whether an AND does, directly or through XORs.
+fn uses(network: &Network, readers: &[u32]) -> (Vec<bool>, Vec<bool>) {
     let (mut in_xor, mut before_and) = (vec![false; readers.len()], vec![false; readers.len()]);
-    for (index, &node) in graph.nodes.iter().enumerate().rev() {
-        if let (Node::And(a, b) | Node::Xor(a, b), 1..) = (node, readers[index]) {
-            let is_xor = matches!(node, Node::Xor(..));
-            for operand in [a.node(), b.node()] {
+    for (index, &gate) in network.gates.iter().enumerate().rev() {
+        if let (Gate::And(a, b) | Gate::Xor(a, b), 1..) = (gate, readers[index]) {
+            let is_xor = matches!(gate, Gate::Xor(..));
+            for operand in [a.gate(), b.gate()] {
                 in_xor[operand] |= is_xor;
                 before_and[operand] |= !is_xor || before_and[index];
             }

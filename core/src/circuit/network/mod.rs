@@ -13,8 +13,7 @@ mod sources;
 
 use super::Toffoli;
 use crate::budget::Cap;
-use crate::function::graph::Graph;
-use crate::function::{Definition, Outputs};
+use crate::function::{Definition, Network, Outputs};
 use crate::{Budget, Function, Result};
 use layout::Layout;
 
@@ -25,8 +24,8 @@ const SIFTING_WORK: usize = 1 << 22;
 /// Sifting again moves each variable among others that have found better places.
 const SIFTINGS: usize = 3;
 /// A larger network is laid out as it is, since its cuts would take hundreds of megabytes.
-const REWRITTEN_NODES: usize = 1 << 18;
-/// One round of rewriting finds the XORs, and the next the carries that are made of them.
+const REWRITTEN_GATES: usize = 1 << 18;
+/// What one round of rewriting simplifies, the next can build on.
 const REWRITES: usize = 2;
 /// What one round shares is a factor in the next; later rounds find little.
 const REGROUPINGS: usize = 3;
@@ -46,18 +45,18 @@ fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {
     Ok(best)
 }
 
-fn best_layout(mut graph: Graph, budget: &Budget) -> Result<Layout> {
-    let mut best = Layout::new(&graph, budget)?;
-    if graph.nodes.len() > REWRITTEN_NODES {
+fn best_layout(mut network: Network, budget: &Budget) -> Result<Layout> {
+    let mut best = Layout::new(&network, budget)?;
+    if network.gates.len() > REWRITTEN_GATES {
         return Ok(best);
     }
     for _ in 0..REWRITES {
-        graph = rewrite::with_fewer_ands(&graph, budget)?;
-        best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::rank);
+        network = rewrite::with_fewer_ands(&network, budget)?;
+        best = std::cmp::min_by_key(best, Layout::new(&network, budget)?, Layout::rank);
     }
     for _ in 0..REGROUPINGS {
-        graph = regroup::with_shared_factors(&graph);
-        best = std::cmp::min_by_key(best, Layout::new(&graph, budget)?, Layout::rank);
+        network = regroup::with_shared_factors(&network);
+        best = std::cmp::min_by_key(best, Layout::new(&network, budget)?, Layout::rank);
     }
     Ok(best)
 }
@@ -65,7 +64,7 @@ fn best_layout(mut graph: Graph, budget: &Budget) -> Result<Layout> {
 /// The number of lines, and the gates.
 pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
     let own = |budget: &Budget| match function.definition() {
-        Definition::Network(network) => best_layout(Graph::of(network, function.inputs()), budget),
+        Definition::Network(network, _) => best_layout(network.rebuilt(|_, _, _| None), budget),
         Definition::Table(pla) => best_layout(sources::of_table(pla, budget)?, budget),
         Definition::Family(family) => {
             Layout::new(&sources::of_family(*family, function.inputs()), budget)

@@ -6,21 +6,21 @@
 //! E. Testa, M. Soeken, L. Amarù and G. De Micheli, "Reducing the Multiplicative Complexity in
 //! Logic Networks for Cryptography and Security Applications", DAC 2019.
 
-use crate::function::graph::{Graph, Node, Signal};
+use crate::function::{Gate, Network, Signal};
 use crate::{Budget, Result};
 use smallvec::{SmallVec, smallvec};
 
-/// The cuts kept for each node. A full adder made of nine NANDs needs about half as many.
+/// The cuts kept for each gate. A full adder made of nine NANDs needs about half as many.
 const CUTS: usize = 12;
 /// The truth table of each leaf.
 const LEAVES: [u8; 3] = [0xaa, 0xcc, 0xf0];
 
-/// A node as a function of up to three others.
+/// A gate as a function of up to three others.
 #[derive(Clone)]
 struct Cut {
     leaves: SmallVec<[usize; 3]>,
     table: u8,
-    /// The ANDs above the leaves that only this node needs.
+    /// The ANDs above the leaves that only this gate needs.
     own_ands: u32,
 }
 
@@ -55,7 +55,7 @@ impl Cut {
     }
 
     /// The function as a · b ⊕ c with the shortest affine a, b and c.
-    fn build(&self, graph: &mut Graph, signals: &[Signal]) -> Option<Signal> {
+    fn build(&self, network: &mut Network, signals: &[Signal]) -> Option<Signal> {
         let forms = || (0..16u8).filter(|form| (form & 7) >> self.leaves.len() == 0);
         let pairs = forms().flat_map(|a| forms().filter(move |&b| b >= a).map(move |b| (a, b)));
         let complete = |(a, b)| {
@@ -72,10 +72,10 @@ impl Cut {
                 .enumerate()
                 .filter(|(at, _)| form >> at & 1 == 1);
             let constant = Signal::ZERO.negate_if(form >= 8);
-            terms.fold(constant, |sum, (_, &leaf)| graph.xor(sum, signals[leaf]))
+            terms.fold(constant, |sum, (_, &leaf)| network.xor(sum, signals[leaf]))
         });
-        let product = graph.and(a, b);
-        Some(graph.xor(product, c))
+        let product = network.and(a, b);
+        Some(network.xor(product, c))
     }
 }
 
@@ -85,22 +85,20 @@ fn affine_table(form: u8) -> u8 {
     terms.fold(0, |sum, (at, table)| sum ^ (table * (form >> at & 1)))
 }
 
-pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
-    let mut graph = Graph::new(old.inputs);
+pub(super) fn with_fewer_ands(old: &Network, budget: &Budget) -> Result<Network> {
     let readers = old.readers();
-    let mut signals: Vec<Signal> = Vec::with_capacity(old.nodes.len());
-    let mut cuts: Vec<Vec<Cut>> = Vec::with_capacity(old.nodes.len());
+    let mut best: Vec<Option<Cut>> = vec![None; old.gates.len()];
+    let mut cuts: Vec<Vec<Cut>> = Vec::with_capacity(old.gates.len());
 
-    let mut pace = budget.pace("Rewriting the network", Some(old.nodes.len()));
-    for (index, &node) in old.nodes.iter().enumerate() {
+    let mut pace = budget.pace("Rewriting the network", Some(old.gates.len()));
+    for (index, &gate) in old.gates.iter().enumerate() {
         pace.round(32 * CUTS * CUTS)?;
         let mut own: Vec<Cut> = Vec::new();
-        let mut signal = Signal::of(index);
-        if let (Node::And(a, b) | Node::Xor(a, b), 1..) = (node, readers[index]) {
-            let is_and = matches!(node, Node::And(..));
-            for (left, right) in cuts[a.node()]
+        if let (Gate::And(a, b) | Gate::Xor(a, b), 1..) = (gate, readers[index]) {
+            let is_and = matches!(gate, Gate::And(..));
+            for (left, right) in cuts[a.gate()]
                 .iter()
-                .flat_map(|left| cuts[b.node()].iter().map(move |right| (left, right)))
+                .flat_map(|left| cuts[b.gate()].iter().map(move |right| (left, right)))
             {
                 let mut leaves: SmallVec<[usize; 6]> =
                     left.leaves.iter().chain(&right.leaves).copied().collect();
@@ -114,7 +112,7 @@ pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
                     let table = cut.table_over(&leaves) ^ (0xff * u8::from(operand.is_negated()));
                     (
                         table,
-                        cut.own_ands * u32::from(readers[operand.node()] == 1),
+                        cut.own_ands * u32::from(readers[operand.gate()] == 1),
                     )
                 });
                 own.push(Cut {
@@ -129,17 +127,8 @@ pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
                 cut.ands_needed()
                     .map_or(0, |needed| cut.own_ands.saturating_sub(needed))
             };
-            let best = own
-                .iter()
-                .rev()
-                .max_by_key(|cut| gain(cut))
-                .filter(|cut| gain(cut) > 0);
-            let (a, b) = (a.moved(&signals), b.moved(&signals));
-            signal = match best.and_then(|cut| cut.build(&mut graph, &signals)) {
-                Some(better) => better,
-                None if is_and => graph.and(a, b),
-                None => graph.xor(a, b),
-            };
+            let gainful = own.iter().rev().filter(|cut| gain(cut) > 0);
+            best[index] = gainful.max_by_key(|cut| gain(cut)).cloned();
         }
         own.push(Cut {
             leaves: smallvec![index],
@@ -147,12 +136,6 @@ pub(super) fn with_fewer_ands(old: &Graph, budget: &Budget) -> Result<Graph> {
             own_ands: 0,
         });
         cuts.push(own);
-        signals.push(signal);
     }
-    graph.outputs = old
-        .outputs
-        .iter()
-        .map(|output| output.moved(&signals))
-        .collect();
-    Ok(graph)
+    Ok(old.rebuilt(|copy, index, signals| best[index].as_ref()?.build(copy, signals)))
 }

@@ -1,15 +1,14 @@
 //! Gate networks for tables, families and BDDs.
 
-use crate::function::graph::{Graph, Signal};
 use crate::function::pla::{Combine, Pla};
-use crate::function::{Family, Outputs};
+use crate::function::{Family, Network, Outputs, Signal};
 use crate::{Budget, Result};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 
 /// One multiplexer for each vertex.
-pub(super) fn of_bdds(Outputs { bdd, roots, order }: &Outputs) -> Graph {
-    let mut graph = Graph::new(order.len());
+pub(super) fn of_bdds(Outputs { bdd, roots, order }: &Outputs) -> Network {
+    let mut network = Network::new(order.len());
     let mut signals = FxHashMap::from_iter([(bdd.one(), Signal::ONE)]);
     let signal = |signals: &FxHashMap<_, Signal>, node: crate::bdd::Node| {
         signals[&node.regular()].negate_if(node.is_complemented())
@@ -17,25 +16,28 @@ pub(super) fn of_bdds(Outputs { bdd, roots, order }: &Outputs) -> Graph {
     for vertex in bdd.post_order(roots) {
         let (level, low, high) = bdd.open(vertex);
         let (low, high) = (signal(&signals, low), signal(&signals, high));
-        signals.insert(vertex, graph.choose(Signal::input(order[level]), low, high));
+        signals.insert(
+            vertex,
+            network.choose(Signal::input(order[level]), low, high),
+        );
     }
-    graph.outputs = roots.iter().map(|&root| signal(&signals, root)).collect();
-    graph
+    network.outputs = roots.iter().map(|&root| signal(&signals, root)).collect();
+    network
 }
 
 /// Each output as a factored sum: the commonest literal is taken out of the products that have it,
 /// and the same is done inside the bracket and in the rest.
-pub(super) fn of_table(pla: &Pla, budget: &Budget) -> Result<Graph> {
+pub(super) fn of_table(pla: &Pla, budget: &Budget) -> Result<Network> {
     enum Task {
         /// Leaves the sum of these products on the stack of results.
         Sum(Vec<Vec<Signal>>),
         /// Replaces the results `inside, rest` by `literal · inside + rest`.
         Join(Signal),
     }
-    let mut graph = Graph::new(pla.inputs());
-    let add = |graph: &mut Graph, a, b| match pla.combine {
-        Combine::Xor => graph.xor(a, b),
-        _ => graph.or(a, b),
+    let mut network = Network::new(pla.inputs());
+    let add = |network: &mut Network, a, b| match pla.combine {
+        Combine::Xor => network.xor(a, b),
+        _ => network.or(a, b),
     };
     let literal = |(input, value): (usize, bool)| Signal::input(input).negate_if(!value);
     let mut pace = budget.pace("Factoring the table", None);
@@ -45,13 +47,13 @@ pub(super) fn of_table(pla: &Pla, budget: &Budget) -> Result<Graph> {
         let (mut tasks, mut results) = (vec![Task::Sum(products.collect())], Vec::new());
         pace.round(pla.rows.len())?;
         while let Some(task) = tasks.pop() {
-            budget.check_cubes(graph.nodes.len(), 1)?;
+            budget.check_cubes(network.gates.len(), 1)?;
             let products = match task {
                 Task::Sum(products) => products,
                 Task::Join(literal) => {
                     let parts = results.split_off(results.len() - 2);
-                    let product = graph.and(literal, parts[0]);
-                    results.push(add(&mut graph, product, parts[1]));
+                    let product = network.and(literal, parts[0]);
+                    results.push(add(&mut network, product, parts[1]));
                     continue;
                 }
             };
@@ -77,30 +79,30 @@ pub(super) fn of_table(pla: &Pla, budget: &Budget) -> Result<Graph> {
             for product in products {
                 let product = product
                     .into_iter()
-                    .fold(Signal::ONE, |a, b| graph.and(a, b));
-                sum = add(&mut graph, sum, product);
+                    .fold(Signal::ONE, |a, b| network.and(a, b));
+                sum = add(&mut network, sum, product);
             }
             results.push(sum);
         }
-        graph
+        network
             .outputs
             .push(results[0].negate_if(pla.combine == Combine::Nor));
     }
-    Ok(graph)
+    Ok(network)
 }
 
-pub(super) fn of_family(family: Family, inputs: usize) -> Graph {
-    let mut graph = Graph::new(inputs);
+pub(super) fn of_family(family: Family, inputs: usize) -> Network {
+    let mut network = Network::new(inputs);
     let mut all = Signal::ONE;
     match family {
         Family::Redundancy { p, q } => {
             for j in 1..=q {
                 let mut column = Signal::ZERO;
                 for i in 0..p {
-                    let both = graph.and(Signal::input(i), Signal::input(j * p + i));
-                    column = graph.or(column, both);
+                    let both = network.and(Signal::input(i), Signal::input(j * p + i));
+                    column = network.or(column, both);
                 }
-                all = graph.and(all, column);
+                all = network.and(all, column);
             }
         }
         Family::RestrictedGrowth { p } => {
@@ -114,16 +116,16 @@ pub(super) fn of_family(family: Family, inputs: usize) -> Graph {
                 let (mut none, mut one) = (Signal::ONE, Signal::ZERO);
                 for j in 0..=k {
                     let hot = Signal::input(input);
-                    let first = graph.and(hot, none);
-                    let (begun, kept) = (graph.and(first, before[j]), graph.and(!hot, one));
-                    (none, one) = (graph.and(none, !hot), graph.xor(begun, kept));
-                    allowed[j + 1] = graph.or(allowed[j + 1], hot);
+                    let first = network.and(hot, none);
+                    let (begun, kept) = (network.and(first, before[j]), network.and(!hot, one));
+                    (none, one) = (network.and(none, !hot), network.xor(begun, kept));
+                    allowed[j + 1] = network.or(allowed[j + 1], hot);
                     input += 1;
                 }
-                all = graph.and(all, one);
+                all = network.and(all, one);
             }
         }
     }
-    graph.outputs.push(all);
-    graph
+    network.outputs.push(all);
+    network
 }

@@ -4,9 +4,9 @@
 use super::names::{has_bar, name_of};
 use super::parser::{Parsed, Parser, mendable, mistake};
 use super::tokens::{Operator, Symbol, Token};
-use crate::function::Gate;
 use crate::limits;
 use crate::read::Edit;
+use crate::read::syntax::{Expr, ExprId};
 
 const NO_CALLS: &str =
     "calls such as and(a, b) are not read; put the operator between its operands, as in a & b";
@@ -16,7 +16,7 @@ enum Waiting<'a> {
     Open(Token<'a>),
     Not,
     /// An operator with its sign and the gate of its left operand.
-    Binary(Operator, Token<'a>, usize),
+    Binary(Operator, Token<'a>, ExprId),
 }
 
 fn closer(open: &str) -> &'static str {
@@ -29,7 +29,7 @@ fn closer(open: &str) -> &'static str {
 
 impl<'a> Parser<'a> {
     /// Reads to the end of the formula, which runs on after an operator or inside brackets.
-    pub(super) fn expression(&mut self) -> Parsed<'a, usize> {
+    pub(super) fn expression(&mut self) -> Parsed<'a, ExprId> {
         let mut waiting = Vec::new();
         let mut gate = self.operand(&mut waiting)?;
         loop {
@@ -45,7 +45,7 @@ impl<'a> Parser<'a> {
                     Operator::And
                 }
                 Symbol::Prime => {
-                    gate = self.add(Gate::Not(gate))?;
+                    gate = self.add(Expr::Not(gate))?;
                     continue;
                 }
                 Symbol::Close => {
@@ -213,7 +213,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads up to and including a name or a constant.
-    fn operand(&mut self, waiting: &mut Vec<Waiting<'a>>) -> Parsed<'a, usize> {
+    fn operand(&mut self, waiting: &mut Vec<Waiting<'a>>) -> Parsed<'a, ExprId> {
         loop {
             self.within(
                 waiting.len(),
@@ -233,7 +233,7 @@ impl<'a> Parser<'a> {
                 Symbol::Name => {
                     let gate = self.gate_named(token)?;
                     return if has_bar(token.text) {
-                        self.add(Gate::Not(gate))
+                        self.add(Expr::Not(gate))
                     } else {
                         Ok(gate)
                     };
@@ -250,7 +250,7 @@ impl<'a> Parser<'a> {
                     {
                         self.notes.plus_one.get_or_insert(token);
                     }
-                    return self.add(Gate::Constant(value));
+                    return self.add(Expr::Constant(value));
                 }
                 Symbol::Open => waiting.push(Waiting::Open(token)),
                 Symbol::Not => waiting.push(Waiting::Not),
@@ -297,12 +297,12 @@ impl<'a> Parser<'a> {
     fn reduce(
         &mut self,
         waiting: &mut Vec<Waiting<'a>>,
-        mut gate: usize,
+        mut gate: ExprId,
         next: Option<Operator>,
-    ) -> Parsed<'a, usize> {
+    ) -> Parsed<'a, ExprId> {
         loop {
             gate = match waiting.last() {
-                Some(Waiting::Not) => self.add(Gate::Not(gate))?,
+                Some(Waiting::Not) => self.add(Expr::Not(gate))?,
                 // a -> b -> c is a -> (b -> c).
                 Some(Waiting::Binary(Operator::Implies, ..)) if next == Some(Operator::Implies) => {
                     return Ok(gate);
@@ -318,15 +318,15 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn apply(&mut self, operator: Operator, left: usize, right: usize) -> Parsed<'a, usize> {
+    fn apply(&mut self, operator: Operator, left: ExprId, right: ExprId) -> Parsed<'a, ExprId> {
         let gate = match operator {
-            Operator::And => Gate::And(left, right),
-            Operator::Or => Gate::Or(left, right),
-            Operator::Xor => Gate::Xor(left, right),
-            Operator::Nand => Gate::Not(self.add(Gate::And(left, right))?),
-            Operator::Nor => Gate::Not(self.add(Gate::Or(left, right))?),
-            Operator::Implies => Gate::Or(self.add(Gate::Not(left))?, right),
-            Operator::Equivalent | Operator::Xnor => Gate::Not(self.add(Gate::Xor(left, right))?),
+            Operator::And => Expr::And(left, right),
+            Operator::Or => Expr::Or(left, right),
+            Operator::Xor => Expr::Xor(left, right),
+            Operator::Nand => Expr::Not(self.add(Expr::And(left, right))?),
+            Operator::Nor => Expr::Not(self.add(Expr::Or(left, right))?),
+            Operator::Implies => Expr::Or(self.add(Expr::Not(left))?, right),
+            Operator::Equivalent | Operator::Xnor => Expr::Not(self.add(Expr::Xor(left, right))?),
         };
         self.add(gate)
     }

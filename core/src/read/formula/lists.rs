@@ -4,8 +4,8 @@
 
 use super::parser::{Formula, Parsed, Parser, mendable, mistake};
 use super::tokens::{Listed, Operator, Symbol, Token};
-use crate::function::{Gate, Network};
 use crate::limits;
+use crate::read::syntax::{Expr, ExprId, Syntax};
 use crate::read::{DONT_CARES_AS_ZERO, Edit, Remarks};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -18,7 +18,7 @@ fn is_binary(number: &str) -> bool {
 
 impl<'a> Parser<'a> {
     /// Reads the right side of the formula that begins with `start`.
-    pub(super) fn lists(&mut self, start: Token<'a>) -> Parsed<'a, usize> {
+    pub(super) fn lists(&mut self, start: Token<'a>) -> Parsed<'a, ExprId> {
         let opening = self.next();
         let Symbol::List(kind @ (Listed::Minterms | Listed::Maxterms)) = opening.kind else {
             return mistake(
@@ -63,32 +63,32 @@ impl<'a> Parser<'a> {
             self.open_lists.push((self.formulas.len(), mark, gate));
             // A don't-care is read as 0, which makes it a maxterm.
             if kind == Listed::Maxterms {
-                sum = self.add(Gate::Or(sum, gate))?;
+                sum = self.add(Expr::Or(sum, gate))?;
             }
         }
         if kind == Listed::Maxterms {
-            self.add(Gate::Not(sum))
+            self.add(Expr::Not(sum))
         } else {
             Ok(sum)
         }
     }
 
-    fn sum(&mut self, terms: &[(u64, Token<'a>)], variables: &[[usize; 2]]) -> Parsed<'a, usize> {
-        let mut sum = self.add(Gate::Constant(false))?;
+    fn sum(&mut self, terms: &[(u64, Token<'a>)], variables: &[[ExprId; 2]]) -> Parsed<'a, ExprId> {
+        let mut sum = self.add(Expr::Constant(false))?;
         for (number, _) in terms {
-            let mut product = self.add(Gate::Constant(true))?;
+            let mut product = self.add(Expr::Constant(true))?;
             for (place, literals) in variables.iter().rev().enumerate().rev() {
                 let literal = literals[usize::from(place < 64 && number >> place & 1 == 1)];
-                product = self.add(Gate::And(product, literal))?;
+                product = self.add(Expr::And(product, literal))?;
             }
-            sum = self.add(Gate::Or(sum, product))?;
+            sum = self.add(Expr::Or(sum, product))?;
         }
         Ok(sum)
     }
 
     /// The don't-cares of the outputs with these names. Those of a formula that another one uses
     /// stay 0, since the two could not be chosen apart.
-    pub(super) fn dont_cares(&self, outputs: &[String], remarks: &mut Remarks) -> Option<Network> {
+    pub(super) fn dont_cares(&self, outputs: &[String], remarks: &mut Remarks) -> Option<Syntax> {
         let (mut gates, mut first) = (vec![None; outputs.len()], None);
         let mut free = FxHashMap::default();
         for &(formula, mark, gate) in &self.open_lists {
@@ -108,10 +108,10 @@ impl<'a> Parser<'a> {
         }
         let Token { line, text, .. } = first?;
         remarks.note(line, text, DONT_CARES_AS_ZERO);
-        let mut network = self.network.clone();
-        let none = network.add(Gate::Constant(false));
-        network.outputs = gates.into_iter().map(|gate| gate.unwrap_or(none)).collect();
-        Some(network)
+        let mut syntax = self.syntax.clone();
+        let none = syntax.add(Expr::Constant(false));
+        syntax.outputs = gates.into_iter().map(|gate| gate.unwrap_or(none)).collect();
+        Some(syntax)
     }
 
     /// The numbers up to the closing bracket, where `4-7` stands for four of them.
@@ -160,7 +160,7 @@ impl<'a> Parser<'a> {
         start: Token<'a>,
         opening: Token<'a>,
         largest: Option<(u64, Token<'a>)>,
-    ) -> Parsed<'a, Vec<[usize; 2]>> {
+    ) -> Parsed<'a, Vec<[ExprId; 2]>> {
         let needed = largest.map_or(1, |(number, _)| number.max(1).ilog2() as usize + 1);
         let names = if self.arguments.is_empty() && self.inputs_are_listed {
             self.inputs.clone()
@@ -199,7 +199,7 @@ impl<'a> Parser<'a> {
         }
         let literals = |name| {
             let gate = self.gate_named(name)?;
-            Ok([self.add(Gate::Not(gate))?, gate])
+            Ok([self.add(Expr::Not(gate))?, gate])
         };
         names.into_iter().map(literals).collect()
     }

@@ -4,7 +4,8 @@
 
 use super::names::{self, Style, name_of};
 use super::tokens::{Symbol, Token, tokens};
-use crate::function::{DontCares, Gate, Network};
+use crate::function::DontCares;
+use crate::read::syntax::{Expr, ExprId, Syntax};
 use crate::read::{Edit, Line, Remarks, format::VHDL, lines, over_limit};
 use crate::{Error, Function, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -48,7 +49,7 @@ pub struct Formula<'a> {
 /// What a name stands for.
 #[derive(Clone, Copy)]
 pub struct Meaning {
-    pub gate: usize,
+    pub gate: ExprId,
     /// An index into the formulas; `None` for an input.
     pub formula: Option<usize>,
 }
@@ -61,7 +62,7 @@ pub struct Parser<'a> {
     pub(super) last: Token<'a>,
     products: FxHashSet<&'a str>,
     has_names: bool,
-    pub network: Network,
+    pub syntax: Syntax,
     pub meanings: FxHashMap<Cow<'a, str>, Meaning>,
     pub inputs: Vec<Token<'a>>,
     /// The inputs that an `inputs` line or a list of arguments names.
@@ -72,7 +73,7 @@ pub struct Parser<'a> {
     pub(super) arguments: Vec<Token<'a>>,
     pub formulas: Vec<Formula<'a>>,
     /// Each list of don't-cares: its formula, its first token and its gate.
-    pub(super) open_lists: Vec<(usize, Token<'a>, usize)>,
+    pub(super) open_lists: Vec<(usize, Token<'a>, ExprId)>,
     pub listed_outputs: Vec<Token<'a>>,
     pub style: Style,
     pub notes: super::doubts::Notes<'a>,
@@ -96,7 +97,7 @@ impl<'a> Parser<'a> {
             },
             products,
             has_names: lines(text).any(|line| line.content().split(';').any(super::is_definition)),
-            network: Network::default(),
+            syntax: Syntax::new(),
             meanings: FxHashMap::default(),
             inputs: Vec::new(),
             declared: FxHashSet::default(),
@@ -230,14 +231,14 @@ impl<'a> Parser<'a> {
         self.define(name, name_of(name.text), gate)
     }
 
-    fn right_side(&mut self, start: Token<'a>) -> Parsed<'a, usize> {
+    fn right_side(&mut self, start: Token<'a>) -> Parsed<'a, ExprId> {
         match self.peek().map(|token| token.kind) {
             Some(Symbol::List(_)) => self.lists(start),
             _ => self.expression(),
         }
     }
 
-    fn define(&mut self, start: Token<'a>, name: Cow<'a, str>, gate: usize) -> Parsed<'a, ()> {
+    fn define(&mut self, start: Token<'a>, name: Cow<'a, str>, gate: ExprId) -> Parsed<'a, ()> {
         let meaning = Meaning {
             gate,
             formula: Some(self.formulas.len()),
@@ -306,7 +307,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The gate of a name, without its bar; a new name becomes an input.
-    pub(super) fn gate_named(&mut self, token: Token<'a>) -> Parsed<'a, usize> {
+    pub(super) fn gate_named(&mut self, token: Token<'a>) -> Parsed<'a, ExprId> {
         let name = name_of(token.text);
         if let Some(meaning) = self.meanings.get(&name) {
             meaning
@@ -324,7 +325,7 @@ impl<'a> Parser<'a> {
         if !self.arguments.is_empty() {
             self.notes.not_arguments.push(token);
         }
-        let gate = self.add(Gate::Input(self.inputs.len()))?;
+        let gate = self.add(Expr::Input(self.inputs.len()))?;
         self.meanings.insert(
             name,
             Meaning {
@@ -337,13 +338,13 @@ impl<'a> Parser<'a> {
         Ok(gate)
     }
 
-    pub(super) fn add(&mut self, gate: Gate) -> Parsed<'a, usize> {
+    pub(super) fn add(&mut self, gate: Expr) -> Parsed<'a, ExprId> {
         self.within(
-            self.network.gates.len() + 1,
+            self.syntax.size() + 1,
             limits::GATES,
             "operations in formulas",
         )?;
-        Ok(self.network.add(gate))
+        Ok(self.syntax.add(gate))
     }
 
     pub(super) fn within(&self, count: usize, most: usize, what: &str) -> Parsed<'a, ()> {
@@ -375,7 +376,7 @@ impl<'a> Parser<'a> {
         }
         for (token, name) in &outputs {
             match self.meanings.get(name) {
-                Some(meaning) => self.network.outputs.push(meaning.gate),
+                Some(meaning) => self.syntax.outputs.push(meaning.gate),
                 None => remarks.error(token.line, token.text, format!("no formula defines {name}")),
             }
         }
@@ -386,8 +387,8 @@ impl<'a> Parser<'a> {
             .map(|input| name_of(input.text).into())
             .collect();
         let outputs: Vec<String> = outputs.into_iter().map(|(_, name)| name.into()).collect();
-        let function = |network| Function::from_network(inputs.clone(), outputs.clone(), network);
+        let function = |syntax: Syntax| syntax.function(inputs.clone(), outputs.clone());
         let marked = self.dont_cares(&outputs, remarks).map(function);
-        Ok(function(self.network).with_dont_cares(marked.map(DontCares::marked)))
+        Ok(function(self.syntax).with_dont_cares(marked.map(DontCares::marked)))
     }
 }

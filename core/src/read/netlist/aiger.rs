@@ -2,8 +2,9 @@
 //!
 //! The binary form is first turned into the text form, which the page can show and edit.
 
-use super::wiring::{Signal, Wiring, ZERO};
+use super::wiring::Wiring;
 use super::{COMBINATIONAL, Word};
+use crate::read::syntax::{ExprId, ZERO};
 use crate::read::{Line, Remarks, is_blank, lines, over_limit};
 use crate::{Error, Function, Result, limits};
 use std::fmt::Write;
@@ -119,7 +120,7 @@ struct Reader<'a, 'r> {
 
 impl<'a> Reader<'a, '_> {
     /// The `N` literals of a line, where the first `defined` must be plain variables.
-    fn literals<const N: usize>(&mut self, place: Word<'a>, defined: usize) -> Result<[Signal; N]> {
+    fn literals<const N: usize>(&mut self, place: Word<'a>, defined: usize) -> Result<[ExprId; N]> {
         let fits = |literals: &[u64; N]| {
             literals.iter().all(|literal| literal / 2 <= self.largest)
                 && literals[..defined]
@@ -149,7 +150,7 @@ impl<'a> Reader<'a, '_> {
             } else {
                 self.wiring.wire(format!("literal {}", literal & !1), place)
             };
-            self.wiring.not_if(literal % 2 == 1, variable)
+            self.wiring.logic.not_if(literal % 2 == 1, variable)
         }))
     }
 }
@@ -222,7 +223,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     }
     for &place in &body[ports..] {
         let [target, a, b] = reader.literals(place, 1)?;
-        let driver = reader.wiring.and(a, b);
+        let driver = reader.wiring.logic.and(a, b);
         reader.wiring.drive(target, driver, place, reader.remarks)?;
     }
     reader.wiring.finish(first, reader.remarks)

@@ -1,7 +1,8 @@
 //! ISCAS `.bench`: `INPUT(a)`, `OUTPUT(y)` and `y = NAND(a, b)`, with ABC's `LUT 0x8 (a, b)`.
 
-use super::wiring::{ONE, Signal, Wiring, ZERO};
+use super::wiring::Wiring;
 use super::{COMBINATIONAL, Word};
+use crate::read::syntax::{ExprId, ONE, ZERO};
 use crate::read::{Line, Remarks, is_blank, lines};
 use crate::{Function, Result};
 
@@ -58,7 +59,7 @@ fn gate_of<'a>(
     target: &str,
     wiring: &mut Wiring<'a>,
     remarks: &mut Remarks,
-) -> Result<Signal> {
+) -> Result<ExprId> {
     let Some((head, names)) = call(gate.text) else {
         return match &*gate.text.to_ascii_lowercase() {
             "gnd" => Ok(ZERO),
@@ -86,13 +87,13 @@ fn gate_of<'a>(
         .and_then(|rest| rest.trim_start().strip_prefix("0x"))
     {
         Some(digits) => look_up_table(digits, &operands, wiring),
-        None => wiring.primitive(&kind, &operands),
+        None => wiring.logic.primitive(&kind, &operands),
     };
     signal.ok_or_else(|| gate.refuse(remarks, format!("{head} with {} operands is not read; use AND, NAND, OR, NOR, XOR, XNOR, NOT or BUFF", operands.len())))
 }
 
 /// Bit k of the number is the value where the operands, the first one lowest, spell k.
-fn look_up_table(digits: &str, operands: &[Signal], wiring: &mut Wiring<'_>) -> Option<Signal> {
+fn look_up_table(digits: &str, operands: &[ExprId], wiring: &mut Wiring<'_>) -> Option<ExprId> {
     let size = (operands.len() <= LUT_OPERANDS).then(|| 1usize << operands.len())?;
     let digits: Vec<u32> = digits
         .chars()
@@ -102,14 +103,14 @@ fn look_up_table(digits: &str, operands: &[Signal], wiring: &mut Wiring<'_>) -> 
     let value = |at: usize| {
         digits
             .get(at / 4)
-            .map_or(ZERO, |digit| (digit >> (at % 4) & 1) as Signal)
+            .map_or(ZERO, |digit| (digit >> (at % 4) & 1) as ExprId)
     };
-    let mut values: Vec<Signal> = (0..size).map(value).collect();
-    wiring.charge(size);
+    let mut values: Vec<ExprId> = (0..size).map(value).collect();
+    wiring.logic.charge(size);
     for &operand in operands {
         values = values
             .chunks(2)
-            .map(|pair| wiring.choose(operand, pair[1], pair[0]))
+            .map(|pair| wiring.logic.choose(operand, pair[1], pair[0]))
             .collect();
     }
     (digits.len() <= size.div_ceil(4)).then(|| values[0])

@@ -1,8 +1,9 @@
 //! Combinational BLIF: each `.names` gives one wire as a cover of where it is 1, or of where it is 0.
 
-use super::wiring::{ONE, Signal, Wiring, ZERO};
+use super::wiring::Wiring;
 use super::{COMBINATIONAL, Word};
 use crate::function::DontCares;
+use crate::read::syntax::{ExprId, ONE, ZERO};
 use crate::read::{DONT_CARES_AS_ZERO, Line, Remarks, is_blank, lines, over_limit};
 use crate::{Function, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -26,8 +27,8 @@ const PASSED_OVER: [&str; 12] = [
 /// A `.names` with its rows so far.
 struct Cover<'a> {
     target: Word<'a>,
-    operands: Vec<Signal>,
-    sum: Signal,
+    operands: Vec<ExprId>,
+    sum: ExprId,
     /// The value that the rows give.
     value: Option<bool>,
 }
@@ -86,7 +87,7 @@ fn dont_cares<'a>(
     }
     let (end, listed) = network(lines, &mut wiring, Some(model), remarks)?;
     let driven = wiring.wires(true).into_iter();
-    let open: FxHashMap<String, Signal> = driven
+    let open: FxHashMap<String, ExprId> = driven
         .filter(|(_, name, place)| {
             place.line.number != start.line.number
                 && (listed.is_empty() || listed.contains(&**name))
@@ -257,15 +258,15 @@ impl<'a> Cover<'a> {
             .zip(&self.operands)
             .filter(|(symbol, _)| **symbol != b'-')
         {
-            let literal = wiring.not_if(symbol == b'0', operand);
-            product = wiring.and(product, literal);
+            let literal = wiring.logic.not_if(symbol == b'0', operand);
+            product = wiring.logic.and(product, literal);
         }
-        self.sum = wiring.or(self.sum, product);
+        self.sum = wiring.logic.or(self.sum, product);
         Ok(())
     }
 
     fn finish(self, wiring: &mut Wiring<'a>, remarks: &mut Remarks) -> Result<()> {
-        let driver = wiring.not_if(self.value == Some(false), self.sum);
+        let driver = wiring.logic.not_if(self.value == Some(false), self.sum);
         let target = wiring.wire(self.target.text, self.target);
         wiring.drive(target, driver, self.target, remarks)
     }

@@ -1,8 +1,9 @@
-//! Netlists. Each reader only parses, and [`wiring`] makes the one gate network of what it finds.
+//! Netlists. Each reader only parses, and [`wiring`] joins the gates that it finds by their names.
 
 pub mod aiger;
 pub mod bench;
 pub mod blif;
+mod logic;
 pub mod verilog;
 mod wiring;
 

@@ -1,88 +1,55 @@
-//! Gates between named wires, in any order, and the network that they make once sorted.
+//! The named wires of a netlist, which may be read before they are driven.
 
 use super::Word;
-use crate::function::{Gate, Network};
+use super::logic::Logic;
+use crate::read::syntax::{Expr, ExprId, Syntax};
 use crate::read::{Remarks, over_limit};
 use crate::{Function, Result, limits};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 
-/// An index into the cells.
-pub type Signal = usize;
-
-pub const ZERO: Signal = 0;
-pub const ONE: Signal = 1;
-/// Gates that fold into constants take no memory, but their number is limited too.
-const WORK_A_GATE: usize = 16;
-
 #[derive(Clone, Copy)]
-enum Cell {
-    /// Its operands are signals.
-    Gate(Gate),
-    /// An index into the wires.
-    Wire(usize),
+enum Driver {
+    Input(usize),
+    Expr(ExprId),
 }
 
 struct Wire<'a> {
     name: Cow<'a, str>,
     /// Where it is driven, or else first named.
     place: Word<'a>,
-    driver: Option<Signal>,
+    driver: Option<Driver>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum Visit {
     New,
     Open,
-    /// With its index in the network.
-    Done(usize),
+    /// With its place among the sorted expressions.
+    Done(ExprId),
 }
 
 pub struct Wiring<'a> {
-    cells: Vec<Cell>,
+    pub logic: Logic,
     wires: Vec<Wire<'a>>,
-    by_name: FxHashMap<Cow<'a, str>, Signal>,
+    by_name: FxHashMap<Cow<'a, str>, ExprId>,
     inputs: Vec<String>,
-    outputs: Vec<(String, Signal)>,
-    work: usize,
+    outputs: Vec<(String, ExprId)>,
 }
 
 impl<'a> Wiring<'a> {
     pub fn new() -> Self {
         Self {
-            cells: [false, true]
-                .map(|value| Cell::Gate(Gate::Constant(value)))
-                .into(),
+            logic: Logic::new(),
             wires: Vec::new(),
             by_name: FxHashMap::default(),
             inputs: Vec::new(),
             outputs: Vec::new(),
-            work: 0,
         }
-    }
-
-    /// Past the limit it makes no more gates, and [`Self::check_size`] fails.
-    fn add(&mut self, gate: Gate) -> Signal {
-        if self.is_full() {
-            return ZERO;
-        }
-        self.cells.push(Cell::Gate(gate));
-        self.cells.len() - 1
-    }
-
-    pub fn is_full(&self) -> bool {
-        self.cells.len() - self.wires.len() > limits::GATES
-            || self.wires.len() > limits::GATES
-            || self.work > WORK_A_GATE * limits::GATES
-    }
-
-    /// Counts signals that are handled without making a gate.
-    pub fn charge(&mut self, signals: usize) {
-        self.work = self.work.saturating_add(signals);
     }
 
     pub fn check_size(&self, place: Word<'_>) -> Result<()> {
-        match self.is_full() {
+        match self.logic.is_full() || self.wires.len() > limits::GATES {
             true => Err(over_limit(
                 place.line,
                 limits::GATES,
@@ -92,95 +59,43 @@ impl<'a> Wiring<'a> {
         }
     }
 
-    pub fn not(&mut self, a: Signal) -> Signal {
-        match self.cells[a] {
-            Cell::Gate(Gate::Constant(value)) => Signal::from(!value),
-            Cell::Gate(Gate::Not(inner)) => inner,
-            _ => self.add(Gate::Not(a)),
-        }
-    }
-
-    pub fn not_if(&mut self, negate: bool, a: Signal) -> Signal {
-        if negate { self.not(a) } else { a }
-    }
-
-    pub fn and(&mut self, a: Signal, b: Signal) -> Signal {
-        match (a, b) {
-            (ZERO, _) | (_, ZERO) => ZERO,
-            (ONE, other) | (other, ONE) => other,
-            _ => self.add(Gate::And(a, b)),
-        }
-    }
-
-    pub fn or(&mut self, a: Signal, b: Signal) -> Signal {
-        match (a, b) {
-            (ONE, _) | (_, ONE) => ONE,
-            (ZERO, other) | (other, ZERO) => other,
-            _ => self.add(Gate::Or(a, b)),
-        }
-    }
-
-    pub fn xor(&mut self, a: Signal, b: Signal) -> Signal {
-        match (a, b) {
-            (ZERO, other) | (other, ZERO) => other,
-            (ONE, other) | (other, ONE) => self.not(other),
-            _ => self.add(Gate::Xor(a, b)),
-        }
-    }
-
-    pub fn choose(&mut self, condition: Signal, then: Signal, otherwise: Signal) -> Signal {
-        if then == otherwise {
-            return then;
-        }
-        let negated = self.not(condition);
-        let (then, otherwise) = (self.and(condition, then), self.and(negated, otherwise));
-        self.or(then, otherwise)
-    }
-
-    /// The gate of this name, as `.bench` and Verilog call it, over any number of operands.
-    pub fn primitive(&mut self, name: &str, operands: &[Signal]) -> Option<Signal> {
-        let (join, negate): (fn(&mut Self, _, _) -> _, _) = match name {
-            "and" => (Self::and, false),
-            "nand" => (Self::and, true),
-            "or" => (Self::or, false),
-            "nor" => (Self::or, true),
-            "xor" => (Self::xor, false),
-            "xnor" => (Self::xor, true),
-            "buf" | "buff" if operands.len() == 1 => (Self::and, false),
-            "not" if operands.len() == 1 => (Self::and, true),
-            _ => return None,
-        };
-        let joined = operands.iter().copied().reduce(|a, b| join(self, a, b))?;
-        Some(self.not_if(negate, joined))
-    }
-
     /// The wire of this name, which may be driven later.
-    pub fn wire(&mut self, name: impl Into<Cow<'a, str>>, place: Word<'a>) -> Signal {
+    pub fn wire(&mut self, name: impl Into<Cow<'a, str>>, place: Word<'a>) -> ExprId {
         let name = name.into();
         if let Some(&signal) = self.by_name.get(&name) {
             return signal;
         }
-        self.by_name.insert(name.clone(), self.cells.len());
-        self.cells.push(Cell::Wire(self.wires.len()));
+        let signal = self.logic.syntax.add(Expr::Input(self.wires.len()));
+        self.by_name.insert(name.clone(), signal);
         self.wires.push(Wire {
             name,
             place,
             driver: None,
         });
-        self.cells.len() - 1
+        signal
     }
 
-    fn wire_at(&self, signal: Signal) -> Option<usize> {
-        match self.cells[signal] {
-            Cell::Wire(wire) => Some(wire),
-            Cell::Gate(_) => None,
+    fn wire_at(&self, signal: ExprId) -> Option<usize> {
+        match self.logic.syntax.exprs[signal] {
+            Expr::Input(wire) => Some(wire),
+            _ => None,
         }
     }
 
     pub fn drive(
         &mut self,
-        target: Signal,
-        driver: Signal,
+        target: ExprId,
+        driver: ExprId,
+        place: Word<'a>,
+        remarks: &mut Remarks,
+    ) -> Result<()> {
+        self.connect(target, Driver::Expr(driver), place, remarks)
+    }
+
+    fn connect(
+        &mut self,
+        target: ExprId,
+        driver: Driver,
         place: Word<'a>,
         remarks: &mut Remarks,
     ) -> Result<()> {
@@ -205,7 +120,7 @@ impl<'a> Wiring<'a> {
     /// Makes `wire` the next input, shown as `name`.
     pub fn input(
         &mut self,
-        wire: Signal,
+        wire: ExprId,
         name: String,
         place: Word<'a>,
         remarks: &mut Remarks,
@@ -213,12 +128,11 @@ impl<'a> Wiring<'a> {
         if self.inputs.len() == limits::INPUTS {
             return Err(over_limit(place.line, limits::INPUTS, "inputs"));
         }
-        let gate = self.add(Gate::Input(self.inputs.len()));
         self.inputs.push(name);
-        self.drive(wire, gate, place, remarks)
+        self.connect(wire, Driver::Input(self.inputs.len() - 1), place, remarks)
     }
 
-    pub fn output(&mut self, signal: Signal, name: String, place: Word<'a>) -> Result<()> {
+    pub fn output(&mut self, signal: ExprId, name: String, place: Word<'a>) -> Result<()> {
         if self.outputs.len() == limits::OUTPUTS {
             return Err(over_limit(place.line, limits::OUTPUTS, "outputs"));
         }
@@ -227,7 +141,7 @@ impl<'a> Wiring<'a> {
     }
 
     /// The wires that are driven, or those that are not, in the order of their first mention.
-    pub fn wires(&self, driven: bool) -> Vec<(Signal, String, Word<'a>)> {
+    pub fn wires(&self, driven: bool) -> Vec<(ExprId, String, Word<'a>)> {
         let chosen = self
             .wires
             .iter()
@@ -237,35 +151,38 @@ impl<'a> Wiring<'a> {
             .collect()
     }
 
-    /// The gates that the outputs need, each after its operands. `end` is the end of the netlist.
+    /// The function of the gates that the outputs need. `end` is the end of the netlist.
     pub fn finish(self, end: Word<'_>, remarks: &mut Remarks) -> Result<Function> {
         self.check_size(end)?;
         if self.inputs.is_empty() || self.outputs.is_empty() {
             return Err(end.refuse(remarks, "a netlist needs an input and an output"));
         }
-        let (mut network, mut visits) = (Network::default(), vec![Visit::New; self.cells.len()]);
+        let mut sorted = Syntax::new();
+        let mut visits = vec![Visit::New; self.logic.syntax.exprs.len()];
         for &(_, signal) in &self.outputs {
-            let gate = self.sort(signal, &mut visits, &mut network, remarks)?;
-            network.outputs.push(gate);
+            let gate = self.sort(signal, &mut visits, &mut sorted, remarks)?;
+            sorted.outputs.push(gate);
         }
         // The rest is sorted only to find its faults.
-        let needed = network.gates.len();
-        for driver in self.wires.iter().filter_map(|wire| wire.driver) {
-            self.sort(driver, &mut visits, &mut network, remarks)?;
+        let needed = sorted.exprs.len();
+        for wire in &self.wires {
+            if let Some(Driver::Expr(driver)) = wire.driver {
+                self.sort(driver, &mut visits, &mut sorted, remarks)?;
+            }
         }
-        network.gates.truncate(needed);
+        sorted.exprs.truncate(needed);
         let outputs = self.outputs.into_iter().map(|(name, _)| name).collect();
-        Ok(Function::from_network(self.inputs, outputs, network))
+        Ok(sorted.function(self.inputs, outputs))
     }
 
-    /// Adds `root` and what it depends on to `network`, by a depth-first walk.
+    /// Adds `root` and what it depends on to `sorted`, each after its operands and with no wire between.
     fn sort(
         &self,
-        root: Signal,
+        root: ExprId,
         visits: &mut [Visit],
-        network: &mut Network,
+        sorted: &mut Syntax,
         remarks: &mut Remarks,
-    ) -> Result<usize> {
+    ) -> Result<ExprId> {
         let mut path = vec![root];
         loop {
             if let Visit::Done(gate) = visits[root] {
@@ -273,29 +190,23 @@ impl<'a> Wiring<'a> {
             }
             let signal = path[path.len() - 1];
             visits[signal] = Visit::Open;
-            let index = |operand: Signal| match visits[operand] {
+            let index = |operand: ExprId| match visits[operand] {
                 Visit::Done(gate) => Ok(gate),
                 _ => Err(operand),
             };
-            let sorted = match self.cells[signal] {
-                Cell::Gate(gate) => gate.with_operands(index).map(|gate| network.add(gate)),
-                Cell::Wire(wire) => {
-                    let Wire {
-                        name,
-                        place,
-                        driver,
-                    } = &self.wires[wire];
-                    index(driver.ok_or_else(|| {
-                        place.refuse(
-                            remarks,
-                            format!(
-                                "{name} is undriven: it is no input, and no gate gives it a value"
-                            ),
-                        )
-                    })?)
-                }
+            let placed = match self.logic.syntax.exprs[signal] {
+                Expr::Input(wire) => match self.wires[wire].driver {
+                    Some(Driver::Input(input)) => Ok(sorted.add(Expr::Input(input))),
+                    Some(Driver::Expr(driver)) => index(driver),
+                    None => {
+                        let Wire { name, place, .. } = &self.wires[wire];
+                        let why = "it is no input, and no gate gives it a value";
+                        return Err(place.refuse(remarks, format!("{name} is undriven: {why}")));
+                    }
+                },
+                gate => gate.with_operands(index).map(|gate| sorted.add(gate)),
             };
-            match sorted {
+            match placed {
                 Ok(gate) => {
                     visits[signal] = Visit::Done(gate);
                     path.pop();
@@ -308,7 +219,7 @@ impl<'a> Wiring<'a> {
         }
     }
 
-    fn refuse_loop(&self, path: &[Signal], start: Signal, remarks: &mut Remarks) -> crate::Error {
+    fn refuse_loop(&self, path: &[ExprId], start: ExprId, remarks: &mut Remarks) -> crate::Error {
         let circle = path.iter().skip_while(|&&signal| signal != start);
         // A gate's operands are older than it is, so every loop passes a wire.
         let wires: Vec<&Wire<'_>> = circle

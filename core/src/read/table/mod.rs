@@ -22,8 +22,9 @@ pub use tidy::is_row_in_any_spelling;
 pub use toggle::toggle;
 
 use super::{DONT_CARES_AS_ZERO, Remarks, lines, over_limit};
+use crate::function::DontCares;
 use crate::function::pla::{Pla, Row, numbered_names};
-use crate::function::{DontCares, Network};
+use crate::read::syntax::{Expr, Syntax};
 use crate::{Bits, Cube, Function, Pattern, Result, limits};
 use columns::Columns;
 use header::{Header, Names, Type};
@@ -56,6 +57,29 @@ pub fn is_damaged_row(content: &str) -> bool {
             == 2
 }
 
+/// The function in which each input takes the pattern of the first row that holds it.
+fn first_match(pla: &Pla) -> Function {
+    let mut syntax = Syntax::new();
+    let inputs = Vec::from_iter((0..pla.inputs()).map(|input| syntax.add(Expr::Input(input))));
+    syntax.outputs = vec![syntax.add(Expr::Constant(false)); pla.outputs()];
+    let mut unmatched = syntax.add(Expr::Constant(true));
+    for row in &pla.rows {
+        let mut matches = unmatched;
+        for (input, value) in row.cube.literals() {
+            let literal = match value {
+                true => inputs[input],
+                false => syntax.add(Expr::Not(inputs[input])),
+            };
+            matches = syntax.add(Expr::And(matches, literal));
+        }
+        unmatched = syntax.add(Expr::Xor(unmatched, matches));
+        for output in row.pattern.ones() {
+            syntax.outputs[output] = syntax.add(Expr::Or(syntax.outputs[output], matches));
+        }
+    }
+    syntax.function(pla.input_names.clone(), pla.output_names.clone())
+}
+
 /// Logisim's PLA, in which a row counts only where no row above it does.
 pub fn read_first_match(
     text: &str,
@@ -63,10 +87,6 @@ pub fn read_first_match(
     remarks: &mut Remarks,
 ) -> Result<Function> {
     let (pla, dont_cares) = read_rows(text, inputs, false, remarks)?;
-    let first_match = |pla: &Pla| {
-        let (inputs, outputs) = (pla.input_names.clone(), pla.output_names.clone());
-        Function::from_network(inputs, outputs, Network::first_match(pla))
-    };
     let mut pairs = pla
         .rows
         .iter()

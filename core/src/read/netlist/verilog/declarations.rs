@@ -1,6 +1,6 @@
 //! The module's header, its ports, wires and parameters.
 
-use super::{Deferred, Module, Signal, Value, Word};
+use super::{Deferred, ExprId, Module, Value, Word};
 use crate::read::over_limit;
 use crate::{Result, limits};
 
@@ -170,14 +170,16 @@ impl<'a, 't> Module<'a, 't, '_> {
         let bits = match kind.range {
             None => vec![self.wiring.wire(name, place)],
             Some(range) => {
-                let mut bits: Vec<Signal> = bit_names(name, range)
+                let mut bits: Vec<ExprId> = bit_names(name, range)
                     .map(|bit| self.wiring.wire(bit, place))
                     .collect();
                 bits.reverse();
                 bits
             }
         };
-        self.wiring.charge(bits.len() * name.len().div_ceil(8));
+        self.wiring
+            .logic
+            .charge(bits.len() * name.len().div_ceil(8));
         self.wiring.check_size(place)?;
         self.declared.insert(
             name,

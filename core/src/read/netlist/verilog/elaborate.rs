@@ -5,9 +5,9 @@
 //! `a + b` is kept exactly if something in the statement has room for it.
 
 use super::expression::{Operation, Term, gives_one_bit, is_shift};
-use super::{Module, Signal, Value, Word, arithmetic as numbers};
+use super::{ExprId, Module, Value, Word, arithmetic as numbers};
 use crate::Result;
-use crate::read::netlist::wiring::{ONE, ZERO};
+use crate::read::syntax::{ONE, ZERO};
 
 /// A width and whether it is signed.
 type Context = (usize, bool);
@@ -55,15 +55,16 @@ impl<'a> Module<'a, '_, '_> {
                 (Operation::Unary, [a]) => self.unary(term.sign.text, &a.bits),
                 (Operation::Binary, [a, b]) => self.binary(term.sign, a, b)?,
                 (Operation::Conditional, [condition, then, otherwise]) => {
-                    let condition = numbers::any(&mut self.wiring, &condition.bits);
+                    let condition = numbers::any(&mut self.wiring.logic, &condition.bits);
                     then.bits
                         .iter()
                         .zip(&otherwise.bits)
-                        .map(|(&a, &b)| self.wiring.choose(condition, a, b))
+                        .map(|(&a, &b)| self.wiring.logic.choose(condition, a, b))
                         .collect()
                 }
                 (Operation::Index, [bus, index]) => {
-                    numbers::shift(&mut self.wiring, &bus.bits, &index.bits, ZERO)[..1].to_vec()
+                    numbers::shift(&mut self.wiring.logic, &bus.bits, &index.bits, ZERO)[..1]
+                        .to_vec()
                 }
                 (Operation::Join(times), parts) => parts
                     .iter()
@@ -81,18 +82,18 @@ impl<'a> Module<'a, '_, '_> {
                     ZERO
                 },
             );
-            self.wiring.charge(width);
+            self.wiring.logic.charge(width);
             self.wiring.check_size(term.sign)?;
             stack.push(Value { bits, is_signed });
         }
         Ok(stack.remove(0))
     }
 
-    fn unary(&mut self, sign: &str, a: &[Signal]) -> Vec<Signal> {
-        let wiring = &mut self.wiring;
+    fn unary(&mut self, sign: &str, a: &[ExprId]) -> Vec<ExprId> {
+        let logic = &mut self.wiring.logic;
         let gate = match sign {
-            "~" => return a.iter().map(|&bit| wiring.not(bit)).collect(),
-            "-" => return numbers::subtract(wiring, &vec![ZERO; a.len()], a).0,
+            "~" => return a.iter().map(|&bit| logic.not(bit)).collect(),
+            "-" => return numbers::subtract(logic, &vec![ZERO; a.len()], a).0,
             "&" => "and",
             "|" => "or",
             "^" => "xor",
@@ -101,11 +102,11 @@ impl<'a> Module<'a, '_, '_> {
             "~^" | "^~" => "xnor",
             _ => return a.to_vec(),
         };
-        wiring.primitive(gate, a).into_iter().collect()
+        logic.primitive(gate, a).into_iter().collect()
     }
 
-    fn binary(&mut self, sign: Word<'a>, left: &Value, right: &Value) -> Result<Vec<Signal>> {
-        let (a, b, wiring) = (&left.bits[..], &right.bits[..], &mut self.wiring);
+    fn binary(&mut self, sign: Word<'a>, left: &Value, right: &Value) -> Result<Vec<ExprId>> {
+        let (a, b, logic) = (&left.bits[..], &right.bits[..], &mut self.wiring.logic);
         if sign.text == "+" && a.len() == 1 && self.ports.is_empty() {
             self.remarks.warn(
                 sign.line,
@@ -116,10 +117,10 @@ impl<'a> Module<'a, '_, '_> {
         let mut bitwise = |gate| {
             a.iter()
                 .zip(b)
-                .filter_map(|(&a, &b)| wiring.primitive(gate, &[a, b]))
+                .filter_map(|(&a, &b)| logic.primitive(gate, &[a, b]))
                 .collect::<Vec<_>>()
         };
-        let reversed = |bits: &[Signal]| bits.iter().rev().copied().collect::<Vec<_>>();
+        let reversed = |bits: &[ExprId]| bits.iter().rev().copied().collect::<Vec<_>>();
         Ok(match sign.text {
             "&" => bitwise("and"),
             "|" => bitwise("or"),
@@ -127,15 +128,15 @@ impl<'a> Module<'a, '_, '_> {
             "~^" | "^~" => bitwise("xnor"),
             "==" | "===" | "!=" | "!==" => {
                 let differences = bitwise("xor");
-                let differ = numbers::any(wiring, &differences);
-                vec![wiring.not_if(sign.text.starts_with('='), differ)]
+                let differ = numbers::any(logic, &differences);
+                vec![logic.not_if(sign.text.starts_with('='), differ)]
             }
             "&&" | "||" => {
-                let (a, b) = (numbers::any(wiring, a), numbers::any(wiring, b));
+                let (a, b) = (numbers::any(logic, a), numbers::any(logic, b));
                 vec![if sign.text == "&&" {
-                    wiring.and(a, b)
+                    logic.and(a, b)
                 } else {
-                    wiring.or(a, b)
+                    logic.or(a, b)
                 }]
             }
             "<" | ">=" | ">" | "<=" => {
@@ -144,21 +145,21 @@ impl<'a> Module<'a, '_, '_> {
                 } else {
                     (b, a)
                 };
-                let less = numbers::is_less(wiring, a, b, left.is_signed);
-                vec![wiring.not_if(sign.text.ends_with('='), less)]
+                let less = numbers::is_less(logic, a, b, left.is_signed);
+                vec![logic.not_if(sign.text.ends_with('='), less)]
             }
-            "+" => numbers::add(wiring, a, b, ZERO).0,
-            "-" => numbers::subtract(wiring, a, b).0,
-            "*" => numbers::multiply(wiring, a, b),
-            "<<" | "<<<" => reversed(&numbers::shift(wiring, &reversed(a), b, ZERO)),
-            ">>>" if left.is_signed => numbers::shift(wiring, a, b, a[a.len() - 1]),
-            ">>" | ">>>" => numbers::shift(wiring, a, b, ZERO),
+            "+" => numbers::add(logic, a, b, ZERO).0,
+            "-" => numbers::subtract(logic, a, b).0,
+            "*" => numbers::multiply(logic, a, b),
+            "<<" | "<<<" => reversed(&numbers::shift(logic, &reversed(a), b, ZERO)),
+            ">>>" if left.is_signed => numbers::shift(logic, a, b, a[a.len() - 1]),
+            ">>" | ">>>" => numbers::shift(logic, a, b, ZERO),
             _ => self.on_constants(sign, left, right)?,
         })
     }
 
     /// Division and powers, which sizes such as `W / 2` need.
-    fn on_constants(&mut self, sign: Word<'a>, left: &Value, right: &Value) -> Result<Vec<Signal>> {
+    fn on_constants(&mut self, sign: Word<'a>, left: &Value, right: &Value) -> Result<Vec<ExprId>> {
         let result = known(left)
             .zip(known(right))
             .and_then(|(a, b)| match sign.text {
@@ -173,7 +174,7 @@ impl<'a> Module<'a, '_, '_> {
             )
         })?;
         Ok((0..left.bits.len())
-            .map(|place| (result >> place.min(63) & 1) as Signal)
+            .map(|place| (result >> place.min(63) & 1) as ExprId)
             .collect())
     }
 

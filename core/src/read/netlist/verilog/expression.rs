@@ -3,8 +3,8 @@
 
 use super::declarations::Range;
 use super::{Module, Value, Word, tokens};
-use crate::read::netlist::wiring::ONE;
 use crate::read::over_limit;
+use crate::read::syntax::ONE;
 use crate::{Result, limits};
 
 pub enum Operation {
@@ -273,7 +273,7 @@ impl<'a> Module<'a, '_, '_> {
             match value {
                 Err(open) => yard.waiting.push(open),
                 Ok(value) => {
-                    self.wiring.charge(value.bits.len());
+                    self.wiring.logic.charge(value.bits.len());
                     yard.add(Operation::Leaf(value), word, 0);
                     return Ok(());
                 }
@@ -304,7 +304,7 @@ impl<'a> Module<'a, '_, '_> {
                 bits: bits.clone(),
                 is_signed: false,
             };
-            self.wiring.charge(bus.bits.len());
+            self.wiring.logic.charge(bus.bits.len());
             yard.add(Operation::Leaf(bus), word, 0);
             yard.add(Operation::Leaf(index), place, 0);
             yard.add(Operation::Index, word, 2);
@@ -330,7 +330,7 @@ impl<'a> Module<'a, '_, '_> {
                 format!("{name} has no such bits, or they are in the wrong order"),
             )
         })?;
-        self.wiring.charge(bits.len());
+        self.wiring.logic.charge(bits.len());
         yard.add(
             Operation::Leaf(Value {
                 bits,

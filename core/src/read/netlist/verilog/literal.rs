@@ -1,6 +1,6 @@
 //! Numbers such as `12`, `4'b10_01` and `8'shFF`.
 
-use super::{Module, Signal, Value, Word};
+use super::{ExprId, Module, Value, Word};
 use crate::read::over_limit;
 use crate::{BigUint, Result, limits};
 
@@ -67,7 +67,7 @@ impl<'a> Module<'a, '_, '_> {
         self.check_width(width, first)?;
         Ok(Value {
             bits: (0..width as u64)
-                .map(|place| Signal::from(number.bit(place)))
+                .map(|place| ExprId::from(number.bit(place)))
                 .collect(),
             is_signed,
         })

@@ -11,9 +11,10 @@ mod expression;
 mod literal;
 mod tokens;
 
-use super::wiring::{Signal, Wiring, ZERO};
+use super::wiring::Wiring;
 use super::{COMBINATIONAL, Word};
 use crate::read::Remarks;
+use crate::read::syntax::{ExprId, ZERO};
 use crate::{Function, Result};
 use declarations::Declared;
 use rustc_hash::FxHashMap;
@@ -24,7 +25,7 @@ const PRIMITIVES: [&str; 8] = ["and", "nand", "or", "nor", "xor", "xnor", "buf",
 /// A number of any width, the lowest bit first.
 #[derive(Clone)]
 struct Value {
-    bits: Vec<Signal>,
+    bits: Vec<ExprId>,
     is_signed: bool,
 }
 
@@ -237,6 +238,7 @@ impl<'a, 't> Module<'a, 't, '_> {
         let (targets, operands) = terminals.split_at(outputs.max(1));
         let driver = self
             .wiring
+            .logic
             .primitive(kind.text, operands)
             .ok_or_else(|| kind.refuse(self.remarks, "a gate needs an output and an input"))?;
         targets

@@ -1,0 +1,134 @@
+//! The expressions of formulas or of a netlist just as they were written, and the function that
+//! they define. They are a flat list, so that no nesting can exhaust the stack.
+
+use crate::Function;
+use crate::function::{Gate, Network, Product, Signal, Spelling};
+
+/// An index into the expressions.
+pub type ExprId = usize;
+
+pub const ZERO: ExprId = 0;
+pub const ONE: ExprId = 1;
+/// A sum of products may repeat its expressions this many times when it is written out.
+const REPEATS: usize = 8;
+
+/// An operation on earlier expressions.
+#[derive(Clone, Copy)]
+pub enum Expr {
+    Constant(bool),
+    Input(usize),
+    Not(ExprId),
+    And(ExprId, ExprId),
+    Or(ExprId, ExprId),
+    Xor(ExprId, ExprId),
+}
+
+impl Expr {
+    /// The same operation on other operands, or the first error of `new`.
+    pub fn with_operands<E>(self, new: impl Fn(ExprId) -> Result<ExprId, E>) -> Result<Self, E> {
+        Ok(match self {
+            Self::Constant(_) | Self::Input(_) => self,
+            Self::Not(a) => Self::Not(new(a)?),
+            Self::And(a, b) => Self::And(new(a)?, new(b)?),
+            Self::Or(a, b) => Self::Or(new(a)?, new(b)?),
+            Self::Xor(a, b) => Self::Xor(new(a)?, new(b)?),
+        })
+    }
+}
+
+#[derive(Clone)]
+pub struct Syntax {
+    /// [`ZERO`], [`ONE`], and then all that were added.
+    pub exprs: Vec<Expr>,
+    pub outputs: Vec<ExprId>,
+}
+
+impl Syntax {
+    pub fn new() -> Self {
+        Self {
+            exprs: [false, true].map(Expr::Constant).into(),
+            outputs: Vec::new(),
+        }
+    }
+
+    pub fn add(&mut self, expr: Expr) -> ExprId {
+        self.exprs.push(expr);
+        self.exprs.len() - 1
+    }
+
+    /// How many expressions were added.
+    pub fn size(&self) -> usize {
+        self.exprs.len() - 2
+    }
+
+    pub fn function(&self, inputs: Vec<String>, outputs: Vec<String>) -> Function {
+        let network = self.network(inputs.len(), Network::add);
+        let spelling = Spelling {
+            network: self.network(inputs.len(), Network::add_as_spelt),
+            inputs_by_use: self.inputs_by_use(),
+            products: self.products(),
+        };
+        Function::from_network(inputs, outputs, network, spelling)
+    }
+
+    fn network(&self, inputs: usize, add: fn(&mut Network, Gate) -> Signal) -> Network {
+        let mut network = Network::new(inputs);
+        let mut signals: Vec<Signal> = Vec::with_capacity(self.exprs.len());
+        for &expr in &self.exprs {
+            signals.push(match expr {
+                Expr::Constant(value) => Signal::ZERO.negate_if(value),
+                Expr::Input(index) => Signal::input(index),
+                Expr::Not(a) => !signals[a],
+                Expr::And(a, b) => add(&mut network, Gate::And(signals[a], signals[b])),
+                Expr::Or(a, b) => !add(&mut network, Gate::And(!signals[a], !signals[b])),
+                Expr::Xor(a, b) => add(&mut network, Gate::Xor(signals[a], signals[b])),
+            });
+        }
+        network.with_outputs(self.outputs.iter().map(|&expr| signals[expr]).collect())
+    }
+
+    fn inputs_by_use(&self) -> Vec<usize> {
+        // Inputs that no output reads come last.
+        let all = (0..self.exprs.len()).filter(|&at| matches!(self.exprs[at], Expr::Input(_)));
+        let mut pending: Vec<ExprId> = self.outputs.iter().copied().chain(all).rev().collect();
+        let (mut seen, mut inputs) = (vec![false; self.exprs.len()], Vec::new());
+        while let Some(expr) = pending.pop() {
+            match self.exprs[expr] {
+                _ if std::mem::replace(&mut seen[expr], true) => {}
+                Expr::Constant(_) => {}
+                Expr::Input(index) => inputs.push(index),
+                Expr::Not(a) => pending.push(a),
+                Expr::And(a, b) | Expr::Or(a, b) | Expr::Xor(a, b) => pending.extend([b, a]),
+            }
+        }
+        inputs
+    }
+
+    fn products(&self) -> Option<Vec<Product>> {
+        let mut visits_left = REPEATS * self.size() + self.outputs.len();
+        let mut products = Vec::new();
+        for (output, &root) in self.outputs.iter().enumerate() {
+            let mut summands = vec![root];
+            while let Some(summand) = summands.pop() {
+                let (mut literals, mut is_product) = (Vec::new(), true);
+                let mut factors = vec![(summand, true)];
+                while let Some((expr, value)) = factors.pop() {
+                    visits_left = visits_left.checked_sub(1)?;
+                    match (self.exprs[expr], value) {
+                        (Expr::Or(a, b), true) if expr == summand => {
+                            summands.extend([b, a]);
+                            is_product = false;
+                        }
+                        (Expr::And(a, b), true) => factors.extend([(a, true), (b, true)]),
+                        (Expr::Not(a), _) => factors.push((a, !value)),
+                        (Expr::Constant(constant), _) => is_product &= constant == value,
+                        (Expr::Input(input), _) => literals.push((input, value)),
+                        _ => return None,
+                    }
+                }
+                products.extend(is_product.then_some((output, literals)));
+            }
+        }
+        Some(products)
+    }
+}
