@@ -238,6 +238,20 @@ pub(crate) use written_as_string;
 
 written_as_string!(Bits);
 
+/// `value` in every bit of a word.
+pub(crate) fn word_of(value: bool) -> u64 {
+    u64::from(value).wrapping_neg()
+}
+
+/// The binary digit `place` of the 64 numbers from 64 · `block` on, the first in the lowest bit.
+pub(crate) fn digits_of_block(block: u64, place: usize) -> u64 {
+    match place {
+        // The quotient has 2^place ones and 2^place zeros in turn.
+        ..6 => !(u64::MAX / ((1 << (1 << place)) + 1)),
+        _ => word_of(block >> (place - 6) & 1 == 1),
+    }
+}
+
 /// The indices of `sets`, divided into groups that share no member, each with its union.
 pub(crate) fn linked_groups<'a>(
     sets: impl IntoIterator<Item = &'a Bits>,

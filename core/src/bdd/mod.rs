@@ -177,6 +177,17 @@ impl Bdd {
         })
     }
 
+    /// The function that is `leaves[i]` where the top levels spell i. There are 2ᵏ leaves, below level k.
+    pub(crate) fn tree(&mut self, mut leaves: Vec<Node>) -> Result<Node> {
+        for level in (0..leaves.len().ilog2() as usize).rev() {
+            let above = leaves
+                .chunks(2)
+                .map(|pair| self.node(level, pair[0], pair[1]));
+            leaves = above.collect::<Result<_>>()?;
+        }
+        Ok(leaves[0])
+    }
+
     /// Copies `roots` from another manager, moving each level to `level_of(level)`.
     /// Linear where the levels keep their order.
     pub(crate) fn import(

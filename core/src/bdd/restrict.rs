@@ -37,6 +37,16 @@ impl Bdd {
         cube
     }
 
+    /// What `root` becomes where `level`, which may lie anywhere, is 0, and where it is 1.
+    pub(crate) fn restrictions(&mut self, root: Node, level: usize) -> Result<[Node; 2]> {
+        let (mut sides, mut cube) = ([root; 2], Cube::full(self.levels));
+        for (side, value) in sides.iter_mut().zip([false, true]) {
+            cube.set(level, Some(value));
+            self.restrict([side], &cube)?;
+        }
+        Ok(sides)
+    }
+
     /// Replaces each of `roots` by its cofactor by `cube`, a cube over the levels.
     pub(crate) fn restrict<'a>(
         &mut self,

@@ -7,8 +7,6 @@ use crate::budget::Pace;
 
 /// A variable stops moving in one direction once the diagram has grown by this part.
 const GROWTH_DIVISOR: usize = 6;
-/// Sifting ends early after this many nodes have passed through swaps.
-const MOST_WORK: usize = 40_000_000;
 
 struct Sifter<'a, 'b, 'id> {
     levels: &'a Levels<'b, 'id>,
@@ -55,15 +53,6 @@ impl Sifter<'_, '_, '_> {
 }
 
 impl Bdd {
-    /// A better order for `roots`: the present level of the variable to put at each level.
-    pub(crate) fn sifted_order(&self, roots: &[Node]) -> Result<Vec<usize>> {
-        let mut copy = Bdd::new(self.levels, &self.budget);
-        let roots = copy.import(self, roots, |level| level)?;
-        let mut order: Vec<usize> = (0..self.levels).collect();
-        copy.sift(&roots, &mut order, MOST_WORK)?;
-        Ok(order)
-    }
-
     /// Keeps only `roots`, and moves their variables for about `most_work` steps at most. `order`, a list
     /// by level, is moved with them. Gives the steps taken.
     pub(crate) fn sift(

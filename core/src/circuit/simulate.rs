@@ -1,6 +1,8 @@
 //! Runs gates, and f as its source defines it, on 64 inputs at once: one in each bit of a word.
 
 use super::Toffoli;
+use crate::bits::{digits_of_block, word_of};
+use crate::function::AsDefined;
 use crate::function::pla::Combine;
 use crate::{Bits, Cube, Function};
 use std::ops::Range;
@@ -35,32 +37,21 @@ impl Products {
     }
 }
 
-fn word_of(value: bool) -> u64 {
-    u64::from(value).wrapping_neg()
-}
-
-/// The input in bit `lane` of `words`.
-fn lane_of(words: &[u64], lane: u32) -> Bits {
-    Bits::from_fn(words.len(), |at| words[at] >> lane & 1 == 1)
-}
-
 /// The inputs 64 · `block` and the 63 after it, the first input highest.
 pub(super) fn block_of_inputs(inputs: usize, block: u64) -> Vec<u64> {
-    // The quotient has 2^bit ones and 2^bit zeros in turn.
-    let word = |bit: usize| match bit {
-        ..6 => !(u64::MAX / ((1 << (1 << bit)) + 1)),
-        _ => word_of(block >> (bit - 6) & 1 == 1),
-    };
-    (0..inputs).rev().map(word).collect()
+    (0..inputs)
+        .rev()
+        .map(|place| digits_of_block(block, place))
+        .collect()
 }
 
-/// A function as its source defines it.
-pub(super) struct Definition<'a> {
+/// The function that a circuit must compute, evaluated as its source defines it.
+pub(super) struct Reference<'a> {
     function: &'a Function,
     rows: Products,
 }
 
-impl<'a> Definition<'a> {
+impl<'a> Reference<'a> {
     pub fn new(function: &'a Function) -> Self {
         let rows = function.pla().into_iter().flat_map(|pla| &pla.rows);
         Self {
@@ -71,27 +62,17 @@ impl<'a> Definition<'a> {
 
     /// About how many steps [`Self::outputs`] takes.
     pub fn work(&self) -> usize {
-        let is_family = self.function.pla().is_none() && self.function.network().is_none();
-        self.function.evaluation_work() * if is_family { 64 } else { 4 }
+        4 * self.function.evaluation_work()
     }
 
     pub fn outputs(&self, inputs: &[u64]) -> Vec<u64> {
-        if let Some(spelling) = self.function.spelling() {
-            return spelling
-                .network
-                .simulate(|input| [inputs[input]])
-                .into_flattened();
-        }
-        let mut outputs = vec![0; self.function.outputs()];
-        let Some(pla) = self.function.pla() else {
-            for lane in 0..64 {
-                let pattern = self.function.evaluate(&lane_of(inputs, lane));
-                pattern
-                    .ones()
-                    .for_each(|output| outputs[output] |= 1 << lane);
+        let pla = match self.function.as_defined() {
+            AsDefined::Rows(pla) => pla,
+            AsDefined::Gates(network) => {
+                return network.simulate(|at| [inputs[at]]).into_flattened();
             }
-            return outputs;
         };
+        let mut outputs = vec![0; self.function.outputs()];
         for (index, row) in pla.rows.iter().enumerate() {
             match (self.rows.value(index, inputs), pla.combine) {
                 (0, _) => {}
@@ -106,7 +87,7 @@ impl<'a> Definition<'a> {
 
 /// Compares a circuit with its function.
 pub(super) struct Simulator<'a> {
-    definition: Definition<'a>,
+    reference: Reference<'a>,
     gates: &'a [Toffoli],
     controls: Products,
     lines: usize,
@@ -122,7 +103,7 @@ impl<'a> Simulator<'a> {
         helpers: Range<usize>,
     ) -> Self {
         Self {
-            definition: Definition::new(function),
+            reference: Reference::new(function),
             gates,
             controls: Products::new(gates.iter().map(|gate| &gate.controls)),
             lines,
@@ -132,7 +113,7 @@ impl<'a> Simulator<'a> {
 
     /// About how many steps [`Self::wrong_input`] takes.
     pub fn work(&self) -> usize {
-        self.definition.work() + 4 * self.gates.len() + self.lines
+        self.reference.work() + 4 * self.gates.len() + self.lines
     }
 
     /// One of these 64 inputs on which the circuit is wrong.
@@ -143,13 +124,14 @@ impl<'a> Simulator<'a> {
             words[gate.target] ^= self.controls.value(index, &words);
         }
         let differences = self
-            .definition
+            .reference
             .outputs(inputs)
             .into_iter()
             .zip(&words)
             .map(|(a, b)| a ^ b);
         let left_over = words[self.helpers.clone()].iter().copied();
         let wrong = differences.chain(left_over).find(|&word| word != 0)?;
-        Some(lane_of(inputs, wrong.trailing_zeros()))
+        let lane = wrong.trailing_zeros();
+        Some(inputs.iter().map(|word| word >> lane & 1 == 1).collect())
     }
 }

@@ -35,21 +35,6 @@ impl Sum {
     }
 }
 
-/// A manager with only the nodes that `sums` still use.
-fn collect_unused(bdd: &Bdd, sums: &mut [Sum], budget: &Budget) -> Result<Bdd> {
-    let mut fresh = Bdd::new(bdd.levels(), budget);
-    let roots: Vec<Node> = sums
-        .iter()
-        .flat_map(|sum| &sum.0)
-        .map(|term| term.0)
-        .collect();
-    let copies = fresh.import(bdd, &roots, |level| level)?;
-    for (term, copy) in sums.iter_mut().flat_map(|sum| &mut sum.0).zip(copies) {
-        term.0 = copy;
-    }
-    Ok(fresh)
-}
-
 /// An input on which the circuit is wrong, found by keeping each line as a BDD over x.
 pub(super) fn wrong_input(
     function: &Function,
@@ -76,7 +61,8 @@ pub(super) fn wrong_input(
     for gate in gates {
         pace.round(1024 + lines / 16)?;
         if bdd.allocated() > in_use + NODES_BETWEEN_COLLECTIONS {
-            bdd = collect_unused(&bdd, &mut sums, budget)?;
+            let terms = sums.iter().flat_map(|sum| &sum.0);
+            bdd.keep_only(&Vec::from_iter(terms.map(|term| term.0)));
             in_use = bdd.allocated();
         }
         let mut factors = Vec::new();

@@ -4,7 +4,6 @@
 use super::{Group, best_shares, own_rows, with_rows};
 use crate::bdd::{Bdd, Node, Overlaps};
 use crate::budget::{Cap, weight};
-use crate::function::pla::Row;
 use crate::function::{DontCares, Outputs};
 use crate::read::syntax::{Expr, Syntax};
 use crate::{BigUint, Bits, Budget, Function, Result};
@@ -55,7 +54,7 @@ pub(super) fn improve(
         }
         let flips = parts.into_iter().map(|parts| bdd.or_all(parts));
         let flips = flips.collect::<Result<Vec<_>>>()?;
-        Ok((Some(flipped(function, outputs, &flips)?), is_proven))
+        Ok((Some(flipped(function, outputs, flips)?), is_proven))
     };
     Ok(budget.attempt(EFFORT, job)?.unwrap_or_default())
 }
@@ -132,44 +131,26 @@ fn before_rank(
 
 /// The function with each output changed where `flips` says: as its own rows and some more, as
 /// new rows, or as gates.
-fn flipped(function: &Function, outputs: Outputs, flips: &[Node]) -> Result<Function> {
-    let Outputs {
-        mut bdd,
-        mut roots,
-        order,
-    } = outputs;
-    let mut only_adds = true;
-    for (root, &flip) in roots.iter_mut().zip(flips) {
-        only_adds &= bdd.and(*root, flip)? == bdd.zero();
-        *root = bdd.xor(*root, flip)?;
+fn flipped(function: &Function, mut outputs: Outputs, flips: Vec<Node>) -> Result<Function> {
+    let (mut roots, mut only_adds) = (std::mem::replace(&mut outputs.roots, flips), true);
+    for (root, &flip) in roots.iter_mut().zip(&outputs.roots) {
+        only_adds &= outputs.bdd.and(*root, flip)? == outputs.bdd.zero();
+        *root = outputs.bdd.xor(*root, flip)?;
     }
-    let added = own_rows(function).filter(|_| only_adds);
-    for (own, sums) in added
-        .map(|own| (own, flips))
-        .into_iter()
-        .chain([(&[][..], &roots[..])])
-    {
-        let paths = sums.iter().map(|&sum| bdd.path_count(sum));
-        if weight(
-            paths.fold(0, usize::saturating_add),
-            order.len() + sums.len(),
-        ) <= ROWS
-        {
-            let mut rows = own.to_vec();
-            for (output, &sum) in sums.iter().enumerate() {
-                let pattern = Bits::from_fn(sums.len(), |at| at == output);
-                let cubes = bdd.paths(sum, &order)?.into_iter();
-                rows.extend(cubes.map(|cube| Row::new(cube, pattern.clone())));
-            }
-            return Ok(with_rows(function, rows));
-        }
+    let (inputs, names) = (function.input_names(), function.output_names());
+    let fit = |sums: &Outputs| weight(sums.row_count(), inputs.len() + names.len()) <= ROWS;
+    if let Some(own) = own_rows(function).filter(|_| only_adds && fit(&outputs)) {
+        return Ok(with_rows(function, [own, &outputs.rows()?].concat()));
     }
-    let (inputs, outputs) = (function.input_names(), function.output_names());
-    Ok(multiplexers(&bdd, &roots, &order).function(inputs.into(), outputs.into()))
+    outputs.roots = roots;
+    Ok(match fit(&outputs) {
+        true => with_rows(function, outputs.rows()?),
+        false => multiplexers(&outputs).function(inputs.into(), names.into()),
+    })
 }
 
 /// A multiplexer for each vertex.
-fn multiplexers(bdd: &Bdd, roots: &[Node], order: &[usize]) -> Syntax {
+fn multiplexers(Outputs { bdd, roots, order }: &Outputs) -> Syntax {
     let mut syntax = Syntax::new();
     let literals = |input| {
         let gate = syntax.add(Expr::Input(input));

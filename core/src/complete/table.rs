@@ -1,6 +1,7 @@
 //! Groups from the whole truth table, and the rows of the completion.
 
 use super::{Group, best_shares, own_rows, with_rows};
+use crate::bits::{digits_of_block, word_of};
 use crate::function::DontCares;
 use crate::function::pla::{Combine, Row};
 use crate::{Bits, Budget, Cube, Function, Pattern, Result};
@@ -15,16 +16,6 @@ pub(super) const MOST_INPUTS: usize = 22;
 /// The columns of so many outputs are held at once.
 const OUTPUTS_AT_ONCE: usize = 64;
 const STAGE: &str = "Finding the don't-cares";
-
-/// The column of each of the six lowest bits of an input's number, within one word.
-const LOW_BITS: [u64; 6] = [
-    0xAAAA_AAAA_AAAA_AAAA,
-    0xCCCC_CCCC_CCCC_CCCC,
-    0xF0F0_F0F0_F0F0_F0F0,
-    0xFF00_FF00_FF00_FF00,
-    0xFFFF_0000_FFFF_0000,
-    0xFFFF_FFFF_0000_0000,
-];
 
 /// The best completion, if it needs fewer lines than the function as read.
 pub(super) fn improve(
@@ -121,14 +112,10 @@ fn columns(function: &Function, outputs: Range<usize>, budget: &Budget) -> Resul
     let words = 1usize << n.saturating_sub(6);
     let mut columns = vec![vec![0u64; words]; outputs.len()];
     let mut pace = budget.pace(STAGE, None);
-    let spread = |value: bool| if value { u64::MAX } else { 0 };
     if let Some(network) = function.network() {
         for word in 0..words {
             pace.round(network.gates.len())?;
-            let values = network.simulate(|input| match n - 1 - input {
-                bit @ ..6 => [LOW_BITS[bit]],
-                bit => [spread(word >> (bit - 6) & 1 == 1)],
-            });
+            let values = network.simulate(|input| [digits_of_block(word as u64, n - 1 - input)]);
             for (column, [value]) in columns.iter_mut().zip(&values[outputs.clone()]) {
                 column[word] = *value;
             }
@@ -139,7 +126,7 @@ fn columns(function: &Function, outputs: Range<usize>, budget: &Budget) -> Resul
             let (care, value) = (row.cube.care().number(), row.cube.value().number());
             let low = (0..6).filter(|bit| care >> bit & 1 == 1);
             let inside = low.fold(u64::MAX, |inside, bit| {
-                inside & (LOW_BITS[bit] ^ spread(value >> bit & 1 == 0))
+                inside & (digits_of_block(0, bit) ^ word_of(value >> bit & 1 == 0))
             });
             let free = !(care >> 6) & (words - 1);
             for output in row.pattern.ones().filter(|at| outputs.contains(at)) {

@@ -20,7 +20,7 @@ fn paths(
         .map(|&cube| Row::new(cube.clone(), Bits::from_number(1, 1)))
         .collect();
     let union = Function::from(Pla::new(inputs, 1, rows));
-    let outputs = match union.bdds_within(NATURAL_NODES, &union.natural_order(), budget)? {
+    let outputs = match union.bdds_within(NATURAL_NODES, budget)? {
         Some(outputs) => outputs,
         None => union.bdds(budget)?,
     };

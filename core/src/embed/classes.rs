@@ -37,9 +37,8 @@ pub(super) fn in_rank_order(
     Ok(if n <= NATURAL_INPUTS {
         function.bdds_in_order(&function.natural_order(), budget)?
     } else if let Some(cap) = first_cap
-        && let Some(mut outputs) = budget.attempt(cap, |capped| function.bdds(capped))?
+        && let Some(outputs) = Outputs::within(cap, budget, |capped| function.bdds(capped))?
     {
-        outputs.bdd.set_budget(budget);
         outputs
     } else if n <= UNSIFTED_INPUTS || function.outputs() == 1 {
         function.bdds(budget)?

@@ -21,17 +21,11 @@ pub struct Shape {
 }
 
 fn named(names: &[String], role: Role) -> impl Iterator<Item = Variable> {
-    names
-        .iter()
-        .cloned()
-        .map(move |name| Variable { name, role })
+    names.iter().map(move |name| role.named(name))
 }
 
 fn numbered(letter: char, count: usize, role: Role) -> impl Iterator<Item = Variable> {
-    (1..=count).map(move |number| Variable {
-        name: format!("{letter}{number}"),
-        role,
-    })
+    (1..=count).map(move |number| role.named(format!("{letter}{number}")))
 }
 
 impl Shape {

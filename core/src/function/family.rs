@@ -1,5 +1,6 @@
 //! The paper's two families of functions, whose BDDs are built without any table.
 
+use super::{Network, Signal};
 use crate::bdd::{Bdd, Node};
 use crate::function::pla::numbered_names;
 use crate::{Bits, Error, Result, limits};
@@ -74,22 +75,40 @@ impl Family {
         }
     }
 
-    pub(super) fn evaluate(self, input: &Bits) -> bool {
+    pub(super) fn network(self, inputs: usize) -> Network {
+        let mut network = Network::new(inputs);
+        let mut all = Signal::ONE;
         match self {
             Self::Redundancy { p, q } => {
-                (1..=q).all(|j| (0..p).any(|i| input.get(i) && input.get(j * p + i)))
+                for j in 1..=q {
+                    let mut column = Signal::ZERO;
+                    for i in 0..p {
+                        let both = network.and(Signal::input(i), Signal::input(j * p + i));
+                        column = network.or(column, both);
+                    }
+                    all = network.and(all, column);
+                }
             }
             Self::RestrictedGrowth { p } => {
-                let grow = |blocks: usize, k| {
-                    let mut hot = (0..=k).filter(|&j| input.get(one_hot(k, j)));
-                    let value = hot
-                        .next()
-                        .filter(|&j| j <= blocks && hot.next().is_none())?;
-                    Some(blocks.max(value + 1))
-                };
-                (0..p).try_fold(0, grow).is_some()
+                // An element may be 0, or one more than an earlier element.
+                let mut allowed = vec![Signal::ZERO; p + 1];
+                allowed[0] = Signal::ONE;
+                for k in 0..p {
+                    let before = allowed.clone();
+                    // Whether none of the element's inputs so far is set, or just one that is allowed.
+                    let (mut none, mut one) = (Signal::ONE, Signal::ZERO);
+                    for j in 0..=k {
+                        let hot = Signal::input(one_hot(k, j));
+                        let first = network.and(hot, none);
+                        let (begun, kept) = (network.and(first, before[j]), network.and(!hot, one));
+                        (none, one) = (network.and(none, !hot), network.xor(begun, kept));
+                        allowed[j + 1] = network.or(allowed[j + 1], hot);
+                    }
+                    all = network.and(all, one);
+                }
             }
         }
+        network.with_outputs(vec![all])
     }
 
     /// The BDD with the inputs in their own order.
@@ -116,13 +135,7 @@ fn redundancy(bdd: &mut Bdd, p: usize, q: usize) -> Result<Node> {
         }
         layer.push(later_columns);
     }
-    for i in (0..p).rev() {
-        layer = layer
-            .chunks(2)
-            .map(|pair| bdd.node(i, pair[0], pair[1]))
-            .collect::<Result<_>>()?;
-    }
-    Ok(layer[0])
+    bdd.tree(layer)
 }
 
 /// From the last element up; `valid[b]` accepts the rest of a sequence that has used `b` values.

@@ -6,6 +6,7 @@ mod dont_cares;
 mod family;
 mod network;
 mod order;
+mod outputs;
 pub mod pla;
 mod spelling;
 mod trials;
@@ -15,17 +16,15 @@ pub(crate) use dont_cares::DontCares;
 pub(crate) use family::Family;
 pub(crate) use network::{Gate, Network, Signal};
 pub(crate) use order::levels_of;
+pub(crate) use outputs::Outputs;
 pub(crate) use spelling::{Product, Spelling};
 pub use variable::{Role, Variable};
 
-use crate::bdd::{Bdd, Node};
+use crate::bdd::Bdd;
 use crate::{Bits, Budget, Pattern, Result};
 use order::Winner;
 use pla::{Combine, Pla, Row};
 use std::sync::{Arc, OnceLock};
-
-/// A round of sifting pays if it saves one node in so many.
-const SIFTING_GAIN: usize = 32;
 
 /// A function f from n bits to m bits. Its clones share the definition.
 #[derive(Clone, Debug)]
@@ -42,48 +41,14 @@ pub struct Function {
 pub(crate) enum Definition {
     Table(Arc<Pla>),
     Network(Arc<Network>, Arc<Spelling>),
-    Family(Family),
+    Family(Family, Arc<Network>),
 }
 
-/// The outputs of a function as BDDs in one manager.
-pub(crate) struct Outputs {
-    pub bdd: Bdd,
-    pub roots: Vec<Node>,
-    /// The input at each level.
-    pub order: Vec<usize>,
-}
-
-impl Outputs {
-    /// The levels that each output reads.
-    pub fn supports(&self, budget: &Budget) -> Result<Vec<Bits>> {
-        let mut pace = budget.pace("Reading the outputs", Some(self.roots.len()));
-        let support = |&root| {
-            pace.round(self.bdd.allocated())
-                .map(|()| self.bdd.support(root))
-        };
-        self.roots.iter().map(support).collect()
-    }
-
-    /// Sifts again and again while that pays, for about `steps` steps at most.
-    pub fn sift(&mut self, mut steps: usize) -> Result<()> {
-        loop {
-            let before = self.bdd.allocated();
-            steps = steps.saturating_sub(self.bdd.sift(&self.roots, &mut self.order, steps)?);
-            if steps == 0 || self.bdd.allocated() >= before - before / SIFTING_GAIN {
-                return Ok(());
-            }
-        }
-    }
-
-    /// The same BDDs in a fresh manager.
-    pub fn copy(&self, budget: &Budget) -> Result<Self> {
-        let mut bdd = Bdd::new(self.order.len(), budget);
-        Ok(Self {
-            roots: bdd.import(&self.bdd, &self.roots, |level| level)?,
-            bdd,
-            order: self.order.clone(),
-        })
-    }
+/// What a function is evaluated from. Gates are taken as they were spelt, so that a comparison with
+/// them also checks their normalisation.
+pub(crate) enum AsDefined<'a> {
+    Rows(&'a Pla),
+    Gates(&'a Network),
 }
 
 impl From<Pla> for Function {
@@ -122,11 +87,9 @@ impl Function {
 
     pub(crate) fn from_family(family: Family) -> Result<Self> {
         family.check_size()?;
-        Ok(Self::new(
-            family.input_names(),
-            vec!["f".into()],
-            Definition::Family(family),
-        ))
+        let inputs = family.input_names();
+        let definition = Definition::Family(family, family.network(inputs.len()).into());
+        Ok(Self::new(inputs, vec!["f".into()], definition))
     }
 
     /// n, the number of inputs.
@@ -153,6 +116,14 @@ impl Function {
         &self.definition
     }
 
+    pub(crate) fn as_defined(&self) -> AsDefined<'_> {
+        match &self.definition {
+            Definition::Table(pla) => AsDefined::Rows(pla),
+            Definition::Network(_, spelling) => AsDefined::Gates(&spelling.network),
+            Definition::Family(_, network) => AsDefined::Gates(network),
+        }
+    }
+
     /// The table, if the function was given as one.
     pub fn pla(&self) -> Option<&Pla> {
         match &self.definition {
@@ -170,7 +141,7 @@ impl Function {
     }
 
     /// How those gates were written.
-    pub(crate) fn spelling(&self) -> Option<&Spelling> {
+    fn spelling(&self) -> Option<&Spelling> {
         match &self.definition {
             Definition::Network(_, spelling) => Some(spelling),
             _ => None,
@@ -180,13 +151,12 @@ impl Function {
     /// f(`input`), straight from the definition. `input` must have n bits.
     pub fn evaluate(&self, input: &Bits) -> Pattern {
         assert_eq!(input.len(), self.inputs(), "one bit for each input");
-        match &self.definition {
-            Definition::Table(pla) => pla.evaluate(input),
-            Definition::Network(_, spelling) => {
-                let words = spelling.network.simulate(|at| [u64::from(input.get(at))]);
-                words.iter().map(|[word]| word & 1 == 1).collect()
+        match self.as_defined() {
+            AsDefined::Rows(pla) => pla.evaluate(input),
+            AsDefined::Gates(network) => {
+                let words = network.simulate(|at| [u64::from(input.get(at))]);
+                Bits::from_fn(words.len(), |at| words[at][0] & 1 == 1)
             }
-            Definition::Family(family) => Bits::from_fn(1, |_| family.evaluate(input)),
         }
     }
 
@@ -223,18 +193,9 @@ impl Function {
         {
             return Ok(pla.clone());
         }
-        let Outputs { bdd, roots, order } = self.bdds(budget)?;
-        let paths = roots.iter().fold(0usize, |sum, &root| {
-            sum.saturating_add(bdd.path_count(root))
-        });
-        budget.check_cubes(paths, self.inputs() + self.outputs())?;
-        let mut rows = Vec::with_capacity(paths);
-        for (output, &root) in roots.iter().enumerate() {
-            let pattern = Bits::from_fn(roots.len(), |index| index == output);
-            let cubes = bdd.paths(root, &order)?.into_iter();
-            rows.extend(cubes.map(|cube| Row::new(cube, pattern.clone())));
-        }
-        Ok(self.table_of(rows))
+        let outputs = self.bdds(budget)?;
+        budget.check_cubes(outputs.row_count(), self.inputs() + self.outputs())?;
+        Ok(self.table_of(outputs.rows()?))
     }
 
     /// The output BDDs with input `order[level]` at each level.
@@ -244,7 +205,7 @@ impl Function {
         let roots = match &self.definition {
             Definition::Table(pla) => cover::build(&mut bdd, pla, &level_of)?,
             Definition::Network(network, _) => return network.bdds_in_order(order, budget),
-            Definition::Family(family) => {
+            Definition::Family(family, _) => {
                 let mut natural = Bdd::new(self.inputs(), budget);
                 let root = family.build(&mut natural)?;
                 if order.is_sorted() {

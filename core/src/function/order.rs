@@ -11,6 +11,8 @@ use std::cmp::Reverse;
 /// The first round is over in milliseconds. Rounds grow fast, so that the lost ones cost little.
 const FIRST_CAP: usize = 1 << 15;
 const GROWTH: usize = 6;
+/// Sifting ends early after this many nodes have passed through swaps.
+const SIFTING_STEPS: usize = 40_000_000;
 
 /// The order that won the race, and the cap of its round.
 #[derive(Clone, Debug)]
@@ -127,13 +129,12 @@ impl Function {
         let mut cap = match &self.definition {
             Definition::Table(pla) => (FIRST_CAP + 8 * pla.rows.len()).min(limits::NODES),
             Definition::Network(..) => FIRST_CAP,
-            Definition::Family(_) => limits::NODES,
+            Definition::Family(..) => limits::NODES,
         };
         loop {
             for order in (0..).map_while(|index| self.candidate_order(index)) {
                 let build = |capped: &Budget| self.entrant(&order, capped);
-                if let Some(mut outputs) = budget.attempt(Cap::nodes(cap), build)? {
-                    outputs.bdd.set_budget(budget);
+                if let Some(outputs) = Outputs::within(Cap::nodes(cap), budget, build)? {
                     if is_whole(cap) {
                         self.order.get_or_init(|| Winner { order, cap });
                     }
@@ -167,30 +168,19 @@ impl Function {
         };
         for start in network.start_orders() {
             let sifted = |capped: &Budget| network.some_bdds(&start, limits::NODES / 2, capped);
-            if let Some(mut outputs) = budget.attempt(Cap::DEFAULT_BUDGET, sifted)?
+            if let Some(outputs) = Outputs::within(Cap::DEFAULT_BUDGET, budget, sifted)?
                 && outputs.roots.len() == self.outputs()
             {
-                outputs.bdd.set_budget(budget);
                 return Ok(Some(outputs));
             }
         }
         Ok(None)
     }
 
-    /// The output BDDs in `order`, if building them takes at most `nodes` nodes.
-    pub(crate) fn bdds_within(
-        &self,
-        nodes: usize,
-        order: &[usize],
-        budget: &Budget,
-    ) -> Result<Option<Outputs>> {
-        let mut built = budget.attempt(Cap::nodes(nodes), |capped| {
-            self.bdds_in_order(order, capped)
-        })?;
-        if let Some(outputs) = &mut built {
-            outputs.bdd.set_budget(budget);
-        }
-        Ok(built)
+    /// The output BDDs in the source's order of inputs, if building them takes at most `nodes` nodes.
+    pub(crate) fn bdds_within(&self, nodes: usize, budget: &Budget) -> Result<Option<Outputs>> {
+        let build = |capped: &Budget| self.bdds_in_order(&self.natural_order(), capped);
+        Outputs::within(Cap::nodes(nodes), budget, build)
     }
 
     /// The output BDDs after sifting: smaller than those of `bdds`, and slower to get.
@@ -199,11 +189,10 @@ impl Function {
     }
 
     pub(crate) fn sift(&self, outputs: &Outputs, budget: &Budget) -> Result<Outputs> {
-        let levels = outputs.bdd.sifted_order(&outputs.roots)?;
-        let order: Vec<usize> = levels
-            .into_iter()
-            .map(|level| outputs.order[level])
-            .collect();
+        let mut order = outputs.order.clone();
+        let Outputs { mut bdd, roots, .. } = outputs.copy(budget)?;
+        bdd.sift(&roots, &mut order, SIFTING_STEPS)?;
+        drop(bdd);
         self.bdds_in_order(&order, budget)
     }
 }

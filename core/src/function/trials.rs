@@ -1,7 +1,7 @@
 //! Inputs on which to compare something with [`Function::evaluate`], which shares no code with
 //! the algorithms: all inputs where that is quick, and seeded samples beyond.
 
-use super::{Definition, Function};
+use super::{AsDefined, Function};
 use crate::Bits;
 
 /// The steps of evaluation that all trials together may take: well under a millisecond, so that a
@@ -16,10 +16,9 @@ impl Function {
     /// About how many steps one [`Self::evaluate`] takes.
     pub(crate) fn evaluation_work(&self) -> usize {
         let width = self.inputs() + self.outputs();
-        match &self.definition {
-            Definition::Table(pla) => width + pla.rows.len(),
-            Definition::Network(_, spelling) => width + spelling.network.gates.len(),
-            Definition::Family(_) => width,
+        match self.as_defined() {
+            AsDefined::Rows(pla) => width + pla.rows.len(),
+            AsDefined::Gates(network) => width + network.gates.len(),
         }
     }
 

@@ -23,3 +23,10 @@ pub struct Variable {
     /// What it stands for.
     pub role: Role,
 }
+
+impl Role {
+    pub(crate) fn named(self, name: impl Into<String>) -> Variable {
+        let name = name.into();
+        Variable { name, role: self }
+    }
+}

@@ -5,9 +5,11 @@
 //! further passes tell apart the patterns in those buckets that could still hold the largest class.
 
 use super::bounds::{Bounds, Way};
+use crate::bits::digits_of_block;
 use crate::function::{Network, Signal};
 use crate::{BigUint, Bits, Budget, Result};
 use rustc_hash::FxHashMap;
+use std::array::from_fn;
 
 /// The words that go through each gate together.
 const WORDS: usize = 8;
@@ -129,20 +131,15 @@ fn pass(
     budget: &Budget,
     mut visit: impl FnMut(&[u64]),
 ) -> Result<()> {
+    let (total, width) = (1usize << inputs.len(), network.outputs.len().div_ceil(64));
     let mut words = vec![[0; WORDS]; network.inputs];
-    let (in_lanes, in_runs) = inputs.split_at(inputs.len().min(LANES.ilog2() as usize));
-    for (place, &input) in in_lanes.iter().enumerate() {
-        let lanes = Bits::from_fn(LANES, |lane| lane >> place & 1 == 1);
-        words[input].copy_from_slice(lanes.words());
-    }
-    let (runs, width) = (1usize << in_runs.len(), network.outputs.len().div_ceil(64));
     // Each lane's pattern, as the words of its `Bits`.
     let mut patterns = vec![0; width * LANES];
-    let mut pace = budget.pace("Trying every input", Some(runs));
-    for run in 0..runs {
+    let mut pace = budget.pace("Trying every input", Some(total.div_ceil(LANES)));
+    for run in 0..total.div_ceil(LANES) {
         pace.round(network.gates.len() + LANES)?;
-        for (place, &input) in in_runs.iter().enumerate() {
-            words[input].fill(((run >> place & 1) as u64).wrapping_neg());
+        for (place, &input) in inputs.iter().enumerate() {
+            words[input] = from_fn(|at| digits_of_block((WORDS * run + at) as u64, place));
         }
         let outputs = network.simulate(|input| words[input]);
         for (at, outputs) in outputs.chunks(64).enumerate() {
@@ -155,8 +152,10 @@ fn pass(
                 }
             }
         }
-        let lanes = patterns.chunks_exact(width);
-        lanes.take(1 << in_lanes.len()).for_each(&mut visit);
+        patterns
+            .chunks_exact(width)
+            .take(total)
+            .for_each(&mut visit);
     }
     Ok(())
 }

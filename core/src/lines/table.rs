@@ -72,11 +72,9 @@ impl TruthTable {
         self.words
             .chunks(self.width)
             .for_each(|words| *sizes.entry(words).or_default() += 1);
-        sizes.into_iter().map(|(words, size)| {
-            let mut pattern = Bits::zeros(self.outputs);
-            pattern.words_mut().copy_from_slice(words);
-            (pattern, size)
-        })
+        sizes
+            .into_iter()
+            .map(|(words, size)| (Bits::from_words(self.outputs, words), size))
     }
 
     pub(super) fn histogram(&self) -> Histogram {

@@ -105,18 +105,9 @@ pub fn characteristic(function: &Function, budget: &Budget) -> Result<Characteri
         }
     };
     let classes = chi.histogram(budget)?.into_iter().map(class).collect();
-    let variable = |name: &String, role| Variable {
-        name: name.clone(),
-        role,
-    };
-    let outputs = function
-        .output_names()
-        .iter()
-        .map(|name| variable(name, Role::Output));
-    let inputs = chi
-        .order
-        .iter()
-        .map(|&input| variable(&function.input_names()[input], Role::Input));
+    let (x, y) = (function.input_names(), function.output_names());
+    let outputs = y.iter().map(|name| Role::Output.named(name));
+    let inputs = chi.order.iter().map(|&input| Role::Input.named(&x[input]));
     Ok(Characteristic {
         graph,
         levels: outputs.chain(inputs).collect(),

@@ -7,7 +7,6 @@
 //! Computers 48(9), 1999.
 
 use crate::bdd::{Bdd, Node};
-use crate::budget::Cap;
 use crate::function::pla::Row;
 use crate::{Bits, Budget, Cube, Error, Result};
 use rustc_hash::FxHashMap;
@@ -74,12 +73,8 @@ pub(in crate::circuit) fn rows(
     order: &[usize],
     budget: &Budget,
 ) -> Result<Vec<Row>> {
-    let cap = Cap::nodes(bdd.allocated() + NODES);
-    let best = budget.attempt(cap, |capped| {
-        bdd.set_budget(capped);
-        expansions(bdd, roots)
-    })?;
     bdd.set_budget(budget);
+    let best = bdd.within(NODES, |bdd| expansions(bdd, roots))?;
     let best = best.ok_or_else(|| Error::Limit("the Kronecker expansion is too large".into()))?;
     let cubes = roots
         .iter()

@@ -9,7 +9,7 @@ use crate::bdd::{Bdd, Node};
 use crate::circuit::Toffoli;
 use crate::circuit::esop::{self, kronecker};
 use crate::function::Outputs;
-use crate::{Bits, Budget, Cube, Result};
+use crate::{Bits, Budget, Result};
 
 const STAGE: &str = "Looking for outputs in place";
 
@@ -41,17 +41,6 @@ impl Pending {
             linear,
         }
     }
-}
-
-/// `root` with `value` in the place of the variable at `level`.
-fn substitute(bdd: &mut Bdd, root: Node, level: usize, value: Node) -> Result<Node> {
-    let mut cofactors = [root; 2];
-    for (cofactor, side) in cofactors.iter_mut().zip([false, true]) {
-        let mut cube = Cube::full(bdd.levels());
-        cube.set(level, Some(side));
-        bdd.restrict([cofactor], &cube)?;
-    }
-    bdd.ite(value, cofactors[1], cofactors[0])
 }
 
 /// The gates, if enough outputs can be formed in place, with `effort` steps for minimising cubes.
@@ -101,7 +90,8 @@ pub(super) fn synthesize(
         };
         let Pending { output, root, .. } = pending.remove(at);
         for other in pending.iter_mut().filter(|other| other.support.get(level)) {
-            let rewritten = substitute(&mut bdd, other.root, level, root)?;
+            let [low, high] = bdd.restrictions(other.root, level)?;
+            let rewritten = bdd.ite(root, high, low)?;
             *other = Pending::new(&bdd, other.output, rewritten);
         }
         let input = bdd.literal(level, true)?;

@@ -1,9 +1,9 @@
 //! Truth tables of a few lines. The values of all lines are one number, the first line highest.
 
-use crate::bdd::{Bdd, Node};
+use crate::bdd::Bdd;
 use crate::circuit::Toffoli;
 use crate::circuit::cost::Prices;
-use crate::circuit::simulate::{Definition, block_of_inputs};
+use crate::circuit::simulate::{Reference, block_of_inputs};
 use crate::function::Outputs;
 use crate::{Budget, Function, Result};
 
@@ -64,12 +64,12 @@ pub(super) struct Table {
 
 impl Table {
     pub fn of(function: &Function, lines: usize, budget: &Budget) -> Result<Self> {
-        let definition = Definition::new(function);
+        let reference = Reference::new(function);
         let mut values = vec![0; 1 << function.inputs()];
         let mut pace = budget.pace("Filling the truth table", Some(values.len() / 64));
         for (block, rows) in (0..).zip(values.chunks_mut(64)) {
-            pace.round(definition.work())?;
-            let words = definition.outputs(&block_of_inputs(function.inputs(), block));
+            pace.round(reference.work())?;
+            let words = reference.outputs(&block_of_inputs(function.inputs(), block));
             for (line, word) in words.into_iter().enumerate() {
                 for (lane, row) in rows.iter_mut().enumerate() {
                     *row |= usize::from(word >> lane & 1 == 1) << (lines - 1 - line);
@@ -133,14 +133,8 @@ impl Table {
         let mut roots = Vec::new();
         for line in 0..self.outputs {
             let leaf = |value: &usize| bdd.constant(value >> (self.lines - 1 - line) & 1 == 1);
-            let mut layer: Vec<Node> = self.values.iter().map(leaf).collect();
-            for level in (0..self.inputs()).rev() {
-                let nodes = layer
-                    .chunks(2)
-                    .map(|pair| bdd.node(level, pair[0], pair[1]));
-                layer = nodes.collect::<Result<_>>()?;
-            }
-            roots.push(layer[0]);
+            let leaves = self.values.iter().map(leaf).collect();
+            roots.push(bdd.tree(leaves)?);
         }
         Ok(Outputs {
             bdd,

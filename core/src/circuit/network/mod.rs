@@ -66,9 +66,7 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize,
     let own = |budget: &Budget| match function.definition() {
         Definition::Network(network, _) => best_layout(network.rebuilt(|_, _, _| None), budget),
         Definition::Table(pla) => best_layout(sources::of_table(pla, budget)?, budget),
-        Definition::Family(family) => {
-            Layout::new(&sources::of_family(*family, function.inputs()), budget)
-        }
+        Definition::Family(_, network) => Layout::new(network, budget),
     };
     let first = budget.attempt(Cap::DEFAULT_BUDGET, own)?;
     let of_bdds =

@@ -1,7 +1,7 @@
-//! Gate networks for tables, families and BDDs.
+//! Gate networks for tables and BDDs.
 
 use crate::function::pla::{Combine, Pla};
-use crate::function::{Family, Network, Outputs, Signal};
+use crate::function::{Network, Outputs, Signal};
 use crate::{Budget, Result};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
@@ -89,43 +89,4 @@ pub(super) fn of_table(pla: &Pla, budget: &Budget) -> Result<Network> {
             .push(results[0].negate_if(pla.combine == Combine::Nor));
     }
     Ok(network)
-}
-
-pub(super) fn of_family(family: Family, inputs: usize) -> Network {
-    let mut network = Network::new(inputs);
-    let mut all = Signal::ONE;
-    match family {
-        Family::Redundancy { p, q } => {
-            for j in 1..=q {
-                let mut column = Signal::ZERO;
-                for i in 0..p {
-                    let both = network.and(Signal::input(i), Signal::input(j * p + i));
-                    column = network.or(column, both);
-                }
-                all = network.and(all, column);
-            }
-        }
-        Family::RestrictedGrowth { p } => {
-            // An element may be 0, or one more than an earlier element.
-            let mut allowed = vec![Signal::ZERO; p + 1];
-            allowed[0] = Signal::ONE;
-            let mut input = 0;
-            for k in 0..p {
-                let before = allowed.clone();
-                // Whether none of the element's inputs so far is set, or just one that is allowed.
-                let (mut none, mut one) = (Signal::ONE, Signal::ZERO);
-                for j in 0..=k {
-                    let hot = Signal::input(input);
-                    let first = network.and(hot, none);
-                    let (begun, kept) = (network.and(first, before[j]), network.and(!hot, one));
-                    (none, one) = (network.and(none, !hot), network.xor(begun, kept));
-                    allowed[j + 1] = network.or(allowed[j + 1], hot);
-                    input += 1;
-                }
-                all = network.and(all, one);
-            }
-        }
-    }
-    network.outputs.push(all);
-    network
 }

@@ -3,7 +3,7 @@
 //! The numbers order the terms of a group. Addresses would, too, but differently in every run.
 
 use crate::bdd::{Bdd, Node, Overlaps};
-use crate::{BigUint, Bits, Cube, Result};
+use crate::{BigUint, Bits, Result};
 use rustc_hash::FxHashMap;
 
 /// A function by its number, and whether it is negated.
@@ -88,19 +88,14 @@ impl Terms {
 
     /// What function `id` becomes where `level` is 0, and where it is 1.
     pub fn cofactors(&mut self, id: u32, level: usize) -> Result<[Term; 2]> {
-        let mut sides = [Term { id, negated: false }; 2];
         if !self[id].support.get(level) {
-            return Ok(sides);
+            return Ok([Term { id, negated: false }; 2]);
         }
         if let Some(&known) = self.cofactors.get(&(id, level)) {
             return Ok(known);
         }
-        for (side, value) in sides.iter_mut().zip([false, true]) {
-            let (mut node, mut cube) = (self[id].node, Cube::full(self.inputs()));
-            cube.set(level, Some(value));
-            self.bdd.restrict([&mut node], &cube)?;
-            *side = self.of(node)?;
-        }
+        let [low, high] = self.bdd.restrictions(self[id].node, level)?;
+        let sides = [self.of(low)?, self.of(high)?];
         self.work += self[id].nodes / 2;
         self.cofactors.insert((id, level), sides);
         Ok(sides)

@@ -208,13 +208,8 @@ pub(super) fn run_in_order(
     bounds: &mut Bounds,
     budget: &Budget,
 ) -> Result<()> {
-    run(
-        outputs,
-        &Vec::from_iter(0..outputs.order.len()),
-        effort,
-        bounds,
-        budget,
-    )
+    let order = Vec::from_iter(0..outputs.order.len());
+    run(outputs, &order, effort, bounds, budget)
 }
 
 /// The same in an order that finishes the outputs one after another.
@@ -224,13 +219,8 @@ pub(super) fn run_reordered(
     bounds: &mut Bounds,
     budget: &Budget,
 ) -> Result<()> {
-    run(
-        outputs,
-        &outputs.finishing_order(budget)?,
-        effort,
-        bounds,
-        budget,
-    )
+    let order = outputs.finishing_order(budget)?;
+    run(outputs, &order, effort, bounds, budget)
 }
 
 fn run(

@@ -110,7 +110,7 @@ pub fn leaves_gaps(pla: &Pla, off: &[Pattern]) -> bool {
         .zip(off)
         .for_each(|(row, off)| row.pattern |= off);
     let listed = Function::from(listed);
-    let outputs = listed.bdds_within(NODES, &listed.natural_order(), &Budget::default());
+    let outputs = listed.bdds_within(NODES, &Budget::default());
     !outputs.ok().flatten().is_some_and(|outputs| {
         outputs
             .roots

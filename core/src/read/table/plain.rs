@@ -69,8 +69,6 @@ fn first_missing(pla: &Pla, has_cubes: bool) -> Option<Bits> {
         .iter()
         .map(|row| Row::new(row.cube.clone(), Bits::from_number(1, 1)));
     let listed = Function::from(Pla::new(n, 1, rows.collect()));
-    let outputs = listed
-        .bdds_within(NODES, &listed.natural_order(), &Budget::default())
-        .ok()??;
+    let outputs = listed.bdds_within(NODES, &Budget::default()).ok()??;
     outputs.bdd.pick(!outputs.roots[0])
 }
