@@ -21,7 +21,7 @@ pub enum Error {
         /// The question, at the first row.
         diagnostic: Diagnostic,
     },
-    /// The request makes no sense for this function.
+    /// The request makes no sense for this function, or a result failed one of our own checks.
     #[error("{0}")]
     Invalid(String),
     /// A size limit or a budget was reached.
@@ -30,6 +30,16 @@ pub enum Error {
     /// The progress callback asked to stop.
     #[error("cancelled")]
     Cancelled,
+}
+
+impl Error {
+    /// A failed check on ourselves. It is no [`Self::Limit`], so no other way is tried after it.
+    #[cold]
+    pub(crate) fn fault(what: &str) -> Self {
+        Self::Invalid(format!(
+            "{what}; this is a fault in revembed, so no result is given"
+        ))
+    }
 }
 
 /// How serious a [`Diagnostic`] is.

@@ -18,7 +18,7 @@ pub(crate) use overlap::Overlaps;
 pub(crate) use store::Node;
 
 use crate::budget::Cap;
-use crate::{Budget, Result};
+use crate::{Budget, Error, Result};
 use rustc_hash::FxHashMap;
 
 /// A manager. Its nodes live until it is dropped, or told which of them to keep.
@@ -136,7 +136,9 @@ impl Bdd {
     /// The node that tests `level`, which must lie above both children.
     #[inline]
     pub(crate) fn node(&mut self, level: usize, low: Node, high: Node) -> Result<Node> {
-        debug_assert!(level < self.level(low) && level < self.level(high));
+        if level >= self.level(low).min(self.level(high)) {
+            return Err(Error::fault("the variables of a BDD are out of order"));
+        }
         self.work += 1;
         if self.work.is_multiple_of(1 << 14) {
             self.budget

@@ -269,6 +269,16 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_node_out_of_order_is_an_error() {
+        let mut bdd = crate::bdd::Bdd::new(2, &Default::default());
+        let top = bdd.literal(0, true).unwrap();
+        assert!(matches!(
+            bdd.guard(1, true, top),
+            Err(crate::Error::Invalid(_))
+        ));
+    }
+
+    #[test]
     fn a_small_store_leaves_its_manager_empty_to_the_next() {
         let first = Store::new(2);
         first.node(1, !first.one, first.one);

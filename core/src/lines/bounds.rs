@@ -2,7 +2,7 @@
 //!
 //! It starts at what holds for every function: the largest class has at least its share of the
 //! inputs, 2ⁿ / 2ᵐ, and at most all of them. The lines are proven once both ends need the same
-//! number of garbage bits.
+//! number of garbage bits. Ends that cross mean that a method is wrong, and stop the count.
 
 use crate::count::{Interval, Proof, garbage_for};
 use crate::{BigUint, Bits, Budget, Error, Function, Pattern, Progress, Result};
@@ -120,7 +120,8 @@ impl Bounds {
 
     /// The class of `pattern` is a largest one, and has `mu` inputs.
     pub fn settle(&mut self, way: Way, mu: &BigUint, pattern: Pattern) -> Result<()> {
-        (self.at_least, self.at_most) = (mu.clone(), mu.clone());
+        self.at_least = mu.max(&self.at_least).clone();
+        self.at_most = mu.min(&self.at_most).clone();
         (self.pattern, self.way) = (Some(pattern), way);
         self.narrowed()
     }
@@ -134,7 +135,11 @@ impl Bounds {
     }
 
     fn narrowed(&mut self) -> Result<()> {
-        debug_assert!(self.at_least <= self.at_most);
+        if self.at_least > self.at_most {
+            return Err(Error::fault(
+                "the bounds on the largest class contradict each other",
+            ));
+        }
         let Interval { at_least, at_most } = self.interval();
         if at_least == at_most && self.how.is_none() {
             self.how = Some(self.sentence());

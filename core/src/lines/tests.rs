@@ -1,11 +1,11 @@
 //! Each way to count, alone, against brute force: every bound that it reports, and its end.
 
-use super::bounds::{Bounds, Goal};
+use super::bounds::{Bounds, Goal, Way};
 use super::{absorb, affine, cases, corner, enumerate, heaviest, search, sweep};
 use crate::function::pla::numbered_names;
 use crate::function::{Network, Outputs};
 use crate::read::syntax::{Expr, Syntax};
-use crate::{BigUint, Bits, Budget, Function, Histogram, Result};
+use crate::{BigUint, Bits, Budget, Error, Function, Histogram, Result};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -97,6 +97,28 @@ fn check(way: fn(&Outputs, usize, &mut Bounds, &Budget) -> Result<()>) {
         exact(&outputs, 32 << (seed % 12));
         outputs.roots.truncate(seed as usize % function.outputs());
         exact(&outputs, AMPLE);
+    }
+}
+
+#[test]
+fn bounds_that_contradict_each_other_are_an_error() {
+    let function = crate::read("y = a & b & c & d", None).unwrap().function;
+    // Each step would cross the bounds 10..12, and the callback must not hear of it.
+    let budget = Budget::default().on_progress(|progress| {
+        assert!(progress.mu.as_ref().is_some_and(|mu| !mu.is_empty()));
+        true
+    });
+    let steps: [fn(&mut Bounds) -> Result<()>; _] = [
+        |bounds| bounds.raise(&13u8.into(), Bits::default),
+        |bounds| bounds.lower(Way::Sweep, &9u8.into()),
+        |bounds| bounds.settle(Way::Table, &13u8.into(), Bits::default()),
+        |bounds| bounds.settle(Way::Table, &9u8.into(), Bits::default()),
+    ];
+    for step in steps {
+        let mut bounds = Bounds::new(&function, Goal::Lines, &budget).unwrap();
+        bounds.raise(&10u8.into(), Bits::default).unwrap();
+        bounds.lower(Way::Cases, &12u8.into()).unwrap();
+        assert!(matches!(step(&mut bounds), Err(Error::Invalid(_))));
     }
 }
 
