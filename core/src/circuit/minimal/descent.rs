@@ -169,10 +169,10 @@ struct Findings {
     work: usize,
 }
 
-/// What was found for each table, weight of a variable, and choice of pairs. Descents of one
-/// function share many of their steps.
+/// Remembered surveys, since the descents of one function share many of their steps. They are kept
+/// by [`Taste::per_variable`] and whether pairs of controls were tried, and then by the table's values.
 #[derive(Default)]
-pub(super) struct Surveys(FxHashMap<(Vec<usize>, i64, bool), Rc<Findings>>);
+pub(super) struct Surveys(FxHashMap<(i64, bool), FxHashMap<Vec<usize>, Rc<Findings>>>);
 
 impl Surveys {
     /// `None` if the survey would take more than `effort`, whether or not it is remembered.
@@ -183,9 +183,8 @@ impl Surveys {
         pairs: bool,
         effort: u64,
     ) -> Option<Rc<Findings>> {
-        let key = (table.values.len() <= REMEMBERED_ROWS)
-            .then(|| (table.values.clone(), taste.per_variable, pairs));
-        if let Some(known) = key.as_ref().and_then(|key| self.0.get(key)) {
+        let remembered = self.0.entry((taste.per_variable, pairs)).or_default();
+        if let Some(known) = remembered.get(&table.values) {
             return (known.work_before <= effort).then(|| known.clone());
         }
         let mut survey = Survey::new(table, taste);
@@ -201,7 +200,9 @@ impl Surveys {
             work_before,
             work: survey.work,
         });
-        self.0.extend(key.map(|key| (key, findings.clone())));
+        if table.values.len() <= REMEMBERED_ROWS {
+            remembered.insert(table.values.clone(), findings.clone());
+        }
         Some(findings)
     }
 }
@@ -240,4 +241,34 @@ pub(super) fn descend(
         pairs = !taste.cnots_first;
     }
     Ok(table)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn remembering_surveys_changes_no_descent() {
+        let (budget, mut peeled) = (crate::Budget::default(), 0);
+        let source = crate::read("s = a ^ b ^ c; t = a & b | c & d; u = !d ^ a & c", None);
+        let table = Table::of(&source.unwrap().function, 5, &budget).unwrap();
+        let mut shared = Surveys::default();
+        for seed in 0..300 {
+            let taste = Taste {
+                per_variable: seed % 3,
+                cnots_first: seed % 2 == 0,
+                noise: 100,
+            };
+            let [remembered, fresh] = [&mut shared, &mut Surveys::default()].map(|surveys| {
+                let (mut effort, mut rng) =
+                    (200 << (seed % 11), fastrand::Rng::with_seed(seed as u64));
+                let pace = &mut budget.pace("", None);
+                let rest = descend(table.clone(), taste, surveys, &mut effort, &mut rng, pace);
+                (rest.unwrap(), effort, rng)
+            });
+            assert!(remembered == fresh, "seed {seed}");
+            peeled += usize::from(fresh.0 != table);
+        }
+        assert!(peeled > 100);
+    }
 }
