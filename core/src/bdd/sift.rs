@@ -72,7 +72,7 @@ impl Bdd {
             };
             let mut widest_first = Vec::from_iter(0..self.levels);
             widest_first.retain(|&level| levels.nodes_at(level) > 0);
-            widest_first.sort_by_cached_key(|&level| std::cmp::Reverse(levels.nodes_at(level)));
+            widest_first.sort_by_key(|&level| std::cmp::Reverse(levels.nodes_at(level)));
             let variables: Vec<usize> = widest_first
                 .iter()
                 .map(|&level| sifter.order[level])

@@ -69,7 +69,7 @@ pub(super) fn wrong_input(
         for (line, positive) in gate.controls.literals() {
             factors.push(sums[line].value(&mut bdd)?.negate_if(!positive));
         }
-        factors.sort_by_cached_key(|&factor| bdd.level(factor));
+        factors.sort_by_key(|&factor| bdd.level(factor));
         let product = factors
             .into_iter()
             .try_rfold(bdd.one(), |product, factor| bdd.and(factor, product))?;

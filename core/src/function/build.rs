@@ -98,7 +98,7 @@ impl<'a> Builder<'a> {
         let Some(mut operands) = operands.into_iter().collect::<Option<Vec<_>>>() else {
             return Ok(());
         };
-        operands.sort_by_cached_key(|&operand| Reverse(self.bdd.level(operand)));
+        operands.sort_by_key(|&operand| Reverse(self.bdd.level(operand)));
         let join = match self.network.gates[gate] {
             Gate::Xor(..) => Bdd::xor_all,
             _ => Bdd::and_all,
@@ -178,9 +178,9 @@ impl Network {
         let mut depths = Vec::with_capacity(self.gates.len());
         for gate in &self.gates {
             let below = gate.operands().map(|operand| depths[operand.gate()] + 1);
-            depths.push(below.max().unwrap_or(0u32));
+            depths.push(below.max().unwrap_or(0i64));
         }
-        let depth = |signal: &Signal| i64::from(depths[signal.gate()]);
+        let depth = |signal: &Signal| depths[signal.gate()];
         let up = |weaves| {
             self.walk(|signal| -depth(signal), weaves)
                 .into_iter()
@@ -194,7 +194,7 @@ impl Network {
     /// If it `weaves`, a new input goes behind the one that was met last, even if that was not new.
     fn walk(&self, rank: impl Fn(&Signal) -> i64, weaves: bool) -> Vec<usize> {
         let mut pending = self.outputs.clone();
-        pending.sort_by_cached_key(&rank);
+        pending.sort_by_key(&rank);
         let (mut seen, mut inputs, mut last) = (vec![false; self.gates.len()], Vec::new(), None);
         while let Some(signal) = pending.pop() {
             let is_new = !std::mem::replace(&mut seen[signal.gate()], true);
@@ -208,7 +208,7 @@ impl Network {
                 gate if is_new => {
                     let start = pending.len();
                     pending.extend(gate.operands());
-                    pending[start..].sort_by_cached_key(|operand| Reverse(rank(operand)));
+                    pending[start..].sort_by_key(|operand| Reverse(rank(operand)));
                 }
                 _ => {}
             }

@@ -50,7 +50,7 @@ fn by_frequency(pla: &Pla) -> Vec<usize> {
             .for_each(|input| tests[input] += weight);
     }
     let mut order: Vec<usize> = (0..pla.inputs()).collect();
-    order.sort_by_cached_key(|&input| Reverse(tests[input]));
+    order.sort_by_key(|&input| Reverse(tests[input]));
     order
 }
 

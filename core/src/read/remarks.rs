@@ -115,8 +115,7 @@ impl Remarks {
     }
 
     fn take(&mut self) -> Vec<Diagnostic> {
-        self.list
-            .sort_by_cached_key(|remark| (remark.line, remark.column));
+        self.list.sort_by_key(|remark| (remark.line, remark.column));
         std::mem::take(&mut self.list)
     }
 }

@@ -257,7 +257,7 @@ fn respelt(text: &str) -> Tidied<'_> {
             });
             changes.extend(values);
         }
-        changes.sort_by_cached_key(|(part, _)| part.as_ptr().addr());
+        changes.sort_by_key(|(part, _)| part.as_ptr().addr());
         for (part, symbols) in changes {
             overwrite(&mut result, &mut rest, part, &symbols);
         }
