@@ -11,9 +11,9 @@ const NODES_BETWEEN_COLLECTIONS: usize = limits::NODES / 8;
 
 /// The value of a line as an XOR of terms. Like the digits of a binary counter, only terms made of
 /// equally many gates are combined, which keeps most operands small.
-struct Sum(Vec<(Node, usize)>);
+struct LineValue(Vec<(Node, usize)>);
 
-impl Sum {
+impl LineValue {
     fn add(&mut self, bdd: &mut Bdd, mut term: Node) -> Result<()> {
         let mut gates = 1;
         while let Some((other, count)) = self.0.pop_if(|(_, count)| *count <= gates) {
@@ -50,11 +50,11 @@ pub(super) fn wrong_input(
     } = function.bdds(budget)?;
     let level_of = levels_of(&order);
     let mut bdd = Bdd::new(function.inputs(), budget);
-    let mut sums: Vec<Sum> = (function.inputs()..lines)
-        .map(|_| Sum(Vec::new()))
+    let mut sums: Vec<LineValue> = (function.inputs()..lines)
+        .map(|_| LineValue(Vec::new()))
         .collect();
     for &level in &level_of {
-        sums.push(Sum(vec![(bdd.literal(level, true)?, 1)]));
+        sums.push(LineValue(vec![(bdd.literal(level, true)?, 1)]));
     }
     let mut in_use = 0;
     let mut pace = budget.pace(super::check::STAGE, Some(gates.len()));

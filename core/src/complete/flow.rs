@@ -88,7 +88,7 @@ struct Flow<'a> {
 }
 
 /// `group` takes the place of a holder of a class.
-struct Step {
+struct Exchange {
     group: usize,
     class: usize,
     holder: usize,
@@ -122,7 +122,7 @@ impl Flow<'_> {
     }
 
     /// Moves as many of `left` inputs as it can along `path`, whose last group goes to `class`.
-    fn augment(&mut self, path: &[Step], group: usize, class: usize, left: &mut BigUint) {
+    fn augment(&mut self, path: &[Exchange], group: usize, class: usize, left: &mut BigUint) {
         let held = path
             .iter()
             .map(|step| &self.classes[step.class].holders[step.holder].1);
@@ -182,7 +182,7 @@ pub(super) fn share(
     // Within a phase no dead end is entered twice, though a move may have opened it again.
     let (mut phase, mut has_moved) = (1, false);
     let mut searched: Vec<&Group> = Vec::new();
-    let mut path: Vec<Step> = Vec::new();
+    let mut path: Vec<Exchange> = Vec::new();
     for root in roots {
         let (mut group, mut left) = (root, groups[root].size.clone());
         while !left.is_zero() {
@@ -240,7 +240,7 @@ pub(super) fn share(
                 }
                 Some(&(other, _)) => {
                     flow.movers[group].is_on_path = true;
-                    path.push(Step {
+                    path.push(Exchange {
                         group,
                         class,
                         holder: *holder,

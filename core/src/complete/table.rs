@@ -27,7 +27,7 @@ pub(super) fn improve(
     let (Some(mut shares), _) = best_shares(function, &groups, usize::MAX, budget)? else {
         return Ok(None);
     };
-    let (mut whole, mut flipped) = (Table::default(), Table::default());
+    let (mut whole, mut flipped) = (PatternTable::default(), PatternTable::default());
     let mut pace = budget.pace("Writing the completion", Some(group_of.len()));
     let mut only_adds = true;
     for &group in group_of.iter().rev() {
@@ -147,12 +147,12 @@ fn columns(function: &Function, outputs: Range<usize>, budget: &Budget) -> Resul
 
 /// A pattern for each input, from the last input to the first.
 #[derive(Default)]
-struct Table {
+struct PatternTable {
     entries: Vec<u32>,
     numbers: FxHashMap<Pattern, u32>,
 }
 
-impl Table {
+impl PatternTable {
     fn push(&mut self, pattern: Pattern) {
         let next = self.numbers.len() as u32;
         self.entries

@@ -7,7 +7,7 @@
 //! P. Gupta, A. Agrawal and N. K. Jha, "An Algorithm for Synthesis of Reversible Logic Circuits",
 //! IEEE Transactions on Computer-Aided Design 25(11), 2006.
 
-use super::table::{Flip, Table, rows_in, single_bits};
+use super::table::{Flip, LineTable, rows_in, single_bits};
 use crate::Result;
 use crate::budget::Pace;
 use rustc_hash::FxHashMap;
@@ -52,7 +52,7 @@ fn control_sets(lines: usize, pairs: bool) -> Vec<(usize, usize)> {
 
 /// The gates at one moment of the descent, with what each would gain.
 struct Survey<'a> {
-    table: &'a Table,
+    table: &'a LineTable,
     /// For each product, the outputs that have it.
     spectrum: Vec<u32>,
     /// The same after taking away the identity.
@@ -64,7 +64,7 @@ struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    fn new(table: &'a Table, taste: Taste) -> Self {
+    fn new(table: &'a LineTable, taste: Taste) -> Self {
         let spectrum = spectrum(table.values.iter().map(|&value| value as u32).collect());
         let mut excess = spectrum.clone();
         for line in single_bits(table.input_lines() & table.output_lines()) {
@@ -178,7 +178,7 @@ impl Surveys {
     /// `None` if the survey would take more than `effort`, whether or not it is remembered.
     fn of(
         &mut self,
-        table: &Table,
+        table: &LineTable,
         taste: Taste,
         pairs: bool,
         effort: u64,
@@ -209,13 +209,13 @@ impl Surveys {
 
 /// `table` with the gates that could be peeled off. Their work is taken from `effort`.
 pub(super) fn descend(
-    mut table: Table,
+    mut table: LineTable,
     taste: Taste,
     surveys: &mut Surveys,
     effort: &mut u64,
     rng: &mut fastrand::Rng,
     pace: &mut Pace,
-) -> Result<Table> {
+) -> Result<LineTable> {
     let mut pairs = !taste.cnots_first;
     while *effort > 0
         && let Some(survey) = surveys.of(&table, taste, pairs, *effort)
@@ -251,7 +251,7 @@ mod tests {
     fn remembering_surveys_changes_no_descent() {
         let (budget, mut peeled) = (crate::Budget::default(), 0);
         let source = crate::read("s = a ^ b ^ c; t = a & b | c & d; u = !d ^ a & c", None);
-        let table = Table::of(&source.unwrap().function, 5, &budget).unwrap();
+        let table = LineTable::of(&source.unwrap().function, 5, &budget).unwrap();
         let mut shared = Surveys::default();
         for seed in 0..300 {
             let taste = Taste {

@@ -6,7 +6,7 @@
 //!
 //! X. Lai, "Additive and Linear Structures of Cryptographic Functions", Fast Software Encryption, 1994.
 
-use super::table::{Flip, Table, rows_in, single_bits};
+use super::table::{Flip, LineTable, rows_in, single_bits};
 use crate::Result;
 use crate::budget::Pace;
 
@@ -18,10 +18,10 @@ const WORK: usize = 1 << 27;
 
 /// `table` after the CNOTs that give each such direction a line.
 pub(super) fn separated(
-    mut table: Table,
+    mut table: LineTable,
     rng: &mut fastrand::Rng,
     pace: &mut Pace,
-) -> Result<Table> {
+) -> Result<LineTable> {
     let rows = table.values.len();
     let probes: Vec<usize> = (0..PROBES)
         .map(|_| rng.u32(..rows as u32) as usize)

@@ -19,7 +19,7 @@ use super::{Toffoli, bennett, cost, simplify};
 use crate::budget::Cap;
 use crate::lines::{self, Interval};
 use crate::{Budget, Error, Function, Result, limits};
-use table::Table;
+use table::LineTable;
 
 /// The most lines of a truth table.
 const TABLE_LINES: usize = 16;
@@ -96,7 +96,7 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize,
     let mut candidates = Vec::from_iter(gates);
     if lines <= TABLE_LINES {
         candidates.extend(search::candidates(
-            &Table::of(function, lines, budget)?,
+            &LineTable::of(function, lines, budget)?,
             budget,
         )?);
     }

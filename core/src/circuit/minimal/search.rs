@@ -5,7 +5,7 @@
 
 use super::descent::{self, Surveys, Taste};
 use super::sharing::Attempt;
-use super::table::Table;
+use super::table::LineTable;
 use super::{in_place, linear};
 use crate::budget::Cap;
 use crate::circuit::Toffoli;
@@ -22,13 +22,13 @@ const IN_PLACE_CUBES: usize = 4096;
 const HOPEFUL_PRICE: i64 = 1 << 20;
 
 /// Rows in which a constant is not 0 take little work, so constant lines count half.
-fn effort_for(table: &Table) -> u64 {
+fn effort_for(table: &LineTable) -> u64 {
     cost::effort(table.inputs().midpoint(table.lines))
 }
 
 /// The most promising of what descents leave of `table`, the cheapest first.
 fn finalists(
-    table: &Table,
+    table: &LineTable,
     prices: &Prices,
     rng: &mut fastrand::Rng,
     budget: &Budget,
@@ -67,7 +67,7 @@ fn finalists(
     Ok(best)
 }
 
-pub(super) fn candidates(table: &Table, budget: &Budget) -> Result<Vec<Vec<Toffoli>>> {
+pub(super) fn candidates(table: &LineTable, budget: &Budget) -> Result<Vec<Vec<Toffoli>>> {
     let (lines, effort) = (table.lines, effort_for(table));
     let prices = Prices::new(lines);
     let mut rng = fastrand::Rng::with_seed(0);

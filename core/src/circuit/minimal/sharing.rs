@@ -7,7 +7,7 @@
 //! R. Wille, D. Große, G. W. Dueck and R. Drechsler, "Reversible Logic Synthesis with Output
 //! Permutation", VLSI Design, 2009.
 
-use super::table::{Flip, Table, random_bit};
+use super::table::{Flip, LineTable, random_bit};
 use super::transform::{self, Lift, Strategy, Towards};
 use crate::circuit::Toffoli;
 use crate::circuit::cost::Prices;
@@ -26,7 +26,7 @@ const FIRST_STRATEGIES: [(Lift, Option<Towards>); 4] = [
 /// A table and a strategy, with the gates that they lead to.
 #[derive(Clone)]
 pub(super) struct Attempt {
-    pub table: Table,
+    pub table: LineTable,
     strategy: Strategy,
     middle: Vec<Flip>,
     pub price: i64,
@@ -36,7 +36,7 @@ impl Attempt {
     /// `None` if it costs more than `most`.
     fn within(
         most: i64,
-        table: Table,
+        table: LineTable,
         strategy: Strategy,
         prices: &Prices,
         effort: &mut u64,
@@ -55,7 +55,7 @@ impl Attempt {
 
     /// The best of a few strategies with the lines as they are, unless it costs more than `most`.
     pub fn first(
-        table: &Table,
+        table: &LineTable,
         most: i64,
         prices: &Prices,
         effort: &mut u64,
@@ -122,10 +122,10 @@ impl Attempt {
 }
 
 /// Swaps two lines, adds one to another, or negates one, at either end.
-fn change_lines(table: &mut Table, rng: &mut fastrand::Rng) {
-    let (lines, add): (_, fn(&mut Table, Flip)) = match rng.bool() {
-        true => (table.input_lines(), Table::add_before),
-        false => (table.output_lines(), Table::add_after),
+fn change_lines(table: &mut LineTable, rng: &mut fastrand::Rng) {
+    let (lines, add): (_, fn(&mut LineTable, Flip)) = match rng.bool() {
+        true => (table.input_lines(), LineTable::add_before),
+        false => (table.output_lines(), LineTable::add_after),
     };
     let Some(a) = random_bit(lines, rng) else {
         return;
@@ -140,7 +140,7 @@ fn change_lines(table: &mut Table, rng: &mut fastrand::Rng) {
     }
 }
 
-fn change_strategy(strategy: &mut Strategy, table: &Table, rng: &mut fastrand::Rng) {
+fn change_strategy(strategy: &mut Strategy, table: &LineTable, rng: &mut fastrand::Rng) {
     let lifts = [Lift::Spectral, Lift::BitByBit, Lift::FewestControls];
     let choices = if table.lines <= LINES_FOR_FEWEST_CONTROLS {
         3

@@ -51,7 +51,7 @@ impl Flip {
 
 /// What is left to do between some first and some last gates of a circuit.
 #[derive(Clone, PartialEq)]
-pub(super) struct Table {
+pub(super) struct LineTable {
     pub lines: usize,
     pub outputs: usize,
     /// For each input, what the lines must leave as, with 0 for the garbage.
@@ -62,7 +62,7 @@ pub(super) struct Table {
     pub after: Vec<Flip>,
 }
 
-impl Table {
+impl LineTable {
     pub fn of(function: &Function, lines: usize, budget: &Budget) -> Result<Self> {
         let reference = Reference::new(function);
         let mut values = vec![0; 1 << function.inputs()];

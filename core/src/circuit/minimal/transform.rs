@@ -10,7 +10,7 @@
 //! D. Maslov, G. W. Dueck and D. M. Miller, "Techniques for the Synthesis of Reversible Toffoli
 //! Networks", ACM Transactions on Design Automation of Electronic Systems 12(4), 2007.
 
-use super::table::{Flip, Table, rows_in, single_bits};
+use super::table::{Flip, LineTable, rows_in, single_bits};
 use crate::circuit::cost::Prices;
 use crate::{Budget, Result};
 
@@ -173,7 +173,7 @@ struct Tables {
 
 impl Tables {
     /// `patterns` has the lines' values in each row.
-    fn new(table: &Table, patterns: &[usize]) -> Self {
+    fn new(table: &LineTable, patterns: &[usize]) -> Self {
         let (classes, garbage) = (1 << table.outputs, table.lines - table.outputs);
         let offered = |&pattern: &usize| (pattern >> garbage) as u32;
         let wanted = |&pattern: &usize| table.values.get(pattern).map_or(UNSPECIFIED, offered);
@@ -234,7 +234,7 @@ impl Tables {
 
 /// Gates that do what is left of `table`, unless they cost more than `most`. Their work is taken from `effort`.
 pub(super) fn synthesize(
-    table: &Table,
+    table: &LineTable,
     strategy: &Strategy,
     prices: &Prices,
     most: i64,

@@ -50,7 +50,7 @@ impl Sum {
 }
 
 #[derive(Clone)]
-struct Step {
+struct Placed {
     controls: SmallVec<[(usize, bool); 2]>,
     target: usize,
 }
@@ -60,7 +60,7 @@ pub(super) struct Layout {
     outputs: usize,
     inputs: usize,
     helpers: usize,
-    steps: Vec<Step>,
+    steps: Vec<Placed>,
 }
 
 impl Layout {
@@ -143,13 +143,13 @@ impl Layout {
     }
 
     fn add_sum(&mut self, sum: &Sum, target: usize) {
-        let cnot = |(at, &line): (usize, _)| Step {
+        let cnot = |(at, &line): (usize, _)| Placed {
             controls: smallvec![(line, at > 0 || !sum.negated)],
             target,
         };
         self.steps.extend(sum.lines.iter().enumerate().map(cnot));
         if sum.lines.is_empty() && sum.negated {
-            self.steps.push(Step {
+            self.steps.push(Placed {
                 controls: smallvec![],
                 target,
             });
@@ -190,7 +190,7 @@ impl Layout {
             );
         }
         let end = self.steps.len();
-        self.steps.push(Step {
+        self.steps.push(Placed {
             controls: smallvec![(first, !long.negated), (second, !short.negated)],
             target,
         });
@@ -218,7 +218,7 @@ impl Layout {
             Some(_) => line - self.inputs,
         };
         let mut pace = budget.pace("Placing the gates", Some(self.steps.len()));
-        let gate = |step: &Step| {
+        let gate = |step: &Placed| {
             pace.round(self.lines() / 16)?;
             let controls = step
                 .controls

@@ -18,7 +18,7 @@ impl Term {
     pub const TRUE: u32 = 0;
 }
 
-pub(super) struct Facts {
+pub(super) struct TermFacts {
     node: Node,
     pub support: Bits,
     /// The levels x for which it is x ⊕ h.
@@ -31,7 +31,7 @@ pub(super) struct Facts {
 pub(super) struct Terms {
     bdd: Bdd,
     sizes: Overlaps,
-    facts: Vec<Facts>,
+    facts: Vec<TermFacts>,
     ids: FxHashMap<Node, u32>,
     cofactors: FxHashMap<(u32, usize), [Term; 2]>,
     /// In the time of a BDD node.
@@ -39,9 +39,9 @@ pub(super) struct Terms {
 }
 
 impl std::ops::Index<u32> for Terms {
-    type Output = Facts;
+    type Output = TermFacts;
 
-    fn index(&self, id: u32) -> &Facts {
+    fn index(&self, id: u32) -> &TermFacts {
         &self.facts[id as usize]
     }
 }
@@ -75,7 +75,7 @@ impl Terms {
             let (on, nodes) = (self.sizes.on_set(&self.bdd, node)?, self.bdd.size(&[node]));
             let (support, linear) = self.bdd.linear_levels(node);
             self.work += nodes / 2 + self.inputs() / 32;
-            self.facts.push(Facts {
+            self.facts.push(TermFacts {
                 node,
                 support,
                 linear,

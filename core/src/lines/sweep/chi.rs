@@ -10,7 +10,7 @@ const SAMPLE_WORDS: usize = 2;
 /// One output may take this part of the effort.
 const OUTPUT_SHARE: usize = 8;
 
-pub(super) struct Vertex {
+pub(super) struct BoundedVertex {
     pub level: usize,
     /// For 0 and for 1; `None` is false.
     pub children: [Option<u32>; 2],
@@ -18,9 +18,9 @@ pub(super) struct Vertex {
     pub bound: BigUint,
 }
 
-pub(super) struct Chi {
+pub(super) struct BoundedChi {
     /// By level: the root is the first, and true is the last.
-    pub vertices: Vec<Vertex>,
+    pub vertices: Vec<BoundedVertex>,
     /// The level and the index of each output that it has, from the top.
     pub outputs: Vec<(usize, usize)>,
 }
@@ -52,7 +52,7 @@ fn deciding_places(
     roots.iter().map(place).collect()
 }
 
-impl Chi {
+impl BoundedChi {
     /// χ of as many of `outputs` as take about `effort` nodes, with their levels in `order`.
     pub fn build(
         outputs: &Outputs,
@@ -106,7 +106,7 @@ fn vertices(
     root: Node,
     inputs: usize,
     is_output: impl Fn(usize) -> bool,
-) -> Vec<Vertex> {
+) -> Vec<BoundedVertex> {
     let (mut nodes, mut index) = (vec![root], FxHashMap::from_iter([(root, 0)]));
     let mut next = 0;
     while let Some(&node) = nodes.get(next) {
@@ -118,14 +118,14 @@ fn vertices(
     }
     nodes.sort_by_cached_key(|&node| bdd.level(node));
     index.extend(nodes.iter().copied().zip(0u32..));
-    let vertex = |&node: &Node| Vertex {
+    let vertex = |&node: &Node| BoundedVertex {
         level: bdd.level(node),
         children: [bdd.low(node), bdd.high(node)].map(|child| index.get(&child).copied()),
         bound: BigUint::ZERO,
     };
-    let mut vertices: Vec<Vertex> = nodes.iter().map(vertex).collect();
+    let mut vertices: Vec<BoundedVertex> = nodes.iter().map(vertex).collect();
     for at in (0..vertices.len()).rev() {
-        let Vertex {
+        let BoundedVertex {
             level, children, ..
         } = vertices[at];
         let below = children

@@ -17,7 +17,7 @@ use super::bounds::{Bounds, Way};
 use crate::budget::Pace;
 use crate::function::Outputs;
 use crate::{BigUint, Bits, Budget, Pattern, Result};
-use chi::Chi;
+use chi::BoundedChi;
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -40,7 +40,7 @@ struct Front {
 }
 
 struct Sweep<'a> {
-    chi: Chi,
+    chi: BoundedChi,
     inputs: usize,
     /// All zero between two uses.
     arriving: Vec<BigUint>,
@@ -230,7 +230,7 @@ fn run(
     bounds: &mut Bounds,
     budget: &Budget,
 ) -> Result<()> {
-    let Some(chi) = Chi::build(outputs, order, effort, budget)? else {
+    let Some(chi) = BoundedChi::build(outputs, order, effort, budget)? else {
         return Ok(());
     };
     bounds.lower(Way::Sweep, &chi.vertices[0].bound)?;

@@ -14,7 +14,7 @@ enum Driver {
     Expr(ExprId),
 }
 
-struct Wire<'a> {
+struct NamedWire<'a> {
     name: Cow<'a, str>,
     /// Where it is driven, or else first named.
     place: Word<'a>,
@@ -31,7 +31,7 @@ enum Visit {
 
 pub struct Wiring<'a> {
     pub logic: Logic,
-    wires: Vec<Wire<'a>>,
+    wires: Vec<NamedWire<'a>>,
     by_name: FxHashMap<Cow<'a, str>, ExprId>,
     inputs: Vec<String>,
     outputs: Vec<(String, ExprId)>,
@@ -67,7 +67,7 @@ impl<'a> Wiring<'a> {
         }
         let signal = self.logic.syntax.add(Expr::Input(self.wires.len()));
         self.by_name.insert(name.clone(), signal);
-        self.wires.push(Wire {
+        self.wires.push(NamedWire {
             name,
             place,
             driver: None,
@@ -199,7 +199,7 @@ impl<'a> Wiring<'a> {
                     Some(Driver::Input(input)) => Ok(sorted.add(Expr::Input(input))),
                     Some(Driver::Expr(driver)) => index(driver),
                     None => {
-                        let Wire { name, place, .. } = &self.wires[wire];
+                        let NamedWire { name, place, .. } = &self.wires[wire];
                         let why = "it is no input, and no gate gives it a value";
                         return Err(place.refuse(remarks, format!("{name} is undriven: {why}")));
                     }
@@ -222,7 +222,7 @@ impl<'a> Wiring<'a> {
     fn refuse_loop(&self, path: &[ExprId], start: ExprId, remarks: &mut Remarks) -> crate::Error {
         let circle = path.iter().skip_while(|&&signal| signal != start);
         // A gate's operands are older than it is, so every loop passes a wire.
-        let wires: Vec<&Wire<'_>> = circle
+        let wires: Vec<&NamedWire<'_>> = circle
             .filter_map(|&signal| Some(&self.wires[self.wire_at(signal)?]))
             .collect();
         let names: Vec<&str> = wires.iter().map(|wire| &*wire.name).collect();
