@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 /// Steps of a few nanoseconds each that may pass between two reports.
 const WORK_BETWEEN_REPORTS: u64 = 1 << 20;
-/// A row counts as one cube for each so many columns, which is about what its memory comes to.
+/// A wide row counts as several cubes, one for this many columns, since it takes that much memory.
 const COLUMNS_A_CUBE: usize = 256;
 
 /// How many ordinary cubes take the memory of `rows` rows of `width` columns.
@@ -166,7 +166,7 @@ impl Budget {
         })
     }
 
-    /// The cap goes first: what is past it is given up under every budget alike.
+    /// Our cap is checked before the user's limit, so a job that passes both is given up under any budget.
     #[inline]
     fn check(&self, used: usize, cap: usize, most: usize, why: fn(usize) -> String) -> Result<()> {
         if used > cap {
@@ -215,7 +215,7 @@ pub(crate) struct Pace<'a> {
     stage: &'static str,
     done: u64,
     total: Option<u64>,
-    /// Since the last report.
+    /// The steps taken since the last report.
     work: u64,
 }
 

@@ -1,7 +1,8 @@
 //! Reversible embeddings of Boolean functions with the fewest lines.
 //!
 //! ```
-//! use revembed::{Budget, embed, lines};
+//! use revembed::embed::Scheme;
+//! use revembed::{Budget, lines};
 //!
 //! let and = revembed::read("y = a & b", None)?.function;
 //! let budget = Budget::default();
@@ -14,7 +15,7 @@
 //! assert_eq!(lines::prove(&and, &budget)?.lines, 3);
 //!
 //! // g maps (κ, a, b) to (y, γ₁, γ₂), and can be undone.
-//! let g = embed::embed(&and, embed::Method::Rank, &budget)?;
+//! let g = Scheme::Rank.embed(&and, &budget)?;
 //! let output = g.forward(&"011".parse()?)?.expect("g is defined where κ = 0");
 //! assert!(output.get(0));
 //! assert_eq!(g.inverse(&output)?, Some("011".parse()?));

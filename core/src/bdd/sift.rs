@@ -5,7 +5,7 @@ use super::{Bdd, Node};
 use crate::Result;
 use crate::budget::Pace;
 
-/// A variable stops moving in one direction once the diagram has grown by this part.
+/// A variable stops moving in one direction once the diagram has grown by its size divided by this.
 const GROWTH_DIVISOR: usize = 6;
 
 struct Sifter<'a, 'b, 'id> {

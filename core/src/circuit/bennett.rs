@@ -10,7 +10,7 @@ use crate::function::Outputs;
 use crate::function::pla::Combine;
 use crate::{Budget, Function, Result, dsop};
 
-/// The cubes that a further cover may have when there is one already, which it is only to beat.
+/// Once there is one cover, another is only worth finding if it has at most this many cubes.
 const RIVAL_CUBES: usize = 100_000;
 /// The nodes within which a sifted order is tried too.
 const SIFTED_NODES: usize = 1 << 16;

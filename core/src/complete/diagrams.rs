@@ -9,13 +9,13 @@ use crate::read::syntax::{Expr, Syntax};
 use crate::{BigUint, Bits, Budget, Function, Result};
 use rustc_hash::FxHashMap;
 
-/// A few seconds' work, and groups that take about as long.
+/// The nodes, and the groups, that take a few seconds each.
 const EFFORT: Cap = Cap {
     nodes: 1 << 22,
     cubes: 1 << 17,
 };
-/// Each further pattern costs nodes for every input and output; this many columns keep that
-/// within the effort.
+/// Each new pattern costs nodes for every input and output, so the number of new patterns times
+/// n + m is kept below this.
 const COLUMNS_OF_PATTERNS: usize = 1 << 19;
 /// A completion with more rows than this is given as gates.
 const ROWS: usize = 1 << 16;

@@ -11,10 +11,10 @@ use num_traits::Zero;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-/// A few groups count through their patterns, which gives a regular function. More groups than
-/// this each take an order of their own, or they would all queue for the same patterns.
+/// Up to this many groups try their patterns in counting order, which gives a regular function. With
+/// more, each takes an order of its own, or they would all compete for the same patterns.
 const GROUPS_IN_ORDER: usize = 64;
-/// A group with so many don't-cares is worth comparing with others before its patterns are listed.
+/// A group with at least this many don't-cares is worth comparing with others before its patterns are listed.
 const WIDE: usize = 4;
 /// The steps that a search may take for each pattern that it may open.
 const STEPS_A_PATTERN: u64 = 1 << 8;
@@ -55,7 +55,7 @@ struct Class {
 
 #[derive(Clone, Default)]
 struct Mover {
-    /// So many of the group's first patterns are known to be full.
+    /// How many of the group's first patterns are known to be full.
     full: usize,
     cursor: Cursor,
     is_on_path: bool,

@@ -10,7 +10,7 @@ use crate::{Budget, Result};
 const FAITHFUL_CUBES: usize = 512;
 
 pub(super) fn disjoint_rows(cover: &Pla, budget: &Budget) -> Result<Vec<Row>> {
-    // Width plays no part in this choice.
+    // Rows count as one cube each here, however wide they are.
     let faithful = |budget: &Budget| finish(AlgorithmD::new(cover), 1, budget);
     if let Some(rows) = budget.attempt(Cap::cubes(FAITHFUL_CUBES), faithful)? {
         return Ok(rows);

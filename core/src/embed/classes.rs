@@ -26,8 +26,8 @@ pub(super) struct Classes {
     tidy_nodes: usize,
 }
 
-/// The output BDDs in the order that the ranks follow. Where `first_cap` is given, an order that
-/// fits it goes before others.
+/// The output BDDs in the order that the ranks follow. Where `first_cap` is given, an order whose
+/// BDDs fit that cap is preferred.
 pub(super) fn in_rank_order(
     function: &Function,
     first_cap: Option<Cap>,

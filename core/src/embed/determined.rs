@@ -7,12 +7,12 @@ use crate::bdd::{Bdd, Node};
 use crate::function::Outputs;
 use crate::{Budget, Result};
 
-/// What the method `cube` spends on a search. Dead nodes are only freed past this many.
+/// The nodes that the method `cube` may spend on this search. Only past them are dead nodes freed.
 pub(super) const QUICK_NODES: usize = 1 << 19;
-/// The time, in nodes, that is spent on undoing choices.
+/// The effort, counted in BDD nodes, that may go into undoing choices.
 const SECOND_THOUGHTS: usize = 1 << 20;
 
-/// Two inputs side by side, which share the variables that are not dropped.
+/// Two copies of f in one manager. They share the inputs that are kept, and each has its own dropped ones.
 struct Pair<'a> {
     outputs: &'a Outputs,
     bdd: Bdd,

@@ -44,7 +44,7 @@ impl Scheme {
     }
 }
 
-/// Four of the [`Scheme`]s. Programs may match on all of them, so this list never grows.
+/// Superseded by [`Scheme`], which has these four and more. It stays for programs that match on it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Method {
@@ -59,7 +59,7 @@ pub enum Method {
     Coded,
 }
 
-/// [`Scheme::embed`] for a [`Method`].
+/// Superseded by [`Scheme::embed`].
 pub fn embed(function: &Function, method: Method, budget: &Budget) -> Result<Embedding> {
     let scheme = match method {
         Method::Cube => Scheme::Cube,

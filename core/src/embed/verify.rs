@@ -68,8 +68,8 @@ enum Side {
     Outputs,
 }
 
-/// The values of the other levels that at least one, and at least two, values of the `hidden`
-/// levels complete to a path to true.
+/// Two BDDs over the levels that are not `hidden`: where at least one value of the hidden levels
+/// makes `root` true, and where at least two do.
 fn completions(bdd: &mut Bdd, root: Node, hidden: &Bits) -> Result<[Node; 2]> {
     let mut hidden_above = vec![0];
     hidden
@@ -138,7 +138,7 @@ impl Chi {
             .collect()
     }
 
-    /// The part of `within` that has the same `side` as `values`, or with `same` off, another.
+    /// The part of `within` that agrees with `values` on `side` or, unless `same`, the part that differs.
     fn narrow(&mut self, within: Node, side: Side, values: &Bits, same: bool) -> Result<Node> {
         let literals = self
             .levels_on(side)
@@ -148,7 +148,8 @@ impl Chi {
         self.bdd.and(within, cube.negate_if(!same))
     }
 
-    /// Where `given` has a partner on the `other` side, and one value of it that has two.
+    /// The values of the `given` side that have a partner on the `other`. If some value has two
+    /// partners, also that value and both of them.
     fn ambiguity(&mut self, given: Side, other: Side) -> Result<(Node, Option<[Bits; 3]>)> {
         let mut hidden = Bits::zeros(self.levels.len());
         self.levels_on(other)

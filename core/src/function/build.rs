@@ -14,9 +14,9 @@ use std::cmp::Reverse;
 const LITTER_NODES: usize = 1 << 16;
 /// Smaller BDDs are not worth sifting while they are built.
 const UNSIFTED_NODES: usize = 1 << 12;
-/// A step of sifting takes this part of the time that a new node does.
+/// This many steps of sifting take as long as making one node.
 const STEPS_A_NODE: usize = 2;
-/// One gate may take this part of the effort.
+/// One gate may take the effort divided by this.
 const GATE_SHARE: usize = 8;
 /// A gate that takes no more nodes than this for each operand is built whatever the effort.
 const NODES_AN_OPERAND: usize = 16;
@@ -169,7 +169,8 @@ impl Network {
         Ok(builder.finish())
     }
 
-    /// Orders to start from. In each, a link of a chain adds its input on top, for one node.
+    /// Orders to start from. In each, the next input of a chain of gates lies above the earlier ones,
+    /// where it adds only one node.
     ///
     /// The first is a walk down from the deepest output, which suits control logic. The second is a
     /// walk up from the shallowest, which keeps the bits of one place of a sum together. The third
@@ -190,8 +191,9 @@ impl Network {
         [self.walk(depth, false), up(false), up(true)].map(|inputs| completed(inputs, self.inputs))
     }
 
-    /// The inputs as a walk meets them that takes outputs of high `rank` and operands of low first.
-    /// If it `weaves`, a new input goes behind the one that was met last, even if that was not new.
+    /// The inputs in the order of a depth-first walk, which starts at the output of the highest `rank`
+    /// and takes the operand of the lower rank first. If it `weaves`, a new input is inserted right
+    /// behind the input that was met last, even if that one had been met before.
     fn walk(&self, rank: impl Fn(&Signal) -> i64, weaves: bool) -> Vec<usize> {
         let mut pending = self.outputs.clone();
         pending.sort_by_key(&rank);

@@ -62,7 +62,8 @@ fn by_rows(pla: &Pla) -> Vec<usize> {
 }
 
 impl Outputs {
-    /// The levels in an order that finishes outputs early: the output that lacks fewest is next.
+    /// The levels in an order that finishes outputs early: next come those of the output that needs
+    /// the fewest further levels.
     pub fn finishing_order(&self, budget: &Budget) -> Result<Vec<usize>> {
         let (mut missing, mut order) = (self.supports(budget)?, Vec::new());
         // A copy of an input is finished wherever that input stands.

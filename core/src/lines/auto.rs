@@ -2,7 +2,10 @@
 //!
 //! Most functions are settled by a first look. The others go through rounds of growing effort, so
 //! that the way that suits a function is never kept waiting long by those that do not. What is
-//! still open after that is left to the search. Effort is counted in the time of one BDD node.
+//! still open after that is left to the search.
+//!
+//! Effort is counted in BDD nodes, never in seconds: an effort of k is about the time that making k
+//! nodes takes. Ways that do other work convert their own steps to that unit.
 
 use super::bounds::{Bounds, Goal, Way};
 use super::{absorb, affine, cases, corner, enumerate, heaviest, search, sweep, table};
@@ -20,10 +23,10 @@ const ROUNDS: [usize; 3] = [1 << 16, 1 << 19, 1 << 22];
 const WAYS: usize = 4;
 /// Every way starts by reading each output's BDD, which may take this many times its effort.
 const READING: usize = 64;
-/// The search's work on μ alone, once the lines are proven.
+/// The work that the search may spend on μ once the lines are proven.
 const FURTHER_WORK: usize = 1 << 25;
-/// The search meets every class of about the largest size, and cannot meet 2^this.
-const CLASSES_IN_REACH: u64 = 20;
+/// The search visits every class of about the largest size, so it is hopeless from 2²⁰ of them on.
+const CLASS_BITS_IN_REACH: u64 = 20;
 
 type Turn = fn(&Outputs, usize, &mut Bounds, &Budget) -> Result<()>;
 
@@ -57,7 +60,7 @@ fn first_look(function: &Function, bounds: &mut Bounds, budget: &Budget) -> Resu
     })
 }
 
-/// The BDDs of a network from two orders, or from all while they lack some outputs.
+/// The BDDs of a network from two start orders, and from the third if both had to leave outputs out.
 fn diagrams(network: &Network, effort: usize, budget: &Budget) -> Result<Vec<Outputs>> {
     let mut built: Vec<Outputs> = Vec::new();
     for start in network.start_orders() {
@@ -129,10 +132,10 @@ fn count_corners(network: &Network, bounds: &mut Bounds, budget: &Budget) -> Res
     Ok(())
 }
 
-/// Whether only μ is open, and more than a moment's effort on it is likely to be in vain.
+/// Whether the lines are proven, and there are so many classes that exact μ is likely out of reach.
 fn is_good_enough(function: &Function, bounds: &Bounds) -> bool {
     let classes = (function.inputs() as u64).saturating_sub(bounds.at_least().bits());
-    bounds.goal == Goal::Refined && bounds.is_proven() && classes >= CLASSES_IN_REACH
+    bounds.goal == Goal::Refined && bounds.is_proven() && classes >= CLASS_BITS_IN_REACH
 }
 
 /// Narrows `bounds` with a fixed effort, which may not settle them.

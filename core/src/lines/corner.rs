@@ -7,14 +7,15 @@ use super::absorb::absorbed;
 use crate::function::{Gate, Network, Signal};
 use crate::{Budget, Result};
 
-/// So many gates are tried on 64 inputs in the time of one BDD node.
+/// Making one BDD node takes as long as running 64 tries through this many gates.
 const GATES_A_NODE: usize = 64;
 
 /// The input and the value that make the most gates constant, if any does.
 fn best_input(network: &Network) -> Option<(usize, bool)> {
     let mut gains = vec![0usize; 2 * network.inputs];
     for (batch, gains) in gains.chunks_mut(64).enumerate() {
-        // Each bit tries one input with one value. These are the bits in which a gate is 0, and 1.
+        // Each bit of a word is a try that fixes one input to one value. A gate has two words: the
+        // tries that force it to 0, and those that force it to 1.
         let mut known: Vec<[u64; 2]> = Vec::with_capacity(network.gates.len());
         for &gate in &network.gates {
             let of = |signal: Signal| {

@@ -17,13 +17,13 @@ const WORDS: usize = 8;
 const LANES: usize = 64 * WORDS;
 /// Past this many inputs, even the smallest network takes too long.
 const MOST_INPUTS: usize = 30;
-/// There are at most 2^this buckets, of one byte each.
+/// The most bits of a bucket's number. A bucket takes one byte.
 const BUCKET_BITS: usize = 26;
-/// A later pass tells apart about this many words of patterns.
+/// The patterns that a later pass counts one by one may take about this many words of memory.
 const WORDS_A_PASS: usize = 1 << 21;
-/// Counting one pattern takes as long as this many gates do in one lane.
+/// Counting one pattern takes as long as simulating this many gates on one input.
 const GATES_A_PATTERN: u64 = 1 << 10;
-/// So many gates in one lane take the time of one BDD node.
+/// Simulating this many gates on one input takes as long as making one BDD node.
 const GATES_A_NODE: u64 = 1 << 16;
 
 fn read_inputs(network: &Network) -> Vec<usize> {
@@ -42,7 +42,7 @@ fn affordable_passes(network: &Network, inputs: usize, effort: usize) -> u64 {
     }
 }
 
-/// Counters of one byte, with their carries on the side.
+/// A counter for each bucket: its lowest byte in `low`, and the rest, if any, in `carries`.
 struct Buckets {
     low: Vec<u8>,
     carries: FxHashMap<usize, usize>,

@@ -2,8 +2,9 @@
 //!
 //! A *cell* is the set of inputs on which some outputs have given values. Every class lies within
 //! one cell, so none is larger than the heaviest. That cell is split by a further output, again and
-//! again, until all its outputs are fixed: it is then the largest class. If that has one input in k,
-//! about 2k cells are made. Random samples pick the outputs that split evenly for few nodes.
+//! again, until the heaviest has all its outputs fixed: it is then the largest class. If that class
+//! holds 1/k of all inputs, about 2k cells are made. Random inputs show which output would split a
+//! cell evenly, and outputs with small BDDs are preferred.
 
 use super::bounds::{Bounds, Way};
 use super::parts::Parts;
@@ -13,19 +14,20 @@ use crate::{BigUint, Bits, Budget, Cube, Result};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
-/// The samples are so many batches of so many words.
+/// The random inputs are drawn in several batches, so that only one batch is held for each BDD node.
 const BATCHES: usize = 16;
+/// The words of one batch, each of which holds 64 inputs.
 const WORDS: usize = 16;
 const SAMPLES: usize = 64 * WORDS * BATCHES;
-/// A split takes at least the time of so many nodes.
+/// The effort that is charged for a split, besides the nodes that it makes.
 const NODES_A_SPLIT: usize = 64;
-/// Fewer samples with one pattern may well be chance.
+/// It takes this many samples with the same pattern to suggest a large class.
 const FEWEST_ALIKE: usize = 6;
 /// Fewer dead nodes than this are not worth a collection.
 const LITTER_NODES: usize = 1 << 19;
 
 struct Cell {
-    /// Its inputs are those of both, which are only joined if it is split.
+    /// The cell is the AND of these two BDDs, which is only built if the cell is split.
     factors: [Node; 2],
     /// The value of each output that is fixed.
     fixed: Cube,
@@ -64,7 +66,8 @@ fn has_heavy_class(outputs: &[Output], effort: usize) -> bool {
     })
 }
 
-/// The open output that takes the most samples off the cell for its size, and whether it takes any.
+/// The output to split the cell `fixed` by: the one that divides its samples most evenly, weighed
+/// against the size of its BDD. Also tells whether it divides them at all.
 fn best_split(outputs: &[Output], fixed: &Cube) -> Option<(usize, bool)> {
     let mut inside = [u64::MAX; SAMPLES / 64];
     for (output, value) in fixed.literals() {
@@ -89,8 +92,8 @@ fn best_split(outputs: &[Output], fixed: &Cube) -> Option<(usize, bool)> {
         .map(|(at, taken)| (at, taken > 0))
 }
 
-/// The usual value of each output on `inputs`, and at least how many of them have all these values:
-/// all but the exceptions of each output. That spares the BDD of the class, which can be huge.
+/// The pattern in which each output has its commoner value on `inputs`, with a lower bound on its class:
+/// `inputs` less the exceptions of every output. This needs no BDD of the class, which can be huge.
 fn usual_class(
     bdd: &Bdd,
     inputs: Node,
@@ -125,7 +128,7 @@ fn split(
         factors: [bdd.one(); 2],
         fixed: Cube::full(outputs.len()),
     };
-    // By size, and then the newest last.
+    // The last cell is the heaviest, and among equals the newest.
     let mut cells = BTreeMap::from([((BigUint::from(1u8) << bdd.levels(), 0), whole)]);
     let (mut sizes, mut lived) = (Overlaps::new(bdd), 0);
     let (mut splits, mut next_guess) = (0, 0);

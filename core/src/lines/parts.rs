@@ -7,7 +7,7 @@ use crate::bits::linked_groups;
 use crate::function::Outputs;
 use crate::{BigUint, Bits, Budget, Pattern, Result};
 
-/// At most this many parts publish each of their steps.
+/// A part reports each of its steps only if it has at least one in this many of f's outputs.
 const WATCHED_PARTS: usize = 16;
 
 /// The bounds on the largest class of each part, which together narrow those of f.
@@ -62,7 +62,7 @@ impl<'a> Parts<'a> {
         }
     }
 
-    /// No class of `part` but those raised has more than `size` inputs.
+    /// No class of `part` has more than `size` inputs, except those already given to [`Self::raise`].
     pub fn lower(&mut self, part: usize, size: &BigUint) {
         self.at_most[part] = size
             .max(&self.at_least[part])

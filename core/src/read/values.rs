@@ -231,7 +231,7 @@ fn list(text: &str) -> Option<List<'_>> {
             word.text.starts_with(|first| range.contains(&first)) || word.text.starts_with("0x")
         })
     };
-    // A table's numbering or its one column of numbers is less than two fifths of it.
+    // In a table, the row numbers or one column of numbers make up less than two fifths of the words.
     let is_mostly_numbers =
         5 * beyond_bits >= 2 * words.len() || beyond_bits > 0 && (is_one_line || is_column);
     let has_large_digit = words.iter().any(|word| {

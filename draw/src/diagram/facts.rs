@@ -12,7 +12,7 @@ const FORMULA_BYTES: usize = 240;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Facts {
-    /// What names the node in every picture of its graph; none for a terminal.
+    /// The same number in every picture of the graph; none for a terminal.
     pub id: Option<u32>,
     /// `None` when it is too long to read.
     pub formula: Option<String>,
@@ -82,7 +82,7 @@ fn expand(
 
 pub(super) fn of_nodes(unfolding: &Unfolding, diagram: &Diagram) -> Vec<Facts> {
     let graph = unfolding.graph;
-    // By slot. A count is over the levels from the function's own down.
+    // Both lists are indexed by `slot`. A function's count is over its own level and those below it.
     let mut formulas = vec![
         Some(Formula::atom("1".into())),
         Some(Formula::atom("0".into())),

@@ -18,9 +18,9 @@ use std::ops::Range;
 /// Up to this many classes are all shown; of more, only the `LARGEST`.
 const ALL_CLASSES: usize = 16;
 const LARGEST: usize = 5;
-/// Of wide patterns, whose tags are long, fewer fit side by side.
+/// Fewer classes are shown if the patterns are wide, since their tags are long.
 const LARGEST_WIDE: usize = 3;
-/// With more outputs than fit a window, a stretch of a path where none forks off is one node.
+/// With more outputs than this, each stretch of a path without a fork is drawn as one node, a *run*.
 const ROWS_IN_SIGHT: usize = 10;
 /// How many levels a click opens.
 const OPENED_LEVELS: usize = 3;
@@ -120,7 +120,7 @@ impl Folds {
                 folds.shapes.insert(id, Outline::Folded(fork.below.len()));
                 continue;
             };
-            // The kept paths part where the first and the last of them do.
+            // The paths are sorted, so their first fork is where the first and the last of them differ.
             let (path, last) = (
                 &classes[first].pattern,
                 *passing.next_back().unwrap_or(&first),

@@ -28,7 +28,7 @@ const ORDERS: [[usize; 3]; 6] = [
 /// One cycle of passes: how far apart terms may be, and how much dearer a rewrite may make them.
 /// A further control costs 12.
 const PASSES: [(u32, i64); 6] = [(2, 0), (3, 0), (2, 12), (2, 12), (2, 0), (3, 0)];
-/// The search ends after a cycle without gain for each so many terms, so small covers end at once.
+/// The search ends after one cycle without gain for every this many terms, so small covers end at once.
 const TERMS_A_CYCLE: usize = 8;
 const MOST_IDLE_CYCLES: usize = 24;
 

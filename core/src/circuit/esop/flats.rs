@@ -56,7 +56,7 @@ impl Flat {
         if narrow.0.len() > wide.0.len() + 1 {
             return None;
         }
-        // All that the narrow flat asks beyond the wide one must come to one equation.
+        // The narrow flat's equations must add only one to those of the wide flat.
         let mut beyond = narrow
             .0
             .iter()

@@ -45,7 +45,7 @@ pub(super) fn separated(
             break;
         };
         pace.round(work - before)?;
-        // The line that the change shows on is best kept for it.
+        // Prefer a line that this direction flips in both the input and the output.
         let on_own_line = direction & (values[0] ^ values[direction]);
         let pivot = 1
             << if on_own_line != 0 {

@@ -23,7 +23,7 @@ use table::LineTable;
 
 /// The most lines of a truth table.
 const TABLE_LINES: usize = 16;
-/// Past a table's lines, each look for structure is given up at this size, after a few seconds.
+/// With too many lines for a table, each search for structure is given up at this size, a few seconds in.
 const STRUCTURE: Cap = Cap {
     nodes: 1 << 21,
     cubes: limits::CUBES,

@@ -14,9 +14,9 @@ use crate::{Budget, Result};
 
 /// The most descents, for a function so small that the effort would allow more.
 const DESCENTS_A_LINE: usize = 8;
-/// The tables that are searched further.
+/// How many of the best tables are searched further.
 const FINALISTS: usize = 3;
-/// Outputs in place that take more cubes than this are not what makes a table simple.
+/// Forming the outputs in place is given up past this many cubes, where it no longer wins.
 const IN_PLACE_CUBES: usize = 4096;
 /// A function that costs more has no structure to be found, and one try is as good as another.
 const HOPEFUL_PRICE: i64 = 1 << 20;

@@ -19,7 +19,8 @@ const UNSPECIFIED: u32 = u32::MAX;
 /// About how many steps go into the tables as a whole, and into each row or gate.
 const SETUP_WORK: usize = 1024;
 const ROW_WORK: usize = 24;
-/// A larger table is too slow to go through for each CNOT, except in its few rows of one or two bits.
+/// A CNOT that is not undone moves half of all rows. Past this many rows that is too slow, and is only
+/// done for the few rows that have one or two bits set.
 const ROWS_TO_STIR: usize = 1 << 12;
 
 /// How an entry is brought to its row.
@@ -27,7 +28,7 @@ const ROWS_TO_STIR: usize = 1 << 12;
 pub(super) enum Lift {
     /// With a gate for each bit that differs.
     BitByBit,
-    /// The same without every control that can go. This is cheaper by the gate, but stirs more rows.
+    /// The same, with every control dropped that is not needed. Each gate is cheaper, but moves more rows.
     FewestControls,
     /// With one gate between CNOTs. The bits that differ are this row of the Reed–Muller spectrum,
     /// and no row of the spectrum changes that has fewer variables.

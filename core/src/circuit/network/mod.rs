@@ -27,7 +27,7 @@ const SIFTINGS: usize = 3;
 const REWRITTEN_GATES: usize = 1 << 18;
 /// What one round of rewriting simplifies, the next can build on.
 const REWRITES: usize = 2;
-/// What one round shares is a factor in the next; later rounds find little.
+/// A product that one round shares becomes a factor in the next. Further rounds find little.
 const REGROUPINGS: usize = 3;
 
 fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {

@@ -19,7 +19,7 @@ use split::Splitter;
 use std::collections::BTreeMap;
 use terms::{Term, Terms};
 
-/// Settles the disputes among `outputs`, which are the members of `part`.
+/// Narrows the bounds of `part`, whose members are `outputs`, by fixing those on which cases disagree.
 fn settle(
     splitter: &mut Splitter,
     outputs: &[Term],
@@ -27,7 +27,7 @@ fn settle(
     parts: &mut Parts,
     part: usize,
 ) -> Result<()> {
-    // The choices that are open, each with its dispute: by bound, and then the newest last.
+    // The open choices, each with its disputed output. The last has the highest bound, and is the newest.
     let mut open = BTreeMap::new();
     let (mut choices, mut made) = (vec![Cube::full(outputs.len())], 0usize);
     loop {

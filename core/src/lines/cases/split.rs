@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 /// An output as it is in some case, and the value to which it is fixed, if it is.
 pub(super) type Item = (Term, Option<bool>);
 
-/// Different functions, ascending, that are linked by shared inputs; each with its fixed value.
+/// Functions that are linked by shared inputs, by ascending number, each with its fixed value if any.
 type Group = Vec<(u32, Option<bool>)>;
 
 /// What is known of the largest class of a list of outputs.
@@ -25,7 +25,7 @@ pub(super) struct Estimate {
     pub dispute: Option<usize>,
 }
 
-/// A list of outputs, taken apart.
+/// A list of outputs, divided into groups that share no input.
 struct Case {
     items: Vec<Item>,
     /// Whether the fixed values contradict each other.
@@ -162,7 +162,7 @@ impl<'a> Splitter<'a> {
                 loosest = Some((own, group[at].0));
             }
         }
-        // Outputs that became the same function cannot be free of each other.
+        // Outputs that became the same function must get the same value, so they cannot stay open.
         let mut seen = rustc_hash::FxHashSet::default();
         for &(term, value) in &case.items {
             if let Some(value) = value {
@@ -183,7 +183,8 @@ impl<'a> Splitter<'a> {
         }
     }
 
-    /// A class has a part in each case, unless some output is 0 in one and 1 in the other.
+    /// Adds up the two cases of an input. If some output is 0 throughout one and 1 throughout the
+    /// other, no class spans both, and the larger one decides.
     fn sum(&self, [low, high]: &[Case; 2]) -> Estimate {
         let are_apart = low.items.iter().zip(&high.items).any(|(a, b)| {
             (a.0.id, b.0.id) == (Term::TRUE, Term::TRUE) && a.0.negated != b.0.negated

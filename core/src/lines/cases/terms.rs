@@ -1,6 +1,6 @@
 //! The functions that the outputs become in each case, numbered as they are met.
 //!
-//! The numbers order the terms of a group. Addresses would, too, but differently in every run.
+//! Groups are sorted by these numbers, because the addresses of BDD nodes differ from run to run.
 
 use crate::bdd::{Bdd, Node, Overlaps};
 use crate::{BigUint, Bits, Result};
@@ -23,7 +23,7 @@ pub(super) struct TermFacts {
     pub support: Bits,
     /// The levels x for which it is x ⊕ h.
     pub linear: Vec<usize>,
-    /// How many of all inputs make it false, and true.
+    /// How many of all inputs make it false, and how many make it true.
     pub sides: [BigUint; 2],
     nodes: usize,
 }
@@ -34,7 +34,7 @@ pub(super) struct Terms {
     facts: Vec<TermFacts>,
     ids: FxHashMap<Node, u32>,
     cofactors: FxHashMap<(u32, usize), [Term; 2]>,
-    /// In the time of a BDD node.
+    /// The effort spent so far.
     pub work: usize,
 }
 

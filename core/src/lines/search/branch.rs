@@ -30,7 +30,7 @@ use rustc_hash::FxHashMap;
 const DEEPEST: usize = 700;
 /// The counts that open decisions hold may take this many words, which is 512 MiB.
 const MOST_HELD: usize = 1 << 26;
-/// A count of this many bits takes the time of one step of work, beside what it counts.
+/// Arithmetic on a count is charged one step of work for this many bits.
 const BITS_A_STEP: usize = 512;
 /// The memory of solved components is dropped when its keys hold this many nodes.
 const MOST_REMEMBERED: usize = 1 << 23;
@@ -57,7 +57,7 @@ struct Outside {
     /// No class of f that lies in another branch is larger than this.
     elsewhere: BigUint,
     depth: usize,
-    /// The words of the counts that the decisions above hold.
+    /// The memory, in words, of the counts that the decisions above hold.
     held: usize,
 }
 

@@ -18,7 +18,7 @@ use state::{Space, State};
 const WORK_PER_NODE: usize = 24;
 const LEAST_WORK: usize = 1 << 15;
 
-/// Runs `job` with the work that `outputs` are worth before they are sifted.
+/// Runs `job` on `outputs` for about as long as sifting them would take; `None` if it needs longer.
 fn briefly<T>(
     mut outputs: Outputs,
     budget: &Budget,

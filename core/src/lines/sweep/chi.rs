@@ -7,14 +7,14 @@ use rustc_hash::FxHashMap;
 
 /// Words of 64 random inputs that estimate how much an output depends on each input.
 const SAMPLE_WORDS: usize = 2;
-/// One output may take this part of the effort.
+/// One output may take the effort divided by this.
 const OUTPUT_SHARE: usize = 8;
 
 pub(super) struct BoundedVertex {
     pub level: usize,
-    /// For 0 and for 1; `None` is false.
+    /// The children for 0 and for 1; `None` stands for false.
     pub children: [Option<u32>; 2],
-    /// Counted over all n inputs, no pattern of the y below is reached by more.
+    /// No one pattern of the y below this vertex is given by more than this many of the 2ⁿ inputs.
     pub bound: BigUint,
 }
 
@@ -25,7 +25,7 @@ pub(super) struct BoundedChi {
     pub outputs: Vec<(usize, usize)>,
 }
 
-/// For each output, the place of the last input among those that flip it about as often as any.
+/// For each output, the place of the input that decides it: the last of those that flip it most often.
 fn deciding_places(
     Outputs { bdd, roots, .. }: &Outputs,
     place_of: &[usize],

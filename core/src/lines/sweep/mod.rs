@@ -24,7 +24,7 @@ use std::collections::BinaryHeap;
 
 /// Each sweep keeps this many times the fronts of the one before.
 const WIDENING: usize = 4;
-/// A front is dropped for good if the best one and one of so many others outdo it.
+/// Each front is compared with this many better ones, to see whether it [`is_outdone`].
 const RIVALS: usize = 4;
 
 type Weights = Vec<(u32, BigUint)>;
@@ -42,7 +42,7 @@ struct Front {
 struct Sweep<'a> {
     chi: BoundedChi,
     inputs: usize,
-    /// All zero between two uses.
+    /// Scratch space for the weight that reaches each vertex. It is all zero between two uses.
     arriving: Vec<BigUint>,
     work: usize,
     pace: Pace<'a>,
@@ -169,8 +169,8 @@ impl Sweep<'_> {
 
 /// Whether some mixture of the two `rivals` has at least as much as `weights` at every vertex.
 ///
-/// A class is a sum of weights with factors from below, so one of the two then gives at least as
-/// large a class, whatever follows.
+/// A class's size is a sum of the front's weights, each times a factor that only the later outputs
+/// decide. So one of the rivals then gives at least as large a class, whatever those outputs are.
 fn is_outdone(weights: &Weights, rivals: [&Weights; 2]) -> bool {
     let (zero, one) = (BigUint::ZERO, BigUint::from(1u8));
     // The mixture is a + t · b, over 1 + t. These fractions are the limits on t.

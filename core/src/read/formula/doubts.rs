@@ -6,7 +6,7 @@ use super::tokens::{Symbol, Token, tokens};
 use crate::read::{Edit, Line, Remarks, lines, listed};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// With more formulas that feed others, they are offered as helpers only all at once.
+/// Up to this many formulas that feed others are offered as helpers one by one; more, only all together.
 const SINGLE_OFFERS: usize = 3;
 
 /// What the parser has seen on its way.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 const BARRED: &str = "ĀāĒēĪīŌōŪūȲȳḠḡ";
 const UNBARRED: &str = "AaEeIiOoUuYyGg";
-/// Letters this far apart, beyond their number, are still a run such as `abd` or `wz`.
+/// A run of letters, such as `abd` or `wz`, may skip this many letters of the alphabet.
 const RUN_SLACK: u32 = 2;
 
 /// Whether `letter` is a combining bar.

@@ -64,7 +64,7 @@ pub struct Token<'a> {
     pub line: Line<'a>,
 }
 
-/// A sign comes before any that it starts with.
+/// Longer signs come first, so that none is taken for its own beginning.
 #[rustfmt::skip]
 const SPELLINGS: &[(Symbol, &[&str])] = &[
     (Symbol::Prime, &["'", "’", "′", "ʼ", "ʹ", "‘", "´", "`", "¯", "‾", "^{\\prime}", "^\\prime", "^{'}", "^'", "\\prime"]),

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 
 /// Takes a character's place, and is no symbol and no gap.
 const FILLER: char = '\u{200b}';
-/// A sign comes before any that it ends with or starts with.
+/// Longer arrows come first, so that none is taken for a part of itself.
 const ARROWS: [&str; 10] = [" -->", "|->", "->", "=>", "→", "⇒", "↦", "⟶", ":", "="];
 
 pub struct Tidied<'a> {
