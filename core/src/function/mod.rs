@@ -8,6 +8,7 @@ mod network;
 mod order;
 mod outputs;
 pub mod pla;
+pub(crate) mod rewrite;
 mod spelling;
 mod trials;
 mod variable;

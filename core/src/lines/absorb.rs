@@ -5,7 +5,21 @@
 //! pattern keeps its number of inputs. The gates of h may then fall away and free further inputs.
 //! This unwinds sums modulo 2ᵏ, xorshifts and Feistel rounds, however large their BDDs are.
 
-use crate::function::{Gate, Network, Signal};
+use crate::function::{Gate, Network, Signal, rewrite};
+use crate::{Budget, Result};
+
+/// `network` absorbed again after rewriting, if its gates then read fewer inputs. Rewriting finds the
+/// XORs of three signals that are spelt as a whole, such as by four minterms.
+pub(super) fn absorbed_further(network: Network, budget: &Budget) -> Result<Network> {
+    let further = absorbed(&rewrite::with_fewer_ands(&network, budget)?);
+    Ok(std::cmp::min_by_key(network, further, |network| {
+        let operands = network
+            .gates
+            .iter()
+            .flat_map(|gate| gate.operands().map(Signal::gate));
+        rustc_hash::FxHashSet::from_iter(operands.filter(|&gate| gate <= network.inputs)).len()
+    }))
+}
 
 /// `network` after every such change of inputs.
 pub(super) fn absorbed(network: &Network) -> Network {

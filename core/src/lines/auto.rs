@@ -146,9 +146,12 @@ pub(super) fn try_all(function: &Function, bounds: &mut Bounds, budget: &Budget)
     if bounds.is_settled() {
         return Ok(());
     }
-    let network = function.network().map(absorb::absorbed);
+    let mut network = function.network().map(absorb::absorbed);
     let mut built: Vec<Outputs> = Vec::new();
     for effort in ROUNDS {
+        if let Some(simple) = network.take_if(|_| effort == ROUNDS[1] && !bounds.is_proven()) {
+            network = Some(absorb::absorbed_further(simple, budget)?);
+        }
         if let Some(network) = &network {
             enumerate::run(network, WAYS * effort, bounds, budget)?;
         }

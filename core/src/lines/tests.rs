@@ -193,6 +193,7 @@ fn classes_of(network: &Network) -> Histogram {
 fn absorbing_inputs_keeps_every_class_size() {
     for function in (0..4 * SEEDS).map(random_function) {
         let absorbed = absorb::absorbed(function.network().unwrap());
+        let absorbed = absorb::absorbed_further(absorbed, &Budget::default()).unwrap();
         assert_eq!(
             classes_of(&absorbed),
             brute_force(&function),

@@ -8,12 +8,11 @@
 
 mod layout;
 mod regroup;
-mod rewrite;
 mod sources;
 
 use super::Toffoli;
 use crate::budget::Cap;
-use crate::function::{Definition, Network, Outputs};
+use crate::function::{Definition, Network, Outputs, rewrite};
 use crate::{Budget, Function, Result};
 use layout::Layout;
 
@@ -23,8 +22,6 @@ const BDD_NODES: usize = 1 << 17;
 const SIFTING_WORK: usize = 1 << 22;
 /// Sifting again moves each variable among others that have found better places.
 const SIFTINGS: usize = 3;
-/// A larger network is laid out as it is, since its cuts would take hundreds of megabytes.
-const REWRITTEN_GATES: usize = 1 << 18;
 /// What one round of rewriting simplifies, the next can build on.
 const REWRITES: usize = 2;
 /// A product that one round shares becomes a factor in the next. Further rounds find little.
@@ -47,7 +44,7 @@ fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {
 
 fn best_layout(mut network: Network, budget: &Budget) -> Result<Layout> {
     let mut best = Layout::new(&network, budget)?;
-    if network.gates.len() > REWRITTEN_GATES {
+    if network.gates.len() > rewrite::REWRITTEN_GATES {
         return Ok(best);
     }
     for _ in 0..REWRITES {

@@ -6,10 +6,12 @@
 //! E. Testa, M. Soeken, L. Amarù and G. De Micheli, "Reducing the Multiplicative Complexity in
 //! Logic Networks for Cryptography and Security Applications", DAC 2019.
 
-use crate::function::{Gate, Network, Signal};
+use super::{Gate, Network, Signal};
 use crate::{Budget, Result};
 use smallvec::{SmallVec, smallvec};
 
+/// A larger network stays as it is, since its cuts would take hundreds of megabytes.
+pub(crate) const REWRITTEN_GATES: usize = 1 << 18;
 /// The cuts kept for each gate. A full adder made of nine NANDs needs about half as many.
 const CUTS: usize = 12;
 /// The truth table of each leaf.
@@ -85,7 +87,10 @@ fn affine_table(form: u8) -> u8 {
     terms.fold(0, |sum, (at, table)| sum ^ (table * (form >> at & 1)))
 }
 
-pub(super) fn with_fewer_ands(old: &Network, budget: &Budget) -> Result<Network> {
+pub(crate) fn with_fewer_ands(old: &Network, budget: &Budget) -> Result<Network> {
+    if old.gates.len() > REWRITTEN_GATES {
+        return Ok(old.clone());
+    }
     let readers = old.readers();
     let mut best: Vec<Option<Cut>> = vec![None; old.gates.len()];
     let mut cuts: Vec<Vec<Cut>> = Vec::with_capacity(old.gates.len());
