@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use revembed::{Bits, Budget, Completion, Error, Function, Severity, lines, write};
-use revembed_oracle::{all_inputs, load, shared_records};
+use revembed_oracle::{all_inputs, own_then_shared};
 use std::collections::BTreeMap;
 
 /// For each input, the outputs in the symbols `0`, `1` and `-`.
@@ -408,9 +408,13 @@ fn the_seven_segment_decoder_needs_seven_lines() {
 }
 
 #[test]
-fn public_benchmarks() {
-    for record in shared_records("benchmarks/dont-cares.tsv") {
-        let function = load(&record["path"]);
+fn files_with_dont_cares_get_their_known_lines() {
+    let (own, columns) = (
+        "f(a, b, c) = m(1, 2) + d(4, 7)",
+        [("lines_with_zeros", "4"), ("fewest_lines", "3")],
+    );
+    for (source, record) in own_then_shared(own, &columns, "benchmarks/dont-cares.tsv") {
+        let function = revembed::read(source, None).unwrap().function;
         let completion = complete(&function);
         let best = &completion.function;
         assert!(completion.is_proven_best);

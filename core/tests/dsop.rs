@@ -153,3 +153,19 @@ fn the_cube_limit_stops_a_run() {
     let stopped = dsop::compute(&Function::from(running_example()), false, &budget);
     assert!(matches!(stopped, Err(Error::Limit(message)) if message.contains("8 cubes")));
 }
+
+#[test]
+fn released_rows_are_the_terms_as_written_or_else_the_paths() {
+    for (formula, released) in [
+        ("b & a | a & !a | c | b & a", "111 110 0-1 101"),
+        ("a | a & b | c & 0", "11- 10-"),
+        ("a & !b | !a & b", "10- 01-"),
+        ("!(!a & !b) | c", "001 01- 1--"),
+        ("!!(b | a)", "01- 1--"),
+    ] {
+        let reading = revembed::read(format!("inputs a b c; y = {formula}"), None).unwrap();
+        let dsop = dsop::compute(&reading.function, false, &Budget::default()).unwrap();
+        let cubes = dsop.rows().iter().map(|row| row.cube.to_string());
+        assert_eq!(Vec::from_iter(cubes).join(" "), released, "{formula}");
+    }
+}

@@ -299,6 +299,8 @@ fn only_cube_keeps_inputs_in_place_of_algorithm_e() {
 
 #[test]
 fn the_papers_exact_embeddings_are_minimal_and_verified() {
+    let g = check_chi(&running_example().into(), Method::Cube);
+    assert_eq!((g.shape().lines, g.note()), (7, None));
     let expected = shared_records("benchmarks/expected.tsv");
     for row in shared_records("benchmarks/paper-lines.tsv")
         .iter()
@@ -321,6 +323,7 @@ fn the_papers_exact_embeddings_are_minimal_and_verified() {
 
 #[test]
 fn the_papers_bennett_embeddings_are_verified() {
+    check_chi(&running_example().into(), Method::Bennett);
     for row in shared_records("benchmarks/paper-bennett.tsv")
         .iter()
         .filter(|row| row["name"] != "apex5")
@@ -331,12 +334,62 @@ fn the_papers_bennett_embeddings_are_verified() {
 
 #[test]
 fn rank_evaluates_where_no_chi_fits() {
-    for (name, lines) in [("apex5_104", 200), ("frg2_161", 265)] {
-        let Some(function) = shared(&format!("benchmarks/revlib/{name}.pla")).map(load) else {
-            return;
-        };
+    let public = [("apex5_104", 200), ("frg2_161", 265)]
+        .map(|(name, lines)| Some((shared(&format!("benchmarks/revlib/{name}.pla"))?, lines)));
+    for (path, lines) in public
+        .into_iter()
+        .flatten()
+        .chain([(own("corpus/cover-21.pla"), 27)])
+    {
+        let function = load(path);
         let g = embedded(&function, Method::Rank);
         assert_eq!(g.shape().lines, lines);
         sample(&function, &g, None, 10);
+    }
+}
+
+#[test]
+fn released_garbage_follows_the_formula_as_it_was_written() {
+    // Each term joins two inputs that the list keeps apart, so the order of first use is far smaller.
+    let terms = |term: &str, count: usize, sign: &str| {
+        let own = |at: usize| {
+            term.replace('A', &format!("x{at}"))
+                .replace('B', &format!("x{}", at + count))
+        };
+        Vec::from_iter((0..count).map(own)).join(sign)
+    };
+    let (wide, narrow) = (terms("A & B", 16, " | "), terms("A & B", 8, " | "));
+    let (swapped, odd) = (terms("B & A", 16, " | "), terms("A & B", 15, " ^ "));
+    let inputs = String::from_iter((0..32).map(|at| format!(" x{at}")));
+    for (scheme, formulas, released) in [
+        (Scheme::Rank, format!("y = {wide}"), 6806947702),
+        (Scheme::Rank, format!("y = {swapped}"), 6075493057),
+        (Scheme::Rank, format!("y = x20 & !x20 | {wide}"), 7675111406),
+        (
+            Scheme::Rank,
+            format!("y = (x9 ^ x9) | x30 & 0 | {wide}"),
+            4915833219,
+        ),
+        (Scheme::Rank, format!("y = {narrow}"), 6599571897),
+        // A formula that no output reads still counts against the listed order.
+        (
+            Scheme::Rank,
+            format!("unused = {wide}; y = {narrow}"),
+            6253803961,
+        ),
+        (Scheme::Kept, format!("y = {odd} ^ x30 ^ x31"), 3474701533),
+        (
+            Scheme::Kept,
+            format!("y = x31 & !x31 ^ {odd} ^ x30 ^ x31"),
+            3474701532,
+        ),
+    ] {
+        let reading = revembed::read(format!("inputs{inputs}; outputs y; {formulas}"), None);
+        let g = scheme
+            .embed(&reading.unwrap().function, &Budget::default())
+            .unwrap();
+        let [input, output] =
+            [0x9E37_79B9, released].map(|number| Bits::from_number(g.shape().lines, number));
+        assert_eq!(g.forward(&input), Ok(Some(output)), "{formulas}");
     }
 }

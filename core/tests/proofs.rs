@@ -3,7 +3,7 @@
 use revembed::embed::Scheme;
 use revembed::lines::{self, Interval};
 use revembed::{BigUint, Bits, Budget, Error, Function, Progress};
-use revembed_oracle::{Record, load, shared, shared_records};
+use revembed_oracle::{Record, load, own_then_shared, shared};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -100,22 +100,27 @@ fn arithmetic_has_its_closed_forms() {
     }
 }
 
-/// Eight Feistel rounds on 32 bits. `xor` and `and` write the gate `Y` of `A` and `B`.
+/// Eight Feistel rounds on 32 bits. `xor` and `and` write the gate `Y` of `A`, `B` and perhaps `C`.
 fn feistel(ports: impl Fn(&[String], &[String]) -> String, and: &str, xor: &str) -> Function {
     let inputs: Vec<String> = (0..32).map(|at| format!("x{at}")).collect();
     let (mut bits, mut gates, mut count) = (inputs.clone(), String::new(), 0);
-    let mut gate = |template: &str, a: &str, b: &str| {
+    let mut gate = |template: &str, [a, b, c]: [&str; 3]| {
         count += 1;
         let name = format!("g{count}_");
-        gates += &(template.replace('Y', &name).replace('A', a).replace('B', b) + "\n");
+        let named = template.replace('Y', &name).replace('A', a);
+        gates += &(named.replace('B', b).replace('C', c) + "\n");
         name
     };
     for _ in 0..8 {
         for at in 0..16 {
             let right = |turn: usize| &bits[16 + (at + turn) % 16];
-            let both = gate(and, right(1), right(8));
-            let mixed = gate(xor, &both, right(2));
-            bits[at] = gate(xor, &bits[at], &mixed);
+            let both = gate(and, [right(1), right(8), ""]);
+            bits[at] = if xor.contains('C') {
+                gate(xor, [&bits[at], &both, right(2)])
+            } else {
+                let mixed = gate(xor, [&both, right(2), ""]);
+                gate(xor, [&bits[at], &mixed, ""])
+            };
         }
         bits.rotate_left(16);
     }
@@ -158,7 +163,7 @@ fn a_feistel_network_is_proven_however_its_xors_are_spelt() {
         bench("Yn = nand(A, B)\nYa = nand(A, Yn)\nYb = nand(Yn, B)\nY = nand(Ya, Yb)"),
         bench("Yn = nor(A, B)\nYa = nor(A, Yn)\nYb = nor(Yn, B)\nY = nor(Ya, Yb)"),
         bench("Ya = nor(A, A)\nYb = nor(B, B)\nYp = nor(Ya, Yb)\nYq = nor(A, B)\nY = nor(Yp, Yq)"),
-        bench("Yb = not(B)\nY = LUT 0xCA (B, Yb, A)"),
+        bench("Yb = not(B)\nY = LUT 0xca (B, Yb, A)"),
         blif(".names A B Y\n01 1\n10 1"),
         blif(".names A B Y\n11 0\n00 0"),
     ] {
@@ -166,6 +171,10 @@ fn a_feistel_network_is_proven_however_its_xors_are_spelt() {
         let proof = lines::prove(&function, &Budget::default().capped(40_000));
         assert_eq!(proof.map(|proof| proof.lines), Ok(32), "{xor}");
     }
+    // An XOR of three is only found after a first round of counting.
+    let (_, function) = blif(".names A B C Y\n001 1\n010 1\n100 1\n111 1");
+    let proof = lines::prove(&function, &Budget::default().capped(200_000));
+    assert_eq!(proof.map(|proof| proof.lines), Ok(32));
 }
 
 #[test]
@@ -209,8 +218,9 @@ fn a_multiplier_out_of_reach_is_bounded_from_both_sides() {
     );
 }
 
-fn assert_expected(row: &Record) {
-    let proof = lines::refine(&load(&row["path"]), &Budget::default()).unwrap();
+fn assert_expected((source, row): &(Vec<u8>, Record)) {
+    let function = revembed::read(source, None).unwrap().function;
+    let proof = lines::refine(&function, &Budget::default()).unwrap();
     let found = (proof.mu().map(ToString::to_string), proof.lines.to_string());
     assert_eq!(
         found,
@@ -222,22 +232,53 @@ fn assert_expected(row: &Record) {
 
 #[test]
 fn the_structured_benchmarks_match() {
-    shared_records("benchmarks/structured/expected.tsv")
+    // Of 24 bits, 12 are set in the most ways.
+    let bits = Vec::from_iter((0..24).map(|at| format!("a[{at}]"))).join(" + ");
+    let count = format!("module m(input [23:0] a, output [4:0] y); assign y = {bits}; endmodule");
+    let columns = [("mu", "2704156"), ("lines", "27")];
+    own_then_shared(&count, &columns, "benchmarks/structured/expected.tsv")
         .iter()
         .for_each(assert_expected);
 }
 
 #[test]
 fn the_netlists_with_known_counts_match() {
-    let rows = shared_records("benchmarks/netlists/expected.tsv");
+    // Two words of 20 bits are equal in 2²⁰ of their 2⁴⁰ cases.
+    let place = |at: usize| {
+        let next = at + 1;
+        format!(".inputs a{at} b{at}\n.names a{at} b{at} e{at} e{next}\n001 1\n111 1\n")
+    };
+    let equal = format!(
+        ".model m\n.outputs e20\n.names e0\n1\n{}",
+        String::from_iter((0..20).map(place))
+    );
+    let columns = [("mu", "1099510579200"), ("lines", "41")];
+    let rows = own_then_shared(&equal, &columns, "benchmarks/netlists/expected.tsv");
     rows.iter()
-        .filter(|row| row["mu"] != "?")
+        .filter(|(_, row)| row["mu"] != "?")
         .for_each(assert_expected);
 }
 
 #[test]
 fn an_error_correcting_netlist_has_the_class_that_its_code_implies() {
-    // Each of 256 check words gives a code word once with checking on. With it off, they give it
+    // The (15, 11) Hamming code corrects 16 words to each one, and so does a decoder that is off.
+    let places = (3..16u32)
+        .filter(|place| !place.is_power_of_two())
+        .enumerate();
+    let (syndrome, corrections): (String, String) = places
+        .map(|(at, place)| {
+            let corrected = format!("assign y[{at}] = a[{at}] ^ (b[4] & s == {place});");
+            (format!(" ^ (a[{at}] ? {place} : 0)"), corrected)
+        })
+        .unzip();
+    let decoder = module(
+        [11, 5, 11],
+        &format!("wire [3:0] s = b[3:0]{syndrome}; {corrections}"),
+    );
+    let proof = lines::refine(&decoder, &Budget::default()).unwrap();
+    assert_eq!((proof.lines, proof.mu()), (16, Some(&power(5))));
+
+    // In C499, each of 256 check words gives a code word once with checking on. With it off, they give it
     // from itself and from each of its 32 neighbours.
     if let Some(path) = shared("benchmarks/netlists/C499.blif") {
         let proof = lines::refine(&load(path), &Budget::default()).unwrap();

@@ -9,7 +9,7 @@ mod verilog;
 
 use revembed::pla::Pla;
 use revembed::{Bits, Budget, Diagnostic, Error, Format, Reading, Severity, limits, lines, write};
-use revembed_oracle::{all_inputs, brute_value, random_pla, random_rows, shared_records};
+use revembed_oracle::{all_inputs, brute_value, own_then_shared, random_pla, random_rows};
 
 fn read(text: impl AsRef<[u8]>) -> Reading {
     let text = text.as_ref();
@@ -81,12 +81,18 @@ fn count(reading: &Reading) -> (String, String) {
 }
 
 #[test]
-fn the_shared_typed_cases_end_as_they_must() {
-    for row in shared_records("typed/expected.tsv") {
+fn typed_cases_end_as_they_must() {
+    let columns = [
+        ("options", ""),
+        ("outcome", "right"),
+        ("mu", "5"),
+        ("lines", "4"),
+    ];
+    for (source, row) in own_then_shared("F = AB + BC", &columns, "typed/expected.tsv") {
         let inputs = row["options"]
             .strip_prefix("--inputs ")
             .map(|inputs| inputs.parse().unwrap());
-        let reading = revembed::read(std::fs::read(&row["path"]).unwrap(), inputs);
+        let reading = revembed::read(source, inputs);
         let warns = |reading: &Reading| {
             reading
                 .diagnostics

@@ -89,9 +89,17 @@ fn a_long_chain_written_backwards_needs_no_stack() {
 }
 
 #[test]
-fn the_shared_netlists_have_their_independent_counts() {
-    for row in shared_records("benchmarks/netlists/expected.tsv") {
-        let reading = read(std::fs::read(&row["path"]).unwrap());
+fn netlists_have_their_independent_counts() {
+    let half_adder = "INPUT(a, b)\nOUTPUT(s, c)\ns = XOR(a, b)\nc = AND(a, b)";
+    let columns = [
+        ("inputs", "2"),
+        ("outputs", "2"),
+        ("counted_by", "table"),
+        ("mu", "2"),
+        ("lines", "3"),
+    ];
+    for (source, row) in own_then_shared(half_adder, &columns, "benchmarks/netlists/expected.tsv") {
+        let reading = read(source);
         let sizes =
             [reading.function.inputs(), reading.function.outputs()].map(|size| size.to_string());
         assert_eq!(

@@ -287,9 +287,10 @@ fn a_toggle_changes_one_character() {
 }
 
 #[test]
-fn the_shared_dialects_have_their_expected_counts() {
-    for row in revembed_oracle::shared_records("dialects/expected.tsv") {
-        let reading = revembed::read(std::fs::read(&row["path"]).unwrap(), None);
+fn dialects_have_their_expected_counts() {
+    let (own, columns) = (".I 3\r\n.O 1\r\n1-1|1\r\n", [("message", ""), ("mu", "6")]);
+    for (source, row) in own_then_shared(own, &columns, "dialects/expected.tsv") {
+        let reading = revembed::read(source, None);
         let mu = reading.map_or("refuse".into(), |reading| {
             let remarked =
                 row["message"].starts_with("warns") || row["message"].starts_with("notes");

@@ -44,6 +44,25 @@ pub fn shared_records(table: &str) -> Vec<Record> {
     shared(table).map_or(Vec::new(), |table| records(&table))
 }
 
+/// A `source` of our own with its `columns`, and then the source and the row of each file in a table
+/// of `../shared`. So a test of those files has a case to check where they are absent.
+pub fn own_then_shared(
+    source: &str,
+    columns: &[(&str, &str)],
+    table: &str,
+) -> Vec<(Vec<u8>, Record)> {
+    let own = columns.iter().chain(&[("file", "our own")]);
+    let own = (
+        source.into(),
+        own.map(|&(key, value)| (key.into(), value.into()))
+            .collect(),
+    );
+    let with_source = |row: Record| (std::fs::read(&row["path"]).unwrap(), row);
+    std::iter::once(own)
+        .chain(shared_records(table).into_iter().map(with_source))
+        .collect()
+}
+
 /// The project's own PLAs with their right values.
 pub fn own_corpus() -> Vec<Record> {
     records(&own("corpus/expected.tsv"))
