@@ -151,7 +151,7 @@ fn flipped(function: &Function, mut outputs: Outputs, flips: Vec<Node>) -> Resul
 
 /// A multiplexer for each vertex.
 fn multiplexers(Outputs { bdd, roots, order }: &Outputs) -> Syntax {
-    let mut syntax = Syntax::new();
+    let mut syntax = Syntax::default();
     let literals = |input| {
         let gate = syntax.add(Expr::Input(input));
         [syntax.add(Expr::Not(gate)), gate]

@@ -174,12 +174,8 @@ impl Classes {
         if self.outputs.bdd.allocated() + self.factors.len() > self.tidy_nodes + LITTER_NODES {
             *self = Self::of(self.outputs.copy(&self.budget)?, self.budget.clone());
         }
-        let Outputs { bdd, roots, .. } = &mut self.outputs;
-        let constraints = roots
-            .iter()
-            .zip(pattern.iter())
-            .map(|(root, bit)| root.negate_if(!bit));
-        let factors = factorise(bdd, constraints.collect())?;
+        let constraints = self.outputs.constraints(pattern);
+        let factors = factorise(&mut self.outputs.bdd, constraints)?;
         self.factors.insert(pattern.clone(), factors.clone());
         Ok(factors)
     }

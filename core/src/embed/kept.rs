@@ -92,11 +92,8 @@ impl Kept {
                  the methods rank and cube give the fewest lines with other garbage"
             ))
         })?;
-        Ok(Self::without(
-            &dropped,
-            function,
-            Solver::Bdds(outputs.into(), budget.clone()),
-        ))
+        let solver = Solver::Bdds(outputs.into(), budget.clone());
+        Ok(Self::without(&dropped, function, solver))
     }
 
     /// What the method `cube` gives in place of `run`; `None` where `run` will do, or no inputs
@@ -116,13 +113,10 @@ impl Kept {
         let dropped = budget
             .attempt(Cap::nodes(determined::QUICK_NODES), greedy)?
             .flatten();
+        let solver = Solver::Bdds(outputs.into(), budget.clone());
         Ok(dropped.map(|dropped| Self {
             note: Some(INSTEAD_OF_RANGES),
-            ..Self::without(
-                &dropped,
-                function,
-                Solver::Bdds(outputs.into(), budget.clone()),
-            )
+            ..Self::without(&dropped, function, solver)
         }))
     }
 
@@ -139,19 +133,11 @@ fn solve(
     known: impl Iterator<Item = (usize, bool)>,
     budget: &Budget,
 ) -> Result<Option<Bits>> {
-    let Outputs {
-        mut bdd,
-        mut roots,
-        order,
-    } = outputs.copy(budget)?;
-    let (level_of, mut cube) = (levels_of(&order), Cube::full(order.len()));
+    let copy = outputs.copy(budget)?;
+    let (mut constraints, mut bdd) = (copy.constraints(y), copy.bdd);
+    let (level_of, mut cube) = (levels_of(&outputs.order), Cube::full(bdd.levels()));
     known.for_each(|(input, bit)| cube.set(level_of[input], Some(bit)));
-    bdd.restrict(&mut roots, &cube)?;
-    let mut constraints: Vec<_> = roots
-        .iter()
-        .zip(y.iter())
-        .map(|(root, bit)| root.negate_if(!bit))
-        .collect();
+    bdd.restrict(&mut constraints, &cube)?;
     constraints.push(bdd.cube(cube.literals())?);
     let solution = bdd.and_all(constraints)?;
     Ok(bdd

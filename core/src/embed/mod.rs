@@ -154,17 +154,6 @@ impl Embedding {
         BigUint::from(1u8) << self.rule.free_inputs()
     }
 
-    /// The input with this number, and g of it.
-    #[doc(hidden)]
-    pub fn row(&self, index: &BigUint) -> Result<(Bits, Option<Bits>)> {
-        if *index >= self.row_count() {
-            return Err(Error::Invalid(format!("g has no row {index}")));
-        }
-        let input = bits_of(index, self.shape().lines);
-        let output = self.forward(&input)?;
-        Ok((input, output))
-    }
-
     /// The rows where g is defined, ascending.
     pub fn table(&self) -> Result<Vec<TableRow>> {
         let (free, most) = (self.rule.free_inputs(), self.budget.cubes);
@@ -219,11 +208,6 @@ impl Embedding {
         }
         self.chi(Order::Compact)
     }
-}
-
-/// The last `len` binary digits of `number`.
-fn bits_of(number: &BigUint, len: usize) -> Bits {
-    Bits::from_fn(len, |at| number.bit((len - 1 - at) as u64))
 }
 
 /// The number with these binary digits, least significant first.

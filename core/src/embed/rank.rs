@@ -3,7 +3,7 @@
 
 use super::classes::{Classes, in_rank_order};
 use super::kept::Kept;
-use super::{Rule, Shape, TABLE_INPUTS, TableRow, bits_of, joined, number_of, split};
+use super::{Rule, Shape, TABLE_INPUTS, TableRow, joined, number_of, split};
 use crate::lines;
 use crate::{BigUint, Bits, Budget, Function, Pattern, Result};
 use std::cell::RefCell;
@@ -40,7 +40,9 @@ impl Rank {
 
     /// `label`, which stands for a pattern, and `rank` on the remaining lines.
     fn output(&self, label: &Bits, rank: &BigUint) -> Bits {
-        joined(label, &bits_of(rank, self.shape.lines - label.len()))
+        let len = self.shape.lines - label.len();
+        let digits = Bits::from_fn(len, |at| rank.bit((len - 1 - at) as u64));
+        joined(label, &digits)
     }
 
     /// g(`input`), with each pattern written as `label` says.

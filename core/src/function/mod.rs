@@ -54,36 +54,20 @@ pub(crate) enum AsDefined<'a> {
 
 impl From<Pla> for Function {
     fn from(pla: Pla) -> Self {
-        Self::new(
-            pla.input_names.clone(),
-            pla.output_names.clone(),
-            Definition::Table(pla.into()),
-        )
+        let (inputs, outputs) = (pla.input_names.clone(), pla.output_names.clone());
+        Self::new(inputs, outputs, Definition::Table(pla.into()))
     }
 }
 
 impl Function {
-    fn new(input_names: Vec<String>, output_names: Vec<String>, definition: Definition) -> Self {
+    pub(crate) fn new(inputs: Vec<String>, outputs: Vec<String>, definition: Definition) -> Self {
         Self {
-            input_names,
-            output_names,
+            input_names: inputs,
+            output_names: outputs,
             definition,
             dont_cares: None,
             order: OnceLock::new(),
         }
-    }
-
-    pub(crate) fn from_network(
-        inputs: Vec<String>,
-        outputs: Vec<String>,
-        network: Network,
-        spelling: Spelling,
-    ) -> Self {
-        Self::new(
-            inputs,
-            outputs,
-            Definition::Network(network.into(), spelling.into()),
-        )
     }
 
     pub(crate) fn from_family(family: Family) -> Result<Self> {

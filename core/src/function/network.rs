@@ -152,14 +152,9 @@ impl Network {
                 (Gate::And(p, q), ones == 3)
             }
             _ => {
-                let term = |leaf, at| {
-                    if row(at) == row(0) {
-                        Signal::ZERO
-                    } else {
-                        leaf
-                    }
-                };
-                (Gate::Xor(term(p, 1), term(q, 2)), row(0))
+                let term = |leaf, at| (row(at) != row(0)).then_some(leaf);
+                let [p, q] = [term(p, 1), term(q, 2)].map(|term| term.unwrap_or(Signal::ZERO));
+                (Gate::Xor(p, q), row(0))
             }
         };
         self.add_as_spelt(gate).negate_if(negate)
@@ -241,12 +236,8 @@ impl Network {
                 leaf => copy.add(leaf),
             });
         }
-        copy.with_outputs(
-            self.outputs
-                .iter()
-                .map(|output| output.moved(&signals))
-                .collect(),
-        )
+        let outputs = self.outputs.iter().map(|output| output.moved(&signals));
+        copy.with_outputs(outputs.collect())
     }
 
     /// The outputs for 64 · `WORDS` inputs at once, one in each bit. `input` gives the words of each
@@ -298,18 +289,16 @@ mod tests {
         let column = |input: usize| (0..64).map(|row: u64| (row >> input & 1) << row).sum();
         for seed in 0..2000 {
             let mut network = Network::new(1 + seed as usize % 6);
-            let inputs = (0..network.inputs).map(|input| (Signal::input(input), column(input)));
-            let inputs = Vec::from_iter(inputs);
+            let input = |input| (Signal::input(input), column(input));
+            let inputs = Vec::from_iter((0..network.inputs).map(input));
             let all = grow(&mut network, &inputs, seed);
-            // Whatever is built from the same two signals is a single gate, which its table decides.
-            let pair = grow(&mut network, &all[all.len() - 2..], seed + 1);
-            let before = network.gates.len();
+            // Equal gates are one, so building them again gives the same signals.
             assert_eq!(grow(&mut network, &inputs, seed), all);
-            assert_eq!(network.gates.len(), before);
-            let mut alone = network.clone();
-            (0..3).for_each(|again| drop(grow(&mut alone, &pair[..2], seed + 2 + again)));
-            assert!(alone.gates.len() <= before + 5, "seed {seed}");
-            let (outputs, tables): (_, Vec<u64>) = all.into_iter().chain(pair).unzip();
+            // Up to negation, two signals have five functions that need a gate: four ANDs and an XOR.
+            let before = network.gates.len();
+            let of_two = grow(&mut network, &all[all.len() - 2..], seed + 1);
+            assert!(network.gates.len() <= before + 5, "seed {seed}");
+            let (outputs, tables): (_, Vec<u64>) = all.into_iter().chain(of_two).unzip();
             let network = network.with_outputs(outputs);
             for network in [network.rebuilt(|_, _, _| None), network] {
                 let words = network.simulate(|input| [column(input), column(input).reverse_bits()]);

@@ -50,6 +50,12 @@ impl Outputs {
         }
     }
 
+    /// For each output, the BDD that is true where it has its value in `pattern`.
+    pub fn constraints(&self, pattern: &Bits) -> Vec<Node> {
+        let values = self.roots.iter().zip(pattern.iter());
+        values.map(|(root, bit)| root.negate_if(!bit)).collect()
+    }
+
     /// The same BDDs in a fresh manager.
     pub fn copy(&self, budget: &Budget) -> Result<Self> {
         let mut bdd = Bdd::new(self.order.len(), budget);

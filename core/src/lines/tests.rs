@@ -17,7 +17,7 @@ fn random_function(seed: u64) -> Function {
     let mut rng = fastrand::Rng::with_seed(seed);
     let (n, gates, reach) = (rng.usize(1..=10), rng.usize(0..30), rng.usize(2..30));
     let xors = [0, 2, 5, 10][rng.usize(..4)];
-    let mut syntax = Syntax::new();
+    let mut syntax = Syntax::default();
     let mut all = Vec::from_iter((0..n).map(|input| syntax.add(Expr::Input(input))));
     all.push(syntax.add(Expr::Constant(rng.bool())));
     for _ in 0..gates {

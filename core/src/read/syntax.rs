@@ -2,7 +2,7 @@
 //! they define. They are a flat list, so that no nesting can exhaust the stack.
 
 use crate::Function;
-use crate::function::{Gate, Network, Product, Signal, Spelling};
+use crate::function::{Definition, Gate, Network, Product, Signal, Spelling};
 
 /// An index into the expressions.
 pub type ExprId = usize;
@@ -43,14 +43,16 @@ pub struct Syntax {
     pub outputs: Vec<ExprId>,
 }
 
-impl Syntax {
-    pub fn new() -> Self {
+impl Default for Syntax {
+    fn default() -> Self {
         Self {
             exprs: [false, true].map(Expr::Constant).into(),
             outputs: Vec::new(),
         }
     }
+}
 
+impl Syntax {
     pub fn add(&mut self, expr: Expr) -> ExprId {
         self.exprs.push(expr);
         self.exprs.len() - 1
@@ -68,7 +70,8 @@ impl Syntax {
             inputs_by_use: self.inputs_by_use(),
             products: self.products(),
         };
-        Function::from_network(inputs, outputs, network, spelling)
+        let definition = Definition::Network(network.into(), spelling.into());
+        Function::new(inputs, outputs, definition)
     }
 
     fn network(&self, inputs: usize, add: fn(&mut Network, Gate) -> Signal) -> Network {

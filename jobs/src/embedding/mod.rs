@@ -70,7 +70,8 @@ impl Pair {
     }
 
     fn at(session: &Session, g: &Embedding, index: usize) -> Result<Self> {
-        let (input, output) = g.row(&index.into())?;
+        let input = Bits::from_number(g.shape().lines, index as u64);
+        let output = g.forward(&input)?;
         Self::new(session, Some(input), output)
     }
 }

@@ -97,7 +97,7 @@ impl<'a> Parser<'a> {
             },
             products,
             has_names: lines(text).any(|line| line.content().split(';').any(super::is_definition)),
-            syntax: Syntax::new(),
+            syntax: Syntax::default(),
             meanings: FxHashMap::default(),
             inputs: Vec::new(),
             declared: FxHashSet::default(),

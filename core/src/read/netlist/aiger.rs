@@ -210,7 +210,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         }
     }
     let mut reader = Reader {
-        wiring: Wiring::new(),
+        wiring: Wiring::default(),
         largest: header.largest,
         remarks,
     };

@@ -19,7 +19,7 @@ fn call(text: &str) -> Option<(&str, impl Iterator<Item = &str>)> {
 }
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
-    let (mut wiring, mut end) = (Wiring::new(), Word::whole(Line::default()));
+    let (mut wiring, mut end) = (Wiring::default(), Word::whole(Line::default()));
     for line in lines(text).filter(|line| line.has_content()) {
         end = Word::whole(line);
         let word = |text| Word { line, text };

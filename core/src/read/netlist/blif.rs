@@ -62,7 +62,7 @@ fn statement<'a>(lines: &mut impl Iterator<Item = Line<'a>>) -> Result<Vec<Word<
 }
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
-    let (mut lines, mut wiring) = (lines(text), Wiring::new());
+    let (mut lines, mut wiring) = (lines(text), Wiring::default());
     let (end, _) = network(&mut lines, &mut wiring, None, remarks)?;
     let function = wiring.finish(end, remarks)?;
     if !end.text.eq_ignore_ascii_case(".exdc") {
@@ -80,7 +80,7 @@ fn dont_cares<'a>(
     start: Word<'a>,
     remarks: &mut Remarks,
 ) -> Result<Function> {
-    let mut wiring = Wiring::new();
+    let mut wiring = Wiring::default();
     for name in model.input_names() {
         let wire = wiring.wire(name.clone(), start);
         wiring.input(wire, name.clone(), start, remarks)?;

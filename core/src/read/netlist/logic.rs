@@ -7,6 +7,7 @@ use crate::read::syntax::{Expr, ExprId, ONE, Syntax, ZERO};
 /// Gates that fold into constants take no memory, but their number is limited too.
 const WORK_A_GATE: usize = 16;
 
+#[derive(Default)]
 pub struct Logic {
     /// Its inputs are the wires, by their numbers.
     pub syntax: Syntax,
@@ -15,14 +16,6 @@ pub struct Logic {
 }
 
 impl Logic {
-    pub fn new() -> Self {
-        Self {
-            syntax: Syntax::new(),
-            gates: 0,
-            work: 0,
-        }
-    }
-
     /// Past the limit it makes no more gates, and the reader must stop.
     fn add(&mut self, gate: Expr) -> ExprId {
         if self.is_full() {

@@ -8,17 +8,12 @@ use crate::{Function, Result, limits};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 
-#[derive(Clone, Copy)]
-enum Driver {
-    Input(usize),
-    Expr(ExprId),
-}
-
 struct NamedWire<'a> {
     name: Cow<'a, str>,
     /// Where it is driven, or else first named.
     place: Word<'a>,
-    driver: Option<Driver>,
+    /// An input is its own driver.
+    driver: Option<ExprId>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,32 +24,21 @@ enum Visit {
     Done(ExprId),
 }
 
+#[derive(Default)]
 pub struct Wiring<'a> {
     pub logic: Logic,
     wires: Vec<NamedWire<'a>>,
     by_name: FxHashMap<Cow<'a, str>, ExprId>,
+    input_of: FxHashMap<ExprId, usize>,
     inputs: Vec<String>,
     outputs: Vec<(String, ExprId)>,
 }
 
 impl<'a> Wiring<'a> {
-    pub fn new() -> Self {
-        Self {
-            logic: Logic::new(),
-            wires: Vec::new(),
-            by_name: FxHashMap::default(),
-            inputs: Vec::new(),
-            outputs: Vec::new(),
-        }
-    }
-
     pub fn check_size(&self, place: Word<'_>) -> Result<()> {
+        let what = "gates, and as many wires";
         match self.logic.is_full() || self.wires.len() > limits::GATES {
-            true => Err(over_limit(
-                place.line,
-                limits::GATES,
-                "gates, and as many wires",
-            )),
+            true => Err(over_limit(place.line, limits::GATES, what)),
             false => Ok(()),
         }
     }
@@ -89,29 +73,15 @@ impl<'a> Wiring<'a> {
         place: Word<'a>,
         remarks: &mut Remarks,
     ) -> Result<()> {
-        self.connect(target, Driver::Expr(driver), place, remarks)
-    }
-
-    fn connect(
-        &mut self,
-        target: ExprId,
-        driver: Driver,
-        place: Word<'a>,
-        remarks: &mut Remarks,
-    ) -> Result<()> {
         self.check_size(place)?;
         let wire = self
             .wire_at(target)
             .ok_or_else(|| place.refuse(remarks, "only a wire can be driven"))?;
         let wire = &mut self.wires[wire];
         if wire.driver.replace(driver).is_some() {
-            return Err(place.refuse(
-                remarks,
-                format!(
-                    "{} is an input or driven already, in line {}",
-                    wire.name, wire.place.line.number
-                ),
-            ));
+            let (name, line) = (&wire.name, wire.place.line.number);
+            let message = format!("{name} is an input or driven already, in line {line}");
+            return Err(place.refuse(remarks, message));
         }
         wire.place = place;
         Ok(())
@@ -128,8 +98,9 @@ impl<'a> Wiring<'a> {
         if self.inputs.len() == limits::INPUTS {
             return Err(over_limit(place.line, limits::INPUTS, "inputs"));
         }
+        self.input_of.insert(wire, self.inputs.len());
         self.inputs.push(name);
-        self.connect(wire, Driver::Input(self.inputs.len() - 1), place, remarks)
+        self.drive(wire, wire, place, remarks)
     }
 
     pub fn output(&mut self, signal: ExprId, name: String, place: Word<'a>) -> Result<()> {
@@ -157,7 +128,7 @@ impl<'a> Wiring<'a> {
         if self.inputs.is_empty() || self.outputs.is_empty() {
             return Err(end.refuse(remarks, "a netlist needs an input and an output"));
         }
-        let mut sorted = Syntax::new();
+        let mut sorted = Syntax::default();
         let mut visits = vec![Visit::New; self.logic.syntax.exprs.len()];
         for &(_, signal) in &self.outputs {
             let gate = self.sort(signal, &mut visits, &mut sorted, remarks)?;
@@ -165,10 +136,8 @@ impl<'a> Wiring<'a> {
         }
         // The rest is sorted only to find its faults.
         let needed = sorted.exprs.len();
-        for wire in &self.wires {
-            if let Some(Driver::Expr(driver)) = wire.driver {
-                self.sort(driver, &mut visits, &mut sorted, remarks)?;
-            }
+        for driver in self.wires.iter().filter_map(|wire| wire.driver) {
+            self.sort(driver, &mut visits, &mut sorted, remarks)?;
         }
         sorted.exprs.truncate(needed);
         let outputs = self.outputs.into_iter().map(|(name, _)| name).collect();
@@ -195,15 +164,15 @@ impl<'a> Wiring<'a> {
                 _ => Err(operand),
             };
             let placed = match self.logic.syntax.exprs[signal] {
-                Expr::Input(wire) => match self.wires[wire].driver {
-                    Some(Driver::Input(input)) => Ok(sorted.add(Expr::Input(input))),
-                    Some(Driver::Expr(driver)) => index(driver),
-                    None => {
-                        let NamedWire { name, place, .. } = &self.wires[wire];
-                        let why = "it is no input, and no gate gives it a value";
-                        return Err(place.refuse(remarks, format!("{name} is undriven: {why}")));
-                    }
-                },
+                _ if let Some(&input) = self.input_of.get(&signal) => {
+                    Ok(sorted.add(Expr::Input(input)))
+                }
+                Expr::Input(wire) => {
+                    let NamedWire { name, place, .. } = &self.wires[wire];
+                    let why = "is undriven: it is no input, and no gate gives it a value";
+                    let undriven = || place.refuse(remarks, format!("{name} {why}"));
+                    index(self.wires[wire].driver.ok_or_else(undriven)?)
+                }
                 gate => gate.with_operands(index).map(|gate| sorted.add(gate)),
             };
             match placed {

@@ -59,7 +59,7 @@ pub fn is_damaged_row(content: &str) -> bool {
 
 /// The function in which each input takes the pattern of the first row that holds it.
 fn first_match(pla: &Pla) -> Function {
-    let mut syntax = Syntax::new();
+    let mut syntax = Syntax::default();
     let inputs = Vec::from_iter((0..pla.inputs()).map(|input| syntax.add(Expr::Input(input))));
     syntax.outputs = vec![syntax.add(Expr::Constant(false)); pla.outputs()];
     let mut unmatched = syntax.add(Expr::Constant(true));

@@ -52,7 +52,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let tokens = tokens::tokens(text, remarks)?;
     let mut module = Module {
         cursor: Cursor::new(&tokens),
-        wiring: Wiring::new(),
+        wiring: Wiring::default(),
         declared: FxHashMap::default(),
         ports: Vec::new(),
         remarks,
