@@ -45,11 +45,6 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<Vec<Tof
     }
     let lines = function.inputs() + function.outputs();
     let targets: Vec<usize> = (0..function.outputs()).collect();
-    esop::gates(
-        &covers,
-        &targets,
-        lines,
-        cost::effort(function.inputs()),
-        budget,
-    )
+    let effort = cost::effort(function.inputs());
+    esop::gates(&covers, &targets, lines, effort, budget)
 }

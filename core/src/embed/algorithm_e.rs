@@ -51,12 +51,8 @@ fn off_set(function: &Function, cubes_so_far: usize, budget: &Budget) -> Result<
 
 impl AlgorithmE {
     pub fn new(function: &Function, variant: Variant, budget: &Budget) -> Result<Self> {
-        Self::of_dsop(
-            function,
-            &dsop::for_embedding(function, budget)?,
-            variant,
-            budget,
-        )
+        let dsop = dsop::for_embedding(function, budget)?;
+        Self::of_dsop(function, &dsop, variant, budget)
     }
 
     /// Runs over the cubes of `dsop`, a DSOP of `function`, in their order.

@@ -33,12 +33,7 @@ impl<'a> Pair<'a> {
 
     /// Whether `candidate` is determined if the levels `dropped`, which include it, are not kept.
     fn determines(&mut self, dropped: &[bool], candidate: usize) -> Result<bool> {
-        let Self {
-            outputs,
-            bdd,
-            first,
-            ..
-        } = self;
+        let (outputs, bdd, first) = (self.outputs, &mut self.bdd, &self.first);
         if bdd.allocated() > QUICK_NODES {
             bdd.keep_only(first);
         }
@@ -83,12 +78,8 @@ impl<'a> Pair<'a> {
             }
             next += 1;
         }
-        Ok(Some(
-            chosen
-                .iter()
-                .map(|&at| self.outputs.order[levels[at]])
-                .collect(),
-        ))
+        let input = |&at: &usize| self.outputs.order[levels[at]];
+        Ok(Some(chosen.iter().map(input).collect()))
     }
 }
 

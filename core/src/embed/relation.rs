@@ -33,14 +33,8 @@ pub(super) fn build(
     let (function, shape) = (&embedding.function, embedding.shape());
     if order != Order::Compact {
         let outputs = function.bdds_in_order(&function.natural_order(), budget)?;
-        return conjoin(
-            embedding,
-            &outputs,
-            kept,
-            constants,
-            Placement::new(shape, order),
-            budget,
-        );
+        let placement = Placement::new(shape, order);
+        return conjoin(embedding, &outputs, kept, constants, placement, budget);
     }
     let compact = |outputs: &Outputs, budget: &Budget| {
         let placement = compact_placement(shape, outputs, kept, constants);

@@ -27,22 +27,15 @@ struct Cut {
 }
 
 impl Cut {
-    /// The same table over `leaves`, which hold this cut's.
+    /// The same table over `leaves`, which hold this cut's. Both lists are ascending.
     fn table_over(&self, leaves: &[usize]) -> u8 {
         let value = |row: usize| {
-            let set = |leaf| {
-                leaves
-                    .iter()
-                    .position(|other| other == leaf)
-                    .map_or(0, |at| row >> at & 1)
-            };
-            let own: usize = self
-                .leaves
+            let own = leaves
                 .iter()
                 .enumerate()
-                .map(|(at, leaf)| set(leaf) << at)
-                .sum();
-            (self.table >> own & 1) << row
+                .filter(|(_, leaf)| self.leaves.contains(leaf));
+            let own_row = own.rfold(0, |own_row, (at, _)| own_row << 1 | row >> at & 1);
+            (self.table >> own_row & 1) << row
         };
         (0..8).map(value).sum()
     }
@@ -68,13 +61,11 @@ impl Cut {
             2 * ((a & 7).count_ones() + (b & 7).count_ones()) + (c & 7).count_ones()
         };
         let [a, b, c] = pairs.filter_map(complete).min_by_key(length)?.map(|form| {
-            let terms = self
-                .leaves
-                .iter()
-                .enumerate()
-                .filter(|(at, _)| form >> at & 1 == 1);
+            let terms = (0..self.leaves.len()).filter(|at| form >> at & 1 == 1);
             let constant = Signal::ZERO.negate_if(form >= 8);
-            terms.fold(constant, |sum, (_, &leaf)| network.xor(sum, signals[leaf]))
+            terms.fold(constant, |sum, at| {
+                network.xor(sum, signals[self.leaves[at]])
+            })
         });
         let product = network.and(a, b);
         Some(network.xor(product, c))

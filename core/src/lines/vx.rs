@@ -85,10 +85,8 @@ impl ChiF {
 /// χ_f and its classes.
 pub fn characteristic(function: &Function, budget: &Budget) -> Result<Characteristic> {
     let readable = |budget: &Budget| {
-        ChiF::build(
-            function.bdds_in_order(&function.natural_order(), budget)?,
-            budget,
-        )
+        let outputs = function.bdds_in_order(&function.natural_order(), budget)?;
+        ChiF::build(outputs, budget)
     };
     let mut chi = match budget.attempt(Cap::nodes(READABLE_NODES), readable)? {
         Some(chi) => chi,

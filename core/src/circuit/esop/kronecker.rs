@@ -23,16 +23,8 @@ struct Expansion {
 
 /// The best expansion of everything that `roots` lead to.
 fn expansions(bdd: &mut Bdd, roots: &[Node]) -> Result<FxHashMap<Node, Expansion>> {
-    let constant = |value| {
-        (
-            bdd.constant(value),
-            Expansion {
-                cubes: usize::from(value),
-                terms: None,
-            },
-        )
-    };
-    let mut best = FxHashMap::from_iter([false, true].map(constant));
+    let constant = |cubes| Expansion { cubes, terms: None };
+    let mut best = FxHashMap::from_iter([(bdd.zero(), constant(0)), (bdd.one(), constant(1))]);
     let mut stack = roots.to_vec();
     while let Some(&node) = stack.last() {
         if best.contains_key(&node) {

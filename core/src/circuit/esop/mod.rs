@@ -60,12 +60,8 @@ pub(super) fn gates(
                     .map(|cube| Row::new(cube.clone(), pattern.clone()))
             });
             let rows = exorcism::minimize(&rows.collect::<Vec<_>>(), &prices, effort, budget)?;
-            candidates.push(place(
-                &merge_by_pattern(&rows, budget)?,
-                targets,
-                &prices,
-                budget,
-            )?);
+            let groups = merge_by_pattern(&rows, budget)?;
+            candidates.push(place(&groups, targets, &prices, budget)?);
         }
     }
     Ok(cost::cheapest(candidates, lines))

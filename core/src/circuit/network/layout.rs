@@ -175,19 +175,11 @@ impl Layout {
         };
         let start = self.steps.len();
         for (sum, home) in [(&long, first), (&short, second)] {
-            let lines = sum
-                .lines
-                .iter()
-                .copied()
-                .filter(|&line| line != home)
-                .collect();
-            self.add_sum(
-                &Sum {
-                    lines,
-                    negated: false,
-                },
-                home,
-            );
+            let others = sum.lines.iter().filter(|&&line| line != home);
+            self.steps.extend(others.map(|&line| Placed {
+                controls: smallvec![(line, true)],
+                target: home,
+            }));
         }
         let end = self.steps.len();
         self.steps.push(Placed {

@@ -81,27 +81,23 @@ pub(super) fn run_for(
 
 /// The number of inputs on which every output is 0.
 pub(super) fn off_set_size(function: &Function, budget: &Budget) -> Result<BigUint> {
-    sifting_if_slow(
-        function,
-        usize::MAX,
-        budget,
-        |Outputs { bdd, roots, .. }, _| {
-            let mut space = Space::new(bdd);
-            let mut state = State::default();
-            let mut forced = 0;
-            // One output at a time, so that the literals it forces simplify the later ones.
-            let mut waiting: Vec<_> = roots.iter().map(|&root| !root).collect();
-            waiting.sort_by_cached_key(|&node| std::cmp::Reverse(space.support(node).count_ones()));
-            while let Some(constraint) = waiting.pop() {
-                state.constraints.push(constraint);
-                let Some(cube) = space.propagate(&mut state)? else {
-                    return Ok(BigUint::ZERO);
-                };
-                space.bdd.restrict(&mut waiting, &cube)?;
-                forced += cube.care().count_ones();
-            }
-            let groups = space.groups(&state.constraints)?;
-            Ok(space.size(&groups)? >> forced)
-        },
-    )
+    let count = |Outputs { bdd, roots, .. }, _| {
+        let mut space = Space::new(bdd);
+        let mut state = State::default();
+        let mut forced = 0;
+        // One output at a time, so that the literals it forces simplify the later ones.
+        let mut waiting: Vec<_> = roots.iter().map(|&root| !root).collect();
+        waiting.sort_by_cached_key(|&node| std::cmp::Reverse(space.support(node).count_ones()));
+        while let Some(constraint) = waiting.pop() {
+            state.constraints.push(constraint);
+            let Some(cube) = space.propagate(&mut state)? else {
+                return Ok(BigUint::ZERO);
+            };
+            space.bdd.restrict(&mut waiting, &cube)?;
+            forced += cube.care().count_ones();
+        }
+        let groups = space.groups(&state.constraints)?;
+        Ok(space.size(&groups)? >> forced)
+    };
+    sifting_if_slow(function, usize::MAX, budget, count)
 }

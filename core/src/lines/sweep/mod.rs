@@ -84,15 +84,11 @@ impl Sweep<'_> {
     /// The front at `level`, the next y, after choosing `value` for `output`.
     fn choose(&mut self, front: &Front, output: usize, value: bool, level: usize) -> Result<Front> {
         let child = |(at, weight): &(u32, BigUint)| {
-            Some((
-                self.chi.vertices[*at as usize].children[usize::from(value)]?,
-                weight.clone(),
-            ))
+            let children = self.chi.vertices[*at as usize].children;
+            Some((children[usize::from(value)]?, weight.clone()))
         };
-        let (chosen, mut pattern) = (
-            front.weights.iter().filter_map(child).collect(),
-            front.pattern.clone(),
-        );
+        let chosen = front.weights.iter().filter_map(child).collect();
+        let mut pattern = front.pattern.clone();
         pattern.set(output, value);
         self.front(pattern, chosen, level)
     }
