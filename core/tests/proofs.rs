@@ -138,7 +138,8 @@ fn a_feistel_network_is_proven_however_its_xors_are_spelt() {
     };
     let bench = |xor| {
         let ports = |x: &[String], y: &[String]| {
-            format!("INPUT({})\nOUTPUT({})\n", x.join(", "), y.join(", "))
+            let (x, y) = (x.join(")\nINPUT("), y.join(")\nOUTPUT("));
+            format!("INPUT({x})\nOUTPUT({y})\n")
         };
         (xor, feistel(ports, "Y = and(A, B)", xor))
     };

@@ -90,7 +90,7 @@ fn a_long_chain_written_backwards_needs_no_stack() {
 
 #[test]
 fn netlists_have_their_independent_counts() {
-    let half_adder = "INPUT(a, b)\nOUTPUT(s, c)\ns = XOR(a, b)\nc = AND(a, b)";
+    let half_adder = "INPUT(a)\nINPUT(b)\nOUTPUT(s)\nOUTPUT(c)\ns = XOR(a, b)\nc = AND(a, b)";
     let columns = [
         ("inputs", "2"),
         ("outputs", "2"),
