@@ -85,10 +85,10 @@ fn typed_cases_end_as_they_must() {
     let columns = [
         ("options", ""),
         ("outcome", "right"),
-        ("mu", "5"),
-        ("lines", "4"),
+        ("mu", "4"),
+        ("lines", "3"),
     ];
-    for (source, row) in own_then_shared("F = AB + BC", &columns, "typed/expected.tsv") {
+    for (source, row) in own_then_shared("F = AB + A'C", &columns, "typed/expected.tsv") {
         let inputs = row["options"]
             .strip_prefix("--inputs ")
             .map(|inputs| inputs.parse().unwrap());
