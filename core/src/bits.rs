@@ -20,10 +20,17 @@ pub struct Bits {
 pub type Pattern = Bits;
 
 impl Clone for Bits {
+    #[inline]
     fn clone(&self) -> Self {
+        // A copy of unknown length is a call into the browser, which is slow for a word or two.
+        let words = match *self.words {
+            [word] => SmallVec::from_buf_and_len([word, 0], 1),
+            [first, second] => SmallVec::from_buf([first, second]),
+            _ => SmallVec::from_slice(&self.words),
+        };
         Self {
             len: self.len,
-            words: SmallVec::from_slice(&self.words),
+            words,
         }
     }
 }

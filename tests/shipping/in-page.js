@@ -1,10 +1,9 @@
 // Opens the course page in the folder given, and waits for its checks to pass.
-import { chromium } from "playwright-core";
 import { serve } from "../../scripts/lib/static-server.js";
-import { findProgram } from "../browser/harness.js";
+import { launchChromium } from "../browser/harness.js";
 
 const site = await serve({ folder: process.argv[2], path: "/course/" });
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? findProgram("chromium") });
+const browser = await launchChromium();
 try {
   const page = await browser.newPage();
   page.on("pageerror", (error) => console.error(error));
