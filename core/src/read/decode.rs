@@ -12,6 +12,11 @@ const WINDOWS_1252: [char; 32] = [
 
 const UNICODE_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 
+/// How many bytes at the start of a file are searched for control characters.
+const SEARCHED_BYTES: usize = 8192;
+/// A text may hold a stray control character, but so many give away a binary file.
+const BINARY_CONTROLS: usize = 3;
+
 /// The text of a file, without its byte-order mark. Binary AIGER becomes AIGER's text form.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if bytes.len() > limits::BYTES {
@@ -35,10 +40,25 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
         }
         _ => str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes).into(), Cow::from),
     };
+    if is_binary(bytes, &text) {
+        let advice = "this is a picture or another binary file, and not text; open a table, formulas or a netlist";
+        return Err(Error::Invalid(advice.into()));
+    }
     if !text.is_ascii() && text.contains(UNICODE_LINE_ENDS) {
         return Ok(text.replace(UNICODE_LINE_ENDS, "\n").into());
     }
     Ok(text)
+}
+
+/// Whether `bytes` are no text in any encoding, going by the `text` that they were decoded to.
+fn is_binary(bytes: &[u8], text: &str) -> bool {
+    let is_control =
+        |byte: &u8| byte.is_ascii_control() && !super::text::is_blank(char::from(*byte));
+    let controls = text.bytes().take(SEARCHED_BYTES).filter(is_control);
+    controls.count() >= BINARY_CONTROLS
+        // AIGER may end in any bytes, and UTF-8 without a zero byte is text whatever it holds.
+        && !text.starts_with("aag ")
+        && (bytes.contains(&0) || str::from_utf8(bytes).is_err())
 }
 
 fn windows_1252(bytes: &[u8]) -> String {

@@ -51,6 +51,28 @@ fn encodings_keep_the_names() {
 }
 
 #[test]
+fn a_binary_file_is_refused_as_one() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let noise: Vec<u8> = (0..500).map(|_| rng.u8(..)).collect();
+    let files: [&[u8]; 5] = [
+        b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0",
+        b"\xFF\xD8\xFF\xE0\0\x10JFIF\0\x01\x01\0\0\x01\0\x01\0\0",
+        b"GIF89a\x01\0\x01\0\0\0\0,\0\0\0\0\x01\0\x01\0\0\x02\0;",
+        b"\x7FELF\x02\x01\x01\0\0\0\0\0\0\0\0\0\x03\0>\0",
+        &noise,
+    ];
+    for bytes in files {
+        let refusal = revembed::read(bytes, None).err();
+        assert!(
+            matches!(&refusal, Some(Error::Invalid(why)) if why.contains("binary file")),
+            "{refusal:?}"
+        );
+    }
+    let coloured = format!("# \x1b[1mbold\x1b[0m and \x1b[31mred\x1b[0m\n{CLEAN}");
+    assert_eq!(rows(&table(coloured)), rows(&table(CLEAN)));
+}
+
+#[test]
 fn names_come_from_keywords_or_from_over_the_columns() {
     let pla = table(".i 3\n.o 1\n.ilb a#1 b # the rest:\n  c\n.ob f\n111 1\n");
     assert_eq!(pla.input_names, ["a#1", "b", "c"]);
