@@ -1,94 +1,90 @@
-//! Keeps the address and local storage in step with the state, so that links, Back and reload work.
+//! The addresses in the tab's history.
+//!
+//! An address can lag behind the text: browsers limit how often it may change, and by the time
+//! that a page hears of Back or of a reload, it is too late to change it. So each entry of the
+//! history has a number, under which the tab's storage can hold a correction of its address.
 
-use crate::prelude::*;
-use crate::state::State;
 use crate::storage;
-use gloo_events::EventListener;
-use gloo_timers::callback::Timeout;
 use gloo_utils::{history, window};
 use revembed_places::link::{self, LinkError};
 use revembed_places::place::Place;
-use wasm_bindgen::JsValue;
-
-/// Browsers limit how often the address may change, so it waits for a pause this long.
-const PAUSE_MS: u32 = 200;
-const NOT_KEPT: &str = "This source is too long for a link and the browser will not store it, so a \
-    reload would lose it. Save it as a file.";
-
-fn fragment() -> String {
-    let hash = window().location().hash().unwrap_or_default();
-    hash.trim_start_matches('#').into()
-}
-
-/// What the address asks for, if anything.
-fn arrival() -> Option<Action> {
-    let fragment = Some(fragment()).filter(|fragment| !fragment.is_empty())?;
-    Some(match link::decode(&fragment) {
-        Ok(place) => Action::Arrive(place),
-        Err(error) => Action::Notify(Some(format!("{error} Your own work is shown instead."))),
-    })
-}
-
-/// The stored work with the link's on top, so that Undo brings it back.
-pub fn opening_state() -> State {
-    let mut state = State::default();
-    let stored = storage::load("place").and_then(|text| link::from_text(&text));
-    state.place = stored.unwrap_or_default();
-    if let Some(action) = arrival() {
-        state.apply(action);
-    }
-    state
-}
 
 fn page_url() -> String {
     let url = window().location().href().unwrap_or_default();
     url.split('#').next().unwrap_or_default().into()
 }
 
+fn shown_fragment() -> String {
+    let hash = window().location().hash().unwrap_or_default();
+    hash.trim_start_matches('#').into()
+}
+
+fn url_with(fragment: &str) -> String {
+    match fragment {
+        "" => page_url(),
+        _ => format!("{}#{fragment}", page_url()),
+    }
+}
+
 pub fn url_of(place: &Place) -> Result<String, LinkError> {
-    Ok(format!("{}#{}", page_url(), link::encode(place)?))
+    Ok(url_with(&link::encode(place)?))
 }
 
-/// Records `place`, and says whether a reload would find it.
-fn record(place: &Place, new_entry: bool) -> bool {
-    let link = url_of(place);
-    let url = link.clone().unwrap_or_else(|_| page_url());
-    _ = match new_entry {
-        true => history().push_state_with_url(&JsValue::NULL, "", Some(&url)),
-        false => history().replace_state_with_url(&JsValue::NULL, "", Some(&url)),
-    };
-    storage::save("place", &link::to_text(place)) || link.is_ok()
-}
+/// One entry of the tab's history, known by the number in its state.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Entry(u32);
 
-#[hook]
-pub fn use_address(store: &Store) {
-    let now = (store.place.clone(), store.moves);
-    let before = use_mut_ref(|| now.clone());
-    let dispatcher = store.dispatcher();
-    use_effect_with(now, move |now| {
-        let (left, moves) = before.replace(now.clone());
-        let place = now.0.clone();
-        if moves != now.1 && left != place {
-            record(&left, false);
-            record(&place, true);
+impl Entry {
+    /// The number is random, since earlier visits in this tab have numbered entries too.
+    fn fresh() -> Self {
+        Self((js_sys::Math::random() * f64::from(u32::MAX)) as u32)
+    }
+
+    /// The entry that the tab is on. One that a link has just made gets its number here.
+    pub fn current() -> Self {
+        let number = history().state().ok().and_then(|state| state.as_f64());
+        number.map(|number| Self(number as u32)).unwrap_or_else(|| {
+            let entry = Self::fresh();
+            _ = history().replace_state(&entry.0.into(), "");
+            entry
+        })
+    }
+
+    /// Adds an entry after the current one.
+    pub fn push() -> Self {
+        _ = history().push_state(&Self::fresh().0.into(), "");
+        Self::current()
+    }
+
+    fn key(self) -> String {
+        format!("address.{}", self.0)
+    }
+
+    /// The current entry's fragment, as corrected.
+    pub fn fragment(self) -> String {
+        storage::load_for_tab(&self.key()).unwrap_or_else(shown_fragment)
+    }
+
+    /// Whether the current entry's address lags behind its correction.
+    pub fn lags(self) -> bool {
+        self.fragment() != shown_fragment()
+    }
+
+    /// Notes the fragment that this entry should have, and says whether that worked.
+    pub fn correct(self, fragment: &str) -> bool {
+        storage::remove_for_tab(&self.key());
+        storage::save_for_tab(&self.key(), fragment)
+    }
+
+    /// Gives the current entry this fragment or, if the browser refuses, a correction.
+    /// Says whether either worked.
+    pub fn write(self, fragment: &str) -> bool {
+        if shown_fragment() != fragment {
+            _ = history().replace_state_with_url(&self.0.into(), "", Some(&url_with(fragment)));
         }
-        let changed = left != place;
-        let settle = move || {
-            if !record(&place, false) {
-                dispatcher.dispatch(Action::Notify(Some(NOT_KEPT.into())));
-            }
-        };
-        let timer = changed.then(|| Timeout::new(PAUSE_MS, settle));
-        move || drop(timer)
-    });
-
-    let dispatcher = store.dispatcher();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "popstate", move |_| {
-            if let Some(action) = arrival() {
-                dispatcher.dispatch(action);
-            }
-        });
-        move || drop(listener)
-    });
+        let is_shown = shown_fragment() == fragment;
+        // A correction is kept up to date, as a reload that has begun still opens the old address.
+        let needs_correction = !is_shown || storage::load_for_tab(&self.key()).is_some();
+        (needs_correction && self.correct(fragment)) || is_shown
+    }
 }

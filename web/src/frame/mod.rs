@@ -7,6 +7,7 @@ mod figures;
 mod formats;
 mod gallery;
 mod header;
+mod keeping;
 mod remarks;
 mod shortcuts;
 mod source;
@@ -26,9 +27,9 @@ pub fn start() {
 
 #[component]
 fn App() -> Html {
-    let store = use_reducer(address::opening_state);
+    let store = use_reducer(keeping::opening_state);
     let workers = use_state(Workers::default);
-    address::use_address(&store);
+    keeping::use_keeping(&store);
     let (tab, guide) = (store.place.tab, course::guide(&store.place));
     let modes = classes!(
         store.folded.then_some("folded"),

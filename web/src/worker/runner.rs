@@ -109,14 +109,11 @@ where
     J: Job<Output = String>,
 {
     let (store, runner) = (use_store(), use_runner());
-    // An edit that was worked out on an older text must not replace a newer one.
-    let latest = use_mut_ref(|| store.place.source.clone());
-    latest.replace(store.place.source.clone());
-    let base = runner.source.text.clone();
     Callback::from(move |job| {
-        let (store, latest, base) = (store.clone(), latest.clone(), base.clone());
+        let (store, edited) = (store.clone(), runner.source.text.clone());
         let on_text = move |text| match text {
-            Ok(text) if *latest.borrow() == base => store.dispatch(Action::Edit(text)),
+            Ok(text) if edited == store.place.source => store.dispatch(Action::Edit(text)),
+            // An edit that was worked out on an older text must not replace a newer one.
             Ok(_) => {}
             Err(why) => store.dispatch(Action::Notify(Some(why))),
         };
