@@ -22,21 +22,42 @@ fn name(names: &[String], width: usize, letter: char, at: usize) -> String {
     }
 }
 
-fn first_few(words: impl Iterator<Item = String>, total: usize, most: usize, glue: &str) -> String {
-    // One more name is no longer than "+1 more".
-    let most = if total.saturating_sub(most) == 1 {
-        total
-    } else {
-        most
-    };
-    let text = words.take(most).collect::<Vec<_>>().join(glue);
+/// How many of `total` names are written out. One more name is no longer than "+1 more".
+fn named(total: usize, most: usize) -> usize {
     match total.saturating_sub(most) {
+        0 | 1 => total,
+        _ => most,
+    }
+}
+
+fn first_few(words: impl Iterator<Item = String>, total: usize, most: usize, glue: &str) -> String {
+    let most = named(total, most);
+    let text = words.take(most).collect::<Vec<_>>().join(glue);
+    match total - most {
         0 => text,
         more => format!("{text} +{more} more"),
     }
 }
 
+/// Three letters or digits that stand for a pattern, from its FNV-1a hash.
+fn mark(pattern: &Pattern) -> String {
+    let step = |hash: u32, at: usize| (hash ^ at as u32).wrapping_mul(0x0100_0193);
+    let hash = pattern.ones().fold(0x811C_9DC5, step);
+    let letter = |place: u32| char::from_digit(hash / 36_u32.pow(place) % 36, 36);
+    (0..3).filter_map(letter).collect()
+}
+
 impl Names {
+    /// [`Self::pattern`] with a mark in front if outputs are left out, so that patterns that
+    /// begin alike can be told apart: `#k7q {y3, y17 +5 more}`.
+    pub fn label(&self, pattern: &Pattern, most: usize) -> String {
+        let (name, total) = (self.pattern(pattern, most), pattern.count_ones());
+        match pattern.len() > SPELT_OUTPUTS && named(total, most) < total {
+            true => format!("#{} {name}", mark(pattern)),
+            false => name,
+        }
+    }
+
     /// The digits, or for a wide pattern about `most` of the outputs that are 1: `{y3, y17}`.
     pub fn pattern(&self, pattern: &Pattern, most: usize) -> String {
         let ones = pattern

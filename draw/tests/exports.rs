@@ -41,6 +41,21 @@ fn tables_keep_names_as_text() {
 }
 
 #[test]
+fn wide_patterns_that_begin_alike_have_different_labels() {
+    let names = Names::default();
+    let pattern = |last: usize| revembed::Bits::from_fn(60, |at| at < 6 || at == last);
+    let labels: std::collections::BTreeSet<_> =
+        (6..60).map(|last| names.label(&pattern(last), 4)).collect();
+    assert_eq!(labels.len(), 54);
+    assert!(
+        labels
+            .iter()
+            .all(|it| it.ends_with(" {y1, y2, y3, y4 +3 more}"))
+    );
+    assert_eq!(names.label(&pattern(9), 6), "{y1, y2, y3, y4, y5, y6, y10}");
+}
+
+#[test]
 fn wide_patterns_and_cubes_are_named_by_what_they_fix() {
     let names = Names::default();
     let pattern = format!("0101{}1", "0".repeat(30)).parse().unwrap();

@@ -238,7 +238,7 @@ impl<'a> Unfolding<'a> {
                 class,
                 complemented: reached != *edge,
                 pattern: pattern.clone(),
-                name: names.pattern(pattern, NAMED_ON_TAG),
+                name: names.label(pattern, NAMED_ON_TAG),
                 count: count.to_string(),
                 largest: Some(count) == mu,
             }

@@ -52,7 +52,7 @@ pub fn PatternChip(ChipProps { pattern }: &ChipProps) -> Html {
     html! {
         <Linked tag="span" to={Highlight::pattern(pattern.clone())}
             class={classes!("chip", pattern_class(pattern))}>
-            <span title={names.pattern(pattern, usize::MAX)}>{ names.pattern(pattern, NAMED) }</span>
+            <span title={names.pattern(pattern, usize::MAX)}>{ names.label(pattern, NAMED) }</span>
         </Linked>
     }
 }

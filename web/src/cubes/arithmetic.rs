@@ -1,12 +1,15 @@
 //! A step of Algorithm D set out like a sum: c over c′, and under the rule the parts that they make.
 
-use super::{Part, part_class, part_tag, parts};
+use super::{MAPPED_INPUTS, Part, part_class, part_tag, parts};
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed::pla::Row;
 
 /// Longer names stand upright, so that their columns stay narrow.
 const LEVEL_NAME: usize = 3;
+/// In rems: the width of a column, and of what a row has beside its columns.
+const COLUMN_WIDTH: f64 = 1.3;
+const MARGINS_WIDTH: f64 = 11.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,7 +33,15 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
     // Of wide cubes, the inputs that both leave free are left out.
     let is_shown =
         |&input: &usize| c.width() <= ALIGNED_INPUTS || c.get(input).or(other.get(input)).is_some();
-    let columns: Vec<usize> = (0..c.width()).filter(is_shown).collect();
+    let mut columns: Vec<usize> = (0..c.width()).filter(is_shown).collect();
+    // Where even those do not fit, only the inputs that cut are left: those on which the two differ.
+    let node = use_node_ref();
+    let needed = (columns.len() as f64 * COLUMN_WIDTH + MARGINS_WIDTH) * rem();
+    let is_cramped = use_size(&node).is_some_and(|(width, _)| f64::from(width) < needed);
+    let is_abridged = is_cramped && columns.len() > MAPPED_INPUTS && c != other;
+    if is_abridged {
+        columns.retain(|&input| c.get(input) != other.get(input));
+    }
     let name = |input: usize| names.get(input).map_or("", String::as_str);
     let upright = columns
         .iter()
@@ -63,7 +74,7 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
         _ => rows.iter().map(|row| line(part, row)).collect(),
     };
     html! {
-        <div class="arithmetic" role="group" aria-label="This step" tabindex="0">
+        <div class="arithmetic" role="group" aria-label="This step" tabindex="0" ref={node}>
             <table data-testid="dsop-split">
                 <thead class={upright.then_some("upright")}>
                     <tr><td />for &input in &columns { <th scope="col"><span>{ name(input) }</span></th> }<td colspan="2" /></tr>
@@ -71,6 +82,9 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
                 <tbody>{ for parts.iter().take(2).map(lines) }</tbody>
                 <tbody class="made">{ for parts.iter().skip(2).map(lines) }</tbody>
             </table>
+            if is_abridged {
+                <p class="muted">{ "Inputs on which c and c′ agree are left out." }</p>
+            }
         </div>
     }
 }

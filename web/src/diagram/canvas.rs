@@ -149,16 +149,13 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
     let lit_nodes = (0..diagram.nodes.len())
         .filter(|&node| paths.as_ref().is_some_and(|paths| paths.nodes[node]));
     let outline = |node: usize| layout.svg_outline(node, diagram.nodes[node].shape);
-    let largest = diagram
-        .tags
-        .iter()
-        .find(|tag| tag.largest)
-        .map(|tag| tag.node);
+    // The picture opens on the node that was opened last, or else on its root.
     let opened = marks
         .opened
         .and_then(|id| drawn.facts.iter().position(|facts| facts.id == Some(id)));
     let colour = pattern.map(pattern_class);
-    // Behind a complement dot a node counts for its negation, so the worths would not add up.
+    // The class whose count is written on its nodes. With complement edges there is none, since a
+    // node then also stands for its negation and the numbers would not add up.
     let worked = diagram.tags.iter().position(|tag| {
         Some(&tag.pattern) == pattern
             && highlight.cube.is_none()
@@ -168,10 +165,10 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
     let follow = node.filter(|_| by_key).or(current.map(|tag| tag.node));
     html! {
         <>
-            <Viewport width={layout.width} height={layout.height} home={layout.nodes[opened.or(largest).unwrap_or(0)]}
+            <Viewport width={layout.width} height={layout.height} home={layout.nodes[opened.unwrap_or(0)]}
                 follow={follow.map(|node| layout.nodes[node])} {on_key}>
                 <svg viewBox={format!("0 0 {} {}", layout.width, layout.height)} role="img"
-                    aria-label={format!("A decision diagram with {} levels", diagram.levels.len())}
+                    aria-label={format!("A decision diagram with {}", counted(diagram.levels.len(), "level"))}
                     class={classes!(paths.as_ref().map(|_| "has-lit"))}
                     onmouseover={point} {onclick} onmouseleave={leave}>
                     <g class={classes!("lit-paths", colour)}>

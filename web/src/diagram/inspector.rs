@@ -22,7 +22,7 @@ pub(super) fn describe(picture: &Picture, node: Option<usize>) -> Html {
         <>
             <span class="mono">{ facts.formula.as_deref().unwrap_or("This node's function, too long to write out,") }</span>
             { " is true for " }<b><Count value={facts.count.clone()} /></b>
-            { " of the 2" }<sup>{ facts.variables }</sup>{ " assignments" }
+            { " of the 2" }<sup>{ facts.variables }</sup>{ if facts.variables == 0 { " assignment" } else { " assignments" } }
             if facts.worth != facts.count {
                 { ": its worth of " }<Count value={facts.worth.clone()} />{ ", doubled for each input above it" }
             }

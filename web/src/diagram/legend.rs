@@ -47,7 +47,7 @@ pub(super) fn legend(diagram: &Diagram) -> Html {
             is_there(Outline::is_closed),
             "text",
             "",
-            "Click a △ or a box to open it.",
+            "Press a △ or a box to open it.",
         ),
         (classes, "plate", "pattern: cases", "a Vₓ node"),
         (
@@ -56,7 +56,7 @@ pub(super) fn legend(diagram: &Diagram) -> Html {
             "3",
             "a lit node's ways to reach ⊤",
         ),
-        (classes, "text", "★", "the largest class"),
+        (classes, "text", "★", "a largest class"),
     ];
     html! {
         <ul class="diagram-legend" aria-label="Legend">

@@ -86,7 +86,7 @@ impl std::ops::Deref for Drawn {
     }
 }
 
-/// The scene of a drawing, with its legend as the notes. `name` is the stem of exported files.
+/// The scene of a drawing, with its size and its legend as the notes. `name` is the stem of exported files.
 pub fn scene(drawing: &Rc<Drawing>, name: &str, more_exports: Vec<Export>, marks: Marks) -> Scene {
     let drawn = Drawn::of(drawing);
     let images = [
@@ -110,10 +110,14 @@ pub fn scene(drawing: &Rc<Drawing>, name: &str, more_exports: Vec<Export>, marks
     let size = drawing.size();
     Scene {
         actions: html! { <ExportMenu {items} /> },
-        notes: drawn
-            .as_ref()
-            .map(|drawn| legend::legend(&drawn.diagram))
-            .unwrap_or_default(),
+        notes: html! {
+            <>
+                <p class="muted diagram-size" data-testid="diagram-size" data-nodes={size.to_string()}>
+                    <Count value={size.to_string()} />{ if size == 1 { " node" } else { " nodes" } }
+                </p>
+                { for drawn.iter().map(|drawn| legend::legend(&drawn.diagram)) }
+            </>
+        },
         picture: html! {
             <div class="diagram" data-testid="diagram">
                 if let Some(drawn) = drawn {
@@ -121,9 +125,6 @@ pub fn scene(drawing: &Rc<Drawing>, name: &str, more_exports: Vec<Export>, marks
                 } else {
                     { profile::profile(drawing) }
                 }
-                <span class="muted diagram-size" data-testid="diagram-size" data-nodes={size.to_string()}>
-                    <Count value={size.to_string()} />{ if size == 1 { " node" } else { " nodes" } }
-                </span>
             </div>
         },
         ..Scene::default()

@@ -12,16 +12,12 @@ use web_sys::HtmlElement;
 const PHONE_WIDTH: i32 = 480;
 const ZOOM_STEP: f64 = 1.3;
 const LARGEST_SCALE: f64 = 4.0;
-
-/// A picture opens whole if its text can then be read or a pinch is at hand, and otherwise in part.
-/// While it follows a point, a phone comes close enough to read what happens there.
-fn opening_scale(fitting: f64, is_phone: bool, is_following: bool) -> f64 {
-    match is_phone {
-        true if is_following => fitting.clamp(0.75, 1.6),
-        false if fitting < 0.45 => 0.85,
-        _ => fitting.min(1.6),
-    }
-}
+/// The pixels that a scroll bar may take.
+const SCROLL_BAR: f64 = 18.0;
+/// Below this scale the text of a picture cannot be read.
+const LEGIBLE_SCALE: f64 = 0.45;
+/// A small picture is enlarged at most to this.
+const LARGEST_OPENING_SCALE: f64 = 1.6;
 
 #[derive(PartialEq, Properties)]
 pub struct ViewportProps {
@@ -55,7 +51,7 @@ fn two_fingers(event: &TouchEvent) -> Option<(f64, (f64, f64))> {
             .map(|touch| (f64::from(touch.client_x()), f64::from(touch.client_y())))
     };
     let ((x, y), (other_x, other_y)) = (finger(0)?, finger(1)?);
-    let spread = js_sys::Math::hypot(x - other_x, y - other_y).max(1.0);
+    let spread = (x - other_x).hypot(y - other_y).max(1.0);
     Some((spread, ((x + other_x) / 2.0, (y + other_y) / 2.0)))
 }
 
@@ -84,14 +80,27 @@ impl Frame {
         ((self.room().0 - 2.0) / self.size.0).min((self.room().1 - 2.0) / self.size.1)
     }
 
+    /// A picture opens whole if its text can then be read, or a pinch is at hand. Otherwise it opens
+    /// in part, with all its levels if they fit. A phone that follows a point comes close to it.
+    fn opening_scale(&self, is_phone: bool, is_following: bool) -> f64 {
+        let fitting = self.fitting_scale();
+        match is_phone {
+            true if is_following => fitting.clamp(0.75, LARGEST_OPENING_SCALE),
+            false if fitting < LEGIBLE_SCALE => {
+                ((self.room().1 - SCROLL_BAR) / self.size.1).clamp(0.65, 0.85)
+            }
+            _ => fitting.min(LARGEST_OPENING_SCALE),
+        }
+    }
+
     fn set_scale(&self, scale: f64) {
         _ = self
             .sheet
             .style()
-            .set_property("width", &format!("{}px", (self.size.0 * scale) as u32));
+            .set_property("width", &format!("{}px", (self.size.0 * scale).floor()));
     }
 
-    /// Keeps `anchor` on the screen, or else the middle, where it is.
+    /// Zooms around `anchor`, a point on the screen, or else around the middle of the box.
     fn zoom(&self, factor: f64, anchor: Option<(f64, f64)>) {
         let (window, before) = (
             self.window.get_bounding_client_rect(),
@@ -153,6 +162,7 @@ impl Frame {
         })
     }
 
+    /// Scrolls `point` to the middle of the box, unless it is near the middle already.
     fn reveal(&self, point: Point) {
         let centred = |at: f64, scrolled: i32, room: f64| {
             let (at, scrolled) = (at * self.scale(), f64::from(scrolled));
@@ -183,7 +193,7 @@ pub fn Viewport(props: &ViewportProps) -> Html {
         move |(node, size, home, ..)| {
             let listeners = Frame::of(node, *size).map(|frame| {
                 frame.set_scale(0.0);
-                frame.set_scale(opening_scale(frame.fitting_scale(), is_phone, is_following));
+                frame.set_scale(frame.opening_scale(is_phone, is_following));
                 frame.reveal(follow.unwrap_or(*home));
                 (frame.zoom_by_wheel(), frame.zoom_by_pinch())
             });
