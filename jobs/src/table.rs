@@ -46,16 +46,18 @@ pub enum Origin {
     Cover,
 }
 
-/// Looks at what the rows are and, unless they are a truth table that is made row by row, at them.
+/// Decides what the rows are, and hands them to `look`. A truth table that is made row by row has
+/// none to hand over. That of a completed function has at most `marked_inputs` inputs.
 fn with_rows<T>(
     session: &Session,
+    marked_inputs: usize,
     look: impl FnOnce(Origin, Option<&Pla>) -> Result<T>,
 ) -> Result<T> {
     let Reading {
         function, format, ..
     } = session.reading()?;
     let (given, most) = match session.is_completed()? {
-        true => (None, MARKED_INPUTS),
+        true => (None, marked_inputs),
         false => (function.pla(), TABULATED_INPUTS),
     };
     match given {
@@ -98,7 +100,7 @@ impl Job for List {
 
     fn run(self, session: &Session) -> Result<Listing> {
         let (source, function) = (&session.reading()?.function, session.function()?);
-        with_rows(session, |origin, pla| {
+        with_rows(session, MARKED_INPUTS, |origin, pla| {
             let total = pla.map_or_else(|| 1 << function.inputs(), |pla| pla.rows.len());
             let wanted = rows_of(self.0, total);
             let (rows, overlaps) = match pla {
@@ -161,9 +163,8 @@ impl Job for Write {
             return Ok(write::pla(&*cover(session)?));
         };
         let function = session.function()?;
-        let table = with_rows(session, |_, pla| match pla {
+        let table = with_rows(session, TABULATED_INPUTS, |_, pla| match pla {
             Some(pla) => Table::of_pla(pla),
-            None if function.inputs() > TABULATED_INPUTS => Table::of_pla(&*cover(session)?),
             None => Table::of_pla(&Pla::named(
                 function.input_names().into(),
                 function.output_names().into(),

@@ -51,6 +51,11 @@ fn garbage_is_solved_exactly_when_it_is_one_to_one_on_the_fewest_bits() {
                     .eq(collides)
             );
             assert_eq!(sheet.comment.0, expected);
+            if expected == Standing::Wrong {
+                let advice = sheet.comment.1.to_lowercase();
+                let needs_bit = 1 << filling.columns.len() < mu;
+                assert_eq!(advice.contains("add a"), needs_bit, "{advice}");
+            }
             seen.insert(format!("{expected:?}"));
         }
     }

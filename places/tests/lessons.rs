@@ -29,3 +29,10 @@ fn every_released_page_number_names_one_page_and_the_last_still_asks_the_questio
         assert_eq!(keys.len(), lesson.pages.len(), "{}", lesson.id);
     }
 }
+
+#[test]
+fn the_text_suits_a_finger_as_well_as_a_mouse() {
+    for page in LESSONS.iter().flat_map(|lesson| lesson.pages) {
+        assert!(!page.text.to_lowercase().contains("click"), "{}", page.text);
+    }
+}

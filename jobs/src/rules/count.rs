@@ -158,6 +158,10 @@ pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
         Outline::Terminal(value) => Some(u64::from(value)),
         _ => None,
     };
+    let opening = match drawing.size() {
+        0 => "This class asks for no input: it leads straight to ⊤, which is worth 1.",
+        _ => "⊤ is worth 1 and ⊥ is worth 0. Start just above them.",
+    };
     let mut board = Board {
         patterns: classes.iter().map(|class| class.pattern.clone()).collect(),
         class,
@@ -170,10 +174,7 @@ pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
             .map(given)
             .chain([None])
             .collect(),
-        comment: Comment(
-            Standing::Open,
-            "⊤ is worth 1 and ⊥ is worth 0. Start just above them.".into(),
-        ),
+        comment: Comment(Standing::Open, opening.into()),
     };
     for (node, typed) in &labelling.attempts {
         if board.labels.get(*node) == Some(&None) {

@@ -38,27 +38,34 @@ pub struct Sheet {
     pub comment: Comment,
 }
 
+/// What is wrong with two cases that have one result, and what can mend it.
 fn collision(entries: &[Entry], filling: &Filling, [one, other]: [usize; 2]) -> String {
     let (pattern, bits) = (&entries[one].pattern, filling.columns.len());
-    let class = || (0..entries.len()).filter(|&case| entries[case].pattern == *pattern);
-    let values: std::collections::BTreeSet<Bits> =
-        class().map(|case| filling.garbage(case)).collect();
-    let cases = format!(
-        "The cases {} and {}",
-        entries[one].case, entries[other].case
-    );
-    let told = format!(
-        "{cases} both give {pattern} with the garbage {}, so there is no way back.",
-        filling.garbage(one)
-    );
-    match bits {
-        0 => format!("{cases} both give {pattern}, so there is no way back. Add a garbage bit."),
-        _ if values.len() == 1 << bits => format!(
-            "{told} The cases that give {pattern} have used up every value of {}: add another.",
+    let (first, second) = (&entries[one].case, &entries[other].case);
+    let told = format!("The cases {first} and {second} both give {pattern}");
+    if bits == 0 {
+        return format!("{told}, so there is no way back. Add a garbage bit.");
+    }
+    let (crowded, mu) = largest_class(entries);
+    let advice = match mu > 1 << bits {
+        true => format!(
+            "No choice can work yet, as {mu} cases give {crowded}, and there are only {} values of {}: add another.",
+            1 << bits,
             counted(bits, "bit")
         ),
-        _ => format!("{told} Change a bit of one of them."),
-    }
+        false => format!("Give one of them garbage that no other case with {pattern} has."),
+    };
+    let garbage = filling.garbage(one);
+    format!("{told} with the garbage {garbage}, so there is no way back. {advice}")
+}
+
+/// The pattern of a largest class, and μ.
+fn largest_class(entries: &[Entry]) -> (&Pattern, usize) {
+    let size = |pattern: &Pattern| entries.iter().filter(|it| it.pattern == *pattern).count();
+    let classes = entries.iter().map(|it| (&it.pattern, size(&it.pattern)));
+    classes
+        .max_by_key(|&(_, size)| size)
+        .expect("every function has a case")
 }
 
 pub fn judge(function: &Function, filling: &Filling) -> Result<Sheet> {
@@ -82,13 +89,7 @@ pub fn judge(function: &Function, filling: &Filling) -> Result<Sheet> {
     };
     let entries: Vec<Entry> = cases.into_iter().enumerate().map(entry).collect();
 
-    let size = |entry: &Entry| {
-        entries
-            .iter()
-            .filter(|other| other.pattern == entry.pattern)
-            .count()
-    };
-    let mu = entries.iter().map(size).max().unwrap_or(1);
+    let (_, mu) = largest_class(&entries);
     let lines = counted(m + bits, "line");
     let mut suspects = std::iter::once(filling.last).chain(0..entries.len());
     let comment = match suspects.find_map(|one| Some([one, twin(one)?])) {
@@ -99,6 +100,10 @@ pub fn judge(function: &Function, filling: &Filling) -> Result<Sheet> {
                 "Reversible, on {lines}. Fewer will do: only cases with the same output need different garbage. Remove a bit and try again."
             ),
         ),
+        None if bits == 0 && n < m => Comment(
+            Standing::Solved,
+            "No two cases give the same output, so this function needs no garbage.".into(),
+        ),
         None if bits == 0 => Comment(
             Standing::Solved,
             "This function is reversible as it is: it needs no garbage.".into(),
@@ -106,7 +111,7 @@ pub fn judge(function: &Function, filling: &Filling) -> Result<Sheet> {
         None => Comment(
             Standing::Solved,
             format!(
-                "Reversible and minimal, on {lines}. Up to {mu} cases share an output, and no fewer than {} tell them apart.",
+                "Reversible and minimal, on {lines}. Up to {mu} cases share an output, and it takes {} to tell them apart.",
                 counted(bits, "bit")
             ),
         ),

@@ -141,7 +141,8 @@ impl Board {
             self.done.extend(rest_of_overlapping);
             self.todo.splice(..0, rest_of_picked);
         }
-        "All marked. The shared part and the rest of c′ are now cubes of P′. Any rest of c is back in P.".into()
+        "All marked. The shared part and any rest of c′ are now in P′. Any rest of c is back in P."
+            .into()
     }
 
     fn play(&mut self, next: &Move) {
@@ -176,7 +177,7 @@ pub fn judge(function: &Function, moves: &[Move], budget: &Budget) -> Result<Boa
             Standing::Solved,
             "This function is 0 everywhere, so there is no cube to move.".into(),
         ),
-        false => Comment(Standing::Open, "P holds the rows, and P′ is empty.".into()),
+        false => Comment(Standing::Open, "P holds the table, and P′ is empty.".into()),
     };
     let mut board = Board {
         input_names: function.input_names().into(),

@@ -85,7 +85,7 @@ pub const VX: Lesson = Lesson {
         page(1, RUNNING_EXAMPLE, Tab::Bdd.with(&[("step.bdd", END), ("bdd.collapsed", "true")]), "lines",
             "The same for the table with 32 cases. The trick is to ask for the outputs first. The lit path spells the pattern {101}.\n\n\
              All that is left to ask then is whether the case belongs to that [class|class]. Each triangle hides those questions, and its label gives the pattern and the size of the class. The triangles are called Vₓ nodes, as only the inputs x are left to ask there.\n\n\
-             Click one to look inside. A dashed box hides still more.").lighting("101"),
+             Press one to look inside. A dashed box hides still more.").lighting("101"),
         page(4, "inputs a b c d\ny = b & c | d\n", Tab::Learn.with(&[(EXERCISE, "count")]), "task",
             "How does one count a class? Here is one, of a new function with the inputs a, b, c and d.\n\n\
              The box ⊤ (true) is worth 1, and ⊥ (false) 0. A node is worth the sum of what its two edges lead to.\n\n\

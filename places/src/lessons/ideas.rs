@@ -30,10 +30,10 @@ pub const AND: Lesson = Lesson {
         page(2, AND_TABLE, Tab::Embedding.with(&[(METHOD, "cube"), (PICTURE, "try")]), "",
             "One output and two garbage bits make three wires out, but AND has only two wires in. So we add an input that is always 0, a [constant|constant].\n\n\
              That is AND on three lines: an [embedding|embedding] of it. Constants are written κ (“kappa”) or k, and garbage γ (“gamma”) or g.\n\n\
-             Click a and b, and watch the output y at the top right. Then click bits on the right: if some case gives that result, the left side shows it."),
+             Press a and b, and watch the output y at the top right. Then press bits on the right: if some case gives that result, the left side shows it."),
         page(6, "y = a | b\n", Tab::Learn.with(&[(EXERCISE, "garbage")]), "task",
             "Your turn, with OR. Make it reversible by hand.\n\n\
-             Add garbage bits, then click them until no two cases have the same result. Cases that still collide are red. Use as few bits as you can."),
+             Add garbage bits, then flip them until no two cases have the same result. Cases that still collide are red. Use as few bits as you can."),
         page(3, "y = a | b | c\n", TABLE, "plain",
             "This is the OR of three inputs. How many of its cases collide on the output 1?"),
     ],

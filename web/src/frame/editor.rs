@@ -37,6 +37,7 @@ fn drawn_lines(area: &Element) -> impl Iterator<Item = Element> {
     std::iter::successors(first, Element::next_element_sibling)
 }
 
+/// The length in UTF-16 units, in which a textarea counts its positions.
 fn units(characters: impl Iterator<Item = char>) -> u32 {
     characters
         .map(|character| character.len_utf16() as u32)

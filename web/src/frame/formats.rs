@@ -19,7 +19,7 @@ pub fn FormatSheet() -> Html {
         <>
             <button class="link" data-testid="formats" onclick={open.reform(|_| ())}>{ "What can I type?" }</button>
             <Sheet node={sheet} title="What can I type?">
-                <p class="muted">{ "Type, paste or drop any of these, or click one to try it. Nothing leaves your browser." }</p>
+                <p class="muted">{ "Type, paste or drop any of these, or pick one to try it. Nothing leaves your browser." }</p>
                 <div class="formats">
                     for (kind, examples) in FORMATS {
                         <section><h3>{ kind }</h3>{ for examples.iter().map(example) }</section>

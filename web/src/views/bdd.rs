@@ -9,7 +9,7 @@ use revembed_draw::names::Names;
 use revembed_jobs::bdd::{CountStep, Draw, Drawn, Write};
 
 const TOO_LARGE: Fallback = Fallback {
-    why: "This diagram has a path for every output pattern, and this function has too many of them to build it. The lines can often be proven without it.",
+    why: "The diagram of this function has too many nodes to build. The lines can often be proven without it.",
     offers: &[OVERVIEW, BENNETT, NETWORK],
 };
 
@@ -22,13 +22,13 @@ const RULES: &[(&str, &str)] = &[
 
 /// The rule in force, and what it does here. `named` is the class that the summary calls the largest.
 fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize) -> Html {
-    let name = |pattern: &Pattern| names.pattern(pattern, NAMED);
+    let name = |pattern: &Pattern| names.label(pattern, NAMED);
     let (rule, sentence) = match &moment.step {
         WalkStep::Start => (
             0,
             format!(
                 "Every path through the outputs spells a pattern that occurs. This function has {}.",
-                moment.classes
+                counted(moment.classes, "pattern")
             ),
         ),
         WalkStep::Follow(class) => (

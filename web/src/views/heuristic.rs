@@ -35,14 +35,14 @@ fn explain(event: &Event, names: &Names) -> (usize, String) {
                 "Row {number} is the cube {}, with {}. That brings the count of {} to {}.",
                 names.cube(&row.cube, NAMED),
                 counted(brief(added), "case"),
-                names.pattern(&row.pattern, NAMED),
+                names.label(&row.pattern, NAMED),
                 brief(total)
             ),
         ),
         Event::OffSet(size) => (
             2,
             format!(
-                "The OFF-set, where every output is 0, has no rows. Its cases are counted apart, and exactly: {}.",
+                "The OFF-set, where every output is 0, needs no rows. Its cases are counted apart, and exactly: {}.",
                 brief(size)
             ),
         ),
@@ -56,17 +56,17 @@ fn explain(event: &Event, names: &Names) -> (usize, String) {
                     }
                 };
                 format!(
-                    " The true μ is {} ({} lines), so H is {quality}.",
+                    " The true μ is {} ({}), so H is {quality}.",
                     brief(&exact.count),
-                    exact.lines
+                    counted(exact.lines, "line")
                 )
             });
             (
                 3,
                 format!(
-                    "The largest count is {}, which asks for {} lines.{}",
+                    "The largest count is {}, which asks for {}.{}",
                     brief(&estimate.count),
-                    estimate.lines,
+                    counted(estimate.lines, "line"),
                     verdict.unwrap_or_default()
                 ),
             )
@@ -78,7 +78,7 @@ fn bar(Bar(count, length): &Bar, kind: &'static str) -> Html {
     html! {
         <span class={classes!("measure", kind)}>
             <Count value={count.clone()} />
-            <span class="track"><span style={format!("width:{}.{}%", length / 10, length % 10)} /></span>
+            <span class="track"><span style={format!("width:{}%", f64::from(*length) / 10.0)} /></span>
         </span>
     }
 }
@@ -168,7 +168,7 @@ pub fn View() -> Html {
             row_page,
         }),
     );
-    let remark = use_rows_remark(job.shown().is_some());
+    let remark = use_rows_remark(job.shown().is_some_and(|moment| moment.rows.total > 0));
     let scene = job.scene(TOO_MANY_ROWS, |moment: &Rc<Moment>| {
         let (rule, sentence) = explain(&moment.event, &names);
         let Some(first) = moment.entries.items.first() else {
@@ -182,7 +182,7 @@ pub fn View() -> Html {
                 <>
                     { narration(&sentence, RULES, rule) }
                     if first.exact.is_none() {
-                        <p class="muted">{ "This function has too many patterns to count each exactly. The summary finds μ without listing them." }</p>
+                        <p class="muted">{ "To count every pattern of this function exactly would take too long. The summary looks for μ alone." }</p>
                     }
                 </>
             },

@@ -15,12 +15,12 @@ pub const BENNETT: Offer = (
     Tab::Embedding.with(&[("embedding.method", "bennett")]),
 );
 pub const NETWORK: Offer = (
-    "Build a network circuit, which works at any size",
+    "Build a network circuit, which reaches furthest",
     Tab::Circuit.with(&[("circuit.method", "network")]),
 );
 
 /// For the views that start from the function's rows.
 pub const TOO_MANY_ROWS: Fallback = Fallback {
-    why: "This view works on the rows of a table, and written as a table this function would have millions of them.",
+    why: "This view works on the rows of a table, and writing this function as rows is out of reach.",
     offers: &[OVERVIEW, BDD, NETWORK],
 };

@@ -7,7 +7,7 @@ use revembed::pla::Combine;
 use revembed_draw::names::SPELT_OUTPUTS;
 use revembed_jobs::table::{Entry, List, Listing, Origin, ToggleCell, Write};
 
-/// Names lie level while all columns, each as wide as the longest name, take no more characters.
+/// The names stand upright if, written level, the columns would take more characters than this.
 const LEVEL_WIDTH: usize = 80;
 /// How many characters of an upright name fit in the height of a row, and the most such rows.
 const UPRIGHT_A_ROW: usize = 4;
@@ -97,6 +97,10 @@ fn row(
 }
 
 fn lede(listing: &Listing) -> Html {
+    if listing.entries.total == 0 {
+        let value = u8::from(listing.combine == Combine::Nor);
+        return html! { <p class="lede">{ format!("This table has no rows, so every output is {value} in every case.") }</p> };
+    }
     let meaning = match listing.combine {
         Combine::Xor => "An output is 1 wherever an odd number of rows say so.",
         Combine::Nor => "Here a 1 marks an output that the row switches off; elsewhere it is on.",
@@ -106,14 +110,15 @@ fn lede(listing: &Listing) -> Html {
         <p class="lede">
             <Count value={listing.entries.total.to_string()} />
             if listing.origin == Origin::TruthTable {
-                { " rows: the truth table, with one row for each " }<Term name="case">{ "case" }</Term>{ "." }
+                { if listing.entries.total == 1 { " row" } else { " rows" } }
+                { ": the truth table, with one row for each " }<Term name="case">{ "case" }</Term>{ "." }
             } else {
                 { if listing.entries.total == 1 { " row, a " } else { " rows, each a " } }
                 <Term name="cube">{ "cube" }</Term>{ " of cases with an output " }
                 <Term name="pattern">{ "pattern" }</Term>{ ". " }{ meaning }
             }
             { match listing.origin {
-                Origin::Typed => " Click a cell to change it.",
+                Origin::Typed => " Press a cell to change it.",
                 Origin::Cover => " These rows were computed from the source.",
                 Origin::TruthTable => "",
             } }

@@ -117,7 +117,9 @@ pub fn View() -> Html {
                             }
                         </select>
                     </label>
-                    <p class="muted">{ format!("The inputs are asked in the order {}.", inputs.collect::<Vec<_>>().join(", ")) }</p>
+                    if inputs.len() > 1 {
+                        <p class="muted">{ format!("The inputs come in the order {}.", inputs.collect::<Vec<_>>().join(", ")) }</p>
+                    }
                     if let Some(node) = current {
                         <form {onsubmit}>
                             <p><b>{ if node == whole { "So how many cases has the whole class?" } else { "What is the marked node worth?" } }</b></p>

@@ -69,7 +69,10 @@ pub fn View() -> Html {
         },
         notes: html! {
             <>
-                <p>{ "Give every case a result of its own, with as few garbage bits as you can. Click a bit to change it." }</p>
+                <p>
+                    { "Give every case a result of its own, with as few garbage bits as you can." }
+                    if bits > 0 { { " Press a bit to change it." } }
+                </p>
                 <div class="toolbar">
                     <button class="primary" data-testid="add-bit" disabled={1 << bits > sheet.entries.len()} onclick={resize(bits + 1)}>{ "Add a bit" }</button>
                     <button data-testid="remove-bit" disabled={bits == 0} onclick={resize(bits.saturating_sub(1))}>{ "Remove one" }</button>

@@ -91,7 +91,7 @@ pub fn View() -> Html {
     let (moves, brush) = (use_state(Vec::new), use_state_eq(|| Part::Both));
     let job = use_job(Split(Vec::clone(&moves)));
     let play = Callback::from(move |next| moves.set([&moves[..], &[next]].concat()));
-    // What had the focus is out of use in the next phase, so the focus moves on.
+    // Going between picking and marking disables the focused button, so the task takes the focus.
     let is_marking = job.shown().is_some_and(|board| board.meeting.is_some());
     let (was_marking, setter) = (use_mut_ref(|| false), brush.setter());
     use_effect_with(is_marking, move |&now| {
@@ -116,10 +116,10 @@ pub fn View() -> Html {
             <>
                 <div id="task" tabindex="-1">
                     if board.meeting.is_some() {
-                        <p>{ "Choose a part, then click its squares on the map, until every square of c and c′ is marked." }</p>
+                        <p>{ "Choose a part, then press its squares on the map, until every square of c and c′ is marked." }</p>
                         <Choice label="Part to mark" options={BRUSHES.map(|part| (part.name(), part.name())).to_vec()} value={brush.name()} on_change={choose} />
                     } else if let Some(c) = board.todo.first() {
-                        <p>{ "Does c = " }<CubeText cube={c.cube.clone()} />{ " overlap a cube of P′? Click that cube in the list, or:" }</p>
+                        <p>{ "Does c = " }<CubeText cube={c.cube.clone()} />{ " overlap a cube of P′? Pick that cube in the list, or:" }</p>
                         <button data-testid="no-overlap" onclick={play.reform(|_| Move::Pick(None))}>{ "It overlaps nothing" }</button>
                     }
                 </div>

@@ -20,10 +20,21 @@ const METHODS: [(Method, &str, &str); 3] = [
     (Method::Network, "network", "Network"),
 ];
 
-const TOO_LARGE: Fallback = Fallback {
-    why: "On so few lines, a circuit for this function is out of reach: building it would take a table or a list of gates that is far too long. More lines make it easier.",
-    offers: &[NETWORK, BENNETT],
-};
+fn out_of_reach(method: Method) -> Fallback {
+    let why = match method {
+        Method::Minimal => {
+            "On so few lines, a circuit for this function is out of reach. More lines make it easier."
+        }
+        Method::Bennett => {
+            "Without spare lines, a circuit for this function is out of reach. More lines make it easier."
+        }
+        _ => "Even with spare lines, a circuit for this function is out of reach.",
+    };
+    Fallback {
+        why,
+        offers: &[NETWORK, BENNETT],
+    }
+}
 
 fn exports(method: Method, figures: Option<&Rc<Figures>>) -> Vec<Export> {
     let qasm2 = match figures.is_some_and(|figures| figures.needs_extra_qubit) {
@@ -46,14 +57,19 @@ fn exports(method: Method, figures: Option<&Rc<Figures>>) -> Vec<Export> {
 }
 
 fn status(figures: &Figures) -> Html {
-    let (tone, sign) = match figures.checked {
-        Assurance::Sampled { .. } => ("warn", ""),
-        _ => ("good", "✓ "),
+    let (tone, checked) = match figures.checked {
+        Assurance::Exhaustive => ("good", "✓ checked against f on every case".into()),
+        Assurance::Sampled { inputs } => (
+            "warn",
+            format!(
+                "checked against f on {inputs} random cases only, as it is too large for a proof"
+            ),
+        ),
+        proof => ("good", format!("✓ {proof}")),
     };
-    let checked = figures.checked.to_string().replace("input", "case");
     html! {
         <>
-            <span class={classes!("badge", tone)} data-testid="circuit-check">{ sign }{ checked }</span>
+            <span class={classes!("badge", tone)} data-testid="circuit-check">{ checked }</span>
             if let Ok(link) = &figures.quirk {
                 <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Simulate in Quirk" }</a>
             }
@@ -99,7 +115,7 @@ pub fn View() -> Html {
         set_bits.emit(start);
         restart.emit(0);
     });
-    let scene = run.scene(TOO_LARGE, |frame| Scene {
+    let scene = run.scene(out_of_reach(method), |frame| Scene {
         class: "circuits",
         actions: html! { <ExportMenu items={exports(method, figures.current())} /> },
         picture: html! { <Run frame={frame.clone()} on_step={&set_step} on_start={set_start} on_turn={turn} /> },

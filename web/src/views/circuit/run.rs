@@ -63,6 +63,7 @@ fn result_sentence(frame: &Frame) -> String {
             "Done: the bits at both ends belong together.".into()
         }
         false => format!("Done: f({x}) = {y}."),
+        true if y.len() == frame.wires.len() => format!("Done: {y} came from the case {x}."),
         true => format!("Done: {y} with this garbage came from the case {x}."),
     }
 }
@@ -116,6 +117,25 @@ fn end(props: &RunProps, lines: Range<usize>, right: bool) -> Html {
         "circuit-left"
     };
     html! { <div class={classes!("circuit-end", side)} data-testid={side}>{ for lines.map(row) }</div> }
+}
+
+/// How to read the picture. It names only the kinds of line that this circuit has.
+fn key(frame: &Frame) -> Html {
+    html! {
+        <p class="muted key">
+            if frame.total > 0 {
+                { "A " }<Term name="toffoli">{ "Toffoli gate" }</Term>
+                { " flips its ⊕ line when every ● line is 1 and every ○ line is 0. " }
+            }
+            { "A thick wire carries 1." }
+            if frame.wires.iter().any(|wire| wire.constant) {
+                { " A k line is a " }<Term name="constant">{ "constant" }</Term>{ "." }
+            }
+            if frame.wires.iter().any(|wire| wire.garbage) {
+                { " A g line is " }<Term name="garbage">{ "garbage" }</Term>{ ", with values of the circuit's own choice." }
+            }
+        </p>
+    }
 }
 
 #[component]
@@ -172,11 +192,7 @@ pub fn Run(props: &RunProps) -> Html {
                     { end(props, lines, true) }
                 </div>
             </div>
-            <p class="muted key">
-                { "A " }<Term name="toffoli">{ "Toffoli gate" }</Term>
-                { " flips its ⊕ line when every ● line is 1 and every ○ line is 0. A thick wire carries 1. The k lines are " }
-                <Term name="constant">{ "constants" }</Term>{ ", and the g lines " }<Term name="garbage">{ "garbage" }</Term>{ ", with values of the circuit's own choice." }
-            </p>
+            { key(frame) }
         </>
     }
 }

@@ -33,14 +33,8 @@ fn launch(board: &Element, row: &Element, from: &DomRect) -> Option<Element> {
     let copy = gloo_utils::document().create_element("div").ok()?;
     copy.set_class_name("flight");
     copy.set_text_content(row.first_element_child()?.text_content().as_deref());
-    let [left, top, width, across, down] = [
-        to.left() - frame.left(),
-        to.top() - frame.top(),
-        to.width(),
-        from.left() - to.left(),
-        from.top() - to.top(),
-    ]
-    .map(|pixels| pixels as i32);
+    let (left, top, width) = (to.left() - frame.left(), to.top() - frame.top(), to.width());
+    let (across, down) = (from.left() - to.left(), from.top() - to.top());
     let style = format!("left:{left}px;top:{top}px;max-width:{width}px;--from:{across}px {down}px");
     copy.set_attribute("style", &style).ok()?;
     board.last_element_child()?.append_child(&copy).ok()?;

@@ -8,6 +8,8 @@ use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::{BDD, NETWORK, OVERVIEW};
 use crate::cubes::{Arithmetic, MAPPED_INPUTS, Part, part_class, row_text};
 use crate::prelude::*;
+use crate::worker::Failure;
+use revembed::Error;
 use revembed::dsop::Step;
 use revembed::pla::Row;
 use revembed_jobs::dsop::{At, Compacted, Moment, Write};
@@ -15,7 +17,7 @@ use revembed_jobs::page::Page;
 use std::ops::Range;
 
 const TOO_MANY_CUBES: Fallback = Fallback {
-    why: "Algorithm D needs the function as a table of cubes, and this one would have millions of them.",
+    why: "Algorithm D needs the function as a table of cubes, and for this one that is out of reach.",
     offers: &[OVERVIEW, BDD, NETWORK],
 };
 
@@ -64,7 +66,7 @@ fn Outcome() -> Html {
     let (page, on_range) = use_page();
     let job = use_job(Compacted(page));
     match job.failure() {
-        Some(_) if job.shown().is_none() => html! {
+        Some(Failure::Refused(Error::Limit(_))) => html! {
             <p class="notice">{ "The result has too many cubes to finish. The BDD view counts the classes without cutting cubes." }</p>
         },
         _ => job.view(|page| html! { <List title="P′, compacted" testid="dsop-compact-row" page={(**page).clone()} {on_range} /> }),
@@ -125,7 +127,7 @@ fn Board(
                 if has_map { <map::Map moment={moment.clone()} /> }
                 if let Some(step) = moment.event.clone() {
                     <Arithmetic {step} />
-                } else {
+                } else if moment.last > 0 {
                     <p class="muted waiting">{ "Press › below to take the first cube of P." }</p>
                 }
             </div>
@@ -153,7 +155,7 @@ pub fn View() -> Html {
         todo_page,
         done_page,
     });
-    let rows = use_rows_remark(job.shown().is_some());
+    let rows = use_rows_remark(job.shown().is_some_and(|moment| moment.last > 0));
     let minimum = headline.filter(|it| !it.stale).and_then(|it| it.minimum);
     let scene = job.scene(TOO_MANY_CUBES, |moment| Scene {
         class: "dsop",

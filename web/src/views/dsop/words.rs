@@ -43,10 +43,10 @@ fn conclusion(names: &Names, minimum: &Minimum) -> Option<String> {
     let (pattern, mu) = (minimum.largest()?, brief(minimum.mu()?));
     Some(match pattern.any() {
         true => format!(
-            " The cubes of {} add up to a largest class, so μ = {mu}.",
-            names.pattern(pattern, NAMED)
+            " Adding up sizes, {} has a largest class, so μ = {mu}.",
+            names.label(pattern, NAMED)
         ),
-        false => format!(" The cases with no output on are a largest class, so μ = {mu}."),
+        false => format!(" No class is larger than the OFF-set, so μ = {mu}."),
     })
 }
 
@@ -55,7 +55,8 @@ pub fn explain(moment: &Moment, minimum: Option<&Minimum>) -> Html {
     let names = &moment.names;
     let cube = |row: &Row| names.cube(&row.cube, NAMED);
     let (rule, sentence) = match &moment.event {
-        None => (RULES.len(), "P holds the rows, and P′ is empty.".into()),
+        None if moment.todo.total == 0 => (0, "There is no cube to take.".into()),
+        None => (RULES.len(), "P holds the table, and P′ is empty.".into()),
         Some(Step::Move { picked }) => (
             1,
             format!(
@@ -73,14 +74,18 @@ pub fn explain(moment: &Moment, minimum: Option<&Minimum>) -> Html {
         }) => (
             2,
             format!(
-                "c = {} meets {}, which gets the outputs of both, {}; {}, and {}.",
-                cube(picked),
+                "{}, which gets the outputs of both, {}; {}, and {}.",
                 match picked.cube.width() <= SPELT_INPUTS {
-                    true => format!("c′ = {} in {}", cube(overlapping), cube(intersection)),
+                    true => format!(
+                        "c = {} meets c′ = {} in {}",
+                        cube(picked),
+                        cube(overlapping),
+                        cube(intersection)
+                    ),
                     // Cut to their first literals, these three would often read alike.
-                    false => "a finished cube c′ in one cube".into(),
+                    false => "c meets c′ in one cube".into(),
                 },
-                names.pattern(&intersection.pattern, NAMED),
+                names.label(&intersection.pattern, NAMED),
                 rest(names, "c", rest_of_picked, "returns to P"),
                 rest(names, "c′", rest_of_overlapping, "stays in P′"),
             ),
@@ -102,10 +107,12 @@ pub fn explain(moment: &Moment, minimum: Option<&Minimum>) -> Html {
             " The trace has reached its size limit; the result comes from an unstepped run.".into(),
         ),
     };
+    let has_cut = matches!(&moment.event, Some(Step::Split { rest_of_picked, rest_of_overlapping, .. })
+        if !rest_of_picked.is_empty() || !rest_of_overlapping.is_empty());
     html! {
         <>
             { narration(&(sentence + &ending), RULES, rule) }
-            if matches!(moment.event, Some(Step::Split { .. })) {
+            if has_cut {
                 <p class="muted"><span class="cut">{ "0" }</span>{ " marks the input that cut a piece off the other cube." }</p>
             }
         </>

@@ -20,7 +20,7 @@ fn subtree(names: &Names, leaves: &[Word], depth: usize, first: usize) -> Html {
         return html! {
             <g class={pattern_class(&leaf.pattern)}>
                 <circle cx={x.to_string()} cy={y.to_string()} r="4" />
-                <text x={(x + 9).to_string()} y={y.to_string()}>{ names.pattern(&leaf.pattern, 2) }</text>
+                <text x={(x + 9).to_string()} y={y.to_string()}>{ names.label(&leaf.pattern, 2) }</text>
             </g>
         };
     }
@@ -78,7 +78,7 @@ pub fn Code(PictureProps { overview, notes }: &PictureProps) -> Html {
                         <h2>{ "The code" }</h2>
                         <Windowed total={code.words.total} label="Code words" {render} {on_range} {header} />
                     </section>
-                    if !code.leaves.is_empty() {
+                    if code.leaves.len() > 1 {
                         <section>
                             <h2>{ "To decode, follow the word's bits" }</h2>
                             { tree(&names, &code.leaves) }

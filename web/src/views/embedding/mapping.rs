@@ -2,6 +2,7 @@
 
 use super::{PictureProps, TOO_LARGE, role_groups};
 use crate::prelude::*;
+use revembed::embed::Shape;
 use revembed::{Role, Variable};
 use revembed_jobs::embedding::{Describe, Pair};
 
@@ -25,6 +26,7 @@ fn roles(columns: &[Variable]) -> Html {
             Role::Constant => "constant ",
             Role::Input => "case ",
             Role::Output => "output ",
+            Role::Garbage if group.len() == columns.len() => "word and number ",
             Role::Garbage => "garbage ",
         };
         html! { <span class={role_class(group[0].role)}>{ word }</span> }
@@ -96,12 +98,18 @@ pub fn Mapping(PictureProps { overview, notes }: &PictureProps) -> Html {
         let width = pairs.first().and_then(|pair| pair.pattern.as_ref()).map_or(0, Bits::len);
         let outputs = vec![Variable { name: String::new(), role: Role::Output }; width];
         let (x, g) = (&overview.inputs[overview.shape.constants..], [&overview.inputs[..], &overview.outputs[..]]);
+        let after = match overview.shape {
+            Shape { outputs: 0, .. } => "After: coded",
+            Shape { garbage: 1.., .. } => "After: with garbage",
+            Shape { constants: 1.., .. } => "After: with more lines in",
+            _ => "After: the same",
+        };
         Scene {
             class: "embedding",
             picture: html! {
                 <div class="mappings" data-testid="mappings">
                     { arrows("Before: as it is", &pairs, [x, &outputs], |pair| pair.pattern.as_ref(), &highlight) }
-                    { arrows("After: with garbage", &pairs, g, |pair| pair.output.as_ref(), &highlight) }
+                    { arrows(after, &pairs, g, |pair| pair.output.as_ref(), &highlight) }
                 </div>
             },
             notes: notes.clone(),

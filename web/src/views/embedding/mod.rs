@@ -17,13 +17,29 @@ use revembed_places::place::Place;
 const PICTURE: &str = "embedding.picture";
 
 const TOO_LARGE: Fallback = Fallback {
-    why: "This method has to list the function's cubes or patterns, and there are too many. Other methods do without the list.",
+    why: "This embedding is too large to show.",
     offers: &[RANK, BENNETT, NETWORK],
 };
-const CANNOT_KEEP: Fallback = Fallback {
-    why: "No set of inputs was found that tells the cases of every class apart on the fewest lines.",
-    ..TOO_LARGE
-};
+
+/// What stands in the way of a method that gives no embedding.
+fn out_of_reach(way: Way) -> Fallback {
+    let why = match way {
+        Way::AlgorithmE(_) => {
+            "Algorithm E has to list the function's disjoint cubes, and that is out of reach. Other methods do without the list."
+        }
+        Way::By(Scheme::Coded) => {
+            "The code has to list the function's classes, and that is out of reach. Other methods do without the list."
+        }
+        Way::By(Scheme::Rank) => {
+            "Ranking the cases takes the exact number of lines and the function's BDDs, and one of these is out of reach."
+        }
+        Way::By(Scheme::Kept) => {
+            "No set of inputs was found that tells the cases of every class apart on the fewest lines."
+        }
+        Way::By(_) => TOO_LARGE.why,
+    };
+    Fallback { why, ..TOO_LARGE }
+}
 
 /// The runs of neighbouring lines that have the same role.
 fn role_groups(lines: &[Variable]) -> impl Iterator<Item = &[Variable]> {
@@ -49,9 +65,18 @@ fn way_of(option: &str) -> (Way, &'static str) {
     }
 }
 
-fn idea(way: Way) -> Html {
+fn idea(way: Way, shape: Shape) -> Html {
     let garbage = html! { <Term name="garbage">{ "garbage" }</Term> };
     match way {
+        Way::AlgorithmE(Variant::Corrected) | Way::By(Scheme::Rank | Scheme::Kept)
+            if shape.garbage == 0 =>
+        {
+            let reason = match shape.constants {
+                0 => "This function is reversible as it is",
+                _ => "No two cases give the same output",
+            };
+            html! { <>{ reason }{ ", so this method adds no " }{ garbage }{ "." }</> }
+        }
         Way::AlgorithmE(Variant::Corrected) => html! {
             <>{ "Each disjoint " }<Term name="cube">{ "cube" }</Term>{ " takes the next free " }{ garbage }{ " values of its pattern. No embedding has fewer lines." }</>
         },
@@ -68,7 +93,7 @@ fn idea(way: Way) -> Html {
             <>{ "Some inputs pass through unchanged as the " }{ garbage }{ ", as in (a, b) ↦ (a + b, a). It has the fewest lines, but not every function allows it." }</>
         },
         Way::By(_) => html! {
-            <>{ "Frequent patterns get short code words, which leaves room for their " }{ garbage }{ " on at most one line more than the inputs. " }<strong>{ "The outputs need decoding:" }</strong>{ " no line carries an output as it is." }</>
+            <>{ "Frequent patterns get short code words, which leaves room for their " }{ garbage }{ " on at most one line more than the inputs. " }<strong>{ "The outputs need decoding:" }</strong>{ " they have no lines of their own." }</>
         },
     }
 }
@@ -134,7 +159,7 @@ fn show(picture: &str, overview: Rc<Overview>, notes: Html) -> Html {
         format!("{:?}", overview.way),
         PictureProps { overview, notes },
     );
-    // A key takes effect only in a list; it makes each method start afresh.
+    // The key makes each method start afresh. Yew heeds keys only in a list, hence the list of one.
     std::iter::once(match picture {
         "mapping" => html! { <mapping::Mapping {key} ..props /> },
         "steps" => html! { <steps::Steps {key} ..props /> },
@@ -165,7 +190,7 @@ pub fn View() -> Html {
         html! {
             <>
                 { equation(overview.shape) }
-                <p class="muted">{ idea(overview.way) }</p>
+                <p class="muted">{ idea(overview.way, overview.shape) }</p>
                 <chi::Verdict way={overview.way} />
                 if method == "cube" {
                     <Toggle label="As printed in the paper" checked={way == Way::AlgorithmE(Variant::AsPrinted)} on_change={set_printed} />
@@ -194,7 +219,7 @@ pub fn View() -> Html {
             if let Some((picture, overview)) = picture.zip(overview) {
                 { show(picture, overview.clone(), notes(overview)) }
             } else {
-                { job.scene(if method == "kept" { CANNOT_KEEP } else { TOO_LARGE }, |_| Scene::default()) }
+                { job.scene(out_of_reach(way), |_| Scene::default()) }
             }
         </>
     }

@@ -9,7 +9,7 @@ use revembed_draw::names::Names;
 use revembed_jobs::embedding::Way;
 use revembed_jobs::embedding::steps::{At, Numbered, Span, State};
 
-/// A longer counter leaves no room for its value before the step.
+/// A counter with at most this many digits also shows its value from before the step.
 const BEFORE_DIGITS: usize = 3;
 
 const START: (&str, &str) = ("E1", "Set the counter CNT of every pattern to 0.");
@@ -33,12 +33,13 @@ const AS_PRINTED: &[(&str, &str)] = &[
     ),
 ];
 
-fn values(numbered: &Numbered) -> String {
+/// The garbage values of a cube, with `through` between the two ends of a range.
+fn values(numbered: &Numbered, through: &str) -> String {
     let span = |span: &Span| {
         if span.from == span.to {
             brief(&span.from)
         } else {
-            format!("{}–{}", brief(&span.from), brief(&span.to))
+            format!("{}{through}{}", brief(&span.from), brief(&span.to))
         }
     };
     numbered
@@ -51,7 +52,10 @@ fn values(numbered: &Numbered) -> String {
 
 fn sentence(state: &State, names: &Names) -> String {
     let Some(latest) = &state.latest else {
-        return "Every CNT is 0: no garbage value is taken yet.".into();
+        return match state.cubes.total {
+            0 => "There is no cube to number.".into(),
+            _ => "Every CNT is 0: no garbage value is taken yet.".into(),
+        };
     };
     let Numbered {
         cube,
@@ -70,11 +74,11 @@ fn sentence(state: &State, names: &Names) -> String {
     } else {
         ""
     };
-    let (cube, pattern) = (names.cube(cube, NAMED), names.pattern(pattern, NAMED));
+    let (cube, pattern) = (names.cube(cube, NAMED), names.label(pattern, NAMED));
     let (size, count) = (counted(brief(size), "case"), brief(count));
     format!(
         "{kind} {cube} has {size}, and the CNT of the pattern {pattern} was {count}. So it gets γ = {}.{end}",
-        values(latest).replace('–', " to ")
+        values(latest, " to ")
     )
 }
 
@@ -99,7 +103,7 @@ fn cube_row(state: &State, index: usize) -> Html {
             <span class="garbage-track" aria-hidden="true">{ for numbered.spans.iter().filter(|_| index < state.step).map(bar) }</span>
             <span class="values">
                 if index < state.step {
-                    <span class="muted">{ "γ = " }</span><span data-testid="garbage-range">{ values(numbered) }</span>
+                    <span class="muted">{ "γ = " }</span><span data-testid="garbage-range">{ values(numbered, "–") }</span>
                 }
             </span>
         </Linked>

@@ -12,7 +12,7 @@ use revembed_jobs::embedding::{Overview, Pair, Rows, Way, Write};
 const NAMED_LINES: usize = 13;
 /// The characters for a wide group, which is named by its lines that are 1.
 const NAMED_WIDTH: usize = 16;
-/// Many constants read "all 0", except in Bennett's table, which lists their other values too.
+/// The characters for a wide group of constants, which reads "all 0" in every table but Bennett's.
 const CONSTANTS_WIDTH: usize = 5;
 
 /// One side of a row or, without `bits`, of the heading.
@@ -58,7 +58,7 @@ fn side(way: Way, columns: &[Variable], bits: Option<&Bits>) -> Html {
             };
             let (word, width) = match group.len() <= ALIGNED_INPUTS {
                 true => (word.map(|word| word.to_string()), group.len()),
-                false => (word.map(|word| names.pattern(&word, NAMED)), named_width),
+                false => (word.map(|word| names.label(&word, NAMED)), named_width),
             };
             html! { <span class="word" style={format!("--bits:{width}")} title={word.clone()}>{ word.unwrap_or(heading) }</span> }
         };

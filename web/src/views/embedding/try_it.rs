@@ -34,14 +34,18 @@ fn bit_buttons(
     }
 }
 
-fn remark(pair: &Pair, backwards: bool) -> Html {
+fn remark(pair: &Pair, constants: usize, backwards: bool) -> Html {
+    let sets_constant = |input: &Bits| input.ones().any(|line| line < constants);
     let text = match (&pair.output, &pair.pattern) {
-        (None, _) => "Nothing is promised here: the constants must be 0.",
+        (None, _) if pair.input.as_ref().is_some_and(sets_constant) => {
+            "Nothing is promised here: every constant must be 0."
+        }
+        (None, _) => "This case has been left without a result.",
         (_, None) => "No case gives this result.",
         _ if backwards => {
             "The right side alone gave the case back. There the original function gives "
         }
-        _ => "Click any bit, on either side. In this case the original function gives ",
+        _ => "Press any bit, on either side. In this case the original function gives ",
     };
     html! {
         <p class="muted" role="status" data-testid="try-remark">
@@ -85,7 +89,7 @@ pub fn TryIt(PictureProps { overview, notes }: &PictureProps) -> Html {
                             value={if backwards { "backwards" } else { "forwards" }} {on_change} />
                         { bit_buttons("output", &overview.outputs, output, &ask.reform(|bits| (true, bits))) }
                     </div>
-                    { remark(pair, backwards) }
+                    { remark(pair, overview.shape.constants, backwards) }
                 </div>
             },
             notes: notes.clone(),

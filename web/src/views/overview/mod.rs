@@ -1,5 +1,6 @@
 //! The first screen: the cases gathered into their classes, and the wires that follow from the largest.
 
+mod bounds;
 mod classes;
 mod wires;
 

@@ -1,21 +1,38 @@
 //! The embedding as a box with its wires: constants and inputs in, outputs and garbage out.
 
+use super::bounds::{garbage_bounds, line_bounds, spare_lines};
 use crate::headline::Headline;
 use crate::prelude::*;
 use revembed::Role;
 use revembed_jobs::summary::Minimum;
+use std::ops::RangeInclusive;
 
 /// With more lines than this, each group of wires shows only its ends.
 const DRAWN_LINES: usize = 9;
 
-fn group(role: Role, count: usize, is_whole: bool, name: &dyn Fn(usize) -> String) -> Html {
+/// Such as `3` or `17 to 23`.
+fn span(bounds: &RangeInclusive<usize>) -> String {
+    match (bounds.start(), bounds.end()) {
+        (least, most) if least == most => most.to_string(),
+        (least, most) => format!("{least} to {most}"),
+    }
+}
+
+/// The wires of one role. Those between the two bounds are dashed.
+fn group(
+    role: Role,
+    bounds: RangeInclusive<usize>,
+    is_whole: bool,
+    name: &dyn Fn(usize) -> String,
+) -> Html {
     let title = match role {
-        Role::Constant => counted(count, "constant"),
-        Role::Input => counted(count, "input"),
-        Role::Output => counted(count, "output"),
-        Role::Garbage => format!("{count} garbage"),
+        Role::Constant => counted(span(&bounds), "constant"),
+        Role::Input => counted(span(&bounds), "input"),
+        Role::Output => counted(span(&bounds), "output"),
+        Role::Garbage => format!("{} garbage", span(&bounds)),
     };
-    let wire = |at: usize| html! { <li><span title={name(at)}>{ name(at) }</span></li> };
+    let (certain, count) = bounds.into_inner();
+    let wire = |at: usize| html! { <li class={(at >= certain).then_some("maybe")}><span title={name(at)}>{ name(at) }</span></li> };
     html! {
         if count > 0 {
             <div class={role_class(role)} data-testid="wires" style={format!("--wires:{}", if is_whole { count } else { count.min(4) })}>
@@ -32,53 +49,58 @@ fn group(role: Role, count: usize, is_whole: bool, name: &dyn Fn(usize) -> Strin
     }
 }
 
-fn reason(minimum: &Minimum) -> Html {
-    let Minimum {
-        garbage, constants, ..
-    } = *minimum;
+fn reason(headline: &Headline, constants: &RangeInclusive<usize>) -> Html {
+    let garbage = garbage_bounds(headline);
+    let cases = |minimum: &Rc<Minimum>| {
+        html! {
+            <>if minimum.mu().is_none() { { "at least " } }<Count value={minimum.mu_at_least.clone()} />{ " " }</>
+        }
+    };
     html! {
         <p class="muted">
-            if garbage == 0 {
-                { "No two cases share an output, so nothing is forgotten." }
+            if *garbage.end() == 0 {
+                { "Nothing is forgotten, so it needs no " }
             } else {
-                { "To number the " }
-                if minimum.mu().is_none() { { "at least " } }
-                <Count value={minimum.mu_at_least.clone()} />
-                { format!(" cases of the largest class takes {} of ", counted(garbage, "bit")) }
-                <Term name="garbage">{ "garbage" }</Term>{ "." }
+                { "To number the " }{ for headline.minimum.iter().map(cases) }
+                { format!("cases of the largest class takes {} of ", counted(span(&garbage), "bit")) }
             }
-            if constants > 0 {
+            <Term name="garbage">{ "garbage" }</Term>{ "." }
+            if *constants == (1..=1) {
+                { " A " }<Term name="constant">{ "constant" }</Term>{ " evens out the two sides." }
+            } else if *constants.end() > 0 {
                 { " " }<Term name="constant">{ "Constants" }</Term>{ " even out the two sides." }
             }
         </p>
     }
 }
 
-pub fn wires(
-    Headline {
-        source, minimum, ..
-    }: &Headline,
-) -> Html {
-    let Some(minimum) = minimum else {
-        return html! { <section class="wires"><h2>{ "The wires follow once the largest class is bounded" }</h2></section> };
-    };
-    let (names, is_whole) = (&source.names, minimum.lines <= DRAWN_LINES);
+pub fn wires(headline: &Headline) -> Html {
+    let (names, lines) = (&headline.source.names, line_bounds(headline));
+    let (n, m) = (names.inputs.len(), names.outputs.len());
+    let (constants, is_whole) = (spare_lines(headline, n), *lines.end() <= DRAWN_LINES);
+    let how = headline.minimum.as_ref().map_or(
+        "Both ends are guaranteed. Whether the dashed wires are needed is still open.",
+        |minimum| &minimum.how,
+    );
     html! {
         <section class="wires">
-            <h2>{ format!("So its circuit needs {}, or ", counted(minimum.lines, "wire")) }<Term name="line">{ "lines" }</Term></h2>
-            { reason(minimum) }
+            <h2>
+                { format!("So its circuit needs {}, or ", counted(span(&lines), "wire")) }
+                <Term name="line">{ if lines == (1..=1) { "line" } else { "lines" } }</Term>
+            </h2>
+            { reason(headline, &constants) }
             <div class="box-and-wires">
                 <div class="in">
-                    { group(Role::Constant, minimum.constants, is_whole, &|_| "0".into()) }
-                    { group(Role::Input, names.inputs.len(), is_whole, &|at| names.inputs[at].clone()) }
+                    { group(Role::Constant, constants, is_whole, &|_| "0".into()) }
+                    { group(Role::Input, n..=n, is_whole, &|at| names.inputs[at].clone()) }
                 </div>
                 <div class="box"><span aria-hidden="true">{ "⇄" }</span>{ "runs both ways" }</div>
                 <div class="out">
-                    { group(Role::Output, names.outputs.len(), is_whole, &|at| names.outputs[at].clone()) }
-                    { group(Role::Garbage, minimum.garbage, is_whole, &|at| format!("g{}", at + 1)) }
+                    { group(Role::Output, m..=m, is_whole, &|at| names.outputs[at].clone()) }
+                    { group(Role::Garbage, garbage_bounds(headline), is_whole, &|at| format!("g{}", at + 1)) }
                 </div>
             </div>
-            <p class="muted how" data-testid="how">{ &minimum.how }</p>
+            <p class="muted how" data-testid="how">{ how }</p>
         </section>
     }
 }

@@ -1,0 +1,70 @@
+//! What is known of the largest class where the classes cannot be listed.
+
+use crate::headline::Headline;
+use crate::prelude::*;
+use std::ops::RangeInclusive;
+
+/// The bounds on the fewest lines, which are equal once those are proven.
+pub fn line_bounds(headline: &Headline) -> RangeInclusive<usize> {
+    match &headline.minimum {
+        Some(minimum) => minimum.lines..=minimum.lines,
+        None => headline.interval.at_least..=headline.interval.at_most,
+    }
+}
+
+/// The bounds on the lines that are left when `taken` of them are in use.
+pub fn spare_lines(headline: &Headline, taken: usize) -> RangeInclusive<usize> {
+    let (least, most) = line_bounds(headline).into_inner();
+    least.saturating_sub(taken)..=most.saturating_sub(taken)
+}
+
+pub fn garbage_bounds(headline: &Headline) -> RangeInclusive<usize> {
+    spare_lines(headline, headline.source.names.outputs.len())
+}
+
+fn power_of_two(exponent: usize) -> Html {
+    html! { <span class="count">{ 2 }<sup>{ exponent }</sup></span> }
+}
+
+fn size(headline: &Headline) -> Html {
+    let Some(minimum) = &headline.minimum else {
+        let (least, most) = garbage_bounds(headline).into_inner();
+        return html! {
+            <>
+                { "μ is " }
+                if least > 0 { { "above " }{ power_of_two(least - 1) }{ " and " } }
+                { "at most " }{ power_of_two(most) }
+            </>
+        };
+    };
+    html! {
+        if let Some(mu) = minimum.mu() {
+            { "μ = " }<Count value={mu.to_owned()} />
+        } else {
+            { "μ is " }<Count value={minimum.mu_at_least.clone()} />{ " to " }<Count value={minimum.mu_at_most.clone()} />
+        }
+    }
+}
+
+/// The size of the largest class on a scale from one case to all, on which each bit is one step.
+pub fn scale(headline: &Headline) -> Html {
+    let inputs = headline.source.names.inputs.len();
+    let (least, most) = garbage_bounds(headline).into_inner();
+    let style = format!(
+        "--from:{};--to:{most};--steps:{}",
+        least.saturating_sub(1),
+        inputs.max(1)
+    );
+    let named = headline.minimum.as_ref().and_then(|it| it.largest());
+    html! {
+        <figure class="unlisted" data-testid="largest-class">
+            <figcaption>
+                <b>{ size(headline) }</b>
+                if let Some(pattern) = named { <PatternChip pattern={pattern.clone()} /> }
+            </figcaption>
+            <div class="scale" {style}><span /></div>
+            <div class="ends muted"><span>{ "1 case" }</span><span>{ "all " }{ power_of_two(inputs) }{ " cases" }</span></div>
+            <p class="muted">{ "Listing the classes would take too long. Only the size of the largest, μ, decides the lines." }</p>
+        </figure>
+    }
+}
