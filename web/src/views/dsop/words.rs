@@ -43,10 +43,10 @@ fn conclusion(names: &Names, minimum: &Minimum) -> Option<String> {
     let (pattern, mu) = (minimum.largest()?, brief(minimum.mu()?));
     Some(match pattern.any() {
         true => format!(
-            " Adding up sizes, {} has a largest class, so μ = {mu}.",
+            " The cubes of {} add up to a largest class, so μ = {mu}.",
             names.label(pattern, NAMED)
         ),
-        false => format!(" No class is larger than the OFF-set, so μ = {mu}."),
+        false => format!(" The cases with no output on are a largest class, so μ = {mu}."),
     })
 }
 
