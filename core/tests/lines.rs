@@ -261,10 +261,7 @@ fn auto_falls_back_to_a_large_table() {
         true
     });
     let found = lines::count(&function, Method::Auto, &budget).unwrap();
-    assert_eq!(
-        (found.mu, tabled.get()),
-        (count(&function, Method::Bdd).mu, true)
-    );
+    assert_eq!((found.mu, tabled.get()), (443_112u32.into(), true));
 }
 
 #[test]

@@ -99,12 +99,6 @@ impl Lines {
             lines,
         }
     }
-
-    /// From the class sizes that `method` found. Unlike [`count`], it links no method in.
-    #[doc(hidden)]
-    pub fn of_classes(function: &Function, method: Method, sizes: Histogram) -> Result<Self> {
-        Ok(Self::new(function, method, largest(sizes)?))
-    }
 }
 
 /// The first of the largest classes.
