@@ -86,6 +86,8 @@ impl Layout {
         for input in 0..network.inputs {
             sums[Signal::input(input).gate()] = Sum::of_line(layout.outputs + input, false);
         }
+        // The ANDs that have a line, by the gates that they read.
+        let mut with_lines = rustc_hash::FxHashMap::default();
         let mut to_undo: Vec<Range<usize>> = Vec::new();
         let mut pace = budget.pace("Placing the gates", None);
         let gates = network.inputs + 1..network.gates.len();
@@ -98,11 +100,24 @@ impl Layout {
                 pace.round(MOST_TERMS)?;
                 match (network.gates[gate], gate == root || is_inner(gate)) {
                     (Gate::Xor(a, b), true) => pending.extend([a.gate(), b.gate()]),
-                    (Gate::And(a, b), true) => products.push((a, b)),
-                    _ => terms.push(gate),
+                    (Gate::And(a, b), true) => match with_lines.get(&[a.gate(), b.gate()]) {
+                        // Two ANDs of the same gates differ by an XOR, since ¬p · q = p · q ⊕ q.
+                        Some(&(p, q, twin)) => {
+                            terms.extend(
+                                [Some(twin), (a != p).then_some(q), (b != q).then_some(a)]
+                                    .iter()
+                                    .flatten(),
+                            );
+                        }
+                        None => products.push((a, b)),
+                    },
+                    _ => terms.push(Signal::of(gate)),
                 }
             }
-            let mut linear = Sum::total(terms.into_iter().map(|gate| sums[gate].clone()));
+            if let (Gate::And(a, b), [_]) = (network.gates[root], &products[..]) {
+                with_lines.insert([a.gate(), b.gate()], (a, b, Signal::of(root)));
+            }
+            let mut linear = Sum::total(terms.into_iter().map(|term| sum_of(&sums, term)));
             let most = match before_and[root] && readers[root] > 1 {
                 true => TERMS_BEFORE_AND,
                 false => MOST_TERMS,
