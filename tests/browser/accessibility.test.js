@@ -4,8 +4,8 @@ import axe from "axe-core";
 import { eachLessonPage, eachView, openTab, pageTest, press, setSource, settled } from "./harness.js";
 
 async function violations(page, where) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+  // To describe all that passes would take most of the time.
+  const violations = await page.evaluate(async () => (await window.axe.run({ preload: false, resultTypes: ["violations"] })).violations);
   return violations.map(({ id, nodes }) => `${where}: ${id} at ${nodes[0].target} (${nodes.length})`);
 }
 
@@ -13,6 +13,7 @@ for (const colorScheme of ["light", "dark"]) {
   pageTest(
     `axe finds nothing in any view or lesson, ${colorScheme}`,
     async (page) => {
+      await page.evaluate(axe.source);
       const found = [];
       const look = async (where) => found.push(...(await violations(page, where)));
       await eachLessonPage(page, look);

@@ -23,6 +23,7 @@ pageTest("every method gives a verified one-to-one table", async (page) => {
     await choose(page, method);
     await verified(page, lines);
     await choose(page, "table");
+    await page.getByTestId("embedding-row").nth(15).waitFor();
     const rows = await page.getByTestId("embedding-row").allTextContents();
     assert.ok(rows.length >= 16 && new Set(rows.map((row) => row.split("→")[1])).size === rows.length);
     await choose(page, "mapping");

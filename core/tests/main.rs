@@ -1,0 +1,12 @@
+//! The tests of the documented interface, in one program so that they compile once and run side by side.
+
+mod budget;
+mod circuit;
+mod complete;
+mod corpus_lines;
+mod dsop;
+mod embed;
+mod lines;
+mod permutation;
+mod proofs;
+mod reading;

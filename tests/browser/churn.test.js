@@ -1,0 +1,72 @@
+// Many edits and cancels during heavy runs.
+import assert from "node:assert/strict";
+import { DEADLINE_MS, EXAMPLE, TABS, openTab, pageTest, reads, setSource, until } from "./harness.js";
+import { heavy } from "./sources.js";
+
+/** In the page: alternates heavy sources with ANDs of changing width, and reports any stale result shown as current. */
+async function churn({ rounds, heavySource, tabs, deadlineMs }) {
+  const find = (id) => document.querySelector(`[data-testid="${id}"]`);
+  const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const report = { wrong: [], checked: 0 };
+  let expected;
+  const check = () => {
+    const shown = find("lines-exact");
+    if (!shown || shown.closest(".stale")) return;
+    report.checked += 1;
+    if (shown.textContent !== expected) report.wrong.push([shown.textContent, expected]);
+  };
+  const edit = async (text, lines, milliseconds) => {
+    find("source").value = text;
+    find("source").dispatchEvent(new InputEvent("input", { bubbles: true }));
+    expected = String(lines);
+    await pause(0);
+    check();
+    await pause(milliseconds);
+  };
+  const observer = new MutationObserver(check);
+  observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  for (let round = 0; round < rounds; round++) {
+    await edit(`# ${round}\n${heavySource}`, "none", (round * 37) % 60);
+    for (const start = Date.now(); !find("cancel"); await pause(10)) {
+      if (Date.now() - start > deadlineMs) throw new Error(`no Cancel in round ${round}`);
+    }
+    find("cancel").click();
+    await edit(`# again\n${heavySource}`, "none", (round * 37) % 60);
+    find(`tab-${tabs[round % tabs.length]}`).click();
+    const width = 2 + (round % 5);
+    await edit(`.i ${width}\n.o 1\n${"1".repeat(width)} 1\n`, width + 1, round % 4 ? 5 : 300);
+  }
+  observer.disconnect();
+  return report;
+}
+
+/** In the page: runs its timers five times as fast, since Cancel shows only after a quarter of a second. */
+function hurryTimers() {
+  const wait = window.setTimeout;
+  window.setTimeout = (callback, milliseconds) => wait(callback, milliseconds / 5);
+}
+
+/** The bytes that the page holds in its JavaScript heap and in WebAssembly memory. */
+async function memory(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+  return usedSize + (await page.evaluate(async () => (await (await import("./app.js")).default()).memory.buffer.byteLength));
+}
+
+pageTest("600 edits and 200 cancels show nothing stale as current, and leak nothing", async (page, t) => {
+  await page.evaluate(hurryTimers);
+  const sizes = [];
+  for (let half = 0; half < 2; half++) {
+    const report = await page.evaluate(churn, { rounds: 100, heavySource: heavy(2, 200), tabs: TABS, deadlineMs: DEADLINE_MS });
+    assert.deepEqual(report.wrong, []);
+    assert.ok(report.checked > 0);
+    await setSource(page, EXAMPLE);
+    await openTab(page, "table");
+    await reads(page, "lines-exact", 7);
+    sizes.push(await memory(page));
+  }
+  t.diagnostic(`bytes after each half: ${sizes}`);
+  assert.ok(sizes[1] - sizes[0] < 4e6, `grew from ${sizes[0]} to ${sizes[1]} bytes`);
+  await until("the cancelled workers to end", () => page.workers().length <= 4);
+});
