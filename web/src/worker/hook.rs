@@ -1,7 +1,7 @@
 //! How a component asks for a job. Each answer is kept with the question that it answers, source
 //! and all, so an old one can never pass for current.
 
-use super::lane::{Failure, Question, Update};
+use super::lane::{Failure, Query, Update};
 use super::runner::{Runner, use_runner};
 use crate::lasting::use_lasting;
 use revembed::lines::Interval;
@@ -56,8 +56,8 @@ impl Age {
 
 /// A job's last answer, and how the present question is getting on.
 pub struct JobState<T> {
-    asked: Option<Question>,
-    answered: Option<(Question, Rc<T>)>,
+    asked: Option<Query>,
+    answered: Option<(Query, Rc<T>)>,
     /// Whether the answer has been to another question for [`DIM_AFTER_MS`].
     is_overdue: bool,
     /// Whether the question is about the last text that could be read, and not the editor's.
@@ -67,7 +67,7 @@ pub struct JobState<T> {
 }
 
 impl<T> JobState<T> {
-    fn answer_if(&self, fits: impl FnOnce(&Question, &Question) -> bool) -> Option<&Rc<T>> {
+    fn answer_if(&self, fits: impl FnOnce(&Query, &Query) -> bool) -> Option<&Rc<T>> {
         let (question, answer) = self.answered.as_ref()?;
         fits(self.asked.as_ref()?, question).then_some(answer)
     }
@@ -150,13 +150,13 @@ pub fn use_job_by<J>(runner: Runner, job: Option<J>) -> JobState<J::Output>
 where
     J: Job,
 {
-    let answered = use_mut_ref(|| None::<(Question, Rc<J::Output>)>);
+    let answered = use_mut_ref(|| None::<(Query, Rc<J::Output>)>);
     let asked = job.map(|job| runner.question(&job));
     let last = answered.borrow().clone();
-    let is_old = |(question, _): &(Question, _)| Some(question) != asked.as_ref();
+    let is_old = |(question, _): &(Query, _)| Some(question) != asked.as_ref();
     let is_overdue = use_lasting(last.as_ref().is_some_and(is_old), DIM_AFTER_MS);
     let unanswered = asked.clone().filter(|_| last.as_ref().is_none_or(is_old));
-    let keep = move |(question, bytes): (Question, Vec<u8>)| {
+    let keep = move |(question, bytes): (Query, Vec<u8>)| {
         answered.replace(Some((question, Rc::new(unpack(&bytes)?))));
         Ok(())
     };
@@ -172,13 +172,13 @@ where
     }
 }
 
-type Keep = Callback<(Question, Vec<u8>), revembed::Result<()>>;
+type Keep = Callback<(Query, Vec<u8>), revembed::Result<()>>;
 
 /// Asks `question` and hands the answer to `keep`. The callback that it gives asks again.
 #[hook]
 fn use_attempt(
     runner: Runner,
-    question: Option<Question>,
+    question: Option<Query>,
     keep: Keep,
 ) -> (Attempt, Callback<MouseEvent>) {
     let (redraw, retries) = (use_force_update(), use_state(|| 0_usize));

@@ -53,7 +53,7 @@ pub enum Update {
 
 /// A job without its type, together with the source that it is about.
 #[derive(Clone, PartialEq)]
-pub struct Question {
+pub struct Query {
     pub desk: Desk,
     pub name: &'static str,
     pub needs_full_worker: bool,
@@ -62,7 +62,7 @@ pub struct Question {
 }
 
 pub struct Task {
-    pub question: Question,
+    pub question: Query,
     pub on_update: Callback<Update>,
 }
 

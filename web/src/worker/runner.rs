@@ -1,6 +1,6 @@
 //! Sending a job to the worker of its desk.
 
-use super::lane::{Failure, Lane, Question, Task, Update};
+use super::lane::{Failure, Lane, Query, Task, Update};
 use crate::state::{Action, use_store};
 use revembed_jobs::message::Source;
 use revembed_jobs::{Desk, Job, pack, unpack};
@@ -62,8 +62,8 @@ impl Runner {
         self.is_stand_in
     }
 
-    pub(super) fn question<J: Job>(&self, job: &J) -> Question {
-        Question {
+    pub(super) fn question<J: Job>(&self, job: &J) -> Query {
+        Query {
             desk: J::DESK,
             name: J::NAME,
             needs_full_worker: J::NEEDS_FULL_WORKER,
@@ -72,11 +72,7 @@ impl Runner {
         }
     }
 
-    pub(super) fn submit(
-        &self,
-        question: Question,
-        on_update: Callback<Update>,
-    ) -> (Lane, Rc<Task>) {
+    pub(super) fn submit(&self, question: Query, on_update: Callback<Update>) -> (Lane, Rc<Task>) {
         let lane = &self.workers.0[question.desk as usize];
         let task = Rc::new(Task {
             question,
