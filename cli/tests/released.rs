@@ -19,7 +19,7 @@ fn holds(line: &str, released: &str, is_csv: bool) -> bool {
         // A row of CSV gains its fields at the end.
         _ if is_csv => line
             .strip_prefix(released)
-            .is_some_and(|rest| rest.starts_with(',')),
+            .is_some_and(|rest| rest.is_empty() || rest.starts_with(',')),
         _ => line == released,
     }
 }
