@@ -1,6 +1,6 @@
 //! Algorithm D at one step, and its result.
 
-use crate::page::Page;
+use crate::page::Excerpt;
 use crate::table::cover;
 use crate::{Job, Session};
 use revembed::dsop::{self, Dsop, Step, Trace};
@@ -34,8 +34,8 @@ pub struct Moment {
     pub event: Option<Step>,
     pub next_split: Option<usize>,
     pub names: Names,
-    pub todo: Page<Row>,
-    pub done: Page<Row>,
+    pub todo: Excerpt<Row>,
+    pub done: Excerpt<Row>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -59,8 +59,8 @@ impl Job for At {
             event: trace.step(step),
             next_split: trace.next_split(step),
             names: session.names()?,
-            todo: Page::new(self.todo_page, todo, |rows| trace.todo(step, rows)),
-            done: Page::new(self.done_page, done, |rows| trace.done(step, rows)),
+            todo: Excerpt::new(self.todo_page, todo, |rows| trace.todo(step, rows)),
+            done: Excerpt::new(self.done_page, done, |rows| trace.done(step, rows)),
         })
     }
 }
@@ -70,11 +70,11 @@ impl Job for At {
 pub struct Compacted(pub usize);
 
 impl Job for Compacted {
-    type Output = Page<Row>;
+    type Output = Excerpt<Row>;
 
-    fn run(self, session: &Session) -> Result<Page<Row>> {
+    fn run(self, session: &Session) -> Result<Excerpt<Row>> {
         let dsop = compacted(session)?;
-        Ok(Page::new(self.0, dsop.rows().len(), |rows| {
+        Ok(Excerpt::new(self.0, dsop.rows().len(), |rows| {
             dsop.rows()[rows].to_vec()
         }))
     }

@@ -1,6 +1,6 @@
 //! Algorithm H at one step, beside the exact counts.
 
-use crate::page::Page;
+use crate::page::Excerpt;
 use crate::table::cover;
 use crate::{Job, Session};
 use revembed::lines::{AlgorithmH, Tally, garbage_for, vx};
@@ -121,9 +121,9 @@ pub struct Moment {
     pub changed: Option<usize>,
     /// The length of the largest count.
     pub digits: usize,
-    pub entries: Page<Entry>,
+    pub entries: Excerpt<Entry>,
     /// Each row of the table, with its size.
-    pub rows: Page<(Row, String)>,
+    pub rows: Excerpt<(Row, String)>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -182,11 +182,11 @@ impl Job for At {
                 .iter()
                 .position(|entry| entry.0 == step.pattern)
         });
-        let entries = Page::new(self.entry_page, run.patterns.len(), |rows| {
+        let entries = Excerpt::new(self.entry_page, run.patterns.len(), |rows| {
             run.patterns[rows].iter().map(entry).collect()
         });
         let sized = |row: &Row| (row.clone(), row.cube.size().to_string());
-        let rows = Page::new(self.row_page, cover.rows.len(), |rows| {
+        let rows = Excerpt::new(self.row_page, cover.rows.len(), |rows| {
             cover.rows[rows].iter().map(sized).collect()
         });
         Ok(Moment {

@@ -31,8 +31,9 @@ pub struct Request {
     pub question: Vec<u8>,
 }
 
+/// How far a job has come.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Progress {
+pub struct Report {
     pub stage: String,
     pub fraction: Option<f64>,
     pub interval: Option<Interval>,
@@ -44,7 +45,7 @@ pub enum Reply {
     Ready,
     /// From `load.js`: the site has another release than the page.
     Outdated,
-    Progress(Progress),
+    Report(Report),
     Done(#[serde(with = "serde_bytes")] Vec<u8>),
     Failed(Error),
 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 const STRIDE: usize = 32;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Page<T> {
+pub struct Excerpt<T> {
     pub total: usize,
     start: usize,
     pub items: Vec<T>,
@@ -24,7 +24,7 @@ pub fn rows_of(page: usize, total: usize) -> Range<usize> {
     start..total.min(start + 4 * STRIDE)
 }
 
-impl<T> Page<T> {
+impl<T> Excerpt<T> {
     pub fn new(page: usize, total: usize, items: impl FnOnce(Range<usize>) -> Vec<T>) -> Self {
         let rows = rows_of(page, total);
         Self {

@@ -1,6 +1,6 @@
 //! Questions for lessons and practice. Each carries its own function, whatever the editor holds.
 
-use crate::quiz::{self, Exercise, Feedback, Question, Topic};
+use crate::quiz::{self, Feedback, Problem, Question, Topic};
 use crate::{Job, Session};
 use revembed::Result;
 use serde::{Deserialize, Serialize};
@@ -45,11 +45,11 @@ pub struct Deal {
 }
 
 impl Job for Deal {
-    type Output = Exercise;
+    type Output = Problem;
     const READS_SOURCE: bool = false;
 
-    fn run(self, session: &Session) -> Result<Exercise> {
-        quiz::exercise(self.seed, self.topic, session.budget())
+    fn run(self, session: &Session) -> Result<Problem> {
+        quiz::problem(self.seed, self.topic, session.budget())
     }
 }
 

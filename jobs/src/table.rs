@@ -1,6 +1,6 @@
 //! The rows of the function, with their sizes and overlaps.
 
-use crate::page::{Page, rows_of};
+use crate::page::{Excerpt, rows_of};
 use crate::{Desk, Job, Session};
 use revembed::pla::{Combine, Pla, Row};
 use revembed::{Bits, Cube, Function, Pattern, Reading, Result, dsop, write};
@@ -89,7 +89,7 @@ pub struct Listing {
     pub names: Names,
     pub combine: Combine,
     pub origin: Origin,
-    pub entries: Page<Entry>,
+    pub entries: Excerpt<Entry>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -127,7 +127,7 @@ impl Job for List {
                 names: session.names()?,
                 combine: pla.map_or(Combine::Or, |pla| pla.combine),
                 origin,
-                entries: Page::new(self.0, total, |_| {
+                entries: Excerpt::new(self.0, total, |_| {
                     rows.into_iter().zip(overlaps).map(entry).collect()
                 }),
             })

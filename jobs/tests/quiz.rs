@@ -15,7 +15,7 @@ fn mistake(text: &str, question: &Question, answer: impl ToString) -> Option<Str
 #[test]
 fn only_the_true_count_is_accepted() {
     for seed in 0..100 {
-        let text = quiz::exercise(seed, Topic::Mu, &Budget::default())
+        let text = quiz::problem(seed, Topic::Mu, &Budget::default())
             .unwrap()
             .source;
         let function = revembed::read(&text, None).unwrap().function;
@@ -44,9 +44,8 @@ fn only_the_true_count_is_accepted() {
 fn the_next_row_follows_from_the_lists_that_are_shown() {
     let mut splits = 0;
     for seed in 0..200 {
-        let exercise = quiz::exercise(seed, Topic::NextRow, &Budget::default()).unwrap();
-        let givens =
-            quiz::givens(&exercise.source, &exercise.question, &Budget::default()).unwrap();
+        let problem = quiz::problem(seed, Topic::NextRow, &Budget::default()).unwrap();
+        let givens = quiz::givens(&problem.source, &problem.question, &Budget::default()).unwrap();
         let meet = |done: &str| {
             let symbol = |(at, (a, b)): (usize, (char, char))| match (a, b) {
                 _ if at > done.find(' ').unwrap() => Some(a.max(b)),
@@ -65,13 +64,13 @@ fn the_next_row_follows_from_the_lists_that_are_shown() {
         splits += usize::from(split.is_some());
         assert_eq!(
             mistake(
-                &exercise.source,
-                &exercise.question,
+                &problem.source,
+                &problem.question,
                 split.unwrap_or(givens[0].1.clone())
             ),
             None
         );
-        assert!(mistake(&exercise.source, &exercise.question, "--- 00").is_some());
+        assert!(mistake(&problem.source, &problem.question, "--- 00").is_some());
     }
     assert!((100..200).contains(&splits), "{splits}");
 }

@@ -5,7 +5,7 @@ import { AND, heavy } from "./sources.js";
 
 /** Wrong for any function: a plural after 1, and a word that a finger cannot follow. */
 const NEVER = /(?<![\d,.]|to )\b1 (lines|rows|cases|cubes|bits|wires|inputs|outputs|constants|classes)\b|1 wire, or lines|click/i;
-const FORGETS = /Many cases|no way back|After: with garbage|with this garbage|g lines?\b|garbage values of its pattern/;
+const FORGETS = /Many cases|no way back|After: with garbage|with this garbage|g lines?\b|garbage values of its pattern|γ = 0/;
 
 /** For each function: what no view may say, and what some views must. */
 const EDGES = [

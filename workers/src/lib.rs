@@ -2,7 +2,7 @@
 
 use revembed::{Budget, Error, Result};
 use revembed_jobs::Session;
-use revembed_jobs::message::{Progress, Reply, Request, Source};
+use revembed_jobs::message::{Reply, Report, Request, Source};
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -38,7 +38,7 @@ fn reporting_budget() -> Budget {
         if narrowed || now - reported.get() > REPORT_EVERY_MS {
             reported.set(now);
             let total = progress.total.filter(|&total| total > 0);
-            send(&Reply::Progress(Progress {
+            send(&Reply::Report(Report {
                 stage: progress.stage.into(),
                 fraction: total.map(|total| progress.done as f64 / total as f64),
                 interval: progress.interval,

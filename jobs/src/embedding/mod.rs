@@ -3,12 +3,12 @@
 pub mod chi;
 pub mod steps;
 
-use crate::page::{Page, rows_of};
+use crate::page::{Excerpt, rows_of};
 use crate::{Job, Session};
 use revembed::Variable;
 use revembed::embed::algorithm_e::{AlgorithmE, Variant};
 use revembed::embed::{self, Embedding, Scheme, Shape};
-use revembed::{BigUint, Bits, Pattern, Result, write};
+use revembed::{BigUint, Bits, Error, Pattern, Result, write};
 use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -38,7 +38,11 @@ impl Way {
         session.cached(self, || {
             let function = session.function()?;
             match self {
-                Self::By(scheme) => scheme.embed(function, session.budget()),
+                Self::By(scheme) => match scheme.embed(function, session.budget()) {
+                    // As after a limit, the page then offers the other methods.
+                    Err(Error::Invalid(why)) if scheme == Scheme::Kept => Err(Error::Limit(why)),
+                    result => result,
+                },
                 Self::AlgorithmE(variant) => {
                     Ok(AlgorithmE::clone(&*algorithm_e(session, variant)?)
                         .embedding(function, session.budget()))
@@ -84,7 +88,7 @@ fn listed_rows(g: &Embedding) -> usize {
 pub struct Describe(pub Way);
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Overview {
+pub struct Outline {
     pub way: Way,
     pub shape: Shape,
     pub inputs: Vec<Variable>,
@@ -96,9 +100,9 @@ pub struct Overview {
 }
 
 impl Job for Describe {
-    type Output = Overview;
+    type Output = Outline;
 
-    fn run(self, session: &Session) -> Result<Overview> {
+    fn run(self, session: &Session) -> Result<Outline> {
         let g = self.0.embedding(session)?;
         let shape = g.shape();
         let pictured = if shape.inputs <= PICTURED_INPUTS && shape.lines <= 16 {
@@ -117,7 +121,7 @@ impl Job for Describe {
                 pair.output.clone().filter(|_| by_result),
             )
         });
-        Ok(Overview {
+        Ok(Outline {
             way: self.0,
             shape,
             inputs: g.input_columns(),
@@ -136,14 +140,14 @@ pub struct Rows {
 }
 
 impl Job for Rows {
-    type Output = Page<Pair>;
+    type Output = Excerpt<Pair>;
 
-    fn run(self, session: &Session) -> Result<Page<Pair>> {
+    fn run(self, session: &Session) -> Result<Excerpt<Pair>> {
         let g = self.way.embedding(session)?;
         let total = listed_rows(&g);
         let pairs = rows_of(self.page, total).map(|index| Pair::at(session, &g, index));
         let pairs = pairs.collect::<Result<_>>()?;
-        Ok(Page::new(self.page, total, |_| pairs))
+        Ok(Excerpt::new(self.page, total, |_| pairs))
     }
 }
 
@@ -186,7 +190,7 @@ pub struct Word {
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct CodeTable {
-    pub words: Page<Word>,
+    pub words: Excerpt<Word>,
     /// All words from left to right in the tree, if they are few.
     pub leaves: Vec<Word>,
 }
@@ -209,7 +213,7 @@ impl Job for Words {
             .collect();
         leaves.sort_by(|a, b| a.code.iter().cmp(b.code.iter()));
         Ok(CodeTable {
-            words: Page::new(self.page, all.len(), |rows| {
+            words: Excerpt::new(self.page, all.len(), |rows| {
                 all[rows].iter().map(plain).collect()
             }),
             leaves,

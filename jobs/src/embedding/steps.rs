@@ -1,6 +1,6 @@
 //! Algorithm E at one of its steps.
 
-use crate::page::Page;
+use crate::page::Excerpt;
 use crate::{Job, Session};
 use revembed::embed::algorithm_e::{AlgorithmE, Numbering, Variant};
 use revembed::{BigUint, Cube, Pattern, Result};
@@ -34,13 +34,13 @@ pub struct Numbered {
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct State {
+pub struct Moment {
     pub step: usize,
     pub latest: Option<Numbered>,
     /// The next step whose pattern already has a count.
     pub next_offset: Option<usize>,
-    pub cubes: Page<Numbered>,
-    pub counts: Page<(Pattern, String)>,
+    pub cubes: Excerpt<Numbered>,
+    pub counts: Excerpt<(Pattern, String)>,
 }
 
 fn numbered(ranges: &AlgorithmE, step: &Numbering) -> Numbered {
@@ -61,9 +61,9 @@ fn numbered(ranges: &AlgorithmE, step: &Numbering) -> Numbered {
 }
 
 impl Job for At {
-    type Output = State;
+    type Output = Moment;
 
-    fn run(self, session: &Session) -> Result<State> {
+    fn run(self, session: &Session) -> Result<Moment> {
         let ranges = super::algorithm_e(session, self.variant)?;
         let steps = ranges.steps();
         let step = self.step.min(steps.len());
@@ -71,17 +71,17 @@ impl Job for At {
         let offset = steps[step..]
             .iter()
             .position(|next| next.count != BigUint::ZERO);
-        Ok(State {
+        Ok(Moment {
             step,
             latest: steps[..step].last().map(|latest| numbered(&ranges, latest)),
             next_offset: offset.map(|ahead| step + ahead + 1),
-            cubes: Page::new(self.cube_page, steps.len(), |rows| {
+            cubes: Excerpt::new(self.cube_page, steps.len(), |rows| {
                 steps[rows]
                     .iter()
                     .map(|step| numbered(&ranges, step))
                     .collect()
             }),
-            counts: Page::new(self.count_page, counts.len(), |rows| {
+            counts: Excerpt::new(self.count_page, counts.len(), |rows| {
                 let shown = counts.iter().take(rows.end).skip(rows.start);
                 shown
                     .map(|(pattern, count)| (pattern.clone(), count.to_string()))

@@ -7,7 +7,7 @@ mod next_row;
 mod practice;
 mod reduction;
 
-pub use practice::{Exercise, Topic, exercise};
+pub use practice::{Problem, Topic, problem};
 pub use reduction::reduce;
 
 use revembed::{Bits, Budget, Error, Pattern, Result};

@@ -15,7 +15,7 @@ pub enum Topic {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Exercise {
+pub struct Problem {
     pub source: String,
     pub question: Question,
 }
@@ -42,7 +42,7 @@ fn random_table(rng: &mut Rng) -> Pla {
     }
 }
 
-pub fn exercise(seed: u32, topic: Topic, budget: &Budget) -> Result<Exercise> {
+pub fn problem(seed: u32, topic: Topic, budget: &Budget) -> Result<Problem> {
     let mut rng = Rng::with_seed(seed.into());
     let table = random_table(&mut rng);
     let source = table.rows.iter().map(|row| text(row) + "\n").collect();
@@ -61,5 +61,5 @@ pub fn exercise(seed: u32, topic: Topic, budget: &Budget) -> Result<Exercise> {
             }
         }
     };
-    Ok(Exercise { source, question })
+    Ok(Problem { source, question })
 }

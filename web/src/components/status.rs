@@ -6,7 +6,7 @@ use crate::lasting::use_lasting;
 use crate::state::{Action, use_store};
 use crate::worker::{Attempt, Failure, JobState};
 use revembed::Error;
-use revembed_jobs::message::Progress;
+use revembed_jobs::message::Report;
 use revembed_places::place::{Destination, Tab};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -27,9 +27,7 @@ impl<T> JobState<T> {
     /// The stage with the result as `draw` shows it, dimmed if it is old.
     pub fn scene(&self, fallback: Fallback, draw: impl FnOnce(&Rc<T>) -> Scene) -> Html {
         let status = match self.failure() {
-            Some(Failure::Refused(Error::Limit(cause) | Error::Invalid(cause))) => {
-                no_result(fallback, cause)
-            }
+            Some(Failure::Refused(Error::Limit(cause))) => no_result(fallback, cause),
             _ => self.status(),
         };
         let scene = self.shown().map(draw).unwrap_or_default();
@@ -104,7 +102,7 @@ fn status(attempt: &Attempt, retry: &Callback<MouseEvent>) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct WorkingProps {
     #[prop_or_default]
-    progress: Option<Progress>,
+    progress: Option<Report>,
 }
 
 /// A progress bar. While one shows, so does the page's Cancel button.

@@ -4,7 +4,7 @@
 use super::answer::Answer;
 use crate::prelude::*;
 use revembed_jobs::question::Deal;
-use revembed_jobs::quiz::{Exercise, Question, Topic};
+use revembed_jobs::quiz::{Problem, Question, Topic};
 use web_sys::HtmlInputElement;
 
 #[component]
@@ -24,8 +24,8 @@ pub fn Practice() -> Html {
             .value_as_number() as u32
     });
 
-    let show = |exercise: &Rc<Exercise>| {
-        let (prompt, tab) = match exercise.question {
+    let show = |problem: &Rc<Problem>| {
+        let (prompt, tab) = match problem.question {
             Question::Mu => ("What is μ, the size of the largest class?", Tab::Overview),
             Question::Lines => (
                 "How many lines does the smallest embedding have?",
@@ -36,7 +36,7 @@ pub fn Practice() -> Html {
                 Tab::Dsop,
             ),
         };
-        let source = exercise.source.clone();
+        let source = problem.source.clone();
         let explore = move |_| {
             store.dispatch(Action::Load(source.clone()));
             store.dispatch(Action::Show(tab));
@@ -44,7 +44,7 @@ pub fn Practice() -> Html {
         html! {
             <>
                 <p>{ prompt }</p>
-                <Answer key={format!("{exercise:?}")} source={Rc::from(exercise.source.as_str())} question={exercise.question.clone()} />
+                <Answer key={format!("{problem:?}")} source={Rc::from(problem.source.as_str())} question={problem.question.clone()} />
                 <div class="toolbar">
                     <button data-testid="practice-next" onclick={set_seed.reform(move |_| seed.wrapping_add(1))}>{ "Another function" }</button>
                     <button data-testid="practice-open" onclick={explore}>{ "Open it in the views" }</button>

@@ -32,9 +32,9 @@ pub fn url_of(place: &Place) -> Result<String, LinkError> {
 
 /// One entry of the tab's history, known by the number in its state.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Entry(u32);
+pub struct HistoryEntry(u32);
 
-impl Entry {
+impl HistoryEntry {
     /// The number is random, since earlier visits in this tab have numbered entries too.
     fn fresh() -> Self {
         Self((js_sys::Math::random() * f64::from(u32::MAX)) as u32)

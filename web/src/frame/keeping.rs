@@ -2,7 +2,7 @@
 //!
 //! The work is written after each pause in typing, and at once when the user leaves it.
 
-use super::address::Entry;
+use super::address::HistoryEntry;
 use crate::prelude::*;
 use crate::state::State;
 use crate::storage;
@@ -22,7 +22,7 @@ const NOT_KEPT: &str = "This source is too long for a link and the browser will 
     reload would lose it. Save it as a file.";
 
 /// What the address of the current entry asks for, if anything.
-fn arrival(entry: Entry) -> Option<Action> {
+fn arrival(entry: HistoryEntry) -> Option<Action> {
     let fragment = Some(entry.fragment()).filter(|fragment| !fragment.is_empty())?;
     Some(match link::decode(&fragment) {
         Ok(place) => Action::Arrive(place),
@@ -35,7 +35,7 @@ pub fn opening_state() -> State {
     let mut state = State::default();
     let stored = storage::load(WORK).and_then(|text| link::from_text(&text));
     state.place = stored.unwrap_or_default();
-    if let Some(action) = arrival(Entry::current()) {
+    if let Some(action) = arrival(HistoryEntry::current()) {
         state.apply(action);
     }
     state
@@ -47,7 +47,7 @@ fn fragment_of(place: &Place) -> String {
 }
 
 struct Keeper {
-    entry: Entry,
+    entry: HistoryEntry,
     /// What `entry` stands for.
     place: Place,
     moves: usize,
@@ -60,12 +60,12 @@ struct Keeper {
     /// The text that the page opened with, which can be had again from where it came.
     opening_source: Rc<str>,
     /// The places of the entries that were left, which may be too long for their addresses.
-    left_behind: HashMap<Entry, Place>,
+    left_behind: HashMap<HistoryEntry, Place>,
 }
 
 impl Keeper {
     fn new(state: &State) -> Self {
-        let entry = Entry::current();
+        let entry = HistoryEntry::current();
         Self {
             entry,
             place: state.place.clone(),
@@ -82,11 +82,11 @@ impl Keeper {
     fn follow(&mut self, state: &State) {
         let has_moved = std::mem::replace(&mut self.moves, state.moves) != state.moves;
         if has_moved && self.place != state.place {
-            self.write(Entry::write);
+            self.write(HistoryEntry::write);
             self.left_behind.insert(self.entry, self.place.clone());
-            self.entry = Entry::push();
+            self.entry = HistoryEntry::push();
             self.take(&state.place);
-            self.write(Entry::write);
+            self.write(HistoryEntry::write);
         } else {
             self.take(&state.place);
         }
@@ -99,7 +99,7 @@ impl Keeper {
     }
 
     /// Writes the place to local storage, and its link to the entry by way of `to_entry`.
-    fn write(&mut self, to_entry: fn(Entry, &str) -> bool) {
+    fn write(&mut self, to_entry: fn(HistoryEntry, &str) -> bool) {
         let fragment = fragment_of(&self.place);
         let has_address = to_entry(self.entry, &fragment);
         self.is_stored = storage::save(WORK, &link::to_text(&self.place)) && has_address;
@@ -111,7 +111,7 @@ impl Keeper {
         if !self.is_unwritten {
             return None;
         }
-        self.write(Entry::write);
+        self.write(HistoryEntry::write);
         (self.is_too_long && !self.is_stored).then_some(NOT_KEPT)
     }
 
@@ -121,7 +121,7 @@ impl Keeper {
         if self.is_unwritten {
             self.entry.correct(&fragment_of(&self.place));
         }
-        self.entry = Entry::current();
+        self.entry = HistoryEntry::current();
         let remembered = self.left_behind.remove(&self.entry).map(Action::Arrive);
         if let Some(action) = remembered.or_else(|| arrival(self.entry)) {
             store.dispatch(action);
@@ -132,7 +132,7 @@ impl Keeper {
     fn leave(&mut self) {
         // Another tab may have replaced a long text in local storage, which is its only copy.
         if self.is_unwritten || self.is_too_long {
-            self.write(Entry::correct);
+            self.write(HistoryEntry::correct);
             // If the page stays after all, its address has yet to catch up.
             self.is_unwritten = true;
         }

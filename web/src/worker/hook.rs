@@ -5,7 +5,7 @@ use super::lane::{Failure, Query, Update};
 use super::runner::{Runner, use_runner};
 use crate::lasting::use_lasting;
 use revembed::lines::Interval;
-use revembed_jobs::message::{Progress, Source};
+use revembed_jobs::message::{Report, Source};
 use revembed_jobs::{Job, summary::Minimum, unpack};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -19,7 +19,7 @@ const DIM_AFTER_MS: u32 = 100;
 #[derive(Clone, Default, PartialEq)]
 pub struct Attempt {
     pub pending: bool,
-    pub progress: Option<Progress>,
+    pub progress: Option<Report>,
     /// The narrowest bounds on the lines reported so far, which outlive a Cancel.
     pub interval: Option<Interval>,
     /// The lines, if they were proven on the way. They outlive a Cancel too.
@@ -195,7 +195,7 @@ fn use_attempt(
             let on_update = move |update| {
                 let mut attempt = report.borrow_mut();
                 match update {
-                    Update::Progress(progress) => {
+                    Update::Report(progress) => {
                         attempt.interval = progress.interval.or(attempt.interval);
                         attempt.proven = progress.proven.clone().or(attempt.proven.take());
                         attempt.progress = Some(progress);

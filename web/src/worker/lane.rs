@@ -7,7 +7,7 @@ use super::process::Process;
 use gloo_timers::callback::Timeout;
 use revembed::Error;
 use revembed_jobs::Desk;
-use revembed_jobs::message::{Progress, Reply, Request, Source};
+use revembed_jobs::message::{Reply, Report, Request, Source};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::fmt;
@@ -47,7 +47,7 @@ impl fmt::Display for Failure {
 }
 
 pub enum Update {
-    Progress(Progress),
+    Report(Report),
     Finished(Result<Vec<u8>, Failure>),
 }
 
@@ -145,9 +145,9 @@ impl Lane {
                 self.advance();
             }
             Reply::Outdated => self.fail_all(&Failure::Outdated),
-            Reply::Progress(progress) => {
+            Reply::Report(progress) => {
                 if let Some(task) = self.wanted() {
-                    task.on_update.emit(Update::Progress(progress));
+                    task.on_update.emit(Update::Report(progress));
                 }
             }
             Reply::Done(answer) => self.answer(Ok(answer)),

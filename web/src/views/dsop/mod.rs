@@ -13,7 +13,7 @@ use revembed::Error;
 use revembed::dsop::Step;
 use revembed::pla::Row;
 use revembed_jobs::dsop::{At, Compacted, Moment, Write};
-use revembed_jobs::page::Page;
+use revembed_jobs::page::Excerpt;
 use std::ops::Range;
 
 const TOO_MANY_CUBES: Fallback = Fallback {
@@ -27,7 +27,7 @@ type Marks = Vec<(Range<usize>, Part)>;
 struct ListProps {
     title: &'static str,
     testid: &'static str,
-    page: Page<Row>,
+    page: Excerpt<Row>,
     on_range: Callback<Range<usize>>,
     #[prop_or_default]
     marks: Marks,

@@ -67,7 +67,7 @@ pub fn Verdict(props: &Props) -> Html {
 }
 
 #[component]
-pub fn Diagram(PictureProps { overview, notes }: &PictureProps) -> Html {
+pub fn Diagram(PictureProps { outline, notes }: &PictureProps) -> Html {
     let (option, set_order) = use_option("embedding.order", String::new());
     let (qmdd, set_qmdd) = use_option("embedding.qmdd", false);
     let order = ORDERS
@@ -75,7 +75,7 @@ pub fn Diagram(PictureProps { overview, notes }: &PictureProps) -> Html {
         .find(|entry| entry.1 == option)
         .map(|entry| entry.0);
     let which = Which {
-        way: overview.way,
+        way: outline.way,
         order,
     };
     let form = use_form("embedding");

@@ -64,8 +64,8 @@ fn row(word: &Word, lines: usize) -> Html {
 }
 
 #[component]
-pub fn Code(PictureProps { overview, notes }: &PictureProps) -> Html {
-    let ((page, on_range), names, lines) = (use_page(), use_names(), overview.shape.lines);
+pub fn Code(PictureProps { outline, notes }: &PictureProps) -> Html {
+    let ((page, on_range), names, lines) = (use_page(), use_names(), outline.shape.lines);
     use_job(Words { page }).scene(TOO_LARGE, |code: &Rc<CodeTable>| {
         let table = code.clone();
         let render = move |index| table.words.get(index).map(|word| row(word, lines)).unwrap_or_default();

@@ -90,15 +90,15 @@ fn arrows(
 }
 
 #[component]
-pub fn Mapping(PictureProps { overview, notes }: &PictureProps) -> Html {
+pub fn Mapping(PictureProps { outline, notes }: &PictureProps) -> Html {
     let highlight = use_highlight();
     // Asked again here, so that the stage knows when its picture is out of date.
-    use_job(Describe(overview.way)).scene(TOO_LARGE, |overview| {
-        let pairs: Vec<&Pair> = overview.pairs.iter().collect();
+    use_job(Describe(outline.way)).scene(TOO_LARGE, |outline| {
+        let pairs: Vec<&Pair> = outline.pairs.iter().collect();
         let width = pairs.first().and_then(|pair| pair.pattern.as_ref()).map_or(0, Bits::len);
         let outputs = vec![Variable { name: String::new(), role: Role::Output }; width];
-        let (x, g) = (&overview.inputs[overview.shape.constants..], [&overview.inputs[..], &overview.outputs[..]]);
-        let after = match overview.shape {
+        let (x, g) = (&outline.inputs[outline.shape.constants..], [&outline.inputs[..], &outline.outputs[..]]);
+        let after = match outline.shape {
             Shape { outputs: 0, .. } => "After: coded",
             Shape { garbage: 1.., .. } => "After: with garbage",
             Shape { constants: 1.., .. } => "After: with more lines in",

@@ -11,7 +11,7 @@ use super::offers::{BENNETT, NETWORK, RANK};
 use crate::prelude::*;
 use revembed::embed::{Scheme, Shape, algorithm_e::Variant};
 use revembed::{Role, Variable};
-use revembed_jobs::embedding::{Describe, Overview, Way};
+use revembed_jobs::embedding::{Describe, Outline, Way};
 use revembed_places::place::Place;
 
 const PICTURE: &str = "embedding.picture";
@@ -49,7 +49,7 @@ fn role_groups(lines: &[Variable]) -> impl Iterator<Item = &[Variable]> {
 /// What each picture gets.
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {
-    overview: Rc<Overview>,
+    outline: Rc<Outline>,
     /// About the method, for the side of the picture.
     notes: Html,
 }
@@ -122,14 +122,14 @@ fn equation(shape: Shape) -> Html {
 }
 
 /// The pictures that this embedding has, the one to start with first.
-fn pictures(overview: &Overview) -> Vec<(&'static str, &'static str)> {
+fn pictures(outline: &Outline) -> Vec<(&'static str, &'static str)> {
     let all = [
-        (!overview.pairs.is_empty(), ("mapping", "Before and after")),
+        (!outline.pairs.is_empty(), ("mapping", "Before and after")),
         (
-            matches!(overview.way, Way::AlgorithmE(_)),
+            matches!(outline.way, Way::AlgorithmE(_)),
             ("steps", "Steps"),
         ),
-        (overview.way == Way::By(Scheme::Coded), ("code", "Code")),
+        (outline.way == Way::By(Scheme::Coded), ("code", "Code")),
         (true, ("try", "Try it")),
         (true, ("table", "Table")),
         (true, ("chi", "BDD")),
@@ -154,10 +154,10 @@ fn wanted(place: &Place) -> Option<&str> {
         .or(implied.map(|(_, picture)| picture))
 }
 
-fn show(picture: &str, overview: Rc<Overview>, notes: Html) -> Html {
+fn show(picture: &str, outline: Rc<Outline>, notes: Html) -> Html {
     let (key, props) = (
-        format!("{:?}", overview.way),
-        PictureProps { overview, notes },
+        format!("{:?}", outline.way),
+        PictureProps { outline, notes },
     );
     // The key makes each method start afresh. Yew heeds keys only in a list, hence the list of one.
     std::iter::once(match picture {
@@ -165,7 +165,7 @@ fn show(picture: &str, overview: Rc<Overview>, notes: Html) -> Html {
         "steps" => html! { <steps::Steps {key} ..props /> },
         "code" => html! { <code::Code {key} ..props /> },
         "try" => html! { <try_it::TryIt {key} ..props /> },
-        "table" => html! { <table::Table {key} ..props /> },
+        "table" => html! { <table::RowsOfG {key} ..props /> },
         _ => html! { <chi::Diagram {key} ..props /> },
     })
     .collect()
@@ -186,23 +186,21 @@ pub fn View() -> Html {
         ("coded", "Coded"),
     ];
     let set_printed = set_option.reform(|on| String::from(if on { "printed" } else { "cube" }));
-    let notes = |overview: &Overview| {
+    let notes = |outline: &Outline| {
         html! {
             <>
-                { equation(overview.shape) }
-                <p class="muted">{ idea(overview.way, overview.shape) }</p>
-                <chi::Verdict way={overview.way} />
+                { equation(outline.shape) }
+                <p class="muted">{ idea(outline.way, outline.shape) }</p>
+                <chi::Verdict way={outline.way} />
                 if method == "cube" {
                     <Toggle label="As printed in the paper" checked={way == Way::AlgorithmE(Variant::AsPrinted)} on_change={set_printed} />
                 }
             </>
         }
     };
-    // The pictures and the verdict ask about the overview's method, so that of another must not stay.
-    let overview = job.recent().or(job.shown().filter(|it| it.way == way));
-    let options = overview
-        .map(|overview| pictures(overview))
-        .unwrap_or_default();
+    // The pictures and the verdict ask about the outline's method, so that of another must not stay.
+    let outline = job.recent().or(job.shown().filter(|it| it.way == way));
+    let options = outline.map(|outline| pictures(outline)).unwrap_or_default();
     let picture = options
         .iter()
         .find(|(id, _)| Some(*id) == wanted(&store.place))
@@ -216,8 +214,8 @@ pub fn View() -> Html {
                     <Choice label="Picture" {options} {value} on_change={set_picture} />
                 }
             </div>
-            if let Some((picture, overview)) = picture.zip(overview) {
-                { show(picture, overview.clone(), notes(overview)) }
+            if let Some((picture, outline)) = picture.zip(outline) {
+                { show(picture, outline.clone(), notes(outline)) }
             } else {
                 { job.scene(out_of_reach(way), |_| Scene::default()) }
             }

@@ -7,7 +7,7 @@ use revembed::embed::algorithm_e::Variant;
 use revembed_draw::diagram::brief;
 use revembed_draw::names::Names;
 use revembed_jobs::embedding::Way;
-use revembed_jobs::embedding::steps::{At, Numbered, Span, State};
+use revembed_jobs::embedding::steps::{At, Moment, Numbered, Span};
 
 /// A counter with at most this many digits also shows its value from before the step.
 const BEFORE_DIGITS: usize = 3;
@@ -50,9 +50,9 @@ fn values(numbered: &Numbered, through: &str) -> String {
         .join(" and ")
 }
 
-fn sentence(state: &State, names: &Names) -> String {
-    let Some(latest) = &state.latest else {
-        return match state.cubes.total {
+fn sentence(moment: &Moment, names: &Names, has_garbage: bool) -> String {
+    let Some(latest) = &moment.latest else {
+        return match moment.cubes.total {
             0 => "There is no cube to number.".into(),
             _ => "Every CNT is 0: no garbage value is taken yet.".into(),
         };
@@ -69,28 +69,31 @@ fn sentence(state: &State, names: &Names) -> String {
     } else {
         "The OFF-set cube"
     };
-    let end = if state.step == state.cubes.total {
+    let end = if moment.step == moment.cubes.total {
         " That was the last cube."
     } else {
         ""
     };
     let (cube, pattern) = (names.cube(cube, NAMED), names.label(pattern, NAMED));
     let (size, count) = (counted(brief(size), "case"), brief(count));
+    let outcome = match has_garbage {
+        true => format!("So it gets γ = {}.", values(latest, " to ")),
+        false => "No other case has this pattern, so it needs no garbage.".into(),
+    };
     format!(
-        "{kind} {cube} has {size}, and the CNT of the pattern {pattern} was {count}. So it gets γ = {}.{end}",
-        values(latest, " to ")
+        "{kind} {cube} has {size}, and the CNT of the pattern {pattern} was {count}. {outcome}{end}"
     )
 }
 
-fn cube_row(state: &State, index: usize) -> Html {
-    let Some(numbered) = state.cubes.get(index) else {
+fn cube_row(moment: &Moment, index: usize, has_garbage: bool) -> Html {
+    let Some(numbered) = moment.cubes.get(index) else {
         return Html::default();
     };
     let bar = |span: &Span| html! { <span style={format!("--from:{};--to:{}", span.place[0], span.place[1])} /> };
     let class = classes!(
         "row",
         pattern_class(&numbered.pattern),
-        (index + 1 == state.step).then_some("latest")
+        (index + 1 == moment.step).then_some("latest")
     );
     let to = Highlight {
         cube: Some(numbered.cube.clone()),
@@ -100,9 +103,11 @@ fn cube_row(state: &State, index: usize) -> Html {
         <Linked {to} {class}>
             <CubeText cube={numbered.cube.clone()} />
             <PatternChip pattern={numbered.pattern.clone()} />
-            <span class="garbage-track" aria-hidden="true">{ for numbered.spans.iter().filter(|_| index < state.step).map(bar) }</span>
+            <span class="garbage-track" aria-hidden="true">{ for numbered.spans.iter().filter(|_| index < moment.step).map(bar) }</span>
             <span class="values">
-                if index < state.step {
+                if index < moment.step && !has_garbage {
+                    <span class="muted">{ "none" }</span>
+                } else if index < moment.step {
                     <span class="muted">{ "γ = " }</span><span data-testid="garbage-range">{ values(numbered, "–") }</span>
                 }
             </span>
@@ -110,11 +115,11 @@ fn cube_row(state: &State, index: usize) -> Html {
     }
 }
 
-fn count_row(state: &State, index: usize) -> Html {
-    let Some((pattern, count)) = state.counts.get(index) else {
+fn count_row(moment: &Moment, index: usize) -> Html {
+    let Some((pattern, count)) = moment.counts.get(index) else {
         return Html::default();
     };
-    let changed = state
+    let changed = moment
         .latest
         .as_ref()
         .filter(|latest| latest.pattern == *pattern);
@@ -130,8 +135,8 @@ fn count_row(state: &State, index: usize) -> Html {
 }
 
 #[component]
-pub fn Steps(PictureProps { overview, notes }: &PictureProps) -> Html {
-    let variant = match overview.way {
+pub fn Steps(PictureProps { outline, notes }: &PictureProps) -> Html {
+    let variant = match outline.way {
         Way::AlgorithmE(variant) => variant,
         Way::By(_) => Variant::Corrected,
     };
@@ -149,28 +154,26 @@ pub fn Steps(PictureProps { overview, notes }: &PictureProps) -> Html {
     } else {
         AS_PRINTED
     };
-    let draw = |state: &Rc<State>| {
-        let rows = |row: fn(&State, usize) -> Html| {
-            let state = state.clone();
-            Callback::from(move |index| row(&state, index))
-        };
-        let last = state.cubes.total;
+    let draw = |moment: &Rc<Moment>| {
+        let (cubes, counts) = (moment.clone(), moment.clone());
+        let has_garbage = outline.shape.garbage > 0;
+        let last = moment.cubes.total;
         Scene {
             class: "embedding",
             picture: html! {
                 <div class="side-by-side">
                     <section class="wide">
                         <h2>{ "The garbage values of each cube" }</h2>
-                        <Windowed total={last} label="Cubes" render={rows(cube_row)} on_range={on_cubes} follow={state.step.checked_sub(1)} />
+                        <Windowed total={last} label="Cubes" render={move |index| cube_row(&cubes, index, has_garbage)} on_range={on_cubes} follow={moment.step.checked_sub(1)} />
                     </section>
                     <section class="narrow">
                         <h2>{ "CNT, the next free value" }</h2>
-                        <Windowed total={state.counts.total} label="CNT" render={rows(count_row)} on_range={on_counts} />
+                        <Windowed total={moment.counts.total} label="CNT" render={move |index| count_row(&counts, index)} on_range={on_counts} />
                     </section>
                 </div>
             },
-            notes: html! { <>{ narration(&sentence(state, &names), rules, if state.step == 0 { 0 } else { 2 }) }{ notes.clone() }</> },
-            stepper: html! { <Stepper {step} {last} {on_step} next_split={state.next_offset} split_label="Next offset" /> },
+            notes: html! { <>{ narration(&sentence(moment, &names, has_garbage), rules, if moment.step == 0 { 0 } else { 2 }) }{ notes.clone() }</> },
+            stepper: html! { <Stepper {step} {last} {on_step} next_split={moment.next_offset} split_label="Next offset" /> },
             ..Scene::default()
         }
     };

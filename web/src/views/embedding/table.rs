@@ -6,7 +6,7 @@ use crate::views::listing::{table_exports, use_page};
 use revembed::embed::Scheme;
 use revembed::{Role, Variable};
 use revembed_draw::names::Names;
-use revembed_jobs::embedding::{Overview, Pair, Rows, Way, Write};
+use revembed_jobs::embedding::{Outline, Pair, Rows, Way, Write};
 
 /// With more lines, the bits of a group are written as one word under one heading.
 const NAMED_LINES: usize = 13;
@@ -67,16 +67,16 @@ fn side(way: Way, columns: &[Variable], bits: Option<&Bits>) -> Html {
     role_groups(columns).map(group).collect()
 }
 
-fn row(overview: &Overview, pair: &Pair) -> Html {
+fn row(outline: &Outline, pair: &Pair) -> Html {
     let to = Highlight {
         pattern: pair.pattern.clone(),
         ..Highlight::default()
     };
     html! {
         <Linked {to} class={classes!("row", pair.pattern.as_ref().map(pattern_class))} testid="embedding-row">
-            { side(overview.way, &overview.inputs, pair.input.as_ref()) }<span class="arrow">{ "→" }</span>
+            { side(outline.way, &outline.inputs, pair.input.as_ref()) }<span class="arrow">{ "→" }</span>
             if let Some(output) = &pair.output {
-                { side(overview.way, &overview.outputs, Some(output)) }
+                { side(outline.way, &outline.outputs, Some(output)) }
             } else {
                 <span class="muted">{ "undefined" }</span>
             }
@@ -85,18 +85,18 @@ fn row(overview: &Overview, pair: &Pair) -> Html {
 }
 
 #[component]
-pub fn Table(PictureProps { overview, notes }: &PictureProps) -> Html {
-    let (way, (page, on_range)) = (overview.way, use_page());
+pub fn RowsOfG(PictureProps { outline, notes }: &PictureProps) -> Html {
+    let (way, (page, on_range)) = (outline.way, use_page());
     let job = use_job(Rows { way, page });
     let mut items = vec![Export::new("g as a PLA", "embedding.pla", Write(way, None))];
     items.extend(table_exports("g", "embedding", |markup| {
         Write(way, Some(markup))
     }));
     let header = html! {
-        <div class="row">{ side(way, &overview.inputs, None) }<span class="arrow" />{ side(way, &overview.outputs, None) }</div>
+        <div class="row">{ side(way, &outline.inputs, None) }<span class="arrow" />{ side(way, &outline.outputs, None) }</div>
     };
     job.scene(TOO_LARGE, |pairs| {
-        let (total, pairs, shown) = (pairs.total, pairs.clone(), overview.clone());
+        let (total, pairs, shown) = (pairs.total, pairs.clone(), outline.clone());
         let render = move |index| pairs.get(index).map(|pair| row(&shown, pair)).unwrap_or_default();
         Scene {
             class: "embedding g-table",
@@ -105,10 +105,10 @@ pub fn Table(PictureProps { overview, notes }: &PictureProps) -> Html {
             notes: html! {
                 <>
                     { notes.clone() }
-                    if matches!(way, Way::AlgorithmE(_)) && overview.shape.garbage > 1 {
+                    if matches!(way, Way::AlgorithmE(_)) && outline.shape.garbage > 1 {
                         <p class="muted">{ "As in the paper, γ1 is the lowest bit of the garbage value." }</p>
                     }
-                    if let Some(count) = &overview.unlisted {
+                    if let Some(count) = &outline.unlisted {
                         <p class="muted">{ "The first " }<Count value={total.to_string()} />{ " of " }<Count value={count.clone()} />{ " rows." }</p>
                     }
                 </>

@@ -58,11 +58,11 @@ fn remark(pair: &Pair, constants: usize, backwards: bool) -> Html {
 }
 
 #[component]
-pub fn TryIt(PictureProps { overview, notes }: &PictureProps) -> Html {
+pub fn TryIt(PictureProps { outline, notes }: &PictureProps) -> Html {
     let asked = use_state(|| (false, Bits::zeros(0)));
     let (backwards, bits) = (*asked).clone();
     let job = use_job(Evaluate {
-        way: overview.way,
+        way: outline.way,
         backwards,
         bits: bits.clone(),
     });
@@ -70,7 +70,7 @@ pub fn TryIt(PictureProps { overview, notes }: &PictureProps) -> Html {
     let ask = Callback::from(move |question| setter.set(question));
     let draw = |pair: &Rc<Pair>| {
         // The side being set shows the last click at once, so that quick clicks add up.
-        let own = (bits.len() == overview.shape.lines).then_some(&bits);
+        let own = (bits.len() == outline.shape.lines).then_some(&bits);
         let input = own.filter(|_| !backwards).or(pair.input.as_ref());
         let output = own.filter(|_| backwards).or(pair.output.as_ref());
         let (from_input, from_output) = (input.cloned(), output.cloned());
@@ -82,14 +82,14 @@ pub fn TryIt(PictureProps { overview, notes }: &PictureProps) -> Html {
         Scene {
             class: "embedding",
             picture: html! {
-                <div class={classes!("try-it", (overview.shape.lines <= COLUMN_LINES).then_some("upright"))}>
+                <div class={classes!("try-it", (outline.shape.lines <= COLUMN_LINES).then_some("upright"))}>
                     <div class="both-sides">
-                        { bit_buttons("input", &overview.inputs, input, &ask.reform(|bits| (false, bits))) }
+                        { bit_buttons("input", &outline.inputs, input, &ask.reform(|bits| (false, bits))) }
                         <Choice label="Direction" options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]}
                             value={if backwards { "backwards" } else { "forwards" }} {on_change} />
-                        { bit_buttons("output", &overview.outputs, output, &ask.reform(|bits| (true, bits))) }
+                        { bit_buttons("output", &outline.outputs, output, &ask.reform(|bits| (true, bits))) }
                     </div>
-                    { remark(pair, overview.shape.constants, backwards) }
+                    { remark(pair, outline.shape.constants, backwards) }
                 </div>
             },
             notes: notes.clone(),
