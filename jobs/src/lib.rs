@@ -116,7 +116,6 @@ jobs! {
     source::RowAt,
     summary::Estimate,
     summary::Exact,
-    summary::LinesIf,
     table::AreProducts,
     table::List,
     table::ToggleCell,
@@ -153,5 +152,6 @@ jobs! {
     question::Grade,
     question::Pose,
     question::Reduce,
+    summary::LinesIf,
     table::Write,
 }

@@ -77,7 +77,7 @@ need_crate() {
   say "Installing $2 $3 into $tools; this takes a few minutes, once"
   # These tools run only briefly, so they are compiled in the quickest way.
   CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
-    CARGO_PROFILE_DEV_PANIC=abort cargo install "$2" --version "$3" --root "$tools" --debug --force "${@:4}"
+    CARGO_PROFILE_DEV_PANIC=abort cargo install "$2" --version "$3" --root "$tools" --debug --force --quiet "${@:4}"
 }
 
 # The headless shell opens a page much sooner than the whole browser does.

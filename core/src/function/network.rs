@@ -241,7 +241,9 @@ impl Network {
     }
 
     /// The outputs for 64 · `WORDS` inputs at once, one in each bit. `input` gives the words of each
-    /// input variable. Several words let the compiler use vector registers.
+    /// input variable. Several words let the compiler use vector registers. It is not inlined, so
+    /// that a browser can optimise it while the caller's loop runs.
+    #[inline(never)]
     pub fn simulate<const WORDS: usize>(
         &self,
         input: impl Fn(usize) -> [u64; WORDS],

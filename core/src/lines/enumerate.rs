@@ -124,6 +124,30 @@ fn transpose(rows: &mut [[u64; WORDS]; 64]) {
     }
 }
 
+// A browser optimises a function only between its calls, so the work of a long loop must not be
+// inlined into the function that holds the loop.
+
+/// Writes each lane's pattern, as the words of its `Bits`.
+#[inline(never)]
+fn write_patterns(outputs: &[[u64; WORDS]], patterns: &mut [u64]) {
+    let width = outputs.len().div_ceil(64);
+    for (at, outputs) in outputs.chunks(64).enumerate() {
+        let mut square = [[0; WORDS]; 64];
+        square[..outputs.len()].copy_from_slice(outputs);
+        transpose(&mut square);
+        for (bit, row) in square.iter().enumerate() {
+            for (word, &pattern) in row.iter().enumerate() {
+                patterns[(64 * word + bit) * width + at] = pattern;
+            }
+        }
+    }
+}
+
+#[inline(never)]
+fn visit_each(patterns: &[u64], width: usize, visit: impl FnMut(&[u64])) {
+    patterns.chunks_exact(width).for_each(visit);
+}
+
 /// Visits the pattern of every value of `inputs`.
 fn pass(
     network: &Network,
@@ -133,7 +157,6 @@ fn pass(
 ) -> Result<()> {
     let (total, width) = (1usize << inputs.len(), network.outputs.len().div_ceil(64));
     let mut words = vec![[0; WORDS]; network.inputs];
-    // Each lane's pattern, as the words of its `Bits`.
     let mut patterns = vec![0; width * LANES];
     let mut pace = budget.pace("Trying every input", Some(total.div_ceil(LANES)));
     for run in 0..total.div_ceil(LANES) {
@@ -141,21 +164,8 @@ fn pass(
         for (place, &input) in inputs.iter().enumerate() {
             words[input] = from_fn(|at| digits_of_block((WORDS * run + at) as u64, place));
         }
-        let outputs = network.simulate(|input| words[input]);
-        for (at, outputs) in outputs.chunks(64).enumerate() {
-            let mut square = [[0; WORDS]; 64];
-            square[..outputs.len()].copy_from_slice(outputs);
-            transpose(&mut square);
-            for (bit, row) in square.iter().enumerate() {
-                for (word, &pattern) in row.iter().enumerate() {
-                    patterns[(64 * word + bit) * width + at] = pattern;
-                }
-            }
-        }
-        patterns
-            .chunks_exact(width)
-            .take(total)
-            .for_each(&mut visit);
+        write_patterns(&network.simulate(|input| words[input]), &mut patterns);
+        visit_each(&patterns[..width * total.min(LANES)], width, &mut visit);
     }
     Ok(())
 }

@@ -12,6 +12,8 @@ use revembed_jobs::source::Description;
 use revembed_jobs::source::Read;
 use revembed_jobs::summary::{Estimate, Exact};
 
+/// Up to this many inputs a count is quick in the small worker too, which spares loading the full one.
+const CLASSROOM_INPUTS: usize = 12;
 /// A view's lists hold a cube and its pattern on one line while the view has this many rems a digit.
 const REMS_A_DIGIT: f64 = 2.2;
 
@@ -40,9 +42,10 @@ fn use_stand_in(read: &JobState<Description>) -> StandIn {
 pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let read = use_job(Read);
     let stand_in = use_stand_in(&read);
-    let runner = use_runner().with(stand_in.clone());
     let source = read.current().or(stand_in.0.as_ref().and(read.shown()));
-    let exact = use_job_by(runner.clone(), Some(Exact));
+    let is_large = source.is_some_and(|source| source.names.inputs.len() > CLASSROOM_INPUTS);
+    let runner = use_runner().with(stand_in.clone()).heavy_if(is_large);
+    let exact = use_job_by(runner.clone(), source.map(|_| Exact));
     // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
     let is_due = source.is_some_and(|source| source.is_table || exact.current().is_some());
     let estimate = use_job_by(runner, is_due.then_some(Estimate));

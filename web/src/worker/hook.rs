@@ -68,8 +68,8 @@ pub struct JobState<T> {
 
 impl<T> JobState<T> {
     fn answer_if(&self, fits: impl FnOnce(&Query, &Query) -> bool) -> Option<&Rc<T>> {
-        let (question, answer) = self.answered.as_ref()?;
-        fits(self.asked.as_ref()?, question).then_some(answer)
+        let (query, answer) = self.answered.as_ref()?;
+        fits(self.asked.as_ref()?, query).then_some(answer)
     }
 
     /// The answer to exactly this question.
@@ -151,13 +151,13 @@ where
     J: Job,
 {
     let answered = use_mut_ref(|| None::<(Query, Rc<J::Output>)>);
-    let asked = job.map(|job| runner.question(&job));
+    let asked = job.map(|job| runner.query(&job));
     let last = answered.borrow().clone();
-    let is_old = |(question, _): &(Query, _)| Some(question) != asked.as_ref();
+    let is_old = |(query, _): &(Query, _)| Some(query) != asked.as_ref();
     let is_overdue = use_lasting(last.as_ref().is_some_and(is_old), DIM_AFTER_MS);
     let unanswered = asked.clone().filter(|_| last.as_ref().is_none_or(is_old));
-    let keep = move |(question, bytes): (Query, Vec<u8>)| {
-        answered.replace(Some((question, Rc::new(unpack(&bytes)?))));
+    let keep = move |(query, bytes): (Query, Vec<u8>)| {
+        answered.replace(Some((query, Rc::new(unpack(&bytes)?))));
         Ok(())
     };
     let is_stand_in = runner.is_stand_in() && J::READS_SOURCE;
@@ -178,20 +178,20 @@ type Keep = Callback<(Query, Vec<u8>), revembed::Result<()>>;
 #[hook]
 fn use_attempt(
     runner: Runner,
-    question: Option<Query>,
+    query: Option<Query>,
     keep: Keep,
 ) -> (Attempt, Callback<MouseEvent>) {
     let (redraw, retries) = (use_force_update(), use_state(|| 0_usize));
-    let attempt = use_memo((question.clone(), *retries), |(question, _)| {
+    let attempt = use_memo((query.clone(), *retries), |(query, _)| {
         RefCell::new(Attempt {
-            pending: question.is_some(),
+            pending: query.is_some(),
             ..Attempt::default()
         })
     });
     let report = attempt.clone();
-    use_effect_with((question, *retries), move |(question, _)| {
-        let ticket = question.clone().map(|question| {
-            let asked = question.clone();
+    use_effect_with((query, *retries), move |(query, _)| {
+        let ticket = query.clone().map(|query| {
+            let asked = query.clone();
             let on_update = move |update| {
                 let mut attempt = report.borrow_mut();
                 match update {
@@ -209,7 +209,7 @@ fn use_attempt(
                 drop(attempt);
                 redraw.force_update();
             };
-            runner.submit(question, on_update.into())
+            runner.submit(query, on_update.into())
         });
         move || {
             if let Some((lane, task)) = ticket {

@@ -62,14 +62,14 @@ pub struct Query {
 }
 
 pub struct Task {
-    pub question: Query,
+    pub query: Query,
     pub on_update: Callback<Update>,
 }
 
 impl Task {
     /// Whether this is the same job as `old`, on the same source.
     fn succeeds(&self, old: &Self) -> bool {
-        self.question.name == old.question.name && self.question.source == old.question.source
+        self.query.name == old.query.name && self.query.source == old.query.source
     }
 }
 
@@ -169,7 +169,7 @@ impl Lane {
     fn take_repeat(&self) -> Option<Rc<Task>> {
         let queue = &mut *self.queue.borrow_mut();
         let running = queue.running.as_ref()?;
-        let repeats = |task: &Rc<Task>| task.question == running.question;
+        let repeats = |task: &Rc<Task>| task.query == running.query;
         let at = queue.waiting.iter().position(repeats)?;
         queue.waiting.remove(at)
     }
@@ -207,20 +207,20 @@ impl Lane {
         let Some(next) = queue.waiting.front().filter(|_| queue.running.is_none()) else {
             return;
         };
-        let (question, lane) = (&next.question, self.clone());
+        let (query, lane) = (&next.query, self.clone());
         let on_reply = move |reply| match reply {
             Some(reply) => lane.receive(reply),
             None => lane.died(),
         };
-        let needs_full = question.needs_full_worker;
+        let needs_full = query.needs_full_worker;
         let suitable = queue.process.take().filter(|it| it.suits(needs_full));
         queue.process = suitable.or_else(|| Process::start(needs_full, on_reply.into()));
         match &mut queue.process {
             Some(process) if process.is_ready => {
                 process.send(Request {
-                    source: question.source.clone(),
-                    name: question.name.into(),
-                    question: question.packed.clone(),
+                    source: query.source.clone(),
+                    name: query.name.into(),
+                    question: query.packed.clone(),
                 });
                 queue.running = queue.waiting.pop_front();
             }

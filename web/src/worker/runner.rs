@@ -30,6 +30,8 @@ pub struct Runner {
     workers: Workers,
     source: Source,
     is_stand_in: bool,
+    /// Whether jobs may run long, and so go to the full worker, which is compiled for speed.
+    is_heavy: bool,
 }
 
 impl Runner {
@@ -41,7 +43,7 @@ impl Runner {
                 on_result.emit(answer.map_err(|failure| failure.to_string()));
             }
         };
-        self.submit(self.question(&job), on_update.into());
+        self.submit(self.query(&job), on_update.into());
     }
 
     pub fn canceller<E>(&self) -> Callback<E> {
@@ -58,26 +60,28 @@ impl Runner {
         self
     }
 
+    pub fn heavy_if(mut self, is_heavy: bool) -> Self {
+        self.is_heavy |= is_heavy;
+        self
+    }
+
     pub(super) fn is_stand_in(&self) -> bool {
         self.is_stand_in
     }
 
-    pub(super) fn question<J: Job>(&self, job: &J) -> Query {
+    pub(super) fn query<J: Job>(&self, job: &J) -> Query {
         Query {
             desk: J::DESK,
             name: J::NAME,
-            needs_full_worker: J::NEEDS_FULL_WORKER,
+            needs_full_worker: J::NEEDS_FULL_WORKER || self.is_heavy,
             packed: pack(job),
             source: J::READS_SOURCE.then(|| self.source.clone()),
         }
     }
 
-    pub(super) fn submit(&self, question: Query, on_update: Callback<Update>) -> (Lane, Rc<Task>) {
-        let lane = &self.workers.0[question.desk as usize];
-        let task = Rc::new(Task {
-            question,
-            on_update,
-        });
+    pub(super) fn submit(&self, query: Query, on_update: Callback<Update>) -> (Lane, Rc<Task>) {
+        let lane = &self.workers.0[query.desk as usize];
+        let task = Rc::new(Task { query, on_update });
         lane.submit(task.clone());
         (lane.clone(), task)
     }
@@ -86,14 +90,16 @@ impl Runner {
 #[hook]
 pub fn use_runner() -> Runner {
     let store = use_store();
+    let best = store.place.option(DONT_CARES) == Some("best");
     let runner = Runner {
         workers: use_context().expect("the app provides the workers"),
         source: Source {
             text: store.place.source.clone(),
             inputs: store.place.inputs,
-            best: store.place.option(DONT_CARES) == Some("best"),
+            best,
         },
         is_stand_in: false,
+        is_heavy: best,
     };
     runner.with(use_context().unwrap_or_default())
 }
