@@ -59,7 +59,7 @@ struct Keeper {
     is_too_long: bool,
     /// The text that the page opened with, which can be had again from where it came.
     opening_source: Rc<str>,
-    /// The places of the entries that were left, which may be too long for their addresses.
+    /// The places of the entries that were left, where their addresses cannot bring them back.
     left_behind: HashMap<HistoryEntry, Place>,
 }
 
@@ -83,7 +83,7 @@ impl Keeper {
         let has_moved = std::mem::replace(&mut self.moves, state.moves) != state.moves;
         if has_moved && self.place != state.place {
             self.write(HistoryEntry::write);
-            self.left_behind.insert(self.entry, self.place.clone());
+            self.remember_if_needed();
             self.entry = HistoryEntry::push();
             self.take(&state.place);
             self.write(HistoryEntry::write);
@@ -106,6 +106,12 @@ impl Keeper {
         (self.is_unwritten, self.is_too_long) = (false, fragment.is_empty());
     }
 
+    fn remember_if_needed(&mut self) {
+        if self.is_too_long || !self.is_stored {
+            self.left_behind.insert(self.entry, self.place.clone());
+        }
+    }
+
     /// Writes what has changed, after a pause. Returns a warning if a reload would lose it.
     fn settle(&mut self) -> Option<&'static str> {
         if !self.is_unwritten {
@@ -117,10 +123,8 @@ impl Keeper {
 
     /// The tab has gone to another entry, by Back, Forward or a link.
     fn arrive(&mut self, store: &Store) {
-        self.left_behind.insert(self.entry, self.place.clone());
-        if self.is_unwritten {
-            self.entry.correct(&fragment_of(&self.place));
-        }
+        self.write(HistoryEntry::correct);
+        self.remember_if_needed();
         self.entry = HistoryEntry::current();
         let remembered = self.left_behind.remove(&self.entry).map(Action::Arrive);
         if let Some(action) = remembered.or_else(|| arrival(self.entry)) {

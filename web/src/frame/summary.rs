@@ -8,8 +8,7 @@ use crate::prelude::*;
 use crate::worker::{Age, Failure, StandIn, use_job_by};
 use revembed::Error;
 use revembed_draw::names::Names;
-use revembed_jobs::source::Description;
-use revembed_jobs::source::Read;
+use revembed_jobs::source::{Description, Read};
 use revembed_jobs::summary::{Estimate, Exact};
 
 /// Up to this many inputs a count is quick in the small worker too, which spares loading the full one.

@@ -1,7 +1,7 @@
-//! The queue of one desk: a list of tasks, of which one runs at a time.
+//! The queue of one desk: its tasks, of which one runs at a time.
 //!
-//! A busy worker cannot be interrupted, only ended. So Cancel ends it and starts another, and so
-//! does a task that nobody waits for any more, unless it finishes soon.
+//! A busy worker cannot be interrupted, only ended. Cancel ends it, and so does a task that nobody
+//! waits for any more, unless it finishes soon. The next task starts another worker.
 
 use super::process::Process;
 use gloo_timers::callback::Timeout;
