@@ -23,6 +23,7 @@ pub struct Measure(pub Method);
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Figures {
+    pub method: Method,
     pub lines: usize,
     pub gates: usize,
     pub cost: String,
@@ -41,6 +42,7 @@ impl Job for Measure {
     fn run(self, session: &Session) -> Result<Figures> {
         let circuit = circuit(session, self.0)?;
         Ok(Figures {
+            method: self.0,
             lines: circuit.lines(),
             gates: circuit.gates().len(),
             cost: circuit.quantum_cost().to_string(),

@@ -7,6 +7,11 @@ import { heavy } from "./sources.js";
 async function churn({ rounds, heavySource, tabs, deadlineMs }) {
   const find = (id) => document.querySelector(`[data-testid="${id}"]`);
   const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const waitFor = async (what, holds) => {
+    for (const start = Date.now(); !holds(); await pause(10)) {
+      if (Date.now() - start > deadlineMs) throw new Error(`still waiting for ${what}`);
+    }
+  };
   const report = { wrong: [], checked: 0 };
   let expected;
   const check = () => {
@@ -27,14 +32,14 @@ async function churn({ rounds, heavySource, tabs, deadlineMs }) {
   observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
   for (let round = 0; round < rounds; round++) {
     await edit(`# ${round}\n${heavySource}`, "none", (round * 37) % 60);
-    for (const start = Date.now(); !find("cancel"); await pause(10)) {
-      if (Date.now() - start > deadlineMs) throw new Error(`no Cancel in round ${round}`);
-    }
+    await waitFor("Cancel", () => find("cancel"));
     find("cancel").click();
     await edit(`# again\n${heavySource}`, "none", (round * 37) % 60);
     find(`tab-${tabs[round % tabs.length]}`).click();
     const width = 2 + (round % 5);
-    await edit(`.i ${width}\n.o 1\n${"1".repeat(width)} 1\n`, width + 1, round % 4 ? 5 : 300);
+    await edit(`.i ${width}\n.o 1\n${"1".repeat(width)} 1\n`, width + 1, 5);
+    const { checked } = report;
+    if (round % 4 === 0) await waitFor("the lines", () => (check(), report.checked > checked));
   }
   observer.disconnect();
   return report;

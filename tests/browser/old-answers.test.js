@@ -68,6 +68,7 @@ pageTest("the figures of the comparison hold up neither the circuit nor its expo
   await pick(page, "bennett");
   await page.getByTestId("circuit-left").locator(".name").nth(7).waitFor();
   assert.match(await exported(page, "circuit.real"), /^\.numvars 8$/m);
+  assert.equal(await page.getByTestId("compare-minimal").locator("td").first().textContent(), "7");
   await page.getByTestId("cancel").click();
   await page.getByTestId("compare-coded").getByText("cancelled").waitFor();
 });

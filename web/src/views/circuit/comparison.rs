@@ -7,6 +7,7 @@ use js_sys::Math;
 use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL};
 use revembed_jobs::circuit::{CodedLines, Compare, Figures};
+use std::cell::RefCell;
 
 /// Labels closer in height than this, in hundredths of the plot, are stacked.
 const NEAR: i32 = 16;
@@ -16,7 +17,7 @@ const TICK: i32 = 8;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub chosen: &'static str,
-    /// Those of the chosen circuit.
+    /// Those of the circuit on view.
     pub figures: Option<Rc<Figures>>,
     pub on_choose: Callback<String>,
     /// Whether the chosen circuit is drawn. The others wait for that, to leave it the processor.
@@ -89,7 +90,22 @@ fn row(id: &str, title: &str, cells: Option<Html>, failure: Option<&Failure>) ->
 
 #[component]
 pub fn Comparison(props: &Props) -> Html {
-    let compare = |(method, id, _)| (props.is_due && id != props.chosen).then_some(Compare(method));
+    // A circuit of this source that has been on view is not built again.
+    let runner = use_runner();
+    let seen = use_memo(runner, |_| RefCell::new(Vec::<Rc<Figures>>::new()));
+    let known = |method| {
+        let seen = seen.borrow();
+        let mut all = props.figures.iter().chain(&*seen);
+        all.find(|figures| figures.method == method).cloned()
+    };
+    if let Some(figures) = props.figures.as_ref().filter(|_| props.is_due) {
+        let mut seen = seen.borrow_mut();
+        seen.retain(|other| other.method != figures.method);
+        seen.push(figures.clone());
+    }
+    let compare = |(method, id, _)| {
+        (props.is_due && id != props.chosen && known(method).is_none()).then_some(Compare(method))
+    };
     let jobs = [
         use_job_if(compare(METHODS[0])),
         use_job_if(compare(METHODS[1])),
@@ -97,17 +113,22 @@ pub fn Comparison(props: &Props) -> Html {
     ];
     let coded = use_job_if(props.is_due.then_some(CodedLines));
     let is_busy = coded.is_pending() || jobs.iter().any(JobState::is_pending);
-    let all = || {
-        METHODS.iter().zip(&jobs).map(|(&(_, id, title), job)| {
-            let found = match id == props.chosen {
-                true => props.figures.as_ref(),
-                false => job.recent(),
-            };
-            (id, title, found, job.failure())
-        })
-    };
-    let points: Vec<_> = all()
-        .filter_map(|(id, title, found, _)| Some((id, title, &**found?)))
+    let rows = Vec::from_iter(
+        METHODS
+            .iter()
+            .zip(&jobs)
+            .map(|(&(method, id, title), job)| {
+                (
+                    id,
+                    title,
+                    known(method).or(job.recent().cloned()),
+                    job.failure(),
+                )
+            }),
+    );
+    let points: Vec<_> = rows
+        .iter()
+        .filter_map(|(id, title, found, _)| Some((*id, *title, found.as_deref()?)))
         .collect();
     let cells = |it: &Rc<Figures>| -> Html {
         let values = [
@@ -131,7 +152,7 @@ pub fn Comparison(props: &Props) -> Html {
                         <tr><td />for title in ["Lines", "Gates", "Cost", "Toffolis", "T gates"] { <th scope="col">{ title }</th> }</tr>
                     </thead>
                     <tbody>
-                        { for all().map(|(id, title, found, failure)| row(id, title, found.map(cells), failure)) }
+                        { for rows.iter().map(|(id, title, found, failure)| row(id, title, found.as_ref().map(cells), *failure)) }
                         { row("coded", "Coded", coded.recent().map(|lines| html! {
                             <><td>{ **lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
                         }), coded.failure()) }

@@ -119,7 +119,7 @@ pub fn View() -> Html {
         class: "circuits",
         actions: html! { <ExportMenu items={exports(method, figures.current())} /> },
         picture: html! { <Run frame={frame.clone()} on_step={&set_step} on_start={set_start} on_turn={turn} /> },
-        notes: html! { <>{ narration(&run::sentence(frame), &[], 0) }<Comparison chosen={id} figures={figures.recent().cloned()} on_choose={&choose} is_due={run.latest().is_some()} /></> },
+        notes: html! { <>{ narration(&run::sentence(frame), &[], 0) }<Comparison chosen={id} figures={figures.recent().cloned()} on_choose={&choose} is_due={run.latest().is_some() && figures.latest().is_some()} /></> },
         stepper: html! { <Stepper {step} last={frame.total} on_step={&set_step} next_split={frame.next_flip} split_label="Next flip" /> },
     });
     html! {
