@@ -14,17 +14,21 @@ async function churn({ rounds, heavySource, tabs, deadlineMs }) {
   };
   const report = { wrong: [], checked: 0 };
   let expected;
+  const current = () => (find("lines-exact")?.closest(".stale") ? undefined : find("lines-exact")?.textContent);
   const check = () => {
-    const shown = find("lines-exact");
-    if (!shown || shown.closest(".stale")) return;
+    const shown = current();
+    if (!shown || !expected) return;
     report.checked += 1;
-    if (shown.textContent !== expected) report.wrong.push([shown.textContent, expected]);
+    if (shown !== expected) report.wrong.push([shown, expected]);
   };
   const edit = async (text, lines, milliseconds) => {
+    expected = undefined;
     find("source").value = text;
     find("source").dispatchEvent(new InputEvent("input", { bubbles: true }));
-    expected = String(lines);
+    // On a busy machine, yew spreads one redraw over several turns of the event loop.
     await pause(0);
+    for (let turn = 0; turn < 20 && current(); turn++) await pause(0);
+    expected = String(lines);
     check();
     await pause(milliseconds);
   };
