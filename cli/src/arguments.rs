@@ -9,8 +9,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 const EPILOGUE: &str = "\
-FILE is a PLA, a truth table, a list of values, formulas, or a netlist in BLIF, ISCAS bench,
-AIGER or Verilog. The content tells which; - is standard input.
+FILE is a PLA, a truth table, a list of values, formulas, a netlist in BLIF, ISCAS bench,
+AIGER or Verilog, or a circuit. The content tells which; - is standard input.
 
 Examples:
   revembed lines adder.pla
@@ -18,8 +18,9 @@ Examples:
   revembed embed --formula 'y = a & b' --format pla
   revembed dsop decoder.pla --dont-cares best
   revembed synth --family rgs:3 --format qasm
+  revembed check adder.pla adder.real
 
-Exit codes: 0 done, 1 bad input, 2 bad usage, 3 a limit was reached.";
+Exit codes: 0 done, 1 bad input, 2 bad usage, 3 a limit was reached, 4 the circuit is wrong.";
 
 /// Embeds Boolean functions into reversible ones with the fewest lines.
 #[derive(Parser)]
@@ -83,7 +84,7 @@ pub enum Command {
     Lines(Lines),
     /// Print the function as a PLA of disjoint cubes (Algorithm D)
     Dsop {
-        /// A table, formulas or a netlist; - is standard input
+        /// A table, formulas, a netlist or a circuit; - is standard input
         file: Option<PathBuf>,
         /// Leave out post compaction
         #[arg(long)]
@@ -106,20 +107,33 @@ pub enum Command {
     },
     /// Build a circuit of Toffoli gates, and check it against the function
     Synth {
-        /// A table, formulas or a netlist; - is standard input
+        /// A table, formulas, a netlist or a circuit; - is standard input
         file: Option<PathBuf>,
         /// Which circuit
         #[arg(long, value_enum, default_value_t)]
         method: circuit::Method,
+        /// Where the outputs leave
+        #[arg(long, value_enum, default_value_t)]
+        outputs: circuit::OutputLines,
         /// What to print
         #[arg(long, value_enum, default_value_t)]
         format: SynthFormat,
+    },
+    /// Tell whether a circuit computes the function, or give an input on which it fails
+    #[command(override_usage = "revembed check [OPTIONS] [FUNCTION] <CIRCUIT>")]
+    Check {
+        /// The function's file, then the circuit's: .real, .tfc, OpenQASM, or gates such as Toffoli(a, b; c)
+        #[arg(value_name = "[FUNCTION] CIRCUIT", num_args = 1..=2, required = true)]
+        files: Vec<PathBuf>,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
     },
 }
 
 #[derive(Args)]
 pub struct Lines {
-    /// Tables, formulas or netlists, or folders of PLAs and netlists; - is standard input
+    /// Tables, formulas, netlists or circuits, or folders of PLAs and netlists; - is standard input
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// How to find the size of the largest class
@@ -138,7 +152,7 @@ pub struct Lines {
 
 #[derive(Args)]
 pub struct Embed {
-    /// A table, formulas or a netlist; - is standard input
+    /// A table, formulas, a netlist or a circuit; - is standard input
     pub file: Option<PathBuf>,
     /// Which embedding
     #[arg(long, value_enum, default_value_t)]

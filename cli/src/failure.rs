@@ -6,6 +6,7 @@ use std::io::{self, Write};
 pub const BAD_INPUT: u8 = 1;
 pub const BAD_USAGE: u8 = 2;
 pub const LIMIT: u8 = 3;
+pub const WRONG_CIRCUIT: u8 = 4;
 
 pub struct Failure {
     pub code: u8,

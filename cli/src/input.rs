@@ -24,18 +24,27 @@ impl Input {
         }
     }
 
-    pub fn read(&self, common: &Common, budget: &Budget) -> Result<Reading, Failure> {
-        let bytes = match self {
+    pub fn bytes(&self) -> Result<Vec<u8>, Failure> {
+        Ok(match self {
             Self::File(path) => {
                 contents(path).map_err(|error| Failure::new(BAD_INPUT, &self.name(), error))?
             }
             Self::Family(family) => format!("family {family}").into(),
             Self::Formula(text) => text.clone().into(),
-        };
-        let failure = |error| Failure::of(&self.name(), error);
-        let mut reading = revembed::read(bytes, common.inputs).map_err(failure)?;
+        })
+    }
+
+    /// The function with its don't-cares still open.
+    pub fn read_as_given(&self, common: &Common) -> Result<Reading, Failure> {
+        revembed::read(self.bytes()?, common.inputs)
+            .map_err(|error| Failure::of(&self.name(), error))
+    }
+
+    pub fn read(&self, common: &Common, budget: &Budget) -> Result<Reading, Failure> {
+        let mut reading = self.read_as_given(common)?;
         if common.dont_cares == DontCares::Best {
-            reading.complete(budget).map_err(failure)?;
+            let completed = reading.complete(budget);
+            completed.map_err(|error| Failure::of(&self.name(), error))?;
         }
         Ok(reading)
     }

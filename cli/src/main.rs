@@ -1,6 +1,7 @@
 //! The `revembed` command: arguments, files, the clock and printing around the core.
 
 mod arguments;
+mod check;
 mod embed;
 mod failure;
 mod input;
@@ -13,6 +14,7 @@ use arguments::{Arguments, Command, Common, Embed, EmbedFormat};
 use clap::Parser;
 use failure::{BAD_USAGE, Failure, listing, tell};
 use input::Input;
+use revembed::circuit::Synthesis;
 use revembed::{Budget, Reading, dsop, write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -66,10 +68,13 @@ fn run(command: &Command, common: &Common) -> Result<(), Failure> {
         Command::Synth {
             file,
             method,
+            outputs,
             format,
         } => on_one(file.as_ref(), common, |reading, budget| {
-            synth::write(&reading.function, *method, *format, budget)
+            let synthesis = Synthesis::new(*method).with_outputs(*outputs);
+            synth::write(&reading.function, synthesis, *format, budget)
         }),
+        Command::Check { files, json } => check::run(files, *json, common),
     }
 }
 

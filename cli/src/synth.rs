@@ -2,7 +2,7 @@
 
 use crate::failure::tell;
 use clap::ValueEnum;
-use revembed::circuit::{self, COUNT_MODEL, Circuit, Method};
+use revembed::circuit::{self, COUNT_MODEL, Circuit, Method, Synthesis};
 use revembed::{Budget, Function, Result, write};
 
 /// Another method is worth a note if it costs this many times less.
@@ -26,11 +26,11 @@ pub enum SynthFormat {
     Tikz,
 }
 
-fn figures(circuit: &Circuit) -> String {
+pub fn figures(circuit: &Circuit) -> String {
     format!(
         "lines {}, gates {}, quantum cost {}, Toffoli count {}, T count {}",
         circuit.lines(),
-        circuit.gates().len(),
+        circuit.operations().len(),
         circuit.quantum_cost(),
         circuit.toffoli_count(),
         circuit.t_count()
@@ -62,11 +62,11 @@ fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budge
 
 pub fn write(
     function: &Function,
-    method: Method,
+    synthesis: Synthesis,
     format: SynthFormat,
     budget: &Budget,
 ) -> Result<String> {
-    let circuit = circuit::synthesize(function, method, budget)?;
+    let circuit = synthesis.run(function, budget)?;
     let text = match format {
         SynthFormat::Real => write::real(&circuit),
         SynthFormat::Qasm => write::qasm(&circuit),
@@ -82,6 +82,6 @@ pub fn write(
     if format == SynthFormat::Qasm2 && write::qasm2_needs_extra_qubit(&circuit) {
         tell("note: OpenQASM 2 needs one extra qubit, the last, which is left unchanged\n");
     }
-    tell_of_cheaper(function, method, &circuit, budget);
+    tell_of_cheaper(function, synthesis.method, &circuit, budget);
     Ok(text)
 }

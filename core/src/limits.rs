@@ -16,6 +16,12 @@ pub const GATES: usize = 1_000_000;
 pub const BUS_BITS: usize = 8192;
 /// Words and signs of a Verilog text.
 pub const TOKENS: usize = 4_000_000;
+/// Lines of a circuit that is read.
+pub const CIRCUIT_LINES: usize = 1 << 17;
+/// Controls and targets of all gates of a circuit that is read, with its definitions written out.
+pub const CIRCUIT_OPERANDS: usize = 16_000_000;
+/// Controls and gates of a circuit that is read as a function, and not only checked.
+pub const CIRCUIT_STEPS: usize = 4_000_000;
 /// Errors, and likewise warnings and notes, that are listed for one text.
 pub const REMARKS: usize = 500;
 /// Either side of a redundancy function.

@@ -1,6 +1,7 @@
 //! The tests of the documented interface, in one program so that they compile once and run side by side.
 
 mod budget;
+mod check;
 mod circuit;
 mod complete;
 mod corpus_lines;

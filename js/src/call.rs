@@ -1,5 +1,6 @@
 //! What every call shares: its source, its options, and how it fails.
 
+use revembed::circuit::OutputLines;
 use revembed::{Budget, Diagnostic, Error, Reading};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -9,6 +10,7 @@ use wasm_bindgen::prelude::*;
 #[serde(rename_all = "camelCase")]
 pub struct Options<Method> {
     pub method: Option<Method>,
+    pub outputs: Option<OutputLines>,
     pub compact: Option<bool>,
     inputs: Option<usize>,
     dont_cares: Option<DontCares>,
@@ -60,7 +62,14 @@ pub fn plain(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).expect_throw("results are plain data")
 }
 
-pub fn start<Method: DeserializeOwned>(
+pub fn bytes_of(source: &JsValue) -> Result<Vec<u8>, Error> {
+    let text = source.as_string().map(String::into_bytes);
+    let bytes = text.or_else(|| source.dyn_ref().map(js_sys::Uint8Array::to_vec));
+    bytes.ok_or_else(|| Error::Invalid("the source must be a string or a Uint8Array".into()))
+}
+
+/// Like [`start`], but don't-cares stay open.
+pub fn start_as_given<Method: DeserializeOwned>(
     source: JsValue,
     options: Option<js_sys::Object>,
 ) -> Result<(Reading, Options<Method>, Budget), Error> {
@@ -70,13 +79,15 @@ pub fn start<Method: DeserializeOwned>(
     let mut budget = Budget::default();
     budget.nodes = options.max_nodes.unwrap_or(budget.nodes);
     budget.cubes = options.max_cubes.unwrap_or(budget.cubes);
-    let bytes = source
-        .as_string()
-        .map(String::into_bytes)
-        .or_else(|| source.dyn_ref().map(js_sys::Uint8Array::to_vec));
-    let bytes = bytes
-        .ok_or_else(|| Error::Invalid("the source must be a string or a Uint8Array".into()))?;
-    let mut reading = revembed::read(bytes, options.inputs)?;
+    let reading = revembed::read(bytes_of(&source)?, options.inputs)?;
+    Ok((reading, options, budget))
+}
+
+pub fn start<Method: DeserializeOwned>(
+    source: JsValue,
+    options: Option<js_sys::Object>,
+) -> Result<(Reading, Options<Method>, Budget), Error> {
+    let (mut reading, options, budget) = start_as_given(source, options)?;
     if options.dont_cares == Some(DontCares::Best) {
         reading.complete(&budget)?;
     }

@@ -1,6 +1,26 @@
 export interface SynthesizeOptions extends Options {
   /** "minimal" by default. */
   method?: "minimal" | "bennett" | "network";
+  /** Where the outputs leave: on the "first" lines, the default, or "anywhere", which `wires` then tells. */
+  outputs?: "first" | "anywhere";
+}
+
+/** Lines count from 0 here, and from 1 in the report. */
+export interface Verdict {
+  right: boolean;
+  /** False if it was found right on samples only. */
+  proven: boolean;
+  /** The line on which each input enters. */
+  inputs: number[];
+  /** The line on which each output leaves, or else the line that is nearest to it. */
+  outputs: number[];
+  /** Missing if the circuit is right, has too few lines, or has too many inputs. A "-" is a don't-care. */
+  failure?: { input: string; expected: string; found: string };
+  /** All of this in a few sentences. */
+  report: string;
+  /** Warnings and notes on the function's text, and on the circuit's. */
+  diagnostics: Diagnostic[];
+  circuitDiagnostics: Diagnostic[];
 }
 
 /** RevLib's format, OpenQASM 3, or OpenQASM 2 in the gates x, cx and ccx. */

@@ -1,9 +1,9 @@
-//! A checked circuit, with its costs and its files.
+//! Building a circuit, with its costs and its files, and checking one.
 
-use crate::call::{Thrown, plain, start};
-use revembed::circuit::{self, Assurance, COUNT_MODEL};
+use crate::call::{Thrown, bytes_of, plain, start, start_as_given};
+use revembed::circuit::{self, Assurance, COUNT_MODEL, Synthesis};
 use revembed::{Bits, Diagnostic, Error, write};
-use serde::Serialize;
+use serde::{Serialize, de::IgnoredAny};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -39,11 +39,39 @@ pub fn synthesize(
     >,
 ) -> Result<Circuit, Thrown> {
     let (reading, options, budget) = start(source, options)?;
-    let method = options.method.unwrap_or_default();
+    let synthesis = Synthesis::new(options.method.unwrap_or_default());
+    let synthesis = synthesis.with_outputs(options.outputs.unwrap_or_default());
     Ok(Circuit {
-        inner: circuit::synthesize(&reading.function, method, &budget)?,
+        inner: synthesis.run(&reading.function, &budget)?,
         diagnostics: reading.diagnostics,
     })
+}
+
+/// Tells whether the text of a circuit computes the function. Don't-cares are free.
+#[wasm_bindgen(unchecked_return_type = "Verdict")]
+pub fn check(
+    #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Source")] circuit: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<js_sys::Object>,
+) -> Result<JsValue, Thrown> {
+    let (reading, _, budget) = start_as_given::<IgnoredAny>(source, options)?;
+    let (gates, remarks) = revembed::read_circuit(bytes_of(&circuit)?)?;
+    let verdict = plain(&circuit::check(&reading.function, &gates, &budget)?);
+    #[derive(Serialize)]
+    #[serde(rename_all = "camelCase")]
+    struct Remarks {
+        diagnostics: Vec<Diagnostic>,
+        circuit_diagnostics: Vec<Diagnostic>,
+    }
+    let remarks = plain(&Remarks {
+        diagnostics: reading.diagnostics_with_free_dont_cares(),
+        circuit_diagnostics: remarks,
+    });
+    Ok(js_sys::Object::assign(
+        verdict.unchecked_ref::<js_sys::Object>(),
+        remarks.unchecked_ref(),
+    )
+    .into())
 }
 
 #[wasm_bindgen]
@@ -54,7 +82,7 @@ impl Circuit {
         let circuit = &self.inner;
         plain(&Figures {
             lines: circuit.lines(),
-            gates: circuit.gates().len(),
+            gates: circuit.operations().len(),
             quantum_cost: circuit.quantum_cost().to_string(),
             toffoli_count: circuit.toffoli_count().to_string(),
             t_count: circuit.t_count().to_string(),
@@ -71,7 +99,20 @@ impl Circuit {
     /// The lines from top to bottom.
     #[wasm_bindgen(getter, unchecked_return_type = "Wire[]")]
     pub fn wires(&self) -> JsValue {
-        plain(&self.inner.wires())
+        #[derive(Serialize)]
+        struct Ends<'a> {
+            input: &'a str,
+            output: &'a str,
+            constant: bool,
+            garbage: bool,
+        }
+        let ends = self.inner.wires().iter().map(|wire| Ends {
+            input: &wire.input,
+            output: &wire.output,
+            constant: wire.constant,
+            garbage: wire.garbage,
+        });
+        plain(&Vec::from_iter(ends))
     }
 
     /// The gates from left to right.
@@ -88,16 +129,13 @@ impl Circuit {
 
     /// What the lines leave as, given a bit for each.
     pub fn run(&self, bits: &str) -> Result<String, Thrown> {
-        let (mut values, lines): (Bits, _) = (bits.parse()?, self.inner.lines());
+        let (values, lines): (Bits, _) = (bits.parse()?, self.inner.lines());
         if values.len() != lines {
             return Err(
                 Error::Invalid(format!("expected {lines} bits, not {}", values.len())).into(),
             );
         }
-        for gate in self.inner.gates() {
-            gate.apply(&mut values);
-        }
-        Ok(values.into())
+        Ok(self.inner.run(values).into())
     }
 
     /// The text of a file for other tools.

@@ -1,5 +1,5 @@
 // The npm package as the author of a course uses it. This runs in Node and in a page.
-import init, { countLines, dsop, embed, proveLines, read, synthesize, type RevembedError } from "revembed";
+import init, { check, countLines, dsop, embed, proveLines, read, synthesize, type RevembedError } from "revembed";
 
 function expect<T>(actual: T, expected: T): void {
   if (actual !== expected) throw new Error(`expected ${expected}, got ${actual}`);
@@ -52,4 +52,8 @@ expect(and.wires[2].input, "b");
 expect(and.figures.tCount, "7");
 expect(and.write("qasm2").endsWith("ccx q[1], q[2], q[0];\n"), true);
 expect(refusal(() => and.run("01")), "invalid");
+expect(synthesize("s = a ^ b; c = a & b", { outputs: "anywhere" }).figures.gates, 2);
+expect(check("y = a & b", and.write("real")).right, true);
+expect(check("y = a | b", "d = 0; Toffoli(a, b; d); outputs d").failure?.input, "01");
+expect(refusal(() => check("y = a", "H(a) CNOT(a; b)")), "input");
 console.log("the package works");

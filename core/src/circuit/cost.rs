@@ -2,8 +2,9 @@
 //!
 //! A gate is cheaper when the circuit has lines that it does not touch and can borrow.
 
-use super::Toffoli;
+use super::{Action, Circuit, Operation, Toffoli};
 use crate::BigUint;
+use crate::cascade::Flip;
 use std::collections::BTreeMap;
 
 /// The name of the cost table, for display beside a cost.
@@ -13,11 +14,33 @@ pub const COST_TABLE: &str = "RevLib's NCV table, with negative controls priced 
 pub const COUNT_MODEL: &str = "A gate with c ≥ 2 controls counts as 2c − 3 Toffoli gates, which \
     takes c − 2 clean qubits beside the lines, and a Toffoli gate as 7 T gates.";
 
-pub(super) const T_GATES_A_TOFFOLI: u8 = 7;
+const T_GATES_A_TOFFOLI: u8 = 7;
+/// A Peres gate costs 4, where its Toffoli gate and its CNOT would cost 6.
+const PERES_SAVING: usize = 2;
 
-pub(super) fn toffolis(gates: &[Toffoli]) -> u64 {
-    let of_gate = |gate: &Toffoli| (2 * gate.control_count() as u64).saturating_sub(3);
-    gates.iter().map(of_gate).sum()
+impl Circuit {
+    /// The sum of the gates' costs in RevLib's table.
+    pub fn quantum_cost(&self) -> BigUint {
+        let is_plain_peres = |operation: &&Operation| {
+            matches!(
+                operation.action,
+                Action::Peres(..) | Action::InversePeres(..)
+            ) && operation.controls.len() == 1
+        };
+        let saving = PERES_SAVING * self.operations.iter().filter(is_plain_peres).count();
+        of_all(self.flips().map(Flip::control_count), self.lines()) - saving
+    }
+
+    /// How many Toffoli gates of two controls the circuit takes under [`COUNT_MODEL`].
+    pub fn toffoli_count(&self) -> BigUint {
+        let toffolis = |flip: Flip<'_>| (2 * flip.control_count() as u64).saturating_sub(3);
+        self.flips().map(toffolis).sum::<u64>().into()
+    }
+
+    /// How many T gates the circuit takes under [`COUNT_MODEL`].
+    pub fn t_count(&self) -> BigUint {
+        self.toffoli_count() * T_GATES_A_TOFFOLI
+    }
 }
 
 fn of_gate(controls: usize, lines: usize) -> BigUint {
@@ -58,9 +81,13 @@ impl Prices {
 }
 
 pub(super) fn of_gates(gates: &[Toffoli], lines: usize) -> BigUint {
+    of_all(gates.iter().map(Toffoli::control_count), lines)
+}
+
+fn of_all(control_counts: impl Iterator<Item = usize>, lines: usize) -> BigUint {
     let mut gates_with = BTreeMap::<usize, usize>::new();
-    for gate in gates {
-        *gates_with.entry(gate.control_count()).or_default() += 1;
+    for count in control_counts {
+        *gates_with.entry(count).or_default() += 1;
     }
     let cost = |(count, gates)| of_gate(count, lines) * gates;
     gates_with.into_iter().map(cost).sum()

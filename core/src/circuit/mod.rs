@@ -1,7 +1,8 @@
-//! Circuits of multiple-control Toffoli gates that compute a function.
+//! Circuits that compute a function: building them from multiple-control Toffoli gates, and checking them.
 //!
-//! The lines enter as κ₁…κₚ x₁…xₙ with every κ at 0, and leave as y₁…yₘ γ₁…γ_ℓ. The three
-//! [`Method`]s trade lines against cost.
+//! The lines enter as κ₁…κₚ x₁…xₙ with every κ at 0, and leave as y₁…yₘ γ₁…γ_ℓ, unless a
+//! [`Synthesis`] lets the outputs leave anywhere. The three [`Method`]s trade lines against cost, and
+//! [`check`] takes a circuit from elsewhere.
 //!
 //! ```
 //! use revembed::circuit::{self, Method};
@@ -20,22 +21,24 @@
 //! ```
 
 mod bennett;
-mod check;
 mod cost;
 mod esop;
+mod matching;
 mod minimal;
 mod network;
 mod simplify;
 mod simulate;
 mod symbolic;
+mod verdict;
+mod verify;
 
-pub use check::Assurance;
+pub use crate::cascade::{Action, Assurance, Circuit, Operation, Toffoli, Wire};
 pub use cost::{COST_TABLE, COUNT_MODEL};
+pub use verdict::{Failure, Verdict, check};
 
-use crate::function::pla::numbered_names;
-use crate::{BigUint, Bits, Budget, Cube, Error, Function, Result};
-use check::Demand;
+use crate::{Budget, Error, Function, Result};
 use serde::{Deserialize, Serialize};
+use verify::{Demand, Placement};
 
 /// A kind of circuit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,155 +55,128 @@ pub enum Method {
     Network,
 }
 
-/// A Toffoli gate: flips `target` when the lines lie in the cube `controls`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Toffoli {
-    /// A cube over all lines, free at the target: 1 is a positive control, 0 a negative one.
-    pub controls: Cube,
-    /// The line that is flipped.
-    pub target: usize,
-}
-
-impl Toffoli {
-    /// The gate with these controls, each a line and the value that it must have.
-    pub(crate) fn on(
-        lines: usize,
-        controls: impl IntoIterator<Item = (usize, bool)>,
-        target: usize,
-    ) -> Self {
-        let mut cube = Cube::full(lines);
-        for (line, value) in controls {
-            cube.set(line, Some(value));
-        }
-        Self {
-            controls: cube,
-            target,
-        }
-    }
-
-    pub(crate) fn cnot(lines: usize, control: usize, target: usize) -> Self {
-        Self::on(lines, [(control, true)], target)
-    }
-
-    /// Applies the gate, which is its own inverse, and tells whether it flipped the target.
-    pub fn apply(&self, values: &mut Bits) -> bool {
-        let fires = self.controls.contains(values);
-        if fires {
-            values.set(self.target, !values.get(self.target));
-        }
-        fires
-    }
-
-    /// The first and the last line that the gate touches.
-    pub fn span(&self) -> (usize, usize) {
-        let widen = |(top, bottom): (usize, usize), line| (top.min(line), bottom.max(line));
-        let controls = self.controls.care().ones();
-        controls.fold((self.target, self.target), widen)
-    }
-
-    pub(crate) fn control_count(&self) -> usize {
-        self.controls.care().count_ones()
-    }
-}
-
-/// What a line carries at its two ends.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// Where the outputs leave.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
-pub struct Wire {
-    /// The name on the left.
-    pub input: String,
-    /// The name on the right.
-    pub output: String,
-    /// Whether it must enter as 0.
-    pub constant: bool,
-    /// Whether it leaves as garbage.
-    pub garbage: bool,
+pub enum OutputLines {
+    /// On the first lines, in their order.
+    #[default]
+    First,
+    /// Wherever that takes the cheapest gates; the labels tell the lines.
+    Anywhere,
 }
 
-impl Wire {
-    /// The wires of an embedding on `lines` lines; constants are k1, k2, … and garbage g1, g2, ….
-    pub(crate) fn all(inputs: &[String], outputs: &[String], lines: usize) -> Vec<Self> {
-        let constants = lines - inputs.len();
-        let left = numbered_names("k", constants).into_iter();
-        let garbage = numbered_names("g", lines - outputs.len());
-        let right = outputs.iter().cloned().chain(garbage);
-        let wire = |(line, (input, output))| Self {
-            input,
-            output,
-            constant: line < constants,
-            garbage: line >= outputs.len(),
-        };
-        let ends = left.chain(inputs.iter().cloned()).zip(right);
-        ends.enumerate().map(wire).collect()
+/// Which circuit to build.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Synthesis {
+    /// The kind of circuit.
+    pub method: Method,
+    /// Only [`Method::Minimal`] gains from a free choice: the others have a new line for each output.
+    pub outputs: OutputLines,
+}
+
+impl Synthesis {
+    /// This kind of circuit, with the outputs on the first lines.
+    pub fn new(method: Method) -> Self {
+        Self {
+            method,
+            ..Self::default()
+        }
+    }
+
+    /// The same, with the outputs there.
+    pub fn with_outputs(self, outputs: OutputLines) -> Self {
+        Self { outputs, ..self }
+    }
+
+    /// Builds the circuit for `function`, and checks it.
+    pub fn run(self, function: &Function, budget: &Budget) -> Result<Circuit> {
+        let (n, m) = (function.inputs(), function.outputs());
+        let first = |(lines, gates)| Placed::on_first_lines(lines, gates, m);
+        match self.method {
+            Method::Minimal => minimal::synthesize(function, self.outputs, budget)
+                .and_then(|placed| placed.checked(function, Demand::Proof, budget))
+                .map_err(too_large(
+                    "minimal",
+                    "with more lines, method network reaches furthest, and then the Bennett circuit",
+                )),
+            Method::Bennett => bennett::synthesize(function, budget)
+                .and_then(|gates| first((n + m, gates)).checked(function, Demand::Proof, budget))
+                .map_err(too_large("Bennett", "method network takes more lines, and reaches further")),
+            Method::Network => network::synthesize(function, budget)
+                .and_then(|built| first(built).checked(function, Demand::CleanHelpers, budget))
+                .map_err(too_large(
+                    "network",
+                    "raise that limit, or evaluate an embedding (methods bennett and rank) without a circuit",
+                )),
+        }
     }
 }
 
-/// A circuit that has been checked against its function.
-#[derive(Clone, Debug)]
-pub struct Circuit {
-    wires: Vec<Wire>,
+/// Gates that are yet to be checked. The constants enter first, and output j leaves on `homes[j]`.
+#[derive(Clone)]
+struct Placed {
+    lines: usize,
     gates: Vec<Toffoli>,
-    checked: Assurance,
+    homes: Vec<usize>,
+}
+
+impl Placed {
+    fn on_first_lines(lines: usize, gates: Vec<Toffoli>, outputs: usize) -> Self {
+        let homes = (0..outputs).collect();
+        Self {
+            lines,
+            gates,
+            homes,
+        }
+    }
+
+    fn is_on_first_lines(&self) -> bool {
+        self.homes.iter().copied().eq(0..self.homes.len())
+    }
+
+    fn checked(self, function: &Function, demand: Demand, budget: &Budget) -> Result<Circuit> {
+        let (n, m, lines) = (function.inputs(), function.outputs(), self.lines);
+        let is_sound = |gate: &Toffoli| {
+            gate.controls.width() == lines
+                && gate.target < lines
+                && gate.controls.get(gate.target).is_none()
+        };
+        if lines < n.max(m) || !self.gates.iter().all(is_sound) {
+            return Err(Error::Invalid(format!(
+                "the function or a gate does not fit {lines} lines"
+            )));
+        }
+        let (inputs, outputs) = (function.input_names(), function.output_names());
+        let wires = Wire::all(inputs, outputs, &self.homes, lines);
+        let operations = self.gates.into_iter().map(Operation::from).collect();
+        let mut circuit = Circuit::of_operations(wires, operations)?;
+        let placement = Placement {
+            inputs: (lines - n..lines).collect(),
+            outputs: self.homes,
+        };
+        let wrong =
+            |input| Error::Invalid(format!("the circuit differs from f on the input {input}"));
+        circuit.checked =
+            verify::against(function, &circuit, &placement, demand, budget)?.map_err(wrong)?;
+        circuit.homes = placement.outputs;
+        Ok(circuit)
+    }
 }
 
 impl Circuit {
-    /// The circuit of these gates on `lines` lines, if it computes `function`.
+    /// The circuit of these gates on `lines` lines, if it computes `function` on the first lines.
     pub fn new(
         function: &Function,
         lines: usize,
         gates: Vec<Toffoli>,
         budget: &Budget,
     ) -> Result<Self> {
-        Self::meeting(Demand::Proof, function, lines, gates, budget)
-    }
-
-    fn meeting(
-        demand: Demand,
-        function: &Function,
-        lines: usize,
-        gates: Vec<Toffoli>,
-        budget: &Budget,
-    ) -> Result<Self> {
-        Ok(Self {
-            checked: check::against(function, lines, &gates, demand, budget)?,
-            wires: Wire::all(function.input_names(), function.output_names(), lines),
-            gates,
-        })
-    }
-
-    /// The number of lines.
-    pub fn lines(&self) -> usize {
-        self.wires.len()
-    }
-
-    /// The lines from top to bottom.
-    pub fn wires(&self) -> &[Wire] {
-        &self.wires
-    }
-
-    /// The gates from left to right.
-    pub fn gates(&self) -> &[Toffoli] {
-        &self.gates
-    }
-
-    /// How the circuit was checked.
-    pub fn checked(&self) -> Assurance {
-        self.checked
-    }
-
-    /// The sum of the gates' costs in RevLib's table.
-    pub fn quantum_cost(&self) -> BigUint {
-        cost::of_gates(&self.gates, self.lines())
-    }
-
-    /// How many Toffoli gates of two controls the circuit takes under [`COUNT_MODEL`].
-    pub fn toffoli_count(&self) -> BigUint {
-        cost::toffolis(&self.gates).into()
-    }
-
-    /// How many T gates the circuit takes under [`COUNT_MODEL`].
-    pub fn t_count(&self) -> BigUint {
-        self.toffoli_count() * cost::T_GATES_A_TOFFOLI
+        let placed = Placed::on_first_lines(lines, gates, function.outputs());
+        placed.checked(function, Demand::Proof, budget)
     }
 }
 
@@ -214,26 +190,7 @@ fn too_large(circuit: &str, instead: &str) -> impl Fn(Error) -> Error {
     }
 }
 
-/// Builds a circuit for `function` and checks it.
+/// Builds a circuit for `function` with its outputs on the first lines, and checks it.
 pub fn synthesize(function: &Function, method: Method, budget: &Budget) -> Result<Circuit> {
-    let checked =
-        |demand| move |(lines, gates)| Circuit::meeting(demand, function, lines, gates, budget);
-    match method {
-        Method::Minimal => minimal::synthesize(function, budget)
-            .and_then(checked(Demand::Proof))
-            .map_err(too_large(
-                "minimal",
-                "with more lines, method network reaches furthest, and then the Bennett circuit",
-            )),
-        Method::Bennett => bennett::synthesize(function, budget)
-            .map(|gates| (function.inputs() + function.outputs(), gates))
-            .and_then(checked(Demand::Proof))
-            .map_err(too_large("Bennett", "method network takes more lines, and reaches further")),
-        Method::Network => network::synthesize(function, budget)
-            .and_then(checked(Demand::CleanHelpers))
-            .map_err(too_large(
-                "network",
-                "raise that limit, or evaluate an embedding (methods bennett and rank) without a circuit",
-            )),
-    }
+    Synthesis::new(method).run(function, budget)
 }

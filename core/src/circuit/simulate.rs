@@ -1,9 +1,9 @@
 //! Runs gates, and f as its source defines it, on 64 inputs at once: one in each bit of a word.
 
-use super::Toffoli;
+use super::Circuit;
 use crate::bits::{digits_of_block, word_of};
-use crate::function::AsDefined;
 use crate::function::pla::Combine;
+use crate::function::{AsDefined, DontCares};
 use crate::{Bits, Cube, Function};
 use std::ops::Range;
 
@@ -85,53 +85,106 @@ impl<'a> Reference<'a> {
     }
 }
 
-/// Compares a circuit with its function.
-pub(super) struct Simulator<'a> {
-    reference: Reference<'a>,
-    gates: &'a [Toffoli],
-    controls: Products,
-    lines: usize,
-    /// The lines that must leave as 0.
-    helpers: Range<usize>,
+/// What a circuit's outputs must be, and where they are free.
+pub(super) struct Wanted<'a> {
+    values: Reference<'a>,
+    /// The don't-cares, with the functions that mark them and that list the zeros.
+    open: Option<(&'a DontCares, [Reference<'a>; 2])>,
 }
 
-impl<'a> Simulator<'a> {
-    pub fn new(
-        function: &'a Function,
-        lines: usize,
-        gates: &'a [Toffoli],
-        helpers: Range<usize>,
-    ) -> Self {
+impl<'a> Wanted<'a> {
+    pub fn new(function: &'a Function, open: Option<&'a DontCares>) -> Self {
         Self {
-            reference: Reference::new(function),
-            gates,
-            controls: Products::new(gates.iter().map(|gate| &gate.controls)),
-            lines,
-            helpers,
+            values: Reference::new(function),
+            open: open.map(|open| (open, [&open.marked, &open.zeros].map(Reference::new))),
         }
     }
 
-    /// About how many steps [`Self::wrong_input`] takes.
+    /// About how many steps [`Self::outputs`] takes.
     pub fn work(&self) -> usize {
-        self.reference.work() + 4 * self.gates.len() + self.lines
+        let others = self.open.iter().flat_map(|(_, references)| references);
+        self.values.work() + others.map(Reference::work).sum::<usize>()
     }
 
-    /// One of these 64 inputs on which the circuit is wrong.
-    pub fn wrong_input(&self, inputs: &[u64]) -> Option<Bits> {
-        let mut words = vec![0; self.lines - inputs.len()];
-        words.extend(inputs);
-        for (index, gate) in self.gates.iter().enumerate() {
-            words[gate.target] ^= self.controls.value(index, &words);
+    pub fn outputs(&self, inputs: &[u64]) -> Vec<Column> {
+        let column = |values| Column {
+            values,
+            care: u64::MAX,
+        };
+        let mut columns = Vec::from_iter(self.values.outputs(inputs).into_iter().map(column));
+        if let Some((open, [marked, zeros])) = &self.open {
+            let marks = marked
+                .outputs(inputs)
+                .into_iter()
+                .zip(zeros.outputs(inputs));
+            for (column, (marked, zero)) in columns.iter_mut().zip(marks) {
+                column.care = !open.is_open(column.values, marked, zero);
+            }
         }
-        let differences = self
-            .reference
-            .outputs(inputs)
-            .into_iter()
-            .zip(&words)
-            .map(|(a, b)| a ^ b);
-        let left_over = words[self.helpers.clone()].iter().copied();
-        let wrong = differences.chain(left_over).find(|&word| word != 0)?;
-        let lane = wrong.trailing_zeros();
-        Some(inputs.iter().map(|word| word >> lane & 1 == 1).collect())
+        columns
     }
+}
+
+/// One output on 64 inputs.
+#[derive(Clone, Copy)]
+pub(super) struct Column {
+    values: u64,
+    care: u64,
+}
+
+impl Column {
+    /// The inputs on which a line with these values is wrong.
+    pub fn missed_by(self, line: u64) -> u64 {
+        (self.values ^ line) & self.care
+    }
+}
+
+/// What each line leaves as, when input i enters on the line `entries[i]`. The constants have
+/// their values, and any other line is 0.
+pub(super) fn run(circuit: &Circuit, entries: &[usize], inputs: &[u64]) -> Vec<u64> {
+    let mut words = Vec::from_iter(circuit.wires.iter().map(|wire| word_of(wire.starts_as_one)));
+    for (&line, &word) in entries.iter().zip(inputs) {
+        words[line] = word;
+    }
+    circuit.flips().for_each(|flip| {
+        let mut fires = u64::MAX;
+        for (line, value) in flip.controls() {
+            fires &= words[line] ^ word_of(!value);
+            if fires == 0 {
+                break;
+            }
+        }
+        words[flip.target] ^= fires;
+    });
+    words
+}
+
+/// About how many steps [`run`] takes.
+pub(super) fn work(circuit: &Circuit) -> usize {
+    4 * circuit.operations.len() + circuit.lines()
+}
+
+/// The first input of a block that `lanes` has a 1 for.
+pub(super) fn input_among(block: &[u64], lanes: u64) -> Option<Bits> {
+    let lane = lanes.trailing_zeros();
+    (lanes != 0).then(|| block.iter().map(|word| word >> lane & 1 == 1).collect())
+}
+
+/// Up to 64 inputs as one block. The lanes left over hold the input of all zeros.
+pub(super) fn packed(inputs: &[Bits]) -> Vec<u64> {
+    let mut words = vec![0; inputs[0].len()];
+    for (lane, input) in inputs.iter().enumerate() {
+        input.ones().for_each(|at| words[at] |= 1 << lane);
+    }
+    words
+}
+
+/// Few or many ones reach what even chances would miss.
+pub(super) fn random_block(inputs: usize, rng: &mut fastrand::Rng) -> Vec<u64> {
+    let (draws, mostly_ones) = (rng.u8(1..=4), rng.bool());
+    let word = |_| {
+        let sparse = (0..draws).fold(u64::MAX, |word, _| word & rng.u64(..));
+        if mostly_ones { !sparse } else { sparse }
+    };
+    (0..inputs).map(word).collect()
 }

@@ -1,8 +1,9 @@
 //! Runs BDDs through the gates, which checks a circuit on every input at once.
 
-use super::Toffoli;
+use super::Circuit;
+use super::verify::{Placement, STAGE};
 use crate::bdd::{Bdd, Node};
-use crate::function::{Outputs, levels_of};
+use crate::function::{DontCares, Outputs, levels_of};
 use crate::{Bits, Budget, Function, Result, limits};
 use std::ops::Range;
 
@@ -38,8 +39,9 @@ impl LineValue {
 /// An input on which the circuit is wrong, found by keeping each line as a BDD over x.
 pub(super) fn wrong_input(
     function: &Function,
-    lines: usize,
-    gates: &[Toffoli],
+    open: Option<&DontCares>,
+    circuit: &Circuit,
+    placement: &Placement,
     helpers: Range<usize>,
     budget: &Budget,
 ) -> Result<Option<Bits>> {
@@ -50,23 +52,27 @@ pub(super) fn wrong_input(
     } = function.bdds(budget)?;
     let level_of = levels_of(&order);
     let mut bdd = Bdd::new(function.inputs(), budget);
-    let mut sums: Vec<LineValue> = (function.inputs()..lines)
-        .map(|_| LineValue(Vec::new()))
-        .collect();
-    for &level in &level_of {
-        sums.push(LineValue(vec![(bdd.literal(level, true)?, 1)]));
+    let mut starts = Vec::from_iter(
+        circuit
+            .wires
+            .iter()
+            .map(|wire| bdd.constant(wire.starts_as_one)),
+    );
+    for (&line, &level) in placement.inputs.iter().zip(&level_of) {
+        starts[line] = bdd.literal(level, true)?;
     }
+    let mut sums = Vec::from_iter(starts.into_iter().map(|start| LineValue(vec![(start, 1)])));
     let mut in_use = 0;
-    let mut pace = budget.pace(super::check::STAGE, Some(gates.len()));
-    for gate in gates {
-        pace.round(1024 + lines / 16)?;
+    let mut pace = budget.pace(STAGE, Some(circuit.flips().count()));
+    for gate in circuit.flips() {
+        pace.round(1024)?;
         if bdd.allocated() > in_use + NODES_BETWEEN_COLLECTIONS {
             let terms = sums.iter().flat_map(|sum| &sum.0);
             bdd.keep_only(&Vec::from_iter(terms.map(|term| term.0)));
             in_use = bdd.allocated();
         }
         let mut factors = Vec::new();
-        for (line, positive) in gate.controls.literals() {
+        for (line, positive) in gate.controls() {
             factors.push(sums[line].value(&mut bdd)?.negate_if(!positive));
         }
         factors.sort_by_key(|&factor| bdd.level(factor));
@@ -77,13 +83,16 @@ pub(super) fn wrong_input(
     }
     let outputs = bdd.import(&of_f, &roots, |level| level)?;
     let zero = bdd.zero();
-    for (line, wanted) in outputs
-        .into_iter()
-        .enumerate()
-        .chain(helpers.map(|line| (line, zero)))
-    {
+    let free = match open {
+        Some(open) => open.bdds(&mut bdd, &outputs, &order, budget)?,
+        None => vec![zero; outputs.len()],
+    };
+    let wanted = outputs.into_iter().zip(free);
+    let wanted = placement.outputs.iter().copied().zip(wanted);
+    for (line, (wanted, free)) in wanted.chain(helpers.map(|line| (line, (zero, zero)))) {
         let value = sums[line].value(&mut bdd)?;
         let difference = bdd.xor(value, wanted)?;
+        let difference = bdd.and(difference, !free)?;
         if let Some(by_level) = bdd.pick(difference) {
             return Ok(Some(
                 level_of.iter().map(|&level| by_level.get(level)).collect(),

@@ -66,17 +66,7 @@ fn groups(
     budget: &Budget,
 ) -> Result<(Vec<Group>, Vec<Node>)> {
     let Outputs { bdd, roots, order } = outputs;
-    let mut import = |function: &Function| {
-        let own = function.bdds_in_order(order, budget)?;
-        bdd.import(&own.bdd, &own.roots, |level| level)
-    };
-    let (marks, zeros) = (import(&open.marked)?, import(&open.zeros)?);
-    let mut opens = Vec::new();
-    for ((&value, &marked), &zero) in roots.iter().zip(&marks).zip(&zeros) {
-        let unlisted = bdd.and(!value, bdd.constant(open.includes_unlisted))?;
-        let either = bdd.or(marked, unlisted)?;
-        opens.push(bdd.and(either, !zero)?);
-    }
+    let opens = open.bdds(bdd, roots, order, budget)?;
     let (m, mut sizes) = (roots.len(), Overlaps::new(bdd));
     let tests = [&roots[..], &opens].concat();
     let mut pace = budget.pace("Finding the don't-cares", None);

@@ -5,16 +5,16 @@
 //! not touch where it is.
 
 use super::Embedding;
-use crate::{Bits, Budget, Error, Result, Variable};
+use crate::cascade::{Circuit, Wire};
+use crate::{Bits, Budget, Error, Result, Role, Variable};
 
 /// The most lines of a total permutation, which lists all 2^r rows.
 const TOTAL_LINES: usize = 20;
 
-/// A bijection on r lines that agrees with an embedding wherever that is defined.
+/// A bijection on r lines: that of a circuit, or one that agrees with an embedding wherever that is defined.
 #[derive(Clone, Debug)]
 pub struct Permutation {
-    pub(crate) inputs: Vec<Variable>,
-    pub(crate) outputs: Vec<Variable>,
+    pub(crate) wires: Vec<Wire>,
     image: Vec<usize>,
     preimage: Vec<usize>,
 }
@@ -48,17 +48,48 @@ impl Permutation {
             }
             defined[end] = Some(start);
         }
-        let image: Vec<usize> = defined.into_iter().flatten().collect();
+        let names = |columns: Vec<Variable>, role: Role| -> Vec<String> {
+            let own = columns.into_iter().filter(|column| column.role == role);
+            own.map(|column| column.name).collect()
+        };
+        let inputs = names(embedding.input_columns(), Role::Input);
+        let outputs = names(embedding.output_columns(), Role::Output);
+        let wires = Wire::all(&inputs, &outputs, &Vec::from_iter(0..outputs.len()), lines);
+        Ok(Self::new(wires, defined.into_iter().flatten().collect()))
+    }
+
+    /// What `circuit` makes of every value of its lines, of which it may have at most 20.
+    pub fn of_circuit(circuit: &Circuit, budget: &Budget) -> Result<Self> {
+        let lines = circuit.lines();
+        if lines > TOTAL_LINES {
+            return Err(Error::Limit(format!(
+                "a total permutation is listed for at most {TOTAL_LINES} lines, and this circuit has {lines}"
+            )));
+        }
+        let bit = |line: usize| 1 << (lines - 1 - line);
+        let mut image = Vec::from_iter(0..1usize << lines);
+        let mut pace = budget.pace("Running every row", Some(circuit.flips().count()));
+        for flip in circuit.flips() {
+            pace.round(image.len())?;
+            let controls: usize = flip.controls().map(|(line, _)| bit(line)).sum();
+            let ones: usize = flip.controls().filter(|it| it.1).map(|it| bit(it.0)).sum();
+            for row in &mut image {
+                *row ^= usize::from(*row & controls == ones) * bit(flip.target);
+            }
+        }
+        Ok(Self::new(circuit.wires().to_vec(), image))
+    }
+
+    fn new(wires: Vec<Wire>, image: Vec<usize>) -> Self {
         let mut preimage = vec![0; image.len()];
         for (input, &output) in image.iter().enumerate() {
             preimage[output] = input;
         }
-        Ok(Self {
-            inputs: embedding.input_columns(),
-            outputs: embedding.output_columns(),
+        Self {
+            wires,
             image,
             preimage,
-        })
+        }
     }
 
     /// The image of r bits.
@@ -77,12 +108,12 @@ impl Permutation {
     }
 
     fn bits(&self, pattern: usize) -> Bits {
-        Bits::from_number(self.inputs.len(), pattern as u64)
+        Bits::from_number(self.wires.len(), pattern as u64)
     }
 
     fn look_up(&self, column: &[usize], bits: &Bits) -> Result<Bits> {
-        if bits.len() != self.inputs.len() {
-            let (given, lines) = (bits.len(), self.inputs.len());
+        if bits.len() != self.wires.len() {
+            let (given, lines) = (bits.len(), self.wires.len());
             return Err(Error::Invalid(format!(
                 "{given} bits were given for {lines} lines"
             )));

@@ -2,7 +2,8 @@
 
 use super::pla::Pla;
 use super::{Definition, Function};
-use crate::{Bits, Pattern};
+use crate::bdd::{Bdd, Node};
+use crate::{Bits, Budget, Pattern, Result};
 use std::ops::{BitAnd, BitOr, Not};
 use std::sync::Arc;
 
@@ -36,6 +37,28 @@ impl DontCares {
             true => (marked | !value) & !zero,
             false => marked & !zero,
         }
+    }
+
+    /// Where each output is open, given the outputs' `roots` with input `order[level]` at each level.
+    pub fn bdds(
+        &self,
+        bdd: &mut Bdd,
+        roots: &[Node],
+        order: &[usize],
+        budget: &Budget,
+    ) -> Result<Vec<Node>> {
+        let mut import = |function: &Function| {
+            let own = function.bdds_in_order(order, budget)?;
+            bdd.import(&own.bdd, &own.roots, |level| level)
+        };
+        let (marks, zeros) = (import(&self.marked)?, import(&self.zeros)?);
+        let mut opens = Vec::new();
+        for ((&value, &marked), &zero) in roots.iter().zip(&marks).zip(&zeros) {
+            let unlisted = bdd.and(!value, bdd.constant(self.includes_unlisted))?;
+            let either = bdd.or(marked, unlisted)?;
+            opens.push(bdd.and(either, !zero)?);
+        }
+        Ok(opens)
     }
 }
 

@@ -1,8 +1,9 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
-use super::{Edit, Line, Remarks, family, formula, lines, table, values};
+use super::{Edit, Line, Remarks, circuit, family, formula, lines, table, values};
 use crate::Result;
 use serde::{Deserialize, Serialize};
+use std::cell::LazyCell;
 use std::fmt;
 
 /// A way to write a function down.
@@ -32,6 +33,14 @@ pub enum Format {
     Aiger,
     /// Gates and `assign` statements.
     Verilog,
+    /// RevLib's `.real`, a circuit.
+    Real,
+    /// Maslov's `.tfc`, a circuit.
+    Tfc,
+    /// OpenQASM 2 or 3, a circuit.
+    Qasm,
+    /// A circuit such as `Toffoli(a, b; d) CNOT(a; b)`.
+    Gates,
 }
 
 impl Format {
@@ -56,6 +65,10 @@ impl fmt::Display for Format {
             Self::Bench => "ISCAS bench",
             Self::Aiger => "AIGER",
             Self::Verilog => "Verilog",
+            Self::Real => "a RevLib circuit",
+            Self::Tfc => "a .tfc circuit",
+            Self::Qasm => "an OpenQASM circuit",
+            Self::Gates => "a list of gates",
         })
     }
 }
@@ -77,6 +90,14 @@ fn sign(content: &str) -> Option<Sign> {
     let format = match &*first.to_ascii_lowercase() {
         ".names" | ".latch" | ".gate" | ".subckt" | ".inputs" | ".outputs" => Format::Blif,
         ".numvars" | ".variables" => Format::Spec,
+        ".v" => Format::Tfc,
+        "openqasm" => Format::Qasm,
+        "qreg" | "qubit" if starts_name && rest.contains(';') && !rest.contains('=') => {
+            Format::Qasm
+        }
+        register if register.starts_with("qubit[") && starts_name && rest.contains(';') => {
+            Format::Qasm
+        }
         "aag" if rest.starts_with(|first: char| first.is_ascii_digit()) => Format::Aiger,
         "input" | "output"
             if rest.starts_with('(')
@@ -124,9 +145,6 @@ fn foreign(first: &str, rest: &str) -> Option<&'static str> {
         "library" if word(0).ends_with(';') => VHDL,
         "entity" if word(1) == "is" => VHDL,
         "architecture" if word(1) == "of" => VHDL,
-        "openqasm" => {
-            "this is an OpenQASM circuit, which is not read; give the function that it computes"
-        }
         "<?xml" => "this is XML, which is not read; from Logisim, export the circuit's truth table",
         "(edif" => "this is EDIF, which is not read; convert it to BLIF or Verilog",
         "0" | "1" if rest.starts_with('&') && rest.contains("\\\\") => LATEX_TABLE,
@@ -160,12 +178,17 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     let mut likely = None;
     let (mut is_logisim_pla, mut follows_row, mut open_brackets) = (false, false, 0usize);
     let mut has_only_names = true;
+    let has_gates = LazyCell::new(|| uncommented(text).any(circuit::list::has_gate));
     for line in uncommented(text) {
         let content = line.content();
         is_logisim_pla |= line.text.trim() == "# Logisim PLA program table";
         match sign(content) {
             // Some PLAs name their columns with BLIF's keywords, which are then passed over.
             Some(Sign::Of(Format::Blif)) if table::has_sizes(text) => return Ok(Format::Pla),
+            // RevLib's circuits and truth tables have the same header.
+            Some(Sign::Of(Format::Spec)) if circuit::real::is_circuit(text) => {
+                return Ok(Format::Real);
+            }
             Some(Sign::Of(format)) => return Ok(format),
             Some(Sign::Foreign(advice)) => return Err(remarks.fatal(line, content, advice)),
             None => {}
@@ -173,7 +196,10 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
         // `x1 | x2` is made of a row's symbols, but is no sign of one.
         let are_names = table::are_indexed_names(content);
         has_only_names &= are_names;
-        let is_row = !are_names && table::is_row_in_any_spelling(content);
+        // `x2 = 0` is made of them too, and among gates it declares a constant.
+        let is_row = !are_names
+            && table::is_row_in_any_spelling(content)
+            && !(content.contains('=') && *has_gates);
         // Under a definition, a line such as `1, 0` may be the rest of it.
         let is_clear = follows_row && open_brackets == 0
             || content.len() > 1 && !content.contains(['x', 'X', 'T', 'F', ',', '(', ')']);
@@ -184,7 +210,9 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
         follows_row = is_row;
         open_brackets = (open_brackets + content.matches('(').count())
             .saturating_sub(content.matches(')').count());
-        if likely.is_none() && formula::is_definition(content) {
+        if likely != Some(Format::Gates) && circuit::list::has_gate(line) {
+            likely = Some(Format::Gates);
+        } else if likely.is_none() && formula::is_definition(content) {
             likely = Some(Format::Formulas);
         } else if likely.is_none() && content.starts_with(family::KEYWORD) {
             likely = Some(Format::Family);

@@ -1,5 +1,6 @@
 //! From the user's text to a function: [`format`] chooses a reader once, and that one reads it all.
 
+mod circuit;
 mod decode;
 mod family;
 mod format;
@@ -19,6 +20,7 @@ pub use mend::Mend;
 pub use table::toggle;
 pub(crate) use text::is_blank;
 
+use crate::cascade::Circuit;
 use crate::{Diagnostic, Function, Result};
 use mend::Edit;
 use remarks::{Remarks, over_limit};
@@ -40,11 +42,19 @@ pub struct Reading {
     pub diagnostics: Vec<Diagnostic>,
     /// What the text was taken for.
     pub format: Format,
+    /// The gates, if the text was a circuit.
+    pub circuit: Option<Circuit>,
     /// How the don't-cares were chosen, once they are.
     pub(crate) choice: Option<&'static str>,
 }
 
 impl Reading {
+    /// The diagnostics for a use that leaves don't-cares free, and so does not read them as 0.
+    pub fn diagnostics_with_free_dont_cares(&self) -> Vec<Diagnostic> {
+        let applies = |remark: &&Diagnostic| remark.message != DONT_CARES_AS_ZERO;
+        self.diagnostics.iter().filter(applies).cloned().collect()
+    }
+
     /// One line on how the text was read, such as `formulas: 2 inputs (a, b), 1 output (y)`.
     pub fn summary(&self) -> String {
         let (inputs, outputs) = (self.function.input_names(), self.function.output_names());
@@ -65,7 +75,7 @@ fn counted(names: &[String], noun: &str) -> String {
     format!("{} {noun}{plural} ({})", names.len(), listed(names))
 }
 
-fn listed(names: &[impl AsRef<str>]) -> String {
+pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
     let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
     match names[..] {
         [first, second, third, .., last] if names.len() > NAMES_SHOWN => {
@@ -83,6 +93,29 @@ pub fn read(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Result<Reading> 
     review(source, inputs).0
 }
 
+/// Reads a circuit, with the warnings and notes on it. Unlike [`read`] it does not work out the
+/// function, so it takes larger circuits. Any other kind of text is an error.
+pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic>)> {
+    let (text, remarks) = (decode(source.as_ref())?, &mut Remarks::default());
+    let format = format::choose(&text, remarks)?;
+    // A lone NOT(a) is a formula too, but here it is known to be a circuit.
+    let is_gate = |line: Line<'_>| circuit::list::starts_with_gate(line);
+    let format = match format == Format::Formulas && lines(&text).any(is_gate) {
+        true => Format::Gates,
+        false => format,
+    };
+    match circuit::read(format, &text, remarks)? {
+        Some(circuit) => Ok((circuit, remarks.finish()?)),
+        None => {
+            let place = circuit::first_line(&text);
+            let message = format!(
+                "this is read as {format}, but a circuit is wanted: a .real or .tfc file, OpenQASM, or gates such as Toffoli(a, b; c)"
+            );
+            Err(remarks.fatal(place, place.content(), message))
+        }
+    }
+}
+
 /// [`read`], with the changes to the text that its remarks offer.
 pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> (Result<Reading>, Vec<Mend>) {
     let mut remarks = Remarks::default();
@@ -92,7 +125,9 @@ pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> (Result<Readin
 
 fn read_text(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Reading> {
     let format = format::choose(text, remarks)?;
+    let circuit = circuit::read(format, text, remarks)?;
     let function = match format {
+        _ if let Some(gates) = &circuit => circuit::function(gates, text, remarks)?,
         Format::Pla | Format::Table => table::read(text, inputs, remarks)?,
         Format::LogisimPla => table::read_first_match(text, inputs, remarks)?,
         Format::Values => values::read(text, remarks)?.into(),
@@ -102,12 +137,13 @@ fn read_text(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result
         Format::Blif => netlist::blif::read(text, remarks)?,
         Format::Bench => netlist::bench::read(text, remarks)?,
         Format::Aiger => netlist::aiger::read(text, remarks)?,
-        Format::Verilog => netlist::verilog::read(text, remarks)?,
+        _ => netlist::verilog::read(text, remarks)?,
     };
     Ok(Reading {
         function,
         diagnostics: remarks.finish()?,
         format,
+        circuit,
         choice: None,
     })
 }

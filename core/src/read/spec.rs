@@ -33,10 +33,6 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
             ".garbage" => header.garbage = words.next().unwrap_or_default(),
             ".end" => break,
             keyword if keyword.starts_with('.') => {}
-            gate if gate.starts_with(char::is_alphabetic) => {
-                let message = "this is a RevLib circuit (.real), which is not read; give its .spec or its PLA";
-                return Err(remarks.fatal(line, content, message));
-            }
             _ if rows.len() == limits::ROWS => return Err(over_limit(line, limits::ROWS, "rows")),
             _ => rows.push(line),
         }

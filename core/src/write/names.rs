@@ -1,8 +1,6 @@
 //! Names that every reader of a format takes.
 
 use crate::circuit::Wire;
-use crate::embed::Permutation;
-use crate::{Role, Variable};
 use rustc_hash::FxHashSet;
 
 /// Names of ASCII letters, digits and `_`, starting with a letter, and all different.
@@ -24,25 +22,12 @@ pub(super) fn identifiers(names: impl Iterator<Item = impl AsRef<str>>) -> Vec<S
 
 /// Legal names for the left and the right ends. The user's columns choose before k1, k2, ….
 pub(super) fn end_names(wires: &[Wire]) -> (Vec<String>, Vec<String>) {
-    let constants = wires.iter().filter(|wire| wire.constant).count();
-    let inputs_first = wires[constants..].iter().chain(&wires[..constants]);
-    let mut left = identifiers(inputs_first.map(|wire| &wire.input));
-    left.rotate_right(constants);
+    let mut order = Vec::from_iter(0..wires.len());
+    order.sort_by_key(|&line| wires[line].constant);
+    let mut left = vec![String::new(); wires.len()];
+    let names = identifiers(order.iter().map(|&line| &wires[line].input));
+    for (line, name) in order.into_iter().zip(names) {
+        left[line] = name;
+    }
     (left, identifiers(wires.iter().map(|wire| &wire.output)))
-}
-
-/// The wires of a permutation; constants and garbage get the names that a circuit's have.
-pub(super) fn wires_of(permutation: &Permutation) -> Vec<Wire> {
-    let names = |columns: &[Variable], role: Role| -> Vec<String> {
-        let own = columns.iter().filter(|column| column.role == role);
-        own.map(|column| column.name.clone()).collect()
-    };
-    let Permutation {
-        inputs, outputs, ..
-    } = permutation;
-    Wire::all(
-        &names(inputs, Role::Input),
-        &names(outputs, Role::Output),
-        inputs.len(),
-    )
 }

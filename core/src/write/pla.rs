@@ -1,6 +1,6 @@
 //! A table in Espresso's format, which reads back as the same table.
 
-use super::names::{end_names, wires_of};
+use super::names::end_names;
 use crate::embed::{Embedding, Permutation};
 use crate::function::pla::{Combine, Pla, Row};
 use crate::read::is_blank;
@@ -41,7 +41,7 @@ pub fn embedding_pla(embedding: &Embedding) -> Result<String> {
 
 /// The whole truth table of a permutation.
 pub fn permutation_pla(permutation: &Permutation) -> String {
-    let (inputs, outputs) = end_names(&wires_of(permutation));
+    let (inputs, outputs) = end_names(&permutation.wires);
     let row = |(input, output): (u64, Bits)| {
         Row::new(
             Cube::minterm(&Bits::from_number(output.len(), input)),

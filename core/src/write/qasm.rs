@@ -1,20 +1,24 @@
 //! OpenQASM 3: one register, whose qubit i is line i.
 
 use super::names::end_names;
-use crate::circuit::{Circuit, Toffoli};
+use crate::circuit::{Action, Circuit, Operation};
 
-fn statement(gate: &Toffoli) -> String {
-    let (positive, negative): (Vec<_>, Vec<_>) =
-        gate.controls.literals().partition(|literal| literal.1);
-    let name = match (positive.len(), negative.len()) {
-        (count @ ..=2, 0) => "c".repeat(count) + "x",
-        (count, 0) => format!("ctrl({count}) @ x"),
-        (0, count) => format!("negctrl({count}) @ x"),
-        (ones, zeros) => format!("ctrl({ones}) @ negctrl({zeros}) @ x"),
+fn statement(gate: &Operation) -> String {
+    let (positive, negative): (Vec<_>, Vec<_>) = gate.controls.iter().partition(|it| it.1);
+    let (action, most_by_name) = match gate.action {
+        Action::Swap(..) => ("swap", 1),
+        _ => ("x", 2),
     };
-    let controls = positive.iter().chain(&negative);
-    let controls: String = controls.map(|(line, _)| format!("q[{line}], ")).collect();
-    format!("{name} {controls}q[{}];\n", gate.target)
+    let modifiers = match (positive.len(), negative.len()) {
+        (count, 0) if count <= most_by_name => "c".repeat(count),
+        (count, 0) => format!("ctrl({count}) @ "),
+        (0, count) => format!("negctrl({count}) @ "),
+        (ones, zeros) => format!("ctrl({ones}) @ negctrl({zeros}) @ "),
+    };
+    let controls = positive.iter().chain(&negative).map(|&(line, _)| line);
+    let qubits = controls.chain(gate.action.targets());
+    let qubits = Vec::from_iter(qubits.map(|line| format!("q[{line}]")));
+    format!("{modifiers}{action} {};\n", qubits.join(", "))
 }
 
 /// A comment for each qubit, with the names at its two ends.
@@ -22,7 +26,9 @@ pub(super) fn legend(circuit: &Circuit) -> String {
     let mut text = String::new();
     let (left, right) = end_names(circuit.wires());
     for (line, wire) in circuit.wires().iter().enumerate() {
-        let constant = if wire.constant { " = 0" } else { "" };
+        let constant = wire
+            .start()
+            .map_or("", |value| if value { " = 1" } else { " = 0" });
         let garbage = if wire.garbage { " (garbage)" } else { "" };
         text += &format!(
             "// q[{line}]: {}{constant} -> {}{garbage}\n",
@@ -36,6 +42,7 @@ pub(super) fn legend(circuit: &Circuit) -> String {
 pub fn qasm(circuit: &Circuit) -> String {
     let mut text = String::from("OPENQASM 3.0;\ninclude \"stdgates.inc\";\n\n") + &legend(circuit);
     text += &format!("qubit[{}] q;\n\n", circuit.lines());
-    text.extend(circuit.gates().iter().map(statement));
+    let parts = circuit.operations().iter().flat_map(Operation::parts);
+    text.extend(parts.map(|part| statement(&part)));
     text
 }

@@ -7,7 +7,7 @@
 //! Lemmas 7.2 and 7.3.
 
 use super::qasm::legend;
-use crate::circuit::{Circuit, Toffoli};
+use crate::cascade::{Circuit, Flip};
 
 fn statement(text: &mut String, controls: &[usize], target: usize) {
     *text += &"c".repeat(controls.len());
@@ -38,15 +38,12 @@ fn ladder(text: &mut String, controls: &[usize], target: usize, borrowed: &[usiz
     }
 }
 
-fn split(text: &mut String, gate: &Toffoli, qubits: usize) {
-    let controls: Vec<usize> = gate.controls.care().ones().collect();
+fn split(text: &mut String, gate: Flip<'_>, qubits: usize) {
+    let mut controls = Vec::from_iter(gate.controls().map(|(line, _)| line));
+    controls.sort_unstable();
     let needed = controls.len().saturating_sub(2);
-    let lines = gate
-        .controls
-        .dont_cares()
-        .chain(gate.controls.width()..qubits);
-    let idle: Vec<usize> = lines
-        .filter(|&line| line != gate.target)
+    let idle: Vec<usize> = (0..qubits)
+        .filter(|&line| line != gate.target && controls.binary_search(&line).is_err())
         .take(needed)
         .collect();
     if idle.len() == needed {
@@ -64,8 +61,8 @@ fn split(text: &mut String, gate: &Toffoli, qubits: usize) {
 /// Whether [`qasm2`] adds a last qubit, because a gate of three or more controls touches every
 /// line. That qubit may enter in any state, and leaves unchanged.
 pub fn qasm2_needs_extra_qubit(circuit: &Circuit) -> bool {
-    let is_full = |gate: &Toffoli| gate.control_count() + 1 == circuit.lines();
-    circuit.lines() > 3 && circuit.gates().iter().any(is_full)
+    let is_full = |gate: Flip<'_>| gate.control_count() + 1 == circuit.lines();
+    circuit.lines() > 3 && circuit.flips().any(is_full)
 }
 
 /// The circuit in OpenQASM 2, exactly equivalent, where qubit i is line i.
@@ -80,8 +77,8 @@ pub fn qasm2(circuit: &Circuit) -> String {
     text += &format!("qreg q[{qubits}];\n\n");
     // A line stays negated until a gate reads it the other way. Targets and borrowed lines may be either.
     let mut negated = vec![false; circuit.lines()];
-    for gate in circuit.gates() {
-        for (line, positive) in gate.controls.literals() {
+    for gate in circuit.flips() {
+        for (line, positive) in gate.controls() {
             if std::mem::replace(&mut negated[line], !positive) == positive {
                 statement(&mut text, &[], line);
             }

@@ -1,7 +1,7 @@
 //! RevLib's formats: `.real` for circuits and `.spec` for truth tables share their header.
 
-use super::names::{end_names, identifiers, wires_of};
-use crate::circuit::{Circuit, Wire};
+use super::names::{end_names, identifiers};
+use crate::circuit::{Action, Circuit, Operation, Wire};
 use crate::embed::Permutation;
 
 /// Everything up to and including `.begin`.
@@ -9,7 +9,10 @@ fn header(wires: &[Wire], [variables, inputs, outputs]: [&[String]; 3]) -> Strin
     let [variables, inputs, outputs] = [variables, inputs, outputs].map(|names| names.join(" "));
     let constants: String = wires
         .iter()
-        .map(|wire| if wire.constant { '0' } else { '-' })
+        .map(|wire| {
+            wire.start()
+                .map_or('-', |value| if value { '1' } else { '0' })
+        })
         .collect();
     let garbage: String = wires
         .iter()
@@ -30,21 +33,29 @@ pub fn real(circuit: &Circuit) -> String {
     let labels = identifiers(names.iter().cloned().chain(outputs).chain(inputs));
     let (outputs, inputs) = labels[names.len()..].split_at(names.len());
     let mut text = header(circuit.wires(), [&names, inputs, outputs]);
-    for gate in circuit.gates() {
-        text += &format!("t{}", gate.control_count() + 1);
-        for (line, positive) in gate.controls.literals() {
+    let mut write = |letter: char, gate: &Operation| {
+        text += &format!("{letter}{}", gate.lines().count());
+        for &(line, positive) in &gate.controls {
             text.extend([if positive { " " } else { " -" }, &names[line]]);
         }
-        text.extend([" ", &names[gate.target], "\n"]);
+        text.extend(gate.action.targets().flat_map(|line| [" ", &names[line]]));
+        text.push('\n');
+    };
+    for gate in circuit.operations() {
+        match gate.action {
+            Action::Flip(_) => write('t', gate),
+            Action::Swap(..) => write('f', gate),
+            Action::Peres(..) if matches!(gate.controls[..], [(_, true)]) => write('p', gate),
+            _ => gate.parts().iter().for_each(|part| write('t', part)),
+        }
     }
     text + ".end\n"
 }
 
 /// The truth table in RevLib's `.spec` format: the outputs alone, for the inputs ascending.
 pub fn spec(permutation: &Permutation) -> String {
-    let wires = wires_of(permutation);
-    let (left, right) = end_names(&wires);
-    let mut text = header(&wires, [&left, &left, &right]);
+    let (left, right) = end_names(&permutation.wires);
+    let mut text = header(&permutation.wires, [&left, &left, &right]);
     text.extend(permutation.images().map(|output| format!("{output}\n")));
     text + ".end\n"
 }

@@ -1,5 +1,6 @@
 //! Every way of writing a function gives the function that was meant, or a message at the right place.
 
+mod circuits;
 mod formulas;
 mod netlists;
 mod notations;
@@ -119,12 +120,6 @@ fn formats_that_are_not_read_are_named() {
         ("library ieee;\nuse ieee.std_logic_1164.all;\n", 1, "VHDL"),
         ("-- adder\nentity add is\n", 2, "VHDL"),
         ("y <= a and b;", 1, "VHDL"),
-        ("OPENQASM 2.0;\ncx q[0], q[1];", 1, "circuit"),
-        (
-            ".version 1.0\n.numvars 2\n.variables a b\n.begin\nt2 a b\n.end\n",
-            5,
-            "circuit",
-        ),
         ("\\begin{tabular}{c|c}\na & y \\\\\n", 1, "LaTeX table"),
         ("a & y \\\\\n0 & 1 \\\\\n", 2, "LaTeX table"),
         ("A\\BC 00 01 11 10\n0 1 0 0 1\n", 1, "Karnaugh"),

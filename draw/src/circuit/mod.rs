@@ -4,7 +4,7 @@ mod quantikz;
 mod quirk;
 mod svg;
 
-use revembed::circuit::{Circuit, Wire};
+use revembed::circuit::{Action, Circuit, Operation, Wire};
 use revembed::{Error, Result};
 
 /// An SVG image.
@@ -23,12 +23,12 @@ pub fn quirk(circuit: &Circuit) -> Result<String> {
 }
 
 fn within<'a>(circuit: &'a Circuit, what: &str, lines: usize, gates: usize) -> Result<&'a Circuit> {
-    if circuit.lines() > lines || circuit.gates().len() > gates {
+    if circuit.lines() > lines || circuit.operations().len() > gates {
         return Err(Error::Limit(format!(
             "{what} holds at most {lines} lines and {gates} gates, and this circuit has {} and {}; \
              the formats real, qasm and qasm2 have no limit",
             circuit.lines(),
-            circuit.gates().len()
+            circuit.operations().len()
         )));
     }
     Ok(circuit)
@@ -36,8 +36,32 @@ fn within<'a>(circuit: &'a Circuit, what: &str, lines: usize, gates: usize) -> R
 
 /// The text on the left of a picture.
 fn left_label(wire: &Wire) -> String {
-    match wire.constant {
-        true => format!("{} = 0", wire.input),
-        false => wire.input.clone(),
+    match wire.start() {
+        Some(value) => format!("{} = {}", wire.input, u8::from(value)),
+        None => wire.input.clone(),
+    }
+}
+
+/// The gates with a column each: a Peres gate takes two.
+fn columns(circuit: &Circuit) -> Vec<Operation> {
+    let gates = circuit.operations().iter();
+    gates.flat_map(Operation::parts).collect()
+}
+
+/// What a column has on a line.
+#[derive(Clone, Copy)]
+enum Symbol {
+    Control(bool),
+    Flip,
+    Swap,
+}
+
+fn symbol(gate: &Operation, line: usize) -> Option<Symbol> {
+    let control = gate.controls.iter().find(|control| control.0 == line);
+    match gate.action {
+        _ if let Some(&(_, value)) = control => Some(Symbol::Control(value)),
+        Action::Flip(target) if target == line => Some(Symbol::Flip),
+        Action::Swap(a, b) if a == line || b == line => Some(Symbol::Swap),
+        _ => None,
     }
 }

@@ -1,16 +1,20 @@
 //! A LaTeX document with the circuit in quantikz, a long one continued over several pages.
 
+use super::{Symbol, columns, symbol};
 use crate::escape;
-use revembed::circuit::{Circuit, Toffoli};
+use revembed::circuit::{Circuit, Operation};
 
 const GATES_A_PAGE: usize = 20;
 
-fn cell(gate: &Toffoli, line: usize) -> String {
-    let down = gate.target as isize - line as isize;
-    match gate.controls.get(line) {
-        _ if down == 0 => r"\targ{}".into(),
-        Some(true) => format!(r"\ctrl{{{down}}}"),
-        Some(false) => format!(r"\octrl{{{down}}}"),
+fn cell(gate: &Operation, line: usize) -> String {
+    let target = gate.action.targets().last().unwrap_or(line);
+    let down = target as isize - line as isize;
+    match symbol(gate, line) {
+        Some(Symbol::Flip) => r"\targ{}".into(),
+        Some(Symbol::Swap) if down == 0 => r"\targX{}".into(),
+        Some(Symbol::Swap) => format!(r"\swap{{{down}}}"),
+        Some(Symbol::Control(true)) => format!(r"\ctrl{{{down}}}"),
+        Some(Symbol::Control(false)) => format!(r"\octrl{{{down}}}"),
         None => r"\qw".into(),
     }
 }
@@ -20,13 +24,10 @@ pub(super) fn write(circuit: &Circuit) -> String {
         "\\documentclass[multi=page,border=4pt]{standalone}\n\\usepackage{tikz}\n\
          \\usetikzlibrary{quantikz}\n\\begin{document}\n",
     );
-    let pages = circuit.gates().len().div_ceil(GATES_A_PAGE).max(1);
+    let columns = columns(circuit);
+    let pages = columns.len().div_ceil(GATES_A_PAGE).max(1);
     for page in 0..pages {
-        let gates = circuit
-            .gates()
-            .iter()
-            .skip(page * GATES_A_PAGE)
-            .take(GATES_A_PAGE);
+        let gates = columns.iter().skip(page * GATES_A_PAGE).take(GATES_A_PAGE);
         let label = |shown: bool, name: &str| {
             if shown {
                 escape::latex(name)

@@ -1,17 +1,20 @@
 //! A link to Quirk, whose fragment is the circuit as JSON: one list of symbols for each gate.
 
-use revembed::circuit::{Circuit, Toffoli};
+use super::{Symbol, columns, symbol};
+use revembed::circuit::{Action, Circuit, Operation};
 
 // Percent-encoded, with their quotes.
 const TARGET: &str = "%22X%22";
+const SWAP: &str = "%22Swap%22";
 const POSITIVE: &str = "%22%E2%80%A2%22";
 const NEGATIVE: &str = "%22%E2%97%A6%22";
 
-fn column(gate: &Toffoli) -> String {
-    let symbol = |line| match gate.controls.get(line) {
-        _ if line == gate.target => TARGET,
-        Some(true) => POSITIVE,
-        Some(false) => NEGATIVE,
+fn column(gate: &Operation) -> String {
+    let symbol = |line| match symbol(gate, line) {
+        Some(Symbol::Flip) => TARGET,
+        Some(Symbol::Swap) => SWAP,
+        Some(Symbol::Control(true)) => POSITIVE,
+        Some(Symbol::Control(false)) => NEGATIVE,
         None => "1",
     };
     let symbols: Vec<&str> = (0..=gate.span().1).map(symbol).collect();
@@ -19,7 +22,13 @@ fn column(gate: &Toffoli) -> String {
 }
 
 pub(super) fn write(circuit: &Circuit) -> String {
-    let columns: Vec<String> = circuit.gates().iter().map(column).collect();
+    // Quirk starts every line as 0, so a constant 1 takes a NOT.
+    let ones = (0..circuit.lines()).filter(|&line| circuit.wires()[line].starts_as_one);
+    let nots = ones.map(|line| Operation {
+        controls: Vec::new(),
+        action: Action::Flip(line),
+    });
+    let columns = Vec::from_iter(nots.chain(columns(circuit)).map(|gate| column(&gate)));
     format!(
         "https://algassert.com/quirk#circuit=%7B%22cols%22:%5B{}%5D%7D",
         columns.join(",")

@@ -1,7 +1,7 @@
-//! The circuit in the usual notation: ⊕ for a target, ● for a positive and ○ for a negative control.
+//! The circuit in the usual notation: ⊕ for a target, × for a swap, ● for a positive and ○ for a negative control.
 
 use crate::escape;
-use revembed::circuit::{Circuit, Toffoli, Wire};
+use revembed::circuit::{Action, Circuit, Operation, Wire};
 
 /// The distance between lines and between gates.
 const PITCH: usize = 28;
@@ -12,16 +12,19 @@ fn y(line: usize) -> usize {
     (line + 1) * PITCH
 }
 
-fn shapes(gate: &Toffoli, x: usize) -> String {
+fn shapes(gate: &Operation, x: usize) -> String {
     let (top, bottom) = gate.span();
-    let target = y(gate.target);
-    let mut text = format!(
-        r#"<path d="M{x} {}V{}M{x} {}v18"/><circle cx="{x}" cy="{target}" r="9"/>"#,
-        y(top),
-        y(bottom),
-        target - 9
-    );
-    for (line, positive) in gate.controls.literals() {
+    let (mut strokes, mut rings) = (format!("M{x} {}V{}", y(top), y(bottom)), String::new());
+    for y in gate.action.targets().map(y) {
+        if matches!(gate.action, Action::Swap(..)) {
+            strokes += &format!("M{} {}l12 12m0-12l-12 12", x - 6, y - 6);
+        } else {
+            strokes += &format!("M{x} {}v18", y - 9);
+            rings += &format!(r#"<circle cx="{x}" cy="{y}" r="9"/>"#);
+        }
+    }
+    let mut text = format!(r#"<path d="{strokes}"/>{rings}"#);
+    for &(line, positive) in &gate.controls {
         let fill = if positive { "black" } else { "white" };
         text += &format!(
             r#"<circle cx="{x}" cy="{}" r="4.5" fill="{fill}"/>"#,
@@ -40,7 +43,8 @@ pub(super) fn write(circuit: &Circuit) -> String {
         (lengths.max().unwrap_or(0) + 2) * CHARACTER
     };
     let left = margin(super::left_label);
-    let right = left + (circuit.gates().len() + 1) * PITCH;
+    let columns = super::columns(circuit);
+    let right = left + (columns.len() + 1) * PITCH;
     let (width, height) = (
         right + margin(|wire| wire.output.clone()),
         y(circuit.lines()),
@@ -66,7 +70,7 @@ pub(super) fn write(circuit: &Circuit) -> String {
     text += "<g stroke=\"black\" stroke-width=\"1.4\" fill=\"none\">\n";
     text.extend(
         (1..)
-            .zip(circuit.gates())
+            .zip(&columns)
             .map(|(column, gate)| shapes(gate, left + column * PITCH)),
     );
     text + "</g>\n</svg>\n"

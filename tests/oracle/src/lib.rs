@@ -1,7 +1,9 @@
 //! Examples, random functions and a brute force that shares no code with the algorithms.
 
+mod circuits;
 mod files;
 
+pub use circuits::*;
 pub use files::*;
 
 use revembed::pla::{Combine, Pla, Row};

@@ -8,9 +8,8 @@
 //! Quantum Information and Computation 10(9), 2010.
 
 use super::in_place::Pending;
-use super::route;
 use crate::bdd::{Bdd, Node};
-use crate::circuit::Toffoli;
+use crate::circuit::{Placed, Toffoli};
 use crate::function::Outputs;
 use crate::{Bits, Budget, Result};
 
@@ -108,12 +107,9 @@ fn add(a: &[usize], b: &[usize], carry_in: Option<usize>, lines: usize) -> Vec<T
     gates
 }
 
-/// The lines and the gates, if the function is such a sum. Only a carry out takes a constant line,
+/// The circuit, if the function is such a sum. Only a carry out takes a constant line,
 /// and it must: the sums in the middle have more than their share of the inputs.
-pub(super) fn synthesize(
-    outputs: &mut Outputs,
-    budget: &Budget,
-) -> Result<Option<(usize, Vec<Toffoli>)>> {
+pub(super) fn synthesize(outputs: &mut Outputs, budget: &Budget) -> Result<Option<Placed>> {
     let Outputs { bdd, roots, order } = outputs;
 
     let Some(mut places) = places(bdd, roots, budget)? else {
@@ -160,6 +156,9 @@ pub(super) fn synthesize(
     }
     gates.extend(add(&a, &b, line_at(bdd.level(first_carry)), lines));
     gates.extend(last);
-    gates.extend(route::to_first_lines(homes, lines));
-    Ok(Some((lines, gates)))
+    Ok(Some(Placed {
+        lines,
+        gates,
+        homes,
+    }))
 }

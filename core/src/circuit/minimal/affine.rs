@@ -8,17 +8,14 @@
 //! Programming", Management Science 3(3), 1957.
 
 use super::route;
-use crate::circuit::Toffoli;
+use crate::circuit::{Placed, Toffoli};
 use crate::function::Outputs;
 use crate::lines::affine::Affine;
 use crate::{Bits, Budget, Result};
 
-/// The lines and the gates, if the function is affine. Each of its classes has 2^(n − rank) inputs,
+/// The circuit, if the function is affine. Each of its classes has 2^(n − rank) inputs,
 /// so these lines are the fewest.
-pub(super) fn synthesize(
-    outputs: &Outputs,
-    budget: &Budget,
-) -> Result<Option<(usize, Vec<Toffoli>)>> {
+pub(super) fn synthesize(outputs: &Outputs, budget: &Budget) -> Result<Option<Placed>> {
     let Some(affine) = Affine::of(outputs) else {
         return Ok(None);
     };
@@ -77,6 +74,9 @@ pub(super) fn synthesize(
         }
     }
     gates.extend(last);
-    gates.extend(route::to_first_lines(homes, lines));
-    Ok(Some((lines, gates)))
+    Ok(Some(Placed {
+        lines,
+        gates,
+        homes,
+    }))
 }

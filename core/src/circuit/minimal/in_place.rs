@@ -6,7 +6,7 @@
 
 use super::route;
 use crate::bdd::{Bdd, Node};
-use crate::circuit::Toffoli;
+use crate::circuit::Placed;
 use crate::circuit::esop::{self, kronecker};
 use crate::function::Outputs;
 use crate::{Bits, Budget, Result};
@@ -43,13 +43,13 @@ impl Pending {
     }
 }
 
-/// The gates, if enough outputs can be formed in place, with `effort` steps for minimising cubes.
+/// The circuit, if enough outputs can be formed in place, with `effort` steps for minimising cubes.
 pub(super) fn synthesize(
     outputs: Outputs,
     lines: usize,
     effort: u64,
     budget: &Budget,
-) -> Result<Option<Vec<Toffoli>>> {
+) -> Result<Option<Placed>> {
     let Outputs {
         mut bdd,
         roots,
@@ -118,6 +118,9 @@ pub(super) fn synthesize(
         let share = effort * rows.len() as u64 / cubes.max(1) as u64;
         gates.extend(esop::gates(&[rows], targets, lines, share, budget)?);
     }
-    gates.extend(route::to_first_lines(homes, lines));
-    Ok(Some(gates))
+    Ok(Some(Placed {
+        lines,
+        gates,
+        homes,
+    }))
 }

@@ -5,7 +5,9 @@
 
 mod adder;
 mod affine;
+mod arrange;
 mod descent;
+mod exhaust;
 mod in_place;
 mod linear;
 mod route;
@@ -15,14 +17,17 @@ mod table;
 mod transform;
 mod trim;
 
-use super::{Toffoli, bennett, cost, simplify};
+use super::{OutputLines, Placed, Toffoli, bennett, cost, simplify};
 use crate::budget::Cap;
 use crate::lines::{self, Interval};
 use crate::{Budget, Error, Function, Result, limits};
+use arrange::Arrangement;
 use table::LineTable;
 
 /// The most lines of a truth table.
 const TABLE_LINES: usize = 16;
+/// Up to this many lines, a second search is made with the outputs on the lines that suit them.
+const ARRANGED_LINES: usize = 12;
 /// With too many lines for a table, each search for structure is given up at this size, a few seconds in.
 const STRUCTURE: Cap = Cap {
     nodes: 1 << 21,
@@ -37,8 +42,8 @@ const IN_PLACE: Cap = Cap {
 /// Trimming and simplifying seldom gain more than this factor, so dearer circuits are spared them.
 const POLISH_GAIN: u8 = 3;
 
-/// The lines and the gates of an affine function or an adder, whose lines need no counting.
-fn recognised(function: &Function, budget: &Budget) -> Result<Option<(usize, Vec<Toffoli>)>> {
+/// The circuit of an affine function or an adder, whose lines need no counting.
+fn recognised(function: &Function, budget: &Budget) -> Result<Option<Placed>> {
     let mut outputs = function.bdds(budget)?;
     match affine::synthesize(&outputs, budget)? {
         None => adder::synthesize(&mut outputs, budget),
@@ -47,9 +52,14 @@ fn recognised(function: &Function, budget: &Budget) -> Result<Option<(usize, Vec
 }
 
 /// Gates that XOR cubes onto constant lines and inputs, if that can be done on `lines` lines.
-fn from_cubes(function: &Function, lines: usize, budget: &Budget) -> Result<Option<Vec<Toffoli>>> {
+fn from_cubes(function: &Function, lines: usize, budget: &Budget) -> Result<Option<Placed>> {
     if lines == function.inputs() + function.outputs() {
-        return bennett::synthesize(function, budget).map(Some);
+        let gates = bennett::synthesize(function, budget)?;
+        return Ok(Some(Placed::on_first_lines(
+            lines,
+            gates,
+            function.outputs(),
+        )));
     }
     let effort = cost::effort(function.inputs());
     let in_place =
@@ -58,7 +68,7 @@ fn from_cubes(function: &Function, lines: usize, budget: &Budget) -> Result<Opti
 }
 
 /// The fewest lines, and the gates that the structure of `function` gives on them, if any.
-fn structured(function: &Function, budget: &Budget) -> Result<(usize, Option<Vec<Toffoli>>)> {
+fn structured(function: &Function, budget: &Budget) -> Result<(usize, Option<Placed>)> {
     let at_least = Interval::trivial(function).at_least;
     let cap = if at_least > TABLE_LINES {
         STRUCTURE
@@ -71,14 +81,14 @@ fn structured(function: &Function, budget: &Budget) -> Result<(usize, Option<Vec
         ))
     };
     let known = budget.attempt(cap, |budget| recognised(function, budget))?;
-    if let Some((lines, gates)) = known.ok_or_else(too_large)? {
-        return Ok((lines, Some(gates)));
+    if let Some(placed) = known.ok_or_else(too_large)? {
+        return Ok((placed.lines, Some(placed)));
     }
     // No circuit has fewer lines than this, and classes of equal size are the slowest to count.
     if at_least > TABLE_LINES
-        && let Some(gates) = from_cubes(function, at_least, budget)?
+        && let Some(placed) = from_cubes(function, at_least, budget)?
     {
-        return Ok((at_least, Some(gates)));
+        return Ok((at_least, Some(placed)));
     }
     let proof = match at_least {
         ..=TABLE_LINES => Some(lines::prove(function, budget)?),
@@ -90,34 +100,72 @@ fn structured(function: &Function, budget: &Budget) -> Result<(usize, Option<Vec
     Ok((lines, from_cubes(function, lines, budget)?))
 }
 
-/// The number of lines, and the gates.
-pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
-    let (lines, gates) = structured(function, budget)?;
-    let mut candidates = Vec::from_iter(gates);
-    if lines <= TABLE_LINES {
-        candidates.extend(search::candidates(
-            &LineTable::of(function, lines, budget)?,
+/// The cheapest of `candidates` once they are trimmed and simplified, and among those the shortest.
+fn cheapest_polished(
+    mut candidates: Vec<Placed>,
+    inputs: usize,
+    budget: &Budget,
+) -> Result<Option<Placed>> {
+    let cost = |placed: &Placed| cost::of_gates(&placed.gates, placed.lines);
+    let bound = candidates.iter().map(cost).min().unwrap_or_default() * POLISH_GAIN;
+    candidates.retain(|placed| cost(placed) <= bound);
+    for Placed {
+        lines,
+        gates,
+        homes,
+    } in &mut candidates
+    {
+        let trimmed = |gates| trim::trimmed(gates, *lines, *lines - inputs, homes);
+        *gates = trimmed(simplify::simplified(
+            trimmed(std::mem::take(gates)),
             budget,
         )?);
     }
-    if candidates.is_empty() {
-        return Err(Error::Limit(format!(
-            "it needs {lines} lines, and past {TABLE_LINES} enough of its outputs must each be an input XOR a small function of the others"
-        )));
+    let price = |placed: &Placed| (cost(placed), placed.gates.len());
+    Ok(candidates.into_iter().min_by_key(price))
+}
+
+pub(super) fn synthesize(
+    function: &Function,
+    outputs: OutputLines,
+    budget: &Budget,
+) -> Result<Placed> {
+    let (lines, structured) = structured(function, budget)?;
+    let on_first = |gates: Vec<Toffoli>| Placed::on_first_lines(lines, gates, function.outputs());
+    let is_free = outputs == OutputLines::Anywhere;
+    let unrouted = structured
+        .clone()
+        .filter(|it| is_free && !it.is_on_first_lines());
+    let mut first = Vec::from_iter(structured.map(route::to_first_lines).map(on_first));
+    let table = (lines <= TABLE_LINES).then(|| LineTable::of(function, lines, budget));
+    let table = table.transpose()?;
+    if let Some(table) = &table {
+        first.extend(search::candidates(table, budget)?.into_iter().map(on_first));
     }
-    let trimmed =
-        |gates| trim::trimmed(gates, lines, lines - function.inputs(), function.outputs());
-    let polished = |gates| simplify::simplified(trimmed(gates), budget).map(trimmed);
-    let bound = candidates
-        .iter()
-        .map(|gates| cost::of_gates(gates, lines))
-        .min()
-        .unwrap_or_default()
-        * POLISH_GAIN;
-    candidates.retain(|gates| cost::of_gates(gates, lines) <= bound);
-    let candidates = candidates
-        .into_iter()
-        .map(polished)
-        .collect::<Result<_>>()?;
-    Ok((lines, cost::cheapest(candidates, lines)))
+    let n = function.inputs();
+    let mut best = cheapest_polished(first, n, budget)?;
+    // The best so far stays in the running, so a free choice of lines never costs more.
+    let or_better = |best: Option<Placed>, others: Vec<Placed>| match others.is_empty() {
+        true => Ok(best),
+        false => cheapest_polished(best.into_iter().chain(others).collect(), n, budget),
+    };
+    best = or_better(best, Vec::from_iter(unrouted))?;
+    if let Some(table) = table.filter(|_| is_free && lines <= ARRANGED_LINES) {
+        if let Some(arrangement) = Arrangement::best(&table) {
+            let found = search::candidates(&arrangement.reordered(&table), budget)?;
+            let placed = found.into_iter().map(|gates| arrangement.placed(gates));
+            best = or_better(best, placed.collect())?;
+        }
+        let cost = |placed: &Placed| i64::try_from(cost::of_gates(&placed.gates, lines)).ok();
+        if let Some(most) = best
+            .as_ref()
+            .and_then(cost)
+            .filter(|_| lines <= exhaust::LINES)
+        {
+            best = or_better(best, Vec::from_iter(exhaust::cheapest(&table, most)))?;
+        }
+    }
+    best.ok_or_else(|| Error::Limit(format!(
+        "it needs {lines} lines, and past {TABLE_LINES} enough of its outputs must each be an input XOR a small function of the others"
+    )))
 }

@@ -1,14 +1,18 @@
 //! Brings outputs that were computed on other lines to the first lines.
 
-use crate::circuit::Toffoli;
+use crate::circuit::{Placed, Toffoli};
 
-/// CNOTs that move each output j from the line `homes[j]` to the line j.
-pub(super) fn to_first_lines(mut homes: Vec<usize>, lines: usize) -> Vec<Toffoli> {
+/// The gates, and then CNOTs that move each output j to the line j.
+pub(super) fn to_first_lines(placed: Placed) -> Vec<Toffoli> {
+    let Placed {
+        lines,
+        mut gates,
+        mut homes,
+    } = placed;
     let mut output_on = vec![None; lines];
     for (output, &line) in homes.iter().enumerate() {
         output_on[line] = Some(output);
     }
-    let mut gates = Vec::new();
     // Garbage need not survive as it is, so trading places with it takes two CNOTs and not three.
     let onto_garbage = (0..homes.len()).filter(|&line| output_on[line].is_none());
     for mut output in onto_garbage.chain(0..homes.len()).collect::<Vec<_>>() {

@@ -89,6 +89,10 @@ impl LineTable {
         self.values.len().trailing_zeros() as usize
     }
 
+    pub fn bit_of(&self, line: usize) -> usize {
+        1 << (self.lines - 1 - line)
+    }
+
     pub fn input_lines(&self) -> usize {
         self.values.len() - 1
     }

@@ -7,7 +7,7 @@ pub(super) fn trimmed(
     mut gates: Vec<Toffoli>,
     lines: usize,
     constants: usize,
-    outputs: usize,
+    homes: &[usize],
 ) -> Vec<Toffoli> {
     // A constant line is 0 until a gate flips it.
     let mut zero = Bits::from_fn(lines, |line| line < constants);
@@ -28,7 +28,8 @@ pub(super) fn trimmed(
         true
     });
     // A gate matters only if an output, or a later gate that matters, reads its target.
-    let mut needed = Bits::from_fn(lines, |line| line < outputs);
+    let mut needed = Bits::zeros(lines);
+    homes.iter().for_each(|&line| needed.set(line, true));
     gates.reverse();
     gates.retain(|gate| {
         let matters = needed.get(gate.target);

@@ -1,0 +1,59 @@
+//! `revembed check`: whether a circuit computes a function.
+
+use crate::arguments::Common;
+use crate::failure::{BAD_USAGE, Failure, WRONG_CIRCUIT, listing, tell};
+use crate::input::Input;
+use crate::{output, progress, synth};
+use revembed::circuit;
+use std::path::{Path, PathBuf};
+
+/// `files` are the function, unless an option gives it, and then the circuit.
+pub fn run(files: &[PathBuf], json: bool, common: &Common) -> Result<(), Failure> {
+    let usage = |cause| Failure::new(BAD_USAGE, "revembed", cause);
+    let (function, circuit) = match (files, common.inline()) {
+        ([function, circuit], None) => (Input::File(function.clone()), circuit),
+        ([circuit], Some(function)) => (function, circuit),
+        _ => {
+            return Err(usage(
+                "give FUNCTION and CIRCUIT, or --formula or --family and CIRCUIT",
+            ));
+        }
+    };
+    if files.iter().filter(|file| *file == Path::new("-")).count() > 1 {
+        return Err(usage(
+            "only one of FUNCTION and CIRCUIT can be standard input",
+        ));
+    }
+    let (source, given) = (function.name(), Input::File(circuit.clone()));
+    let reading = function.read_as_given(common)?;
+    tell(&listing(
+        &source,
+        &reading.diagnostics_with_free_dont_cares(),
+    ));
+    let name = given.name();
+    let failure = |error| Failure::of(&name, error);
+    let (circuit, remarks) = revembed::read_circuit(given.bytes()?).map_err(failure)?;
+    tell(&listing(&name, &remarks));
+
+    let bar = progress::bar(1);
+    let (budget, _) = progress::budget(common, &name, &bar);
+    let verdict = circuit::check(&reading.function, &circuit, &budget);
+    bar.finish_and_clear();
+    let verdict = verdict.map_err(failure)?;
+    let text = match json {
+        true => serde_json::to_string(&verdict).expect("a verdict is plain data"),
+        false => format!(
+            "{}\nIts size: {}.",
+            verdict.report,
+            synth::figures(&circuit)
+        ),
+    };
+    output::write(common.output.as_deref(), &(text + "\n"))?;
+    match verdict.right {
+        true => Ok(()),
+        false => Err(Failure {
+            code: WRONG_CIRCUIT,
+            message: String::new(),
+        }),
+    }
+}

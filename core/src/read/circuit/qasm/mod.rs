@@ -1,0 +1,394 @@
+//! OpenQASM 2 and 3, as far as they permute the basis states. A qubit that is reset before any gate is
+//! a constant 0, and if some are measured, those are the outputs.
+
+mod legend;
+mod tokens;
+
+use super::draft::{Draft, Spent, Word};
+use super::gates::{self, Definition, Kind, Known, Meaning};
+use crate::cascade::Operation;
+use crate::read::{Remarks, over_limit};
+use crate::{Error, Result, limits};
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+use tokens::Tokens;
+
+/// How deeply loops may be nested, since each takes a call.
+const DEPTH: usize = 32;
+
+struct Reader<'a, 'r> {
+    tokens: Tokens<'a>,
+    remarks: &'r mut Remarks,
+    draft: Draft,
+    spent: Spent,
+    /// The lines of each register, or in a definition of each parameter.
+    registers: FxHashMap<&'a str, Range<usize>>,
+    /// The constants, and then the variables of the loops that are open.
+    numbers: Vec<(&'a str, i64)>,
+    /// A gate that cannot be read is refused only where it is used, with this reason.
+    definitions: FxHashMap<&'a str, std::result::Result<Definition, String>>,
+    /// Each measured line, with how many gates came before.
+    measured: Vec<(Word<'a>, usize, usize)>,
+    /// Each line that is reset, likewise.
+    reset: Vec<(Word<'a>, usize, usize)>,
+}
+
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
+    let mut reader = Reader {
+        tokens: Tokens::of(text)?,
+        remarks,
+        draft: Draft::default(),
+        spent: Spent::default(),
+        registers: FxHashMap::default(),
+        numbers: Vec::new(),
+        definitions: FxHashMap::default(),
+        measured: Vec::new(),
+        reset: Vec::new(),
+    };
+    while !reader.tokens.peek().1.is_empty() && !reader.remarks.is_full() {
+        reader.statement(0)?;
+    }
+    reader.mark();
+    legend::apply(text, &mut reader.draft);
+    Ok(reader.draft)
+}
+
+/// Qiskit defines its Toffoli gates of many controls by quantum gates, under these names.
+fn qiskit_toffoli(name: &str) -> Option<Known> {
+    let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == '_');
+    let is_toffoli = ["mcx", "mcx_gray", "c3x", "c4x"].contains(&stem);
+    is_toffoli.then_some(Known {
+        kind: Kind::Flip,
+        size: None,
+    })
+}
+
+impl<'a> Reader<'a, '_> {
+    fn expect(&mut self, wanted: &str) -> Result<()> {
+        self.tokens.expect(wanted, self.remarks)
+    }
+
+    fn number(&mut self) -> Result<i64> {
+        self.tokens.number(&self.numbers, self.remarks)
+    }
+
+    /// The number between these brackets, if they follow.
+    fn bracketed(&mut self, [open, close]: [&str; 2]) -> Result<Option<i64>> {
+        if !self.tokens.take_if(open) {
+            return Ok(None);
+        }
+        let number = self.number()?;
+        self.expect(close).map(|()| Some(number))
+    }
+
+    fn refuse(&mut self, (line, word): Word<'a>, why: impl std::fmt::Display) -> Error {
+        self.remarks.fatal(line, word, why)
+    }
+
+    fn statement(&mut self, depth: usize) -> Result<()> {
+        let word @ (line, first) = self.tokens.peek();
+        self.spent.add(line, 1)?;
+        match first {
+            "OPENQASM" | "include" | "creg" | "barrier" | "opaque" | "id" | ";" => {
+                self.tokens.skip_past(";", self.remarks)
+            }
+            "qreg" | "qubit" => self.register(),
+            "gate" if depth == 0 => self.definition(),
+            "for" if depth < DEPTH => self.repeat(depth),
+            "for" => Err(over_limit(line, DEPTH, "loops within each other")),
+            "const" => {
+                let start = self.tokens.at;
+                self.tokens.skip_past("=", self.remarks)?;
+                self.tokens.at = (self.tokens.at - 2).max(start);
+                let (_, name) = self.tokens.take();
+                self.expect("=")?;
+                let value = self.number()?;
+                self.numbers.push((name, value));
+                self.expect(";")
+            }
+            "if" | "while" | "def" | "let" | "input" | "gate" => Err(self.refuse(
+                word,
+                format!("{first} is not read: a circuit is a fixed list of gates"),
+            )),
+            "reset" => {
+                self.tokens.take();
+                let lines = self
+                    .qubits()?
+                    .map(|at| (word, at, self.draft.operations.len()));
+                self.reset.extend(lines);
+                self.expect(";")
+            }
+            _ if self.is_classical() => self.classical(),
+            _ => self.gate(),
+        }
+    }
+
+    /// Whether the next statement measures, or declares or sets a classical value.
+    fn is_classical(&mut self) -> bool {
+        let start = self.tokens.at;
+        let first = self.tokens.take().1;
+        let second = self.tokens.take().1;
+        self.tokens.at = start;
+        ["measure", "bit", "output"].contains(&first) || ["[", "="].contains(&second)
+    }
+
+    fn classical(&mut self) -> Result<()> {
+        while ![";", "", "measure"].contains(&self.tokens.peek().1) {
+            self.spent.add(self.tokens.take().0, 1)?;
+        }
+        let word = self.tokens.peek();
+        if self.tokens.take_if("measure") {
+            let lines = self
+                .qubits()?
+                .map(|at| (word, at, self.draft.operations.len()));
+            self.measured.extend(lines);
+        }
+        self.tokens.skip_past(";", self.remarks)
+    }
+
+    fn register(&mut self) -> Result<()> {
+        self.tokens.take();
+        let before = self.bracketed(["[", "]"])?;
+        let word @ (line, name) = self.tokens.name(self.remarks)?;
+        let size = self.bracketed(["[", "]"])?.or(before);
+        let start = self.draft.wires.len();
+        if self.registers.contains_key(name) || size.is_some_and(|size| size < 1) {
+            return Err(self.refuse(word, format!("{name} is declared twice, or has no qubits")));
+        }
+        for at in 0..size.unwrap_or(1) {
+            let own = size.map_or(name.into(), |_| format!("{name}[{at}]"));
+            self.draft.line_or_new(line, &own)?;
+        }
+        self.registers.insert(name, start..self.draft.wires.len());
+        self.expect(";")
+    }
+
+    /// A register, or one qubit of it.
+    fn qubits(&mut self) -> Result<Range<usize>> {
+        let word @ (line, name) = self.tokens.name(self.remarks)?;
+        let Some(lines) = self.registers.get(name).cloned() else {
+            let why =
+                format!("no qubits are called {name}; declare them first, as in qreg {name}[3];");
+            return Err(self.refuse(word, why));
+        };
+        let size = lines.len() as i64;
+        let lines = match self.bracketed(["[", "]"])? {
+            None => lines,
+            Some(index) if (-size..size).contains(&index) => {
+                let line = lines.start + index.rem_euclid(size) as usize;
+                line..line + 1
+            }
+            Some(index) => {
+                let why = format!(
+                    "there is no {name}[{index}]: the last is {name}[{}]",
+                    size - 1
+                );
+                return Err(self.refuse(word, why));
+            }
+        };
+        self.spent.add(line, lines.len()).map(|()| lines)
+    }
+
+    /// `for int i in [first:last]`, with a step between if it has three numbers.
+    fn repeat(&mut self, depth: usize) -> Result<()> {
+        let word = self.tokens.take();
+        let start = self.tokens.at;
+        self.tokens.skip_past("in", self.remarks)?;
+        self.tokens.at = (self.tokens.at - 2).max(start);
+        let (_, name) = self.tokens.take();
+        self.expect("in")?;
+        self.expect("[")?;
+        let mut range = vec![self.number()?];
+        while self.tokens.take_if(":") {
+            range.push(self.number()?);
+        }
+        self.expect("]")?;
+        let (mut value, step, last) = match range[..] {
+            [first, last] => (first, 1, last),
+            [first, step, last] if step != 0 => (first, step, last),
+            _ => {
+                return Err(self.refuse(
+                    word,
+                    "a loop goes through [first:last] or [first:step:last]",
+                ));
+            }
+        };
+        let is_block = self.tokens.take_if("{");
+        let (body, outer) = (self.tokens.at, self.numbers.len());
+        self.tokens
+            .skip_past(if is_block { "}" } else { ";" }, self.remarks)?;
+        let end = self.tokens.at;
+        self.spent.add(word.0, end - body)?;
+        while value.cmp(&last) != step.cmp(&0) && !self.remarks.is_full() {
+            self.spent.add(word.0, end - body)?;
+            self.numbers.push((name, value));
+            self.tokens.at = body;
+            while self.tokens.at < end - usize::from(is_block) {
+                self.statement(depth + 1)?;
+            }
+            self.numbers.truncate(outer);
+            value = value.saturating_add(step);
+        }
+        self.tokens.at = end;
+        Ok(())
+    }
+
+    fn definition(&mut self) -> Result<()> {
+        self.tokens.take();
+        let (_, name) = self.tokens.name(self.remarks)?;
+        if self.tokens.take_if("(") {
+            self.tokens.skip_past(")", self.remarks)?;
+        }
+        let (mut parameters, mut size) = (FxHashMap::default(), 0);
+        while !self.tokens.take_if("{") {
+            parameters.insert(self.tokens.name(self.remarks)?.1, size..size + 1);
+            size += 1;
+            self.tokens.take_if(",");
+        }
+        let start = self.tokens.at;
+        self.tokens.skip_past("}", self.remarks)?;
+        let end = std::mem::replace(&mut self.tokens.at, start);
+        let registers = std::mem::replace(&mut self.registers, parameters);
+        let operations = std::mem::take(&mut self.draft.operations);
+        let remarks = std::mem::take(self.remarks);
+        let mut outcome = Ok(());
+        while self.tokens.at < end - 1 && outcome.is_ok() {
+            outcome = match self.tokens.peek().1 {
+                "barrier" | "id" => self.tokens.skip_past(";", self.remarks),
+                _ => self.gate().and_then(|()| self.remarks.check()),
+            };
+        }
+        (self.tokens.at, self.registers, *self.remarks) = (end, registers, remarks);
+        let body = std::mem::replace(&mut self.draft.operations, operations);
+        let definition = match outcome {
+            Ok(()) => Ok(Definition { size, body }),
+            Err(Error::Input(mut faults)) => {
+                let fault = faults.swap_remove(0);
+                Err(match fault.message.starts_with("in the definition") {
+                    true => fault.message,
+                    false => format!(
+                        "in the definition of {name}, line {}: {}",
+                        fault.line, fault.message
+                    ),
+                })
+            }
+            Err(limit) => return Err(limit),
+        };
+        self.definitions.insert(name, definition);
+        Ok(())
+    }
+
+    /// The values that the controls in front of a gate must have, and the gate's power.
+    fn modifiers(&mut self) -> Result<(Vec<bool>, i64)> {
+        let (mut controls, mut power) = (Vec::new(), 1i64);
+        while let (line, modifier @ ("ctrl" | "negctrl" | "inv" | "pow")) = self.tokens.peek() {
+            self.tokens.take();
+            let number = self.bracketed(["(", ")"])?.unwrap_or(1);
+            let count = number.unsigned_abs().min(limits::CIRCUIT_OPERANDS as u64) as usize;
+            self.spent.add(line, count)?;
+            match modifier {
+                "inv" => power = power.saturating_neg(),
+                "pow" => power = power.saturating_mul(number),
+                _ => controls.extend(std::iter::repeat_n(modifier == "ctrl", count)),
+            }
+            self.expect("@")?;
+        }
+        Ok((controls, power))
+    }
+
+    fn gate(&mut self) -> Result<()> {
+        let (controls, power) = self.modifiers()?;
+        let word @ (line, name) = self.tokens.name(self.remarks)?;
+        let known = match self.definitions.get(name) {
+            Some(Ok(_)) => Ok(None),
+            Some(Err(why)) => qiskit_toffoli(name).map(Some).ok_or(why.clone()),
+            None => gates::known(name)
+                .map(Some)
+                .ok_or_else(|| gates::refusal(name)),
+        };
+        let known = known.map_err(|why| self.refuse(word, why))?;
+        if self.tokens.take_if("(") {
+            self.tokens.skip_past(")", self.remarks)?;
+        }
+        let mut registers = vec![self.qubits()?];
+        while self.tokens.take_if(",") {
+            registers.push(self.qubits()?);
+        }
+        self.expect(";")?;
+        // A gate on whole registers is one gate for each place in them.
+        let width = registers.iter().map(Range::len).max().unwrap_or(1);
+        if registers
+            .iter()
+            .any(|lines| ![1, width].contains(&lines.len()))
+        {
+            return Err(self.refuse(word, "the registers of this gate differ in size"));
+        }
+        let meaning = match (known, self.definitions.get(name)) {
+            (None, Some(Ok(definition))) => Meaning::Defined(definition),
+            (known, _) => Meaning::Known(known.ok_or_else(|| Error::fault("a gate was lost"))?),
+        };
+        for at in 0..width {
+            let values = controls.iter().copied().chain(std::iter::repeat(true));
+            let lines = registers.iter().map(|lines| lines.start + at % lines.len());
+            let operands = Vec::from_iter(lines.zip(values));
+            for _ in 0..power.unsigned_abs() {
+                let own = (&operands[..], controls.len());
+                let operations = self.spent.apply((line, name), meaning, own, self.remarks)?;
+                self.remarks.check()?;
+                match power < 0 {
+                    true => self
+                        .draft
+                        .operations
+                        .extend(operations.iter().rev().map(Operation::inverse)),
+                    false => self.draft.operations.extend(operations),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Turns resets into constants, and measurements into outputs.
+    fn mark(&mut self) {
+        let lines = self.draft.wires.len();
+        let (mut first_use, mut changed_before) = (vec![usize::MAX; lines], vec![0; lines]);
+        for (index, operation) in self.draft.operations.iter().enumerate() {
+            operation
+                .lines()
+                .for_each(|at| first_use[at] = first_use[at].min(index));
+            operation
+                .action
+                .targets()
+                .for_each(|at| changed_before[at] = index + 1);
+        }
+        for &((line, word), at, gates) in &self.reset {
+            if first_use[at] < gates {
+                self.remarks.error(
+                    line,
+                    word,
+                    "a reset after a gate cannot be undone, so it is not read",
+                );
+            }
+            self.draft.set_constant(at, false);
+        }
+        // A program that resets every qubit only says how a machine starts.
+        if self.draft.wires.iter().all(|wire| wire.constant) {
+            self.draft
+                .wires
+                .iter_mut()
+                .for_each(|wire| wire.constant = false);
+        }
+        for &((line, word), at, gates) in &self.measured {
+            if changed_before[at] > gates {
+                self.remarks.error(
+                    line,
+                    word,
+                    "a gate changes this qubit after it is measured; measure last",
+                );
+            }
+        }
+        if !self.measured.is_empty() {
+            self.draft
+                .set_outputs(self.measured.iter().map(|&(_, at, _)| at).collect());
+        }
+    }
+}

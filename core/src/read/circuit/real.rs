@@ -1,0 +1,259 @@
+//! RevLib's `.real`.
+
+use super::draft::{Draft, Spent, words};
+use super::gates::{self, Definition, Meaning};
+use crate::Result;
+use crate::cascade::Operation;
+use crate::read::{Edit, Line, Remarks, lines};
+use rustc_hash::FxHashMap;
+
+/// Keywords that say nothing about the function.
+const IGNORED: &str = ".version .mode .model .begin .cost .description .inputbus .outputbus .state";
+
+/// Whether a text with RevLib's header has gates, or nothing at all, where a `.spec` has rows.
+pub fn is_circuit(text: &str) -> bool {
+    let mut contents = lines(text).map(Line::content);
+    let first = contents.find(|content| !content.is_empty() && !content.starts_with('.'));
+    first.is_none_or(|content| content.starts_with(char::is_alphabetic))
+}
+
+/// A keyword's line, and what follows the keyword.
+type Entry<'a> = (Line<'a>, &'a str);
+
+/// Adds the gate on `line` to `draft`. The format `.tfc` writes its gates in the same way.
+pub fn add_gate(
+    draft: &mut Draft,
+    line: Line<'_>,
+    meaning: Option<Meaning<'_>>,
+    spent: &mut Spent,
+    remarks: &mut Remarks,
+) -> Result<()> {
+    let mut words = words(line.content());
+    let name = words.next().unwrap_or(line.content());
+    let Some(meaning) = meaning else {
+        remarks.error(line, name, gates::refusal(name));
+        return Ok(());
+    };
+    if let Some(operands) = draft.operands(line, words, remarks) {
+        let operations = spent.apply((line, name), meaning, (&operands, 0), remarks)?;
+        draft.operations.extend(operations);
+    }
+    Ok(())
+}
+
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
+    let (mut draft, mut spent) = (Draft::default(), Spent::default());
+    let mut header: FxHashMap<String, Entry<'_>> = FxHashMap::default();
+    let mut definitions: FxHashMap<String, Definition> = FxHashMap::default();
+    let mut defining: Option<(Line<'_>, String, Draft)> = None;
+    for line in lines(text).filter(|line| line.has_content()) {
+        let first = words(line.content()).next().unwrap_or(line.content());
+        let rest = &line.text
+            [line.offset(first) + first.len()..line.offset(line.content()) + line.content().len()];
+        let keyword = first.to_ascii_lowercase();
+        match &*keyword {
+            _ if remarks.is_full() => break,
+            ".end" => break,
+            ".variables" => draft.declare(line, words(rest), remarks)?,
+            ".numvars" | ".inputs" | ".outputs" | ".constants" | ".garbage" => {
+                header.insert(keyword, (line, rest.trim()));
+            }
+            ".define" if defining.is_none() => {
+                let (mut words, mut body) = (words(rest), Draft::default());
+                let name = words.next().unwrap_or_default().to_ascii_lowercase();
+                body.declare(line, words, remarks)?;
+                defining = Some((line, name, body));
+            }
+            ".enddefine" if let Some((_, name, body)) = defining.take() => {
+                let (size, body) = (body.wires.len(), body.operations);
+                definitions.insert(name, Definition { size, body });
+            }
+            _ if IGNORED.split(' ').any(|known| known == keyword) => {}
+            _ if first.starts_with('.') => {
+                return Err(remarks.fatal(line, first, format!("{first} is not read here")));
+            }
+            _ if draft.wires.is_empty() && defining.is_none() => {
+                let message = "the lines must be named by .variables before the first gate";
+                return Err(remarks.fatal(line, first, message));
+            }
+            _ => {
+                let built_in = gates::revlib(first).or_else(|| gates::known(first));
+                let sizeless = keyword.trim_end_matches(|letter: char| letter.is_ascii_digit());
+                let defined = definitions.get(&keyword).or(definitions.get(sizeless));
+                let meaning = match (defined, built_in) {
+                    // A file that spells out a known gate still has one gate there, at that gate's cost.
+                    (Some(defined), Some(known)) if is_same(defined, known) => {
+                        Some(Meaning::Known(known))
+                    }
+                    (Some(defined), _) => Some(Meaning::Defined(defined)),
+                    (None, known) => known.map(Meaning::Known),
+                };
+                let target = defining.as_mut().map_or(&mut draft, |(_, _, body)| body);
+                add_gate(target, line, meaning, &mut spent, remarks)?;
+            }
+        }
+    }
+    if let Some((line, ..)) = defining {
+        remarks.error(line, line.content(), "this .define has no .enddefine");
+    }
+    mark(&mut draft, &header, remarks);
+    Ok(draft)
+}
+
+fn is_same(defined: &Definition, known: gates::Known) -> bool {
+    let operands = Vec::from_iter((0..defined.size).map(|line| (line, true)));
+    let applied = Meaning::Known(known).applied("", &operands, 0);
+    applied.is_ok_and(|operations| operations[0].parts() == defined.body)
+}
+
+/// The words of `.inputs` or `.outputs`, of which a quoted one may hold blanks.
+fn labels(text: &str) -> Vec<&str> {
+    let mut labels = Vec::new();
+    for (at, piece) in text.split('"').enumerate() {
+        match at % 2 {
+            0 => labels.extend(piece.split_whitespace()),
+            _ => labels.push(piece),
+        }
+    }
+    labels
+}
+
+fn is_garbage_label(label: &str) -> bool {
+    let word = label.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == '_');
+    word == "g" || word.eq_ignore_ascii_case("garbage")
+}
+
+/// Gives the lines their constants, garbage marks and labels.
+fn mark(draft: &mut Draft, header: &FxHashMap<String, Entry<'_>>, remarks: &mut Remarks) {
+    let size = draft.wires.len();
+    if let Some(&(line, count)) = header.get(".numvars")
+        && count.parse() != Ok(size)
+    {
+        let message =
+            format!(".numvars must be the number of names in .variables, which is {size}");
+        remarks.error(line, line.content(), message);
+    }
+    let mut marks = |keyword: &str, allowed: &str| {
+        let &(line, text) = header.get(keyword)?;
+        let marks = Vec::from_iter(text.chars().filter(|mark| !mark.is_whitespace()));
+        if marks.len() != size || !marks.iter().all(|&mark| allowed.contains(mark)) {
+            let message =
+                format!("{keyword} takes one of the signs {allowed} for each of the {size} lines");
+            remarks.error(line, line.content(), message);
+            return None;
+        }
+        Some(marks)
+    };
+    for (line, mark) in marks(".constants", "01-").into_iter().flatten().enumerate() {
+        if mark != '-' {
+            draft.set_constant(line, mark == '1');
+        }
+    }
+    for (wire, mark) in draft
+        .wires
+        .iter_mut()
+        .zip(marks(".garbage", "01-").into_iter().flatten())
+    {
+        wire.garbage = mark == '1';
+    }
+    let mut labelled = |keyword: &str| {
+        let &(line, text) = header.get(keyword)?;
+        let labels = labels(text);
+        if labels.len() != size {
+            let message = format!(
+                "these labels are passed over, as there are {} for {size} lines",
+                labels.len()
+            );
+            remarks.warn(line, line.content(), message);
+            return None;
+        }
+        Some((line, labels))
+    };
+    let (inputs, outputs) = (labelled(".inputs"), labelled(".outputs"));
+    if let Some((line, labels)) = outputs {
+        doubt_garbage(draft, (line, &labels), header.get(".garbage"), remarks);
+        for (wire, label) in draft.wires.iter_mut().zip(labels) {
+            wire.output = label.into();
+        }
+    }
+    let Some((line, labels)) = inputs else { return };
+    for (wire, label) in draft.wires.iter_mut().zip(labels) {
+        let value = ["0", "1"].iter().position(|&digit| digit == label);
+        if value.is_some_and(|value| wire.start() != Some(value == 1)) {
+            let message = format!(
+                "the line {} is labelled {label}, but .constants says otherwise and is followed",
+                wire.input
+            );
+            remarks.warn(line, label, message);
+        }
+        // We write a_in for the line a, since some tools take no label that is also a line's name.
+        if value.is_none() && !label.starts_with(&format!("{}_in", wire.input)) {
+            wire.input = label.into();
+        }
+    }
+}
+
+/// Warns where the garbage marks disagree with the labels and the gates.
+fn doubt_garbage(
+    draft: &Draft,
+    (place, labels): (Line<'_>, &[&str]),
+    marks: Option<&Entry<'_>>,
+    remarks: &mut Remarks,
+) {
+    let wires = &draft.wires;
+    let mut is_changed = vec![false; wires.len()];
+    // Older files negate a control by a NOT on each side, which changes nothing.
+    let is_no_not = |gate: &&Operation| gate.lines().count() > 1;
+    let targets = draft
+        .operations
+        .iter()
+        .filter(is_no_not)
+        .flat_map(|gate| gate.action.targets());
+    targets.for_each(|line| is_changed[line] = true);
+    let all = || 0..wires.len();
+    // Among lines called a to h, a g is a name like any other.
+    let is_called_garbage =
+        |line: usize| is_garbage_label(labels[line]) && labels[line] != wires[line].input;
+    let is_computed =
+        |line: usize| wires[line].constant && is_changed[line] && !is_garbage_label(labels[line]);
+    let unmarked = all().find(|&line| is_called_garbage(line) && !wires[line].garbage);
+    let discarded = all().find(|&line| is_computed(line) && wires[line].garbage);
+    let passed = all().find(|&line| !wires[line].garbage && !is_changed[line]);
+    let has_twin = |line: usize| {
+        labels
+            .iter()
+            .filter(|&&label| label == labels[line])
+            .count()
+            > 1
+    };
+    let (why, is_garbage): (_, &dyn Fn(usize) -> bool) = match (unmarked, discarded, passed) {
+        (Some(line), ..) if has_twin(line) || labels[line] == "g" || labels[line].len() > 6 => (
+            format!(
+                "line {} is labelled {} but is not marked as garbage",
+                line + 1,
+                labels[line]
+            ),
+            &|line| wires[line].garbage || is_called_garbage(line),
+        ),
+        (_, Some(computed), Some(passed)) => (
+            format!(
+                "{} is computed but marked as garbage, and {} is an output that only passes an input on",
+                labels[computed], labels[passed]
+            ),
+            &|line| !is_computed(line),
+        ),
+        _ => return,
+    };
+    let (line, part) = marks.copied().unwrap_or((place, place.content()));
+    remarks.warn(
+        line,
+        part,
+        format!("the garbage marks look wrong, but are followed: {why}"),
+    );
+    let mended = String::from_iter(all().map(|line| if is_garbage(line) { '1' } else { '-' }));
+    let edit = match marks {
+        Some(_) => Edit::replace(line, part, mended.clone()),
+        None => Edit::above(line, &format!(".garbage {mended}")),
+    };
+    remarks.offer("Mend the marks", [edit]);
+}

@@ -1,0 +1,85 @@
+//! Maslov's `.tfc`: `.v` names the lines, `.i` and `.o` pick the inputs and the outputs, and `.c`
+//! gives the values of the other lines.
+
+use super::draft::{Draft, Spent, words};
+use super::gates::{self, Meaning};
+use super::real::add_gate;
+use crate::Result;
+use crate::read::{Line, Remarks, lines};
+use rustc_hash::FxHashMap;
+
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
+    let (mut draft, mut spent) = (Draft::default(), Spent::default());
+    let mut header: FxHashMap<String, Line<'_>> = FxHashMap::default();
+    for line in lines(text).filter(|line| line.has_content()) {
+        let mut words = words(line.content());
+        let first = words.next().unwrap_or(line.content());
+        let keyword = first.to_ascii_lowercase();
+        match &*keyword {
+            _ if remarks.is_full() => break,
+            "end" => break,
+            "begin" if words.clone().next().is_none() => {}
+            ".v" => draft.declare(line, words, remarks)?,
+            ".i" | ".o" | ".c" | ".ol" => _ = header.insert(keyword, line),
+            _ if first.starts_with('.') || keyword == "begin" => {
+                let message = format!("{} is not read here", line.content());
+                return Err(remarks.fatal(line, first, message));
+            }
+            _ => {
+                // A lone T is the phase gate of the related format .qc.
+                let is_phase = first == "T" || first == "P";
+                let known = gates::known(first).or(gates::revlib(first).filter(|_| !is_phase));
+                add_gate(
+                    &mut draft,
+                    line,
+                    known.map(Meaning::Known),
+                    &mut spent,
+                    remarks,
+                )?;
+            }
+        }
+    }
+    let entry = |keyword: &str| {
+        let line = *header.get(keyword)?;
+        Some((line, Vec::from_iter(words(line.content()).skip(1))))
+    };
+    let mut named = |keyword: &str| {
+        let (line, names) = entry(keyword)?;
+        let lines = names
+            .into_iter()
+            .filter_map(|name| draft.declared((line, name), remarks));
+        Some(Vec::from_iter(lines))
+    };
+    let (inputs, outputs) = (named(".i"), named(".o"));
+    let mut is_constant = vec![inputs.is_some(); draft.wires.len()];
+    inputs
+        .iter()
+        .flatten()
+        .for_each(|&line| is_constant[line] = false);
+    let constants = Vec::from_iter((0..is_constant.len()).filter(|&line| is_constant[line]));
+    let values = entry(".c");
+    if let Some((line, values)) = &values
+        && (values.len() != constants.len()
+            || values.iter().any(|value| !["0", "1"].contains(value)))
+    {
+        let message = format!(
+            ".c takes a 0 or a 1 for each line that .i leaves out, which makes {}",
+            constants.len()
+        );
+        remarks.error(*line, line.content(), message);
+    }
+    for (at, line) in constants.into_iter().enumerate() {
+        let value = values.as_ref().and_then(|(_, values)| values.get(at));
+        draft.set_constant(line, value == Some(&"1"));
+    }
+    if let Some(outputs) = outputs {
+        if let Some((_, labels)) = entry(".ol").filter(|(_, labels)| labels.len() == outputs.len())
+        {
+            for (&line, label) in outputs.iter().zip(labels) {
+                draft.wires[line].output = label.into();
+            }
+        }
+        draft.set_outputs(outputs);
+    }
+    Ok(draft)
+}
