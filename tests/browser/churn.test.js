@@ -8,8 +8,8 @@ async function churn({ rounds, heavySource, tabs, deadlineMs }) {
   const find = (id) => document.querySelector(`[data-testid="${id}"]`);
   const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
   const waitFor = async (what, holds) => {
-    for (const start = Date.now(); !holds(); await pause(10)) {
-      if (Date.now() - start > deadlineMs) throw new Error(`still waiting for ${what}`);
+    for (const start = performance.now(); !holds(); await pause(10)) {
+      if (performance.now() - start > deadlineMs) throw new Error(`still waiting for ${what}`);
     }
   };
   const report = { wrong: [], checked: 0 };
@@ -25,9 +25,7 @@ async function churn({ rounds, heavySource, tabs, deadlineMs }) {
     expected = undefined;
     find("source").value = text;
     find("source").dispatchEvent(new InputEvent("input", { bubbles: true }));
-    // On a busy machine, yew spreads one redraw over several turns of the event loop.
     await pause(0);
-    for (let turn = 0; turn < 20 && current(); turn++) await pause(0);
     expected = String(lines);
     check();
     await pause(milliseconds);
@@ -49,8 +47,13 @@ async function churn({ rounds, heavySource, tabs, deadlineMs }) {
   return report;
 }
 
-/** In the page: runs its timers five times as fast, since Cancel shows only after a quarter of a second. */
-function hurryTimers() {
+/**
+ * In the page: runs its timers five times as fast, since Cancel shows only after a quarter of a second.
+ * The date stands still, or yew would put off the rest of a redraw that has taken 16 ms.
+ */
+function setClocks() {
+  const now = Date.now();
+  Date.now = () => now;
   const wait = window.setTimeout;
   window.setTimeout = (callback, milliseconds) => wait(callback, milliseconds / 5);
 }
@@ -64,7 +67,7 @@ async function memory(page) {
 }
 
 pageTest("600 edits and 200 cancels show nothing stale as current, and leak nothing", async (page, t) => {
-  await page.evaluate(hurryTimers);
+  await page.evaluate(setClocks);
   const sizes = [];
   for (let half = 0; half < 2; half++) {
     const report = await page.evaluate(churn, { rounds: 100, heavySource: heavy(2, 200), tabs: TABS, deadlineMs: DEADLINE_MS });
