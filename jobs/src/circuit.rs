@@ -1,9 +1,12 @@
-//! Circuits: their sizes, one window of a run, and their files.
+//! Circuits: their sizes, one window of a run, their tables and their files.
 
+use crate::exercise::goal;
+use crate::page::Excerpt;
+use crate::rules::build::{self, Board};
 use crate::{Desk, Job, Session};
-use revembed::circuit::{self, Assurance, Circuit, Method, Toffoli, Wire};
+use revembed::circuit::{Assurance, Circuit, Method, Operation, OutputLines, Synthesis, Wire};
 use revembed::embed::{Permutation, Scheme};
-use revembed::{Bits, Result, write};
+use revembed::{Bits, Error, Result, write};
 use revembed_draw::circuit as picture;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -11,19 +14,49 @@ use std::rc::Rc;
 /// How many gates are shown at once.
 const WINDOW: usize = 16;
 
+/// The table of a circuit has a row for each case, up to this many inputs.
+const TABLE_INPUTS: usize = 24;
+
+/// Which circuit is meant.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Origin {
+    /// The one that the source is.
+    Given,
+    Made(Method),
+    /// Ours on the fewest lines with the best choice for the don't-cares, which a student tries to match.
+    Par,
+    ByHand(Board),
+}
+
 /// A refusal is remembered too, since reaching a limit can take long.
-fn circuit(session: &Session, method: Method) -> Result<Rc<Circuit>> {
-    let function = session.function()?;
-    let build = || Ok(circuit::synthesize(function, method, session.budget()).map(Rc::new));
-    session.cached(method, build)?.as_ref().clone()
+fn circuit(session: &Session, origin: &Origin) -> Result<Rc<Circuit>> {
+    let reading = session.reading()?;
+    let made = |method, function| {
+        let synthesis = Synthesis::new(method).with_outputs(OutputLines::Anywhere);
+        synthesis.run(function, session.budget())
+    };
+    let build = || match origin {
+        Origin::Given => {
+            let none = || Error::Invalid("the text is no circuit".into());
+            reading.circuit.clone().ok_or_else(none)
+        }
+        Origin::Made(method) => made(*method, session.function()?),
+        Origin::Par => {
+            build::check(&reading.function)?;
+            made(Method::Minimal, &session.completion()?.function)
+        }
+        Origin::ByHand(board) => build::circuit(&*goal(session)?, board),
+    };
+    let remembered = session.cached(origin, || Ok(build().map(Rc::new)))?;
+    remembered.as_ref().clone()
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Measure(pub Method);
+pub struct Measure(pub Origin);
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Figures {
-    pub method: Method,
+    pub origin: Origin,
     pub lines: usize,
     pub gates: usize,
     pub cost: String,
@@ -40,11 +73,11 @@ impl Job for Measure {
     type Output = Figures;
 
     fn run(self, session: &Session) -> Result<Figures> {
-        let circuit = circuit(session, self.0)?;
+        let circuit = circuit(session, &self.0)?;
         Ok(Figures {
-            method: self.0,
+            origin: self.0,
             lines: circuit.lines(),
-            gates: circuit.gates().len(),
+            gates: circuit.operations().len(),
             cost: circuit.quantum_cost().to_string(),
             toffolis: circuit.toffoli_count().to_string(),
             t_gates: circuit.t_count().to_string(),
@@ -57,7 +90,7 @@ impl Job for Measure {
 
 /// The figures of a circuit that is not the one on view.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Compare(pub Method);
+pub struct Compare(pub Origin);
 
 impl Job for Compare {
     type Output = Figures;
@@ -86,9 +119,9 @@ impl Job for CodedLines {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Simulate {
-    pub method: Method,
+    pub origin: Origin,
     pub backwards: bool,
-    /// The values at the end where the run starts. If they do not fit, the constants are 0 and the inputs 1.
+    /// The values at the end where the run starts. If they do not fit, the inputs are 1.
     pub start: Bits,
     pub step: usize,
 }
@@ -97,17 +130,18 @@ pub struct Simulate {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub wires: Vec<Wire>,
+    pub output_lines: Vec<usize>,
     pub backwards: bool,
     /// The values at the circuit's two ends.
     pub left: Bits,
     pub right: Bits,
     pub step: usize,
     pub total: usize,
-    /// The next step at which a gate flips its target.
+    /// The next step at which a gate changes a line.
     pub next_flip: Option<usize>,
     /// How many gates lie left of the window.
     pub skipped: usize,
-    pub gates: Vec<Toffoli>,
+    pub gates: Vec<Operation>,
     /// The values left of each of `gates`, and right of the last.
     pub values: Vec<Bits>,
     /// The current one of `values`.
@@ -116,7 +150,7 @@ pub struct Frame {
     pub passed: Option<usize>,
 }
 
-fn through<'a>(gates: impl Iterator<Item = &'a Toffoli>, mut values: Bits) -> Bits {
+fn through<'a>(gates: impl Iterator<Item = &'a Operation>, mut values: Bits) -> Bits {
     for gate in gates {
         gate.apply(&mut values);
     }
@@ -127,12 +161,14 @@ impl Job for Simulate {
     type Output = Frame;
 
     fn run(self, session: &Session) -> Result<Frame> {
-        let circuit = circuit(session, self.method)?;
-        let (gates, backwards) = (circuit.gates(), self.backwards);
+        let circuit = circuit(session, &self.origin)?;
+        let (gates, backwards) = (circuit.operations(), self.backwards);
         let left = match (self.start.len() == circuit.lines(), backwards) {
-            (false, _) => circuit.wires().iter().map(|wire| !wire.constant).collect(),
+            (false, _) => circuit.entering(&Bits::from_fn(circuit.lines(), |_| true)),
             (true, false) => self.start,
-            (true, true) => through(gates.iter().rev(), self.start),
+            (true, true) => gates.iter().rev().fold(self.start, |values, gate| {
+                through([&gate.inverse()].into_iter(), values)
+            }),
         };
         let (total, step) = (gates.len(), self.step.min(gates.len()));
         let gate_of = |step: usize| if backwards { total - step } else { step - 1 };
@@ -150,18 +186,54 @@ impl Job for Simulate {
         let now = &values[position - skipped];
         Ok(Frame {
             wires: circuit.wires().to_vec(),
+            output_lines: circuit.output_lines().to_vec(),
             backwards,
             left,
             right: through(gates[position..].iter(), now.clone()),
             step,
             total,
             next_flip: (step + 1..=total)
-                .find(|&later| gates[gate_of(later)].controls.contains(now)),
+                .find(|&later| through([&gates[gate_of(later)]].into_iter(), now.clone()) != *now),
             skipped,
             gates: shown.to_vec(),
             values,
             cursor: position - skipped,
             passed: passed.map(|gate| gate - skipped),
+        })
+    }
+}
+
+/// One page of the circuit's table: what enters and what leaves, for each case.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Rows {
+    pub origin: Origin,
+    pub page: usize,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub wires: Vec<Wire>,
+    pub rows: Excerpt<(Bits, Bits)>,
+}
+
+impl Job for Rows {
+    type Output = Table;
+
+    fn run(self, session: &Session) -> Result<Table> {
+        let n = session.reading()?.function.inputs();
+        if n > TABLE_INPUTS {
+            return Err(Error::Limit(format!(
+                "a circuit's table is listed for at most {TABLE_INPUTS} inputs, and this one has {n}"
+            )));
+        }
+        let circuit = circuit(session, &self.origin)?;
+        let row = |case: usize| {
+            let left = circuit.entering(&Bits::from_number(n, case as u64));
+            (left.clone(), circuit.run(left))
+        };
+        Ok(Table {
+            wires: circuit.wires().to_vec(),
+            rows: Excerpt::new(self.page, 1 << n, |cases| cases.map(row).collect()),
         })
     }
 }
@@ -173,43 +245,28 @@ pub enum Format {
     Qasm2,
     Svg,
     Tikz,
+    /// What it makes of every value of its lines.
+    TotalPla,
+    TotalSpec,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Write(pub Method, pub Format);
+pub struct Write(pub Origin, pub Format);
 
 impl Job for Write {
     type Output = String;
 
     fn run(self, session: &Session) -> Result<String> {
-        let circuit = circuit(session, self.0)?;
+        let circuit = circuit(session, &self.0)?;
+        let total = || Permutation::of_circuit(&circuit, session.budget());
         match self.1 {
+            Format::TotalPla => Ok(write::permutation_pla(&total()?)),
+            Format::TotalSpec => Ok(write::spec(&total()?)),
             Format::Real => Ok(write::real(&circuit)),
             Format::Qasm => Ok(write::qasm(&circuit)),
             Format::Qasm2 => Ok(write::qasm2(&circuit)),
             Format::Svg => picture::svg(&circuit),
             Format::Tikz => picture::tikz(&circuit),
         }
-    }
-}
-
-/// The minimal embedding, completed to a permutation.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum WriteTotal {
-    Pla,
-    Spec,
-}
-
-impl Job for WriteTotal {
-    type Output = String;
-
-    fn run(self, session: &Session) -> Result<String> {
-        let function = session.function()?;
-        let embedding = Scheme::Rank.embed(function, session.budget())?;
-        let total = Permutation::complete(&embedding, session.budget())?;
-        Ok(match self {
-            Self::Pla => write::permutation_pla(&total),
-            Self::Spec => write::spec(&total),
-        })
     }
 }

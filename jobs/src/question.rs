@@ -1,6 +1,6 @@
 //! Questions for lessons and practice. Each carries its own function, whatever the editor holds.
 
-use crate::quiz::{self, Feedback, Problem, Question, Topic};
+use crate::quiz::{self, Feedback, Problem, Question, Reduction, Topic};
 use crate::{Job, Session};
 use revembed::Result;
 use serde::{Deserialize, Serialize};
@@ -55,13 +55,13 @@ impl Job for Deal {
 
 /// The reduction of a formula as source text, or what is wrong with the formula.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Reduce(pub String);
+pub struct Reduce(pub String, pub Reduction);
 
 impl Job for Reduce {
     type Output = std::result::Result<String, String>;
     const READS_SOURCE: bool = false;
 
     fn run(self, _: &Session) -> Result<Self::Output> {
-        Ok(quiz::reduce(&self.0).map_err(|error| error.to_string()))
+        Ok(quiz::reduce(&self.0, self.1).map_err(|error| error.to_string()))
     }
 }

@@ -4,7 +4,7 @@ use crate::gallery;
 use crate::{Desk, Job, Session};
 use revembed::lines::Interval;
 use revembed::pla::Row;
-use revembed::{DONT_CARES_AS_ZERO, Diagnostic, Error, Mend, Result};
+use revembed::{Diagnostic, Error, Mend, Result};
 use revembed_draw::names::Names;
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +17,7 @@ pub struct Description {
     /// The bounds on the lines that hold before any counting.
     pub interval: Interval,
     pub is_table: bool,
+    pub is_circuit: bool,
     pub has_dont_cares: bool,
     pub diagnostics: Vec<Diagnostic>,
     /// The format, the inputs and the outputs in one line.
@@ -34,14 +35,10 @@ impl Job for Read {
             names: session.names()?,
             interval: Interval::trivial(function),
             is_table: function.pla().is_some(),
+            is_circuit: reading.circuit.is_some(),
             has_dont_cares: function.has_dont_cares(),
             // The summary's switch says this one better.
-            diagnostics: reading
-                .diagnostics
-                .iter()
-                .filter(|remark| remark.message != DONT_CARES_AS_ZERO)
-                .cloned()
-                .collect(),
+            diagnostics: reading.diagnostics_with_free_dont_cares(),
             summary: reading.summary(),
         })
     }

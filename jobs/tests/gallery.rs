@@ -51,5 +51,5 @@ fn the_sheet_has_an_example_of_each_format_and_none_draws_a_warning() {
         );
         formats.insert(reading.format.to_string());
     }
-    assert_eq!(formats.len(), 10);
+    assert_eq!(formats.len(), 14);
 }

@@ -157,7 +157,7 @@ fn the_reduction_decides_validity() {
 #[test]
 fn a_bad_formula_is_refused_with_its_place() {
     assert!(
-        quiz::reduce("a & ? b")
+        quiz::reduce("a & ? b", quiz::Reduction::OneOutput)
             .unwrap_err()
             .to_string()
             .starts_with("At character 5")
@@ -167,5 +167,26 @@ fn a_bad_formula_is_refused_with_its_place() {
             quiz::check(formula, &Question::ReducedGarbage, "1", &Budget::default()).is_err(),
             "{formula}"
         );
+    }
+}
+
+#[test]
+fn the_second_reduction_is_injective_just_if_the_formula_is_valid() {
+    let minterms = [
+        "!a & !b & !psi_a",
+        "a & !b & !psi_a",
+        "b & !psi_a",
+        "!b & psi_a",
+        "b & psi_a",
+    ];
+    for chosen in 1..1u8 << minterms.len() {
+        let terms = (0..minterms.len()).filter(|at| chosen >> at & 1 == 1);
+        let formula = Vec::from_iter(terms.map(|at| minterms[at])).join(" | ");
+        let text = quiz::reduce(&formula, quiz::Reduction::Injective).unwrap();
+        let psi = revembed::read(&text, None).unwrap().function;
+        let cases = revembed_oracle::all_inputs(psi.inputs());
+        let patterns = std::collections::BTreeSet::from_iter(cases.map(|case| psi.evaluate(&case)));
+        assert_eq!(psi.inputs(), psi.outputs(), "{text}");
+        assert_eq!(patterns.len() == 1 << psi.inputs(), chosen == 31, "{text}");
     }
 }

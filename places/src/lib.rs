@@ -4,3 +4,4 @@
 pub mod lessons;
 pub mod link;
 pub mod place;
+pub mod puzzles;

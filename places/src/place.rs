@@ -61,9 +61,13 @@ const STEP_PREFIX: &str = "step.";
 pub const DONT_CARES: &str = "dont-cares";
 /// The option that holds the open exercise.
 pub const EXERCISE: &str = "exercise";
+/// The option that holds the circuit built by hand. Unlike other moves, it outlasts a new source.
+pub const BOARD: &str = "build";
 /// The option that holds the formula that a student types in a lesson.
 pub const FORMULA: &str = "lesson.formula";
-/// The option that lists the finished lessons, with spaces between.
+/// The option that picks the second reduction for that formula, where it is `true`.
+pub const INJECTIVE: &str = "injective";
+/// The option that lists the finished lessons and puzzles, with spaces between.
 pub const FINISHED: &str = "lesson.finished";
 
 /// Where a lesson's page or an offer leads.

@@ -55,7 +55,7 @@ pageTest("circuits are exported and linked to Quirk", async (page) => {
     "circuit-2.qasm": "OPENQASM 2.0;",
     "circuit.svg": ">k1 = 0</text>",
     "circuit.tex": "\\targ{}",
-    "total.pla": "011 100",
+    "total.pla": "011 111",
     "total.spec": ".garbage -11",
   };
   for (const [file, part] of Object.entries(files)) {
@@ -84,4 +84,40 @@ pageTest("where the fewest lines are out of reach, another method is offered", a
   await page.getByTestId("offer").getByText("network").click();
   await page.getByLabel("Lines below").click();
   await page.getByText(/Lines 41–80 of/).waitFor();
+});
+
+const HALF_ADDER = "s = a ^ b; c = a & b";
+
+pageTest("a half adder has two gates, and its table and its files agree with them", async (page) => {
+  await setSource(page, HALF_ADDER);
+  await openTab(page, "circuit");
+  assert.equal(await page.locator(".gate").count(), 2);
+  const total = await exported(page, "total.pla");
+  await press(page, "[aria-label=Picture] [data-value=table]");
+  const rows = await page.getByTestId("circuit-row").allTextContents();
+  assert.equal(rows.length, 4);
+  for (const [at, row] of rows.entries()) {
+    assert.ok(total.includes(row.replace("→", " ")), row);
+    await press(page, `[data-testid=circuit-row] >> nth=${at}`);
+    assert.equal(`${await bits(page, "circuit-left")}→${await bits(page, "circuit-right")}`, row);
+    await press(page, "[aria-label=Picture] [data-value=table]");
+  }
+});
+
+pageTest("a circuit in the editor is stepped through, and compared with ours", async (page) => {
+  await setSource(page, "k = 1\nFredkin(a; b, k)\nPeres(a, b, c)\noutputs y = k");
+  await page.getByTestId("standing").getByText("Yours has 4 lines, the fewest possible, and costs 11. Ours on 4 lines costs").waitFor();
+  assert.deepEqual((await cells(page, "compare-given")).slice(0, 3), ["4", "2", "11"]);
+  await press(page, '[aria-label^="input b:"]');
+  await press(page, "[data-testid=step-next]");
+  await says(page, "line 2 (b) and line 4 (k) trade values");
+  await press(page, "[data-testid=step-next]");
+  await says(page, "line 2 (b) becomes 0 and line 3 (c) becomes 0. Done: f(101) = 0.");
+  await press(page, "[data-value=backwards]");
+  assert.equal(await bits(page, "circuit-left"), "1011");
+
+  await setSource(page, await exported(page, "circuit.real"));
+  assert.match(await page.getByTestId("read-as").textContent(), /RevLib circuit: 3 inputs \(a, b, c\), 1 output \(y\)/);
+  await page.getByTestId("to-build").click();
+  await page.locator("[data-testid=build-verdict][data-value=fewest]").waitFor();
 });

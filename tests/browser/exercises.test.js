@@ -1,6 +1,6 @@
 // Each exercise is finished, by keyboard and by touch, on a function that came by link.
 import assert from "node:assert/strict";
-import { openTab, pageTest, press, setSource, settled } from "./harness.js";
+import { openTab, pageTest, press, reopen, setSource, settled } from "./harness.js";
 
 const WAYS = {
   keyboard: { use: (target) => target.press("Enter"), options: {} },
@@ -12,12 +12,7 @@ async function byLink(page, source, exercise) {
   await setSource(page, source);
   await openTab(page, "learn");
   await press(page, `exercise-${exercise}`);
-  await page.waitForFunction(() => localStorage.getItem("revembed.v1.place")?.includes("exercise="));
-  const link = page.url();
-  await page.evaluate(() => localStorage.clear());
-  await page.goto("about:blank");
-  await page.goto(link);
-  await settled(page);
+  await reopen(page);
   assert.equal(await page.getByTestId("lines-exact").count(), 0);
 }
 
@@ -94,6 +89,39 @@ for (const [way, { use, options }] of Object.entries(WAYS)) {
     await says(page, "solved", /size 12 = 6 × 2/);
   }, options);
 }
+
+pageTest("the link holds the moves of each exercise, until the function changes", async (page) => {
+  const moves = {
+    garbage: async () => {
+      await press(page, "add-bit");
+      await page.getByLabel("Case 001, garbage bit 1").click();
+    },
+    split: async () => {
+      await press(page, "no-overlap");
+      await press(page, "exercise-done");
+      await page.locator('[data-case="111"]').click();
+    },
+    count: async () => {
+      await page.getByTestId("label").fill("1");
+      await press(page, "label-check");
+    },
+  };
+  const shown = async () => (await settled(page), page.getByTestId("stage").innerText());
+  for (const [exercise, play] of Object.entries(moves)) {
+    await setSource(page, "1-- 10\n-11 01");
+    await openTab(page, "learn");
+    await press(page, `exercise-${exercise}`);
+    const fresh = await shown();
+    await play();
+    const played = await shown();
+    assert.notEqual(played, fresh);
+    await reopen(page);
+    assert.equal(await shown(), played, exercise);
+    await setSource(page, "1-- 10\n-11 01\n");
+    assert.equal(await shown(), fresh, exercise);
+    await press(page, "exercise-leave");
+  }
+});
 
 pageTest("a function too large for an exercise is refused, with a small one on offer", async (page) => {
   await byLink(page, "1111111 1", "garbage");

@@ -81,7 +81,7 @@ export async function eachView(page, look) {
       await look(`${tab} ${await button.textContent()}`);
     }
   }
-  for (const exercise of ["garbage", "split", "count"]) {
+  for (const exercise of ["build", "garbage", "split", "count"]) {
     await press(page, `exercise-${exercise}`);
     await look(exercise);
     await press(page, "exercise-leave");
@@ -95,6 +95,17 @@ export async function eachLessonPage(page, look) {
     await look(await page.locator(".lesson header span").textContent());
     await press(page, (await page.getByTestId("lesson-next").count()) ? "lesson-next" : "lesson-onward");
   }
+}
+
+/** Opens the link that Share gives, as somebody with nothing stored would. */
+export async function reopen(page) {
+  await page.evaluate(() => (navigator.clipboard.writeText = async (text) => (window.sharedLink = text)));
+  await page.getByTestId("share").click();
+  const link = await (await page.waitForFunction(() => window.sharedLink)).jsonValue();
+  await page.goto(new URL("icon.svg", link).href);
+  await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
+  await page.goto(link);
+  await settled(page);
 }
 
 /** The text of `file` from the Export menu. */

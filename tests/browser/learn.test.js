@@ -1,11 +1,12 @@
 // The lessons and practice.
 import assert from "node:assert/strict";
-import { choose, openTab, pageTest, press, reads, setSource, settled } from "./harness.js";
+import { choose, openTab, pageTest, press, reads, setSource, settled, until } from "./harness.js";
 import { AND } from "./sources.js";
 
 /** For each lesson: a wrong answer, what it is told, and the right answer. */
 const ANSWERS = {
   and: ["1", /Count each case/, "7"],
+  gates: ["111", /before the end/, "110"],
   classes: ["6", /That is μ/, "5"],
   mu: ["4", /That is μ/, "2"],
   heuristic: ["7", /true μ/, "12"],
@@ -16,6 +17,7 @@ const ANSWERS = {
   "dont-cares": ["4", /as 0/, "3"],
   hard: ["3", /equals z/, "2"],
   circuit: ["1", /few enough lines/, /^Bennett: cost /],
+  recap: ["2", /That is μ/, "4"],
 };
 
 async function answer(page, text, correct) {
@@ -133,6 +135,18 @@ pageTest("the reduction runs on the formula that is typed, and a broken one is n
   await formula.fill("p | q");
   await settled(page);
   await answer(page, "3", true);
+});
+
+pageTest("the second reduction is reversible just if the formula is valid", async (page) => {
+  await openTab(page, "learn");
+  await press(page, "lesson-hard");
+  for (let turn = 0; turn < 2; turn++) await press(page, "lesson-next");
+  const classes = (count) => until(`${count} classes`, async () => (await page.getByTestId("class").count()) === count);
+  await classes(4);
+  await press(page, "lesson-next");
+  await classes(3);
+  await page.getByTestId("lesson-formula").fill("a | b");
+  await classes(1);
 });
 
 pageTest("practice repeats a seed, explains a wrong answer and agrees with the summary", async (page) => {

@@ -7,7 +7,7 @@ use crate::page::{Excerpt, rows_of};
 use crate::{Job, Session};
 use revembed::Variable;
 use revembed::embed::algorithm_e::{AlgorithmE, Variant};
-use revembed::embed::{self, Embedding, Scheme, Shape};
+use revembed::embed::{self, Embedding, Permutation, Scheme, Shape};
 use revembed::{BigUint, Bits, Error, Pattern, Result, write};
 use revembed_draw::table::{Markup, Table};
 use serde::{Deserialize, Serialize};
@@ -234,5 +234,24 @@ impl Job for Write {
             Some(markup) => Ok(Table::of_pla(&g.pla()?)?.write(markup)),
             None => write::embedding_pla(&g),
         }
+    }
+}
+
+/// The embedding, completed to a permutation.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum WriteTotal {
+    Pla(Way),
+    Spec(Way),
+}
+
+impl Job for WriteTotal {
+    type Output = String;
+
+    fn run(self, session: &Session) -> Result<String> {
+        let total = |way| Permutation::complete(&*Way::embedding(way, session)?, session.budget());
+        Ok(match self {
+            Self::Pla(way) => write::permutation_pla(&total(way)?),
+            Self::Spec(way) => write::spec(&total(way)?),
+        })
     }
 }

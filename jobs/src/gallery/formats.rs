@@ -1,7 +1,7 @@
 //! One small example of each way to write a function.
 
 /// Each kind of source with its forms, as a title and a text.
-pub const FORMATS: [(&str, &[(&str, &str)]); 3] = [
+pub const FORMATS: [(&str, &[(&str, &str)]); 4] = [
     (
         "Formulas",
         &[
@@ -48,6 +48,21 @@ pub const FORMATS: [(&str, &[(&str, &str)]); 3] = [
                 "AIGER, also binary files",
                 "aag 3 2 0 1 1\n2\n4\n6\n6 2 4\n",
             ),
+        ],
+    ),
+    (
+        "Circuits",
+        &[
+            (
+                "Gates as in lectures",
+                "d = 0\nToffoli(a, b; d)\nCNOT(a; b)\noutputs sum = b, carry = d\n",
+            ),
+            ("OpenQASM 2 or 3", "qreg q[3];\ncswap q[0], q[1], q[2];\n"),
+            (
+                "RevLib .real",
+                ".variables a b c\n.constants --0\n.garbage 11-\nt3 a -b c\n",
+            ),
+            ("Maslov's .tfc", ".v a,b,c\n.i a,b\n.o c\nt3 a,b',c\n"),
         ],
     ),
 ];

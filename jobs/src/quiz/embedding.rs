@@ -61,6 +61,26 @@ pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) ->
     })
 }
 
+pub(super) fn run(text: &str, input: &Bits) -> Result<Key> {
+    let (circuit, _) = revembed::read_circuit(text)?;
+    let mut values = circuit.entering(input);
+    let (mut solution, mut slips) = (format!("The lines start as {values}."), Vec::new());
+    for (number, gate) in (1..).zip(circuit.operations()) {
+        slips.push((
+            values.to_string(),
+            "Those are the bits before the end. Go on through every gate.",
+        ));
+        gate.apply(&mut values);
+        solution += &format!(" Gate {number} leaves {values}.");
+    }
+    Ok(Key {
+        answers: vec![values.to_string()],
+        solution,
+        slips,
+        hint: "Take the gates from the left. Each one sees the bits as the gate before it left them.",
+    })
+}
+
 pub(super) fn bennett(function: &Function, bits: &Bits, budget: &Budget) -> Result<Key> {
     let result = Scheme::Bennett
         .embed(function, budget)?

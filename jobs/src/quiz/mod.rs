@@ -8,7 +8,7 @@ mod practice;
 mod reduction;
 
 pub use practice::{Problem, Topic, problem};
-pub use reduction::reduce;
+pub use reduction::{Reduction, reduce};
 
 use revembed::{Bits, Budget, Error, Pattern, Result};
 use serde::{Deserialize, Serialize};
@@ -37,6 +37,8 @@ pub enum Question {
     Bennett(Bits),
     /// The garbage of what [`reduce`] makes of the text, which is a formula.
     ReducedGarbage,
+    /// The outputs for this input, of a function that is given as a circuit.
+    Run(Bits),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,7 +74,7 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
         return Err(Error::Invalid("Type an answer first.".into()));
     }
     let text = match question {
-        Question::ReducedGarbage => &reduce(text)?,
+        Question::ReducedGarbage => &reduce(text, Reduction::OneOutput)?,
         _ => text,
     };
     let function = &revembed::read(text, None)?.function;
@@ -89,6 +91,7 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
         Question::NextRow { picks } => next_row::Pick::after(function, *picks, budget)?.key(),
         Question::GarbageOf(input) => embedding::garbage_of(function, input, budget)?,
         Question::Bennett(bits) => embedding::bennett(function, bits, budget)?,
+        Question::Run(input) => embedding::run(text, input)?,
         Question::ReducedGarbage => reduction::garbage(function, budget)?,
     };
     let is_right = |part: &str| key.answers.iter().any(|right| plain(right) == part);

@@ -1,14 +1,21 @@
-//! The paper's reduction from validity to the least garbage, for one output.
-//!
-//! With a new input z, ψ = z ∧ φ is true on exactly half of its 2ⁿ inputs if φ is valid, and on
-//! fewer otherwise. So it needs n − 1 garbage outputs if φ is valid, and n if not.
+//! The paper's two reductions from the validity of a formula φ to the least garbage.
 
 use super::Key;
 use revembed::lines::{self, Method};
-use revembed::{Budget, Error, Function, Result};
+use revembed::{Bits, Budget, Error, Function, Result};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Reduction {
+    /// With a new input z, ψ = z ∧ φ is true on exactly half of its 2ⁿ inputs if φ is valid, and on
+    /// fewer otherwise. So it needs n − 1 garbage outputs if φ is valid, and n if not.
+    OneOutput,
+    /// The outputs xᵢ ∧ φ(x) ∧ φ(0) are the inputs if φ is valid. If not, two inputs give all zeros.
+    Injective,
+}
 
 /// The source text of ψ for the formula φ.
-pub fn reduce(formula: &str) -> Result<String> {
+pub fn reduce(formula: &str, reduction: Reduction) -> Result<String> {
     if formula.trim().is_empty() || formula.contains([';', '\n', '\r']) {
         return Err(Error::Invalid("Type one formula, such as a | !a.".into()));
     }
@@ -22,7 +29,8 @@ pub fn reduce(formula: &str) -> Result<String> {
     let (phi, psi, z) = (unused("phi"), unused("psi"), unused("z"));
     let text = format!("{phi} = {formula}\n{psi} = {z} & {phi}\noutputs {psi}\n");
     match revembed::read(&text, None) {
-        Ok(_) => Ok(text),
+        Ok(_) if reduction == Reduction::OneOutput => Ok(text),
+        Ok(_) => injective(&format!("{phi} = {formula}\n"), unused),
         Err(Error::Input(mistakes)) if !mistakes.is_empty() => {
             let column = mistakes[0].column.saturating_sub(phi.len() + " = ".len());
             let place = column.clamp(1, formula.chars().count());
@@ -33,6 +41,21 @@ pub fn reduce(formula: &str) -> Result<String> {
         }
         Err(other) => Err(other),
     }
+}
+
+/// The outputs xᵢ ∧ φ(x) ∧ φ(0) after the `definition` of φ. `unused` makes a name new.
+fn injective(definition: &str, unused: impl Fn(&str) -> String) -> Result<String> {
+    let formula = revembed::read(definition, None)?.function;
+    let at_zero = u8::from(formula.evaluate(&Bits::zeros(formula.inputs())).get(0));
+    let (phi, phi0, mut text) = (unused("phi"), unused("phi_at_0"), definition.to_owned());
+    text += &format!("{phi0} = {at_zero}\n");
+    let mut outputs = String::from("outputs");
+    for input in formula.input_names() {
+        let output = unused(&format!("psi_{input}"));
+        text += &format!("{output} = {input} & {phi} & {phi0}\n");
+        outputs += &format!(" {output}");
+    }
+    Ok(text + &outputs + "\n")
 }
 
 pub(super) fn garbage(psi: &Function, budget: &Budget) -> Result<Key> {

@@ -7,7 +7,9 @@ use revembed::lines::vx::Characteristic;
 use revembed::{Error, Function, Pattern, Result};
 use revembed_draw::diagram::{self, Branch, Drawing, Form, Outline, Picture};
 use serde::{Deserialize, Serialize};
+use std::fmt;
 use std::rc::Rc;
+use std::str::FromStr;
 
 const MOST_INPUTS: usize = 8;
 const MOST_NODES: usize = 40;
@@ -20,6 +22,35 @@ pub struct Labelling {
     pub class: Option<usize>,
     /// A node and what was typed for it. The node after the last stands for the whole class.
     pub attempts: Vec<(usize, String)>,
+}
+
+/// The class, and then `node_number` for each attempt, with dots between. What is no number is left empty.
+impl fmt::Display for Labelling {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.class
+            .iter()
+            .try_for_each(|class| write!(f, "{class}"))?;
+        self.attempts.iter().try_for_each(|(node, typed)| {
+            let number = typed.trim().parse::<u64>().map(|number| number.to_string());
+            write!(f, ".{node}_{}", number.unwrap_or_default())
+        })
+    }
+}
+
+impl FromStr for Labelling {
+    type Err = ();
+
+    fn from_str(text: &str) -> std::result::Result<Self, ()> {
+        let attempt = |word: &str| {
+            let (node, typed) = word.split_once('_')?;
+            Some((node.parse().ok()?, typed.to_owned()))
+        };
+        let mut words = text.split('.');
+        Ok(Self {
+            class: words.next().and_then(|class| class.parse().ok()),
+            attempts: words.map(attempt).collect::<Option<_>>().ok_or(())?,
+        })
+    }
 }
 
 /// An edge as a term of a sum.

@@ -5,6 +5,8 @@ use crate::words::counted;
 use revembed::lines::garbage_for;
 use revembed::{Bits, Function, Pattern, Result};
 use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::str::FromStr;
 
 const MOST_INPUTS: usize = 5;
 
@@ -22,6 +24,31 @@ impl Filling {
             .iter()
             .map(|column| column >> case & 1 == 1)
             .collect()
+    }
+}
+
+/// The last case and then each column, as numbers with dots between.
+impl fmt::Display for Filling {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.last)?;
+        self.columns
+            .iter()
+            .try_for_each(|column| write!(f, ".{column}"))
+    }
+}
+
+impl FromStr for Filling {
+    type Err = std::num::ParseIntError;
+
+    fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
+        let mut numbers = text.split('.');
+        Ok(Self {
+            last: numbers.next().unwrap_or_default().parse()?,
+            columns: numbers
+                .take(MOST_INPUTS + 1)
+                .map(str::parse)
+                .collect::<std::result::Result<_, _>>()?,
+        })
     }
 }
 

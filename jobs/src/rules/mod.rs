@@ -1,5 +1,7 @@
-//! The rules of each exercise, which judge the student's moves so far.
+//! The rules of each exercise, which judge the student's moves so far. The moves are kept in the link
+//! as text, so each form of that text must stay readable.
 
+pub mod build;
 pub mod count;
 pub mod garbage;
 pub mod split;

@@ -5,6 +5,8 @@ use revembed::dsop::Step;
 use revembed::pla::Row;
 use revembed::{Bits, Budget, Cube, Error, Function, Result};
 use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::str::FromStr;
 
 const MOST_ROWS: usize = 32;
 
@@ -38,6 +40,51 @@ pub enum Move {
     /// The row of P′ that c overlaps, or none.
     Pick(Option<usize>),
     Mark(Bits, Part),
+}
+
+/// The parts that squares are marked with, and the letter for each in a link.
+pub const BRUSHES: [(Part, char); 3] = [
+    (Part::Both, 'b'),
+    (Part::OnlyPicked, 'c'),
+    (Part::OnlyOverlapping, 'd'),
+];
+
+/// Written with dots between: `p` and any row for a pick, and a brush's letter and a case for a mark.
+#[derive(Clone, Default, PartialEq)]
+pub struct Moves(pub Vec<Move>);
+
+impl fmt::Display for Moves {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let word = |next: &Move| match next {
+            Move::Pick(None) => "p".into(),
+            Move::Pick(Some(row)) => format!("p{row}"),
+            Move::Mark(case, part) => {
+                let brush = BRUSHES.iter().filter(|brush| brush.0 == *part);
+                String::from_iter(brush.map(|(_, letter)| format!("{letter}{case}")))
+            }
+        };
+        f.write_str(&Vec::from_iter(self.0.iter().map(word)).join("."))
+    }
+}
+
+impl FromStr for Moves {
+    type Err = ();
+
+    fn from_str(text: &str) -> std::result::Result<Self, ()> {
+        let next = |word: &str| match word.split_at_checked(1)? {
+            ("p", "") => Some(Move::Pick(None)),
+            ("p", row) => Some(Move::Pick(Some(row.parse().ok()?))),
+            (letter, case) => {
+                let (part, _) = BRUSHES.iter().find(|brush| letter.starts_with(brush.1))?;
+                Some(Move::Mark(case.parse().ok()?, *part))
+            }
+        };
+        text.split('.')
+            .map(next)
+            .collect::<Option<_>>()
+            .map(Self)
+            .ok_or(())
+    }
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -149,7 +196,9 @@ impl Board {
         let outcome = match (next, self.meeting) {
             _ if self.todo.is_empty() => return,
             (Move::Pick(position), None) => self.pick(*position),
-            (Move::Mark(case, part), Some(position)) => self.mark(position, case, *part),
+            (Move::Mark(case, part), Some(position)) if case.len() == self.input_names.len() => {
+                self.mark(position, case, *part)
+            }
             _ => return,
         };
         self.comment = match outcome {

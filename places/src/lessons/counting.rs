@@ -1,7 +1,7 @@
 //! The lessons on finding μ.
 
 use super::{AND_TABLE, END, Lesson, OVERLAP, Page, TABLE, bits, page};
-use crate::place::{Destination, EXERCISE, FORMULA, Tab};
+use crate::place::{Destination, EXERCISE, FORMULA, INJECTIVE, Tab};
 use revembed_jobs::gallery::{RUNNING_EXAMPLE, UNDER_APPROXIMATION};
 use revembed_jobs::quiz::Question;
 
@@ -25,7 +25,7 @@ pub const HEURISTIC: Lesson = Lesson {
     pages: &[
         page(0, RUNNING_EXAMPLE, Tab::Heuristic.with(&[("step.heuristic", "0")]), "steps guess lines",
             "Algorithm H (for heuristic, a rule of thumb) ignores overlaps. It keeps a count for each pattern. A cube with k dashes holds 2ᵏ cases, and H adds them to the count of its row's pattern.\n\n\
-             The cases in which every output is 0, the [OFF-set|off-set], have no rows. H counts them at the end, exactly, in the way that lesson 6 shows.\n\n\
+             The cases in which every output is 0, the [OFF-set|off-set], have no rows. H counts them at the end, exactly, in the way that lesson 7 shows.\n\n\
              Press › to take the rows one at a time."),
         page(1, RUNNING_EXAMPLE, Tab::Heuristic.with(&[("step.heuristic", END)]), "lines",
             "The striped bars are H's counts, and the solid ones are the truth.\n\n\
@@ -124,10 +124,26 @@ pub const HARD: Lesson = Lesson {
              So a fast way to the fewest lines would be a fast way to decide validity. That makes finding them coNP-hard too.",
         ),
         on_formula(
+            3,
+            Tab::Overview.with(&[(FORMULA, "a | !a | b"), (INJECTIVE, "true")]),
+            "classes",
+            "Even the simplest question is that hard: is a function reversible already?\n\n\
+             Give ψ one output for each input x of φ, namely x AND φ AND φ₀. Here φ₀ is the value of φ in the case of all zeros, which is quick to work out.\n\n\
+             This φ is valid, so each output is just its input. Every class has one case, and ψ is reversible.",
+        ),
+        on_formula(
+            4,
+            Tab::Overview.with(&[(FORMULA, "!a | b"), (INJECTIVE, "true")]),
+            "classes",
+            "This φ is false in the case {10}. There every output is 0, as in the case {00}. The two collide.\n\n\
+             What if φ is false in the case of all zeros only? Try {a | b}. That is what φ₀ is for: it then makes every output 0 everywhere.\n\n\
+             So ψ is reversible just if φ is valid, and a fast test for reversibility would decide validity.",
+        ),
+        on_formula(
             2,
             Tab::Table.with(&[(FORMULA, "(a & b) | !a | !b")]),
             "plain",
-            "Here is a new φ, and the truth table of ψ = z AND φ. Decide whether φ is valid. How many garbage bits does ψ need, then?",
+            "Back to the first ψ, which is z AND φ. Here is its truth table for a new φ. Decide whether φ is valid. How many garbage bits does ψ need, then?",
         ),
     ],
     question: || Question::ReducedGarbage,

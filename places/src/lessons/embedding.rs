@@ -112,7 +112,7 @@ pub const CIRCUIT: Lesson = Lesson {
             AND_TABLE,
             Tab::Circuit.with(&[(SYNTHESIS, "minimal")]),
             "steps",
-            "An embedding is built from [Toffoli gates|toffoli]. A gate flips the line with the ⊕ when all lines with a ●, its controls, are 1. Doing that twice undoes it, so every gate is reversible.\n\n\
+            "Back to gates. The page can build a circuit for any small function from [Toffoli gates|toffoli] alone, each of which flips the line with the ⊕ when all lines with a ● are 1.\n\n\
              AND is a single one. Press › to send the circled bits through it; the right edge shows where they will end. Then press a bit on the left to try another case.\n\n\
              Any garbage will do, so a circuit chooses the values that are cheapest. Here they are just a and b.",
         ),

@@ -5,7 +5,9 @@
 
 mod counting;
 mod embedding;
+mod gates;
 mod ideas;
+mod recap;
 
 use crate::place::{Destination, Tab};
 use revembed::Bits;
@@ -13,6 +15,7 @@ use revembed_jobs::quiz::Question;
 
 pub const LESSONS: &[Lesson] = &[
     ideas::AND,
+    gates::GATES,
     ideas::CLASSES,
     ideas::MU,
     counting::HEURISTIC,
@@ -23,6 +26,7 @@ pub const LESSONS: &[Lesson] = &[
     embedding::DONT_CARES,
     counting::HARD,
     embedding::CIRCUIT,
+    recap::RECAP,
 ];
 
 pub struct Lesson {

@@ -62,9 +62,14 @@ pub enum Icon {
     Close,
     Present,
     Pane,
+    Bin,
 }
 
 impl Icon {
+    pub fn picture(self) -> Html {
+        html! { <svg class="strokes" viewBox="0 0 20 20" aria-hidden="true"><path d={self.path()} /></svg> }
+    }
+
     /// Strokes on a 20 × 20 grid.
     fn path(self) -> &'static str {
         match self {
@@ -81,6 +86,7 @@ impl Icon {
             Self::Keyboard => "M2 5h16v10H2zM6 12h8M6 8h.1M10 8h.1M14 8h.1",
             Self::Close => "M5 5l10 10M15 5L5 15",
             Self::Present => "M3 8V4h4M13 4h4v4M17 12v4h-4M7 16H3v-4",
+            Self::Bin => "M4 6h12M8 6V4h4v2M6 6l.7 10h6.6L14 6",
             Self::Pane => "M3 4h14v12H3zM8 4v12",
         }
     }
@@ -105,7 +111,7 @@ pub fn IconButton(props: &IconButtonProps) -> Html {
         <button class="icon" aria-label={props.label} title={props.label} data-testid={props.testid}
             aria-pressed={props.pressed.map(|pressed| pressed.to_string())}
             disabled={props.disabled} onclick={props.onclick.reform(|_| ())}>
-            <svg viewBox="0 0 20 20" aria-hidden="true"><path d={props.icon.path()} /></svg>
+            { props.icon.picture() }
         </button>
     }
 }

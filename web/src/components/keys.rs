@@ -36,6 +36,16 @@ pub fn use_keys(handle: Callback<KeyboardEvent, bool>) {
     });
 }
 
+/// Undo or redo, if that is what the key asks for.
+pub fn history_action(event: &KeyboardEvent) -> Option<Action> {
+    match (event.key().as_str(), event.shift_key()) {
+        _ if event.alt_key() || !(event.ctrl_key() || event.meta_key()) => None,
+        ("z" | "Z", false) => Some(Action::Undo),
+        ("z" | "Z", true) | ("y", _) => Some(Action::Redo),
+        _ => None,
+    }
+}
+
 pub fn focus(id: &str) {
     if let Some(element) = gloo_utils::document().get_element_by_id(id) {
         _ = element.unchecked_into::<HtmlElement>().focus();

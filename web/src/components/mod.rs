@@ -1,8 +1,10 @@
 //! Parts that several views share.
 
 mod chip;
+mod circuit_files;
 mod controls;
 mod export;
+mod gate;
 mod keys;
 mod menu;
 mod narration;
@@ -17,9 +19,11 @@ mod windowed;
 pub use chip::{
     ALIGNED_INPUTS, Count, CubeText, NAMED, PatternChip, highlight_of, pattern_class, role_class,
 };
+pub use circuit_files::circuit_exports;
 pub use controls::{Choice, Icon, IconButton, Toggle};
 pub use export::{Export, ExportMenu, download};
-pub use keys::{edit_source, focus, move_in_grid, use_keys};
+pub use gate::gate_shapes;
+pub use keys::{edit_source, focus, history_action, move_in_grid, use_keys};
 pub use menu::Menu;
 pub use narration::narration;
 pub use sheet::{Sheet, use_sheet};

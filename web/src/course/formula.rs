@@ -2,7 +2,8 @@
 
 use crate::prelude::*;
 use revembed_jobs::question::Reduce;
-use revembed_places::place::FORMULA;
+use revembed_jobs::quiz::Reduction;
+use revembed_places::place::{FORMULA, INJECTIVE};
 use web_sys::HtmlInputElement;
 
 pub const USUAL_FORMULA: &str = "(a -> b) | (b -> a)";
@@ -11,7 +12,11 @@ pub const USUAL_FORMULA: &str = "(a -> b) | (b -> a)";
 pub fn FormulaField() -> Html {
     let store = use_store();
     let (formula, set_formula) = use_option(FORMULA, USUAL_FORMULA.to_owned());
-    let job = use_job(Reduce(formula.clone()));
+    let reduction = match use_option(INJECTIVE, false) {
+        (true, _) => Reduction::Injective,
+        (false, _) => Reduction::OneOutput,
+    };
+    let job = use_job(Reduce(formula.clone(), reduction));
     let has_loaded = use_mut_ref(|| false);
     let reduced = job
         .current()

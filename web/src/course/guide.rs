@@ -4,7 +4,7 @@ use crate::prelude::*;
 use crate::storage;
 use revembed_places::lessons::{LESSONS, Lesson, Page};
 use revembed_places::link;
-use revembed_places::place::{EXERCISE, Place};
+use revembed_places::place::{BOARD, EXERCISE, Place};
 
 /// The options that hold the running lesson and its page.
 const LESSON: &str = "lesson";
@@ -118,14 +118,17 @@ pub fn start(store: &Store) {
     open(store, &LESSONS[0], 0);
 }
 
-/// Returns to the list of lessons, with the user's own function back in the editor.
+/// Returns to the list of lessons, with the user's own function and circuit back.
 pub fn leave(store: &Store) {
+    store.dispatch(Action::KeepOptions(LASTING));
     if let Some(own) = storage::load(OWN_WORK).and_then(|text| link::from_text(&text)) {
         store.dispatch(Action::Load(own.source.to_string()));
         store.dispatch(Action::SetInputs(own.inputs));
+        if let Some(board) = own.option(BOARD) {
+            store.dispatch(Action::SetOption(BOARD.into(), board.into()));
+        }
         storage::remove(OWN_WORK);
     }
-    store.dispatch(Action::KeepOptions(LASTING));
     store.dispatch(Action::ClearOption(LESSON.into()));
     store.dispatch(Action::ClearOption(PAGE.into()));
     store.dispatch(Action::Show(Tab::Learn));

@@ -1,12 +1,13 @@
 //! The Learn view: the lessons, the exercises and practice on one screen, or else the open exercise.
 
-use super::exercises::{self, EXERCISES};
+use super::exercises::{self, EXERCISES, open_puzzle};
 use super::guide::open;
 use super::practice::Practice;
 use crate::prelude::*;
 use crate::worker::Age;
 use revembed_places::lessons::{LESSONS, Lesson};
 use revembed_places::place::EXERCISE;
+use revembed_places::puzzles::PUZZLES;
 
 #[component]
 pub fn View() -> Html {
@@ -30,6 +31,12 @@ pub fn View() -> Html {
             </li>
         }
     };
+    let is_solved = |rung: &usize| store.place.has_finished(PUZZLES[*rung].id);
+    let solved = (0..PUZZLES.len()).filter(is_solved).count();
+    let (opener, rung) = (
+        store.clone(),
+        (0..PUZZLES.len()).find(|rung| !is_solved(rung)),
+    );
     let picture = html! {
         <>
             <section>
@@ -37,8 +44,13 @@ pub fn View() -> Html {
                 <ol class="lessons">{ for (1..).zip(LESSONS).map(card) }</ol>
             </section>
             <section>
-                <h2>{ "Do it yourself" }<span class="muted">{ " on the function in the editor" }</span></h2>
+                <h2>{ "Do it yourself" }<span class="muted">{ " on a puzzle, or the function in the editor" }</span></h2>
                 <ul class="exercises">
+                    <li>
+                        <button data-testid="puzzles" onclick={move |_| open_puzzle(&opener, rung.unwrap_or(0))}>
+                            <b>{ "Circuit puzzles" }</b><span class="muted">{ format!("{solved} of {} solved", PUZZLES.len()) }</span>
+                        </button>
+                    </li>
                     for it in &EXERCISES {
                         <li>
                             <button data-testid={format!("exercise-{}", it.id)} onclick={set_exercise.reform(|_| it.id.into())}>

@@ -3,7 +3,6 @@
 //! A short text wraps. Its lines are then repeated invisibly behind it, so that they wrap alike.
 
 use super::remarks::severity_name;
-use super::shortcuts::history_action;
 use crate::prelude::*;
 use revembed::Diagnostic;
 use revembed_jobs::source::RowAt;

@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 
-const SHORTCUTS: [(&str, &str); 13] = [
+const SHORTCUTS: [(&str, &str); 16] = [
     ("0 … 7", "Open a view"),
     ("← →", "Step back and forth"),
     ("Home End", "First and last step"),
@@ -10,23 +10,28 @@ const SHORTCUTS: [(&str, &str); 13] = [
     ("n", "Jump to the next split"),
     ("↑ ↓ ← →", "In a diagram: move between nodes"),
     ("+ - 0", "In a diagram: zoom in, zoom out, fit"),
+    (
+        "n c t f p",
+        "On the board: place a NOT, CNOT, Toffoli, Fredkin or Peres gate",
+    ),
+    (
+        "Enter Delete",
+        "On the board: switch a control, remove a control or a gate",
+    ),
+    (
+        "Shift+↑ ↓ ← →",
+        "On the board: move a part, or the whole gate",
+    ),
     ("e", "Go to the editor"),
     ("f", "Present: only the stage and the stepper"),
     ("Esc", "Leave the editor or the presenting mode"),
-    ("Ctrl+Z", "Undo an edit or a loaded example"),
+    (
+        "Ctrl+Z",
+        "Undo an edit, a loaded example or a move on the board",
+    ),
     ("Ctrl+Shift+Z", "Redo"),
     ("?", "Show this list"),
 ];
-
-/// Undo or redo, if that is what the key asks for.
-pub fn history_action(event: &KeyboardEvent) -> Option<Action> {
-    match (event.key().as_str(), event.shift_key()) {
-        _ if event.alt_key() || !(event.ctrl_key() || event.meta_key()) => None,
-        ("z" | "Z", false) => Some(Action::Undo),
-        ("z" | "Z", true) | ("y", _) => Some(Action::Redo),
-        _ => None,
-    }
-}
 
 #[component]
 pub fn Shortcuts() -> Html {

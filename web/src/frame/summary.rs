@@ -37,6 +37,21 @@ fn use_stand_in(read: &JobState<Description>) -> StandIn {
     StandIn(read.answered_source().filter(|_| is_needed).cloned())
 }
 
+/// Goes from the Overview to the Circuit view when the user's text becomes a circuit.
+#[hook]
+fn use_circuit_view(is_circuit: Option<bool>) {
+    let (store, before) = (use_store(), use_mut_ref(|| None));
+    use_effect_with(is_circuit, move |&now| {
+        let has_become_one =
+            now.is_some() && before.replace(now) == Some(false) && now == Some(true);
+        if has_become_one && store.place.tab == Tab::Overview {
+            store.dispatch(Action::Go(
+                Tab::Circuit.with(&[("circuit.method", "given")]),
+            ));
+        }
+    });
+}
+
 #[component]
 pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let read = use_job(Read);
@@ -69,6 +84,8 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
         .as_ref()
         .map(|it| it.source.names.clone())
         .unwrap_or_default();
+
+    use_circuit_view(read.current().map(|source| source.is_circuit));
 
     let results = use_node_ref();
     let digits = names.inputs.len() + names.outputs.len();

@@ -8,6 +8,8 @@ use revembed_jobs::exercise::Label;
 use revembed_jobs::rules::count::{Board, Labelling, Summand};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 
+pub const MOVES: &str = "step.count";
+
 fn picture(board: &Board, drawn: Drawn, current: Option<usize>, choose: &Callback<usize>) -> Html {
     let (diagram, layout) = (&drawn.diagram, &drawn.layout);
     let node = |(at, node): (usize, &revembed_draw::diagram::Vertex)| {
@@ -64,17 +66,14 @@ fn edge(board: &Board, Summand { to, value, skipped }: &Summand) -> Html {
 
 #[component]
 pub fn View() -> Html {
-    let (labelling, chosen, field) = (
-        use_state(Labelling::default),
-        use_state_eq(|| None),
-        use_node_ref(),
-    );
+    let (labelling, set_labelling) = use_option(MOVES, Labelling::default());
+    let (chosen, field) = (use_state_eq(|| None), use_node_ref());
     let setter = chosen.setter();
     let choose = Callback::from(move |node| {
         setter.set(Some(node));
         focus("label");
     });
-    let (restart, setter) = (labelling.setter(), chosen.setter());
+    let (restart, setter) = (set_labelling.clone(), chosen.setter());
     let onchange = move |event: Event| {
         let class = Some(
             event
@@ -82,12 +81,12 @@ pub fn View() -> Html {
                 .selected_index() as usize,
         );
         setter.set(None);
-        restart.set(Labelling {
+        restart.emit(Labelling {
             class,
             attempts: Vec::new(),
         });
     };
-    use_job(Label(Labelling::clone(&labelling))).scene(TOO_LARGE, |board| {
+    use_job(Label(labelling.clone())).scene(TOO_LARGE, |board| {
         let Some(drawn) = Drawn::of(&board.drawing) else {
             return Scene::default();
         };
@@ -98,10 +97,10 @@ pub fn View() -> Html {
         let onsubmit = move |event: SubmitEvent| {
             event.prevent_default();
             if let Some((node, input)) = current.zip(input.cast::<HtmlInputElement>()) {
-                let mut next = Labelling::clone(&labelling);
+                let mut next = labelling.clone();
                 next.attempts.push((node, input.value()));
                 input.set_value("");
-                labelling.set(next);
+                set_labelling.emit(next);
             }
         };
         let inputs = drawn.diagram.levels.iter().skip(board.patterns[0].len()).map(|level| level.name.as_str());

@@ -5,17 +5,17 @@ use crate::prelude::*;
 use revembed_jobs::exercise::Fill;
 use revembed_jobs::rules::garbage::{Entry, Filling, Sheet};
 
+pub const MOVES: &str = "step.garbage";
+
 /// A longer table is set in two halves, side by side.
 const TABLE_ROWS: usize = 16;
 
-fn row(at: usize, entry: &Entry, filling: &UseStateHandle<Filling>) -> Html {
+fn row(at: usize, entry: &Entry, filling: &Filling, set_filling: &Callback<Filling>) -> Html {
     let bit = |(column, value): (usize, bool)| {
-        let filling = filling.clone();
-        let onclick = move |_| {
-            let mut columns = filling.columns.clone();
-            columns[column] ^= 1 << at;
-            filling.set(Filling { columns, last: at });
-        };
+        let mut columns = filling.columns.clone();
+        columns[column] ^= 1 << at;
+        let changed = Filling { columns, last: at };
+        let onclick = set_filling.reform(move |_| changed.clone());
         let label = format!(
             "Case {}, garbage bit {}: {}",
             entry.case,
@@ -36,15 +36,12 @@ fn row(at: usize, entry: &Entry, filling: &UseStateHandle<Filling>) -> Html {
 
 #[component]
 pub fn View() -> Html {
-    let filling = use_state(Filling::default);
+    let (filling, set_filling) = use_option(MOVES, Filling::default());
     let bits = filling.columns.len();
     let resize = |bits: usize| {
-        let filling = filling.clone();
-        move |_| {
-            let mut changed = Filling::clone(&filling);
-            changed.columns.resize(bits, 0);
-            filling.set(changed);
-        }
+        let mut changed = filling.clone();
+        changed.columns.resize(bits, 0);
+        set_filling.reform(move |_| changed.clone())
     };
     let table = |(half, entries): (usize, &[Entry])| {
         html! {
@@ -56,11 +53,11 @@ pub fn View() -> Html {
                         <td />
                     </tr>
                 </thead>
-                <tbody>{ for (half * TABLE_ROWS..).zip(entries).map(|(at, entry)| row(at, entry, &filling)) }</tbody>
+                <tbody>{ for (half * TABLE_ROWS..).zip(entries).map(|(at, entry)| row(at, entry, &filling, &set_filling)) }</tbody>
             </table>
         }
     };
-    use_job(Fill(Filling::clone(&filling))).scene(TOO_LARGE, |sheet: &Rc<Sheet>| Scene {
+    use_job(Fill(filling.clone())).scene(TOO_LARGE, |sheet: &Rc<Sheet>| Scene {
         class: "exercise",
         picture: html! {
             <div class={classes!("fillings", (sheet.entries.len() < TABLE_ROWS).then_some("short"))} data-columns={bits.to_string()} onkeydown={move_in_grid}>

@@ -1,18 +1,23 @@
 //! Exercises in which the student performs an algorithm on the function in the editor.
 //! These are their views; [`revembed_jobs::rules`] judges the moves.
 
+mod build;
 mod count;
 mod garbage;
 mod split;
 
+pub use build::open_puzzle;
+
 use crate::prelude::*;
 use revembed_jobs::rules::{Comment, Standing};
-use revembed_places::place::EXERCISE;
+use revembed_places::place::{BOARD, EXERCISE};
 
 pub struct Exercise {
     pub id: &'static str,
     pub title: &'static str,
     pub about: &'static str,
+    /// The option that holds the moves.
+    moves: &'static str,
     view: fn() -> Html,
 }
 
@@ -22,23 +27,33 @@ impl PartialEq for Exercise {
     }
 }
 
-pub static EXERCISES: [Exercise; 3] = [
+pub static EXERCISES: [Exercise; 4] = [
+    Exercise {
+        id: "build",
+        title: "Build a circuit",
+        about: "or check one of yours",
+        moves: BOARD,
+        view: || html! { <build::View /> },
+    },
     Exercise {
         id: "garbage",
         title: "Fill in the garbage",
         about: "until no cases collide",
+        moves: garbage::MOVES,
         view: || html! { <garbage::View /> },
     },
     Exercise {
         id: "split",
         title: "Carry out Algorithm D",
         about: "on the Karnaugh map",
+        moves: split::MOVES,
         view: || html! { <split::View /> },
     },
     Exercise {
         id: "count",
         title: "Count a Vₓ node",
         about: "from the bottom up",
+        moves: count::MOVES,
         view: || html! { <count::View /> },
     },
 ];
@@ -74,21 +89,24 @@ pub struct ViewProps {
 
 #[component]
 pub fn View(&ViewProps { exercise }: &ViewProps) -> Html {
-    let (store, runner) = (use_store(), use_runner());
-    // Another function or another round starts the moves afresh.
-    let (round, rounds) = (use_state(|| 0), use_mut_ref(|| 0));
-    let key = *use_memo((runner, *round), |_| {
-        rounds.replace_with(|&mut count| count + 1)
-    });
+    let store = use_store();
+    let clear = |key: &'static str| {
+        let store = store.dispatcher();
+        move |_| store.dispatch(Action::ClearOption(key.into()))
+    };
     html! {
         <>
             <div class="tools">
-                <button data-testid="exercise-leave" onclick={move |_| store.dispatch(Action::ClearOption(EXERCISE.into()))}>{ "‹ Learn" }</button>
+                <button data-testid="exercise-leave" onclick={clear(EXERCISE)}>{ "‹ Learn" }</button>
                 <h2>{ exercise.title }</h2>
-                <p class="lede">{ "on the function in the editor. Share gives a link to this exercise." }</p>
-                <button data-testid="exercise-restart" onclick={move |_| round.set(*round + 1)}>{ "Start again" }</button>
+                if exercise.moves == BOARD {
+                    <build::Ladder />
+                } else {
+                    <p class="lede">{ "on the function in the editor. Share gives a link with your moves." }</p>
+                }
+                <button data-testid="exercise-restart" onclick={clear(exercise.moves)}>{ "Start again" }</button>
             </div>
-            { for std::iter::once(html! { <key={key}>{ (exercise.view)() }</> }) }
+            { (exercise.view)() }
         </>
     }
 }

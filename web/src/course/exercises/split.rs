@@ -6,9 +6,9 @@ use crate::cubes::{
 };
 use crate::prelude::*;
 use revembed_jobs::exercise::Split;
-use revembed_jobs::rules::split::{Board, Move};
+use revembed_jobs::rules::split::{BRUSHES, Board, Move, Moves};
 
-const BRUSHES: [Part; 3] = [Part::Both, Part::OnlyPicked, Part::OnlyOverlapping];
+pub const MOVES: &str = "step.split";
 
 fn map(board: &Board, brush: Part, play: &Callback<Move>) -> Html {
     let is_marking = board.meeting.is_some();
@@ -88,9 +88,10 @@ fn picture(board: &Board, brush: Part, play: &Callback<Move>) -> Html {
 
 #[component]
 pub fn View() -> Html {
-    let (moves, brush) = (use_state(Vec::new), use_state_eq(|| Part::Both));
-    let job = use_job(Split(Vec::clone(&moves)));
-    let play = Callback::from(move |next| moves.set([&moves[..], &[next]].concat()));
+    let (Moves(moves), set_moves) = use_option(MOVES, Moves::default());
+    let brush = use_state_eq(|| Part::Both);
+    let job = use_job(Split(moves.clone()));
+    let play = set_moves.reform(move |next| Moves([&moves[..], &[next]].concat()));
     // Going between picking and marking disables the focused button, so the task takes the focus.
     let is_marking = job.shown().is_some_and(|board| board.meeting.is_some());
     let (was_marking, setter) = (use_mut_ref(|| false), brush.setter());
@@ -104,6 +105,7 @@ pub fn View() -> Html {
     let choose = move |name: String| {
         setter.set(
             BRUSHES
+                .map(|(part, _)| part)
                 .into_iter()
                 .find(|part| part.name() == name)
                 .unwrap_or(Part::Both),
@@ -117,7 +119,7 @@ pub fn View() -> Html {
                 <div id="task" tabindex="-1">
                     if board.meeting.is_some() {
                         <p>{ "Choose a part, then press its squares on the map, until every square of c and c′ is marked." }</p>
-                        <Choice label="Part to mark" options={BRUSHES.map(|part| (part.name(), part.name())).to_vec()} value={brush.name()} on_change={choose} />
+                        <Choice label="Part to mark" options={BRUSHES.map(|(part, _)| (part.name(), part.name())).to_vec()} value={brush.name()} on_change={choose} />
                     } else if let Some(c) = board.todo.first() {
                         <p>{ "Does c = " }<CubeText cube={c.cube.clone()} />{ " overlap a cube of P′? Pick that cube in the list, or:" }</p>
                         <button data-testid="no-overlap" onclick={play.reform(|_| Move::Pick(None))}>{ "It overlaps nothing" }</button>

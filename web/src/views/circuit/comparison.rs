@@ -1,12 +1,13 @@
-//! What the extra lines buy: the three circuits as points of lines against cost, and as figures.
+//! What the extra lines buy: the circuits as points of lines against cost, and as figures.
 
-use super::METHODS;
+use super::CIRCUITS;
+use crate::headline::Headline;
 use crate::prelude::*;
 use crate::worker::Failure;
 use js_sys::Math;
 use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL};
-use revembed_jobs::circuit::{CodedLines, Compare, Figures};
+use revembed_jobs::circuit::{CodedLines, Compare, Figures, Origin};
 use std::cell::RefCell;
 
 /// Labels closer in height than this, in hundredths of the plot, are stacked.
@@ -17,6 +18,8 @@ const TICK: i32 = 8;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub chosen: &'static str,
+    /// Whether the source is a circuit, to be compared with ours.
+    pub has_given: bool,
     /// Those of the circuit on view.
     pub figures: Option<Rc<Figures>>,
     pub on_choose: Callback<String>,
@@ -88,40 +91,74 @@ fn row(id: &str, title: &str, cells: Option<Html>, failure: Option<&Failure>) ->
     }
 }
 
+/// How the source's own circuit compares with the fewest lines, and with `ours` on them.
+fn standing(yours: &Figures, headline: &Headline, ours: Option<&Figures>) -> String {
+    let (least, most) = match &headline.minimum {
+        Some(minimum) => (minimum.lines, minimum.lines),
+        None => (
+            headline.interval.at_least,
+            headline.interval.at_most.min(yours.lines),
+        ),
+    };
+    let lines = match counted(yours.lines, "line") {
+        lines if least == yours.lines => format!("Yours has {lines}, the fewest possible,"),
+        lines if least == most => format!("Yours has {lines}, where {least} would do,"),
+        lines => format!("Yours has {lines}, where the fewest are {least} to {most},"),
+    };
+    let ours = ours.map(|ours| {
+        format!(
+            " Ours on {} costs {}.",
+            counted(ours.lines, "line"),
+            ours.cost
+        )
+    });
+    format!(
+        "{lines} and costs {}.{}",
+        yours.cost,
+        ours.unwrap_or_default()
+    )
+}
+
 #[component]
 pub fn Comparison(props: &Props) -> Html {
     // A circuit of this source that has been on view is not built again.
     let runner = use_runner();
     let seen = use_memo(runner, |_| RefCell::new(Vec::<Rc<Figures>>::new()));
-    let known = |method| {
+    let known = |origin: &Origin| {
         let seen = seen.borrow();
         let mut all = props.figures.iter().chain(&*seen);
-        all.find(|figures| figures.method == method).cloned()
+        all.find(|figures| figures.origin == *origin).cloned()
     };
     if let Some(figures) = props.figures.as_ref().filter(|_| props.is_due) {
         let mut seen = seen.borrow_mut();
-        seen.retain(|other| other.method != figures.method);
+        seen.retain(|other| other.origin != figures.origin);
         seen.push(figures.clone());
     }
-    let compare = |(method, id, _)| {
-        (props.is_due && id != props.chosen && known(method).is_none()).then_some(Compare(method))
+    let is_offered = |origin: &Origin| props.has_given || *origin != Origin::Given;
+    let compare = |at: usize| {
+        let (origin, id, _) = CIRCUITS[at].clone();
+        let is_wanted = props.is_due && is_offered(&origin) && id != props.chosen;
+        (is_wanted && known(&origin).is_none()).then_some(Compare(origin))
     };
     let jobs = [
-        use_job_if(compare(METHODS[0])),
-        use_job_if(compare(METHODS[1])),
-        use_job_if(compare(METHODS[2])),
+        use_job_if(compare(0)),
+        use_job_if(compare(1)),
+        use_job_if(compare(2)),
+        use_job_if(compare(3)),
     ];
+    let headline = use_headline();
     let coded = use_job_if(props.is_due.then_some(CodedLines));
     let is_busy = coded.is_pending() || jobs.iter().any(JobState::is_pending);
     let rows = Vec::from_iter(
-        METHODS
-            .iter()
+        CIRCUITS
+            .into_iter()
             .zip(&jobs)
-            .map(|(&(method, id, title), job)| {
+            .filter(|((origin, ..), _)| is_offered(origin))
+            .map(|((origin, id, title), job)| {
                 (
                     id,
                     title,
-                    known(method).or(job.recent().cloned()),
+                    known(&origin).or(job.recent().cloned()),
                     job.failure(),
                 )
             }),
@@ -145,6 +182,9 @@ pub fn Comparison(props: &Props) -> Html {
     };
     html! {
         <section class="comparison" aria-label="What the extra lines buy" aria-busy={is_busy.to_string()}>
+            if let Some((yours, headline)) = points.iter().find(|point| point.0 == "given").zip(headline) {
+                <p data-testid="standing">{ standing(yours.2, &headline, points.iter().find(|point| point.0 == "minimal").map(|point| point.2)) }</p>
+            }
             { plot(props, &points) }
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
                 <table class="data">
@@ -164,7 +204,7 @@ pub fn Comparison(props: &Props) -> Html {
             }
             <details class="muted" data-testid="cost-model">
                 <summary>{ "How these are counted" }</summary>
-                { format!("Gates have any number of controls, and Toffolis exactly two; a T gate is the dearest basic operation of a quantum computer. Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
+                { format!("Gates have any number of controls, and Toffolis exactly two; a Fredkin gate counts as a Toffoli gate between two CNOTs; a T gate is the dearest basic operation of a quantum computer. Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
             </details>
         </section>
     }

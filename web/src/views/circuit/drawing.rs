@@ -9,6 +9,8 @@ use web_sys::Element;
 pub const ROW: i32 = 30;
 /// Pixels from gate to gate.
 const COLUMN: i32 = 38;
+/// A Peres gate is wider than the others.
+const WIDE_COLUMN: i32 = 56;
 
 #[derive(PartialEq, Properties)]
 pub struct DrawingProps {
@@ -18,6 +20,11 @@ pub struct DrawingProps {
 }
 
 impl DrawingProps {
+    fn column(&self) -> i32 {
+        let is_wide = self.frame.gates.iter().any(|gate| gate.parts().len() > 1);
+        if is_wide { WIDE_COLUMN } else { COLUMN }
+    }
+
     fn y(&self, line: usize) -> i32 {
         (line as i32 - self.lines.start as i32) * ROW + ROW / 2
     }
@@ -30,7 +37,7 @@ impl DrawingProps {
         } else {
             at <= frame.cursor
         };
-        let (from, to) = (at as i32 * COLUMN, (at as i32 + 1) * COLUMN);
+        let (from, to) = (at as i32 * self.column(), (at as i32 + 1) * self.column());
         let path = |thick: bool| -> String {
             let lines = self
                 .lines
@@ -45,26 +52,17 @@ impl DrawingProps {
 
     fn gate(&self, at: usize, height: i32) -> Html {
         let (frame, gate) = (&self.frame, &self.frame.gates[at]);
-        let (top, bottom) = gate.span();
-        let (target, index) = (self.y(gate.target), frame.skipped + at);
+        let index = frame.skipped + at;
         let step = if frame.backwards {
             frame.total - index
         } else {
             index + 1
         };
-        let controls = gate
-            .controls
-            .literals()
-            .filter(|(line, _)| self.lines.contains(line));
         html! {
             <g class={classes!("gate", (frame.passed == Some(at)).then_some("current"))}
-                transform={format!("translate({})", (at as i32 + 1) * COLUMN)} onclick={self.on_step.reform(move |_| step)}>
+                transform={format!("translate({})", (at as i32 + 1) * self.column())} onclick={self.on_step.reform(move |_| step)}>
                 <rect x="-12" width="24" height={height.to_string()} rx="6" />
-                <circle class="target" cy={target.to_string()} r="9" />
-                <path d={format!("M0 {}V{}M0 {}v18M-9 {target}h18", self.y(top), self.y(bottom), target - 9)} />
-                for (line, positive) in controls {
-                    <circle class={if positive { "positive" } else { "negative" }} cy={self.y(line).to_string()} r="4.5" />
-                }
+                { gate_shapes(gate, &self.lines, &|line| self.y(line)) }
             </g>
         }
     }
@@ -72,12 +70,12 @@ impl DrawingProps {
 
 #[component]
 pub fn Drawing(props: &DrawingProps) -> Html {
-    let frame = &props.frame;
+    let (frame, column) = (&props.frame, props.column());
     let (width, height) = (
-        frame.values.len() as i32 * COLUMN,
+        frame.values.len() as i32 * column,
         props.lines.len() as i32 * ROW,
     );
-    let cursor = frame.cursor as i32 * COLUMN + COLUMN / 2;
+    let cursor = frame.cursor as i32 * column + column / 2;
     let scroller = use_node_ref();
     use_effect_with((scroller.clone(), cursor), |(scroller, cursor)| {
         if let Some(scroller) = scroller.cast::<Element>() {

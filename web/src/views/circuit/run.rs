@@ -2,6 +2,7 @@
 
 use super::drawing::{Drawing, ROW};
 use crate::prelude::*;
+use revembed::circuit::{Action as Effect, Wire};
 use revembed_jobs::circuit::Frame;
 use std::ops::Range;
 use web_sys::Element;
@@ -16,48 +17,52 @@ pub struct RunProps {
     pub on_start: Callback<Bits>,
     /// Whether to run backwards, and from which values.
     pub on_turn: Callback<(bool, Bits)>,
+    /// The choice between the gates and the table.
+    pub pictures: Html,
 }
 
 fn gate_sentence(frame: &Frame, at: usize) -> String {
     let (gate, now) = (&frame.gates[at], &frame.values[frame.cursor]);
     let name = |line: usize| format!("line {} ({})", line + 1, frame.wires[line].input);
-    let (number, target) = (frame.skipped + at + 1, name(gate.target));
-    let value = u8::from(now.get(gate.target));
-    match gate
-        .controls
-        .literals()
-        .find(|&(line, wanted)| now.get(line) != wanted)
-    {
-        Some((line, wanted)) => {
-            format!(
-                "Gate {number} needs {} to be {}, so {target} stays {value}.",
-                name(line),
-                u8::from(wanted)
-            )
+    let (number, value) = (frame.skipped + at + 1, |line| u8::from(now.get(line)));
+    let (done, undone) = match gate.action {
+        Effect::Flip(line) => (
+            format!("{} flips to {}", name(line), value(line)),
+            format!("{} stays {}", name(line), value(line)),
+        ),
+        Effect::Swap(a, b) => (
+            format!("{} and {} trade values", name(a), name(b)),
+            "nothing is swapped".into(),
+        ),
+        action => {
+            let ends = action
+                .targets()
+                .map(|line| format!("{} becomes {}", name(line), value(line)));
+            (Vec::from_iter(ends).join(" and "), "nothing changes".into())
         }
-        None if gate.controls.care().any() => {
-            format!("Gate {number}: every control is met, so {target} flips to {value}.")
-        }
-        None => format!("Gate {number} has no control, so {target} flips to {value}."),
+    };
+    let is_unmet = |&&(line, wanted): &&(usize, bool)| now.get(line) != wanted;
+    match gate.controls.iter().find(is_unmet) {
+        Some(&(line, wanted)) => format!(
+            "Gate {number} needs {} to be {}, so {undone}.",
+            name(line),
+            u8::from(wanted)
+        ),
+        None if gate.controls.is_empty() => format!("Gate {number} has no control, so {done}."),
+        None => format!("Gate {number}: every control is met, so {done}."),
     }
 }
 
 fn result_sentence(frame: &Frame) -> String {
-    let (left, right) = (
-        frame.wires.iter().zip(frame.left.iter()),
-        frame.wires.iter().zip(frame.right.iter()),
-    );
-    if frame.left.ones().any(|line| frame.wires[line].constant) {
-        return "A constant is 1 on the left, so the outputs need not be f(x).".into();
+    let left = || frame.wires.iter().zip(frame.left.iter());
+    if let Some((_, value)) = left().find(|&(wire, value)| wire.start() == Some(!value)) {
+        return format!(
+            "A constant is switched to {} on the left, so the outputs need not be f(x).",
+            u8::from(value)
+        );
     }
-    let x: Bits = left
-        .filter(|(wire, _)| !wire.constant)
-        .map(|end| end.1)
-        .collect();
-    let y: Bits = right
-        .filter(|(wire, _)| !wire.garbage)
-        .map(|end| end.1)
-        .collect();
+    let x = Bits::from_iter(left().filter(|(wire, _)| !wire.constant).map(|end| end.1));
+    let y = Bits::from_iter(frame.output_lines.iter().map(|&line| frame.right.get(line)));
     match frame.backwards {
         _ if x.len().max(y.len()) > ALIGNED_INPUTS => {
             "Done: the bits at both ends belong together.".into()
@@ -74,9 +79,19 @@ pub fn sentence(frame: &Frame) -> String {
         (Some(at), true) => format!("{} {}", gate_sentence(frame, at), result_sentence(frame)),
         (None, true) => format!("No gate is needed. {}", result_sentence(frame)),
         (None, false) if frame.backwards => {
-            "Every gate undoes itself. Set the bits on the right and step to the left.".into()
+            "Every gate can be undone. Set the bits on the right and step to the left.".into()
         }
         (None, false) => "Set the bits on the left, then step them through the gates.".into(),
+    }
+}
+
+/// A wire's name and role at one end.
+pub fn role_at(wire: &Wire, right: bool) -> (&String, &'static str) {
+    match right {
+        false if wire.constant => (&wire.input, "constant"),
+        false => (&wire.input, "input"),
+        true if wire.garbage => (&wire.output, "garbage"),
+        true => (&wire.output, "output"),
     }
 }
 
@@ -85,13 +100,7 @@ fn end(props: &RunProps, lines: Range<usize>, right: bool) -> Html {
     let frame = &props.frame;
     let values = if right { &frame.right } else { &frame.left };
     let row = |line: usize| {
-        let wire = &frame.wires[line];
-        let (name, role) = match right {
-            false if wire.constant => (&wire.input, "constant"),
-            false => (&wire.input, "input"),
-            true if wire.garbage => (&wire.output, "garbage"),
-            true => (&wire.output, "output"),
-        };
+        let (name, role) = role_at(&frame.wires[line], right);
         let (value, start) = (values.get(line), values.clone());
         let onclick = props.on_start.reform(move |_| {
             let mut start = start.clone();
@@ -127,9 +136,15 @@ fn key(frame: &Frame) -> Html {
                 { "A " }<Term name="toffoli">{ "Toffoli gate" }</Term>
                 { " flips its ⊕ line when every ● line is 1 and every ○ line is 0. " }
             }
+            if frame.gates.iter().any(|gate| matches!(gate.action, Effect::Swap(..))) {
+                { "A " }<Term name="fredkin">{ "Fredkin gate" }</Term>{ " swaps its × lines. " }
+            }
+            if frame.gates.iter().any(|gate| gate.parts().len() > 1) {
+                { "A dashed box is one Peres gate. " }
+            }
             { "A thick wire carries 1." }
             if frame.wires.iter().any(|wire| wire.constant) {
-                { " A k line is a " }<Term name="constant">{ "constant" }</Term>{ "." }
+                { " A grey name is a " }<Term name="constant">{ "constant" }</Term>{ "." }
             }
             if frame.wires.iter().any(|wire| wire.garbage) {
                 { " A g line is " }<Term name="garbage">{ "garbage" }</Term>{ ", with values of the circuit's own choice." }
@@ -143,7 +158,9 @@ pub fn Run(props: &RunProps) -> Html {
     let frame = &props.frame;
     let page = use_state_eq(|| 0);
     let (scroller, setter) = (use_node_ref(), page.setter());
-    let target = frame.passed.map(|at| frame.gates[at].target);
+    let target = frame
+        .passed
+        .and_then(|at| frame.gates[at].action.targets().next());
     use_effect_with((scroller.clone(), target), move |(scroller, target)| {
         if let Some((scroller, line)) = scroller.cast::<Element>().zip(*target) {
             setter.set(line / LINES_SHOWN);
@@ -174,6 +191,7 @@ pub fn Run(props: &RunProps) -> Html {
     html! {
         <>
             <div class="toolbar">
+                { props.pictures.clone() }
                 <Choice label="Direction" value={if frame.backwards { "backwards" } else { "forwards" }} on_change={turn}
                     options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]} />
                 if frame.gates.len() < frame.total {

@@ -6,7 +6,7 @@ use crate::views::listing::{table_exports, use_page};
 use revembed::embed::Scheme;
 use revembed::{Role, Variable};
 use revembed_draw::names::Names;
-use revembed_jobs::embedding::{Outline, Pair, Rows, Way, Write};
+use revembed_jobs::embedding::{Outline, Pair, Rows, Way, Write, WriteTotal};
 
 /// With more lines, the bits of a group are written as one word under one heading.
 const NAMED_LINES: usize = 13;
@@ -88,7 +88,19 @@ fn row(outline: &Outline, pair: &Pair) -> Html {
 pub fn RowsOfG(PictureProps { outline, notes }: &PictureProps) -> Html {
     let (way, (page, on_range)) = (outline.way, use_page());
     let job = use_job(Rows { way, page });
-    let mut items = vec![Export::new("g as a PLA", "embedding.pla", Write(way, None))];
+    let mut items = vec![
+        Export::new("g as a PLA", "embedding.pla", Write(way, None)),
+        Export::new(
+            "g completed to a permutation",
+            "embedding-total.pla",
+            WriteTotal::Pla(way),
+        ),
+        Export::new(
+            "g completed to a permutation",
+            "embedding-total.spec",
+            WriteTotal::Spec(way),
+        ),
+    ];
     items.extend(table_exports("g", "embedding", |markup| {
         Write(way, Some(markup))
     }));

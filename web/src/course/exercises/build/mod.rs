@@ -1,0 +1,59 @@
+//! Building a circuit by hand: the toolbox and the board, with the verdict and the table beside them.
+
+mod board;
+mod dragging;
+mod history;
+mod import;
+mod ladder;
+mod picture;
+mod verdict;
+
+pub use ladder::{Ladder, open_puzzle};
+
+use super::TOO_LARGE;
+use crate::prelude::*;
+use board::Workbench;
+use revembed_jobs::circuit::{Compare, Origin};
+use revembed_jobs::exercise::Build;
+use revembed_jobs::rules::build::{Board, Piece};
+use revembed_places::place::BOARD;
+use revembed_places::puzzles::{self, PUZZLES};
+
+#[component]
+pub fn View() -> Html {
+    let store = use_store();
+    let (board, set_board) = use_option(BOARD, Board::default());
+    let history = history::use_history(&board, &set_board);
+    let job = use_job(Build(board.clone()));
+    let par = use_job(Compare(Origin::Par));
+    let chosen_case = use_state_eq(|| None::<Bits>);
+    let rung = puzzles::position(&store.place.source);
+    let is_solved = job.current().is_some_and(|report| report.is_minimal());
+    ladder::use_progress(rung.filter(|_| is_solved));
+
+    job.scene(TOO_LARGE, |report| {
+        let case = Option::clone(&chosen_case).filter(|case| case.len() == report.inputs);
+        let (setter, shown) = (chosen_case.setter(), case.clone());
+        let choose = Callback::from(move |case| setter.set(Some(case).filter(|it| Some(it) != shown.as_ref())));
+        let board = board.fitted(report.inputs);
+        let pieces = rung.map_or(&Piece::ALL[..], |rung| PUZZLES[rung].pieces);
+        Scene {
+            class: "exercise building",
+            actions: html! {
+                <>
+                    <import::Import on_board={&set_board} />
+                    <ExportMenu items={circuit_exports(&Origin::ByHand(board.clone()), false)} />
+                </>
+            },
+            notes: html! {
+                <>
+                    { for rung.map(|rung| ladder::task(&store, rung, report.is_minimal())) }
+                    { verdict::steps(report, &par) }
+                    { verdict::cases(report, case.as_ref(), &choose) }
+                </>
+            },
+            picture: html! { <Workbench {board} {pieces} {case} {history} report={report.clone()} on_change={&set_board} /> },
+            ..Scene::default()
+        }
+    })
+}
