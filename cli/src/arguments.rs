@@ -44,6 +44,9 @@ pub struct Common {
     /// How many columns are inputs, in a table without a header
     #[arg(long, global = true, value_name = "N")]
     pub inputs: Option<usize>,
+    /// The Verilog module or BLIF model to read, where several could be meant
+    #[arg(long, global = true, value_name = "NAME")]
+    pub top: Option<String>,
     /// What don't-care outputs become
     #[arg(long, global = true, value_enum, default_value_t)]
     pub dont_cares: DontCares,

@@ -7,7 +7,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-const ENDINGS: [&str; 7] = ["pla", "blif", "bench", "aig", "aag", "v", "spec"];
+const ENDINGS: [&str; 8] = ["pla", "blif", "bench", "aig", "aag", "v", "sv", "spec"];
 
 pub enum Input {
     File(PathBuf),
@@ -36,8 +36,11 @@ impl Input {
 
     /// The function with its don't-cares still open.
     pub fn read_as_given(&self, common: &Common) -> Result<Reading, Failure> {
-        revembed::read(self.bytes()?, common.inputs)
-            .map_err(|error| Failure::of(&self.name(), error))
+        let reading = match &common.top {
+            Some(name) => revembed::read_top(self.bytes()?, name),
+            None => revembed::read(self.bytes()?, common.inputs),
+        };
+        reading.map_err(|error| Failure::of(&self.name(), error))
     }
 
     pub fn read(&self, common: &Common, budget: &Budget) -> Result<Reading, Failure> {

@@ -134,6 +134,30 @@ fn a_summary_says_how_the_text_was_read_and_a_doubt_how_to_settle_it() {
 }
 
 #[test]
+fn the_top_is_chosen_by_its_name() {
+    let module = |name, sign| {
+        format!("module {name}(input a, b, output y); assign y = a {sign} b; endmodule\n")
+    };
+    let verilog = module("both", "&") + &module("one", "^");
+    let model =
+        |name, rows| format!(".model {name}\n.inputs a b\n.outputs y\n.names a b y\n{rows}");
+    let blif = model("both", "11 1\n") + &model("one", "01 1\n10 1\n");
+    let asked = run("lines -", &verilog);
+    assert!(asked.code == 1 && asked.err.contains("--top NAME"));
+    for source in [&verilog, &blif] {
+        for (top, mu) in [("both", "3"), ("one", "2")] {
+            assert_eq!(
+                object(&out(&format!("lines - --json --top {top}"), source))["mu"],
+                mu
+            );
+        }
+        let unknown = run("dsop - --top other", source);
+        assert!(unknown.code == 1 && unknown.err.contains("which has both, one"));
+    }
+    assert_eq!(run("lines - --top one", AND).code, 1);
+}
+
+#[test]
 fn a_folder_counts_its_netlists() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("a.v"), "assign y = a & b;").unwrap();

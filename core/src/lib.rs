@@ -65,4 +65,4 @@ pub use function::{Function, Role, Variable, pla};
 pub use num_bigint::BigUint;
 #[doc(hidden)]
 pub use read::{DONT_CARES_AS_ZERO, Mend, decode, review, toggle};
-pub use read::{Format, Reading, read, read_circuit};
+pub use read::{Format, Reading, read, read_circuit, read_top};

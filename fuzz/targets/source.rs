@@ -5,7 +5,7 @@
 
 use revembed::{Bits, Budget};
 
-const STARTS: [&str; 14] = [
+const STARTS: [&str; 17] = [
     "",
     "f = ",
     "f(a,b,c) = ",
@@ -16,6 +16,9 @@ const STARTS: [&str; 14] = [
     "assign y = ",
     "module m(input [3:0] a, input signed [1:0] b, output [4:0] y);\nassign y = ",
     "module m",
+    "module m(input [2:0] a, input signed [1:0] b, output reg [2:0] y);\ninteger i;\nalways @* ",
+    "module n #(W = 2) (input [W:0] a, output y); assign y = ^a; endmodule\nmodule m(input [2:0] a, output [1:0] y);\n",
+    ".model n\n.inputs a\n.outputs y\n.names a y\n0 1\n.model m\n.inputs a b\n.outputs y\n.subckt ",
     ".numvars 2\n",
     "[0, ",
     ".inputs a b\n.outputs y z\n.names y\n.names a z\n1 1\n.exdc\n",

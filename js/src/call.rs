@@ -13,6 +13,7 @@ pub struct Options<Method> {
     pub outputs: Option<OutputLines>,
     pub compact: Option<bool>,
     inputs: Option<usize>,
+    top: Option<String>,
     dont_cares: Option<DontCares>,
     max_nodes: Option<usize>,
     max_cubes: Option<usize>,
@@ -79,7 +80,10 @@ pub fn start_as_given<Method: DeserializeOwned>(
     let mut budget = Budget::default();
     budget.nodes = options.max_nodes.unwrap_or(budget.nodes);
     budget.cubes = options.max_cubes.unwrap_or(budget.cubes);
-    let reading = revembed::read(bytes_of(&source)?, options.inputs)?;
+    let reading = match &options.top {
+        Some(name) => revembed::read_top(bytes_of(&source)?, name)?,
+        None => revembed::read(bytes_of(&source)?, options.inputs)?,
+    };
     Ok((reading, options, budget))
 }
 

@@ -4,6 +4,8 @@ export type Source = string | Uint8Array;
 export interface Options {
   /** How many columns are inputs, in a table without a header. */
   inputs?: number;
+  /** The Verilog module or BLIF model to read, where several could be meant. */
+  top?: string;
   /**
    * "zero", the default, reads don't-care outputs as 0, and "best" chooses them for the fewest lines.
    * If that choice is not proven best, the diagnostics have a warning that says so.

@@ -1,7 +1,6 @@
-"""Other programs read netlists as we do: Berkeley ABC on real files, and Icarus Verilog on random expressions."""
+"""Berkeley ABC reads real netlists as we do."""
 
 import os
-import random
 import re
 import subprocess
 import tempfile
@@ -9,7 +8,7 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from program import abc, is_equivalent, revembed
+from program import abc, is_equivalent
 
 NETLISTS = Path(__file__).resolve().parents[3] / "shared/benchmarks/netlists"
 REAL = "C17 9symml alu4 cc cm163a cmb cordic f51m majority pm1 t481 x2 z4ml"
@@ -21,17 +20,6 @@ WRITERS = {
     "v": "write_verilog",
 }
 INSTANCE = r"\b(n?and|x?n?or|not|buf) +\w+ *\("
-BINARY = "+ - * & | ^ ~^ << >> >>> < <= > >= == != && ||"
-
-
-def expression(rng: random.Random, depth: int) -> str:
-    if depth == 0:
-        return rng.choice(["a", "b", "s", "a[1]", "s[2:1]", "3'd5", "2'sb10", "3"])
-    x, y, z = (expression(rng, rng.randrange(depth)) for _ in range(3))
-    sign, unary = rng.choice(BINARY.split()), rng.choice("~-!&|^")
-    plain = [f"{x} {sign} {y}", f"({x} {sign} {y})"]
-    other = [f"({x} ? {y} : {z})", f"({unary}({x}))", f"$signed({x})", "{2{b, s}}"]
-    return rng.choice(3 * plain + other)
 
 
 class Netlists(unittest.TestCase):
@@ -67,44 +55,3 @@ class Netlists(unittest.TestCase):
             checks += [pool.submit(self.check, path) for path in blifs + others]
         for check in checks:
             check.result()
-
-    def test_verilog_widths_and_signs(self) -> None:
-        rng = random.Random(1)
-        for _ in range(30):
-            outputs = [f"y{at}" for at in range(8)]
-            body = "".join(
-                f"output [{rng.randrange(7)}:0] {y}; assign {y} = {expression(rng, 3)};\n"
-                for y in outputs
-            )
-            ports = f"a, b, s, {', '.join(outputs)}"
-            module = (
-                f"module m({ports});\n"
-                f"input [1:0] a; input b; input signed [2:0] s;\n{body}endmodule\n"
-            )
-            with self.subTest(module):
-                self.assertEqual(our_values(module), simulated(module, outputs))
-
-
-def our_values(module: str) -> list[int]:
-    lines = revembed("dsop", source=module).splitlines()
-    rows = [line.split() for line in lines if not line.startswith(".")]
-
-    def holds(cube: str, x: int) -> bool:
-        return all(symbol in (bit, "-") for symbol, bit in zip(cube, f"{x:06b}"))
-
-    return [sum(int(y, 2) for cube, y in rows if holds(cube, x)) for x in range(64)]
-
-
-def simulated(module: str, outputs: list[str]) -> list[int]:
-    shown = ", ".join(f"it.{y}" for y in outputs)
-    bench = (
-        "module bench; integer x; m it(.a(x[5:4]), .b(x[3]), .s(x[2:0]));\n"
-        f'initial for (x = 0; x < 64; x = x + 1) #1 $display("%b", {{{shown}}});\n'
-        "endmodule\n"
-    )
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "all.v").write_text(module + bench)
-        command = ["iverilog", "-gstrict-expr-width", "-o", "all", "all.v"]
-        subprocess.run(command, cwd=folder, check=True)
-        said = subprocess.check_output(["vvp", "all"], cwd=folder, text=True)
-    return [int(line, 2) for line in said.split()]

@@ -1,6 +1,6 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
-use super::{Edit, Line, Remarks, circuit, family, formula, lines, table, values};
+use super::{Edit, Line, Remarks, circuit, family, formula, lines, netlist, table, values};
 use crate::Result;
 use serde::{Deserialize, Serialize};
 use std::cell::LazyCell;
@@ -31,7 +31,7 @@ pub enum Format {
     Bench,
     /// AIGER, as text or binary.
     Aiger,
-    /// Gates and `assign` statements.
+    /// Combinational Verilog or SystemVerilog.
     Verilog,
     /// RevLib's `.real`, a circuit.
     Real,
@@ -129,7 +129,8 @@ fn sign(content: &str) -> Option<Sign> {
             Format::Verilog
         }
         "always" if rest.starts_with('@') => Format::Verilog,
-        "always@" | "always@*" | "endmodule" => Format::Verilog,
+        "always@" | "always@*" | "always_comb" if !rest.starts_with('=') => Format::Verilog,
+        "endmodule" => Format::Verilog,
         _ => return foreign(first, rest).map(Sign::Foreign),
     };
     Some(Sign::Of(format))
@@ -173,6 +174,9 @@ fn uncommented(text: &str) -> impl Iterator<Item = Line<'_>> {
 pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     if values::is_list(text) {
         return Ok(Format::Values);
+    }
+    if netlist::verilog::has_module(text) {
+        return Ok(Format::Verilog);
     }
     // A definition may be the title of a table, so the search goes on after one.
     let mut likely = None;

@@ -21,7 +21,7 @@ pub use table::toggle;
 pub(crate) use text::is_blank;
 
 use crate::cascade::Circuit;
-use crate::{Diagnostic, Function, Result};
+use crate::{Diagnostic, Error, Function, Result};
 use mend::Edit;
 use remarks::{Remarks, over_limit};
 use text::{Line, lines};
@@ -93,6 +93,16 @@ pub fn read(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Result<Reading> 
     review(source, inputs).0
 }
 
+/// Reads the Verilog module or the BLIF model of this name, where [`read`] takes the one that nothing uses.
+pub fn read_top(source: impl AsRef<[u8]>, name: &str) -> Result<Reading> {
+    read_text(
+        &decode(source.as_ref())?,
+        None,
+        Some(name),
+        &mut Remarks::default(),
+    )
+}
+
 /// Reads a circuit, with the warnings and notes on it. Unlike [`read`] it does not work out the
 /// function, so it takes larger circuits. Any other kind of text is an error.
 pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic>)> {
@@ -119,12 +129,23 @@ pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic
 /// [`read`], with the changes to the text that its remarks offer.
 pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> (Result<Reading>, Vec<Mend>) {
     let mut remarks = Remarks::default();
-    let reading = decode(source.as_ref()).and_then(|text| read_text(&text, inputs, &mut remarks));
+    let reading =
+        decode(source.as_ref()).and_then(|text| read_text(&text, inputs, None, &mut remarks));
     (reading, remarks.mends)
 }
 
-fn read_text(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<Reading> {
+fn read_text(
+    text: &str,
+    inputs: Option<usize>,
+    top: Option<&str>,
+    remarks: &mut Remarks,
+) -> Result<Reading> {
     let format = format::choose(text, remarks)?;
+    if top.is_some() && !matches!(format, Format::Blif | Format::Verilog) {
+        return Err(Error::Invalid(format!(
+            "this is read as {format}, but only Verilog and BLIF have a top to choose"
+        )));
+    }
     let circuit = circuit::read(format, text, remarks)?;
     let function = match format {
         _ if let Some(gates) = &circuit => circuit::function(gates, text, remarks)?,
@@ -134,10 +155,10 @@ fn read_text(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result
         Format::Spec => spec::read(text, remarks)?,
         Format::Formulas => formula::read(text, remarks)?,
         Format::Family => family::read(text, remarks)?,
-        Format::Blif => netlist::blif::read(text, remarks)?,
+        Format::Blif => netlist::blif::read(text, top, remarks)?,
         Format::Bench => netlist::bench::read(text, remarks)?,
         Format::Aiger => netlist::aiger::read(text, remarks)?,
-        _ => netlist::verilog::read(text, remarks)?,
+        _ => netlist::verilog::read(text, top, remarks)?,
     };
     Ok(Reading {
         function,

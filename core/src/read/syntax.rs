@@ -24,15 +24,15 @@ pub enum Expr {
 }
 
 impl Expr {
-    /// The same operation on other operands, or the first error of `new`.
-    pub fn with_operands<E>(self, new: impl Fn(ExprId) -> Result<ExprId, E>) -> Result<Self, E> {
-        Ok(match self {
+    /// The same operation on other operands.
+    fn with_operands(self, mut new: impl FnMut(ExprId) -> ExprId) -> Self {
+        match self {
             Self::Constant(_) | Self::Input(_) => self,
-            Self::Not(a) => Self::Not(new(a)?),
-            Self::And(a, b) => Self::And(new(a)?, new(b)?),
-            Self::Or(a, b) => Self::Or(new(a)?, new(b)?),
-            Self::Xor(a, b) => Self::Xor(new(a)?, new(b)?),
-        })
+            Self::Not(a) => Self::Not(new(a)),
+            Self::And(a, b) => Self::And(new(a), new(b)),
+            Self::Or(a, b) => Self::Or(new(a), new(b)),
+            Self::Xor(a, b) => Self::Xor(new(a), new(b)),
+        }
     }
 }
 
@@ -61,6 +61,45 @@ impl Syntax {
     /// How many expressions were added.
     pub fn size(&self) -> usize {
         self.exprs.len() - 2
+    }
+
+    /// The expressions that these outputs need, in their order.
+    pub fn needed_for(&self, outputs: &[ExprId]) -> Self {
+        let mut is_needed = vec![false; self.exprs.len()];
+        outputs.iter().for_each(|&output| is_needed[output] = true);
+        for (at, &expr) in self.exprs.iter().enumerate().rev() {
+            if is_needed[at] {
+                expr.with_operands(|operand| {
+                    is_needed[operand] = true;
+                    operand
+                });
+            }
+        }
+        let (mut needed, mut moved) = (Self::default(), vec![ZERO, ONE]);
+        for (at, &expr) in self.exprs.iter().enumerate().skip(moved.len()) {
+            moved.push(match is_needed[at] {
+                true => needed.add(expr.with_operands(|operand| moved[operand])),
+                false => ZERO,
+            });
+        }
+        needed.outputs = outputs.iter().map(|&output| moved[output]).collect();
+        needed
+    }
+
+    /// The value of every expression at one input.
+    pub fn values(&self, input: impl Fn(usize) -> bool) -> Vec<bool> {
+        let mut values: Vec<bool> = Vec::with_capacity(self.exprs.len());
+        for &expr in &self.exprs {
+            values.push(match expr {
+                Expr::Constant(value) => value,
+                Expr::Input(index) => input(index),
+                Expr::Not(a) => !values[a],
+                Expr::And(a, b) => values[a] & values[b],
+                Expr::Or(a, b) => values[a] | values[b],
+                Expr::Xor(a, b) => values[a] ^ values[b],
+            });
+        }
+        values
     }
 
     pub fn function(&self, inputs: Vec<String>, outputs: Vec<String>) -> Function {

@@ -2,9 +2,11 @@
 
 mod circuits;
 mod formulas;
+mod hierarchy;
 mod netlists;
 mod notations;
 mod pla;
+mod procedures;
 mod tables;
 mod verilog;
 

@@ -118,3 +118,41 @@ fn netlists_have_their_independent_counts() {
         }
     }
 }
+
+#[test]
+fn a_mark_in_blif_starts_a_comment_unless_names_have_it() {
+    for text in [
+        ".inputs a b#two\n.outputs y#one\n.names a b y#both\n11 1#row\n.end#",
+        ".inputs a#1 a#2\n.outputs y# # one\n.names a#1 a#2 y#\n11 1\n",
+    ] {
+        assert_eq!(values(text), "0 0 0 1", "{text}");
+    }
+}
+
+#[test]
+fn a_fault_matters_only_if_an_output_reads_it() {
+    let text = ".inputs a\n.outputs y\n.names a y\n0 1\n.names w v\n1 1\n.names u u\n0 1\n";
+    assert_eq!(values(text), "1 0");
+}
+
+#[test]
+fn written_netlists_have_their_counts() {
+    let own = b"aig 3 2 0 1 1\n6\n\x02\x02cn\0\0\0\x02m\0\n";
+    let columns = [("mu", "3"), ("lines", "3")];
+    for (source, row) in own_then_shared(
+        str::from_utf8(own).unwrap(),
+        &columns,
+        "written/expected.tsv",
+    ) {
+        if [".v", ".sv", ".blif", ".aig", "our own"]
+            .iter()
+            .any(|end| row["file"].ends_with(end))
+        {
+            assert_eq!(
+                count(&read(source)),
+                (row["mu"].clone(), row["lines"].clone()),
+                "{row:?}"
+            );
+        }
+    }
+}

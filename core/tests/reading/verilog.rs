@@ -2,15 +2,26 @@
 
 use super::*;
 
-type Reference = fn(i64, i64) -> i64;
+pub type Reference = fn(i64, i64) -> i64;
 
-fn signed(three_bits: i64) -> i64 {
+pub fn signed(three_bits: i64) -> i64 {
     (three_bits << 61) >> 61
+}
+
+/// The text has two inputs of three bits, and an output of this width.
+pub fn assert_computes(text: &str, width: usize, reference: Reference) {
+    let expected = (0..64)
+        .map(|both| Bits::from_number(width, reference(both / 8, both % 8) as u64).to_string());
+    assert_eq!(
+        values(text),
+        expected.collect::<Vec<_>>().join(" "),
+        "{text}"
+    );
 }
 
 #[test]
 fn expressions_have_verilogs_widths() {
-    let cases: [(usize, &str, Reference); 24] = [
+    let cases: [(usize, &str, Reference); 31] = [
         (4, "a + b", |a, b| a + b),
         (3, "a + b", |a, b| a + b),
         (5, "a - b", |a, b| a - b),
@@ -42,6 +53,19 @@ fn expressions_have_verilogs_widths() {
         (3, "a ~^ b", |a, b| !(a ^ b)),
         (1, "a[b[0]]", |a, b| a >> (b & 1)),
         (2, "a[W-1 -: 2] + b[W/2 +: 2]", |a, b| (a >> 1) + (b >> 1)),
+        (3, "a / (b | 1)", |a, b| a / (b | 1)),
+        (4, "(5 * a + b) % 13", |a, b| (5 * a + b) % 13),
+        (4, "$signed(a) / $signed(b | 3'd1)", |a, b| {
+            signed(a) / signed(b | 1)
+        }),
+        (4, "$signed(a) % $signed(b | 3'd1)", |a, b| {
+            signed(a) % signed(b | 1)
+        }),
+        (7, "a ** b", |a, b| a.pow(b as u32)),
+        (5, "{{W-3{a}}, b} ^ '1", |_, b| !b),
+        (6, "4'(a + b) + $countones(a) + $clog2(5)", |a, b| {
+            a + b + i64::from(a.count_ones()) + 3
+        }),
         (8, "8'hA_0 + 'd 3 * a != b ? 8'o7 : 0", |_, _| 7),
     ];
     for (width, expression, reference) in cases {
@@ -49,13 +73,7 @@ fn expressions_have_verilogs_widths() {
             "module m #(parameter W = 3) (input [W-1:0] a, b, output [{}:0] y);\nassign y = {expression};\nendmodule",
             width - 1
         );
-        let expected = (0..64)
-            .map(|both| Bits::from_number(width, reference(both / 8, both % 8) as u64).to_string());
-        assert_eq!(
-            values(&text),
-            expected.collect::<Vec<_>>().join(" "),
-            "{expression}"
-        );
+        assert_computes(&text, width, reference);
     }
 }
 
@@ -82,14 +100,27 @@ fn what_is_not_combinational_is_refused_by_name() {
     let inside = |body: &str| format!("module m(input [1:0] a, output y);\n{body}\nendmodule");
     for (body, words) in [
         ("always @(posedge a[0]) y <= a[1];", "clocked"),
-        ("always @* y = a[0];", "always"),
         ("dff f(y, a[0], a[1]);", "dff is a latch"),
         ("inv u(y, a[0]);", "inv"),
         ("assign y = w;", "w is undriven"),
         ("assign y = a[0] ? a[1] : y;", "y depends on itself"),
         ("assign y = a[2];", "no such bits"),
-        ("assign y = 1'bx;", "x and z"),
-        ("assign y = a / 3;", "constants"),
+        ("assign y = a[0] ? a[1] : 1'bz;", "z where a = 2'b00"),
+        ("bufif1 (y, a[0], a[1]);", "high impedance"),
+        ("assign y = a[0:1];", "wrong order"),
+        ("assign y = {0{a}};", "count from 1"),
+        ("assign y = `ONE;", "`ONE is not defined"),
+        ("wire [N:0] w;", "N is not declared"),
+        ("parameter A = B, B = A;", "depends on itself"),
+        ("if (a) assign y = 1;", "must be constant"),
+        (
+            "always @* y = a[0]; always @* y = a[1];",
+            "y is assigned in two",
+        ),
+        ("always @* y = a[0]; assign y = 1;", "driven already"),
+        ("reg r [0:3]; initial $readmemb(\"r\", r);", "is not read"),
+        ("m again(a, y);", "m uses itself"),
+        ("wire w", "; is missing"),
         ("assign y = 0; assign y = 1;", "driven already"),
         ("and (y, a, a);", "one bit"),
         ("assign y = (a;", ") is expected"),

@@ -195,7 +195,8 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         .map(|at| format!("i{at}"))
         .chain((0..header.outputs).map(|at| format!("o{at}")))
         .collect();
-    for line in lines.take_while(|line| line.content() != "c") {
+    // ABC's own data follow the `c` in its line.
+    for line in lines.take_while(|line| !line.content().starts_with('c')) {
         let (key, name) = line.text.trim().split_once(' ').unwrap_or_default();
         let index = |side: char, count: usize| {
             key.strip_prefix(side)?
@@ -205,7 +206,6 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         };
         match index('i', header.inputs).or(index('o', header.outputs).map(|at| header.inputs + at)) {
             Some(at) => names[at] = name.into(),
-            None if key == "c" => break,
             None => return Err(Word::whole(line).refuse(remarks, "only names such as \"i0 a\" and comments after a line \"c\" may follow the gates that the header counts")),
         }
     }

@@ -105,13 +105,9 @@ fn look_up_table(digits: &str, operands: &[ExprId], wiring: &mut Wiring<'_>) -> 
             .get(at / 4)
             .map_or(ZERO, |digit| (digit >> (at % 4) & 1) as ExprId)
     };
-    let mut values: Vec<ExprId> = (0..size).map(value).collect();
     wiring.logic.charge(size);
-    for &operand in operands {
-        values = values
-            .chunks(2)
-            .map(|pair| wiring.logic.choose(operand, pair[1], pair[0]))
-            .collect();
-    }
-    (digits.len() <= size.div_ceil(4)).then(|| values[0])
+    let chosen = wiring
+        .logic
+        .select((0..size).map(value).collect(), operands);
+    (digits.len() <= size.div_ceil(4)).then_some(chosen)
 }

@@ -79,6 +79,17 @@ impl Logic {
         self.or(then, otherwise)
     }
 
+    /// The one of 2ᵏ `values` whose index the k `selectors` spell, the lowest first.
+    pub fn select(&mut self, mut values: Vec<ExprId>, selectors: &[ExprId]) -> ExprId {
+        for &selector in selectors {
+            values = values
+                .chunks(2)
+                .map(|pair| self.choose(selector, pair[1], pair[0]))
+                .collect();
+        }
+        values[0]
+    }
+
     /// The gate of this name, as `.bench` and Verilog call it, over any number of operands.
     pub fn primitive(&mut self, name: &str, operands: &[ExprId]) -> Option<ExprId> {
         let (join, negate): (fn(&mut Self, _, _) -> _, _) = match name {

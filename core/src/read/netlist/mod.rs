@@ -3,9 +3,14 @@
 pub mod aiger;
 pub mod bench;
 pub mod blif;
+mod cells;
+mod gaps;
 mod logic;
+mod sorting;
+mod top;
 pub mod verilog;
 mod wiring;
+mod witness;
 
 use super::{Line, Remarks};
 use crate::Error;

@@ -79,3 +79,70 @@ pub fn shift(logic: &mut Logic, a: &[ExprId], amount: &[ExprId], fill: ExprId) -
     }
     bits
 }
+
+/// Whether the numbers differ.
+pub fn differ(logic: &mut Logic, a: &[ExprId], b: &[ExprId]) -> ExprId {
+    let differences: Vec<ExprId> = a.iter().zip(b).map(|(&a, &b)| logic.xor(a, b)).collect();
+    any(logic, &differences)
+}
+
+/// `number` on so many bits.
+pub fn constant(number: i64, width: usize) -> Vec<ExprId> {
+    (0..width)
+        .map(|place| (number >> place.min(63) & 1) as ExprId)
+        .collect()
+}
+
+fn negate_if(logic: &mut Logic, a: &[ExprId], condition: ExprId) -> Vec<ExprId> {
+    let flipped: Vec<ExprId> = a.iter().map(|&bit| logic.xor(bit, condition)).collect();
+    add(logic, &flipped, &vec![ZERO; a.len()], condition).0
+}
+
+/// The quotient, rounded towards 0, and the remainder, by long division. They mean nothing where `b` is 0.
+pub fn divide(logic: &mut Logic, a: &[ExprId], b: &[ExprId], is_signed: bool) -> [Vec<ExprId>; 2] {
+    let width = a.len();
+    let [a_sign, b_sign] = [a, b].map(|bits| if is_signed { bits[width - 1] } else { ZERO });
+    let (mut quotient, mut divisor) = (negate_if(logic, a, a_sign), negate_if(logic, b, b_sign));
+    // The remainder is below the divisor, so one more bit holds it when it is doubled.
+    while divisor.pop_if(|bit| *bit == ZERO).is_some() {}
+    let mut remainder = vec![ZERO; divisor.len()];
+    divisor.push(ZERO);
+    for bit in quotient.iter_mut().rev() {
+        if logic.is_full() {
+            break;
+        }
+        logic.charge(divisor.len());
+        remainder.insert(0, *bit);
+        let (less, fits) = subtract(logic, &remainder, &divisor);
+        remainder.pop();
+        for (kept, less) in remainder.iter_mut().zip(less) {
+            *kept = logic.choose(fits, less, *kept);
+        }
+        *bit = fits;
+    }
+    remainder.resize(width, ZERO);
+    let signs_differ = logic.xor(a_sign, b_sign);
+    [
+        negate_if(logic, &quotient, signs_differ),
+        negate_if(logic, &remainder, a_sign),
+    ]
+}
+
+/// The low bits of the power, by squaring. The exponent has any width and no sign.
+pub fn power(logic: &mut Logic, base: &[ExprId], exponent: &[ExprId]) -> Vec<ExprId> {
+    let mut result = constant(1, base.len());
+    for &is_set in exponent.iter().rev().skip_while(|&&bit| bit == ZERO) {
+        if logic.is_full() {
+            break;
+        }
+        logic.charge(base.len());
+        result = multiply(logic, &result, &result);
+        if is_set != ZERO {
+            let more = multiply(logic, base, &result);
+            for (bit, more) in result.iter_mut().zip(more) {
+                *bit = logic.choose(is_set, more, *bit);
+            }
+        }
+    }
+    result
+}

@@ -1,232 +1,270 @@
-//! The module's header, its ports, wires and parameters.
+//! Gives wires, variables, parameters and types their widths.
 
-use super::{Deferred, ExprId, Module, Value, Word};
+use super::expression::check_width;
+use super::parse::tree::{Action, Bounds, Class, Declaration, Declarator, Statement, Token, Type};
+use super::scopes::{Entry, Level, Override, Range, Shape, Store, Variable, length, name};
+use super::{Design, arithmetic};
 use crate::read::over_limit;
+use crate::read::syntax::{ONE, ZERO};
 use crate::{Result, limits};
-
-pub const KEYWORDS: [&str; 9] = [
-    "input",
-    "output",
-    "wire",
-    "tri",
-    "reg",
-    "logic",
-    "parameter",
-    "localparam",
-    "signed",
-];
+use std::rc::Rc;
 
 /// Each bit of a bus gets a copy of its name.
 const LONGEST_BUS_NAME: usize = 1024;
 
-/// The indices of the most and the least significant bit.
-pub type Range = (i64, i64);
-
-#[derive(Clone)]
-pub struct Declared {
-    pub value: Value,
-    /// `None` for a single wire.
-    pub range: Option<Range>,
-    is_input: Option<bool>,
+pub fn declarations<'a>(
+    statements: &'a [Statement<'a>],
+) -> impl Iterator<Item = &'a Declaration<'a>> {
+    statements
+        .iter()
+        .filter_map(|statement| match &statement.action {
+            Action::Declare(declaration) => Some(&**declaration),
+            _ => None,
+        })
 }
 
-/// What stands before the names in a declaration.
-#[derive(Clone, Copy, Default)]
-struct Type {
-    is_input: Option<bool>,
-    is_parameter: bool,
-    is_signed: bool,
-    range: Option<Range>,
-}
-
-impl<'a, 't> Module<'a, 't, '_> {
-    /// From the module's name to the `;`. The ports may be declared there, or only named.
-    pub(super) fn header(&mut self) -> Result<()> {
-        self.cursor.name(self.remarks)?;
-        if self.cursor.take("#") {
-            self.cursor.expect("(", self.remarks)?;
-            self.declarations(&mut Vec::new())?;
-            self.cursor.expect(")", self.remarks)?;
-        }
-        if self.cursor.take("(") && !self.cursor.take(")") {
-            if KEYWORDS.contains(&self.cursor.peek()) {
-                self.declarations(&mut Vec::new())?;
-            } else {
-                while self.ports.is_empty() || self.cursor.take(",") {
-                    self.ports.push(self.cursor.name(self.remarks)?);
+impl<'a> Design<'a, '_> {
+    /// Makes the functions and parameters among `statements` known, with the values that an instance gives.
+    pub(super) fn announce(
+        &mut self,
+        statements: &'a [Statement<'a>],
+        given: &[Override<'a>],
+    ) -> Result<()> {
+        let (mut position, mut is_used) = (0, vec![false; given.len()]);
+        for statement in statements {
+            match &statement.action {
+                Action::Routine(block) => self.define(statement.word, Entry::Routine(block))?,
+                Action::Declare(declaration)
+                    if matches!(declaration.class, Class::Parameter | Class::LocalParameter) =>
+                {
+                    for declarator in &declaration.names {
+                        let mut own = None;
+                        if declaration.class == Class::Parameter {
+                            self.charge(given.len(), declarator.name)?;
+                            for (at, &(connection, scope)) in given.iter().enumerate() {
+                                let is_own = match connection.is_named {
+                                    true => name(connection.word) == name(declarator.name),
+                                    false => at == position,
+                                };
+                                is_used[at] |= is_own;
+                                own = (is_own && connection.value.is_some())
+                                    .then_some((connection, scope))
+                                    .or(own);
+                            }
+                            position += 1;
+                        }
+                        self.define(
+                            declarator.name,
+                            Entry::Parameter(declaration, declarator, own),
+                        )?;
+                    }
                 }
-            }
-            self.cursor.expect(")", self.remarks)?;
-        }
-        self.cursor.expect(";", self.remarks)
-    }
-
-    /// Names parted by commas, each with the type that stood last before it.
-    pub(super) fn declarations(&mut self, deferred: &mut Vec<Deferred<'a, 't>>) -> Result<()> {
-        let mut kind = Type::default();
-        loop {
-            if KEYWORDS.contains(&self.cursor.peek()) {
-                kind = self.kind()?;
-            }
-            let start = self.cursor;
-            let (name, place) = self.cursor.name(self.remarks)?;
-            if name == "inout" || self.cursor.peek() == "[" {
-                return Err(place.refuse(self.remarks, "inout ports and arrays are not read"));
-            }
-            if kind.is_parameter {
-                self.parameter(name, kind)?;
-            } else {
-                self.declare(name, place, kind)?;
-                if self.cursor.peek() == "=" {
-                    deferred.push(Deferred::Initial(start));
-                    self.skip_expression();
-                }
-            }
-            if !self.cursor.take(",") {
-                return Ok(());
-            }
-        }
-    }
-
-    fn skip_expression(&mut self) {
-        let mut depth = 0usize;
-        while !matches!((self.cursor.peek(), depth), (";" | "", _) | ("," | ")", 0)) {
-            match self.cursor.next().text {
-                "(" | "{" | "[" => depth += 1,
-                ")" | "}" | "]" => depth = depth.saturating_sub(1),
                 _ => {}
             }
         }
+        match is_used.iter().position(|is_used| !is_used) {
+            Some(at) => Err(self.refuse(given[at].0.word, "the module has no such parameter")),
+            None => Ok(()),
+        }
     }
 
-    fn kind(&mut self) -> Result<Type> {
-        let mut kind = Type::default();
-        while KEYWORDS.contains(&self.cursor.peek())
-            || kind.is_parameter && self.cursor.peek() == "integer"
-        {
-            match self.cursor.next().text {
-                side @ ("input" | "output") => kind.is_input = Some(side == "input"),
-                "parameter" | "localparam" => kind.is_parameter = true,
-                "signed" => kind.is_signed = true,
-                _ => {}
-            }
-        }
-        if self.cursor.take("[") {
-            let first = self.constant()?;
-            self.cursor.expect(":", self.remarks)?;
-            let last = self.constant()?;
-            self.cursor.expect("]", self.remarks)?;
-            if first.abs_diff(last) >= limits::BUS_BITS as u64 {
+    pub(super) fn ranges(&mut self, all: &'a [Bounds<'a>]) -> Result<Vec<Range>> {
+        let mut ranges = Vec::new();
+        for (first, last) in all {
+            let range = match (self.number(first)?, last) {
+                (first, Some(last)) => (first, self.number(last)?),
+                (size @ 1.., None) => (0, size - 1),
+                _ => return Err(self.refuse(first[0].word, "a size is a number from 1")),
+            };
+            if range.0.abs_diff(range.1) >= limits::GATES as u64 {
                 return Err(over_limit(
-                    self.cursor.last.line,
+                    first[0].word.line,
                     limits::BUS_BITS,
                     "bits in a bus",
                 ));
             }
-            kind.range = Some((first, last));
+            ranges.push(range);
         }
-        Ok(kind)
+        Ok(ranges)
     }
 
-    fn parameter(&mut self, name: &'a str, kind: Type) -> Result<()> {
-        self.cursor.expect("=", self.remarks)?;
-        let width = kind
-            .range
-            .map(|(first, last)| first.abs_diff(last) as usize + 1);
-        let mut value = self.value(width.unwrap_or(0))?;
-        value.bits.truncate(width.unwrap_or(usize::MAX));
-        value.is_signed = kind.is_signed || value.is_signed && width.is_none();
-        let range = kind.range.or(Some((value.bits.len() as i64 - 1, 0)));
-        self.declared.insert(
-            name,
-            Declared {
-                value,
-                range,
-                is_input: None,
+    /// The shape that a word such as `integer` names, if it is a type.
+    pub(super) fn named_type(&mut self, word: Token<'a>) -> Result<Option<Shape>> {
+        Ok(Some(match word.text {
+            "reg" | "logic" | "bit" => Shape::default(),
+            "integer" | "int" | "genvar" | "enum" => Shape::vector(32, true),
+            "byte" => Shape::vector(8, true),
+            "shortint" => Shape::vector(16, true),
+            "longint" | "time" => Shape::vector(64, word.text != "time"),
+            _ => match self.find(word, self.scope)? {
+                Some(Entry::Type(shape)) => shape,
+                _ => return Ok(None),
             },
-        );
+        }))
+    }
+
+    fn shape(&mut self, kind: &'a Type<'a>, declarator: &'a Declarator<'a>) -> Result<Shape> {
+        let base = match kind.base {
+            None => Shape::default(),
+            Some(base) => self
+                .named_type(base)?
+                .ok_or_else(|| self.refuse(base, format!("{} is no known type", base.text)))?,
+        };
+        let (arrays, packed) = (self.ranges(&declarator.bounds)?, self.ranges(&kind.bounds)?);
+        let shape = Shape {
+            arrays: arrays.len() + base.arrays,
+            is_signed: kind
+                .is_signed
+                .unwrap_or(base.is_signed && packed.is_empty()),
+            ranges: [arrays, packed, base.ranges].concat(),
+        };
+        let bus = shape.ranges[shape.arrays..]
+            .iter()
+            .fold(1, |width: usize, &range| {
+                width.saturating_mul(length(range))
+            });
+        if bus > limits::BUS_BITS {
+            return Err(over_limit(
+                declarator.name.line,
+                limits::BUS_BITS,
+                "bits in a bus",
+            ));
+        }
+        if shape.width() > limits::GATES || shape.ranges.len() > limits::DEPTH {
+            return Err(over_limit(
+                declarator.name.line,
+                limits::GATES,
+                "bits in an array",
+            ));
+        }
+        self.charge(shape.width() + shape.ranges.len(), declarator.name)?;
+        Ok(shape)
+    }
+
+    /// A parameter without a type or a range takes those of its value.
+    pub(super) fn parameter(
+        &mut self,
+        declaration: &'a Declaration<'a>,
+        declarator: &'a Declarator<'a>,
+        given: Option<Override<'a>>,
+    ) -> Result<Rc<Variable<'a>>> {
+        let (kind, own) = (&declaration.kind, self.scope);
+        let is_typed =
+            kind.base.is_some_and(|base| base.text != "string") || !kind.bounds.is_empty();
+        let shape = is_typed.then(|| self.shape(kind, declarator)).transpose()?;
+        let (value, scope) = given.map_or((&declarator.value, own), |(given, scope)| {
+            (&given.value, scope)
+        });
+        let Some(value) = value else {
+            return Err(self.refuse(declarator.name, "a parameter needs a value"));
+        };
+        self.scope = scope;
+        let mut value = self.value(value, shape.as_ref().map_or(0, Shape::width))?;
+        self.scope = own;
+        let shape = shape.unwrap_or(Shape::vector(
+            value.bits.len(),
+            kind.is_signed.unwrap_or(value.is_signed),
+        ));
+        value.bits.truncate(shape.width());
+        Ok(self.constant_variable(declarator.name, shape, value.bits))
+    }
+
+    /// Initial values are left to the caller.
+    pub(super) fn declare(&mut self, declaration: &'a Declaration<'a>) -> Result<()> {
+        let mut next = Vec::new();
+        for declarator in &declaration.names {
+            let word = declarator.name;
+            if matches!(declaration.class, Class::Parameter | Class::LocalParameter) {
+                self.find(word, self.scope)?;
+                continue;
+            }
+            let shape = self.shape(&declaration.kind, declarator)?;
+            let width = shape.width();
+            let bits = match (declaration.class, &declarator.value) {
+                (Class::Type, _) => {
+                    self.define(word, Entry::Type(shape))?;
+                    continue;
+                }
+                (Class::Supply(value), _) => vec![if value { ONE } else { ZERO }; width],
+                (Class::Enumerated, value) => {
+                    check_width(width, word)?;
+                    let mut bits = value
+                        .as_ref()
+                        .map_or(Ok(next), |value| Ok(self.value(value, width)?.bits))?;
+                    bits.resize(width, ZERO);
+                    next =
+                        arithmetic::add(&mut self.wiring.logic, &bits, &vec![ZERO; width], ONE).0;
+                    bits
+                }
+                _ => {
+                    self.variable(word, shape, declaration)?;
+                    continue;
+                }
+            };
+            self.define(
+                word,
+                Entry::Variable(self.constant_variable(word, shape, bits)),
+            )?;
+        }
         Ok(())
     }
 
-    /// A port may be declared twice, as in `output y; wire y;`.
-    fn declare(&mut self, name: &'a str, place: Word<'a>, kind: Type) -> Result<()> {
-        if kind.range.is_some() && name.len() > LONGEST_BUS_NAME {
+    /// A port may be declared twice, as in `output [3:0] y; reg [3:0] y;`, and one of the two may lack the range.
+    pub(super) fn variable(
+        &mut self,
+        place: Token<'a>,
+        mut shape: Shape,
+        declaration: &Declaration<'a>,
+    ) -> Result<Rc<Variable<'a>>> {
+        let (mut direction, mut wires) = (declaration.direction, Vec::new());
+        if !shape.ranges.is_empty() && place.text.len() > LONGEST_BUS_NAME {
             return Err(over_limit(
                 place.line,
                 LONGEST_BUS_NAME,
                 "characters in the name of a bus",
             ));
         }
-        let earlier = self.declared.get(name);
-        if earlier.is_some_and(|earlier| {
-            earlier.range != kind.range || earlier.is_input.is_some() && kind.is_input.is_some()
-        }) {
-            return Err(place.refuse(self.remarks, format!("{name} is declared twice")));
-        }
-        let is_input = kind
-            .is_input
-            .or(earlier.and_then(|earlier| earlier.is_input));
-        let is_signed = kind.is_signed || earlier.is_some_and(|earlier| earlier.value.is_signed);
-        let bits = match kind.range {
-            None => vec![self.wiring.wire(name, place)],
-            Some(range) => {
-                let mut bits: Vec<ExprId> = bit_names(name, range)
-                    .map(|bit| self.wiring.wire(bit, place))
-                    .collect();
-                bits.reverse();
-                bits
+        if let Some(Entry::Variable(earlier)) =
+            self.scopes[self.scope].names.get(name(place)).cloned()
+            && !matches!(earlier.store, Store::Constant(_))
+            && (earlier.direction.is_none() || direction.is_none())
+            && (earlier.shape.ranges == shape.ranges
+                || earlier.shape.ranges.is_empty()
+                || shape.ranges.is_empty())
+        {
+            let is_signed = shape.is_signed || earlier.shape.is_signed;
+            if shape.ranges.is_empty() || !earlier.shape.ranges.is_empty() {
+                (shape, wires) = (earlier.shape.clone(), earlier.wires().to_vec());
             }
-        };
-        self.wiring
-            .logic
-            .charge(bits.len() * name.len().div_ceil(8));
-        self.wiring.check_size(place)?;
-        self.declared.insert(
+            (shape.is_signed, direction) = (is_signed, direction.or(earlier.direction));
+            self.scopes[self.scope].names.remove(name(place));
+        }
+        // Without a module, a counter would be taken for a column.
+        let is_counter = declaration.kind.base.is_some_and(|base| {
+            base.text == "genvar"
+                || base.text == "integer" && self.open.is_empty() && direction.is_none()
+        });
+        let (name, store) = (self.full_name(name(place)), Store::Local(self.scope));
+        self.charge(name.len() / 8, place)?;
+        let mut variable = Variable {
             name,
-            Declared {
-                value: Value { bits, is_signed },
-                range: kind.range,
-                is_input,
-            },
-        );
-        if kind.is_input.is_some() {
-            self.ports.push((name, place));
-        }
-        Ok(())
-    }
-
-    /// Makes columns of the ports, a bus with its most significant bit first.
-    pub(super) fn connect_ports(&mut self) -> Result<()> {
-        let mut seen = rustc_hash::FxHashSet::default();
-        for &(name, place) in self.ports.iter().filter(|port| seen.insert(port.0)) {
-            let Some(Declared {
-                value,
-                range,
-                is_input: Some(is_input),
-            }) = self.declared.get(name)
-            else {
-                return Err(place.refuse(
-                    self.remarks,
-                    format!("the port {name} is declared neither as input nor as output"),
-                ));
-            };
-            let names = range.map_or_else(
-                || vec![name.into()],
-                |range| bit_names(name, range).collect(),
-            );
-            for (&bit, name) in value.bits.iter().rev().zip(names) {
-                match is_input {
-                    true => self.wiring.input(bit, name, place, self.remarks)?,
-                    false => self.wiring.output(bit, name, place)?,
+            place,
+            shape,
+            store,
+            direction,
+        };
+        if self.scopes[self.scope].level != Level::Procedure && !is_counter {
+            if wires.is_empty() {
+                for at in (0..variable.shape.width()).rev() {
+                    wires.push(self.wiring.new_wire(variable.bit_name(at).into(), *place));
+                    self.wiring.check_size(*place)?;
                 }
+                wires.reverse();
             }
+            variable.store = Store::Wires(wires);
         }
-        Ok(())
+        let variable = Rc::new(variable);
+        self.define(place, Entry::Variable(variable.clone()))?;
+        Ok(variable)
     }
-}
-
-/// From the most significant bit down.
-fn bit_names(name: &str, (first, last): Range) -> impl Iterator<Item = String> {
-    (0..=(last - first).abs())
-        .map(move |step| format!("{name}[{}]", first + step * (last - first).signum()))
 }

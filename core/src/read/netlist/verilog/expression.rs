@@ -1,388 +1,304 @@
-//! Parses an expression into a tree, by the shunting yard. The tree is a list in which each
-//! subtree is a run that ends with its root, and each term knows its own width and signedness.
+//! From an expression to gates, at Verilog's widths (IEEE 1364-2005, sections 5.4 and 5.5).
+//!
+//! An expression is as wide as its widest operand or its target, and signed only if all its
+//! operands are. That context passes down to the leaves, which are extended first; so the carry of
+//! `a + b` is kept exactly if something in the statement has room for it.
 
-use super::declarations::Range;
-use super::{Module, Value, Word, tokens};
+use super::parse::expression::{gives_one_bit, is_shift};
+use super::parse::tree::{Kind, Literal, Node, Token};
+use super::{Design, ExprId, arithmetic};
+use crate::read::netlist::gaps::Gap;
 use crate::read::over_limit;
-use crate::read::syntax::ONE;
+use crate::read::syntax::{ONE, ZERO};
 use crate::{Result, limits};
 
-pub enum Operation {
-    Leaf(Value),
-    /// A sign, or `$signed` or `$unsigned`.
-    Unary,
-    Binary,
-    Conditional,
-    /// The operands side by side, so many times.
-    Join(usize),
-    /// One bit of the first operand, chosen by the second.
-    Index,
-}
+const NO_COUNT: &str = "a repetition needs a count from 1, or 0 beside other bits";
 
-pub struct Term<'a> {
-    pub operation: Operation,
-    pub sign: Word<'a>,
-    /// Indices of earlier terms.
-    pub operands: Vec<usize>,
-    /// The index at which its subtree starts.
-    pub start: usize,
-    pub width: usize,
+/// A number of any width, the lowest bit first.
+#[derive(Clone)]
+pub struct Value {
+    pub bits: Vec<ExprId>,
     pub is_signed: bool,
 }
 
-#[derive(Clone, Copy)]
-enum Waiting<'a> {
-    Unary(Word<'a>),
-    Binary(Word<'a>),
-    Bracket,
-    /// After `?`, and after the `:` that belongs to it.
-    Then(Word<'a>),
-    Else(Word<'a>),
-    /// After `{`, with the number of parts so far.
-    Join(Word<'a>, usize),
-    /// After the `{n` of `{n{…}}`.
-    Repeat(Word<'a>, usize),
-    /// After `name[`, and then with the first index and the sign after it.
-    Select(Word<'a>, Option<(i64, &'a str)>),
+/// A width, and whether it is signed.
+pub type Context = (usize, bool);
+
+/// A node with its own width. Whatever no context reaches into, such as `{a, b}`, is a leaf.
+struct Term<'a> {
+    sign: Token<'a>,
+    own: Context,
+    /// Indices of earlier terms; none for a leaf.
+    operands: Vec<usize>,
+    bits: Vec<ExprId>,
+    /// Whether its highest bit fills a wider context even without a sign.
+    stretches: bool,
 }
 
-fn precedence(sign: &str) -> Option<u8> {
-    const LOOSEST_FIRST: [&[&str]; 11] = [
-        &["||"],
-        &["&&"],
-        &["|"],
-        &["^", "~^", "^~"],
-        &["&"],
-        &["==", "!=", "===", "!=="],
-        &["<", "<=", ">", ">="],
-        &["<<", ">>", "<<<", ">>>"],
-        &["+", "-"],
-        &["*", "/", "%"],
-        &["**"],
-    ];
-    LOOSEST_FIRST
-        .iter()
-        .position(|signs| signs.contains(&sign))
-        .map(|at| at as u8 + 1)
-}
-
-/// Whether the result has one bit, whatever the operands' widths.
-pub fn gives_one_bit(sign: &str) -> bool {
-    matches!(
-        sign,
-        "||" | "&&" | "==" | "!=" | "===" | "!==" | "<" | "<=" | ">" | ">="
-    )
-}
-
-/// Whether the right operand keeps its own width.
-pub fn is_shift(sign: &str) -> bool {
-    matches!(sign, "<<" | ">>" | "<<<" | ">>>" | "**")
-}
-
+/// An expression whose names are resolved, and that waits for its context. The root is last.
 #[derive(Default)]
-struct Yard<'a> {
+pub struct Terms<'a> {
     terms: Vec<Term<'a>>,
-    waiting: Vec<Waiting<'a>>,
+    /// Where each subtree starts that is no operand yet.
+    starts: Vec<usize>,
+    /// The index that the first term had when its operands were noted.
+    offset: usize,
 }
 
-impl<'a> Yard<'a> {
-    /// Adds a term whose operands are the last `count` subtrees.
-    fn add(&mut self, operation: Operation, sign: Word<'a>, count: usize) {
-        let (mut operands, mut start) = (vec![0; count], self.terms.len());
-        for operand in operands.iter_mut().rev() {
-            *operand = start - 1;
-            start = self.terms[start - 1].start;
+pub fn shared(a: Context, b: Context) -> Context {
+    (a.0.max(b.0), a.1 && b.1)
+}
+
+pub fn check_width(width: usize, place: Token<'_>) -> Result<()> {
+    match width > limits::BUS_BITS {
+        true => Err(over_limit(
+            place.line,
+            limits::BUS_BITS,
+            "bits in an expression",
+        )),
+        false => Ok(()),
+    }
+}
+
+impl Value {
+    pub fn integer(number: i64) -> Self {
+        let bits = arithmetic::constant(number, 32);
+        Self {
+            bits,
+            is_signed: true,
         }
-        let of = |at: usize| {
-            (
-                self.terms[operands[at]].width,
-                self.terms[operands[at]].is_signed,
-            )
-        };
-        let wider = |a: (usize, bool), b: (usize, bool)| (a.0.max(b.0), a.1 && b.1);
-        let (width, is_signed) = match (&operation, sign.text) {
-            (Operation::Leaf(value), _) => (value.bits.len(), value.is_signed),
-            (Operation::Unary, "+" | "-" | "~") => of(0),
-            (Operation::Unary, cast @ ("$signed" | "$unsigned")) => (of(0).0, cast == "$signed"),
-            (Operation::Binary, sign) if is_shift(sign) => of(0),
-            (Operation::Binary, sign) if !gives_one_bit(sign) => wider(of(0), of(1)),
-            (Operation::Conditional, _) => wider(of(1), of(2)),
-            (Operation::Join(times), _) => (
-                (0..count)
-                    .fold(0, |sum: usize, at| sum.saturating_add(of(at).0))
-                    .saturating_mul(*times),
-                false,
-            ),
-            _ => (1, false),
-        };
+    }
+
+    /// Its bits, cut or extended to this width.
+    pub fn resized(mut self, width: usize) -> Vec<ExprId> {
+        let fill = self.bits.last().copied().filter(|_| self.is_signed);
+        self.bits.resize(width, fill.unwrap_or(ZERO));
+        self.bits
+    }
+
+    /// The value of a constant that is small enough to calculate with.
+    pub fn known(&self) -> Option<i64> {
+        let is_negative = self.is_signed && self.bits.last() == Some(&ONE);
+        self.bits
+            .iter()
+            .rev()
+            .try_fold(-i64::from(is_negative), |number, &bit| {
+                (bit <= ONE && number.abs() < 1 << 39).then(|| 2 * number + bit as i64)
+            })
+    }
+}
+
+impl<'a> Terms<'a> {
+    pub fn context(&self) -> Context {
+        self.terms[self.terms.len() - 1].own
+    }
+
+    fn add_leaf(&mut self, value: Value, stretches: bool, sign: Token<'a>) {
+        self.starts.push(self.terms.len());
+        let (own, operands, bits) = ((value.bits.len(), value.is_signed), Vec::new(), value.bits);
         self.terms.push(Term {
-            operation,
             sign,
+            own,
             operands,
-            start,
-            width,
-            is_signed,
+            bits,
+            stretches,
         });
     }
 
-    /// Applies the waiting operators of at least this precedence; `? :` has 0.
-    fn reduce(&mut self, least: u8) {
-        loop {
-            match self.waiting.last() {
-                Some(&Waiting::Unary(sign)) => self.add(Operation::Unary, sign, 1),
-                Some(&Waiting::Binary(sign)) if precedence(sign.text) >= Some(least) => {
-                    self.add(Operation::Binary, sign, 2)
-                }
-                Some(&Waiting::Else(sign)) if least == 0 => {
-                    self.add(Operation::Conditional, sign, 3)
-                }
-                _ => return,
-            }
-            self.waiting.pop();
-        }
+    /// Adds an operator on the last `count` subtrees.
+    fn add_operator(&mut self, sign: Token<'a>, count: usize) {
+        let later = self.starts.split_off(self.starts.len() + 1 - count);
+        let operands: Vec<usize> = later
+            .iter()
+            .chain([&self.terms.len()])
+            .map(|next| next - 1)
+            .collect();
+        let of = |at: usize| self.terms[operands[at]].own;
+        let own = match (count, sign.text) {
+            (1, "+" | "-" | "~") => of(0),
+            (2, sign) if is_shift(sign) => of(0),
+            (2, sign) if !gives_one_bit(sign) => shared(of(0), of(1)),
+            (3, _) => shared(of(1), of(2)),
+            _ => (1, false),
+        };
+        self.terms.push(Term {
+            sign,
+            own,
+            operands,
+            bits: Vec::new(),
+            stretches: false,
+        });
     }
 
-    /// Takes the last subtree away.
-    fn pop(&mut self) -> (Vec<Term<'a>>, usize) {
-        let start = self.terms[self.terms.len() - 1].start;
-        (self.terms.split_off(start), start)
+    /// Takes the last `count` subtrees away.
+    fn take(&mut self, count: usize) -> Vec<Self> {
+        let starts = self.starts.split_off(self.starts.len() - count);
+        let mut taken = Vec::new();
+        for offset in starts.into_iter().rev() {
+            taken.push(Self {
+                terms: self.terms.split_off(offset),
+                starts: Vec::new(),
+                offset,
+            });
+        }
+        taken.reverse();
+        taken
+    }
+
+    /// The context of each term.
+    fn contexts(&self, outer: Context) -> Vec<Context> {
+        let mut contexts: Vec<Context> = self.terms.iter().map(|term| term.own).collect();
+        contexts[self.terms.len() - 1] = shared(self.context(), outer);
+        for (at, term) in self.terms.iter().enumerate().rev() {
+            let (operands, sign) = (&term.operands[..], term.sign.text);
+            let (sharing, context) = match *operands {
+                [_] if matches!(sign, "+" | "-" | "~") => (operands, contexts[at]),
+                [_, _] if is_shift(sign) => (&operands[..1], contexts[at]),
+                [_, _] if !gives_one_bit(sign) => (operands, contexts[at]),
+                [a, b] if !matches!(sign, "&&" | "||") => (
+                    operands,
+                    shared(contexts[a - self.offset], contexts[b - self.offset]),
+                ),
+                [_, _, _] => (&operands[1..], contexts[at]),
+                _ => continue,
+            };
+            sharing
+                .iter()
+                .for_each(|operand| contexts[operand - self.offset] = context);
+        }
+        contexts
     }
 }
 
-impl<'a> Module<'a, '_, '_> {
-    /// Reads an expression and computes it on at least `width` bits.
-    pub(super) fn value(&mut self, width: usize) -> Result<Value> {
-        let mut yard = Yard::default();
-        self.operand(&mut yard)?;
-        loop {
-            let sign = self.cursor.peek();
-            yard.reduce(precedence(sign).unwrap_or(u8::from(sign == "?")));
-            if precedence(sign).is_some() || sign == "?" {
-                let word = self.cursor.next();
-                yard.waiting.push(if sign == "?" {
-                    Waiting::Then(word)
-                } else {
-                    Waiting::Binary(word)
-                });
-                self.operand(&mut yard)?;
-            } else if let Some(open) = yard.waiting.pop() {
-                self.go_on_inside(open, &mut yard)?;
-            } else {
-                return self.elaborate(&yard.terms, 0, width);
-            }
-        }
+impl<'a> Design<'a, '_> {
+    /// An expression on at least `width` bits.
+    pub(super) fn value(&mut self, expression: &[Node<'a>], width: usize) -> Result<Value> {
+        let terms = self.resolve(expression)?;
+        self.evaluate(&terms, (width, true))
     }
 
-    /// Reads an expression whose value must be known without the inputs.
-    pub(super) fn constant(&mut self) -> Result<i64> {
-        let place = self.cursor.clone().next();
-        let value = self.value(0)?;
-        self.number(&value, place)
+    /// An expression whose value must be known without the inputs.
+    pub(super) fn number(&mut self, expression: &[Node<'a>]) -> Result<i64> {
+        let value = self.value(expression, 0)?;
+        self.known(&value, expression[0].word)
     }
 
-    /// Takes the sign that follows an operand inside brackets of any kind.
-    fn go_on_inside(&mut self, open: Waiting<'a>, yard: &mut Yard<'a>) -> Result<()> {
-        let sign = self.cursor.next();
-        let reopened = match (open, sign.text) {
-            (Waiting::Bracket, ")") => return Ok(()),
-            (Waiting::Then(question), ":") => Waiting::Else(question),
-            (Waiting::Join(brace, parts), ",") => Waiting::Join(brace, parts + 1),
-            (Waiting::Join(brace, parts), "}") => {
-                yard.add(Operation::Join(1), brace, parts + 1);
-                return self.check_width(yard.terms[yard.terms.len() - 1].width, brace);
-            }
-            (Waiting::Join(brace, 0), "{") => {
-                let times = self.last_number(yard)?;
-                let times = usize::try_from(times)
-                    .ok()
-                    .filter(|&times| times > 0)
-                    .ok_or_else(|| {
-                        brace.refuse(self.remarks, "a repetition needs a count from 1")
-                    })?;
-                yard.waiting.push(Waiting::Repeat(brace, times));
-                Waiting::Join(sign, 0)
-            }
-            (Waiting::Repeat(brace, times), "}") => {
-                yard.add(Operation::Join(times), brace, 1);
-                return self.check_width(yard.terms[yard.terms.len() - 1].width, brace);
-            }
-            (Waiting::Select(name, None), ":" | "+:" | "-:") => {
-                Waiting::Select(name, Some((self.last_number(yard)?, sign.text)))
-            }
-            (Waiting::Select(name, first), "]") => return self.select(name, first, yard),
-            (Waiting::Then(_), _) => return Err(self.cursor.unexpected(":", self.remarks)),
-            (Waiting::Select(..), _) => return Err(self.cursor.unexpected("]", self.remarks)),
-            (Waiting::Join(..) | Waiting::Repeat(..), _) => {
-                return Err(self.cursor.unexpected("}", self.remarks));
-            }
-            _ => return Err(self.cursor.unexpected(")", self.remarks)),
-        };
-        yard.waiting.push(reopened);
-        self.operand(yard)
+    pub(super) fn known(&mut self, value: &Value, place: Token<'_>) -> Result<i64> {
+        value
+            .known()
+            .ok_or_else(|| self.refuse(place, "a constant of at most 40 bits is expected here"))
     }
 
-    fn last_value(&mut self, yard: &mut Yard<'a>) -> Result<(Value, Word<'a>)> {
-        let (terms, start) = yard.pop();
-        Ok((self.elaborate(&terms, start, 0)?, terms[0].sign))
+    /// Whether a condition holds; an `x` does not.
+    pub(super) fn truth(&mut self, condition: &[Node<'a>]) -> Result<ExprId> {
+        let bits = self.value(condition, 0)?.bits;
+        let holds = arithmetic::any(&mut self.wiring.logic, &bits);
+        Ok(self.wiring.settled(holds, false, *condition[0].word))
     }
 
-    fn last_number(&mut self, yard: &mut Yard<'a>) -> Result<i64> {
-        let (value, place) = self.last_value(yard)?;
-        self.number(&value, place)
-    }
-
-    /// Reads up to and including a name or a number.
-    fn operand(&mut self, yard: &mut Yard<'a>) -> Result<()> {
-        loop {
-            let word = self.cursor.next();
-            if yard.waiting.len() > limits::NESTING {
-                return Err(over_limit(
-                    word.line,
-                    limits::NESTING,
-                    "levels of nesting in an expression",
-                ));
-            }
-            self.wiring.check_size(word)?;
-            let value = match (word.text, tokens::name(word)) {
-                ("(", _) => Err(Waiting::Bracket),
-                ("{", _) => Err(Waiting::Join(word, 0)),
-                (
-                    "+" | "-" | "~" | "!" | "&" | "|" | "^" | "~&" | "~|" | "~^" | "^~" | "$signed"
-                    | "$unsigned",
-                    _,
-                ) => Err(Waiting::Unary(word)),
-                (_, Some(_)) if self.cursor.take("[") => Err(Waiting::Select(word, None)),
-                (_, Some(name)) => Ok(match self.declared.get(name) {
-                    Some(declared) => declared.value.clone(),
-                    None => Value {
-                        bits: vec![self.wiring.wire(name, word)],
-                        is_signed: false,
-                    },
-                }),
-                (text, _)
-                    if text.starts_with(|first: char| first.is_ascii_digit() || first == '\'') =>
-                {
-                    Ok(self.literal(word)?)
+    pub(super) fn resolve(&mut self, expression: &[Node<'a>]) -> Result<Terms<'a>> {
+        let mut terms = Terms::default();
+        for node in expression {
+            let value = match &node.kind {
+                Kind::Unary | Kind::Binary | Kind::Conditional => {
+                    terms.add_operator(node.word, node.operands);
+                    continue;
                 }
-                _ => {
-                    return Err(self
-                        .cursor
-                        .unexpected("a name, a number or (", self.remarks));
+                Kind::Number(literal) => self.literal(literal, node.word),
+                Kind::Call => self.call(node.word, &terms.take(node.operands))?,
+                Kind::Path(steps) => {
+                    let indices = self.each_alone(&terms.take(node.operands))?;
+                    self.read_path(node.word, steps, &indices)?
                 }
+                Kind::Join | Kind::Repeat => self.join(node, terms.take(node.operands))?,
             };
-            match value {
-                Err(open) => yard.waiting.push(open),
-                Ok(value) => {
-                    self.wiring.logic.charge(value.bits.len());
-                    yard.add(Operation::Leaf(value), word, 0);
-                    return Ok(());
-                }
-            }
+            check_width(value.bits.len(), node.word)?;
+            self.charge(value.bits.len(), node.word)?;
+            let stretches = matches!(&node.kind, Kind::Number(literal) if literal.stretches);
+            terms.add_leaf(value, stretches, node.word);
         }
+        Ok(terms)
     }
 
-    /// The bits of `name[…]`, whose last index is the last subtree.
-    fn select(
-        &mut self,
-        word: Word<'a>,
-        first: Option<(i64, &str)>,
-        yard: &mut Yard<'a>,
-    ) -> Result<()> {
-        let name = tokens::name(word).unwrap_or_default();
-        let (index, place) = self.last_value(yard)?;
-        let bus = self
-            .declared
-            .get(name)
-            .map(|declared| (declared.range, &declared.value.bits));
-        let is_variable = index.bits.iter().any(|&bit| bit > ONE);
-        if let (Some((Some((top, 0)), bits)), None) = (bus, first)
-            && is_variable
-            && index.bits.len() < 63
-            && top + 1 >= 1 << index.bits.len()
-        {
-            let bus = Value {
-                bits: bits.clone(),
-                is_signed: false,
-            };
-            self.wiring.logic.charge(bus.bits.len());
-            yard.add(Operation::Leaf(bus), word, 0);
-            yard.add(Operation::Leaf(index), place, 0);
-            yard.add(Operation::Index, word, 2);
-            return Ok(());
-        }
-        let last = self.number(&index, place)?;
-        let bits = match (self.declared.get(name), first) {
-            // Without a declaration, `a[0]` is a name of its own.
-            (None, None) if self.ports.is_empty() => {
-                Some(vec![self.wiring.wire(format!("{name}[{last}]"), word)])
-            }
-            (None, _) => {
-                return Err(word.refuse(self.remarks, format!("{name} is not declared as a bus")));
-            }
-            (Some(declared), _) => declared
-                .range
-                .and_then(|range| declared.value.bits.get(places(range, first, last)?))
-                .map(<[_]>::to_vec),
-        };
-        let bits = bits.ok_or_else(|| {
-            word.refuse(
-                self.remarks,
-                format!("{name} has no such bits, or they are in the wrong order"),
-            )
-        })?;
-        self.wiring.logic.charge(bits.len());
-        yard.add(
-            Operation::Leaf(Value {
-                bits,
-                is_signed: false,
-            }),
-            word,
-            0,
-        );
-        Ok(())
+    fn each_alone(&mut self, parts: &[Terms<'a>]) -> Result<Vec<Value>> {
+        parts
+            .iter()
+            .map(|part| self.evaluate(part, (0, true)))
+            .collect()
     }
 
-    pub(super) fn check_width(&self, width: usize, place: Word<'_>) -> Result<()> {
-        if width > limits::BUS_BITS {
-            return Err(over_limit(
-                place.line,
-                limits::BUS_BITS,
-                "bits in an expression",
-            ));
-        }
-        Ok(())
-    }
-}
-
-/// Where the selected bits lie in a bus, counted from its least significant one.
-fn places(
-    (top, bottom): Range,
-    first: Option<(i64, &str)>,
-    last: i64,
-) -> Option<std::ops::RangeInclusive<usize>> {
-    let place = |index: i64| {
-        usize::try_from(if top >= bottom {
-            index - bottom
+    fn literal(&mut self, literal: &Literal, word: Token<'a>) -> Value {
+        let floating = if self.run.is_procedure {
+            Gap::Filler
         } else {
-            bottom - index
-        })
-        .ok()
-    };
-    let (low, high) = match first {
-        None => (place(last)?, place(last)?),
-        Some((first, ":")) => (place(last)?, place(first)?),
-        Some((first, sign)) if last > 0 => {
-            let other = if sign == "+:" {
-                first + last - 1
-            } else {
-                first - last + 1
-            };
-            (
-                place(first)?.min(place(other)?),
-                place(first)?.max(place(other)?),
-            )
+            Gap::Floating
+        };
+        let digits = literal
+            .digits
+            .iter()
+            .copied()
+            .chain(std::iter::repeat(literal.fill));
+        let bits = digits.take(literal.width).map(|digit| match digit {
+            b'x' => self.wiring.unless(ZERO, ONE, Gap::Unknown, *word),
+            b'z' => self.wiring.unless(ZERO, ONE, floating, *word),
+            _ => ExprId::from(digit == b'1'),
+        });
+        Value {
+            bits: bits.collect(),
+            is_signed: literal.is_signed,
         }
-        Some(_) => return None,
-    };
-    (low <= high).then_some(low..=high)
+    }
+
+    /// `{a, b}` or `{n{a}}`.
+    fn join(&mut self, node: &Node<'a>, mut parts: Vec<Terms<'a>>) -> Result<Value> {
+        // Only here may a part have no bits.
+        parts.retain(|part| {
+            matches!(node.kind, Kind::Repeat) || part.terms.len() > 1 || part.context().0 > 0
+        });
+        let (mut parts, mut times) = (&self.each_alone(&parts)?[..], 1);
+        if matches!(node.kind, Kind::Repeat) {
+            let count = self.known(&parts[0], node.word)?;
+            if count < 0 {
+                return Err(self.refuse(node.word, NO_COUNT));
+            }
+            (parts, times) = (&parts[1..], usize::try_from(count).unwrap_or(usize::MAX));
+        }
+        let bits: Vec<ExprId> = parts
+            .iter()
+            .rev()
+            .flat_map(|part| part.bits.iter().copied())
+            .collect();
+        check_width(bits.len().saturating_mul(times), node.word)?;
+        Ok(Value {
+            bits: bits.repeat(times),
+            is_signed: false,
+        })
+    }
+
+    /// It is signed only if `outer` is, too.
+    pub(super) fn evaluate(&mut self, terms: &Terms<'a>, outer: Context) -> Result<Value> {
+        check_width(outer.0, terms.terms[0].sign)?;
+        let mut stack: Vec<Value> = Vec::new();
+        for (term, (width, is_signed)) in terms.terms.iter().zip(terms.contexts(outer)) {
+            if term.own.0 == 0 {
+                return Err(self.refuse(term.sign, NO_COUNT));
+            }
+            let bits = match &stack.split_off(stack.len() - term.operands.len())[..] {
+                [a] => self.unary(term.sign.text, &a.bits),
+                [a, b] => self.binary(term.sign, a, b)?,
+                [condition, then, otherwise] => {
+                    self.conditional(term.sign, condition, then, otherwise)
+                }
+                _ => term.bits.clone(),
+            };
+            let bits = Value {
+                bits,
+                is_signed: is_signed || term.stretches,
+            }
+            .resized(width);
+            self.charge(width, term.sign)?;
+            stack.push(Value { bits, is_signed });
+        }
+        Ok(stack.remove(0))
+    }
 }

@@ -1,80 +1,129 @@
-//! Combinational Verilog: one module of declarations, `assign` statements and gate primitives, or
-//! such statements alone.
+//! Combinational Verilog, with the part of SystemVerilog that courses use.
 //!
-//! The declarations are read first, since a bus may be used above its own. Each expression is then
-//! parsed into a tree ([`expression`]), given Verilog's widths and made into gates ([`elaborate`]).
+//! The text is [`parse`]d, and the top module is then written out as gates. In each instance the
+//! declarations come first and the generate blocks are unrolled ([`generate`]), since a bus may be
+//! used above its declaration. A [`procedure`] is run once, on gates in place of values.
 
 mod arithmetic;
+mod branches;
+mod calls;
 mod declarations;
-mod elaborate;
 mod expression;
-mod literal;
-mod tokens;
+mod gates;
+mod generate;
+mod instances;
+mod operators;
+mod parse;
+mod paths;
+mod procedure;
+mod scopes;
+mod select;
+mod state;
 
+use super::Word;
 use super::wiring::Wiring;
-use super::{COMBINATIONAL, Word};
 use crate::read::Remarks;
-use crate::read::syntax::{ExprId, ZERO};
-use crate::{Function, Result};
-use declarations::Declared;
-use rustc_hash::FxHashMap;
-use tokens::Cursor;
+use crate::read::syntax::ExprId;
+use crate::{Error, Function, Result};
+use parse::modules::Text;
+use parse::tokens;
+use parse::tree::{Direction, Token};
+use rustc_hash::{FxHashMap, FxHashSet};
+use scopes::{Scope, ScopeId, Variable};
+use std::fmt::Display;
+use std::rc::Rc;
 
-const PRIMITIVES: [&str; 8] = ["and", "nand", "or", "nor", "xor", "xnor", "buf", "not"];
+/// What a statement or a scope costs beside its bits, in the units of `Logic::charge`.
+const STEP_WORK: usize = 8;
 
-/// A number of any width, the lowest bit first.
-#[derive(Clone)]
-struct Value {
-    bits: Vec<ExprId>,
-    is_signed: bool,
-}
-
-struct Module<'a, 't, 'r> {
-    cursor: Cursor<'a, 't>,
+/// A design while it is written out.
+struct Design<'a, 'r> {
+    text: &'a Text<'a>,
+    /// `None` for a name that different modules have.
+    modules: FxHashMap<&'a str, Option<usize>>,
     wiring: Wiring<'a>,
-    declared: FxHashMap<&'a str, Declared>,
-    /// The inputs and outputs, in the order of the module's header or else of their declarations.
-    ports: Vec<(&'a str, Word<'a>)>,
+    scopes: Vec<Scope<'a>>,
+    scope: ScopeId,
+    /// The modules whose instances are being written out, and whether each has its default parameters.
+    open: Vec<(usize, bool)>,
+    /// How many blocks, instances and calls are open.
+    depth: usize,
+    run: procedure::Run<'a>,
+    /// Initial values, for the wires that nothing drives in the end.
+    initial: Vec<(ExprId, ExprId, Token<'a>)>,
+    /// Whether a name that is not declared is a wire, as it is once all declarations are known.
+    implies_wires: bool,
+    /// Whether the text has no ports, as a few bare `assign` lines have none.
+    is_portless: bool,
+    /// In such a text, the variable of each wire such as `a[0]`.
+    loose_bits: FxHashMap<ExprId, Rc<Variable<'a>>>,
+    /// The addresses of the words that have a warning, which a loop would repeat.
+    warned: FxHashSet<usize>,
     remarks: &'r mut Remarks,
 }
 
-/// A statement that is read once all declarations are known.
-enum Deferred<'a, 't> {
-    /// At the first target of an `assign`.
-    Assignments(Cursor<'a, 't>),
-    /// At the name in `wire w = …`.
-    Initial(Cursor<'a, 't>),
-    /// At the keyword.
-    Gates(Cursor<'a, 't>),
+/// Whether the text starts as Verilog does, past all comments, and has the end of a module.
+pub fn has_module(text: &str) -> bool {
+    const STARTS: [&str; 7] = [
+        "module",
+        tokens::TOP_MARK,
+        "package",
+        "import",
+        "typedef",
+        "parameter",
+        "localparam",
+    ];
+    let is_start = |first: &Word<'_>| STARTS.contains(&first.text) || first.text.starts_with('`');
+    text.contains("endmodule")
+        && tokens::tokens(text, &mut Remarks::default()).is_ok_and(|words| {
+            words.first().is_some_and(is_start) && words.iter().any(|word| word.text == "endmodule")
+        })
 }
 
-pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
-    let tokens = tokens::tokens(text, remarks)?;
-    let mut module = Module {
-        cursor: Cursor::new(&tokens),
-        wiring: Wiring::default(),
-        declared: FxHashMap::default(),
-        ports: Vec::new(),
-        remarks,
+pub fn read(text: &str, top: Option<&str>, remarks: &mut Remarks) -> Result<Function> {
+    let words = parse::words(text, remarks)?;
+    let text = Text::new(&words, remarks)?;
+    let mut design = Design::new(&text, remarks);
+    let mut end = words[words.len() - 1];
+    let mut items = Vec::new();
+    design.expand(&text.outside, &[], &mut items)?;
+    let ports = if text.modules.is_empty() && top.is_none() {
+        let ports = design.ports(&[], &text.outside)?;
+        design.is_portless = ports.is_empty();
+        ports
+    } else {
+        let top = text.top(top, design.remarks)?;
+        end = text.modules[top].end();
+        design.open_module(top, String::new(), &[], &mut items)?
     };
-    let has_header = module.cursor.take("module");
-    if has_header {
-        module.header()?;
+    for port in ports {
+        // A bus has its most significant bit first.
+        for (at, &wire) in port.wires().iter().enumerate().rev() {
+            let name = port.bit_name(at);
+            match port.direction {
+                Some(Direction::Input) => {
+                    design
+                        .wiring
+                        .input(wire, name, *port.place, design.remarks)?
+                }
+                _ => design.wiring.output(wire, name, *port.place)?,
+            }
+        }
     }
-    let statements = module.items(has_header)?;
-    let end = module.cursor.last;
-    let has_ports = !module.ports.is_empty();
-    module.connect_ports()?;
-    for statement in statements {
-        module.statement(statement)?;
-    }
-    let Module {
+    design.build(&items)?;
+    let Design {
         mut wiring,
-        remarks,
+        initial,
+        is_portless,
         ..
-    } = module;
+    } = design;
+    for (wire, value, place) in initial.into_iter().rev() {
+        if !wiring.is_driven(wire) {
+            wiring.drive(wire, value, *place, remarks)?;
+        }
+    }
     // Without ports, whatever is assigned is an output and all else an input.
-    if !has_ports && !has_header {
+    if is_portless {
         for (wire, name, place) in wiring.wires(true) {
             wiring.output(wire, name, place)?;
         }
@@ -85,164 +134,51 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     wiring.finish(end, remarks)
 }
 
-impl<'a, 't> Module<'a, 't, '_> {
-    /// Reads the declarations, and notes where the other statements are.
-    fn items(&mut self, has_header: bool) -> Result<Vec<Deferred<'a, 't>>> {
-        let mut deferred = Vec::new();
-        loop {
-            let (before, word) = (self.cursor, self.cursor.next());
-            match word.text {
-                ";" => continue,
-                "" if !has_header => return Ok(deferred),
-                "" => return Err(self.cursor.unexpected("endmodule", self.remarks)),
-                "endmodule" => {
-                    // SystemVerilog may repeat the module's name.
-                    if self.cursor.peek() == ":" {
-                        self.cursor.next();
-                        self.cursor.next();
-                    }
-                    if self.cursor.peek().is_empty() {
-                        return Ok(deferred);
-                    }
-                    return Err(self.cursor.next().refuse(
-                        self.remarks,
-                        "only one module is read; flatten the design, or give the module alone",
-                    ));
-                }
-                "assign" => deferred.push(Deferred::Assignments(self.cursor)),
-                keyword if PRIMITIVES.contains(&keyword) => deferred.push(Deferred::Gates(before)),
-                keyword if declarations::KEYWORDS.contains(&keyword) => {
-                    self.cursor = before;
-                    self.declarations(&mut deferred)?;
-                    self.cursor.expect(";", self.remarks)?;
-                    continue;
-                }
-                _ => return Err(self.refuse_item(word)),
-            }
-            while !matches!(self.cursor.peek(), ";" | "" | "assign" | "endmodule") {
-                self.cursor.next();
-            }
+impl<'a, 'r> Design<'a, 'r> {
+    fn new(text: &'a Text<'a>, remarks: &'r mut Remarks) -> Self {
+        let mut modules = FxHashMap::default();
+        for (at, unit) in text.units.iter().enumerate() {
+            let known = modules.entry(unit.name).or_insert(Some(at));
+            *known = known.filter(|&first| text.modules[first].is_copy_of(&text.modules[at]));
+        }
+        Self {
+            text,
+            modules,
+            wiring: Wiring::default(),
+            scopes: vec![Scope::outermost()],
+            scope: scopes::OUTERMOST,
+            open: Vec::new(),
+            depth: 0,
+            run: procedure::Run::default(),
+            initial: Vec::new(),
+            implies_wires: false,
+            is_portless: false,
+            loose_bits: FxHashMap::default(),
+            warned: FxHashSet::default(),
+            remarks,
         }
     }
 
-    fn refuse_item(&mut self, word: Word<'a>) -> crate::Error {
-        let mut ahead = self.cursor;
-        let edge = std::iter::repeat_with(|| ahead.next().text)
-            .take(4)
-            .any(|text| matches!(text, "posedge" | "negedge"));
-        let message = match word.text {
-            "always" | "always_ff" if edge => {
-                format!("this is a clocked block, and {COMBINATIONAL}")
-            }
-            "always_latch" => format!("this is a latch, and {COMBINATIONAL}"),
-            "always" | "always_comb" | "initial" | "function" | "task" | "generate" | "genvar"
-            | "for" | "integer" | "specify" => {
-                format!(
-                    "{} is not read; write the logic as assign statements or gates",
-                    word.text
-                )
-            }
-            "inout" => "an inout port is neither an input nor an output".into(),
-            directive if directive.starts_with('`') => {
-                format!("the directive {directive} is not read; run a preprocessor first")
-            }
-            cell if ["dff", "latch"]
-                .iter()
-                .any(|kind| cell.to_ascii_lowercase().contains(kind)) =>
-            {
-                format!("{cell} is a latch, and {COMBINATIONAL}")
-            }
-            _ if tokens::name(word).is_some() && self.cursor.peek() != "=" => format!(
-                "{} is no gate primitive, and instances of other modules are not read; flatten the design",
-                word.text
-            ),
-            _ => "a declaration, an assign statement or a gate is expected".into(),
-        };
+    fn refuse(&mut self, word: Token<'_>, message: impl Display) -> Error {
         word.refuse(self.remarks, message)
     }
 
-    fn statement(&mut self, statement: Deferred<'a, 't>) -> Result<()> {
-        let gate = match statement {
-            Deferred::Initial(cursor) => {
-                self.cursor = cursor;
-                return self.assignment();
-            }
-            Deferred::Assignments(cursor) => {
-                self.cursor = cursor;
-                None
-            }
-            Deferred::Gates(cursor) => {
-                self.cursor = cursor;
-                Some(self.cursor.next())
-            }
-        };
-        self.skip_delay();
-        loop {
-            match gate {
-                Some(gate) => self.gate(gate)?,
-                None => self.assignment()?,
-            }
-            if !self.cursor.take(",") {
-                return self.cursor.expect(";", self.remarks);
-            }
+    fn warn(&mut self, word: Token<'_>, message: impl Display) {
+        if self.warned.insert(word.text.as_ptr().addr()) {
+            self.remarks.warn(word.line, word.text, message);
         }
     }
 
-    fn skip_delay(&mut self) {
-        if !self.cursor.take("#") {
-            return;
-        }
-        if self.cursor.next().text == "(" {
-            while !matches!(self.cursor.next().text, ")" | "") {}
-        } else if self.cursor.take(".") {
-            self.cursor.next();
-        }
+    /// Counts work against the limit.
+    fn charge(&mut self, work: usize, place: Token<'_>) -> Result<()> {
+        self.wiring.logic.charge(work);
+        self.wiring.check_size(*place)
     }
 
-    fn assignment(&mut self) -> Result<()> {
-        let place = self.cursor.clone().next();
-        let targets = self.value(0)?.bits;
-        self.cursor.expect("=", self.remarks)?;
-        let drivers = self.value(targets.len())?.bits;
-        for (&target, &driver) in targets.iter().zip(&drivers).rev() {
-            self.wiring.drive(target, driver, place, self.remarks)?;
-        }
-        Ok(())
-    }
-
-    /// One instance: the output comes first, except that `buf` and `not` may have several.
-    fn gate(&mut self, kind: Word<'a>) -> Result<()> {
-        if self.cursor.peek() != "(" {
-            self.cursor.name(self.remarks)?;
-        }
-        self.cursor.expect("(", self.remarks)?;
-        let place = self.cursor.clone().next();
-        let mut terminals = Vec::new();
-        while terminals.is_empty() || self.cursor.take(",") {
-            let start = self.cursor.clone().next();
-            let bits = self.value(0)?.bits;
-            if bits[1..].iter().any(|&bit| bit != ZERO) {
-                return Err(start.refuse(
-                    self.remarks,
-                    "a gate's terminal is one bit; use assign for buses",
-                ));
-            }
-            terminals.push(bits[0]);
-        }
-        self.cursor.expect(")", self.remarks)?;
-        let outputs = if matches!(kind.text, "buf" | "not") {
-            terminals.len() - 1
-        } else {
-            1
-        };
-        let (targets, operands) = terminals.split_at(outputs.max(1));
-        let driver = self
-            .wiring
-            .logic
-            .primitive(kind.text, operands)
-            .ok_or_else(|| kind.refuse(self.remarks, "a gate needs an output and an input"))?;
-        targets
-            .iter()
-            .try_for_each(|&target| self.wiring.drive(target, driver, place, self.remarks))
+    /// Counts one more open level; the caller takes it off again.
+    fn descend(&mut self, place: Token<'_>) -> Result<()> {
+        self.depth += 1;
+        parse::check_depth(self.depth, place)?;
+        self.charge(STEP_WORK, place)
     }
 }

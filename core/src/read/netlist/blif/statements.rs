@@ -1,0 +1,87 @@
+//! BLIF's statements, and the models that they make up.
+
+use crate::read::netlist::Word;
+use crate::read::netlist::top::Unit;
+use crate::read::{Line, Remarks, is_blank, over_limit};
+use crate::{Result, limits};
+
+/// The statements from some place of the text on.
+#[derive(Clone)]
+pub struct Statements<L> {
+    pub lines: L,
+    /// Whether a `#` inside a word is part of a name, and starts no comment.
+    pub has_marks_in_names: bool,
+    /// How many bytes were passed.
+    pub passed: usize,
+}
+
+impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
+    /// The words of the next statement, which goes on after a `\`; none at the end.
+    pub fn next(&mut self) -> Result<Vec<Word<'a>>> {
+        let mut words = Vec::new();
+        for line in &mut self.lines {
+            self.passed += line.text.len() + 1;
+            let text = match line.text.split_once('#') {
+                Some((before, _)) if !self.has_marks_in_names => before,
+                _ => line.text,
+            };
+            let pieces = text
+                .split(is_blank)
+                .filter(|text| !text.is_empty() && !text.starts_with("```"));
+            let own = pieces
+                .take_while(|text| !text.starts_with('#'))
+                .take(limits::GATES + 1);
+            words.extend(own.map(|text| Word { line, text }));
+            if words.len() > limits::GATES {
+                return Err(over_limit(line, limits::GATES, "words in a statement"));
+            }
+            match words.pop_if(|last| last.text.ends_with('\\')) {
+                Some(last) => words.extend((last.text.len() > 1).then(|| Word {
+                    text: &last.text[..last.text.len() - 1],
+                    ..last
+                })),
+                None if words.is_empty() => {}
+                None => break,
+            }
+        }
+        Ok(words)
+    }
+
+    /// The models, and where each starts. A model ends at `.end` or at the next `.model`.
+    pub fn models(mut self, remarks: &mut Remarks) -> Result<(Vec<Unit<'a>>, Vec<Self>)> {
+        let unit = |name: Word<'a>| Unit {
+            name: name.text,
+            place: name,
+            uses: Vec::new(),
+            is_bench: false,
+        };
+        let (mut units, mut starts) = (Vec::new(), vec![self.clone()]);
+        let mut current = unit(Word::whole(Line::default()));
+        let (mut is_named, mut has_ended, mut has_warned) = (false, false, false);
+        loop {
+            let (before, words) = (self.clone(), self.next()?);
+            let Some(&keyword) = words.first() else {
+                units.push(current);
+                return Ok((units, starts));
+            };
+            let (is, name) = (|text| keyword.text.eq_ignore_ascii_case(text), words.get(1));
+            if is(".model") {
+                let previous = std::mem::replace(&mut current, unit(*name.unwrap_or(&keyword)));
+                if is_named || has_ended {
+                    units.push(previous);
+                    starts.push(before);
+                }
+                if units.len() > limits::GATES {
+                    return Err(over_limit(keyword.line, limits::GATES, "models"));
+                }
+                (is_named, has_ended) = (true, false);
+            } else if has_ended && !std::mem::replace(&mut has_warned, true) {
+                let message = "this belongs to no model, and the text after an .end is ignored";
+                remarks.warn(keyword.line, keyword.text, message);
+            } else if is(".subckt") || is(".gate") {
+                current.uses.extend(name.map(|name| name.text));
+            }
+            has_ended |= is(".end");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Which of a text's modules or models is the one to read.
+
+use super::Word;
+use crate::read::listed;
+use crate::{Error, Result};
+use rustc_hash::FxHashSet;
+
+/// A module or a model, as far as the choice goes.
+pub struct Unit<'a> {
+    pub name: &'a str,
+    pub place: Word<'a>,
+    /// Names that it may have instances of.
+    pub uses: Vec<&'a str>,
+    /// It lacks inputs or outputs, as a test bench does.
+    pub is_bench: bool,
+}
+
+/// The units that nothing uses but themselves and test benches.
+pub fn unused(units: &[Unit<'_>]) -> Vec<usize> {
+    let mut used = FxHashSet::default();
+    for unit in units.iter().filter(|unit| !unit.is_bench) {
+        used.extend(unit.uses.iter().copied().filter(|&name| name != unit.name));
+    }
+    // A second unit of one name is no further choice.
+    (0..units.len())
+        .filter(|&at| used.insert(units[at].name))
+        .collect()
+}
+
+pub fn named(units: &[Unit<'_>], name: &str) -> Result<usize> {
+    units
+        .iter()
+        .position(|unit| unit.name == name)
+        .ok_or_else(|| {
+            let names: Vec<&str> = units.iter().map(|unit| unit.name).collect();
+            Error::Invalid(format!(
+                "the top {name} is not in the text, which has {}",
+                listed(&names)
+            ))
+        })
+}

@@ -1,0 +1,225 @@
+//! The items of a module. First all names are declared and the generate blocks unrolled; then the
+//! other items become gates.
+
+use super::parse::tree::{
+    Action, Block, Class, Declaration, Expression, Loop, Node, Statement, Token, just,
+};
+use super::procedure::{Run, check_rounds};
+use super::scopes::{Entry, Level, Override, ScopeId, Shape, name};
+use super::{Design, ExprId};
+use crate::Result;
+use crate::read::syntax::ONE;
+
+/// A statement that waits for all declarations, and its scope.
+pub type Item<'a> = (&'a Statement<'a>, ScopeId);
+
+/// The name and the value in `i = …` or `genvar i = …`.
+fn counting<'a>(statements: &'a [Statement<'a>]) -> Option<(Token<'a>, &'a Expression<'a>)> {
+    let [only] = statements else { return None };
+    match &only.action {
+        Action::Assign { target, value, .. } if target.len() == 1 => Some((target[0].word, value)),
+        Action::Declare(declaration) if let [counter] = &declaration.names[..] => {
+            Some((counter.name, counter.value.as_ref()?))
+        }
+        _ => None,
+    }
+}
+
+impl<'a> Design<'a, '_> {
+    /// Declares the names of `statements` in the current scope, and adds what is left to `items`.
+    pub(super) fn expand(
+        &mut self,
+        statements: &'a [Statement<'a>],
+        given: &[Override<'a>],
+        items: &mut Vec<Item<'a>>,
+    ) -> Result<()> {
+        self.implies_wires = false;
+        self.announce(statements, given)?;
+        for statement in statements {
+            let word = statement.word;
+            self.charge(2, word)?;
+            match &statement.action {
+                Action::Routine(_) => {}
+                Action::Override(value) => {
+                    self.scopes[self.scope].overrides.push((name(word), value))
+                }
+                Action::Block(block) => self.expand_block(block, word, items)?,
+                Action::Loop(each) => self.unroll(each, word, items)?,
+                Action::If(..) | Action::Case(_) => match self.branches(statement)?[..] {
+                    [(_, block)] => self.expand_block(block, word, items)?,
+                    _ => {
+                        return Err(self.refuse(
+                            word,
+                            "outside an always block, a condition must be constant",
+                        ));
+                    }
+                },
+                action => {
+                    if let Action::Declare(declaration) = action {
+                        self.declare(declaration)?;
+                    }
+                    items.push((statement, self.scope));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Lets a dot reach into a block. Labels are often repeated, which does no harm otherwise.
+    fn name_block(&mut self, block: &Block<'a>, entry: Entry<'a>) {
+        if let Some(label) = block.name {
+            self.scopes[self.scope]
+                .names
+                .entry(name(label))
+                .or_insert(entry);
+        }
+    }
+
+    fn expand_block(
+        &mut self,
+        block: &'a Block<'a>,
+        word: Token<'a>,
+        items: &mut Vec<Item<'a>>,
+    ) -> Result<()> {
+        self.descend(word)?;
+        let outer = self.scope;
+        let label = block
+            .name
+            .map_or(String::new(), |label| format!("{}.", name(label)));
+        self.enter(outer, Level::Generate, self.full_name(&label));
+        self.expand(&block.statements, &[], items)?;
+        let inner = std::mem::replace(&mut self.scope, outer);
+        self.name_block(block, Entry::Block(inner));
+        self.depth -= 1;
+        Ok(())
+    }
+
+    /// Each round has a scope, in which the counter is a constant.
+    fn unroll(
+        &mut self,
+        each: &'a Loop<'a>,
+        word: Token<'a>,
+        items: &mut Vec<Item<'a>>,
+    ) -> Result<()> {
+        let both = counting(&each.start).zip(counting(&each.step));
+        let Some(((counter, mut next), (_, step))) =
+            both.filter(|(start, step)| name(start.0) == name(step.0))
+        else {
+            return Err(self.refuse(word, "a generate loop starts and steps one counter"));
+        };
+        self.descend(word)?;
+        let (outer, mut blocks) = (self.scope, Vec::new());
+        loop {
+            let mut value = self.value(next, 32)?;
+            value.bits.truncate(32);
+            value.is_signed = true;
+            let index = self.known(&value, next[0].word)?;
+            let label = each.body.name.map_or("for", name);
+            self.scope = outer;
+            self.enter(
+                outer,
+                Level::Generate,
+                self.full_name(&format!("{label}[{index}].")),
+            );
+            let variable = self.constant_variable(counter, Shape::vector(32, true), value.bits);
+            self.define(counter, Entry::Variable(variable))?;
+            if self.number(&each.condition)? == 0 {
+                break;
+            }
+            blocks.push((index, self.scope));
+            check_rounds(blocks.len(), word)?;
+            self.expand(&each.body.statements, &[], items)?;
+            next = step;
+        }
+        (self.scope, self.depth) = (outer, self.depth - 1);
+        self.name_block(&each.body, Entry::Blocks(blocks.into()));
+        Ok(())
+    }
+
+    pub(super) fn build(&mut self, items: &[Item<'a>]) -> Result<()> {
+        for &(statement, scope) in items {
+            (self.scope, self.implies_wires, self.run) = (scope, true, Run::default());
+            let word = statement.word;
+            match &statement.action {
+                Action::Assign { target, value, .. } => {
+                    let wires = self.wires(target)?;
+                    let value = self.value(value, wires.len())?;
+                    self.drive(&wires, &value.bits, word)?;
+                }
+                Action::Declare(declaration) => self.first_values(declaration)?,
+                Action::Always(events, block) => self.always(word, events.as_deref(), block)?,
+                Action::Initial(block) => self.initial(word, block)?,
+                Action::Instances(instances) => self.instances(word, instances)?,
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// `wire w = …` drives w. `reg r = …` counts only if nothing else drives r.
+    fn first_values(&mut self, declaration: &'a Declaration<'a>) -> Result<()> {
+        for declarator in &declaration.names {
+            let (word, Some(value), Class::Net | Class::Variable) =
+                (declarator.name, &declarator.value, declaration.class)
+            else {
+                continue;
+            };
+            let wires = self.wires(&just(word))?;
+            let bits = self.value(value, wires.len())?.bits;
+            if declaration.class == Class::Net && declaration.direction.is_none() {
+                self.drive(&wires, &bits, word)?;
+                continue;
+            }
+            if declaration.kind.base.is_some()
+                && bits
+                    .iter()
+                    .any(|&bit| bit > ONE && self.wiring.gap_of(bit).is_none())
+            {
+                self.warn(word, "this is read as an assign statement, but to a simulator it is only a first value");
+            }
+            self.initial.extend(
+                wires
+                    .iter()
+                    .zip(bits)
+                    .filter_map(|(wire, bit)| Some(((*wire)?, bit, word))),
+            );
+        }
+        Ok(())
+    }
+
+    /// The wires that `target` names outside procedures, the lowest first; `None` for a bit that does not exist.
+    pub(super) fn wires(&mut self, target: &[Node<'a>]) -> Result<Vec<Option<ExprId>>> {
+        let mut wires = Vec::new();
+        for selection in self.targets(target)? {
+            if selection.free_bits > 0 {
+                return Err(self.refuse(
+                    selection.word,
+                    "outside an always block, the index of a target must be constant",
+                ));
+            }
+            let wire = |at| {
+                selection
+                    .variable
+                    .wires()
+                    .get(selection.positions.first()?.bit(at)?)
+                    .copied()
+            };
+            wires.extend((0..selection.width).map(wire));
+        }
+        Ok(wires)
+    }
+
+    pub(super) fn drive(
+        &mut self,
+        wires: &[Option<ExprId>],
+        bits: &[ExprId],
+        place: Token<'a>,
+    ) -> Result<()> {
+        for (&wire, &bit) in wires.iter().zip(bits).rev() {
+            wire.map_or(Ok(()), |wire| {
+                self.wiring.drive(wire, bit, *place, self.remarks)
+            })?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,258 @@
+//! Parses an expression by the shunting yard.
+
+use super::Parser;
+use super::tree::{Expression, Kind, Node, Step, Token};
+use crate::read::over_limit;
+use crate::{Result, limits};
+
+enum Waiting<'a> {
+    Unary(Token<'a>),
+    Binary(Token<'a>),
+    Bracket,
+    /// After `?`, and after the `:` that belongs to it.
+    Then(Token<'a>),
+    Else(Token<'a>),
+    /// After `{`, with the number of parts so far.
+    Join(Token<'a>, usize),
+    /// After the `{n` of `{n{…}}`.
+    Repeat(Token<'a>),
+    /// After `name(`, with the number of arguments so far.
+    Call(Token<'a>, usize),
+    /// After `[`, with the steps so far and this one.
+    Select(Token<'a>, Vec<Step<'a>>, Step<'a>),
+}
+
+/// Where an expression stands.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Stand {
+    Value,
+    /// Before `=` or `<=`, so that it ends at an operator.
+    Target,
+    /// Before the `:` of a case, where `?` is a digit.
+    Label,
+}
+
+fn precedence(sign: &str) -> Option<u8> {
+    Some(match sign {
+        "||" => 1,
+        "&&" => 2,
+        "|" | "~|" => 3,
+        "^" | "~^" | "^~" => 4,
+        "&" | "~&" => 5,
+        "==" | "!=" | "===" | "!==" => 6,
+        "<" | "<=" | ">" | ">=" => 7,
+        "<<" | ">>" | "<<<" | ">>>" => 8,
+        "+" | "-" => 9,
+        "*" | "/" | "%" => 10,
+        "**" => 11,
+        _ => return None,
+    })
+}
+
+/// Whether the result has one bit, whatever the operands' widths.
+pub fn gives_one_bit(sign: &str) -> bool {
+    matches!(precedence(sign), Some(1 | 2 | 6 | 7))
+}
+
+/// Whether the right operand keeps its own width.
+pub fn is_shift(sign: &str) -> bool {
+    matches!(sign, "<<" | ">>" | "<<<" | ">>>" | "**")
+}
+
+/// Whether it can stand before `=`, as in `+=`.
+pub(super) fn is_compound(sign: &str) -> bool {
+    precedence(sign).is_some() && !gives_one_bit(sign)
+}
+
+#[derive(Default)]
+struct Yard<'a> {
+    nodes: Expression<'a>,
+    waiting: Vec<Waiting<'a>>,
+    is_label: bool,
+}
+
+impl<'a> Yard<'a> {
+    fn add(&mut self, kind: Kind<'a>, word: Token<'a>, operands: usize) {
+        self.nodes.push(Node {
+            kind,
+            word,
+            operands,
+        });
+    }
+
+    /// Applies the waiting operators of at least this precedence; `? :` has 0.
+    fn reduce(&mut self, least: u8) {
+        loop {
+            match self.waiting.last() {
+                Some(&Waiting::Unary(sign)) => self.add(Kind::Unary, sign, 1),
+                Some(&Waiting::Binary(sign)) if precedence(sign.text) >= Some(least) => {
+                    self.add(Kind::Binary, sign, 2);
+                }
+                Some(&Waiting::Else(sign)) if least == 0 => self.add(Kind::Conditional, sign, 3),
+                _ => return,
+            }
+            self.waiting.pop();
+        }
+    }
+}
+
+impl<'a> Parser<'a, '_> {
+    pub(super) fn value(&mut self) -> Result<Expression<'a>> {
+        self.expression(Stand::Value)
+    }
+
+    pub(super) fn in_brackets(&mut self) -> Result<Expression<'a>> {
+        self.expect("(")?;
+        let value = self.value()?;
+        self.expect(")")?;
+        Ok(value)
+    }
+
+    pub(super) fn expression(&mut self, stand: Stand) -> Result<Expression<'a>> {
+        let mut yard = Yard {
+            is_label: stand == Stand::Label,
+            ..Yard::default()
+        };
+        let mut needs_operand = true;
+        loop {
+            if yard.waiting.len() > limits::NESTING {
+                let what = "levels of nesting in an expression";
+                return Err(over_limit(self.ahead(0).line, limits::NESTING, what));
+            }
+            if needs_operand {
+                let open = self.operand(&mut yard)?;
+                needs_operand = open.is_some();
+                yard.waiting.extend(open);
+                continue;
+            }
+            let sign = self.peek();
+            let is_operator = (precedence(sign).is_some() || sign == "?") && !self.is_at_end();
+            yard.reduce(
+                precedence(sign)
+                    .filter(|_| is_operator)
+                    .unwrap_or(u8::from(is_operator)),
+            );
+            let open = if is_operator && (stand != Stand::Target || !yard.waiting.is_empty()) {
+                Some(if sign == "?" {
+                    Waiting::Then
+                } else {
+                    Waiting::Binary
+                }(self.next()))
+            } else if sign == "inside" {
+                return Err(self.unread(sign));
+            } else if let Some(open) = yard.waiting.pop() {
+                self.go_on_inside(open, &mut yard)?
+            } else {
+                yard.nodes.shrink_to_fit();
+                return Ok(yard.nodes);
+            };
+            needs_operand = open.is_some();
+            yard.waiting.extend(open);
+        }
+    }
+
+    /// Takes the sign that follows an operand inside brackets of any kind, and gives what is open then.
+    fn go_on_inside(
+        &mut self,
+        open: Waiting<'a>,
+        yard: &mut Yard<'a>,
+    ) -> Result<Option<Waiting<'a>>> {
+        let sign = self.ahead(0);
+        let mut close = |kind, word, operands| {
+            yard.add(kind, word, operands);
+            None
+        };
+        let open = match (open, sign.text) {
+            (Waiting::Bracket, ")") => None,
+            (Waiting::Then(question), ":") => Some(Waiting::Else(question)),
+            (Waiting::Join(brace, parts), ",") => Some(Waiting::Join(brace, parts + 1)),
+            (Waiting::Join(brace, parts), "}") => close(Kind::Join, brace, parts + 1),
+            (Waiting::Repeat(brace), "}") => close(Kind::Repeat, brace, 2),
+            (Waiting::Call(name, count), ",") => Some(Waiting::Call(name, count + 1)),
+            (Waiting::Call(name, count), ")") => close(Kind::Call, name, count + 1),
+            (Waiting::Join(brace, 0), "{") => {
+                yard.waiting.push(Waiting::Repeat(brace));
+                Some(Waiting::Join(sign, 0))
+            }
+            (Waiting::Select(name, steps, Step::Index), ":" | "+:" | "-:") => {
+                Some(Waiting::Select(name, steps, Step::Part(sign)))
+            }
+            (Waiting::Select(name, mut steps, step), "]") => {
+                self.next();
+                steps.push(step);
+                return self.path(name, steps, yard);
+            }
+            (Waiting::Then(_), _) => return Err(self.unexpected(":")),
+            (Waiting::Select(..), _) => return Err(self.unexpected("]")),
+            (Waiting::Join(..) | Waiting::Repeat(..), _) => return Err(self.unexpected("}")),
+            _ => return Err(self.unexpected(")")),
+        };
+        self.next();
+        Ok(open)
+    }
+
+    /// Goes on after a name and its `steps` so far.
+    fn path(
+        &mut self,
+        name: Token<'a>,
+        mut steps: Vec<Step<'a>>,
+        yard: &mut Yard<'a>,
+    ) -> Result<Option<Waiting<'a>>> {
+        while self.take(".") {
+            steps.push(Step::Member(self.name()?));
+        }
+        if self.take("[") {
+            return Ok(Some(Waiting::Select(name, steps, Step::Index)));
+        }
+        let indices = steps.iter().map(|step| match step {
+            Step::Index => 1,
+            Step::Part(_) => 2,
+            _ => 0,
+        });
+        let operands = indices.sum();
+        yard.add(Kind::Path(steps), name, operands);
+        Ok(None)
+    }
+
+    /// Reads a whole operand, or else a sign that opens one.
+    fn operand(&mut self, yard: &mut Yard<'a>) -> Result<Option<Waiting<'a>>> {
+        let mut steps = Vec::new();
+        if self.is_name(0) && self.ahead(1).text == "::" && self.is_name(2) {
+            self.at += 2;
+            steps.push(Step::Global);
+        }
+        let word = self.ahead(0);
+        let is_callable = self.is_name(0) || word.text.starts_with('$');
+        let (open, length) = match (word.text, self.ahead(1).text) {
+            _ if self.is_at_end() => return Err(self.unexpected("a name, a number or (")),
+            ("(", _) => (Waiting::Bracket, 1),
+            ("{", _) => (Waiting::Join(word, 0), 1),
+            ("+" | "-" | "~" | "!" | "&" | "|" | "^" | "~&" | "~|" | "~^" | "^~", _) => {
+                (Waiting::Unary(word), 1)
+            }
+            ("'", "{") => return Err(self.unread("a pattern '{…}")),
+            (_, "'") if self.ahead(2).text == "(" => (Waiting::Call(word, 0), 3),
+            (_, "(") if is_callable && self.ahead(2).text == ")" => {
+                self.at = (self.at + 3).min(self.words.len() - 1);
+                yard.add(Kind::Call, word, 0);
+                return Ok(None);
+            }
+            (_, "(") if is_callable => (Waiting::Call(word, 0), 2),
+            _ if self.is_name(0) => {
+                self.next();
+                return self.path(word, steps, yard);
+            }
+            (text, _)
+                if text
+                    .starts_with(|first: char| first.is_ascii_digit() || "'\"".contains(first)) =>
+            {
+                let literal = self.literal(yard.is_label)?;
+                yard.add(Kind::Number(literal.into()), word, 0);
+                return Ok(None);
+            }
+            _ => return Err(self.unexpected("a name, a number or (")),
+        };
+        self.at = (self.at + length).min(self.words.len() - 1);
+        Ok(Some(open))
+    }
+}

@@ -1,0 +1,185 @@
+//! From Verilog's text to its [`tree`]. Nothing here knows what a name stands for.
+
+mod declarations;
+pub mod expression;
+pub mod items;
+mod literal;
+mod macros;
+pub mod modules;
+mod statements;
+pub mod tokens;
+pub mod tree;
+
+use crate::read::netlist::Word;
+use crate::read::{Edit, Line, Remarks, over_limit};
+use crate::{Error, Result, limits};
+use tree::Token;
+
+/// What to do about the parts of Verilog that are not read.
+const THROUGH_YOSYS: &str = "Yosys may turn it into gates: yosys -p 'read_verilog -sv in.v; synth -flatten -auto-top; write_blif out.blif'";
+
+/// The tokens of a text after its directives, and an empty one for its end.
+pub fn words<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>> {
+    let mut words = macros::expand(tokens::tokens(text, remarks)?, remarks)?;
+    let last = words
+        .last()
+        .copied()
+        .unwrap_or(Word::whole(Line::default()));
+    words.push(Word {
+        text: &last.text[last.text.len()..],
+        ..last
+    });
+    Ok(words)
+}
+
+struct Parser<'a, 'r> {
+    /// The last one is never passed.
+    words: &'a [Word<'a>],
+    at: usize,
+    depth: usize,
+    /// Whether this is inside a procedure, and not among a module's items.
+    is_procedure: bool,
+    /// Whether a delay or an event was passed over.
+    has_waited: bool,
+    remarks: &'r mut Remarks,
+}
+
+impl<'a, 'r> Parser<'a, 'r> {
+    fn new(words: &'a [Word<'a>], remarks: &'r mut Remarks) -> Self {
+        Self {
+            words,
+            at: 0,
+            depth: 0,
+            is_procedure: false,
+            has_waited: false,
+            remarks,
+        }
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.at + 1 >= self.words.len()
+    }
+
+    fn ahead(&self, count: usize) -> Token<'a> {
+        &self.words[(self.at + count).min(self.words.len() - 1)]
+    }
+
+    fn peek(&self) -> &'a str {
+        self.ahead(0).text
+    }
+
+    fn next(&mut self) -> Token<'a> {
+        let word = self.ahead(0);
+        self.at += usize::from(!self.is_at_end());
+        word
+    }
+
+    /// Takes the next token if it is `text`.
+    fn take(&mut self, text: &str) -> bool {
+        let is_next = !self.is_at_end() && self.peek() == text;
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    fn expect(&mut self, text: &str) -> Result<()> {
+        if self.take(text) {
+            return Ok(());
+        }
+        let before = self.words[self.at.saturating_sub(1)];
+        if text == ";" && (self.ahead(0).line.number > before.line.number || self.is_at_end()) {
+            self.remarks
+                .error(before.line, before.text, "a ; is missing after this");
+            self.remarks
+                .offer("Add ;", [Edit::after(before.line, before.text, ";")]);
+            return self.remarks.check();
+        }
+        Err(self.unexpected(text))
+    }
+
+    fn is_name(&self, ahead: usize) -> bool {
+        tokens::name(self.ahead(ahead)).is_some() && self.at + ahead + 1 < self.words.len()
+    }
+
+    fn name(&mut self) -> Result<Token<'a>> {
+        match self.is_name(0) {
+            true => Ok(self.next()),
+            false => Err(self.unexpected("a name")),
+        }
+    }
+
+    /// The error that the next token is not `wanted`.
+    fn unexpected(&mut self, wanted: &str) -> Error {
+        let word = self.ahead(0);
+        let message = match word.text {
+            "" => format!("{wanted} is expected, not the end of the text"),
+            name if name.starts_with('`') => {
+                format!("the macro {name} is not defined; put its `define above")
+            }
+            found => format!("{wanted} is expected, not {found}"),
+        };
+        word.refuse(self.remarks, message)
+    }
+
+    fn unread(&mut self, what: &str) -> Error {
+        self.ahead(0)
+            .refuse(self.remarks, format!("{what} is not read; {THROUGH_YOSYS}"))
+    }
+
+    /// How far ahead the token after the brackets is that open `from` tokens ahead.
+    fn past_brackets(&self, from: usize) -> usize {
+        let (mut ahead, mut open) = (from, 0usize);
+        loop {
+            match self.ahead(ahead).text {
+                "(" | "[" => open += 1,
+                ")" | "]" => open = open.saturating_sub(1),
+                _ => {}
+            }
+            ahead += 1;
+            if open == 0 || self.at + ahead >= self.words.len() {
+                return ahead;
+            }
+        }
+    }
+
+    /// Passes over one token, or over brackets with all that is in them.
+    fn skip(&mut self) {
+        self.at = (self.at + self.past_brackets(0)).min(self.words.len() - 1);
+    }
+
+    fn skip_past(&mut self, end: &str) -> Result<()> {
+        while !self.is_at_end() && self.peek() != end {
+            self.next();
+        }
+        self.expect(end)
+    }
+
+    fn skip_delay(&mut self) {
+        if self.take("#") {
+            self.has_waited = true;
+            self.take(".");
+            self.skip();
+            if self.take(".") {
+                self.next();
+            }
+        }
+    }
+
+    /// The name after `begin :` or `end :`.
+    fn label(&mut self) -> Result<Option<Token<'a>>> {
+        self.take(":").then(|| self.name()).transpose()
+    }
+
+    /// Counts one more level of blocks; the caller takes it off again.
+    fn descend(&mut self) -> Result<()> {
+        self.depth += 1;
+        check_depth(self.depth, self.ahead(0))
+    }
+}
+
+pub fn check_depth(depth: usize, place: Token<'_>) -> Result<()> {
+    let what = "levels of blocks, instances and calls; a module or a function may use itself";
+    match depth > limits::DEPTH {
+        true => Err(over_limit(place.line, limits::DEPTH, what)),
+        false => Ok(()),
+    }
+}

@@ -1,0 +1,115 @@
+//! Verilog's words and signs, without comments and attributes.
+
+use crate::read::netlist::Word;
+use crate::read::{Remarks, is_blank, lines, over_limit};
+use crate::{Result, limits};
+
+/// A sign comes before any that it starts with.
+const SIGNS: [&str; 20] = [
+    "<<<", ">>>", "===", "!==", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "~&", "~|", "~^",
+    "^~", "**", "+:", "-:", "::",
+];
+/// The one attribute that is kept, before `module`: `(* top *)`.
+pub const TOP_MARK: &str = "(*";
+
+fn length(text: &str) -> usize {
+    let run = |from: usize, goes_on: fn(char) -> bool| {
+        text[from..]
+            .find(|letter| !goes_on(letter))
+            .map_or(text.len(), |at| from + at)
+    };
+    let in_word = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '$');
+    match text.chars().next() {
+        // Files that are joined may lack their last line end.
+        _ if text.starts_with("endmodulemodule") => "endmodule".len(),
+        Some('"') => {
+            let mut is_escaped = false;
+            let end = text[1..].find(|letter| {
+                let is_end = letter == '"' && !is_escaped;
+                is_escaped = letter == '\\' && !is_escaped;
+                is_end
+            });
+            end.map_or(text.len(), |at| at + 2)
+        }
+        Some('\\') => run(1, |letter| !is_blank(letter)),
+        Some('\'' | '`') => run(1, in_word),
+        Some(first) if in_word(first) => run(0, in_word),
+        _ => SIGNS
+            .iter()
+            .find(|sign| text.starts_with(**sign))
+            .map_or(text.ceil_char_boundary(1), |sign| sign.len()),
+    }
+}
+
+fn is_top_mark(attribute: &str) -> bool {
+    let letters = attribute.bytes().filter(|byte| !byte.is_ascii_whitespace());
+    let start: Vec<u8> = letters.take(7).collect();
+    start.starts_with(b"top*)") || start == b"top=1*)"
+}
+
+pub fn check_count(count: usize, place: Word<'_>) -> Result<()> {
+    match count < limits::TOKENS {
+        true => Ok(()),
+        false => Err(over_limit(
+            place.line,
+            limits::TOKENS,
+            "words and signs of Verilog",
+        )),
+    }
+}
+
+pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>> {
+    let (mut tokens, mut mark) = (Vec::new(), None);
+    // The start of an open comment or attribute, and the sign that ends it.
+    let mut open: Option<(Word<'a>, &str)> = None;
+    for line in lines(text) {
+        let mut rest = line.text;
+        loop {
+            if let Some((_, end)) = open {
+                let Some((_, after)) = rest.split_once(end) else {
+                    break;
+                };
+                (rest, open) = (after, None);
+            }
+            rest = rest.trim_start_matches(is_blank);
+            if rest.is_empty() || rest.starts_with("//") || rest.starts_with("```") {
+                break;
+            }
+            let end = match rest.split_at_checked(2) {
+                Some(("/*", _)) => Some("*/"),
+                // `@(*)` is no attribute.
+                Some(("(*", after)) if !after.trim_start().starts_with(')') => Some("*)"),
+                _ => None,
+            };
+            let (text, after) = rest.split_at(if end.is_some() { 2 } else { length(rest) });
+            let word = Word { line, text };
+            if let Some(end) = end {
+                open = Some((word, end));
+                mark = mark.or((text == TOP_MARK && is_top_mark(after)).then_some(word));
+            } else {
+                check_count(tokens.len(), word)?;
+                tokens.extend(mark.take().filter(|_| text == "module"));
+                tokens.push(word);
+            }
+            rest = after;
+        }
+    }
+    match open {
+        Some((start, end)) => Err(start.refuse(remarks, format!("this is never closed by {end}"))),
+        None => Ok(tokens),
+    }
+}
+
+/// Whether `second` follows `first` with no blank between.
+pub fn touch(first: &str, second: &str) -> bool {
+    first.as_bytes().as_ptr_range().end == second.as_ptr()
+}
+
+/// The name that a token spells, if it is one.
+pub fn name<'a>(word: &Word<'a>) -> Option<&'a str> {
+    match word.text.strip_prefix('\\') {
+        Some(escaped) => Some(escaped).filter(|escaped| !escaped.is_empty()),
+        None => Some(word.text)
+            .filter(|text| text.starts_with(|first: char| first.is_alphabetic() || first == '_')),
+    }
+}

@@ -1,0 +1,288 @@
+//! Runs `always` and `initial` blocks once, on gates in place of values, as synthesis does.
+
+use super::declarations::declarations;
+use super::parse::tree::{Action, Block, Class, Declaration, Loop, Node, Statement, Token, just};
+use super::scopes::{Level, ScopeId, name};
+use super::state::State;
+use super::{Design, ExprId, STEP_WORK, arithmetic};
+use crate::read::netlist::wiring::Role;
+use crate::read::over_limit;
+use crate::read::syntax::{ONE, ZERO};
+use crate::{Result, limits};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// The procedure that is being run.
+#[derive(Default)]
+pub struct Run<'a> {
+    pub is_procedure: bool,
+    pub state: State<'a>,
+    /// The name of each of the state's exits.
+    pub labels: Vec<&'a str>,
+    /// The wires that were read before the procedure assigned them, and where.
+    pub read: FxHashMap<ExprId, Token<'a>>,
+}
+
+/// The states of branches that have ended, each with its condition. An earlier one wins.
+type Ended<'a> = Vec<(ExprId, State<'a>)>;
+
+pub fn check_rounds(rounds: usize, place: Token<'_>) -> Result<()> {
+    match rounds > limits::ROUNDS {
+        true => Err(over_limit(
+            place.line,
+            limits::ROUNDS,
+            "rounds of a loop, and this one may never end",
+        )),
+        false => Ok(()),
+    }
+}
+
+impl<'a> Design<'a, '_> {
+    /// `events` are the names that the block waits for, if it lists them.
+    pub(super) fn always(
+        &mut self,
+        word: Token<'a>,
+        events: Option<&[&'a str]>,
+        block: &'a Block<'a>,
+    ) -> Result<()> {
+        self.run.is_procedure = true;
+        self.run_block(block, word)?;
+        let Run {
+            state, mut read, ..
+        } = std::mem::take(&mut self.run);
+        for (wire, variable, bit, is_direct) in state.results(&mut self.wiring.logic) {
+            let driver = self.held(&variable, bit, word);
+            self.wiring
+                .drive_as(Role::Variable, wire, driver, *word, self.remarks)?;
+            if is_direct && let Some(early) = read.remove(&wire) {
+                let message = "is read before this block assigns it; it has its final value here, as in synthesis, but its old one in a simulator";
+                self.warn(early, format!("{} {message}", early.text));
+            }
+        }
+        let Some(events) = events else { return Ok(()) };
+        self.charge(events.len(), word)?;
+        let mut listed: FxHashSet<&str> = events.iter().copied().collect();
+        let mut wires: Vec<ExprId> = read.keys().copied().collect();
+        wires.sort_unstable();
+        for unlisted in wires
+            .iter()
+            .map(|wire| read[wire])
+            .filter(|word| listed.insert(name(word)))
+        {
+            let message = "is missing from the block's list of events; it is read as with @*, as in synthesis, which a simulator would not do";
+            self.warn(unlisted, format!("{} {message}", unlisted.text));
+        }
+        Ok(())
+    }
+
+    /// Only constants are taken as initial values.
+    pub(super) fn initial(&mut self, word: Token<'a>, block: &'a Block<'a>) -> Result<()> {
+        self.run.is_procedure = true;
+        self.run_block(block, word)?;
+        for (wire, _, bit, _) in std::mem::take(&mut self.run)
+            .state
+            .results(&mut self.wiring.logic)
+        {
+            if bit.is_set == ONE && (bit.value <= ONE || self.wiring.gap_of(bit.value).is_some()) {
+                self.initial.push((wire, bit.value, word));
+            }
+        }
+        Ok(())
+    }
+
+    /// Goes into a new scope with the declarations among `statements`.
+    pub(super) fn enter_locals(
+        &mut self,
+        parent: ScopeId,
+        statements: &'a [Statement<'a>],
+    ) -> Result<()> {
+        self.enter(parent, Level::Procedure, self.scopes[parent].path.clone());
+        self.announce(statements, &[])?;
+        declarations(statements).try_for_each(|declaration| self.declare(declaration))
+    }
+
+    /// Drops the current scope, and goes back to `outer`.
+    pub(super) fn leave_locals(&mut self, outer: ScopeId) {
+        self.run.state.forget(self.scope);
+        self.scopes.truncate(self.scope);
+        self.scope = outer;
+    }
+
+    /// Lets `disable label`, or the keyword `label`, leave what is run until [`Self::close_label`].
+    pub(super) fn open_label(&mut self, label: &'a str) {
+        self.run.labels.push(label);
+        self.run.state.exits.push(ZERO);
+    }
+
+    pub(super) fn close_label(&mut self) {
+        self.run.labels.pop();
+        self.run.state.exits.pop();
+    }
+
+    fn run_block(&mut self, block: &'a Block<'a>, word: Token<'a>) -> Result<()> {
+        self.descend(word)?;
+        self.charge(block.statements.len(), word)?;
+        let outer = self.scope;
+        if declarations(&block.statements).next().is_some() {
+            self.enter_locals(outer, &block.statements)?;
+        }
+        self.open_label(block.name.map_or("", name));
+        self.run_all(&block.statements)?;
+        self.close_label();
+        if self.scope != outer {
+            self.leave_locals(outer);
+        }
+        self.depth -= 1;
+        Ok(())
+    }
+
+    /// Goes on only where `condition` holds and no block has been left; `false` if that is nowhere.
+    fn go_on(&mut self, condition: ExprId, ended: &mut Ended<'a>) -> bool {
+        let (logic, state) = (&mut self.wiring.logic, &mut self.run.state);
+        let (has_left, fails) = (arithmetic::any(logic, &state.exits), logic.not(condition));
+        let stops = logic.or(has_left, fails);
+        if stops > ONE {
+            ended.push((stops, state.copy(logic)));
+            state.exits.fill(ZERO);
+        }
+        stops != ONE
+    }
+
+    fn merge(&mut self, ended: &Ended<'a>) {
+        for (condition, state) in ended.iter().rev() {
+            self.run
+                .state
+                .merge(&mut self.wiring.logic, *condition, state);
+        }
+    }
+
+    pub(super) fn run_all(&mut self, statements: &'a [Statement<'a>]) -> Result<()> {
+        let mut ended = Ended::new();
+        for statement in statements {
+            if !self.go_on(ONE, &mut ended) {
+                break;
+            }
+            self.charge(STEP_WORK, statement.word)?;
+            self.run_one(statement)?;
+        }
+        self.merge(&ended);
+        Ok(())
+    }
+
+    fn run_one(&mut self, statement: &'a Statement<'a>) -> Result<()> {
+        let word = statement.word;
+        match &statement.action {
+            Action::Assign {
+                target,
+                value,
+                is_deferred,
+            } => self.run_assignment(target, value, *is_deferred),
+            Action::Declare(declaration) => self.run_declaration(declaration),
+            Action::Block(block) => self.run_block(block, word),
+            Action::Loop(each) => self.run_loop(each, word),
+            Action::Repeat(count, block) => {
+                let count = self.number(count)?.max(0);
+                check_rounds(usize::try_from(count).unwrap_or(usize::MAX), word)?;
+                let mut rounds = 0..count;
+                self.run_rounds(
+                    &mut |_| Ok(ExprId::from(rounds.next().is_some())),
+                    block,
+                    &[],
+                    word,
+                )
+            }
+            Action::Call(arguments) => self.run_task(word, arguments),
+            Action::Leave(label) => {
+                let at = self
+                    .run
+                    .labels
+                    .iter()
+                    .rposition(|&open| open == label.trim_start_matches('\\'));
+                let at =
+                    at.ok_or_else(|| self.refuse(word, "this is not inside what it would leave"))?;
+                self.run.state.exits[at] = ONE;
+                Ok(())
+            }
+            _ => {
+                let mut ended = Ended::new();
+                for (condition, block) in self.branches(statement)? {
+                    let before =
+                        (condition != ONE).then(|| self.run.state.copy(&mut self.wiring.logic));
+                    self.run_block(block, word)?;
+                    ended.extend(
+                        before.map(|before| {
+                            (condition, std::mem::replace(&mut self.run.state, before))
+                        }),
+                    );
+                }
+                self.merge(&ended);
+                Ok(())
+            }
+        }
+    }
+
+    fn run_assignment(
+        &mut self,
+        target: &[Node<'a>],
+        value: &[Node<'a>],
+        is_deferred: bool,
+    ) -> Result<()> {
+        let targets = self.targets(target)?;
+        let value = self.value(value, targets.iter().map(|target| target.width).sum())?;
+        self.assign(&targets, &value.bits, is_deferred);
+        Ok(())
+    }
+
+    fn run_declaration(&mut self, declaration: &'a Declaration<'a>) -> Result<()> {
+        for declarator in &declaration.names {
+            if let (Some(value), Class::Variable, None) =
+                (&declarator.value, declaration.class, declaration.direction)
+            {
+                self.run_assignment(&just(declarator.name), value, false)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn run_loop(&mut self, each: &'a Loop<'a>, word: Token<'a>) -> Result<()> {
+        let outer = self.scope;
+        self.enter_locals(outer, &each.start)?;
+        self.run_all(&each.start)?;
+        self.run_rounds(
+            &mut |design| design.truth(&each.condition),
+            &each.body,
+            &each.step,
+            word,
+        )?;
+        self.leave_locals(outer);
+        Ok(())
+    }
+
+    /// A condition may depend on the inputs, as long as it becomes the constant 0 in some round.
+    fn run_rounds(
+        &mut self,
+        condition: &mut dyn FnMut(&mut Self) -> Result<ExprId>,
+        body: &'a Block<'a>,
+        step: &'a [Statement<'a>],
+        word: Token<'a>,
+    ) -> Result<()> {
+        let mut ended = Ended::new();
+        self.open_label("break");
+        for round in 1.. {
+            let holds = condition(self)?;
+            if !self.go_on(holds, &mut ended) {
+                break;
+            }
+            check_rounds(round, word)?;
+            self.open_label("continue");
+            self.run_block(body, word)?;
+            self.close_label();
+            if !self.go_on(ONE, &mut ended) {
+                break;
+            }
+            self.run_all(step)?;
+        }
+        self.merge(&ended);
+        self.close_label();
+        Ok(())
+    }
+}

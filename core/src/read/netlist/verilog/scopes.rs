@@ -1,0 +1,228 @@
+//! What the names stand for in modules, generate blocks and procedures.
+
+use super::parse::tokens;
+use super::parse::tree::{Block, Connection, Declaration, Declarator, Direction, Token};
+use super::{Design, ExprId, STEP_WORK};
+use crate::Result;
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+pub type ScopeId = usize;
+
+/// The scope of what stands outside all modules.
+pub const OUTERMOST: ScopeId = 0;
+
+/// The indices of the most and the least significant part.
+pub type Range = (i64, i64);
+
+/// A value for an instance's parameter, and the scope in which it is written.
+pub type Override<'a> = (&'a Connection<'a>, ScopeId);
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Shape {
+    /// In the order in which they are selected; none for a single bit.
+    pub ranges: Vec<Range>,
+    /// How many of them are those of an array.
+    pub arrays: usize,
+    pub is_signed: bool,
+}
+
+pub enum Store {
+    /// The lowest bit first.
+    Wires(Vec<ExprId>),
+    Constant(Vec<ExprId>),
+    /// It exists only while a procedure runs in this scope.
+    Local(ScopeId),
+}
+
+pub struct Variable<'a> {
+    /// With the instances and blocks that it is in.
+    pub name: String,
+    pub place: Token<'a>,
+    pub shape: Shape,
+    pub store: Store,
+    pub direction: Option<Direction>,
+}
+
+#[derive(Clone)]
+pub enum Entry<'a> {
+    Variable(Rc<Variable<'a>>),
+    /// A parameter is calculated when it is first needed, which may be above its declaration.
+    Parameter(
+        &'a Declaration<'a>,
+        &'a Declarator<'a>,
+        Option<Override<'a>>,
+    ),
+    Calculating,
+    Type(Shape),
+    Routine(&'a Block<'a>),
+    Block(ScopeId),
+    /// Those of a generate loop, by its counter.
+    Blocks(Rc<[(i64, ScopeId)]>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Level {
+    Module,
+    Generate,
+    Procedure,
+}
+
+pub struct Scope<'a> {
+    parent: ScopeId,
+    pub level: Level,
+    /// What stands before its names in remarks, such as `low.row[2].`.
+    pub path: String,
+    pub names: FxHashMap<&'a str, Entry<'a>>,
+    /// Each `defparam`, after the name of its instance.
+    pub overrides: Vec<(&'a str, &'a Connection<'a>)>,
+}
+
+pub fn length((first, last): Range) -> usize {
+    first.abs_diff(last) as usize + 1
+}
+
+/// The name that a word spells.
+pub fn name<'a>(word: Token<'a>) -> &'a str {
+    tokens::name(word).unwrap_or(word.text)
+}
+
+impl Shape {
+    pub fn vector(width: usize, is_signed: bool) -> Self {
+        Self {
+            ranges: vec![(width as i64 - 1, 0)],
+            arrays: 0,
+            is_signed,
+        }
+    }
+
+    pub fn width(&self) -> usize {
+        self.ranges
+            .iter()
+            .fold(1, |width, &range| width.saturating_mul(length(range)))
+    }
+}
+
+impl Variable<'_> {
+    /// None unless it has wires.
+    pub fn wires(&self) -> &[ExprId] {
+        match &self.store {
+            Store::Wires(wires) => wires,
+            _ => &[],
+        }
+    }
+
+    /// The name of the bit that is `at` above the lowest.
+    pub fn bit_name(&self, at: usize) -> String {
+        let (mut name, mut stride) = (self.name.clone(), self.shape.width());
+        for &(first, last) in &self.shape.ranges {
+            stride /= length((first, last));
+            let place = (at / stride % length((first, last))) as i64;
+            name += &format!("[{}]", last + place * (first - last).signum());
+        }
+        name
+    }
+}
+
+impl Scope<'_> {
+    pub fn outermost() -> Self {
+        Self {
+            parent: OUTERMOST,
+            level: Level::Module,
+            path: String::new(),
+            names: FxHashMap::default(),
+            overrides: Vec::new(),
+        }
+    }
+}
+
+impl<'a> Design<'a, '_> {
+    /// Goes into a new scope inside `parent`.
+    pub(super) fn enter(&mut self, parent: ScopeId, level: Level, path: String) {
+        self.wiring.logic.charge(4 * STEP_WORK + path.len() / 8);
+        self.scope = self.scopes.len();
+        self.scopes.push(Scope {
+            parent,
+            level,
+            path,
+            ..Scope::outermost()
+        });
+    }
+
+    /// `name` with the path of the current scope.
+    pub(super) fn full_name(&self, name: &str) -> String {
+        [&self.scopes[self.scope].path, name].concat()
+    }
+
+    /// `from` and the scopes around it, the innermost first.
+    fn around(&self, from: ScopeId) -> impl Iterator<Item = ScopeId> {
+        std::iter::successors(Some(from), |&at| {
+            (at != OUTERMOST).then(|| self.scopes[at].parent)
+        })
+    }
+
+    pub(super) fn module_scope(&self) -> ScopeId {
+        let mut around = self.around(self.scope);
+        around
+            .find(|&at| self.scopes[at].level == Level::Module)
+            .unwrap_or(OUTERMOST)
+    }
+
+    /// The function or task of this name, and its scope. Inside a function, its name is a variable too.
+    pub(super) fn routine(&self, word: Token<'a>) -> Option<(&'a Block<'a>, ScopeId)> {
+        self.around(self.scope)
+            .find_map(|at| match self.scopes[at].names.get(name(word))? {
+                Entry::Routine(block) => Some((*block, at)),
+                _ => None,
+            })
+    }
+
+    /// What the name stands for, seen from a scope.
+    pub(super) fn find(&mut self, word: Token<'a>, from: ScopeId) -> Result<Option<Entry<'a>>> {
+        self.wiring
+            .logic
+            .charge(word.text.len() / 64 + self.depth / 8);
+        let found = self
+            .around(from)
+            .find_map(|at| Some((at, self.scopes[at].names.get(name(word))?.clone())));
+        match found {
+            Some((at, Entry::Parameter(declaration, declarator, given))) => {
+                self.descend(word)?;
+                self.scopes[at].names.insert(name(word), Entry::Calculating);
+                let before = std::mem::replace(&mut self.scope, at);
+                let entry = Entry::Variable(self.parameter(declaration, declarator, given)?);
+                self.scopes[at].names.insert(name(word), entry.clone());
+                (self.scope, self.depth) = (before, self.depth - 1);
+                Ok(Some(entry))
+            }
+            Some((_, Entry::Calculating)) => {
+                Err(self.refuse(word, format!("{} depends on itself", word.text)))
+            }
+            _ => Ok(found.map(|(_, entry)| entry)),
+        }
+    }
+
+    /// Gives a new name its meaning in the current scope.
+    pub(super) fn define(&mut self, word: Token<'a>, entry: Entry<'a>) -> Result<()> {
+        self.charge(STEP_WORK, word)?;
+        match self.scopes[self.scope].names.insert(name(word), entry) {
+            Some(_) => Err(self.refuse(word, format!("{} is declared twice", name(word)))),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn constant_variable(
+        &self,
+        place: Token<'a>,
+        shape: Shape,
+        bits: Vec<ExprId>,
+    ) -> Rc<Variable<'a>> {
+        Rc::new(Variable {
+            name: name(place).into(),
+            place,
+            shape,
+            store: Store::Constant(bits),
+            direction: None,
+        })
+    }
+}

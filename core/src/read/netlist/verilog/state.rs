@@ -1,0 +1,233 @@
+//! What a procedure has assigned so far. Each branch runs on a copy, and the copies are merged.
+
+use super::parse::tree::Token;
+use super::scopes::{ScopeId, Store, Variable};
+use super::select::Selection;
+use super::{Design, ExprId};
+use crate::read::netlist::gaps::Gap;
+use crate::read::netlist::logic::Logic;
+use crate::read::netlist::wiring::Role;
+use crate::read::syntax::{ONE, ZERO};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Bit {
+    pub value: ExprId,
+    /// Where it has been assigned. Elsewhere the value means nothing.
+    pub is_set: ExprId,
+}
+
+const UNSET: Bit = Bit {
+    value: ZERO,
+    is_set: ZERO,
+};
+
+/// What one variable was given by `=`, or by `<=`.
+#[derive(Clone)]
+struct Slot<'a> {
+    variable: Rc<Variable<'a>>,
+    is_deferred: bool,
+    bits: Rc<Vec<Bit>>,
+}
+
+#[derive(Clone, Default)]
+pub struct State<'a> {
+    slots: Vec<Slot<'a>>,
+    /// For each open block that can be left, where that has happened.
+    pub exits: Vec<ExprId>,
+}
+
+impl Bit {
+    fn choose(logic: &mut Logic, condition: ExprId, then: Self, otherwise: Self) -> Self {
+        let value = match (then.is_set, otherwise.is_set) {
+            _ if condition == ONE => return then,
+            (ZERO, _) => otherwise.value,
+            (_, ZERO) => then.value,
+            _ => logic.choose(condition, then.value, otherwise.value),
+        };
+        let is_set = logic.choose(condition, then.is_set, otherwise.is_set);
+        Self { value, is_set }
+    }
+}
+
+impl<'a> State<'a> {
+    fn find(
+        &self,
+        logic: &mut Logic,
+        variable: &Rc<Variable<'a>>,
+        is_deferred: bool,
+    ) -> Option<usize> {
+        logic.charge(self.slots.len() / 16);
+        let is_it = |slot: &Slot<'a>| {
+            Rc::ptr_eq(&slot.variable, variable) && slot.is_deferred == is_deferred
+        };
+        self.slots.iter().position(is_it)
+    }
+
+    fn find_or_add(
+        &mut self,
+        logic: &mut Logic,
+        variable: &Rc<Variable<'a>>,
+        is_deferred: bool,
+    ) -> usize {
+        self.find(logic, variable, is_deferred).unwrap_or_else(|| {
+            logic.charge(variable.shape.width());
+            let (variable, bits) = (variable.clone(), vec![UNSET; variable.shape.width()].into());
+            self.slots.push(Slot {
+                variable,
+                is_deferred,
+                bits,
+            });
+            self.slots.len() - 1
+        })
+    }
+
+    pub fn copy(&self, logic: &mut Logic) -> Self {
+        logic.charge(self.slots.len() + self.exits.len());
+        self.clone()
+    }
+
+    /// Becomes `then` where `condition` holds.
+    pub fn merge(&mut self, logic: &mut Logic, condition: ExprId, then: &Self) {
+        // For each of our slots, the one of `then`. Those from before the branch have the same index.
+        let mut others = vec![None; self.slots.len() + then.slots.len()];
+        for (at, other) in then.slots.iter().enumerate() {
+            let own = match self.slots.get(at) {
+                Some(own) if Rc::ptr_eq(&own.bits, &other.bits) => at,
+                _ => self.find_or_add(logic, &other.variable, other.is_deferred),
+            };
+            others[own] = Some(&other.bits);
+        }
+        for (slot, other) in self.slots.iter_mut().zip(others) {
+            if other.is_some_and(|other| Rc::ptr_eq(other, &slot.bits)) || logic.is_full() {
+                continue;
+            }
+            logic.charge(slot.bits.len());
+            for (at, bit) in Rc::make_mut(&mut slot.bits).iter_mut().enumerate() {
+                *bit = Bit::choose(logic, condition, other.map_or(UNSET, |bits| bits[at]), *bit);
+            }
+        }
+        for (exit, &other) in self.exits.iter_mut().zip(&then.exits) {
+            *exit = logic.choose(condition, other, *exit);
+        }
+    }
+
+    /// Drops the variables of this scope and of later ones.
+    pub fn forget(&mut self, first: ScopeId) {
+        self.slots
+            .retain(|slot| !matches!(slot.variable.store, Store::Local(scope) if scope >= first));
+    }
+
+    /// Each wire that is assigned somewhere, with its variable, what it ends as, and whether `=` gave it a value.
+    pub fn results(mut self, logic: &mut Logic) -> Vec<(ExprId, Rc<Variable<'a>>, Bit, bool)> {
+        let mut results = Vec::new();
+        while let Some(slot) = self.slots.pop() {
+            let other = self
+                .find(logic, &slot.variable, !slot.is_deferred)
+                .map(|at| self.slots.remove(at).bits);
+            for (at, &wire) in slot.variable.wires().iter().enumerate() {
+                let mut pair = [slot.bits[at], other.as_ref().map_or(UNSET, |bits| bits[at])];
+                pair.rotate_left(usize::from(slot.is_deferred));
+                let [direct, deferred] = pair;
+                let bit = Bit::choose(
+                    logic,
+                    deferred.is_set,
+                    Bit {
+                        is_set: deferred.is_set.min(ONE),
+                        ..deferred
+                    },
+                    direct,
+                );
+                results.extend(
+                    (bit.is_set != ZERO)
+                        .then(|| (wire, slot.variable.clone(), bit, direct.is_set != ZERO)),
+                );
+            }
+        }
+        results
+    }
+}
+
+impl<'a> Design<'a, '_> {
+    /// What `=` has given the variable so far.
+    pub(super) fn assigned(&mut self, variable: &Rc<Variable<'a>>) -> Option<Rc<Vec<Bit>>> {
+        let at = self
+            .run
+            .state
+            .find(&mut self.wiring.logic, variable, false)?;
+        Some(self.run.state.slots[at].bits.clone())
+    }
+
+    /// The value that a bit has now.
+    pub(super) fn current(
+        &mut self,
+        variable: &Variable<'a>,
+        assigned: Option<&Vec<Bit>>,
+        at: usize,
+        word: Token<'a>,
+    ) -> ExprId {
+        let bit = assigned.map_or(UNSET, |bits| bits[at]);
+        match &variable.store {
+            Store::Constant(bits) => bits[at],
+            Store::Wires(wires) if bit.is_set == ZERO => {
+                if self.run.is_procedure {
+                    self.run.read.entry(wires[at]).or_insert(word);
+                }
+                wires[at]
+            }
+            _ => self.held(variable, bit, word),
+        }
+    }
+
+    /// The value of a bit, which is a latch where it is not set.
+    pub(super) fn held(&mut self, variable: &Variable<'a>, bit: Bit, place: Token<'a>) -> ExprId {
+        match self.wiring.logic.not(bit.is_set) {
+            ZERO => bit.value,
+            when => self.wiring.through(
+                bit.value,
+                Role::Gap(Gap::Latch, when),
+                variable.name.clone().into(),
+                *place,
+            ),
+        }
+    }
+
+    /// `bits` has at least as many bits as all targets together.
+    pub(super) fn assign(
+        &mut self,
+        targets: &[Selection<'a>],
+        mut bits: &[ExprId],
+        is_deferred: bool,
+    ) {
+        for target in targets {
+            let own = bits.split_off(..target.width).unwrap_or_default();
+            let slot =
+                self.run
+                    .state
+                    .find_or_add(&mut self.wiring.logic, &target.variable, is_deferred);
+            let slot = &mut self.run.state.slots[slot].bits;
+            if Rc::strong_count(slot) > 1 {
+                self.wiring.logic.charge(slot.len());
+            }
+            let slot = Rc::make_mut(slot);
+            for position in &target.positions {
+                let when = self.wiring.settled(position.when, false, *target.word);
+                for (at, &value) in own.iter().enumerate() {
+                    let Some(at) = position.bit(at) else { continue };
+                    // `y = y` keeps the old value, as no assignment does.
+                    let is_kept = target.variable.wires().get(at) == Some(&value);
+                    if is_kept {
+                        self.run.read.remove(&value);
+                    }
+                    let is_set = ExprId::from(!is_kept);
+                    slot[at] = Bit::choose(
+                        &mut self.wiring.logic,
+                        when,
+                        Bit { value, is_set },
+                        slot[at],
+                    );
+                }
+            }
+        }
+    }
+}
