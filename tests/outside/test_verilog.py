@@ -103,16 +103,28 @@ class Verilog(unittest.TestCase):
                 self.assertEqual(our_values(written), our_values(design))
 
     def test_the_advice_to_use_yosys(self) -> None:
-        design = (
-            f"module m({INPUTS}, output [2:0] y);\n"
-            "struct packed { logic [1:0] high; logic low; } t;\n"
-            "assign t.high = a; assign t.low = b; assign y = t + s;\nendmodule\n"
-        )
-        written = run(advised(design, "yosys"), {"in.v": design}, "out.blif")
-        plain = (
-            f"module m({INPUTS}, output [2:0] y); assign y = {{a, b}} + s; endmodule"
-        )
-        self.assertEqual(our_values(written), our_values(plain))
+        def module(body: str) -> str:
+            return f"module m({INPUTS}, output [1:0] y);
+{body}
+endmodule
+"
+
+        both = "assign t = a; assign t = s[1:0]; assign y = t;"
+        fields = "packed { logic [1:0] p, q; } t; assign t.p = a;"
+        table = 'reg [1:0] r [0:3]; initial $readmemh("r", r); assign y = r[a];'
+        for body, value in [
+            (f"struct {fields} assign t.q = s; assign y = t.p + t.q;", "a + s"),
+            (f"union {fields} assign y = t.q;", "a"),
+            (f"wand [1:0] t; {both}", "a & s"),
+            (f"wor [1:0] t; {both}", "a | s"),
+            (table, "~a"),
+        ]:
+            with self.subTest(body):
+                files = {"in.v": module(body), "r": "3 2 1 0
+"}
+                written = run(advised(module(body), "yosys"), files, "out.blif")
+                plain = module(f"assign y = {value};")
+                self.assertEqual(our_values(written), our_values(plain))
 
     def test_the_advice_to_use_abc(self) -> None:
         ports = ".model m\n.inputs a[1] a[0] b s[2] s[1] s[0]\n.outputs y\n"

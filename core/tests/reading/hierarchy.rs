@@ -117,6 +117,9 @@ fn a_test_bench_is_passed_over_with_a_note() {
             matches!(&remarks[..], [note] if note.severity == Severity::Note && note.message.contains("test bench"))
         );
     }
+    let stimulus =
+        "module s(output reg [2:0] a, input y); initial begin #1 a = 0; $stop; end endmodule";
+    assert_computes(&format!("{design}{stimulus}"), 4, |a, b| a + b);
     assert_refused(BENCH, 2, "add the module that it tests");
     assert_refused(
         &(design + &module("assign y = a;")),
@@ -151,6 +154,13 @@ fn models_use_each_other() {
     }
     let two = format!("{nand}{}", nand.replace("nand", "other"));
     assert_eq!(values(&two), "1 1 1 0");
+    for first in [
+        nand.replace(".model nand\n", ""),
+        format!("{nand}.exdc\n.names r\n"),
+    ] {
+        let reading = read(first + ".model other\n.inputs u\n.outputs v\n.names u v\n1 1\n");
+        assert!(reading.summary().ends_with("(p, q), 1 output (r)"));
+    }
     assert_warns(&two, 8, "only the first model");
     assert_refused(
         &format!("{}{nand}", or.replace("r=u", "s=u")),

@@ -111,6 +111,10 @@ fn assignments_take_effect_in_their_order() {
             "always @* begin y = 0; y[a] = 1; y[b +: 2] = 3; end",
             |a, b| 1 << a | 3 << b,
         ),
+        (
+            "parameter D = 0.5; parameter real E = 1; assign #(D + E) y = a;",
+            |a, _| a,
+        ),
         ("always @* y[1:0] = a; always @* #2 y[3:2] = b;", |a, b| {
             a & 3 | b << 2
         }),

@@ -120,6 +120,11 @@ fn what_is_not_combinational_is_refused_by_name() {
         ("always @* y = a[0]; assign y = 1;", "driven already"),
         ("reg r [0:3]; initial $readmemb(\"r\", r);", "is not read"),
         ("m again(a, y);", "m uses itself"),
+        ("parameter D = 0.5; assign y = D;", "whole number"),
+        (
+            "parameter real D = 1; assign y = D / 2;",
+            "real is no known type",
+        ),
         ("wire w", "; is missing"),
         ("assign y = 0; assign y = 1;", "driven already"),
         ("and (y, a, a);", "one bit"),

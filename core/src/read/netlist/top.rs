@@ -11,7 +11,7 @@ pub struct Unit<'a> {
     pub place: Word<'a>,
     /// Names that it may have instances of.
     pub uses: Vec<&'a str>,
-    /// It lacks inputs or outputs, as a test bench does.
+    /// It lacks inputs or outputs, or only drives a simulation.
     pub is_bench: bool,
 }
 

@@ -1,7 +1,7 @@
 //! The statements of one instance of a model.
 
 use super::cover::Cover;
-use super::statements::Statements;
+use super::statements::{LOGIC, Statements};
 use crate::read::netlist::cells::{Cell, undefined};
 use crate::read::netlist::top::Unit;
 use crate::read::netlist::wiring::Wiring;
@@ -95,7 +95,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         suffix: &str,
     ) -> Result<Word<'a>> {
         let (mut cover, mut end) = (None::<Cover<'_>>, Word::whole(Line::default()));
-        let mut is_named = false;
+        let mut has_begun = false;
         loop {
             let words = statements.next()?;
             if words
@@ -109,8 +109,10 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
                 return Ok(end);
             };
             end = keyword;
-            match (&*keyword.text.to_ascii_lowercase(), names) {
-                (".model", _) if !is_named => is_named = true,
+            let lower = &*keyword.text.to_ascii_lowercase();
+            has_begun |= LOGIC.contains(&lower);
+            match (lower, names) {
+                (".model", _) if !has_begun => has_begun = true,
                 (".model" | ".end" | ".exdc", _) => return Ok(end),
                 (side @ (".inputs" | ".outputs"), _) => {
                     for &name in names {

@@ -5,6 +5,9 @@ use crate::read::netlist::top::Unit;
 use crate::read::{Line, Remarks, is_blank, over_limit};
 use crate::{Result, limits};
 
+/// After one of these, `.model` starts the next model and is no late name of this one.
+pub const LOGIC: [&str; 3] = [".names", ".subckt", ".gate"];
+
 /// The statements from some place of the text on.
 #[derive(Clone)]
 pub struct Statements<L> {
@@ -57,7 +60,7 @@ impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
         };
         let (mut units, mut starts) = (Vec::new(), vec![self.clone()]);
         let mut current = unit(Word::whole(Line::default()));
-        let (mut is_named, mut has_ended, mut has_warned) = (false, false, false);
+        let (mut has_begun, mut has_ended, mut has_warned) = (false, false, false);
         loop {
             let (before, words) = (self.clone(), self.next()?);
             let Some(&keyword) = words.first() else {
@@ -67,20 +70,21 @@ impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
             let (is, name) = (|text| keyword.text.eq_ignore_ascii_case(text), words.get(1));
             if is(".model") {
                 let previous = std::mem::replace(&mut current, unit(*name.unwrap_or(&keyword)));
-                if is_named || has_ended {
+                if has_begun || has_ended {
                     units.push(previous);
                     starts.push(before);
                 }
                 if units.len() > limits::GATES {
                     return Err(over_limit(keyword.line, limits::GATES, "models"));
                 }
-                (is_named, has_ended) = (true, false);
+                (has_begun, has_ended) = (true, false);
             } else if has_ended && !std::mem::replace(&mut has_warned, true) {
                 let message = "this belongs to no model, and the text after an .end is ignored";
                 remarks.warn(keyword.line, keyword.text, message);
             } else if is(".subckt") || is(".gate") {
                 current.uses.extend(name.map(|name| name.text));
             }
+            has_begun = (has_begun || LOGIC.iter().copied().any(is)) && !is(".exdc");
             has_ended |= is(".end");
         }
     }

@@ -34,9 +34,7 @@ impl<'a> Design<'a, '_> {
         for statement in statements {
             match &statement.action {
                 Action::Routine(block) => self.define(statement.word, Entry::Routine(block))?,
-                Action::Declare(declaration)
-                    if matches!(declaration.class, Class::Parameter | Class::LocalParameter) =>
-                {
+                Action::Declare(declaration) if declaration.class.is_parameter() => {
                     for declarator in &declaration.names {
                         let mut own = None;
                         if declaration.class == Class::Parameter {
@@ -156,7 +154,10 @@ impl<'a> Design<'a, '_> {
             (&given.value, scope)
         });
         let Some(value) = value else {
-            return Err(self.refuse(declarator.name, "a parameter needs a value"));
+            return Err(self.refuse(
+                declarator.name,
+                "this parameter needs a whole number as its value",
+            ));
         };
         self.scope = scope;
         let mut value = self.value(value, shape.as_ref().map_or(0, Shape::width))?;
@@ -174,8 +175,15 @@ impl<'a> Design<'a, '_> {
         let mut next = Vec::new();
         for declarator in &declaration.names {
             let word = declarator.name;
-            if matches!(declaration.class, Class::Parameter | Class::LocalParameter) {
-                self.find(word, self.scope)?;
+            if declaration.class.is_parameter() {
+                // In their order, so that a long chain of them needs no depth.
+                let is_real = declaration
+                    .kind
+                    .base
+                    .is_some_and(|base| base.text.starts_with("real"));
+                if declarator.value.is_some() && !is_real {
+                    self.find(word, self.scope)?;
+                }
                 continue;
             }
             let shape = self.shape(&declaration.kind, declarator)?;

@@ -64,10 +64,13 @@ struct Design<'a, 'r> {
 
 /// Whether the text starts as Verilog does, past all comments, and has the end of a module.
 pub fn has_module(text: &str) -> bool {
-    const STARTS: [&str; 7] = [
+    const STARTS: [&str; 10] = [
         "module",
         tokens::TOP_MARK,
         "package",
+        "primitive",
+        "interface",
+        "function",
         "import",
         "typedef",
         "parameter",

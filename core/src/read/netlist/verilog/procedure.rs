@@ -83,6 +83,7 @@ impl<'a> Design<'a, '_> {
             .results(&mut self.wiring.logic)
         {
             if bit.is_set == ONE && (bit.value <= ONE || self.wiring.gap_of(bit.value).is_some()) {
+                self.charge(STEP_WORK, word)?;
                 self.initial.push((wire, bit.value, word));
             }
         }
@@ -192,6 +193,7 @@ impl<'a> Design<'a, '_> {
             }
             Action::Call(arguments) => self.run_task(word, arguments),
             Action::Leave(label) => {
+                self.charge(label.len(), word)?;
                 let at = self
                     .run
                     .labels

@@ -204,7 +204,7 @@ impl<'a> Design<'a, '_> {
 
     /// Gives a new name its meaning in the current scope.
     pub(super) fn define(&mut self, word: Token<'a>, entry: Entry<'a>) -> Result<()> {
-        self.charge(STEP_WORK, word)?;
+        self.charge(STEP_WORK + word.text.len() / 64, word)?;
         match self.scopes[self.scope].names.insert(name(word), entry) {
             Some(_) => Err(self.refuse(word, format!("{} is declared twice", name(word)))),
             None => Ok(()),

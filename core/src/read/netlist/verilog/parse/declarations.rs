@@ -101,6 +101,7 @@ impl<'a> Parser<'a, '_> {
                 "signed" | "unsigned" => head.kind.is_signed = Some(word.text == "signed"),
                 "enum" => enumeration = Some(word),
                 other if NEWER_KEYWORDS.contains(&other) => {}
+                "real" | "realtime" if head.class != Class::Variable => head.kind.base = Some(word),
                 other if UNREAD_TYPES.contains(&other) => return Err(self.unread(other)),
                 _ if self.ahead(1).text == "::" => self.at += 1,
                 _ if head.kind.base.is_some() => break,
@@ -129,9 +130,9 @@ impl<'a> Parser<'a, '_> {
         list: &mut Vec<Statement<'a>>,
     ) -> Result<()> {
         self.expect("{")?;
-        let mut names = vec![self.declarator()?];
+        let mut names = vec![self.declarator(false)?];
         while self.take(",") {
-            names.push(self.declarator()?);
+            names.push(self.declarator(false)?);
         }
         let (direction, class) = (None, Class::Enumerated);
         list.push(declare(
@@ -146,11 +147,22 @@ impl<'a> Parser<'a, '_> {
         self.expect("}")
     }
 
-    fn declarator(&mut self) -> Result<Declarator<'a>> {
+    /// A parameter such as `0.5` does no harm as long as only delays use it.
+    fn skip_fraction(&mut self) -> bool {
+        let is_fraction = self.ahead(1).text == "." && self.peek().parse::<u64>().is_ok();
+        for _ in 0..3 * usize::from(is_fraction) {
+            self.next();
+        }
+        is_fraction
+    }
+
+    fn declarator(&mut self, is_parameter: bool) -> Result<Declarator<'a>> {
         Ok(Declarator {
             name: self.name()?,
             bounds: self.bounds()?,
-            value: self.take("=").then(|| self.value()).transpose()?,
+            value: (self.take("=") && !(is_parameter && self.skip_fraction()))
+                .then(|| self.value())
+                .transpose()?,
         })
     }
 
@@ -166,14 +178,14 @@ impl<'a> Parser<'a, '_> {
             let word = self.ahead(0);
             let mut declaration = self.head(list)?;
             direction = declaration.direction.or(direction);
-            if declaration.class != Class::Variable
-                || !matches!(class, Class::Parameter | Class::LocalParameter)
-            {
+            if declaration.class != Class::Variable || !class.is_parameter() {
                 class = declaration.class;
             }
             (declaration.direction, declaration.class) = (direction, class);
             let goes_on = loop {
-                declaration.names.push(self.declarator()?);
+                declaration
+                    .names
+                    .push(self.declarator(class.is_parameter())?);
                 if !self.take(",") || self.peek() == ")" {
                     break false;
                 }

@@ -15,8 +15,10 @@ use crate::read::{Edit, Line, Remarks, over_limit};
 use crate::{Error, Result, limits};
 use tree::Token;
 
-/// What to do about the parts of Verilog that are not read.
-const THROUGH_YOSYS: &str = "Yosys may turn it into gates: yosys -p 'read_verilog -sv in.v; synth -flatten -auto-top; write_blif out.blif'";
+/// What is not read here, but by Yosys.
+const FOR_YOSYS: [&str; 6] = ["struct", "union", "wand", "wor", "$readmemb", "$readmemh"];
+const YOSYS: &str =
+    "yosys -p 'read_verilog -sv in.v; synth -flatten -auto-top; write_blif out.blif'";
 
 /// The tokens of a text after its directives, and an empty one for its end.
 pub fn words<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>> {
@@ -121,8 +123,11 @@ impl<'a, 'r> Parser<'a, 'r> {
     }
 
     fn unread(&mut self, what: &str) -> Error {
-        self.ahead(0)
-            .refuse(self.remarks, format!("{what} is not read; {THROUGH_YOSYS}"))
+        let message = match FOR_YOSYS.contains(&what) {
+            true => format!("{what} is not read; Yosys turns it into gates: {YOSYS}"),
+            false => format!("{what} is not read; write the logic with assign, if, case and for"),
+        };
+        self.ahead(0).refuse(self.remarks, message)
     }
 
     /// How far ahead the token after the brackets is that open `from` tokens ahead.

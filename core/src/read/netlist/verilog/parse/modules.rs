@@ -66,6 +66,10 @@ impl<'a> Module<'a> {
         let words = self.words;
         let has = |texts: &[&str]| words.iter().any(|word| texts.contains(&word.text));
         let is_portless = matches!(words.get(2..4), Some([a, b]) if a.text == ";" || b.text == ")");
+        let waits = words
+            .windows(2)
+            .any(|two| matches!(two[0].text, ";" | "begin") && two[1].text == "#");
+        let is_stimulus = waits && has(&["$finish", "$stop", "$monitor"]) && !has(&["assign"]);
         // An instance is `adder #(`, `adder low (` or `adder low [`, or else `; adder (`.
         let uses = words.windows(4).skip(1).filter(|four| match four[2].text {
             "#" => true,
@@ -77,7 +81,7 @@ impl<'a> Module<'a> {
             place: words[1],
             uses: uses.filter_map(|four| name(&four[1])).collect(),
             is_bench: words[0].text != "module"
-                || is_portless && has(&["initial"])
+                || (is_portless || is_stimulus) && has(&["initial"])
                 || !has(&["input", "inout"])
                 || !has(&["output", "inout"]),
         }
@@ -164,7 +168,7 @@ impl<'a> Text<'a> {
             .or(self.units.iter().position(|unit| !unit.is_bench))
         else {
             let message = format!(
-                "{} lacks inputs or outputs, as a test bench does; add the module that it tests",
+                "{} is a test bench, or lacks inputs or outputs; add the module that it tests",
                 self.units[0].name
             );
             return Err(self.units[0].place.refuse(remarks, message));
@@ -178,7 +182,7 @@ impl<'a> Text<'a> {
             .map(|at| &self.units[at])
         {
             let message = format!(
-                "{} lacks inputs or outputs, so it is passed over as a test bench, and {} is read",
+                "{} is passed over as a test bench, and {} is read",
                 bench.name, self.units[top].name
             );
             remarks.note(bench.place.line, bench.place.text, message);

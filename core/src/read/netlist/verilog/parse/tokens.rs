@@ -78,7 +78,9 @@ pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>>
             let end = match rest.split_at_checked(2) {
                 Some(("/*", _)) => Some("*/"),
                 // `@(*)` is no attribute.
-                Some(("(*", after)) if !after.trim_start().starts_with(')') => Some("*)"),
+                Some(("(*", _)) if tokens.last().is_none_or(|last: &Word<'_>| last.text != "@") => {
+                    Some("*)")
+                }
                 _ => None,
             };
             let (text, after) = rest.split_at(if end.is_some() { 2 } else { length(rest) });

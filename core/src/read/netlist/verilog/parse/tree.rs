@@ -77,6 +77,12 @@ pub enum Class {
     Enumerated,
 }
 
+impl Class {
+    pub fn is_parameter(self) -> bool {
+        matches!(self, Self::Parameter | Self::LocalParameter)
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Type<'a> {
     /// Such as `integer`, or the name of a `typedef`.
