@@ -88,7 +88,7 @@ class Writer:
     def function(self) -> str:
         self.names, self.calls = ["u", "v"], []
         start = f"f = {self.expression()};"
-        self.names.append("f")
+        # The result is never read, since Icarus Verilog 11 cannot shift by it.
         body = self.statement(["f", "u"], "=", 2)
         self.calls = ["f"]
         # A simulator would not notice a change of what is no argument.
@@ -121,10 +121,8 @@ class Writer:
         text += (
             f"wire {self.kind()} chain [0:2]; assign chain[0] = {self.expression()};\n"
             "genvar g; generate for (g = 1; g < 3; g = g + 1) begin : row\n"
-            # Icarus Verilog 11 cannot pass a word of an array to a function here.
-            f"wire {self.kind()} last = chain[g-1];\n"
         )
-        self.names += ["g", "last"]
+        self.names += ["g", "chain[g-1]"]
         text += (
             f"if (g == Q) assign chain[g] = {self.expression()};\n"
             f"else assign chain[g] = {self.expression()};\nend endgenerate\n"
@@ -150,6 +148,32 @@ class Writer:
         )
         return (
             f"module {name} #({parameters}) ({INPUTS}, {outputs});\n{text}endmodule\n"
+        )
+
+    def bitwise(self, depth: int) -> str:
+        """Operators that pass an x on bit by bit, as we do."""
+        rng = self.rng
+        if depth == 0:
+            return rng.choice(
+                [*self.names, "a", "s[1:0]", "{b, s[2]}", "2'b1x", "2'bx0"]
+            )
+        x, y, z = (self.bitwise(rng.randrange(depth)) for _ in range(3))
+        sign = rng.choice(["&", "|", "^", "&&", "||", "==", "!="])
+        return rng.choice([f"({x} {sign} {y})", f"({x} ? {y} : {z})", f"(~{x})"])
+
+    def design_with_x(self) -> str:
+        """Each output comes with its complement, so that an x shows as 0 in both."""
+        text, self.names = "", []
+        for name in ("t", "u"):
+            text += f"wire [1:0] {name} = {self.bitwise(3)};\n"
+            self.names.append(name)
+        e = [self.bitwise(2) for _ in range(8)]
+        ports = ", ".join(f"output reg [1:0] {y}" for y in OUTPUTS)
+        return (
+            f"module m({INPUTS}, {ports});\n{text}always @(a, b, s, t, u) begin\n"
+            f"y0 = {e[0]}; if ({e[1]}) y1 = {e[2]}; else y1 = {e[3]};\n"
+            f"case ({e[4]}) 0: y2 = {e[5]}; 1, 3: y2 = {e[6]}; default: y2 = {e[7]}; endcase\n"
+            "{y3, y4, y5} = ~{y0, y1, y2};\nend\nendmodule\n"
         )
 
     def design(self) -> str:

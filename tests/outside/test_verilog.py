@@ -93,6 +93,10 @@ class Verilog(unittest.TestCase):
         for seed in range(DESIGNS):
             self.check(Writer(seed, has_x=seed % 3 == 0).design())
 
+    def test_where_x_goes(self) -> None:
+        for seed in range(DESIGNS):
+            self.check(Writer(seed).design_with_x())
+
     def test_what_yosys_writes(self) -> None:
         design = Path(__file__).with_name("design.v").read_text()
         self.check(design)
@@ -104,10 +108,7 @@ class Verilog(unittest.TestCase):
 
     def test_the_advice_to_use_yosys(self) -> None:
         def module(body: str) -> str:
-            return f"module m({INPUTS}, output [1:0] y);
-{body}
-endmodule
-"
+            return f"module m({INPUTS}, output [1:0] y);\n{body}\nendmodule\n"
 
         both = "assign t = a; assign t = s[1:0]; assign y = t;"
         fields = "packed { logic [1:0] p, q; } t; assign t.p = a;"
@@ -120,8 +121,7 @@ endmodule
             (table, "~a"),
         ]:
             with self.subTest(body):
-                files = {"in.v": module(body), "r": "3 2 1 0
-"}
+                files = {"in.v": module(body), "r": "3 2 1 0\n"}
                 written = run(advised(module(body), "yosys"), files, "out.blif")
                 plain = module(f"assign y = {value};")
                 self.assertEqual(our_values(written), our_values(plain))

@@ -295,7 +295,12 @@ fn an_x_is_a_dont_care_wherever_it_reaches_an_output() {
 
 #[test]
 fn where_a_simulator_would_differ_there_is_a_warning() {
-    let cases: [(&str, &str, Reference); 7] = [
+    let cases: [(&str, &str, Reference); 8] = [
+        (
+            "and (y[0], a, b); assign y[3:1] = 0;",
+            "only the lowest",
+            |a, b| a & b & 1,
+        ),
         ("always @(a) y = a + b;", "b is missing", |a, b| a + b),
         (
             "reg [2:0] t; always @* begin y = t; t = a; end",

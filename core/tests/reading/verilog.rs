@@ -127,7 +127,7 @@ fn what_is_not_combinational_is_refused_by_name() {
         ),
         ("wire w", "; is missing"),
         ("assign y = 0; assign y = 1;", "driven already"),
-        ("and (y, a, a);", "one bit"),
+        ("wire [2:0] w; and (w, a, a);", "one bit"),
         ("assign y = (a;", ") is expected"),
         ("assign y = a", "; is missing"),
     ] {

@@ -88,12 +88,18 @@ impl<'a> Design<'a, '_> {
             );
             count = targets[0].len();
         }
-        // A plain 0 or 1 has 32 bits.
-        for bits in values
-            .iter_mut()
-            .filter(|bits| bits.len() != count && bits[1..].iter().all(|&bit| bit == ZERO))
-        {
-            bits.truncate(1);
+        for bits in values.iter_mut().filter(|bits| bits.len() != count) {
+            // A plain 0 or 1 has 32 bits.
+            let is_bit = bits[1..].iter().all(|&bit| bit == ZERO);
+            if !is_bit && count == 1 && targets[0].len() == 1 {
+                self.warn(
+                    kind,
+                    "a gate's terminal is one bit, so only the lowest bit of the bus is read",
+                );
+            }
+            if is_bit || count == 1 {
+                bits.truncate(1);
+            }
         }
         for member in (0..count).map(|at| (at, count)) {
             self.charge(terminals.len(), kind)?;

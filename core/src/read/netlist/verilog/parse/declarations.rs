@@ -193,6 +193,7 @@ impl<'a> Parser<'a, '_> {
                     break true;
                 }
             };
+            declaration.names.shrink_to_fit();
             list.push(declare(word, declaration));
             if !goes_on {
                 return Ok(());

@@ -102,6 +102,9 @@ fn definition<'a>(words: &[Word<'a>]) -> Option<(&'a str, Macro<'a>)> {
 /// The tokens with all directives carried out. A macro that is not defined stays, since it does no
 /// harm in a test bench.
 pub fn expand<'a>(tokens: Vec<Word<'a>>, remarks: &mut Remarks) -> Result<Vec<Word<'a>>> {
+    if !tokens.iter().any(|word| word.text.starts_with('`')) {
+        return Ok(tokens);
+    }
     let mut pending = Pending(tokens.into_iter().rev().map(|word| (word, 0)).collect());
     let mut macros: FxHashMap<&str, Macro<'a>> = FxHashMap::default();
     macros.insert("SYNTHESIS", Macro::default());
