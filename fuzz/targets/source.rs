@@ -5,7 +5,7 @@
 
 use revembed::{Bits, Budget};
 
-const STARTS: [&str; 17] = [
+const STARTS: [&str; 18] = [
     "",
     "f = ",
     "f(a,b,c) = ",
@@ -20,6 +20,7 @@ const STARTS: [&str; 17] = [
     "module n #(W = 2) (input [W:0] a, output y); assign y = ^a; endmodule\nmodule m(input [2:0] a, output [1:0] y);\n",
     ".model n\n.inputs a\n.outputs y\n.names a y\n0 1\n.model m\n.inputs a b\n.outputs y\n.subckt ",
     ".numvars 2\n",
+    "p cnf 3 ",
     "[0, ",
     ".inputs a b\n.outputs y z\n.names y\n.names a z\n1 1\n.exdc\n",
     ".type fdr\n",

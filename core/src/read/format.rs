@@ -1,6 +1,8 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
-use super::{Edit, Line, Remarks, circuit, family, formula, lines, netlist, table, values};
+use super::{
+    Edit, Line, Remarks, circuit, dimacs, family, foreign, formula, lines, netlist, table, values,
+};
 use crate::Result;
 use serde::{Deserialize, Serialize};
 use std::cell::LazyCell;
@@ -41,6 +43,8 @@ pub enum Format {
     Qasm,
     /// A circuit such as `Toffoli(a, b; d) CNOT(a; b)`.
     Gates,
+    /// Clauses in DIMACS, as SAT solvers read them.
+    Dimacs,
 }
 
 impl Format {
@@ -68,6 +72,7 @@ impl fmt::Display for Format {
             Self::Real => "a RevLib circuit",
             Self::Tfc => "a .tfc circuit",
             Self::Qasm => "an OpenQASM circuit",
+            Self::Dimacs => "DIMACS clauses",
             Self::Gates => "a list of gates",
         })
     }
@@ -91,6 +96,7 @@ fn sign(content: &str) -> Option<Sign> {
         ".names" | ".latch" | ".gate" | ".subckt" | ".inputs" | ".outputs" => Format::Blif,
         ".numvars" | ".variables" => Format::Spec,
         ".v" => Format::Tfc,
+        "p" if dimacs::is_header(content) => Format::Dimacs,
         "openqasm" => Format::Qasm,
         "qreg" | "qubit" if starts_name && rest.contains(';') && !rest.contains('=') => {
             Format::Qasm
@@ -131,35 +137,10 @@ fn sign(content: &str) -> Option<Sign> {
         "always" if rest.starts_with('@') => Format::Verilog,
         "always@" | "always@*" | "always_comb" if !rest.starts_with('=') => Format::Verilog,
         "endmodule" => Format::Verilog,
-        _ => return foreign(first, rest).map(Sign::Foreign),
+        _ => return foreign::advice(first, rest).map(Sign::Foreign),
     };
     Some(Sign::Of(format))
 }
-
-fn foreign(first: &str, rest: &str) -> Option<&'static str> {
-    let rest = rest.to_ascii_lowercase();
-    let word = |at: usize| rest.split_whitespace().nth(at).unwrap_or_default();
-    Some(match &*first.to_ascii_lowercase() {
-        "p" if matches!(word(0), "cnf" | "wcnf" | "dnf") => {
-            "this is DIMACS, which is not read; write the clauses as a formula, such as (a | !b) & (!a | b)"
-        }
-        "library" if word(0).ends_with(';') => VHDL,
-        "entity" if word(1) == "is" => VHDL,
-        "architecture" if word(1) == "of" => VHDL,
-        "<?xml" => "this is XML, which is not read; from Logisim, export the circuit's truth table",
-        "(edif" => "this is EDIF, which is not read; convert it to BLIF or Verilog",
-        "0" | "1" if rest.starts_with('&') && rest.contains("\\\\") => LATEX_TABLE,
-        start if start.starts_with("\\begin{tabular") => LATEX_TABLE,
-        _ if first.contains(['\\', '/']) && rest.ends_with("00 01 11 10") => {
-            "this is a Karnaugh map, which is not read; list its cells, as in f(a, b, c) = Σm(1, 3) + d(7)"
-        }
-        _ => return None,
-    })
-}
-
-const LATEX_TABLE: &str =
-    "this is a LaTeX table, which is not read; write its rows without & and \\\\, as in 0 1 | 1";
-pub const VHDL: &str = "this is VHDL, which is not read; write its assignments as formulas, such as y = a and b, or convert it to Verilog";
 
 /// The lines outside `/* … */`, as far as such comments start a line.
 fn uncommented(text: &str) -> impl Iterator<Item = Line<'_>> {
@@ -172,11 +153,26 @@ fn uncommented(text: &str) -> impl Iterator<Item = Line<'_>> {
 }
 
 pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
+    if netlist::verilog::has_module(text) {
+        return Ok(Format::Verilog);
+    }
+    if dimacs::is_dimacs(text) {
+        return Ok(Format::Dimacs);
+    }
+    if let Some(doubt) = foreign::code(text) {
+        return Err(doubt.refuse(remarks));
+    }
     if values::is_list(text) {
         return Ok(Format::Values);
     }
-    if netlist::verilog::has_module(text) {
-        return Ok(Format::Verilog);
+    let filled = || lines(text).filter(|line| line.has_content());
+    // Rows without any 0 or 1 say nothing, so `x || ~x` is a formula.
+    let is_in_x = |line: Line<'_>| {
+        line.content().contains(['x', 'X'])
+            && line.content().chars().all(|sign| "xX|~ ".contains(sign))
+    };
+    if filled().all(is_in_x) && formula::has_operator(text) {
+        return Ok(Format::Formulas);
     }
     // A definition may be the title of a table, so the search goes on after one.
     let mut likely = None;
@@ -225,7 +221,6 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     if let Some(format) = likely {
         return Ok(format);
     }
-    let filled = || lines(text).filter(|line| line.has_content());
     let is_of_table = |line: Line<'_>| {
         let content = line.content();
         table::is_keyword(content)

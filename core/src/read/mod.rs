@@ -2,7 +2,10 @@
 
 mod circuit;
 mod decode;
+mod dimacs;
+mod doubt;
 mod family;
+mod foreign;
 mod format;
 mod formula;
 mod mend;
@@ -22,6 +25,7 @@ pub(crate) use text::is_blank;
 
 use crate::cascade::Circuit;
 use crate::{Diagnostic, Error, Function, Result};
+use doubt::Doubt;
 use mend::Edit;
 use remarks::{Remarks, over_limit};
 use text::{Line, lines};
@@ -149,6 +153,12 @@ fn read_text(
     let circuit = circuit::read(format, text, remarks)?;
     let function = match format {
         _ if let Some(gates) = &circuit => circuit::function(gates, text, remarks)?,
+        Format::Table if inputs.is_none() => {
+            table::read(text, inputs, remarks).map_err(|error| {
+                foreign::other_bits(text).map_or(error, |doubt| doubt.refuse(remarks))
+            })?
+        }
+        Format::Dimacs => dimacs::read(text, remarks)?,
         Format::Pla | Format::Table => table::read(text, inputs, remarks)?,
         Format::LogisimPla => table::read_first_match(text, inputs, remarks)?,
         Format::Values => values::read(text, remarks)?.into(),

@@ -44,7 +44,7 @@ impl Remarks {
         }
     }
 
-    fn add(&mut self, severity: Severity, line: Line<'_>, part: &str, message: impl Display) {
+    pub fn add(&mut self, severity: Severity, line: Line<'_>, part: &str, message: impl Display) {
         let count = &mut self.counts[severity as usize];
         *count += 1;
         self.latest = None;
@@ -114,7 +114,7 @@ impl Remarks {
         Ok(self.take())
     }
 
-    fn take(&mut self) -> Vec<Diagnostic> {
+    pub fn take(&mut self) -> Vec<Diagnostic> {
         self.list.sort_by_key(|remark| (remark.line, remark.column));
         std::mem::take(&mut self.list)
     }

@@ -146,7 +146,8 @@ impl Syntax {
         inputs
     }
 
-    fn products(&self) -> Option<Vec<Product>> {
+    /// The products of each output in turn, if all are sums of products.
+    pub fn products(&self) -> Option<Vec<Product>> {
         let mut visits_left = REPEATS * self.size() + self.outputs.len();
         let mut products = Vec::new();
         for (output, &root) in self.outputs.iter().enumerate() {

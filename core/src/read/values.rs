@@ -4,7 +4,7 @@
 //! of an input and its value.
 
 use super::table::{is_rule, truth_table};
-use super::{Line, Remarks, lines, over_limit};
+use super::{Doubt, Edit, Line, Remarks, lines, over_limit};
 use crate::function::pla::{Pla, numbered_names};
 use crate::{Bits, Result, limits};
 
@@ -157,12 +157,42 @@ fn paired<'a>(words: &[Word<'a>]) -> Option<Vec<Word<'a>>> {
     })
 }
 
+fn has_digit(text: &str, value: u32) -> bool {
+    text.chars().any(|digit| digit.to_digit(16) == Some(value))
+}
+
+/// Whether the hex digits are those of an S-box on three or four bits.
+fn is_permutation(text: &str) -> bool {
+    matches!(text.len(), 8 | 16) && (0..text.len() as u32).all(|value| has_digit(text, value))
+}
+
+/// Equally long words whose digits together are a permutation.
+fn grouped_digits<'a>(words: &[Word<'a>]) -> Option<Doubt<'a>> {
+    let groups = || words.iter().map(|word| digits(word.text).0);
+    let size = groups().next()?.len();
+    let is_grouped = size > 1 && words.len() <= 8 && groups().all(|group| group.len() == size);
+    if !is_grouped || !is_permutation(&groups().collect::<String>()) {
+        return None;
+    }
+    let parted = words.iter().zip(groups()).map(|(word, group)| {
+        let each: Vec<String> = group.chars().map(String::from).collect();
+        Edit::replace(word.line, word.text, each.join(" "))
+    });
+    let message = format!(
+        "this is read as {} values, but its digits are a permutation; for that S-box, put spaces between them",
+        words.len()
+    );
+    Some(
+        Doubt::new(words[0].line, words[0].text, message)
+            .or("Each digit is a value".into(), parted.collect()),
+    )
+}
+
 /// One word of hex digits. It is an S-box if it has each value once, and else may as well be a
 /// truth table.
 fn packed(word: Word<'_>, is_named: bool) -> Option<List<'_>> {
     let (text, base) = digits(word.text);
-    let has = |value| text.chars().any(|digit| digit.to_digit(16) == Some(value));
-    let is_permutation = matches!(text.len(), 8 | 16) && (0..text.len() as u32).all(has);
+    let (has, is_permutation) = (|value| has_digit(text, value), is_permutation(text));
     // `a0b1a1b0` is a product, and `0x10` a row.
     let is_hex = (5..16).any(has)
         && (0..10).any(has)
@@ -283,6 +313,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
         );
         return Err(remarks.fatal(last.line, last.text, message));
     }
+    grouped_digits(&words)
+        .into_iter()
+        .for_each(|doubt| doubt.tell(remarks));
     let bare = || words.iter().filter(|word| digits(word.text).1.is_none());
     let is_binary = (is_bracketed || is_marked_binary)
         && words
@@ -317,9 +350,10 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
                 most - 1
             ),
         );
-        let lowered = words.iter().zip(&values).map(|(word, value)| {
-            super::Edit::replace(word.line, word.text, (value - 1).to_string())
-        });
+        let lowered = words
+            .iter()
+            .zip(&values)
+            .map(|(word, value)| Edit::replace(word.line, word.text, (value - 1).to_string()));
         remarks.offer("Count from 0", lowered);
     }
     let outputs = if is_binary {

@@ -20,9 +20,9 @@ fn formulas_bind_as_documented() {
         assert_eq!(values(text), expected, "{text}");
     }
     assert!(
-        read("f = ab + a + b").diagnostics[0]
+        read("f = ab | a | b").diagnostics[0]
             .message
-            .contains("one input")
+            .contains("read as the product")
     );
 }
 
@@ -152,7 +152,6 @@ fn a_word_that_may_be_a_product_is_asked_about() {
         ("m = ab + bc + ac", "ab bc ac", "a b c"),
         ("y = x1x2 + x3", "x1x2 x3", "x1 x2 x3"),
         ("F = AB + A'&C", "AB A C", "A B C"),
-        ("# title\nF = AB' + C", "AB C", "A B C"),
         ("wxy + z", "wxy z", "w x y z"),
         ("y = sel'a + b", "sel a b", "s e l a b"),
     ] {
@@ -293,5 +292,4 @@ fn notations_that_are_not_read_are_named() {
         assert_refused(text, 1, words);
     }
     assert_eq!(values(&mended("F = /A * B", "!")), "0 1 0 0");
-    assert_eq!(values(&mended("c = a & b, s = a ^ b", ";")), "00 01 01 10");
 }

@@ -1,6 +1,7 @@
 //! Every way of writing a function gives the function that was meant, or a message at the right place.
 
 mod circuits;
+mod doubts;
 mod formulas;
 mod hierarchy;
 mod netlists;
@@ -118,7 +119,9 @@ fn typed_cases_end_as_they_must() {
 #[test]
 fn formats_that_are_not_read_are_named() {
     for (text, line, name) in [
-        ("c comment\np cnf 2 1\n1 -2 0\n", 2, "DIMACS"),
+        ("c comment\np wcnf 2 1\n1 1 -2 0\n", 2, "DIMACS"),
+        ("1 3\n2 1 1\n1 1\n\n2 1 0 1 2 XOR\n", 1, "Bristol"),
+        ("a, b | y", 1, "header"),
         ("library ieee;\nuse ieee.std_logic_1164.all;\n", 1, "VHDL"),
         ("-- adder\nentity add is\n", 2, "VHDL"),
         ("y <= a and b;", 1, "VHDL"),

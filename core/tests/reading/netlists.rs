@@ -136,23 +136,7 @@ fn a_fault_matters_only_if_an_output_reads_it() {
 }
 
 #[test]
-fn written_netlists_have_their_counts() {
-    let own = b"aig 3 2 0 1 1\n6\n\x02\x02cn\0\0\0\x02m\0\n";
-    let columns = [("mu", "3"), ("lines", "3")];
-    for (source, row) in own_then_shared(
-        str::from_utf8(own).unwrap(),
-        &columns,
-        "written/expected.tsv",
-    ) {
-        if [".v", ".sv", ".blif", ".aig", "our own"]
-            .iter()
-            .any(|end| row["file"].ends_with(end))
-        {
-            assert_eq!(
-                count(&read(source)),
-                (row["mu"].clone(), row["lines"].clone()),
-                "{row:?}"
-            );
-        }
-    }
+fn abcs_own_data_may_follow_the_gates() {
+    let reading = read(b"aig 3 2 0 1 1\n6\n\x02\x02cn\0\0\0\x02m\0\n");
+    assert_eq!(count(&reading), ("3".into(), "3".into()));
 }

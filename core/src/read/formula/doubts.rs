@@ -1,13 +1,17 @@
 //! Warnings for formulas that are read, but may well mean something else.
 
-use super::names::{self, name_of};
+use super::names::{self, Judgement, name_of};
 use super::parser::Parser;
-use super::tokens::{Symbol, Token, tokens};
-use crate::read::{Edit, Line, Remarks, lines, listed};
+use super::tokens::{Operator, Symbol, Token, tokens};
+use crate::function::Product;
+use crate::read::{Doubt, Edit, Line, Remarks, lines, listed};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Up to this many formulas that feed others are offered as helpers one by one; more, only all together.
 const SINGLE_OFFERS: usize = 3;
+
+/// Terms are compared pairwise in texts of up to this many operations.
+const MOST_COMPARED: usize = 2000;
 
 /// What the parser has seen on its way.
 #[derive(Default)]
@@ -17,7 +21,8 @@ pub struct Notes<'a> {
     /// New inputs of a formula whose arguments lack them.
     pub not_arguments: Vec<Token<'a>>,
     pub plus_one: Option<Token<'a>>,
-    pub loose_comparison: Option<Token<'a>>,
+    /// An operator that other languages rank differently, and how.
+    pub other_precedence: Option<(Token<'a>, &'static str)>,
     pub list_named_d: Option<Token<'a>>,
 }
 
@@ -51,9 +56,8 @@ pub fn refuse_loose_words(parser: &Parser<'_>, remarks: &mut Remarks) {
     }
 }
 
-pub fn raise(text: &str, parser: &Parser<'_>, doubtful: &[&str], remarks: &mut Remarks) {
+pub fn raise(text: &str, parser: &Parser<'_>, remarks: &mut Remarks) {
     let notes = &parser.notes;
-    ask_about_products(parser, doubtful, remarks);
     if let Some(token) = notes.not_arguments.first() {
         let names: Vec<_> = notes
             .not_arguments
@@ -78,16 +82,32 @@ pub fn raise(text: &str, parser: &Parser<'_>, doubtful: &[&str], remarks: &mut R
             ),
         );
     }
-    if let Some(token) = notes.plus_one {
-        remarks.warn(token.line, token.text, "+ is read as OR, so + 1 makes the sum always 1; in a polynomial over GF(2), write ^ for XOR");
+    let plus_one = notes
+        .plus_one
+        .map(|one| (one, "+ 1 makes the sum always 1"));
+    if let Some((token, effect)) = plus_one.or_else(|| {
+        Some((
+            absorbing_plus(text, parser)?,
+            "one term here absorbs another",
+        ))
+    }) {
+        remarks.warn(
+            token.line,
+            token.text,
+            format!("+ is read as OR, so {effect}; in a polynomial over GF(2), write ^ for XOR"),
+        );
         let signs = tokens(text).filter(|sign| sign.text == "+");
         remarks.offer(
             "Read + as XOR",
             signs.map(|sign| Edit::replace(sign.line, sign.text, "^")),
         );
     }
-    if let Some(Token { line, text, .. }) = notes.loose_comparison {
-        remarks.warn(line, text, format!("{text} is read as binding more loosely than the operator beside it, unlike in C and Verilog; add brackets"));
+    if let Some((Token { line, text, .. }, how)) = notes.other_precedence {
+        remarks.warn(
+            line,
+            text,
+            format!("{text} is read as binding more {how}; add brackets"),
+        );
     }
     if let Some(Token { line, text, .. }) = notes.list_named_d {
         remarks.warn(
@@ -116,53 +136,97 @@ pub fn raise(text: &str, parser: &Parser<'_>, doubtful: &[&str], remarks: &mut R
     offer_helpers(parser, remarks);
 }
 
-/// An `inputs` line settles it either way.
-fn ask_about_products(parser: &Parser<'_>, doubtful: &[&str], remarks: &mut Remarks) {
-    let doubtful_set: FxHashSet<&str> = doubtful.iter().copied().collect();
-    let Some(first) = parser
+/// The start of a formula in which one term absorbs another, if the text looks like polynomials:
+/// sums of products in small letters, with `+` alone and nothing negated. `a + a b` is the law itself.
+fn absorbing_plus<'a>(text: &str, parser: &Parser<'a>) -> Option<Token<'a>> {
+    let is_foreign = |token: Token<'_>| match token.kind {
+        Symbol::Binary(operator) => token.text != "+" && operator != Operator::And,
+        kind => matches!(kind, Symbol::Not | Symbol::Prime | Symbol::List(_)),
+    };
+    let is_capital = |input: &Token<'_>| input.text.starts_with(char::is_uppercase);
+    if parser.syntax.size() > MOST_COMPARED
+        || parser.inputs.iter().all(is_capital)
+        || tokens(text).any(is_foreign)
+    {
+        return None;
+    }
+    let mut syntax = parser.syntax.clone();
+    syntax.outputs = parser
+        .formulas
+        .iter()
+        .map(|formula| parser.meanings[&formula.name].gate)
+        .collect();
+    let terms = syntax.products().filter(|terms| terms.len() > 2)?;
+    let absorbs = |(a, b): (&Product, &Product)| {
+        a.1.len() < b.1.len() && a.1.iter().all(|literal| b.1.contains(literal))
+    };
+    let is_positive = terms
+        .iter()
+        .flat_map(|term| &term.1)
+        .all(|literal| literal.1);
+    let mut sums = terms.chunk_by(|a, b| a.0 == b.0).filter(|_| is_positive);
+    let sum = sums.find(|sum| sum.iter().any(|a| sum.iter().any(|b| absorbs((a, b)))))?;
+    Some(parser.formulas[sum[0].0].start)
+}
+
+/// `names` has read every undeclared word as a name. An `inputs` line settles it either way.
+pub fn about_products<'a>(names: &Parser<'a>, judgement: &Judgement<'a>) -> Option<Doubt<'a>> {
+    let doubtful: FxHashSet<&str> = judgement.doubtful.iter().copied().collect();
+    let first = names
         .inputs
         .iter()
-        .find(|input| doubtful_set.contains(input.text))
-    else {
-        return;
-    };
+        .find(|input| doubtful.contains(input.text))?;
     let declaration = |as_products: bool| {
         let mut seen = FxHashSet::default();
-        let parts = parser.inputs.iter().flat_map(|input| {
-            match as_products && doubtful_set.contains(input.text) {
-                true => names::factors(input.text),
-                false => vec![input.text],
+        let parts = names.inputs.iter().flat_map(|input| {
+            let is_product = match doubtful.contains(input.text) {
+                true => as_products,
+                false => judgement.products.contains(input.text),
+            };
+            if is_product {
+                names::factors(input.text)
+            } else {
+                vec![input.text]
             }
         });
         let is_formula = |name: &str| {
-            parser
+            names
                 .meanings
                 .get(name)
                 .is_some_and(|meaning| meaning.formula.is_some())
         };
-        let names: Vec<_> = parts
+        let inputs: Vec<_> = parts
             .map(name_of)
             .filter(|name| !is_formula(name) && seen.insert(name.clone()))
             .collect();
-        format!("inputs {}", names.join(" "))
+        format!("inputs {}", inputs.join(" "))
     };
     let (word, product) = (first.text, names::factors(first.text).join("·"));
     let (for_products, for_names) = (declaration(true), declaration(false));
-    remarks.warn(first.line, word, format!(
-        "is {word} the product {product}, or a name? It is read as one input. A first line \"{for_products}\" or \"{for_names}\" settles it"
-    ));
-    let top = parser
+    let taken = if judgement.products.contains(word) {
+        "the product"
+    } else {
+        "one input"
+    };
+    let top = names
         .formulas
         .first()
         .map_or(first.line, |formula| formula.start.line);
-    remarks.offer(
-        format_args!("{word} is {product}"),
-        [Edit::above(top, &for_products)],
+    let message = format!(
+        "is {word} the product {product}, or a name? It is read as {taken}. A first line \"{for_products}\" or \"{for_names}\" settles it"
     );
-    remarks.offer(
-        format_args!("{word} is one name"),
-        [Edit::above(top, &for_names)],
-    );
+    let doubt = Doubt::new(first.line, word, message);
+    Some(
+        doubt
+            .or(
+                format!("{word} is {product}"),
+                vec![Edit::above(top, &for_products)],
+            )
+            .or(
+                format!("{word} is one name"),
+                vec![Edit::above(top, &for_names)],
+            ),
+    )
 }
 
 fn find_case_twins(text: &str, parser: &Parser<'_>, remarks: &mut Remarks) {

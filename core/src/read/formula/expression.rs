@@ -11,10 +11,12 @@ use crate::read::syntax::{Expr, ExprId};
 const NO_CALLS: &str =
     "calls such as and(a, b) are not read; put the operator between its operands, as in a & b";
 const ONE_EQUALS: &str = "a formula has one =, with only a name on its left, as in \"s = a ^ b\"";
+const LOOSER: &str = "loosely than the operator beside it, unlike in C and Verilog";
+const TIGHTER: &str = "tightly than the operator beside it, unlike in Python and C";
 
 enum Waiting<'a> {
     Open(Token<'a>),
-    Not,
+    Not(Token<'a>),
     /// An operator with its sign and the gate of its left operand.
     Binary(Operator, Token<'a>, ExprId),
 }
@@ -29,11 +31,19 @@ fn closer(open: &str) -> &'static str {
 
 impl<'a> Parser<'a> {
     /// Reads to the end of the formula, which runs on after an operator or inside brackets.
-    pub(super) fn expression(&mut self) -> Parsed<'a, ExprId> {
-        let mut waiting = Vec::new();
+    /// It gives one gate, or those of a tuple such as `(a, a ^ b)`.
+    pub(super) fn expression(&mut self) -> Parsed<'a, Vec<ExprId>> {
+        let (mut waiting, mut parts) = (Vec::new(), Vec::new());
         let mut gate = self.operand(&mut waiting)?;
         loop {
             let (before, token) = (self.last, self.next());
+            let is_end = matches!(
+                token.kind,
+                Symbol::LineEnd | Symbol::Semicolon | Symbol::Comma
+            );
+            if !parts.is_empty() && waiting.is_empty() && !is_end {
+                return mistake(token, "a tuple must be the whole right side");
+            }
             let operator = match token.kind {
                 Symbol::Binary(operator) => {
                     self.style.has_and_sign |= operator == Operator::And;
@@ -72,10 +82,22 @@ impl<'a> Parser<'a> {
                     }
                 }
                 Symbol::LineEnd if self.goes_on() => continue,
-                Symbol::LineEnd | Symbol::Semicolon => {
+                Symbol::Comma if waiting.iter().any(|open| matches!(open, Waiting::Open(_))) => {
+                    gate = self.reduce(&mut waiting, gate, None)?;
+                    // Only brackets around the whole right side hold a tuple.
+                    if waiting.len() > 1 {
+                        return mistake(token, NO_CALLS);
+                    }
+                    parts.push(gate);
+                    self.within(parts.len(), limits::OUTPUTS, "outputs")?;
+                    gate = self.operand(&mut waiting)?;
+                    continue;
+                }
+                Symbol::LineEnd | Symbol::Semicolon | Symbol::Comma => {
                     gate = self.reduce(&mut waiting, gate, None)?;
                     let Some(Waiting::Open(open)) = waiting.pop() else {
-                        return Ok(gate);
+                        parts.push(gate);
+                        return Ok(parts);
                     };
                     let edit = Edit::after(before.line, before.text, closer(open.text));
                     return mendable(
@@ -90,18 +112,6 @@ impl<'a> Parser<'a> {
                     return mistake(
                         token,
                         "a list of minterms or maxterms must be the whole right side",
-                    );
-                }
-                Symbol::Comma if waiting.iter().any(|open| matches!(open, Waiting::Open(_))) => {
-                    return mistake(token, NO_CALLS);
-                }
-                Symbol::Comma => {
-                    let edit = Edit::replace(token.line, token.text, ";");
-                    return mendable(
-                        token,
-                        "a formula ends at ; or at the end of its line, not at a comma",
-                        "Write ;",
-                        edit,
                     );
                 }
                 Symbol::Equals => return mistake(token, ONE_EQUALS),
@@ -184,6 +194,12 @@ impl<'a> Parser<'a> {
             .take_while(|waiting| !matches!(waiting, Waiting::Open(_)))
             .take(8);
         for waiting in open {
+            if let &Waiting::Not(sign) = waiting
+                && sign.text == "not"
+                && matches!(token.text, "&" | "|")
+            {
+                self.notes.other_precedence.get_or_insert((sign, TIGHTER));
+            }
             let &Waiting::Binary(earlier, sign, _) = waiting else {
                 continue;
             };
@@ -193,11 +209,18 @@ impl<'a> Parser<'a> {
             {
                 return mistake(token, "NAND and NOR depend on the grouping; add brackets");
             }
-            for (comparison, own, other) in [(sign, earlier, operator), (token, operator, earlier)]
-            {
-                if matches!(comparison.text, "==" | "!=") && other.precedence() > own.precedence() {
-                    self.notes.loose_comparison.get_or_insert(comparison);
-                }
+            for (own, other) in [(sign, token), (token, sign)] {
+                let how = match (own.text, other.text, other.kind) {
+                    ("==" | "!=", _, Symbol::Binary(beside))
+                        if beside.precedence()
+                            > earlier.precedence().min(operator.precedence()) =>
+                    {
+                        LOOSER
+                    }
+                    ("and" | "&&", "^" | "|", _) => TIGHTER,
+                    _ => continue,
+                };
+                self.notes.other_precedence.get_or_insert((own, how));
             }
             if earlier.precedence() < operator.precedence() {
                 break;
@@ -253,7 +276,7 @@ impl<'a> Parser<'a> {
                     return self.add(Expr::Constant(value));
                 }
                 Symbol::Open => waiting.push(Waiting::Open(token)),
-                Symbol::Not => waiting.push(Waiting::Not),
+                Symbol::Not => waiting.push(Waiting::Not(token)),
                 Symbol::LineEnd
                     if self
                         .peek()
@@ -302,7 +325,7 @@ impl<'a> Parser<'a> {
     ) -> Parsed<'a, ExprId> {
         loop {
             gate = match waiting.last() {
-                Some(Waiting::Not) => self.add(Expr::Not(gate))?,
+                Some(Waiting::Not(_)) => self.add(Expr::Not(gate))?,
                 // a -> b -> c is a -> (b -> c).
                 Some(Waiting::Binary(Operator::Implies, ..)) if next == Some(Operator::Implies) => {
                     return Ok(gate);

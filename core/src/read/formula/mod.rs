@@ -45,14 +45,19 @@ pub fn has_operator(text: &str) -> bool {
     })
 }
 
-/// Whether the line has names with only a space between them, and a bar or nothing else.
+/// Whether the line has names with only a space or a comma between them, and a bar or nothing else.
 pub fn may_be_header(content: &str) -> bool {
     let pairs = tokens(content).zip(tokens(content).skip(1));
     let mut names = pairs.filter(|(a, b)| a.kind == Symbol::Name && b.kind == Symbol::Name);
+    let is_listed = tokens(content).take(3).map(|token| token.kind).eq([
+        Symbol::Name,
+        Symbol::Comma,
+        Symbol::Name,
+    ]);
     !["inputs", "outputs"]
         .iter()
         .any(|keyword| content.starts_with(keyword))
-        && names.next().is_some()
+        && (is_listed || names.next().is_some())
         && (content.contains('|')
             || tokens(content).all(|token| matches!(token.kind, Symbol::Name | Symbol::LineEnd)))
 }
@@ -64,6 +69,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let is_open = |word: &&str| !first.declared.contains(&names::name_of(word));
     judgement.products.retain(is_open);
     judgement.doubtful.retain(is_open);
+    let question = doubts::about_products(&first, &judgement);
     let parser = if judgement.products.is_empty() {
         first
     } else {
@@ -72,6 +78,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     };
     doubts::refuse_loose_words(&parser, remarks);
     remarks.check()?;
-    doubts::raise(text, &parser, &judgement.doubtful, remarks);
+    question.into_iter().for_each(|doubt| doubt.tell(remarks));
+    doubts::raise(text, &parser, remarks);
     parser.finish(remarks)
 }

@@ -131,7 +131,7 @@ pub struct Style {
 #[derive(Default)]
 pub struct Judgement<'a> {
     pub products: FxHashSet<&'a str>,
-    /// Words that are read as names but may well be products, in the order of the text.
+    /// Words for which the other reading is likely too, in the order of the text.
     pub doubtful: Vec<&'a str>,
 }
 
@@ -151,6 +151,8 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
         *uses.entry(factor).or_default() += 1;
     }
     let mut judgement = Judgement::default();
+    // Products only if every word of several letters is one, each with whether that is beyond doubt.
+    let mut capitals = Some(Vec::new());
     for (word, factors) in &cut {
         let is_alone = |factor: &&str| alone.contains(&name_of(factor));
         let is_shared =
@@ -184,11 +186,35 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
             } => all_alone || is_likely && (are_indexed || some_alone),
             _ => is_likely || is_short && are_distinct,
         };
+        let is_capital = word.starts_with(char::is_uppercase);
+        // `LT + GT` shares a letter too, but those are names.
+        let is_close = is_run || are_indexed || factors.iter().all(is_shared);
+        let has_no_and = !style.side_by_side && !style.has_and_sign;
         if is_likely && style.side_by_side {
             judgement.products.insert(word);
-        } else if is_doubtful {
-            judgement.doubtful.push(word);
+        } else if has_no_and && all_alone && are_distinct {
+            judgement.products.insert(word);
+            judgement
+                .doubtful
+                .extend((!is_capital && !are_indexed).then_some(word));
+        } else {
+            judgement.doubtful.extend(is_doubtful.then_some(word));
+            capitals = capitals.filter(|_| has_no_and && is_capital && are_distinct && is_close);
+            capitals
+                .iter_mut()
+                .for_each(|words| words.push((*word, some_alone && is_run)));
         }
+    }
+    if let Some(words) = capitals {
+        judgement
+            .products
+            .extend(words.iter().map(|&(word, _)| word));
+        let sure: FxHashSet<&str> = words
+            .iter()
+            .filter(|word| word.1)
+            .map(|word| word.0)
+            .collect();
+        judgement.doubtful.retain(|word| !sure.contains(word));
     }
     judgement
 }

@@ -6,7 +6,7 @@ use super::names::{self, Style, name_of};
 use super::tokens::{Symbol, Token, tokens};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, Syntax};
-use crate::read::{Edit, Line, Remarks, format::VHDL, lines, over_limit};
+use crate::read::{Edit, Line, Remarks, foreign::VHDL, lines, over_limit};
 use crate::{Error, Function, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
@@ -167,12 +167,15 @@ impl<'a> Parser<'a> {
             }
             _ if !self.has_names => {
                 self.ahead.push(start);
-                let gate = self.right_side(start)?;
-                let names = std::iter::once("f".into())
-                    .chain((self.formulas.len() + 1..).map(|number| format!("f{number}")));
-                let mut unused = names.filter(|name: &String| !self.meanings.contains_key(&**name));
-                let name = unused.next().unwrap_or_default();
-                self.define(start, name.into(), gate)
+                for gate in self.right_side(start)? {
+                    let names = std::iter::once("f".into())
+                        .chain((self.formulas.len() + 1..).map(|number| format!("f{number}")));
+                    let mut unused =
+                        names.filter(|name: &String| !self.meanings.contains_key(&**name));
+                    let name = unused.next().unwrap_or_default();
+                    self.define(start, name.into(), gate)?;
+                }
+                Ok(())
             }
             (Symbol::Name, _) => self.formula(start),
             _ => mistake(
@@ -227,13 +230,17 @@ impl<'a> Parser<'a> {
                 "the name of a formula cannot have a bar; negate its right side instead",
             );
         }
-        let gate = self.right_side(name)?;
-        self.define(name, name_of(name.text), gate)
+        match self.right_side(name)?[..] {
+            [gate] => self.define(name, name_of(name.text), gate),
+            ref parts => parts.iter().zip(1..).try_for_each(|(&gate, number)| {
+                self.define(name, format!("{}{number}", name_of(name.text)).into(), gate)
+            }),
+        }
     }
 
-    fn right_side(&mut self, start: Token<'a>) -> Parsed<'a, ExprId> {
+    fn right_side(&mut self, start: Token<'a>) -> Parsed<'a, Vec<ExprId>> {
         match self.peek().map(|token| token.kind) {
-            Some(Symbol::List(_)) => self.lists(start),
+            Some(Symbol::List(_)) => Ok(vec![self.lists(start)?]),
             _ => self.expression(),
         }
     }

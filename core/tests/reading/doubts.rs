@@ -1,0 +1,175 @@
+//! Texts with a second honest reading, and kinds of text that are easily taken for others.
+
+use super::*;
+
+const HALF_ADDER: &str = "00 01 01 10";
+
+#[test]
+fn written_cases_end_as_they_must() {
+    let columns = [
+        ("outcome", "right"),
+        ("mu", "1"),
+        ("lines", "3"),
+        ("says", "-"),
+    ];
+    for (source, row) in
+        own_then_shared("P = A; Q = B; R = AB ⊕ C", &columns, "written/expected.tsv")
+    {
+        let figures = (row["mu"].clone(), row["lines"].clone());
+        let said = match (&*row["outcome"], revembed::read(&source, None)) {
+            (_, Ok(reading)) if count(&reading) == figures => continue,
+            ("tell", Ok(reading)) => reading.diagnostics,
+            ("right or refuse", Err(Error::Input(remarks))) => remarks,
+            (_, other) => panic!("{row:?}: {other:?}"),
+        };
+        let has = |words| words == "-" || said.iter().any(|remark| remark.message.contains(words));
+        assert!(row["says"].split('|').any(has), "{row:?}: {said:?}");
+        let (text, mends) = (
+            revembed::decode(&source).unwrap(),
+            revembed::review(&source, None).1,
+        );
+        let works = |mend: &revembed::Mend| count(&read(mend.apply(&text).unwrap())) == figures;
+        assert!(mends.is_empty() || mends.iter().any(works), "{row:?}");
+    }
+}
+
+#[test]
+fn what_is_beyond_doubt_is_read_quietly() {
+    for (text, expected) in [
+        (
+            "P = A; Q = B; R = AB ⊕ C",
+            "000 001 010 011 100 101 111 110",
+        ),
+        ("F = AB + A' + B'", "1 1 1 1"),
+        ("F = A + AB", "0 0 1 1"),
+        ("f = a + a b", "0 0 1 1"),
+        ("y = x1x2 ⊕ x1 ⊕ x2", "0 1 1 1"),
+        ("C = AB, S = A xor B", HALF_ADDER),
+        ("f(a, b) = (a & b, a ⊕ b)", HALF_ADDER),
+        ("[(a) & b,\n (a | b) & !(a & b)]", HALF_ADDER),
+        ("x || ~x", "1 1"),
+        ("y = p and (q ^ r) or not (p | q)", "1 1 0 0 0 1 1 0"),
+    ] {
+        assert_eq!(
+            (&*values(text), warnings(text)),
+            (expected, vec![]),
+            "{text}"
+        );
+    }
+    assert_eq!(
+        read("f(a, b) = (b, !a)").function.output_names(),
+        ["f1", "f2"]
+    );
+    assert_refused("f = (a, b) & c", 1, "whole right side");
+}
+
+#[test]
+fn the_likelier_reading_is_taken_and_the_other_offered() {
+    for (text, taken, label, other) in [
+        (
+            "M = AB + BC + AC",
+            "0 0 0 1 0 1 1 1",
+            "one name",
+            "0 1 1 1 1 1 1 1",
+        ),
+        ("F = AB' + C", "0 1 0 1 1 1 0 1", "one name", "1 1 0 1"),
+        ("y = LT + GT", "0 1 1 1", "·", "0 0 0 1 0 0 1 1"),
+        (
+            "f = a + a b + c",
+            "0 1 0 1 1 1 1 1",
+            "XOR",
+            "0 1 0 1 1 0 0 1",
+        ),
+        (
+            "3605 7142",
+            "0111000010101 1101111100110",
+            "digit",
+            "011 110 000 101 111 001 100 010",
+        ),
+    ] {
+        assert_eq!((&*values(text), warnings(text).len()), (taken, 1), "{text}");
+        let settled = mended(text, label);
+        assert_eq!(
+            (&*values(&settled), warnings(&settled)),
+            (other, vec![]),
+            "{settled}"
+        );
+    }
+    for text in ["y = p and q ^ r", "y = p | q && r", "y = not p & q"] {
+        assert_warns(text, 1, "unlike in Python");
+    }
+}
+
+#[test]
+fn what_is_named_and_refused_has_a_mend() {
+    for (text, words, label, expected) in [
+        (
+            "def f(p: int, q=0) -> bool:\n    return q and not p",
+            "Python",
+            "formula",
+            "0 1 0 0",
+        ),
+        ("e = \"p & ~q\";", "quotes", "Remove", "0 0 1 0"),
+        ("['0001', '0110']", "quotes", "an output", HALF_ADDER),
+        (
+            "v = [\n\"00\", \"01\",\n\"01\", \"10\"]",
+            "quotes",
+            "a value",
+            HALF_ADDER,
+        ),
+        ("'0110'", "quotes", "an output", "0 1 1 0"),
+        ("0 1 1 1 0 0 0 1", "column of", "list", "0 1 1 1 0 0 0 1"),
+        ("0\n0\n1\n0", "column of", "list", "0 0 1 0"),
+        (
+            "0 0 0 1\n1 0 0 0\n0 1 0 0\n0 0 1 0",
+            "matrix",
+            "list",
+            "01 10 11 00",
+        ),
+    ] {
+        assert_refused(text, 1, words);
+        assert_eq!(values(&mended(text, label)), expected, "{text}");
+    }
+    assert!(revembed::read("0001\n1000\n0100\n0010", Some(3)).is_ok());
+}
+
+#[test]
+fn dimacs_is_1_where_all_clauses_hold() {
+    for seed in 0..100 {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut clause = || {
+            (0..rng.u32(1..4))
+                .map(|_| rng.i32(1..5) * [1, -1][usize::from(rng.bool())])
+                .collect::<Vec<_>>()
+        };
+        let clauses = [clause(), clause(), clause()];
+        let written = |clause: &Vec<i32>| {
+            clause
+                .iter()
+                .map(|literal| format!("{literal} "))
+                .collect::<String>()
+                + "0"
+        };
+        let body = clauses
+            .iter()
+            .map(written)
+            .collect::<Vec<_>>()
+            .join(["\n", " "][seed as usize % 2]);
+        let text = format!("c 1 0\nc f = a\np cnf 4 3\n{body}\n%\n0\n");
+        let holds = |x: i32| {
+            clauses.iter().all(|clause| {
+                clause
+                    .iter()
+                    .any(|literal| (x >> (4 - literal.abs()) & 1 == 1) == (*literal > 0))
+            })
+        };
+        let expected: Vec<_> = (0..16).map(|x| u8::from(holds(x)).to_string()).collect();
+        assert_eq!(
+            (values(&text), warnings(&text)),
+            (expected.join(" "), vec![]),
+            "{text}"
+        );
+    }
+    assert_warns("p cnf 2 2\n1 2\n-1 -2\n", 1, "there are 1");
+    assert_refused("p cnf 2 1\n1 3 0\n", 2, "from -2 to 2");
+}
