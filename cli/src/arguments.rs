@@ -109,19 +109,7 @@ pub enum Command {
         inverse: bool,
     },
     /// Build a circuit of Toffoli gates, and check it against the function
-    Synth {
-        /// A table, formulas, a netlist or a circuit; - is standard input
-        file: Option<PathBuf>,
-        /// Which circuit
-        #[arg(long, value_enum, default_value_t)]
-        method: circuit::Method,
-        /// Where the outputs leave
-        #[arg(long, value_enum, default_value_t)]
-        outputs: circuit::OutputLines,
-        /// What to print
-        #[arg(long, value_enum, default_value_t)]
-        format: SynthFormat,
-    },
+    Synth(Synth),
     /// Tell whether a circuit computes the function, or give an input on which it fails
     #[command(override_usage = "revembed check [OPTIONS] [FUNCTION] <CIRCUIT>")]
     Check {
@@ -169,6 +157,27 @@ pub struct Embed {
     /// What to print
     #[arg(long, value_enum, default_value_t)]
     pub format: EmbedFormat,
+}
+
+#[derive(Args)]
+pub struct Synth {
+    /// A table, formulas, a netlist or a circuit; - is standard input
+    pub file: Option<PathBuf>,
+    /// Which circuit [default: minimal; with --lines or --oracle, the cheapest]
+    #[arg(long, value_enum)]
+    pub method: Option<circuit::Method>,
+    /// Where the outputs leave
+    #[arg(long, value_enum, default_value_t, conflicts_with = "oracle")]
+    pub outputs: circuit::OutputLines,
+    /// The cheapest circuit that is found on at most N lines
+    #[arg(long, value_name = "N")]
+    pub lines: Option<usize>,
+    /// Restore every input and helper; the lines are x, then y, then the helpers
+    #[arg(long, value_enum)]
+    pub oracle: Option<circuit::Oracle>,
+    /// What to print [default: real; for a phase oracle, qasm]
+    #[arg(long, value_enum)]
+    pub format: Option<SynthFormat>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]

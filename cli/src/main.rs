@@ -14,7 +14,6 @@ use arguments::{Arguments, Command, Common, Embed, EmbedFormat};
 use clap::Parser;
 use failure::{BAD_USAGE, Failure, listing, tell};
 use input::Input;
-use revembed::circuit::Synthesis;
 use revembed::{Budget, Reading, dsop, write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -65,15 +64,12 @@ fn run(command: &Command, common: &Common) -> Result<(), Failure> {
                 )
             })
         }
-        Command::Synth {
-            file,
-            method,
-            outputs,
-            format,
-        } => on_one(file.as_ref(), common, |reading, budget| {
-            let synthesis = Synthesis::new(*method).with_outputs(*outputs);
-            synth::write(&reading.function, synthesis, *format, budget)
-        }),
+        Command::Synth(arguments) => {
+            let format = synth::format(arguments)?;
+            on_one(arguments.file.as_ref(), common, |reading, budget| {
+                synth::write(&reading.function, arguments, format, budget)
+            })
+        }
         Command::Check { files, json } => check::run(files, *json, common),
     }
 }

@@ -1,20 +1,22 @@
 //! `revembed synth`: a checked circuit, in a format that other tools open.
 
-use crate::failure::tell;
+use crate::arguments::Synth;
+use crate::failure::{BAD_USAGE, Failure, tell};
 use clap::ValueEnum;
-use revembed::circuit::{self, COUNT_MODEL, Circuit, Method, Synthesis};
+use revembed::circuit::{self, COUNT_MODEL, Circuit, MEASURED_MODEL, Method, Oracle, Synthesis};
 use revembed::{Budget, Function, Result, write};
 
 /// Another method is worth a note if it costs this many times less.
 const FAR_CHEAPER: u8 = 4;
+/// A circuit that costs less than this for each line is hard to beat so far, and no other is tried.
+const CHEAP_A_LINE: usize = 24;
 /// The limits of a method that is run for that note, which keep it to a few seconds.
 const RIVAL_NODES: usize = 1 << 20;
 const RIVAL_CUBES: usize = 1 << 17;
 
-#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum SynthFormat {
     /// RevLib's circuit format
-    #[default]
     Real,
     /// OpenQASM 3
     Qasm,
@@ -41,6 +43,7 @@ pub fn figures(circuit: &Circuit) -> String {
 fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budget: &Budget) {
     let rivals = [(Method::Bennett, "bennett"), (Method::Network, "network")];
     let more_lines = match method {
+        _ if circuit.quantum_cost() < (CHEAP_A_LINE * circuit.lines()).into() => &[],
         Method::Network => &[],
         _ if circuit.lines() == function.inputs() + function.outputs() => &rivals[1..],
         _ => &rivals[..],
@@ -60,12 +63,29 @@ fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budge
     }
 }
 
+pub fn format(arguments: &Synth) -> std::result::Result<SynthFormat, Failure> {
+    match (arguments.oracle, arguments.format) {
+        (Some(Oracle::Phase), None) => Ok(SynthFormat::Qasm),
+        (Some(Oracle::Phase), Some(SynthFormat::Real | SynthFormat::Svg | SynthFormat::Tikz)) => {
+            Err(Failure::new(
+                BAD_USAGE,
+                "revembed",
+                "a phase oracle is written as OpenQASM only: use --format qasm or qasm2",
+            ))
+        }
+        (_, format) => Ok(format.unwrap_or(SynthFormat::Real)),
+    }
+}
+
 pub fn write(
     function: &Function,
-    synthesis: Synthesis,
+    arguments: &Synth,
     format: SynthFormat,
     budget: &Budget,
 ) -> Result<String> {
+    let mut synthesis = Synthesis::default().with_outputs(arguments.outputs);
+    (synthesis.method, synthesis.lines, synthesis.oracle) =
+        (arguments.method, arguments.lines, arguments.oracle);
     let circuit = synthesis.run(function, budget)?;
     let text = match format {
         SynthFormat::Real => write::real(&circuit),
@@ -74,14 +94,25 @@ pub fn write(
         SynthFormat::Svg => revembed_draw::circuit::svg(&circuit)?,
         SynthFormat::Tikz => revembed_draw::circuit::tikz(&circuit)?,
     };
+    let restored = circuit
+        .oracle()
+        .map_or("", |_| ", with every input and helper restored");
     tell(&format!(
-        "{}; {}\n{COUNT_MODEL}\n",
+        "{}; {}{restored}\n{COUNT_MODEL}\nWith measurement: {} T gates. {MEASURED_MODEL}\n",
         figures(&circuit),
-        circuit.checked()
+        circuit.checked(),
+        circuit.t_count_with_measurement()
     ));
     if format == SynthFormat::Qasm2 && write::qasm2_needs_extra_qubit(&circuit) {
         tell("note: OpenQASM 2 needs one extra qubit, the last, which is left unchanged\n");
     }
-    tell_of_cheaper(function, synthesis.method, &circuit, budget);
+    if arguments.lines.is_none() && arguments.oracle.is_none() {
+        tell_of_cheaper(
+            function,
+            arguments.method.unwrap_or_default(),
+            &circuit,
+            budget,
+        );
+    }
     Ok(text)
 }

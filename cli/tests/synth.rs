@@ -1,5 +1,6 @@
 //! What `revembed synth` says beside the circuit.
 
+use revembed::circuit::{COUNT_MODEL, MEASURED_MODEL};
 use std::process::Command;
 
 /// Standard output and standard error.
@@ -23,7 +24,7 @@ fn the_figures_and_their_model_go_to_standard_error() {
         let figures = "lines 3, gates 1, quantum cost 5, Toffoli count 1, T count 7; checked against f on every input";
         assert_eq!(
             err,
-            format!("{figures}\n{}\n", revembed::circuit::COUNT_MODEL)
+            format!("{figures}\n{COUNT_MODEL}\nWith measurement: 4 T gates. {MEASURED_MODEL}\n")
         );
     }
 }

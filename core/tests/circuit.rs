@@ -133,7 +133,7 @@ fn all_methods_compute_small_and_random_functions() {
 }
 
 /// Formulas on earlier signals, a good part of them XORs, with some signals as outputs.
-fn random_formulas(rng: &mut fastrand::Rng, inputs: usize) -> Function {
+pub fn random_formulas(rng: &mut fastrand::Rng, inputs: usize) -> Function {
     let signals = inputs + rng.usize(1..40);
     let outputs = rng.usize(1..5);
     let mut text = format!(
@@ -430,7 +430,7 @@ fn both_checks_reject_exactly_the_wrong_circuits() {
 #[test]
 fn limits_name_what_still_works() {
     let multiplier =
-        read("module m(input [5:0] a, b, output [11:0] y); assign y = a * b; endmodule");
+        read("module m(input [8:0] a, b, output [17:0] y); assign y = a * b; endmodule");
     let refusal = synthesize(&multiplier, Method::Minimal, &Budget::default());
     assert!(
         matches!(refusal, Err(Error::Limit(why)) if why.contains("Bennett") && why.contains("network"))

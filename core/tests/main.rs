@@ -11,3 +11,4 @@ mod lines;
 mod permutation;
 mod proofs;
 mod reading;
+mod schedules;

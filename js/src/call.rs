@@ -1,6 +1,6 @@
 //! What every call shares: its source, its options, and how it fails.
 
-use revembed::circuit::OutputLines;
+use revembed::circuit::{Oracle, OutputLines};
 use revembed::{Budget, Diagnostic, Error, Reading};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -11,6 +11,8 @@ use wasm_bindgen::prelude::*;
 pub struct Options<Method> {
     pub method: Option<Method>,
     pub outputs: Option<OutputLines>,
+    pub lines: Option<usize>,
+    pub oracle: Option<Oracle>,
     pub compact: Option<bool>,
     inputs: Option<usize>,
     top: Option<String>,

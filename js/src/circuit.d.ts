@@ -1,8 +1,12 @@
 export interface SynthesizeOptions extends Options {
-  /** "minimal" by default. */
+  /** "minimal" by default; with `lines` or `oracle`, the cheapest of any kind. */
   method?: "minimal" | "bennett" | "network";
   /** Where the outputs leave: on the "first" lines, the default, or "anywhere", which `wires` then tells. */
   outputs?: "first" | "anywhere";
+  /** The most lines. The quantum cost never rises with this number. */
+  lines?: number;
+  /** Restores every input and helper. The lines are x, then y unless it is "phase", then the helpers. */
+  oracle?: "xor" | "phase";
 }
 
 /** Lines count from 0 here, and from 1 in the report. */
@@ -50,6 +54,8 @@ export interface Figures {
   quantumCost: string;
   toffoliCount: string;
   tCount: string;
+  /** At 4 for each AND, with helpers undone by measurement. */
+  tCountWithMeasurement: string;
   /** How Toffoli and T gates are counted. */
   countModel: string;
   /** What the circuit was checked on, in words. */

@@ -1,7 +1,7 @@
 //! Building a circuit, with its costs and its files, and checking one.
 
 use crate::call::{Thrown, bytes_of, plain, start, start_as_given};
-use revembed::circuit::{self, Assurance, COUNT_MODEL, Synthesis};
+use revembed::circuit::{self, Assurance, COUNT_MODEL, Oracle, Synthesis};
 use revembed::{Bits, Diagnostic, Error, write};
 use serde::{Serialize, de::IgnoredAny};
 use wasm_bindgen::prelude::*;
@@ -24,6 +24,7 @@ struct Figures {
     quantum_cost: String,
     toffoli_count: String,
     t_count: String,
+    t_count_with_measurement: String,
     count_model: &'static str,
     checked: String,
     proven: bool,
@@ -39,8 +40,9 @@ pub fn synthesize(
     >,
 ) -> Result<Circuit, Thrown> {
     let (reading, options, budget) = start(source, options)?;
-    let synthesis = Synthesis::new(options.method.unwrap_or_default());
-    let synthesis = synthesis.with_outputs(options.outputs.unwrap_or_default());
+    let mut synthesis = Synthesis::default().with_outputs(options.outputs.unwrap_or_default());
+    (synthesis.method, synthesis.lines, synthesis.oracle) =
+        (options.method, options.lines, options.oracle);
     Ok(Circuit {
         inner: synthesis.run(&reading.function, &budget)?,
         diagnostics: reading.diagnostics,
@@ -86,6 +88,7 @@ impl Circuit {
             quantum_cost: circuit.quantum_cost().to_string(),
             toffoli_count: circuit.toffoli_count().to_string(),
             t_count: circuit.t_count().to_string(),
+            t_count_with_measurement: circuit.t_count_with_measurement().to_string(),
             count_model: COUNT_MODEL,
             checked: circuit.checked().to_string(),
             proven: matches!(
@@ -115,7 +118,7 @@ impl Circuit {
         plain(&Vec::from_iter(ends))
     }
 
-    /// The gates from left to right.
+    /// The gates from left to right. A phase oracle's changes of sign are only in what `write` gives.
     #[wasm_bindgen(getter, unchecked_return_type = "Toffoli[]")]
     pub fn gates(&self) -> JsValue {
         plain(&self.inner.gates())
@@ -144,6 +147,9 @@ impl Circuit {
         #[wasm_bindgen(unchecked_param_type = "CircuitFormat")] format: &str,
     ) -> Result<String, Thrown> {
         match format {
+            "real" if self.inner.oracle() == Some(Oracle::Phase) => {
+                Err(Error::Invalid("a phase oracle is written as qasm or qasm2 only".into()).into())
+            }
             "real" => Ok(write::real(&self.inner)),
             "qasm" => Ok(write::qasm(&self.inner)),
             "qasm2" => Ok(write::qasm2(&self.inner)),

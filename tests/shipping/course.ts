@@ -56,4 +56,8 @@ expect(synthesize("s = a ^ b; c = a & b", { outputs: "anywhere" }).figures.gates
 expect(check("y = a & b", and.write("real")).right, true);
 expect(check("y = a | b", "d = 0; Toffoli(a, b; d); outputs d").failure?.input, "01");
 expect(refusal(() => check("y = a", "H(a) CNOT(a; b)")), "input");
+expect(synthesize("y = a & b", { oracle: "xor" }).run("111"), "110");
+expect(synthesize("y = a & b", { oracle: "phase", lines: 2 }).write("qasm").endsWith("cz q[0], q[1];\n"), true);
+expect(and.figures.tCountWithMeasurement, "4");
+expect(refusal(() => synthesize("y = a & b", { lines: 2 })), "invalid");
 console.log("the package works");

@@ -42,6 +42,18 @@ impl fmt::Display for Assurance {
     }
 }
 
+/// A circuit that restores every input and every helper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Oracle {
+    /// (x, y, 0) becomes (x, y ⊕ f(x), 0).
+    Xor,
+    /// For one output: (x, 0) gets a minus sign where f(x) is 1.
+    Phase,
+}
+
 /// What a line carries at its two ends.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -111,6 +123,9 @@ pub struct Circuit {
     /// The line of each output.
     pub(crate) homes: Vec<usize>,
     pub(crate) checked: Assurance,
+    pub(crate) oracle: Option<Oracle>,
+    /// How many gates of two or more controls are known to take part in bringing a helper back to 0.
+    pub(crate) undoing: usize,
     /// Made when they are asked for, since each holds a bit for every line.
     toffolis: OnceLock<Vec<Toffoli>>,
 }
@@ -136,6 +151,8 @@ impl Circuit {
             wires,
             operations,
             checked: Assurance::Given,
+            oracle: None,
+            undoing: 0,
             toffolis: OnceLock::new(),
         })
     }
@@ -160,7 +177,7 @@ impl Circuit {
         &self.operations
     }
 
-    /// The same as Toffoli gates alone: a Fredkin gate is three of them, and a Peres gate two.
+    /// The same as Toffoli gates alone: a Fredkin gate is three of them, a Peres gate two, and a change of sign none.
     pub fn gates(&self) -> &[Toffoli] {
         let toffoli = |flip: Flip<'_>| Toffoli::on(self.lines(), flip.controls(), flip.target);
         self.toffolis
@@ -174,6 +191,12 @@ impl Circuit {
     /// How the circuit was checked.
     pub fn checked(&self) -> Assurance {
         self.checked
+    }
+
+    /// The kind of oracle that it is. Its lines are then x, y and the helpers, and it was also checked for
+    /// restoring x and the helpers, which its wires call garbage.
+    pub fn oracle(&self) -> Option<Oracle> {
+        self.oracle
     }
 
     /// The values on the left: the constants, and the bits of `input` on the other lines in turn.

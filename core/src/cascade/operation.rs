@@ -15,16 +15,19 @@ pub enum Action {
     Peres(usize, usize),
     /// The two halves of [`Self::Peres`] in the other order, which undoes it.
     InversePeres(usize, usize),
+    /// Changes no line, but the sign of the quantum state. Only a phase oracle has it.
+    Sign,
 }
 
 impl Action {
     /// The lines that it may change.
     pub fn targets(self) -> impl Iterator<Item = usize> + Clone {
-        let (first, second) = match self {
-            Self::Flip(line) => (line, None),
-            Self::Swap(a, b) | Self::Peres(a, b) | Self::InversePeres(a, b) => (a, Some(b)),
+        let targets = match self {
+            Self::Sign => [None, None],
+            Self::Flip(line) => [Some(line), None],
+            Self::Swap(a, b) | Self::Peres(a, b) | Self::InversePeres(a, b) => [Some(a), Some(b)],
         };
-        std::iter::once(first).chain(second)
+        targets.into_iter().flatten()
     }
 }
 
@@ -61,6 +64,7 @@ impl Operation {
                 Action::Swap(a, b) => Action::Swap(to(a), to(b)),
                 Action::Peres(a, b) => Action::Peres(to(a), to(b)),
                 Action::InversePeres(a, b) => Action::InversePeres(to(a), to(b)),
+                Action::Sign => Action::Sign,
             },
         }
     }
@@ -102,7 +106,7 @@ impl Operation {
             action: Action::Flip(flip.target),
         };
         match self.action {
-            Action::Flip(_) | Action::Swap(..) => vec![self.clone()],
+            Action::Flip(_) | Action::Swap(..) | Action::Sign => vec![self.clone()],
             _ => self.flips().map(part).collect(),
         }
     }
@@ -118,6 +122,7 @@ impl Operation {
         };
         let own = &self.controls[..];
         let flips = match self.action {
+            Action::Sign => [None; 3],
             Action::Flip(line) => [flip(own, None, line), None, None],
             Action::Swap(a, b) => {
                 let cnot = flip(&[], Some(b), a);

@@ -14,7 +14,13 @@ pub const COST_TABLE: &str = "RevLib's NCV table, with negative controls priced 
 pub const COUNT_MODEL: &str = "A gate with c ≥ 2 controls counts as 2c − 3 Toffoli gates, which \
     takes c − 2 clean qubits beside the lines, and a Toffoli gate as 7 T gates.";
 
+/// How T gates are counted where measurement is allowed, after C. Gidney, "Halving the Cost of Quantum
+/// Addition", Quantum 2, 2018.
+pub const MEASURED_MODEL: &str = "A gate with c ≥ 2 controls is c − 1 ANDs of 4 T gates each, with \
+    clean qubits beside the lines, and a helper is undone by measurement, which spares one AND.";
+
 const T_GATES_A_TOFFOLI: u8 = 7;
+const T_GATES_AN_AND: u8 = 4;
 /// A Peres gate costs 4, where its Toffoli gate and its CNOT would cost 6.
 const PERES_SAVING: usize = 2;
 
@@ -28,13 +34,32 @@ impl Circuit {
             ) && operation.controls.len() == 1
         };
         let saving = PERES_SAVING * self.operations.iter().filter(is_plain_peres).count();
-        of_all(self.flips().map(Flip::control_count), self.lines()) - saving
+        let gates = self.control_counts().map(|controls| (controls, 1));
+        of_counts(gates, self.lines()) - saving
+    }
+
+    /// For each Toffoli gate. A change of sign is one between two Hadamard gates, on one of its controls.
+    fn control_counts(&self) -> impl Iterator<Item = usize> {
+        let signs = self
+            .operations
+            .iter()
+            .filter(|gate| gate.action == Action::Sign);
+        let signs = signs.map(|gate| gate.controls.len().saturating_sub(1));
+        self.flips().map(Flip::control_count).chain(signs)
     }
 
     /// How many Toffoli gates of two controls the circuit takes under [`COUNT_MODEL`].
     pub fn toffoli_count(&self) -> BigUint {
-        let toffolis = |flip: Flip<'_>| (2 * flip.control_count() as u64).saturating_sub(3);
-        self.flips().map(toffolis).sum::<u64>().into()
+        let toffolis = |controls: usize| (2 * controls as u64).saturating_sub(3);
+        self.control_counts().map(toffolis).sum::<u64>().into()
+    }
+
+    /// How many T gates the circuit takes under [`MEASURED_MODEL`].
+    pub fn t_count_with_measurement(&self) -> BigUint {
+        let ands = self
+            .control_counts()
+            .map(|controls| controls.saturating_sub(1) as u64);
+        BigUint::from(ands.sum::<u64>() - self.undoing as u64) * T_GATES_AN_AND
     }
 
     /// How many T gates the circuit takes under [`COUNT_MODEL`].
@@ -81,13 +106,14 @@ impl Prices {
 }
 
 pub(super) fn of_gates(gates: &[Toffoli], lines: usize) -> BigUint {
-    of_all(gates.iter().map(Toffoli::control_count), lines)
+    of_counts(gates.iter().map(|gate| (gate.control_count(), 1)), lines)
 }
 
-fn of_all(control_counts: impl Iterator<Item = usize>, lines: usize) -> BigUint {
+/// `counts` are numbers of controls, each with how many gates have it.
+pub(super) fn of_counts(counts: impl Iterator<Item = (usize, usize)>, lines: usize) -> BigUint {
     let mut gates_with = BTreeMap::<usize, usize>::new();
-    for count in control_counts {
-        *gates_with.entry(count).or_default() += 1;
+    for (controls, gates) in counts {
+        *gates_with.entry(controls).or_default() += gates;
     }
     let cost = |(count, gates)| of_gate(count, lines) * gates;
     gates_with.into_iter().map(cost).sum()

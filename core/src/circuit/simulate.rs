@@ -139,13 +139,19 @@ impl Column {
     }
 }
 
-/// What each line leaves as, when input i enters on the line `entries[i]`. The constants have
-/// their values, and any other line is 0.
-pub(super) fn run(circuit: &Circuit, entries: &[usize], inputs: &[u64]) -> Vec<u64> {
+/// What each line enters as, with input i on the line `entries[i]`. The constants have their values,
+/// and any other line is 0.
+pub(super) fn entering(circuit: &Circuit, entries: &[usize], inputs: &[u64]) -> Vec<u64> {
     let mut words = Vec::from_iter(circuit.wires.iter().map(|wire| word_of(wire.starts_as_one)));
     for (&line, &word) in entries.iter().zip(inputs) {
         words[line] = word;
     }
+    words
+}
+
+/// What each line leaves as, after [`entering`].
+pub(super) fn run(circuit: &Circuit, entries: &[usize], inputs: &[u64]) -> Vec<u64> {
+    let mut words = entering(circuit, entries, inputs);
     circuit.flips().for_each(|flip| {
         let mut fires = u64::MAX;
         for (line, value) in flip.controls() {

@@ -5,7 +5,6 @@ use super::verify::{Placement, STAGE};
 use crate::bdd::{Bdd, Node};
 use crate::function::{DontCares, Outputs, levels_of};
 use crate::{Bits, Budget, Function, Result, limits};
-use std::ops::Range;
 
 /// Unused nodes may take this much of the default budget.
 const NODES_BETWEEN_COLLECTIONS: usize = limits::NODES / 8;
@@ -42,14 +41,14 @@ pub(super) fn wrong_input(
     open: Option<&DontCares>,
     circuit: &Circuit,
     placement: &Placement,
-    helpers: Range<usize>,
+    restored: &[usize],
     budget: &Budget,
 ) -> Result<Option<Bits>> {
     let Outputs {
         bdd: of_f,
         roots,
         order,
-    } = function.bdds(budget)?;
+    } = function.bdds_in_any_order(budget)?;
     let level_of = levels_of(&order);
     let mut bdd = Bdd::new(function.inputs(), budget);
     let mut starts = Vec::from_iter(
@@ -61,14 +60,16 @@ pub(super) fn wrong_input(
     for (&line, &level) in placement.inputs.iter().zip(&level_of) {
         starts[line] = bdd.literal(level, true)?;
     }
-    let mut sums = Vec::from_iter(starts.into_iter().map(|start| LineValue(vec![(start, 1)])));
+    let mut sums = Vec::from_iter(starts.iter().map(|&start| LineValue(vec![(start, 1)])));
     let mut in_use = 0;
     let mut pace = budget.pace(STAGE, Some(circuit.flips().count()));
     for gate in circuit.flips() {
         pace.round(1024)?;
         if bdd.allocated() > in_use + NODES_BETWEEN_COLLECTIONS {
             let terms = sums.iter().flat_map(|sum| &sum.0);
-            bdd.keep_only(&Vec::from_iter(terms.map(|term| term.0)));
+            bdd.keep_only(&Vec::from_iter(
+                terms.map(|term| term.0).chain(starts.clone()),
+            ));
             in_use = bdd.allocated();
         }
         let mut factors = Vec::new();
@@ -89,7 +90,9 @@ pub(super) fn wrong_input(
     };
     let wanted = outputs.into_iter().zip(free);
     let wanted = placement.outputs.iter().copied().zip(wanted);
-    for (line, (wanted, free)) in wanted.chain(helpers.map(|line| (line, (zero, zero)))) {
+    for (line, (wanted, free)) in
+        wanted.chain(restored.iter().map(|&line| (line, (starts[line], zero))))
+    {
         let value = sums[line].value(&mut bdd)?;
         let difference = bdd.xor(value, wanted)?;
         let difference = bdd.and(difference, !free)?;

@@ -29,8 +29,10 @@ pub(super) struct Placement {
 pub(super) enum Demand {
     /// A proof, for which the whole budget may be spent.
     Proof,
-    /// That the constant lines after the outputs leave as 0 too; on samples if a proof is too large.
-    CleanHelpers,
+    /// The outputs; on samples if a proof is not quick.
+    Outputs,
+    /// The same, and that every other line leaves as it entered.
+    Restoring,
     /// Only the outputs that are no don't-cares; on samples if the default budget gives no proof.
     Cares,
 }
@@ -44,10 +46,12 @@ pub(super) fn against(
     budget: &Budget,
 ) -> Result<std::result::Result<Assurance, Bits>> {
     let n = function.inputs();
-    let helpers = match demand {
-        Demand::CleanHelpers => function.outputs()..circuit.lines() - n,
-        _ => 0..0,
-    };
+    let mut is_restored = vec![demand == Demand::Restoring; circuit.lines()];
+    placement
+        .outputs
+        .iter()
+        .for_each(|&line| is_restored[line] = false);
+    let restored = Vec::from_iter((0..circuit.lines()).filter(|&line| is_restored[line]));
     let open = function.dont_cares().filter(|_| demand == Demand::Cares);
     let wanted = Wanted::new(function, open);
     let work = wanted.work() + simulate::work(circuit);
@@ -58,7 +62,8 @@ pub(super) fn against(
             let lines = simulate::run(circuit, &placement.inputs, &block);
             let outputs = wanted.outputs(&block).into_iter().zip(&placement.outputs);
             let missed = outputs.map(|(column, &line)| column.missed_by(lines[line]));
-            let left_over = lines[helpers.clone()].iter().copied();
+            let starts = simulate::entering(circuit, &placement.inputs, &block);
+            let left_over = restored.iter().map(|&line| lines[line] ^ starts[line]);
             let wrong = missed.chain(left_over).fold(0, |all, lanes| all | lanes);
             if wrong != 0 {
                 return Ok(input_among(&block, wrong));
@@ -79,7 +84,7 @@ pub(super) fn against(
         return Ok(Err(input));
     }
     let prove = |budget: &Budget| {
-        symbolic::wrong_input(function, open, circuit, placement, helpers.clone(), budget)
+        symbolic::wrong_input(function, open, circuit, placement, &restored, budget)
     };
     let can_run_all = blocks.saturating_mul(work as u64) <= EXHAUSTIVE_WORK;
     let proof = match demand {
@@ -100,11 +105,11 @@ pub(super) fn against(
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Placed, Toffoli};
+    use super::super::{Toffoli, draft::Draft};
     use super::*;
 
     #[test]
-    fn a_helper_that_stays_set_is_rejected() {
+    fn a_helper_or_an_input_that_is_not_restored_is_rejected() {
         // Few inputs are all run, and many are checked symbolically.
         for n in [3, 60] {
             let function = crate::read(format!("{} 1", "1".repeat(n)), None)
@@ -112,14 +117,16 @@ mod tests {
                 .function;
             let onto = |target| Toffoli::on(n + 2, (2..n + 2).map(|line| (line, true)), target);
             let passes = |gates: &[Toffoli], demand| {
-                let placed = Placed::on_first_lines(n + 2, gates.to_vec(), 1);
-                placed
-                    .checked(&function, demand, &Budget::default())
-                    .is_ok()
+                let draft = Draft::on_first_lines(n + 2, gates.to_vec(), 1);
+                draft.checked(&function, demand, &Budget::default()).is_ok()
             };
-            assert!(passes(&[onto(1), onto(0), onto(1)], Demand::CleanHelpers));
+            assert!(passes(&[onto(1), onto(0), onto(1)], Demand::Restoring));
             assert!(passes(&[onto(1), onto(0)], Demand::Proof));
-            assert!(!passes(&[onto(1), onto(0)], Demand::CleanHelpers));
+            assert!(!passes(&[onto(1), onto(0)], Demand::Restoring));
+            assert!(!passes(
+                &[onto(0), Toffoli::cnot(n + 2, 2, 3)],
+                Demand::Restoring
+            ));
             assert!(!passes(&[], Demand::Proof));
         }
     }

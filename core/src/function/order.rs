@@ -2,7 +2,7 @@
 //! that fits wins; sifting is left to the callers for which it pays, and to networks that fit no
 //! static order.
 
-use super::{Definition, Function, Outputs, Spelling};
+use super::{Definition, Function, Network, Outputs, Spelling};
 use crate::budget::Cap;
 use crate::function::pla::Pla;
 use crate::{Budget, Result, limits};
@@ -157,6 +157,17 @@ impl Function {
             };
             cap = cap.saturating_mul(GROWTH).min(most);
         }
+    }
+
+    /// The output BDDs for a use that no released result depends on, and which may so try more orders.
+    pub(crate) fn bdds_in_any_order(&self, budget: &Budget) -> Result<Outputs> {
+        for order in self.network().into_iter().flat_map(Network::start_orders) {
+            let build = |capped: &Budget| self.bdds_in_order(&order, capped);
+            if let Some(outputs) = Outputs::within(Cap::nodes(FIRST_CAP * GROWTH), budget, build)? {
+                return Ok(outputs);
+            }
+        }
+        self.bdds(budget)
     }
 
     /// The BDDs of a network that fits no static order, if sifting makes it fit.

@@ -1,4 +1,4 @@
-//! OpenQASM 2 in `x`, `cx` and `ccx`, which every toolkit's `qelib1.inc` has.
+//! OpenQASM 2 in `x`, `cx` and `ccx`, and `h` for a change of sign, which every toolkit's `qelib1.inc` has.
 //!
 //! A gate with more controls is split with the help of lines that it does not touch. They may hold
 //! anything, and get it back, so the result is the same permutation with no phase.
@@ -7,7 +7,7 @@
 //! Lemmas 7.2 and 7.3.
 
 use super::qasm::legend;
-use crate::cascade::{Circuit, Flip};
+use crate::cascade::{Action, Circuit};
 
 fn statement(text: &mut String, controls: &[usize], target: usize) {
     *text += &"c".repeat(controls.len());
@@ -38,31 +38,30 @@ fn ladder(text: &mut String, controls: &[usize], target: usize, borrowed: &[usiz
     }
 }
 
-fn split(text: &mut String, gate: Flip<'_>, qubits: usize) {
-    let mut controls = Vec::from_iter(gate.controls().map(|(line, _)| line));
-    controls.sort_unstable();
+/// `controls` are ascending.
+fn split(text: &mut String, controls: &[usize], target: usize, qubits: usize) {
     let needed = controls.len().saturating_sub(2);
     let idle: Vec<usize> = (0..qubits)
-        .filter(|&line| line != gate.target && controls.binary_search(&line).is_err())
+        .filter(|&line| line != target && controls.binary_search(&line).is_err())
         .take(needed)
         .collect();
     if idle.len() == needed {
-        return ladder(text, &controls, gate.target, &idle);
+        return ladder(text, controls, target, &idle);
     }
     // Lemma 7.3: each half of the controls borrows the other half.
     let (first, second) = controls.split_at(controls.len().div_ceil(2));
     let with_idle = [second, &idle[..1]].concat();
     for _ in 0..2 {
         ladder(text, first, idle[0], second);
-        ladder(text, &with_idle, gate.target, first);
+        ladder(text, &with_idle, target, first);
     }
 }
 
 /// Whether [`qasm2`] adds a last qubit, because a gate of three or more controls touches every
 /// line. That qubit may enter in any state, and leaves unchanged.
 pub fn qasm2_needs_extra_qubit(circuit: &Circuit) -> bool {
-    let is_full = |gate: Flip<'_>| gate.control_count() + 1 == circuit.lines();
-    circuit.lines() > 3 && circuit.flips().any(is_full)
+    let mut gates = circuit.operations().iter();
+    circuit.lines() > 3 && gates.any(|gate| gate.lines().count() == circuit.lines())
 }
 
 /// The circuit in OpenQASM 2, exactly equivalent, where qubit i is line i.
@@ -77,13 +76,30 @@ pub fn qasm2(circuit: &Circuit) -> String {
     text += &format!("qreg q[{qubits}];\n\n");
     // A line stays negated until a gate reads it the other way. Targets and borrowed lines may be either.
     let mut negated = vec![false; circuit.lines()];
-    for gate in circuit.flips() {
-        for (line, positive) in gate.controls() {
+    let mut prepare = |text: &mut String, controls: &mut dyn Iterator<Item = (usize, bool)>| {
+        let mut lines = Vec::new();
+        for (line, positive) in controls {
             if std::mem::replace(&mut negated[line], !positive) == positive {
-                statement(&mut text, &[], line);
+                statement(text, &[], line);
             }
+            lines.push(line);
         }
-        split(&mut text, gate, qubits);
+        lines.sort_unstable();
+        lines
+    };
+    for gate in circuit.operations() {
+        for flip in gate.flips() {
+            let controls = prepare(&mut text, &mut flip.controls());
+            split(&mut text, &controls, flip.target, qubits);
+        }
+        if gate.action == Action::Sign
+            && let Some((&last, controls)) =
+                prepare(&mut text, &mut gate.controls.iter().copied()).split_last()
+        {
+            text += &format!("h q[{last}];\n");
+            split(&mut text, controls, last, qubits);
+            text += &format!("h q[{last}];\n");
+        }
     }
     for line in (0..circuit.lines()).filter(|&line| negated[line]) {
         statement(&mut text, &[], line);

@@ -25,7 +25,7 @@ fn header(wires: &[Wire], [variables, inputs, outputs]: [&[String]; 3]) -> Strin
     )
 }
 
-/// The circuit in RevLib's `.real` format.
+/// The circuit in RevLib's `.real` format. A phase oracle's changes of sign, which that lacks, are `z` gates.
 pub fn real(circuit: &Circuit) -> String {
     let (names, outputs) = end_names(circuit.wires());
     // SyReC's reader rejects a label that is also the name of a variable.
@@ -45,6 +45,7 @@ pub fn real(circuit: &Circuit) -> String {
         match gate.action {
             Action::Flip(_) => write('t', gate),
             Action::Swap(..) => write('f', gate),
+            Action::Sign => write('z', gate),
             Action::Peres(..) if matches!(gate.controls[..], [(_, true)]) => write('p', gate),
             _ => gate.parts().iter().for_each(|part| write('t', part)),
         }

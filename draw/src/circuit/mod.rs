@@ -4,7 +4,7 @@ mod quantikz;
 mod quirk;
 mod svg;
 
-use revembed::circuit::{Action, Circuit, Operation, Wire};
+use revembed::circuit::{Action, Circuit, Operation, Oracle, Wire};
 use revembed::{Error, Result};
 
 /// An SVG image.
@@ -19,6 +19,11 @@ pub fn tikz(circuit: &Circuit) -> Result<String> {
 
 /// A link that opens the circuit in the Quirk simulator.
 pub fn quirk(circuit: &Circuit) -> Result<String> {
+    if circuit.oracle() == Some(Oracle::Phase) {
+        return Err(Error::Invalid(
+            "a phase oracle is written as OpenQASM only".into(),
+        ));
+    }
     within(circuit, "A Quirk link", 16, 1000).map(quirk::write)
 }
 

@@ -7,7 +7,7 @@ use revembed::circuit::{Circuit, Operation};
 const GATES_A_PAGE: usize = 20;
 
 fn cell(gate: &Operation, line: usize) -> String {
-    let target = gate.action.targets().last().unwrap_or(line);
+    let target = gate.lines().last().unwrap_or(line);
     let down = target as isize - line as isize;
     match symbol(gate, line) {
         Some(Symbol::Flip) => r"\targ{}".into(),

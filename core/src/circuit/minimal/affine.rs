@@ -7,15 +7,16 @@
 //! H. M. Markowitz, "The Elimination Form of the Inverse and its Application to Linear
 //! Programming", Management Science 3(3), 1957.
 
-use super::route;
-use crate::circuit::{Placed, Toffoli};
+use crate::circuit::Toffoli;
+use crate::circuit::draft::Draft;
+use crate::circuit::route;
 use crate::function::Outputs;
 use crate::lines::affine::Affine;
 use crate::{Bits, Budget, Result};
 
 /// The circuit, if the function is affine. Each of its classes has 2^(n − rank) inputs,
 /// so these lines are the fewest.
-pub(super) fn synthesize(outputs: &Outputs, budget: &Budget) -> Result<Option<Placed>> {
+pub(super) fn synthesize(outputs: &Outputs, budget: &Budget) -> Result<Option<Draft>> {
     let Some(affine) = Affine::of(outputs) else {
         return Ok(None);
     };
@@ -74,9 +75,5 @@ pub(super) fn synthesize(outputs: &Outputs, budget: &Budget) -> Result<Option<Pl
         }
     }
     gates.extend(last);
-    Ok(Some(Placed {
-        lines,
-        gates,
-        homes,
-    }))
+    Ok(Some(Draft::new(lines, gates, homes)))
 }

@@ -4,7 +4,8 @@
 //! the lines after it, puts each output on the line of the input that it resembles most.
 
 use super::table::LineTable;
-use crate::circuit::{Placed, Toffoli};
+use crate::circuit::Toffoli;
+use crate::circuit::draft::Draft;
 
 pub(super) struct Arrangement {
     /// The output that leaves on each of the first lines of the reordered table.
@@ -69,7 +70,7 @@ impl Arrangement {
     }
 
     /// The circuit for the table, given the gates for the reordered one.
-    pub fn placed(&self, gates: Vec<Toffoli>) -> Placed {
+    pub fn draft(&self, gates: Vec<Toffoli>) -> Draft {
         let lines = self.lines.len();
         let moved = |gate: Toffoli| {
             let controls = gate.controls.literals();
@@ -80,10 +81,6 @@ impl Arrangement {
         for (&output, &line) in self.outputs.iter().zip(&self.lines) {
             homes[output] = line;
         }
-        Placed {
-            lines,
-            gates: gates.into_iter().map(moved).collect(),
-            homes,
-        }
+        Draft::new(lines, gates.into_iter().map(moved).collect(), homes)
     }
 }

@@ -4,8 +4,9 @@
 //! one is dropped once it lacks more outputs than it has gates left, or costs as much as the best.
 
 use super::table::LineTable;
+use crate::circuit::Toffoli;
 use crate::circuit::cost::Prices;
-use crate::circuit::{Placed, Toffoli};
+use crate::circuit::draft::Draft;
 
 /// With more lines, the effort would not reach past three gates.
 pub(super) const LINES: usize = 5;
@@ -37,7 +38,7 @@ struct Search {
     /// What a circuit must cost less than.
     bound: i64,
     effort: usize,
-    best: Option<Placed>,
+    best: Option<Draft>,
 }
 
 impl Search {
@@ -63,14 +64,7 @@ impl Search {
             .filter(|&(&line, &wanted)| self.lines[line] != wanted);
         let nots = negated.map(|(&line, _)| Toffoli::on(lines, [], line));
         let gates = self.path.iter().map(gate).chain(nots).collect();
-        (self.best, self.bound) = (
-            Some(Placed {
-                lines,
-                gates,
-                homes,
-            }),
-            price,
-        );
+        (self.best, self.bound) = (Some(Draft::new(lines, gates, homes)), price);
     }
 
     fn extend(&mut self, gates_left: usize, price: i64) {
@@ -110,7 +104,7 @@ impl Search {
 }
 
 /// The cheapest circuit that is found to cost at most `most`, not counting its last NOT gates.
-pub(super) fn cheapest(table: &LineTable, most: i64) -> Option<Placed> {
+pub(super) fn cheapest(table: &LineTable, most: i64) -> Option<Draft> {
     let (lines, prices, rows) = (table.lines, Prices::new(table.lines), table.values.len());
     let mut steps = Vec::new();
     for target in 0..lines {

@@ -4,10 +4,10 @@
 //! come then read y ⊕ h for x. If that leaves no more outputs than there are constant lines, those go
 //! there first, as in Bennett's circuit. This is Gaussian elimination carried over to BDDs.
 
-use super::route;
 use crate::bdd::{Bdd, Node};
-use crate::circuit::Placed;
+use crate::circuit::draft::Draft;
 use crate::circuit::esop::{self, kronecker};
+use crate::circuit::route;
 use crate::function::Outputs;
 use crate::{Bits, Budget, Result};
 
@@ -49,7 +49,7 @@ pub(super) fn synthesize(
     lines: usize,
     effort: u64,
     budget: &Budget,
-) -> Result<Option<Placed>> {
+) -> Result<Option<Draft>> {
     let Outputs {
         mut bdd,
         roots,
@@ -118,9 +118,5 @@ pub(super) fn synthesize(
         let share = effort * rows.len() as u64 / cubes.max(1) as u64;
         gates.extend(esop::gates(&[rows], targets, lines, share, budget)?);
     }
-    Ok(Some(Placed {
-        lines,
-        gates,
-        homes,
-    }))
+    Ok(Some(Draft::new(lines, gates, homes)))
 }

@@ -6,7 +6,7 @@
 use super::descent::{self, Surveys, Taste};
 use super::sharing::Attempt;
 use super::table::LineTable;
-use super::{in_place, linear, route};
+use super::{in_place, linear};
 use crate::budget::Cap;
 use crate::circuit::Toffoli;
 use crate::circuit::cost::{self, Prices};
@@ -85,7 +85,7 @@ pub(super) fn candidates(table: &LineTable, budget: &Budget) -> Result<Vec<Vec<T
         let middle = budget
             .attempt(Cap::cubes(IN_PLACE_CUBES), in_place)?
             .flatten();
-        candidates.extend(middle.map(|middle| rest.around(route::to_first_lines(middle))));
+        candidates.extend(middle.map(|middle| rest.around(middle.routed().take_toffolis())));
         candidates.push(attempt.improved(&prices, share, &mut rng, budget)?.gates());
     }
     Ok(candidates)

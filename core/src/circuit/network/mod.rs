@@ -1,4 +1,4 @@
-//! A circuit with helper lines: compute a gate network, keep its outputs, and uncompute the rest.
+//! Circuits with helper lines: compute a gate network, keep its outputs, and uncompute the rest.
 //!
 //! The network is the source's own, or that of its BDDs where they are small. Whichever takes fewer
 //! Toffoli gates is kept.
@@ -6,18 +6,26 @@
 //! C. H. Bennett, "Logical Reversibility of Computation", IBM Journal of Research and Development
 //! 17(6), 1973.
 
-mod layout;
+mod blocks;
+mod coarsen;
+mod order;
+mod pebble;
+mod plan;
 mod regroup;
 mod sources;
 
-use super::Toffoli;
+pub(super) use plan::Plan;
+
+use super::draft::Draft;
 use crate::budget::Cap;
 use crate::function::{Definition, Network, Outputs, rewrite};
 use crate::{Budget, Function, Result};
-use layout::Layout;
+use blocks::Blocks;
 
 /// BDDs that take more nodes to build make a network that is too large to be of use.
 const BDD_NODES: usize = 1 << 17;
+/// A chain of carries has a few nodes for each input, and building it takes some more.
+const CHAIN_NODES_AN_INPUT: usize = 256;
 /// Sifting takes about a second at this product of nodes and inputs.
 const SIFTING_WORK: usize = 1 << 22;
 /// Sifting again moves each variable among others that have found better places.
@@ -42,36 +50,102 @@ fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {
     Ok(best)
 }
 
-fn best_layout(mut network: Network, budget: &Budget) -> Result<Layout> {
-    let mut best = Layout::new(&network, budget)?;
+fn own_network(function: &Function, budget: &Budget) -> Result<Network> {
+    Ok(match function.definition() {
+        Definition::Network(network, _) => network.rebuilt(|_, _, _| None),
+        Definition::Table(pla) => sources::of_table(pla, budget)?,
+        Definition::Family(_, network) => Network::clone(network),
+    })
+}
+
+/// The networks of small BDDs with the first outputs' inputs at the bottom, and at the top. One of those
+/// is a chain of carries if the function has one, however it was written.
+fn chains(function: &Function, budget: &Budget) -> Result<Vec<Network>> {
+    let cap = Cap::nodes(BDD_NODES.min(CHAIN_NODES_AN_INPUT * function.inputs()));
+    let Some(outputs) = budget.attempt(Cap::nodes(BDD_NODES), |budget| {
+        function.bdds_in_any_order(budget)
+    })?
+    else {
+        return Ok(Vec::new());
+    };
+    let levels = outputs.finishing_order(budget)?.into_iter();
+    let (mut order, mut networks) = (
+        Vec::from_iter(levels.map(|level| outputs.order[level])),
+        Vec::new(),
+    );
+    for _ in 0..2 {
+        order.reverse();
+        let bdds = budget.attempt(cap, |budget| function.bdds_in_order(&order, budget))?;
+        networks.extend(bdds.as_ref().map(sources::of_bdds));
+    }
+    Ok(networks)
+}
+
+/// Networks for `function` in which carries and multiplexers take one AND each.
+pub(super) fn with_few_ands(function: &Function, budget: &Budget) -> Result<Vec<Network>> {
+    let own = budget.attempt(Cap::cubes(rewrite::REWRITTEN_GATES), |budget| {
+        own_network(function, budget)
+    })?;
+    let rewritten = |network| {
+        (0..REWRITES).try_fold(network, |network, _| {
+            rewrite::with_fewer_ands(&network, budget)
+        })
+    };
+    own.into_iter()
+        .chain(chains(function, budget)?)
+        .map(rewritten)
+        .collect()
+}
+
+/// The best that rewriting and regrouping make of `network`.
+fn improved(mut network: Network, may_read_outputs: bool, budget: &Budget) -> Result<Blocks> {
+    let blocks = |network: &Network| Blocks::new(network, may_read_outputs, budget);
+    let mut best = blocks(&network)?;
     if network.gates.len() > rewrite::REWRITTEN_GATES {
         return Ok(best);
     }
     for _ in 0..REWRITES {
         network = rewrite::with_fewer_ands(&network, budget)?;
-        best = std::cmp::min_by_key(best, Layout::new(&network, budget)?, Layout::rank);
+        best = std::cmp::min_by_key(best, blocks(&network)?, Blocks::rank);
     }
     for _ in 0..REGROUPINGS {
         network = regroup::with_shared_factors(&network);
-        best = std::cmp::min_by_key(best, Layout::new(&network, budget)?, Layout::rank);
+        best = std::cmp::min_by_key(best, blocks(&network)?, Blocks::rank);
     }
     Ok(best)
 }
 
-/// The number of lines, and the gates.
-pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<(usize, Vec<Toffoli>)> {
+fn best_blocks(function: &Function, may_read_outputs: bool, budget: &Budget) -> Result<Blocks> {
     let own = |budget: &Budget| match function.definition() {
-        Definition::Network(network, _) => best_layout(network.rebuilt(|_, _, _| None), budget),
-        Definition::Table(pla) => best_layout(sources::of_table(pla, budget)?, budget),
-        Definition::Family(_, network) => Layout::new(network, budget),
+        Definition::Family(_, network) => Blocks::new(network, may_read_outputs, budget),
+        _ => improved(own_network(function, budget)?, may_read_outputs, budget),
     };
-    let first = budget.attempt(Cap::DEFAULT_BUDGET, own)?;
-    let of_bdds =
-        |budget: &Budget| best_layout(sources::of_bdds(&small_bdds(function, budget)?), budget);
-    let second = budget.attempt(Cap::nodes(BDD_NODES), of_bdds)?;
-    let best = match first.into_iter().chain(second).min_by_key(Layout::rank) {
-        Some(best) => best,
-        None => own(budget)?,
+    let of_bdds = |budget: &Budget| {
+        improved(
+            sources::of_bdds(&small_bdds(function, budget)?),
+            may_read_outputs,
+            budget,
+        )
     };
-    Ok((best.lines(), best.gates(budget)?))
+    let mut all = Vec::from_iter(budget.attempt(Cap::DEFAULT_BUDGET, own)?);
+    all.extend(budget.attempt(Cap::nodes(BDD_NODES), of_bdds)?);
+    for chain in chains(function, budget)? {
+        all.push(improved(chain, may_read_outputs, budget)?);
+    }
+    all.into_iter()
+        .min_by_key(Blocks::rank)
+        .map_or_else(|| own(budget), Ok)
+}
+
+pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<Draft> {
+    Plan::roomy(best_blocks(function, true, budget)?, budget)
+}
+
+/// Circuits on many numbers of lines. Unless they are `for_oracle`, their last helpers stay as garbage.
+pub(super) fn plans(function: &Function, for_oracle: bool, budget: &Budget) -> Result<Vec<Plan>> {
+    Plan::all(
+        best_blocks(function, !for_oracle, budget)?,
+        for_oracle,
+        budget,
+    )
 }

@@ -21,7 +21,10 @@ pub fn apply(text: &str, draft: &mut Draft) {
             continue;
         };
         let (input, value) = left.split_once('=').unwrap_or((left, ""));
-        let output = right.trim().trim_end_matches("(garbage)");
+        let output = right
+            .trim()
+            .trim_end_matches("(garbage)")
+            .trim_end_matches("(restored)");
         let is_name = |name: &str| name.split_whitespace().count() == 1;
         if !is_name(input) || !is_name(output) || !["", "0", "1"].contains(&value.trim()) {
             continue;

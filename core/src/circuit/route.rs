@@ -1,14 +1,8 @@
 //! Brings outputs that were computed on other lines to the first lines.
 
-use crate::circuit::{Placed, Toffoli};
-
-/// The gates, and then CNOTs that move each output j to the line j.
-pub(super) fn to_first_lines(placed: Placed) -> Vec<Toffoli> {
-    let Placed {
-        lines,
-        mut gates,
-        mut homes,
-    } = placed;
+/// CNOTs, as control and target, that move each output j from the line `homes[j]` to the line j.
+pub(super) fn to_first_lines(homes: &[usize], lines: usize) -> Vec<(usize, usize)> {
+    let (mut homes, mut gates) = (homes.to_vec(), Vec::new());
     let mut output_on = vec![None; lines];
     for (output, &line) in homes.iter().enumerate() {
         output_on[line] = Some(output);
@@ -17,12 +11,9 @@ pub(super) fn to_first_lines(placed: Placed) -> Vec<Toffoli> {
     let onto_garbage = (0..homes.len()).filter(|&line| output_on[line].is_none());
     for mut output in onto_garbage.chain(0..homes.len()).collect::<Vec<_>>() {
         while let Some(&home) = homes.get(output).filter(|&&home| home != output) {
-            gates.extend([
-                Toffoli::cnot(lines, output, home),
-                Toffoli::cnot(lines, home, output),
-            ]);
+            gates.extend([(output, home), (home, output)]);
             if let Some(displaced) = output_on[output] {
-                gates.push(Toffoli::cnot(lines, output, home));
+                gates.push((output, home));
                 homes[displaced] = home;
             }
             homes[output] = output;
