@@ -52,7 +52,7 @@ fn a_wrong_circuit_ends_with_4_and_an_input_that_shows_it() {
             .contains("a = 1, b = 0")
     );
     let expected = serde_json::json!({
-        "right": false, "proven": true, "inputs": [0, 1], "outputs": [1, 2], "report": null,
+        "right": false, "proven": true, "inputs": [0, 1], "outputs": [1, 2], "report": null, "reordered": null,
         "failure": { "input": "10", "expected": "10", "found": "00" },
     });
     assert_eq!((code, record), (4, expected));

@@ -64,5 +64,5 @@ pub use error::{Diagnostic, Error, Result, Severity};
 pub use function::{Function, Role, Variable, pla};
 pub use num_bigint::BigUint;
 #[doc(hidden)]
-pub use read::{DONT_CARES_AS_ZERO, Mend, decode, review, toggle};
+pub use read::{DONT_CARES_AS_ZERO, Mend, Review, decode, review, review_if_plain, toggle};
 pub use read::{Format, Reading, read, read_circuit, read_top};

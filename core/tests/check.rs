@@ -129,7 +129,9 @@ fn inputs_are_matched_by_name_else_in_order() {
         assert_eq!(verdict.inputs, inputs);
     }
     // In order this would be right, but the names say otherwise.
-    assert!(!verdict(mux, "Fredkin(a; b, s)").right);
+    let misnamed = verdict(mux, "Fredkin(a; b, s)");
+    assert!(!misnamed.right && misnamed.report.contains("it is right with s on line 1 (a)"));
+    assert_eq!(misnamed.reordered.unwrap()[0], 0);
 }
 
 #[test]
@@ -181,6 +183,11 @@ fn a_wrong_circuit_is_told_why() {
             verdict.report
         );
     }
+    let spoilt = verdict(
+        FULL_ADDER,
+        "d = 0; Toffoli(a, b; d) CNOT(a; b) Toffoli(a, c; d) CNOT(b; c)",
+    );
+    assert_eq!((spoilt.right, spoilt.outputs), (false, vec![2, 3]));
     let swapped = verdict(HALF_ADDER, "d = 0; Peres(a, b, d); outputs s = d, c = b");
     assert!(swapped.right && swapped.report.contains("label s is on another line"));
 }

@@ -1,55 +1,21 @@
 //! Circuits: their sizes, one window of a run, their tables and their files.
 
-use crate::exercise::goal;
+pub use crate::origin::Origin;
+use crate::origin::{circuit, resolved, trade_offs};
 use crate::page::Excerpt;
-use crate::rules::build::{self, Board};
+use crate::rules::build;
 use crate::{Desk, Job, Session};
-use revembed::circuit::{Assurance, Circuit, Method, Operation, OutputLines, Synthesis, Wire};
+use revembed::circuit::{Assurance, Circuit, Operation, Oracle, Wire};
 use revembed::embed::{Permutation, Scheme};
 use revembed::{Bits, Error, Result, write};
 use revembed_draw::circuit as picture;
 use serde::{Deserialize, Serialize};
-use std::rc::Rc;
 
 /// How many gates are shown at once.
 const WINDOW: usize = 16;
 
 /// The table of a circuit has a row for each case, up to this many inputs.
 const TABLE_INPUTS: usize = 24;
-
-/// Which circuit is meant.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Origin {
-    /// The one that the source is.
-    Given,
-    Made(Method),
-    /// Ours on the fewest lines with the best choice for the don't-cares, which a student tries to match.
-    Par,
-    ByHand(Board),
-}
-
-/// A refusal is remembered too, since reaching a limit can take long.
-fn circuit(session: &Session, origin: &Origin) -> Result<Rc<Circuit>> {
-    let reading = session.reading()?;
-    let made = |method, function| {
-        let synthesis = Synthesis::new(method).with_outputs(OutputLines::Anywhere);
-        synthesis.run(function, session.budget())
-    };
-    let build = || match origin {
-        Origin::Given => {
-            let none = || Error::Invalid("the text is no circuit".into());
-            reading.circuit.clone().ok_or_else(none)
-        }
-        Origin::Made(method) => made(*method, session.function()?),
-        Origin::Par => {
-            build::check(&reading.function)?;
-            made(Method::Minimal, &session.completion()?.function)
-        }
-        Origin::ByHand(board) => build::circuit(&*goal(session)?, board),
-    };
-    let remembered = session.cached(origin, || Ok(build().map(Rc::new)))?;
-    remembered.as_ref().clone()
-}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Measure(pub Origin);
@@ -62,11 +28,36 @@ pub struct Figures {
     pub cost: String,
     pub toffolis: String,
     pub t_gates: String,
+    pub measured_t_gates: String,
+    /// Each output of a small circuit that is the source, such as `y = a·b`.
+    pub formulas: Vec<String>,
     /// Whether OpenQASM 2 takes one more qubit.
     pub needs_extra_qubit: bool,
     pub checked: Assurance,
     /// The link, or why there is none.
     pub quirk: std::result::Result<String, String>,
+}
+
+fn formulas(session: &Session, circuit: &Circuit) -> Result<Vec<String>> {
+    let function = &session.reading()?.function;
+    if circuit.checked() != Assurance::Given || build::check(function).is_err() {
+        return Ok(Vec::new());
+    }
+    let cases = (0..1 << function.inputs()).map(|case| Bits::from_number(function.inputs(), case));
+    let patterns = Vec::from_iter(cases.map(|case| function.evaluate(&case)));
+    let formula = |(output, name)| {
+        let values = patterns.iter().map(|pattern| pattern.get(output)).collect();
+        format!(
+            "{name} = {}",
+            build::formula(&values, function.input_names())
+        )
+    };
+    Ok(function
+        .output_names()
+        .iter()
+        .enumerate()
+        .map(formula)
+        .collect())
 }
 
 impl Job for Measure {
@@ -75,7 +66,9 @@ impl Job for Measure {
     fn run(self, session: &Session) -> Result<Figures> {
         let circuit = circuit(session, &self.0)?;
         Ok(Figures {
-            origin: self.0,
+            origin: resolved(session, &self.0)?,
+            measured_t_gates: circuit.t_count_with_measurement().to_string(),
+            formulas: formulas(session, &circuit)?,
             lines: circuit.lines(),
             gates: circuit.operations().len(),
             cost: circuit.quantum_cost().to_string(),
@@ -98,6 +91,37 @@ impl Job for Compare {
 
     fn run(self, session: &Session) -> Result<Figures> {
         Measure(self.0).run(session)
+    }
+}
+
+/// The lines and the cost of each [`Origin::Traded`] or, for oracles, of each [`Origin::Oracle`].
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Curve {
+    pub of_oracles: bool,
+}
+
+impl Job for Curve {
+    type Output = Vec<(usize, String)>;
+    const DESK: Desk = Desk::Aside;
+
+    fn run(self, session: &Session) -> Result<Self::Output> {
+        let all = trade_offs(session, self.of_oracles.then_some(Oracle::Xor))?;
+        Ok(all
+            .iter()
+            .map(|it| (it.lines, it.cost.to_string()))
+            .collect())
+    }
+}
+
+/// All gates at once.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Survey(pub Origin);
+
+impl Job for Survey {
+    type Output = picture::Outline;
+
+    fn run(self, session: &Session) -> Result<Self::Output> {
+        picture::outline(&*circuit(session, &self.0)?)
     }
 }
 

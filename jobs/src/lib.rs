@@ -9,6 +9,7 @@ pub mod exercise;
 pub mod gallery;
 pub mod heuristic;
 pub mod message;
+mod origin;
 pub mod overview;
 pub mod page;
 pub mod question;
@@ -127,9 +128,11 @@ jobs! {
     bdd::Write,
     circuit::CodedLines,
     circuit::Compare,
+    circuit::Curve,
     circuit::Measure,
     circuit::Rows,
     circuit::Simulate,
+    circuit::Survey,
     circuit::Write,
     dsop::At,
     dsop::Compacted,

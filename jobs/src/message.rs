@@ -45,6 +45,8 @@ pub enum Reply {
     Ready,
     /// From `load.js`: the site has another release than the page.
     Outdated,
+    /// The source is of a format that only the full worker reads.
+    NeedsFullWorker,
     Report(Report),
     Done(#[serde(with = "serde_bytes")] Vec<u8>),
     Failed(Error),

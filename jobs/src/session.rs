@@ -2,7 +2,7 @@
 //! window of rows at a time.
 
 use crate::message::Source;
-use revembed::{Budget, Completion, Function, Mend, Reading, Result};
+use revembed::{Budget, Completion, Function, Mend, Reading, Result, Review};
 use revembed_draw::names::Names;
 use std::any::{Any, type_name};
 use std::cell::{OnceCell, RefCell};
@@ -16,17 +16,18 @@ pub struct Session {
     source: Source,
     budget: Budget,
     completion: OnceCell<Result<Completion>>,
-    review: OnceCell<(Result<Reading>, Vec<Mend>)>,
+    review: Review,
     cache: RefCell<Vec<(String, Rc<dyn Any>)>>,
 }
 
 impl Session {
-    pub fn new(source: Source, budget: Budget) -> Self {
+    /// `review` is that of the source.
+    pub fn new(source: Source, review: Review, budget: Budget) -> Self {
         Self {
             source,
             budget,
             completion: OnceCell::new(),
-            review: OnceCell::new(),
+            review,
             cache: RefCell::default(),
         }
     }
@@ -74,16 +75,11 @@ impl Session {
     }
 
     pub fn reading(&self) -> Result<&Reading> {
-        self.review().0.as_ref().map_err(Clone::clone)
+        self.review.0.as_ref().map_err(Clone::clone)
     }
 
     pub fn mends(&self) -> &[Mend] {
-        &self.review().1
-    }
-
-    fn review(&self) -> &(Result<Reading>, Vec<Mend>) {
-        self.review
-            .get_or_init(|| revembed::review(self.text(), self.inputs()))
+        &self.review.1
     }
 
     /// The `T` for `key`, made by `make` unless it is remembered.

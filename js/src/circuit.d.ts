@@ -20,6 +20,8 @@ export interface Verdict {
   outputs: number[];
   /** Missing if the circuit is right, has too few lines, or has too many inputs. A "-" is a don't-care. */
   failure?: { input: string; expected: string; found: string };
+  /** Other lines for up to five inputs, with which a wrong circuit would be right. */
+  reordered?: number[];
   /** All of this in a few sentences. */
   report: string;
   /** Warnings and notes on the function's text, and on the circuit's. */

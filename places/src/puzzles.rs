@@ -59,7 +59,7 @@ pub static PUZZLES: [Puzzle; 10] = [
             "puzzle-fredkin",
             "AND from a Fredkin gate",
             "# AND from a Fredkin gate\ny = a & b\n",
-            "Make AND by swapping alone. It will cost more than our Toffoli gate.",
+            "Make AND by swapping alone. A line that starts as 0 helps.",
         )
     },
     puzzle(

@@ -132,7 +132,7 @@ pageTest("a pasted circuit is checked, travels in the link, is exported, and out
   assert.match(await exported(page, "circuit.real"), /\.garbage 1-1\n\.begin\nt2 a b\nt3 s b a\n/);
   await setSource(page, "y = s & a & b");
   await reached(page, "wrong");
-  assert.deepEqual(await ends(page), ["s", "a ⊕ s·a ⊕ s·b", "a ⊕ b"]);
+  assert.deepEqual(await ends(page), ["s", "¬s·a ∨ s·b", "a ⊕ b"]);
 });
 
 pageTest(

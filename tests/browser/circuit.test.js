@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { exported, openTab, pageTest, setSource, settled } from "./harness.js";
+import { exported, openTab, pageTest, paste, setSource, settled } from "./harness.js";
 
 const AND = ".i 2\n.o 1\n.ilb a b\n.ob y\n11 1\n";
 
@@ -82,6 +82,8 @@ pageTest("where the fewest lines are out of reach, another method is offered", a
   await page.getByTestId("tab-circuit").click();
   await page.locator("[data-value=minimal]").click();
   await page.getByTestId("offer").getByText("network").click();
+  await page.getByTestId("whole-circuit").waitFor();
+  await page.locator("[data-value=gates]").click();
   await page.getByLabel("Lines below").click();
   await page.getByText(/Lines 41–80 of/).waitFor();
 });
@@ -118,6 +120,50 @@ pageTest("a circuit in the editor is stepped through, and compared with ours", a
 
   await setSource(page, await exported(page, "circuit.real"));
   assert.match(await page.getByTestId("read-as").textContent(), /RevLib circuit: 3 inputs \(a, b, c\), 1 output \(y\)/);
-  await page.getByTestId("to-build").click();
-  await page.locator("[data-testid=build-verdict][data-value=fewest]").waitFor();
+  await page.getByTestId("formulas").getByText("y = ¬a ∨ b").waitFor();
+});
+
+pageTest("a circuit from the editor is checked against a puzzle, and not taken for right beside itself", async (page) => {
+  await setSource(page, "d = 0\nToffoli(a, b; d) CNOT(a; b) Toffoli(a, c; d) CNOT(b; c)\noutputs sum = c, carry = d");
+  await page.getByTestId("to-build").getByText("Check or edit it").click();
+  await page.getByTestId("build-own").waitFor();
+  await page.getByTestId("puzzle").selectOption({ label: "10. Full adder" });
+  await page.getByTestId("build-verdict").getByText("Wrong in 2 of 8 cases").waitFor();
+});
+
+pageTest("the slider goes along the curve, whose cost falls as the lines rise", async (page) => {
+  await setSource(page, "module m(input [2:0] a, b, output [5:0] p); assign p = a * b; endmodule");
+  await openTab(page, "circuit");
+  const slider = page.getByTestId("lines-slider");
+  const stops = [];
+  for (let stop = 0; stop <= Number(await slider.getAttribute("max")); stop++) {
+    await slider.fill(String(stop));
+    await settled(page);
+    const cost = await page.locator(".point [aria-pressed=true] .count").textContent();
+    stops.push([Number(await page.locator(".plot output").textContent()), Number(cost.replace(",", ""))]);
+  }
+  assert.ok(stops.length > 3 && stops[0][0] === 10, `${stops}`);
+  assert.ok(stops.slice(1).every(([lines, cost], at) => lines > stops[at][0] && cost < stops[at][1]), `${stops}`);
+});
+
+pageTest("an oracle restores its inputs and helpers, and is exported with a phase too", async (page) => {
+  await setSource(page, "y = (a | b) & (b | c) & (a | d)");
+  await openTab(page, "circuit");
+  await press(page, "[data-value=oracle]");
+  assert.match(await page.getByTestId("circuit-check").textContent(), /every case, all restored/);
+  assert.match(await bits(page, "circuit-right"), /^111110*$/);
+  assert.match(await page.getByTestId("measured").textContent(), /\d+ T gates/);
+  assert.match(await exported(page, "phase.qasm"), /the sign changes[^]*z q\[/);
+});
+
+pageTest("a wide adder opens whole on its fewest lines, and a wide product on its network", async (page) => {
+  await setSource(page, "module m(input [31:0] a, b, output [32:0] s); assign s = a + b; endmodule");
+  await page.getByTestId("tab-circuit").click();
+  await page.locator("[data-value=minimal][aria-pressed=true]").waitFor();
+  const [picture, frame] = [await page.getByTestId("whole-circuit").boundingBox(), await page.getByTestId("diagram-window").boundingBox()];
+  assert.ok(picture.width <= frame.width && picture.width > 0.9 * frame.width && picture.height <= frame.height);
+  await page.getByLabel("Zoom in").click();
+  assert.ok((await page.getByTestId("whole-circuit").boundingBox()).width > frame.width);
+  await paste(page, "module m(input [5:0] a, b, output [11:0] p); assign p = a * b; endmodule");
+  await page.locator("[data-value=network][aria-pressed=true]").waitFor();
 });

@@ -17,6 +17,7 @@ const ANSWERS = {
   "dont-cares": ["4", /as 0/, "3"],
   hard: ["3", /equals z/, "2"],
   circuit: ["1", /few enough lines/, /^Bennett: cost /],
+  oracle: ["1001", /from the left/, "1011"],
   recap: ["2", /That is μ/, "4"],
 };
 

@@ -1,6 +1,6 @@
 //! The worker's end: answer each request, and report progress on the way.
 
-use revembed::{Budget, Error, Result};
+use revembed::{Budget, Error, Result, Review};
 use revembed_jobs::Session;
 use revembed_jobs::message::{Reply, Report, Request, Source};
 use std::cell::Cell;
@@ -49,19 +49,32 @@ fn reporting_budget() -> Budget {
     })
 }
 
-/// Answers each request with `dispatch`, from now on.
-pub fn serve(dispatch: fn(&str, &[u8], &Session) -> Result<Vec<u8>>) {
-    let mut session = Session::new(Source::default(), reporting_budget());
+/// Answers each request with `dispatch`, from now on. `review` reads a source if this worker can.
+pub fn serve(
+    dispatch: fn(&str, &[u8], &Session) -> Result<Vec<u8>>,
+    review: fn(&str, Option<usize>) -> Option<Review>,
+) {
+    let open = move |source: Source| {
+        let review = review(&source.text, source.inputs)?;
+        Some(Session::new(source, review, reporting_budget()))
+    };
+    let mut session = open(Source::default());
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let answer = serde_wasm_bindgen::from_value(event.data())
-            .map_err(|error| Error::Invalid(error.to_string()))
-            .and_then(|request: Request| {
-                if let Some(source) = request.source {
-                    session = Session::new(source, reporting_budget());
-                }
-                dispatch(&request.name, &request.question, &session)
-            });
-        send(&answer.map_or_else(Reply::Failed, Reply::Done));
+        let request: Request = match serde_wasm_bindgen::from_value(event.data()) {
+            Ok(request) => request,
+            Err(error) => return send(&Reply::Failed(Error::Invalid(error.to_string()))),
+        };
+        if let Some(source) = request.source {
+            // The old session's memory is freed before the new text is read.
+            session = None;
+            session = open(source);
+        }
+        let answer = session
+            .as_ref()
+            .map(|it| dispatch(&request.name, &request.question, it));
+        send(&answer.map_or(Reply::NeedsFullWorker, |it| {
+            it.map_or_else(Reply::Failed, Reply::Done)
+        }));
     });
     add_event_listener("message", &listener.into_js_value());
     send(&Reply::Ready);

@@ -10,9 +10,14 @@ use super::{Assurance, Circuit};
 use crate::read::listed;
 use crate::{Bits, Budget, Cube, Error, Function, Result};
 use serde::Serialize;
+use std::cmp::Reverse;
 
 /// Up to this many inputs, all are run before lines are chosen. Past it, as many random ones are.
 const SURVEYED_INPUTS: usize = 10;
+
+/// Up to this many inputs and gates, a wrong circuit is tried with its inputs in every order.
+const REORDERED_INPUTS: usize = 5;
+const REORDERED_GATES: usize = 10_000;
 
 /// What [`check`] found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -28,6 +33,8 @@ pub struct Verdict {
     pub outputs: Vec<usize>,
     /// An input on which it is wrong. There is none if it has too few lines, or too many inputs.
     pub failure: Option<Failure>,
+    /// Other lines for the inputs, with which a wrong circuit would be right. Up to five inputs are tried so.
+    pub reordered: Option<Vec<usize>>,
     /// All of this in a few sentences, one a line, which count the circuit's lines from 1.
     pub report: String,
 }
@@ -50,6 +57,7 @@ impl Verdict {
             right: false,
             proven: true,
             failure: None,
+            reordered: None,
             inputs: Vec::new(),
             outputs: Vec::new(),
             report: format!("The circuit does not compute f: {why}."),
@@ -100,7 +108,50 @@ pub fn check(function: &Function, circuit: &Circuit, budget: &Budget) -> Result<
             "the number of its lines that are not constants is {inputs}, and f needs {n}"
         ))
     };
-    Ok(nearest.map_or_else(misfit, |(_, verdict)| verdict))
+    let mut verdict = nearest.map_or_else(misfit, |(_, verdict)| verdict);
+    if verdict.failure.is_some()
+        && n <= REORDERED_INPUTS
+        && circuit.operations.len() <= REORDERED_GATES
+    {
+        verdict.reordered = right_order(function, circuit, &verdict.inputs, budget)?;
+    }
+    if let Some(lines) = &verdict.reordered {
+        let entering = places(circuit, function.input_names(), lines);
+        verdict.report += &format!(
+            "\nNote that it is right with {entering}; name its lines so, or reorder the inputs."
+        );
+    }
+    Ok(verdict)
+}
+
+/// An order of these lines for the inputs in which the circuit is right.
+fn right_order(
+    function: &Function,
+    circuit: &Circuit,
+    lines: &[usize],
+    budget: &Budget,
+) -> Result<Option<Vec<usize>>> {
+    for mut number in 1..(1..=lines.len()).product() {
+        let (mut left, mut lines) = (lines.to_vec(), Vec::new());
+        for choices in (1..=left.len()).rev() {
+            lines.push(left.remove(number % choices));
+            number /= choices;
+        }
+        let verdict = Search::new(function, circuit, Entry { lines, how: "" }).verdict(budget)?;
+        if verdict.right {
+            return Ok(Some(verdict.inputs));
+        }
+    }
+    Ok(None)
+}
+
+fn line_name(circuit: &Circuit, line: usize) -> String {
+    format!("line {} ({})", line + 1, circuit.wires[line].input)
+}
+
+fn places(circuit: &Circuit, names: &[String], lines: &[usize]) -> String {
+    let place = |(name, &line)| format!("{name} on {}", line_name(circuit, line));
+    listed(&Vec::from_iter(names.iter().zip(lines).map(place)))
 }
 
 /// 64 inputs that were run.
@@ -173,16 +224,24 @@ impl<'a> Search<'a> {
             .flatten()
             .for_each(|&line| taken.set(line, true));
         let mut pace = budget.pace(STAGE, None);
+        let mut is_changed = vec![false; self.circuit.lines()];
+        self.circuit
+            .flips()
+            .for_each(|flip| is_changed[flip.target] = true);
         // Those with a labelled line choose first, so that no other takes it.
         let mut homeless = Vec::from_iter((0..homes.len()).filter(|&at| homes[at].is_none()));
         homeless.sort_by_key(|&output| self.labelled[output].is_none());
         for output in homeless {
             pace.round(self.circuit.homes.len() * self.trials.len())?;
             let vacant = self.circuit.homes.iter().filter(|&&line| !taken.get(line));
+            // A line that no gate changes is hardly meant, and an ancilla usually comes last.
             let distance = |&&line: &&usize| {
+                let is_unlabelled = self.labelled[output] != Some(line);
                 (
-                    self.labelled[output] != Some(line),
+                    is_unlabelled,
+                    !is_changed[line],
                     self.misses(output, line),
+                    Reverse(line),
                 )
             };
             homes[output] = vacant.min_by_key(distance).copied();
@@ -253,11 +312,6 @@ impl<'a> Search<'a> {
         placement: Placement,
     ) -> Verdict {
         let (inputs, outputs) = (self.function.input_names(), self.function.output_names());
-        let line = |line: usize| format!("line {} ({})", line + 1, self.circuit.wires[line].input);
-        let places = |names: &[String], lines: &[usize]| {
-            let place = |(name, &at)| format!("{name} on {}", line(at));
-            listed(&Vec::from_iter(names.iter().zip(lines).map(place)))
-        };
         let mut report = vec![match &outcome {
             Ok(assurance) => format!("The circuit computes f; {assurance}."),
             Err(Failure { input, .. }) => {
@@ -287,8 +341,8 @@ impl<'a> Search<'a> {
             ""
         };
         let (entering, leaving) = (
-            places(inputs, &placement.inputs),
-            places(outputs, &placement.outputs),
+            places(self.circuit, inputs, &placement.inputs),
+            places(self.circuit, outputs, &placement.outputs),
         );
         report.push(format!(
             "The inputs enter {}{rest}: {entering}.",
@@ -296,6 +350,7 @@ impl<'a> Search<'a> {
         ));
         report.push(match outcome {
             Ok(_) => format!("The outputs leave: {leaving}."),
+            Err(_) if self.circuit.homes.len() > outputs.len() => format!("The lines nearest to the outputs are: {leaving}. Mark the garbage to rule out others."),
             Err(_) => format!("The outputs were taken to leave: {leaving}."),
         });
         // An output that is only mislabelled is worth a word, whether or not that fails the circuit.
@@ -317,13 +372,14 @@ impl<'a> Search<'a> {
             report.push(format!(
                 "Note that {} seems to leave on {}, which is marked as garbage.",
                 outputs[output],
-                line(at)
+                line_name(self.circuit, at)
             ));
         }
         Verdict {
             right: outcome.is_ok(),
             proven: !matches!(outcome, Ok(Assurance::Sampled { .. })),
             failure: outcome.err(),
+            reordered: None,
             inputs: placement.inputs,
             outputs: placement.outputs,
             report: report.join("\n"),

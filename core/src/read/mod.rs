@@ -130,12 +130,51 @@ pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic
     }
 }
 
-/// [`read`], with the changes to the text that its remarks offer.
-pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> (Result<Reading>, Vec<Mend>) {
+/// What reading gives, with the changes to the text that its remarks offer.
+pub type Review = (Result<Reading>, Vec<Mend>);
+
+/// [`read`], with those changes.
+pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Review {
     let mut remarks = Remarks::default();
     let reading =
         decode(source.as_ref()).and_then(|text| read_text(&text, inputs, None, &mut remarks));
     (reading, remarks.mends)
+}
+
+/// [`review`], unless the text is a netlist or a circuit. A program that calls only this leaves their large readers out.
+pub fn review_if_plain(source: &str, inputs: Option<usize>) -> Option<Review> {
+    let mut remarks = Remarks::default();
+    let reading = decode(source.as_bytes()).and_then(|text| {
+        let format = format::choose(&text, &mut remarks)?;
+        let function = read_plain(format, &text, inputs, &mut remarks)?;
+        let reading = function.map(|function| finished(function, format, None, &mut remarks));
+        reading.transpose()
+    });
+    Some((reading.transpose()?, remarks.mends))
+}
+
+/// `None` for a netlist or a circuit.
+fn read_plain(
+    format: Format,
+    text: &str,
+    inputs: Option<usize>,
+    remarks: &mut Remarks,
+) -> Result<Option<Function>> {
+    Ok(Some(match format {
+        Format::Table if inputs.is_none() => {
+            table::read(text, inputs, remarks).map_err(|error| {
+                foreign::other_bits(text).map_or(error, |doubt| doubt.refuse(remarks))
+            })?
+        }
+        Format::Dimacs => dimacs::read(text, remarks)?,
+        Format::Pla | Format::Table => table::read(text, inputs, remarks)?,
+        Format::LogisimPla => table::read_first_match(text, inputs, remarks)?,
+        Format::Values => values::read(text, remarks)?.into(),
+        Format::Spec => spec::read(text, remarks)?,
+        Format::Formulas => formula::read(text, remarks)?,
+        Format::Family => family::read(text, remarks)?,
+        _ => return Ok(None),
+    }))
 }
 
 fn read_text(
@@ -153,23 +192,21 @@ fn read_text(
     let circuit = circuit::read(format, text, remarks)?;
     let function = match format {
         _ if let Some(gates) = &circuit => circuit::function(gates, text, remarks)?,
-        Format::Table if inputs.is_none() => {
-            table::read(text, inputs, remarks).map_err(|error| {
-                foreign::other_bits(text).map_or(error, |doubt| doubt.refuse(remarks))
-            })?
-        }
-        Format::Dimacs => dimacs::read(text, remarks)?,
-        Format::Pla | Format::Table => table::read(text, inputs, remarks)?,
-        Format::LogisimPla => table::read_first_match(text, inputs, remarks)?,
-        Format::Values => values::read(text, remarks)?.into(),
-        Format::Spec => spec::read(text, remarks)?,
-        Format::Formulas => formula::read(text, remarks)?,
-        Format::Family => family::read(text, remarks)?,
+        _ if let Some(function) = read_plain(format, text, inputs, remarks)? => function,
         Format::Blif => netlist::blif::read(text, top, remarks)?,
         Format::Bench => netlist::bench::read(text, remarks)?,
         Format::Aiger => netlist::aiger::read(text, remarks)?,
         _ => netlist::verilog::read(text, top, remarks)?,
     };
+    finished(function, format, circuit, remarks)
+}
+
+fn finished(
+    function: Function,
+    format: Format,
+    circuit: Option<Circuit>,
+    remarks: &mut Remarks,
+) -> Result<Reading> {
     Ok(Reading {
         function,
         diagnostics: remarks.finish()?,

@@ -82,6 +82,7 @@ fn a_half_adder_is_read_however_it_is_written() {
         "Toffoli(a,b,d); CNOT(a,b); d = |0⟩; outputs b d",
         "1. CCNOT(a, b, d)\n2. Feynman(a, b)\nancilla d\ngarbage a",
         "inputs: a, b\nconstants: d = 0\nPeres(a, b, d)\noutputs: b = sum, d = carry",
+        "CCX(a, b -> 0) CX(a -> b); outputs b 0",
         "c = 0\nTOFFOLI a b c\nCNOT a b\noutputs b, c",
         "c = 0; t3 a, b; c\nt2 a b; outputs b c",
         "x2 = 0 # the carry\nNOT(x0), Toffoli(x0', x1; x2), CNOT(¬x0; x1)\ngarbage x0",
@@ -199,6 +200,16 @@ fn a_fault_is_named_with_its_place() {
         ("Toffoli(a; b, c)".into(), 1, "its one target"),
         ("CNOT(a; b)\nCNOT(a; b".into(), 2, "cannot be read"),
         ("CNOT(a; b)\noutputs z".into(), 2, "no line is called z"),
+        (
+            "CNOT(a; b), where b starts as 0".into(),
+            1,
+            "a constant such as d = 0",
+        ),
+        (
+            "from qiskit import *\nqc = QuantumCircuit(2)\nqc.cx(0, 1)".into(),
+            2,
+            "qasm2.dumps",
+        ),
         ("CNOT(a; b)\nb = 2".into(), 2, "0 or 1"),
         ("lines a b\nCNOT(a; c)".into(), 2, "no line is called c"),
     ] {

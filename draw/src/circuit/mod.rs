@@ -1,8 +1,11 @@
 //! A circuit as a picture. Each kind has a limit on lines and gates.
 
+mod outline;
 mod quantikz;
 mod quirk;
 mod svg;
+
+pub use outline::Outline;
 
 use revembed::circuit::{Action, Circuit, Operation, Oracle, Wire};
 use revembed::{Error, Result};
@@ -10,6 +13,17 @@ use revembed::{Error, Result};
 /// An SVG image.
 pub fn svg(circuit: &Circuit) -> Result<String> {
     within(circuit, "An SVG picture", 512, 5000).map(svg::write)
+}
+
+/// The whole circuit as a few paths, to be zoomed.
+pub fn outline(circuit: &Circuit) -> Result<Outline> {
+    within(
+        circuit,
+        "A picture of the whole",
+        Outline::LINES,
+        Outline::GATES,
+    )
+    .map(outline::of)
 }
 
 /// A LaTeX document that uses quantikz.

@@ -44,7 +44,7 @@ pub const GATES: Lesson = Lesson {
             BUILD,
             "task",
             "A [Fredkin gate|fredkin] swaps the two lines marked × when its control is 1.\n\n\
-             Here a and b should trade places when s is 1, and pass straight through when s is 0. One gate does it. If a part of it lands on the wrong line, drag it.\n\n\
+             Here a and b should trade places when s is 1, and pass straight through when s is 0. Choose Fredkin: one such gate does it. If a part of it lands on the wrong line, drag it.\n\n\
              The Learn view has ten puzzles with these gates, up to the full adder.",
         ),
         page(

@@ -7,6 +7,7 @@ mod counting;
 mod embedding;
 mod gates;
 mod ideas;
+mod oracle;
 mod recap;
 
 use crate::place::{Destination, Tab};
@@ -26,6 +27,7 @@ pub const LESSONS: &[Lesson] = &[
     embedding::DONT_CARES,
     counting::HARD,
     embedding::CIRCUIT,
+    oracle::ORACLE,
     recap::RECAP,
 ];
 

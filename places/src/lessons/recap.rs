@@ -25,7 +25,7 @@ pub const RECAP: Lesson = Lesson {
             "lines",
             "A large function has too many cases to sort, so μ is found in other ways.\n\n\
              Algorithm H adds up rows, and may be wrong. Algorithm D first cuts them apart, and is exact. A [BDD|bdd], as here, counts each class without any rows.\n\n\
-             None of them is both exact and always fast: that would decide validity.",
+             None of them is both exact and always fast: that would decide validity fast.",
         ),
         page(
             2,

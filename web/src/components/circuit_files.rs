@@ -14,8 +14,12 @@ pub fn circuit_exports(origin: &Origin, needs_extra_qubit: bool) -> Vec<Export> 
         (qasm2, "circuit-2.qasm", Format::Qasm2),
         ("SVG", "circuit.svg", Format::Svg),
         ("TikZ (quantikz)", "circuit.tex", Format::Tikz),
-        ("Its whole truth table", "total.pla", Format::TotalPla),
-        ("Its whole truth table", "total.spec", Format::TotalSpec),
+        ("Its truth table, as a PLA", "total.pla", Format::TotalPla),
+        (
+            "Its truth table, for RevLib",
+            "total.spec",
+            Format::TotalSpec,
+        ),
     ];
     let export = |(title, file, format)| Export::new(title, file, Write(origin.clone(), format));
     files.map(export).into()

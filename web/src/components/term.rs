@@ -22,6 +22,7 @@ const GLOSSARY: &[(&str, &str)] = &[
     ("line", "One wire of a reversible circuit, from an input to an output. In a quantum computer it is a qubit."),
     ("mu", "μ (“mu”) is the size of the largest class: the most cases that share one output pattern."),
     ("off-set", "The cases in which every output is 0."),
+    ("oracle", "A circuit that XORs f(x) onto lines of its own and restores all others, as quantum algorithms need."),
     ("pattern", "The values of all outputs in one case, such as 101."),
     ("qmdd", "A diagram with one node for a line's input and output together, as quantum tools use."),
     ("toffoli", "A gate that flips its target line when all its controls are satisfied. It is its own inverse."),

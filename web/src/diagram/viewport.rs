@@ -28,6 +28,13 @@ pub struct ViewportProps {
     /// A point to keep in view.
     #[prop_or_default]
     pub follow: Option<Point>,
+    /// Whether it opens whole, however small that makes it.
+    #[prop_or_default]
+    pub opens_whole: bool,
+    #[prop_or(
+        "Diagram. Arrow keys move between nodes and Enter opens one; plus, minus and zero zoom."
+    )]
+    pub label: &'static str,
     /// Says whether it used the key.
     #[prop_or_default]
     pub on_key: Option<Callback<String, bool>>,
@@ -186,6 +193,7 @@ pub fn Viewport(props: &ViewportProps) -> Html {
     // The outer box, whose size does not change when a scroll bar appears.
     let outer = use_node_ref();
     let room = use_size(&outer);
+    let opens_whole = props.opens_whole;
     let is_phone = room.is_some_and(|(width, _)| width < PHONE_WIDTH);
     let (follow, is_following) = (props.follow, is_phone && props.follow.is_some());
     use_effect_with(
@@ -193,7 +201,10 @@ pub fn Viewport(props: &ViewportProps) -> Html {
         move |(node, size, home, ..)| {
             let listeners = Frame::of(node, *size).map(|frame| {
                 frame.set_scale(0.0);
-                frame.set_scale(frame.opening_scale(is_phone, is_following));
+                frame.set_scale(match opens_whole {
+                    true => frame.fitting_scale().min(LARGEST_OPENING_SCALE),
+                    false => frame.opening_scale(is_phone, is_following),
+                });
                 frame.reveal(follow.unwrap_or(*home));
                 (frame.zoom_by_wheel(), frame.zoom_by_pinch())
             });
@@ -238,7 +249,7 @@ pub fn Viewport(props: &ViewportProps) -> Html {
     html! {
         <div class="viewport" ref={outer}>
             <div class="viewport-window" ref={node} tabindex="0" role="application" data-testid="diagram-window" {onkeydown}
-                aria-label="Diagram. Arrow keys move between nodes and Enter opens one; plus, minus and zero zoom.">
+                aria-label={props.label}>
                 <div class="viewport-sheet" onmousemove={drag}>{ props.children.clone() }</div>
             </div>
             <div class="viewport-zoom">

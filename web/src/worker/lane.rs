@@ -80,6 +80,8 @@ struct Queue {
     running: Option<Rc<Task>>,
     /// Set while nobody waits for the running task.
     deadline: Option<Timeout>,
+    /// Set once the small worker has met a source that it cannot read.
+    has_outgrown_small: bool,
 }
 
 /// Its worker starts with the first task.
@@ -145,6 +147,16 @@ impl Lane {
                 self.advance();
             }
             Reply::Outdated => self.fail_all(&Failure::Outdated),
+            Reply::NeedsFullWorker => {
+                let wanted = self.wanted();
+                let mut queue = self.queue.borrow_mut();
+                wanted
+                    .into_iter()
+                    .for_each(|task| queue.waiting.push_front(task));
+                (queue.running, queue.deadline, queue.has_outgrown_small) = (None, None, true);
+                drop(queue);
+                self.advance();
+            }
             Reply::Report(progress) => {
                 if let Some(task) = self.wanted() {
                     task.on_update.emit(Update::Report(progress));
@@ -212,7 +224,7 @@ impl Lane {
             Some(reply) => lane.receive(reply),
             None => lane.died(),
         };
-        let needs_full = query.needs_full_worker;
+        let needs_full = query.needs_full_worker || queue.has_outgrown_small;
         let suitable = queue.process.take().filter(|it| it.suits(needs_full));
         queue.process = suitable.or_else(|| Process::start(needs_full, on_reply.into()));
         match &mut queue.process {

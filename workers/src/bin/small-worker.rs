@@ -1,5 +1,5 @@
-//! The web worker that the first screen loads. It reads functions and counts their lines.
+//! The web worker that the first screen loads. It reads tables and formulas, and counts their lines.
 
 fn main() {
-    revembed_workers::serve(revembed_jobs::dispatch_small);
+    revembed_workers::serve(revembed_jobs::dispatch_small, revembed::review_if_plain);
 }

@@ -95,7 +95,14 @@ fn statements(line: Line<'_>) -> impl Iterator<Item = std::result::Result<Statem
 }
 
 fn operand_words(operands: &str) -> impl Iterator<Item = &str> + Clone {
-    operands.split([';', '{', '}', '→']).flat_map(words)
+    let parts = operands
+        .split("->")
+        .flat_map(|part| part.split([';', '{', '}', '→']));
+    parts.flat_map(words)
+}
+
+fn is_qiskit(line: Line<'_>) -> bool {
+    line.content().contains("QuantumCircuit(")
 }
 
 pub fn starts_with_gate(line: Line<'_>) -> bool {
@@ -127,7 +134,7 @@ pub fn has_gate(line: Line<'_>) -> bool {
     // Verilog's `not(y, a);` has two operands, and `t2(a, b) = …` is a formula.
     let is_verilog = line.content().starts_with("not");
     let found = statements(line).map(is_gate).collect::<Option<Vec<_>>>();
-    !is_verilog && found.is_some_and(|found| found.contains(&true))
+    is_qiskit(line) || !is_verilog && found.is_some_and(|found| found.contains(&true))
 }
 
 /// The items of a list such as `a b`, `d = 0, e = 1` or `d, e = 0`, each with what follows its `=`.
@@ -275,6 +282,10 @@ impl<'a> Marks<'a> {
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
     let (mut all, mut spent) = (Vec::new(), Spent::default());
+    if let Some(line) = lines(text).find(|&line| is_qiskit(line)) {
+        let advice = "this is Python for Qiskit, which is not run; give what print(qiskit.qasm2.dumps(qc)) prints";
+        return Err(remarks.fatal(line, line.content(), advice));
+    }
     for line in lines(text) {
         for statement in statements(line) {
             match statement {
@@ -294,7 +305,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
             }
         };
         let Some(gate) = gates::known(name) else {
-            remarks.error(line, name, gates::refusal(name));
+            remarks.error(line, name, format!("{}; {USAGE}", gates::refusal(name)));
             continue;
         };
         let after_semicolon = operands
@@ -315,6 +326,19 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
             let operations =
                 spent.apply((line, name), Meaning::Known(gate), (&operands, 0), remarks)?;
             draft.operations.extend(operations);
+        }
+    }
+    // Among names, a 0 or a 1 is the value that a line starts with, as in Fredkin(a; b, 0).
+    if draft
+        .wires
+        .iter()
+        .any(|wire| wire.input.parse::<usize>().is_err())
+    {
+        for (name, value) in [("0", false), ("1", true)] {
+            draft
+                .line_named(name)
+                .into_iter()
+                .for_each(|line| draft.set_constant(line, value));
         }
     }
     marks.finish(&mut draft, remarks);

@@ -4,6 +4,8 @@ use revembed::Bits;
 
 /// A longer XOR of products is cut off.
 const TERMS_SHOWN: usize = 8;
+/// Up to this many inputs, an OR of products is taken where that is shorter.
+const SUMMED_INPUTS: usize = 4;
 
 /// The products whose XOR has these values, the shortest first. Each is a set of inputs, written as
 /// a case is: with the first input highest.
@@ -19,6 +21,28 @@ pub fn products(values: &Bits) -> Vec<usize> {
     products
 }
 
+/// Largest cubes that together hold just the cases with the value 1, each as its inputs and one case.
+fn sum_of_cubes(values: &Bits) -> Vec<(usize, usize)> {
+    let all = 0..values.len();
+    let holds = |(inputs, case): (usize, usize), other: usize| (other ^ case) & inputs == 0;
+    let mut cubes = Vec::new();
+    for case in values.ones() {
+        if !cubes.iter().any(|&cube| holds(cube, case)) {
+            let fits = |&inputs: &usize| {
+                all.clone()
+                    .all(|other| !holds((inputs, case), other) || values.get(other))
+            };
+            cubes.extend(
+                all.clone()
+                    .filter(fits)
+                    .min_by_key(|it| it.count_ones())
+                    .map(|inputs| (inputs, case)),
+            );
+        }
+    }
+    cubes
+}
+
 /// The inputs that the cases with `value` all agree on, if that says which cases those are.
 fn cube(values: &Bits, value: bool) -> Option<(usize, usize)> {
     let cases = Vec::from_iter((0..values.len()).filter(|&case| values.get(case) == value));
@@ -27,7 +51,8 @@ fn cube(values: &Bits, value: bool) -> Option<(usize, usize)> {
     (cases.len() == 1 << free.count_ones()).then_some(((values.len() - 1) ^ free, first))
 }
 
-/// The formula with these `values`: a product or an OR of inputs if it is one, and else an XOR of products.
+/// The formula with these `values`: a product or an OR of inputs if it is one, and else an XOR
+/// or an OR of products.
 pub fn formula(values: &Bits, names: &[String]) -> String {
     let literals = |inputs: usize, plain: usize, between: &str| {
         let bits = (0..names.len()).rev().map(|place| 1 << place);
@@ -46,6 +71,18 @@ pub fn formula(values: &Bits, names: &[String]) -> String {
         _ => {}
     }
     let products = products(values);
+    let cubes = if names.len() <= SUMMED_INPUTS {
+        sum_of_cubes(values)
+    } else {
+        Vec::new()
+    };
+    let length: u32 = cubes.iter().map(|cube| cube.0.count_ones()).sum();
+    if length > 0 && length < products.iter().map(|product| product.count_ones()).sum() {
+        let terms = cubes
+            .into_iter()
+            .map(|(inputs, case)| literals(inputs, case, "·"));
+        return Vec::from_iter(terms).join(" ∨ ");
+    }
     let term = |&product: &usize| match product {
         0 => "1".into(),
         _ => literals(product, product, "·"),

@@ -5,6 +5,7 @@ mod formula;
 mod hint;
 
 pub use board::{Board, Cell, MOST_GATES, MOST_LINES, Move, Piece};
+pub use formula::formula;
 
 use crate::rules::check_size;
 use revembed::circuit::{self, Circuit, Wire};
@@ -232,8 +233,9 @@ pub fn import(function: &Function, text: &str, budget: &Budget) -> Result<Board>
     if verdict.inputs.is_empty() {
         return Err(Error::Invalid(verdict.report));
     }
-    let others = (0..given.lines()).filter(|line| !verdict.inputs.contains(line));
-    let order = Vec::from_iter(verdict.inputs.iter().copied().chain(others));
+    let inputs = verdict.reordered.unwrap_or(verdict.inputs);
+    let others = (0..given.lines()).filter(|line| !inputs.contains(line));
+    let order = Vec::from_iter(inputs.iter().copied().chain(others));
     let place = |line| order.iter().position(|&own| own == line).unwrap_or(line);
     let mut board = Board {
         starts: Vec::from_iter(order.iter().map(|&line| given.wires()[line].starts_as_one)),

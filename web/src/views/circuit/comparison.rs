@@ -1,75 +1,25 @@
-//! What the extra lines buy: the circuits as points of lines against cost, and as figures.
+//! What the extra lines buy: the circuits in a plot and in figures.
 
-use super::CIRCUITS;
+use super::choice::{NAMED, ORACLE, Pick, TRADED};
+use super::plot::{Spot, plot};
 use crate::headline::Headline;
 use crate::prelude::*;
 use crate::worker::Failure;
-use js_sys::Math;
 use revembed::Error;
-use revembed::circuit::{COST_TABLE, COUNT_MODEL};
-use revembed_jobs::circuit::{CodedLines, Compare, Figures, Origin};
+use revembed::circuit::{COST_TABLE, COUNT_MODEL, MEASURED_MODEL};
+use revembed_jobs::circuit::{CodedLines, Compare, Curve, Figures, Origin};
 use std::cell::RefCell;
-
-/// Labels closer in height than this, in hundredths of the plot, are stacked.
-const NEAR: i32 = 16;
-/// The room that a number on the axis takes.
-const TICK: i32 = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub chosen: &'static str,
+    pub chosen: Pick,
     /// Whether the source is a circuit, to be compared with ours.
     pub has_given: bool,
     /// Those of the circuit on view.
     pub figures: Option<Rc<Figures>>,
-    pub on_choose: Callback<String>,
+    pub on_choose: Callback<Pick>,
     /// Whether the chosen circuit is drawn. The others wait for that, to leave it the processor.
     pub is_due: bool,
-}
-
-/// Where `value` lies among `all`, in hundredths, with a margin at both ends.
-fn share(value: f64, all: impl Iterator<Item = f64> + Clone) -> i32 {
-    let (least, most) = (all.clone().fold(value, f64::min), all.fold(value, f64::max));
-    if most > least {
-        (10.0 + 78.0 * (value - least) / (most - least)) as i32
-    } else {
-        45
-    }
-}
-
-fn plot(props: &Props, points: &[(&'static str, &'static str, &Figures)]) -> Html {
-    let lines = |figures: &Figures| figures.lines as f64;
-    let cost = |figures: &Figures| Math::log1p(js_sys::parse_float(&figures.cost).min(f64::MAX));
-    let place = |of: &dyn Fn(&Figures) -> f64, figures| {
-        share(of(figures), points.iter().map(|point| of(point.2)))
-    };
-    let places: Vec<_> = points
-        .iter()
-        .map(|point| (place(&lines, point.2), place(&cost, point.2)))
-        .collect();
-    let point = |(at, &(id, title, figures)): (usize, &(&'static str, &'static str, &Figures))| {
-        let (x, y) = places[at];
-        let is_near = |other: &(i32, i32)| (other.1 - y).abs() < NEAR;
-        let stacked = places[..at].iter().filter(|other| is_near(other)).count();
-        html! {
-            <div class={classes!("point", (x > 50).then_some("leftwards"), (y > 50).then_some("downwards"))} style={format!("--x:{x};--y:{y};--stacked:{stacked}")}>
-                if places[..at].iter().all(|other| (other.0 - x).abs() > TICK) {
-                    <span class="tick">{ figures.lines }</span>
-                }
-                <button data-testid={format!("point-{id}")} aria-pressed={(id == props.chosen).to_string()}
-                    onclick={props.on_choose.reform(move |_| id.into())}>
-                    <span>{ title }{ ": cost " }<Count value={figures.cost.clone()} /></span>
-                </button>
-            </div>
-        }
-    };
-    html! {
-        <figure class="plot" data-testid="trade-off">
-            <figcaption>{ "↑ quantum cost, on a log scale" }</figcaption>
-            <div class="plane">{ for points.iter().enumerate().map(point) }</div>
-            <span class="axis">{ "lines →" }</span>
-        </figure>
-    }
 }
 
 fn row(id: &str, title: &str, cells: Option<Html>, failure: Option<&Failure>) -> Html {
@@ -135,38 +85,53 @@ pub fn Comparison(props: &Props) -> Html {
         seen.push(figures.clone());
     }
     let is_offered = |origin: &Origin| props.has_given || *origin != Origin::Given;
+    let is_oracle = props.chosen.id == ORACLE;
     let compare = |at: usize| {
-        let (origin, id, _) = CIRCUITS[at].clone();
-        let is_wanted = props.is_due && is_offered(&origin) && id != props.chosen;
+        let (origin, id, _) = NAMED[at].clone();
+        let is_wanted = props.is_due && !is_oracle && is_offered(&origin) && id != props.chosen.id;
         (is_wanted && known(&origin).is_none()).then_some(Compare(origin))
     };
-    let jobs = [
-        use_job_if(compare(0)),
-        use_job_if(compare(1)),
-        use_job_if(compare(2)),
-        use_job_if(compare(3)),
-    ];
-    let headline = use_headline();
-    let coded = use_job_if(props.is_due.then_some(CodedLines));
-    let is_busy = coded.is_pending() || jobs.iter().any(JobState::is_pending);
-    let rows = Vec::from_iter(
-        CIRCUITS
-            .into_iter()
-            .zip(&jobs)
-            .filter(|((origin, ..), _)| is_offered(origin))
-            .map(|((origin, id, title), job)| {
-                (
-                    id,
-                    title,
-                    known(&origin).or(job.recent().cloned()),
-                    job.failure(),
-                )
-            }),
-    );
-    let points: Vec<_> = rows
-        .iter()
-        .filter_map(|(id, title, found, _)| Some((*id, *title, found.as_deref()?)))
-        .collect();
+    // They are answered in this order, so the slowest come last.
+    let (given, network) = (use_job_if(compare(0)), use_job_if(compare(3)));
+    let curve = use_job_if(props.is_due.then_some(Curve {
+        of_oracles: is_oracle,
+    }));
+    let (bennett, minimal) = (use_job_if(compare(2)), use_job_if(compare(1)));
+    let coded = use_job_if((props.is_due && !is_oracle).then_some(CodedLines));
+    let (jobs, headline) = ([given, minimal, bennett, network], use_headline());
+    let is_busy = coded.is_pending() || curve.is_pending() || jobs.iter().any(JobState::is_pending);
+    let offered = NAMED
+        .into_iter()
+        .zip(&jobs)
+        .filter(|((origin, ..), _)| !is_oracle && is_offered(origin));
+    let rows = Vec::from_iter(offered.map(|((origin, id, title), job)| {
+        (
+            id,
+            title,
+            known(&origin).or(job.recent().cloned()),
+            job.failure(),
+        )
+    }));
+    let figures_of = |wanted: &str| rows.iter().find(|row| row.0 == wanted)?.2.as_deref();
+
+    let named = rows.iter().filter_map(|(id, title, found, _)| {
+        found.as_ref().map(|it| Spot {
+            pick: Pick::named(id),
+            title: Some(title),
+            lines: it.lines,
+            cost: it.cost.clone(),
+        })
+    });
+    let id = if is_oracle { ORACLE } else { TRADED };
+    let on_curve = curve.recent().into_iter().flat_map(|points| points.iter());
+    let on_curve = on_curve.map(|&(lines, ref cost)| Spot {
+        pick: Pick { id, lines },
+        title: None,
+        lines,
+        cost: cost.clone(),
+    });
+    let spots = Vec::from_iter(named.chain(on_curve));
+    let unnamed = props.figures.as_ref().filter(|_| props.chosen.id == id);
     let cells = |it: &Rc<Figures>| -> Html {
         let values = [
             it.lines.to_string(),
@@ -182,10 +147,13 @@ pub fn Comparison(props: &Props) -> Html {
     };
     html! {
         <section class="comparison" aria-label="What the extra lines buy" aria-busy={is_busy.to_string()}>
-            if let Some((yours, headline)) = points.iter().find(|point| point.0 == "given").zip(headline) {
-                <p data-testid="standing">{ standing(yours.2, &headline, points.iter().find(|point| point.0 == "minimal").map(|point| point.2)) }</p>
+            if let Some((yours, headline)) = figures_of("given").zip(headline) {
+                if !yours.formulas.is_empty() {
+                    <ul class="formulas" data-testid="formulas" aria-label="What it computes">for formula in &yours.formulas { <li>{ formula }</li> }</ul>
+                }
+                <p data-testid="standing">{ standing(yours, &headline, figures_of("minimal")) }</p>
             }
-            { plot(props, &points) }
+            { plot(&spots, (props.chosen, props.figures.as_ref().map(|it| it.lines)), &props.on_choose) }
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
                 <table class="data">
                     <thead>
@@ -193,18 +161,24 @@ pub fn Comparison(props: &Props) -> Html {
                     </thead>
                     <tbody>
                         { for rows.iter().map(|(id, title, found, failure)| row(id, title, found.as_ref().map(cells), *failure)) }
-                        { row("coded", "Coded", coded.recent().map(|lines| html! {
-                            <><td>{ **lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
-                        }), coded.failure()) }
+                        { for unnamed.map(|it| row(id, if is_oracle { "Oracle" } else { "On view" }, Some(cells(it)), None)) }
+                        if !is_oracle {
+                            { row("coded", "Coded", coded.recent().map(|lines| html! {
+                                <><td>{ **lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
+                            }), coded.failure()) }
+                        }
                     </tbody>
                 </table>
             </div>
+            if let Some(figures) = &props.figures {
+                <p class="muted measured" data-testid="measured">{ "With measurement, the one on view takes " }<Count value={figures.measured_t_gates.clone()} />{ " T gates." }</p>
+            }
             if is_busy {
                 <Working />
             }
             <details class="muted" data-testid="cost-model">
                 <summary>{ "How these are counted" }</summary>
-                { format!("Gates have any number of controls, and Toffolis exactly two; a Fredkin gate counts as a Toffoli gate between two CNOTs; a T gate is the dearest basic operation of a quantum computer. Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL}") }
+                { format!("Gates have any number of controls, and Toffolis exactly two; a Fredkin gate counts as a Toffoli gate between two CNOTs; a T gate is the dearest basic operation of a quantum computer. Cost counts the one- and two-qubit gates that the gates take, by {COST_TABLE}. {COUNT_MODEL} With measurement: {MEASURED_MODEL}") }
             </details>
         </section>
     }

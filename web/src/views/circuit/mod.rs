@@ -1,30 +1,28 @@
 //! The circuit view: a circuit to step through, and what its lines buy.
 
+mod choice;
 mod comparison;
 mod drawing;
+mod plot;
 mod run;
 mod table;
+mod whole;
 
 use super::offers::{BENNETT, NETWORK};
 use crate::prelude::*;
-use crate::worker::Failure;
+use choice::{NAMED, ORACLE, Pick, use_pick};
 use comparison::Comparison;
-use revembed::Error;
-use revembed::circuit::{Assurance, Method};
-use revembed_jobs::circuit::{Figures, Measure, Origin, Simulate};
+use revembed::circuit::{Assurance, Method, Oracle};
+use revembed_draw::circuit::Outline;
+use revembed_jobs::circuit::{Figures, Format, Frame, Measure, Origin, Simulate, Write};
 use revembed_jobs::exercise::Import;
 use revembed_places::place::{BOARD, EXERCISE};
 use run::Run;
 
-/// Each circuit with its name in links and on the page: the source's own, and ours from the fewest lines up.
-const CIRCUITS: [(Origin, &str, &str); 4] = [
-    (Origin::Given, "given", "Yours"),
-    (Origin::Made(Method::Minimal), "minimal", "Fewest lines"),
-    (Origin::Made(Method::Bennett), "bennett", "Bennett"),
-    (Origin::Made(Method::Network), "network", "Network"),
-];
-
 const TABLE_SENTENCE: &str = "What this circuit makes of each case. Its garbage is its own, and need not be that of the Embedding view. Press a row to run it.";
+
+/// With more lines, the gates of one window are too far apart to show anything, and the view opens on the whole.
+const WINDOWED_LINES: usize = 16;
 
 fn out_of_reach(origin: &Origin) -> Fallback {
     let why = match origin {
@@ -56,20 +54,13 @@ fn status(figures: &Figures) -> Html {
     html! {
         <>
             if figures.checked != Assurance::Given {
-                <span class={classes!("badge", tone)} data-testid="circuit-check">{ checked }</span>
+                <span class={classes!("badge", tone)} data-testid="circuit-check">{ checked }{ if matches!(figures.origin, Origin::Oracle(..)) { ", all restored" } else { "" } }</span>
             }
             if let Ok(link) = &figures.quirk {
                 <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Simulate in Quirk" }</a>
             }
         </>
     }
-}
-
-/// Whether `method`, if it is asked about, has reached a limit.
-#[hook]
-fn use_too_large(method: Option<Method>) -> bool {
-    let job = use_job_if(method.map(Origin::Made).map(Measure));
-    matches!(job.failure(), Some(Failure::Refused(Error::Limit(_))))
 }
 
 /// Opens the exercise of building: on the circuit that the source is, if `is_given`.
@@ -93,40 +84,60 @@ fn use_building(is_given: bool) -> Callback<MouseEvent> {
     })
 }
 
+/// The pictures that suit this circuit. The first is the usual one.
+fn pictures(frame: &Frame) -> Vec<(&'static str, &'static str)> {
+    let (lines, mut pictures) = (
+        frame.wires.len(),
+        vec![("gates", "Gates"), ("table", "Table")],
+    );
+    let is_in_sight = frame.gates.len() == frame.total && lines <= WINDOWED_LINES;
+    if !is_in_sight && lines <= Outline::LINES && frame.total <= Outline::GATES {
+        pictures.insert(usize::from(lines <= WINDOWED_LINES), ("whole", "Whole"));
+    }
+    pictures
+}
+
+fn exports(origin: &Origin, figures: Option<&Rc<Figures>>, outputs: usize) -> Vec<Export> {
+    let mut files = circuit_exports(origin, figures.is_some_and(|it| it.needs_extra_qubit));
+    if let (&Origin::Oracle(_, lines), 1) = (origin, outputs) {
+        let write = |format| Write(Origin::Oracle(Oracle::Phase, lines), format);
+        files.push(Export::new(
+            "Phase oracle, OpenQASM 3",
+            "phase.qasm",
+            write(Format::Qasm),
+        ));
+        files.push(Export::new(
+            "Phase oracle, OpenQASM 2",
+            "phase-2.qasm",
+            write(Format::Qasm2),
+        ));
+    }
+    files
+}
+
 #[component]
 pub fn View() -> Html {
-    let headline = use_headline();
-    let has_given = headline.as_ref().is_some_and(|it| it.source.is_circuit);
-    let offered = &CIRCUITS[usize::from(!has_given)..];
-    // Until the user chooses, the first circuit that works is shown.
-    let (name, set_name) = use_option("circuit.method", String::new());
-    let chosen = offered
-        .iter()
-        .position(|circuit| circuit.1 == name)
-        .or(has_given.then_some(0));
-    // Whether there is a circuit of the source's own is known only once the text has been read.
-    let is_read = headline.is_some();
-    let past_minimal = use_too_large((is_read && chosen.is_none()).then_some(Method::Minimal));
-    let past_bennett = use_too_large(past_minimal.then_some(Method::Bennett));
-    let (origin, id, _) =
-        offered[chosen.unwrap_or(usize::from(past_minimal) + usize::from(past_bennett))].clone();
+    let has_given = use_headline().is_some_and(|it| it.source.is_circuit);
+    let (pick, set_pick) = use_pick();
     let (backwards, set_backwards) = use_option("circuit.backwards", false);
     let (start, set_start) = use_option("circuit.bits", Bits::default());
-    let (picture, set_picture) = use_option("circuit.picture", String::from("gates"));
+    let (picture, set_picture) = use_option("circuit.picture", String::new());
     let (step, set_step) = use_step();
-    let run = use_job_if(is_read.then(|| Simulate {
+    let origin = pick.origin();
+    let run = use_job(Simulate {
         origin: origin.clone(),
         backwards,
         start,
         step,
-    }));
-    let figures = use_job_if(is_read.then(|| Measure(origin.clone())));
-    let build = use_building(origin == Origin::Given);
+    });
+    let figures = use_job(Measure(origin.clone()));
+    let chosen = pick.or_opening(figures.shown().map(|it| &it.origin));
+    let build = use_building(chosen.id == "given");
 
     let restart = set_step.clone();
-    let choose = set_name.reform(move |name| {
+    let choose = set_pick.reform(move |pick| {
         restart.emit(0);
-        name
+        pick
     });
     let (restart, set_bits) = (set_step.clone(), set_start.clone());
     let turn = Callback::from(move |(backwards, start)| {
@@ -139,34 +150,41 @@ pub fn View() -> Html {
         show_gates.emit("gates".into());
         (false, start)
     });
-    let is_table = picture == "table";
-    let pictures = html! { <Choice label="Picture" value={picture} on_change={set_picture} options={vec![("gates", "Gates"), ("table", "Table")]} /> };
-    let needs_extra_qubit = figures
-        .current()
-        .is_some_and(|figures| figures.needs_extra_qubit);
-    let scene = run.scene(out_of_reach(&origin), |frame| Scene {
-        class: "circuits",
-        actions: html! { <ExportMenu items={circuit_exports(&origin, needs_extra_qubit)} /> },
-        picture: match is_table {
-            true => html! { <><div class="toolbar">{ pictures }</div><table::Table origin={origin.clone()} current={frame.left.clone()} {on_run} /></> },
-            false => html! { <Run frame={frame.clone()} on_step={&set_step} on_start={set_start} on_turn={turn} {pictures} /> },
-        },
-        notes: html! {
-            <>
-                { narration(&if is_table { TABLE_SENTENCE.into() } else { run::sentence(frame) }, &[], 0) }
-                <Comparison chosen={id} {has_given} figures={figures.recent().cloned()} on_choose={&choose} is_due={run.latest().is_some() && figures.latest().is_some()} />
-            </>
-        },
-        stepper: html! {
-            if !is_table { <Stepper {step} last={frame.total} on_step={&set_step} next_split={frame.next_flip} split_label="Next flip" /> }
-        },
+    let scene = run.scene(out_of_reach(&origin), |frame| {
+        let options = pictures(frame);
+        let (picture, _) = *options.iter().find(|it| it.0 == picture).unwrap_or(&options[0]);
+        let pictures = html! { <Choice label="Picture" value={picture} on_change={set_picture} {options} /> };
+        let sentence = if picture == "table" { TABLE_SENTENCE.into() } else { run::sentence(frame) };
+        let (origin, passed) = (origin.clone(), frame.passed.map(|at| frame.skipped + at));
+        Scene {
+            class: "circuits",
+            actions: html! { <ExportMenu items={exports(&origin, figures.current(), frame.output_lines.len())} /> },
+            picture: match picture {
+                "table" => html! { <><div class="toolbar">{ pictures }</div><table::Table {origin} current={frame.left.clone()} {on_run} /></> },
+                "whole" => html! { <><div class="toolbar">{ pictures }</div><whole::Whole {origin} current={passed} /></> },
+                _ => html! { <Run frame={frame.clone()} on_step={&set_step} on_start={set_start} on_turn={turn} {pictures} is_oracle={chosen.id == ORACLE} /> },
+            },
+            notes: html! {
+                <>
+                    { narration(&sentence, &[], 0) }
+                    <Comparison {chosen} {has_given} figures={figures.recent().cloned()} on_choose={&choose} is_due={run.latest().is_some() && figures.latest().is_some()} />
+                </>
+            },
+            stepper: html! {
+                if picture != "table" { <Stepper {step} last={frame.total} on_step={&set_step} next_split={frame.next_flip} split_label="Next flip" /> }
+            },
+        }
     });
+    let named = NAMED
+        .iter()
+        .skip(usize::from(!has_given))
+        .map(|it| (it.1, it.2));
     html! {
         <>
             <div class="tools" aria-busy={figures.is_pending().to_string()}>
-                <Choice label="Circuit" value={id} on_change={choose} options={Vec::from_iter(offered.iter().map(|it| (it.1, it.2)))} />
+                <Choice label="Circuit" value={chosen.id} on_change={choose.reform(|name: String| Pick::named(&name))} options={Vec::from_iter(named.chain([(ORACLE, "Oracle")]))} />
                 { for figures.current().filter(|_| !run.age().is_dimmed()).map(|figures| status(figures)) }
-                <button class="link" data-testid="to-build" onclick={build}>{ if origin == Origin::Given { "Edit it by hand" } else { "Build your own" } }</button>
+                <button class="link" data-testid="to-build" onclick={build}>{ if chosen.id == "given" { "Check or edit it" } else { "Build your own" } }</button>
             </div>
             { scene }
         </>

@@ -19,6 +19,7 @@ pub struct RunProps {
     pub on_turn: Callback<(bool, Bits)>,
     /// The choice between the gates and the table.
     pub pictures: Html,
+    pub is_oracle: bool,
 }
 
 fn gate_sentence(frame: &Frame, at: usize) -> String {
@@ -129,7 +130,7 @@ fn end(props: &RunProps, lines: Range<usize>, right: bool) -> Html {
 }
 
 /// How to read the picture. It names only the kinds of line that this circuit has.
-fn key(frame: &Frame) -> Html {
+fn key(frame: &Frame, is_oracle: bool) -> Html {
     html! {
         <p class="muted key">
             if frame.total > 0 {
@@ -146,8 +147,10 @@ fn key(frame: &Frame) -> Html {
             if frame.wires.iter().any(|wire| wire.constant) {
                 { " A grey name is a " }<Term name="constant">{ "constant" }</Term>{ "." }
             }
-            if frame.wires.iter().any(|wire| wire.garbage) {
-                { " A g line is " }<Term name="garbage">{ "garbage" }</Term>{ ", with values of the circuit's own choice." }
+            if is_oracle {
+                { " An " }<Term name="oracle">{ "oracle" }</Term>{ " leaves every line but the outputs as it found it." }
+            } else if frame.wires.iter().any(|wire| wire.garbage) {
+                { " A g line is " }<Term name="garbage">{ "garbage" }</Term>{ ", and may differ from what went in: a quantum algorithm needs the Oracle." }
             }
         </p>
     }
@@ -210,7 +213,7 @@ pub fn Run(props: &RunProps) -> Html {
                     { end(props, lines, true) }
                 </div>
             </div>
-            { key(frame) }
+            { key(frame, props.is_oracle) }
         </>
     }
 }

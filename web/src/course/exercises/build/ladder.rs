@@ -5,12 +5,17 @@ use revembed_places::place::{BOARD, EXERCISE, FINISHED};
 use revembed_places::puzzles::{self, PUZZLES};
 use web_sys::HtmlSelectElement;
 
-/// Loads a puzzle with an empty board. Back returns to the function and the circuit before it.
-pub fn open_puzzle(store: &Store, rung: usize) {
+/// Back returns to the function and the circuit before it.
+fn load_puzzle(store: &Store, rung: usize) {
     store.dispatch(Action::Go(Destination {
         source: Some(PUZZLES[rung].source),
         ..Tab::Learn.with(&[(EXERCISE, "build")])
     }));
+}
+
+/// Loads a puzzle with an empty board.
+pub fn open_puzzle(store: &Store, rung: usize) {
+    load_puzzle(store, rung);
     store.dispatch(Action::ClearOption(BOARD.into()));
 }
 
@@ -25,12 +30,14 @@ pub fn Ladder() -> Html {
         }
     });
     let chooser = store.clone();
+    let is_circuit = use_headline().is_some_and(|it| it.source.is_circuit);
     let onchange = move |event: Event| {
         let index = event
             .target_unchecked_into::<HtmlSelectElement>()
             .selected_index();
         if let Ok(rung) = usize::try_from(index - 1) {
-            open_puzzle(&chooser, rung);
+            // A circuit that was brought from the editor stays, to be checked against the puzzle.
+            [open_puzzle, load_puzzle][usize::from(is_circuit)](&chooser, rung);
         }
     };
     html! {

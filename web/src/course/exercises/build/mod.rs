@@ -27,6 +27,7 @@ pub fn View() -> Html {
     let job = use_job(Build(board.clone()));
     let par = use_job(Compare(Origin::Par));
     let chosen_case = use_state_eq(|| None::<Bits>);
+    let is_circuit = use_headline().is_some_and(|it| it.source.is_circuit);
     let rung = puzzles::position(&store.place.source);
     let is_solved = job.current().is_some_and(|report| report.is_minimal());
     ladder::use_progress(rung.filter(|_| is_solved));
@@ -37,18 +38,22 @@ pub fn View() -> Html {
         let choose = Callback::from(move |case| setter.set(Some(case).filter(|it| Some(it) != shown.as_ref())));
         let board = board.fitted(report.inputs);
         let pieces = rung.map_or(&Piece::ALL[..], |rung| PUZZLES[rung].pieces);
+        let has_all_gates = pieces == Piece::ALL;
         Scene {
             class: "exercise building",
             actions: html! {
                 <>
-                    <import::Import on_board={&set_board} />
+                    if has_all_gates { <import::Import on_board={&set_board} /> }
                     <ExportMenu items={circuit_exports(&Origin::ByHand(board.clone()), false)} />
                 </>
             },
             notes: html! {
                 <>
+                    if is_circuit {
+                        <p class="notice warn" data-testid="build-own">{ "The editor holds a circuit, so the board is compared with that. Type the function that it should compute, or choose a puzzle: the board stays." }</p>
+                    }
                     { for rung.map(|rung| ladder::task(&store, rung, report.is_minimal())) }
-                    { verdict::steps(report, &par) }
+                    { verdict::steps(report, Some(&par).filter(|_| has_all_gates)) }
                     { verdict::cases(report, case.as_ref(), &choose) }
                 </>
             },

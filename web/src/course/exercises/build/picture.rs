@@ -181,7 +181,7 @@ pub fn ends(board: &Board, report: &Report) -> Html {
                 <span class="formula" title={formula.clone()}>{ formula }</span>
                 if let Some(output) = output {
                     <b class={classes!("badge", if output.is_right { "good" } else { "bad" })}>
-                        { format!("{} {}", if output.is_right { "=" } else { "≠" }, output.name) }
+                        { format!("{} {}", if output.is_right { "✓" } else { "✗" }, output.name) }
                     </b>
                 }
             </div>
