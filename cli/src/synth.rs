@@ -13,6 +13,7 @@ const CHEAP_A_LINE: usize = 24;
 /// The limits of a method that is run for that note, which keep it to a few seconds.
 const RIVAL_NODES: usize = 1 << 20;
 const RIVAL_CUBES: usize = 1 << 17;
+const RIVAL_ROWS: usize = 1 << 15;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum SynthFormat {
@@ -43,6 +44,12 @@ pub fn figures(circuit: &Circuit) -> String {
 fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budget: &Budget) {
     let rivals = [(Method::Bennett, "bennett"), (Method::Network, "network")];
     let more_lines = match method {
+        _ if function
+            .pla()
+            .is_some_and(|pla| pla.rows.len() > RIVAL_ROWS) =>
+        {
+            &[]
+        }
         _ if circuit.quantum_cost() < (CHEAP_A_LINE * circuit.lines()).into() => &[],
         Method::Network => &[],
         _ if circuit.lines() == function.inputs() + function.outputs() => &rivals[1..],

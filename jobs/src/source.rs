@@ -83,9 +83,9 @@ impl Job for Accept {
     }
 }
 
-/// The text of a file, whatever its encoding, with the line ends that a textarea uses.
+/// The texts of some files one after another, whatever their encodings, with the line ends that a textarea uses.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Decode(#[serde(with = "serde_bytes")] pub Vec<u8>);
+pub struct Decode(pub Vec<serde_bytes::ByteBuf>);
 
 impl Job for Decode {
     type Output = String;
@@ -93,7 +93,8 @@ impl Job for Decode {
     const READS_SOURCE: bool = false;
 
     fn run(self, _: &Session) -> Result<String> {
-        let text = revembed::decode(&self.0)?;
+        let texts = self.0.iter().map(|bytes| revembed::decode(bytes));
+        let text = texts.collect::<Result<Vec<_>>>()?.join("\n");
         Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
     }
 }

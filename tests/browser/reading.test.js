@@ -62,3 +62,14 @@ pageTest("a binary AIGER file opens as text", async (page) => {
   await reads(page, "lines-exact", 3);
   assert.equal(await source(page), "aag 3 2 0 1 1\n2\n4\n6\n6 4 2\n");
 });
+
+pageTest("several files are opened as one design, whose top is asked for", async (page) => {
+  const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.getByTestId("open-file").setInputFiles([
+    file("gate.v", "module gate(input a, b, output y); assign y = a & b; endmodule // no line end"),
+    file("three.v", "module three(input a, b, c, output y); gate g(a, b, w), h(w, c, y); endmodule"),
+    file("other.v", "module other(input a, output y); assign y = ~a; endmodule"),
+  ]);
+  await page.getByTestId("mend").getByText("three").click();
+  await page.getByTestId("read-as").getByText("3 inputs (a, b, c)").waitFor();
+});

@@ -24,6 +24,7 @@ mod bennett;
 mod cost;
 mod draft;
 mod esop;
+mod lanes;
 mod matching;
 mod minimal;
 mod network;

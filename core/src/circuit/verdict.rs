@@ -3,17 +3,15 @@
 //! Running inputs through the gates rules out lines for each output. Those that are left are put to
 //! the same check as our own circuits, and an input that fails it rules out more.
 
+use super::lanes::{Lanes, all_blocks, input_among, packed, random_block};
 use super::matching::{self, Entry};
-use super::simulate::{self, Column, Wanted, block_of_inputs, input_among, packed, random_block};
+use super::simulate::{self, Column, Wanted};
 use super::verify::{self, Demand, Placement, STAGE};
 use super::{Assurance, Circuit};
 use crate::read::listed;
 use crate::{Bits, Budget, Cube, Error, Function, Result};
 use serde::Serialize;
 use std::cmp::Reverse;
-
-/// Up to this many inputs, all are run before lines are chosen. Past it, as many random ones are.
-const SURVEYED_INPUTS: usize = 10;
 
 /// Up to this many inputs and gates, a wrong circuit is tried with its inputs in every order.
 const REORDERED_INPUTS: usize = 5;
@@ -154,11 +152,11 @@ fn places(circuit: &Circuit, names: &[String], lines: &[usize]) -> String {
     listed(&Vec::from_iter(names.iter().zip(lines).map(place)))
 }
 
-/// 64 inputs that were run.
+/// A block of inputs that was run.
 struct Trial {
-    inputs: Vec<u64>,
+    inputs: Vec<Lanes>,
     wanted: Vec<Column>,
-    lines: Vec<u64>,
+    lines: Vec<Lanes>,
 }
 
 /// The search for the outputs' lines, for one way in which the inputs enter.
@@ -180,7 +178,10 @@ impl<'a> Search<'a> {
         let labels = Vec::from_iter(circuit.homes.iter().map(label));
         let open = circuit.wires.iter().map(|wire| !wire.garbage).collect();
         Self {
-            wanted: Wanted::new(function, function.dont_cares()),
+            wanted: Wanted {
+                function,
+                open: function.dont_cares(),
+            },
             trials: Vec::new(),
             candidates: vec![open; function.outputs()],
             labelled: matching::by_name(function.output_names(), &labels),
@@ -190,12 +191,12 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn try_block(&mut self, inputs: Vec<u64>, budget: &Budget) -> Result<()> {
+    fn try_block(&mut self, inputs: Vec<Lanes>, budget: &Budget) -> Result<()> {
         budget.report(STAGE, 0, None)?;
         let lines = simulate::run(self.circuit, &self.entry.lines, &inputs);
         let wanted = self.wanted.outputs(&inputs);
         for (candidates, column) in self.candidates.iter_mut().zip(&wanted) {
-            let is_wrong = |&line: &usize| column.missed_by(lines[line]) != 0;
+            let is_wrong = |&line: &usize| column.missed_by(lines[line]).any();
             for line in Vec::from_iter(candidates.ones().filter(is_wrong)) {
                 candidates.set(line, false);
             }
@@ -212,7 +213,7 @@ impl<'a> Search<'a> {
     fn misses(&self, output: usize, line: usize) -> u64 {
         let missed = |trial: &Trial| trial.wanted[output].missed_by(trial.lines[line]);
         let counts = self.trials.iter().map(|trial| missed(trial).count_ones());
-        counts.map(u64::from).sum()
+        counts.sum()
     }
 
     /// A line for each output. One that is on no line gets that with its name, else the nearest.
@@ -254,19 +255,18 @@ impl<'a> Search<'a> {
         self.trials.iter().find_map(|trial| {
             let missed = |(column, &line): (&Column, &usize)| column.missed_by(trial.lines[line]);
             let lanes = trial.wanted.iter().zip(homes).map(missed);
-            input_among(&trial.inputs, lanes.fold(0, |all, own| all | own))
+            input_among(
+                &trial.inputs,
+                lanes.fold(Lanes::all(false), |all, own| all | own),
+            )
         })
     }
 
     fn verdict(&mut self, budget: &Budget) -> Result<Verdict> {
-        let (n, mut rng) = (self.function.inputs(), fastrand::Rng::with_seed(1));
-        for block in 0..1 << n.min(SURVEYED_INPUTS).saturating_sub(6) {
-            let inputs = match n {
-                ..=SURVEYED_INPUTS => block_of_inputs(n, block),
-                _ => random_block(n, &mut rng),
-            };
-            self.try_block(inputs, budget)?;
-        }
+        let n = self.function.inputs();
+        let all = (n <= Lanes::BITS).then(|| all_blocks(n).next()).flatten();
+        let first = all.unwrap_or_else(|| random_block(n, &mut fastrand::Rng::with_seed(1)));
+        self.try_block(first, budget)?;
         // Each round rules out a line for some output, so this ends.
         loop {
             let placement = Placement {
@@ -301,7 +301,7 @@ impl<'a> Search<'a> {
         open.ones().for_each(|output| expected.set(output, None));
         Failure {
             expected,
-            found: Bits::from_iter(placement.outputs.iter().map(|&line| lines[line] & 1 == 1)),
+            found: Bits::from_iter(placement.outputs.iter().map(|&line| lines[line].get(0))),
             input,
         }
     }

@@ -3,7 +3,8 @@
 //! Circuits are often built from the BDDs of f, and so is the symbolic check. So the gates are
 //! always run against f as its source defines it too.
 
-use super::simulate::{self, Wanted, block_of_inputs, input_among, packed, random_block};
+use super::lanes::{Lanes, all_blocks, input_among, packed, random_block};
+use super::simulate::{self, Wanted};
 use super::{Assurance, Circuit, symbolic};
 use crate::budget::Cap;
 use crate::{Bits, Budget, Function, Result};
@@ -53,9 +54,9 @@ pub(super) fn against(
         .for_each(|&line| is_restored[line] = false);
     let restored = Vec::from_iter((0..circuit.lines()).filter(|&line| is_restored[line]));
     let open = function.dont_cares().filter(|_| demand == Demand::Cares);
-    let wanted = Wanted::new(function, open);
+    let wanted = Wanted { function, open };
     let work = wanted.work() + simulate::work(circuit);
-    let run = |blocks: &mut dyn Iterator<Item = Vec<u64>>| -> Result<Option<Bits>> {
+    let run = |blocks: &mut dyn Iterator<Item = Vec<Lanes>>| -> Result<Option<Bits>> {
         let mut pace = budget.pace(STAGE, blocks.size_hint().1);
         for block in blocks {
             pace.round(work)?;
@@ -64,23 +65,25 @@ pub(super) fn against(
             let missed = outputs.map(|(column, &line)| column.missed_by(lines[line]));
             let starts = simulate::entering(circuit, &placement.inputs, &block);
             let left_over = restored.iter().map(|&line| lines[line] ^ starts[line]);
-            let wrong = missed.chain(left_over).fold(0, |all, lanes| all | lanes);
-            if wrong != 0 {
+            let wrong = missed
+                .chain(left_over)
+                .fold(Lanes::all(false), |all, lanes| all | lanes);
+            if wrong.any() {
                 return Ok(input_among(&block, wrong));
             }
         }
         Ok(None)
     };
     let unless = |wrong: Option<Bits>, assurance| Ok(wrong.map_or(Ok(assurance), Err));
-    let blocks = 1u64 << n.saturating_sub(6).min(32);
+    let blocks = 1u64 << n.saturating_sub(Lanes::BITS).min(32);
     let exhaustively = || {
-        let wrong = run(&mut (0..blocks).map(|block| block_of_inputs(n, block)))?;
+        let wrong = run(&mut all_blocks(n))?;
         unless(wrong, Assurance::Exhaustive)
     };
     if n <= ALWAYS_EXHAUSTIVE {
         return exhaustively();
     }
-    if let Some(input) = run(&mut function.trials(0).chunks(64).map(packed))? {
+    if let Some(input) = run(&mut function.trials(0).chunks(Lanes::COUNT).map(packed))? {
         return Ok(Err(input));
     }
     let prove = |budget: &Budget| {
@@ -97,7 +100,8 @@ pub(super) fn against(
         None if can_run_all => exhaustively(),
         None => {
             let mut rng = fastrand::Rng::with_seed(0);
-            let wrong = run(&mut (0..SAMPLES / 64).map(|_| random_block(n, &mut rng)))?;
+            let wrong =
+                run(&mut (0..SAMPLES as usize / Lanes::COUNT).map(|_| random_block(n, &mut rng)))?;
             unless(wrong, Assurance::Sampled { inputs: SAMPLES })
         }
     }

@@ -19,22 +19,30 @@ pub fn loader(store: &Store) -> Callback<Result<String, String>> {
     })
 }
 
+/// Several files are read as one text, since the modules of a design may each have their own.
 fn open(files: Option<FileList>, runner: Runner, load: Callback<Result<String, String>>) {
-    let Some(file) = files
-        .and_then(|files| files.get(0))
-        .map(gloo_file::File::from)
-    else {
+    let files = files.map(gloo_file::FileList::from);
+    let Some(files) = files.filter(|files| !files.is_empty()) else {
         return;
     };
-    if file.size() > limits::BYTES as u64 {
-        let (name, limit) = (file.name(), limits::BYTES >> 20);
-        return load.emit(Err(format!("{name} is over the limit of {limit} MiB.")));
+    if files.iter().map(|file| file.size()).sum::<u64>() > limits::BYTES as u64 {
+        let names = Vec::from_iter(files.iter().map(gloo_file::File::name)).join(" with ");
+        return load.emit(Err(format!(
+            "{names} is over the limit of {} MiB.",
+            limits::BYTES >> 20
+        )));
     }
     yew::platform::spawn_local(async move {
-        match gloo_file::futures::read_as_bytes(&file).await {
-            Ok(bytes) => runner.run(Decode(bytes), load),
-            Err(error) => load.emit(Err(format!("{} cannot be read: {error}", file.name()))),
+        let mut contents = Vec::new();
+        for file in files.iter() {
+            match gloo_file::futures::read_as_bytes(file).await {
+                Ok(bytes) => contents.push(bytes.into()),
+                Err(error) => {
+                    return load.emit(Err(format!("{} cannot be read: {error}", file.name())));
+                }
+            }
         }
+        runner.run(Decode(contents), load);
     });
 }
 
@@ -92,7 +100,7 @@ pub fn SourcePane() -> Html {
             <div class="source-tools">
                 <Gallery />
                 <button onclick={move |_| input.cast::<HtmlElement>().iter().for_each(HtmlElement::click)}>{ "Open" }</button>
-                <input type="file" hidden=true ref={picker} data-testid="open-file" {onchange} />
+                <input type="file" multiple=true hidden=true ref={picker} data-testid="open-file" {onchange} />
                 <button data-testid="save" onclick={move |_| download("function.pla", &text)}>{ "Save" }</button>
                 <span class="spacer" />
                 <IconButton icon={Icon::Undo} label="Undo" testid="undo" disabled={!store.can_undo()} onclick={act(|| Action::Undo)} />

@@ -40,6 +40,12 @@ fn spectrum(mut rows: Vec<u32>) -> Vec<u32> {
     rows
 }
 
+/// Whether nearly every product is in some output. A few gates cannot then make the function simple.
+pub(super) fn is_dense(table: &LineTable) -> bool {
+    let spectrum = spectrum(table.values.iter().map(|&value| value as u32).collect());
+    spectrum.iter().filter(|&&outputs| outputs == 0).count() < spectrum.len() / 64
+}
+
 /// Every set of at most two of these lines as controls, with every choice of those that are 1.
 fn control_sets(lines: usize, pairs: bool) -> Vec<(usize, usize)> {
     let sets = single_bits(lines).flat_map(|high| {

@@ -65,7 +65,7 @@ pub(super) fn synthesize(
     let by_rows = |budget: &Budget| rows::synthesize(function, lines, budget);
     let found = match &table {
         Some(table) => search::candidates(table, budget)?,
-        None if n <= rows::INPUTS && lines < n + m => {
+        None if n <= rows::INPUTS && (lines < n + m || first.is_empty()) => {
             Vec::from_iter(budget.attempt(Cap::DEFAULT_BUDGET, by_rows)?)
         }
         None => Vec::new(),

@@ -8,8 +8,9 @@
 //! of Communications 2(2), 2008.
 
 use super::tree;
+use crate::budget::Cap;
 use crate::circuit::esop::{self, kronecker};
-use crate::circuit::simulate::{Reference, block_of_inputs};
+use crate::circuit::simulate::truth_table;
 use crate::circuit::{Toffoli, cost};
 use crate::function::Outputs;
 use crate::{Bits, Budget, Function, Result};
@@ -17,6 +18,8 @@ use rustc_hash::FxHashMap;
 use std::hash::Hash;
 
 pub(super) const INPUTS: usize = 16;
+/// A larger cover is one of a function with no structure, for which a decision tree does as well.
+const MINIMISED: Cap = Cap::cubes(1 << 16);
 const STAGE: &str = "Rewriting the lines";
 
 /// Numbers the keys in the order in which they first come.
@@ -119,18 +122,45 @@ impl End {
     }
 }
 
-fn patterns(function: &Function, budget: &Budget) -> Result<Vec<Bits>> {
-    let (n, reference, mut patterns) = (function.inputs(), Reference::new(function), Vec::new());
-    let mut pace = budget.pace("Filling the truth table", None);
-    for block in 0..1 << n.saturating_sub(6) {
-        pace.round(reference.work())?;
-        let words = reference.outputs(&block_of_inputs(n, block));
-        patterns.extend(
-            (0..64.min(1 << n))
-                .map(|lane| Bits::from_fn(words.len(), |at| words[at] >> lane & 1 == 1)),
-        );
+/// The gates that put the first outputs onto all constant lines.
+fn onto_constants(
+    function: &Function,
+    patterns: &[Bits],
+    lines: usize,
+    budget: &Budget,
+) -> Result<Vec<Toffoli>> {
+    let (n, constants) = (function.inputs(), lines - function.inputs());
+    let minimised = |budget: &Budget| {
+        let Outputs {
+            mut bdd,
+            roots,
+            order,
+        } = function.bdds(budget)?;
+        let cover = kronecker::rows(&mut bdd, &roots[..constants], &order, budget)?;
+        esop::gates(
+            &[cover],
+            &Vec::from_iter(0..constants),
+            lines,
+            cost::effort(n),
+            budget,
+        )
+    };
+    if let Some(gates) = budget.attempt(MINIMISED, minimised)? {
+        return Ok(gates);
     }
-    Ok(patterns)
+    let inputs = Vec::from_iter((0..1 << n).map(|row| Bits::from_number(n, row)));
+    let (mut gates, mut pace) = (Vec::new(), budget.pace(STAGE, None));
+    for line in 0..constants {
+        let values = Vec::from_iter(patterns.iter().map(|pattern| pattern.get(line)));
+        for cube in tree::cubes(&inputs, &values, n, &mut pace)? {
+            let controls = cube
+                .into_iter()
+                .map(|(input, value)| (constants + input, value));
+            gates.push(Toffoli::on(lines, controls, line));
+        }
+        budget.check_cubes(gates.len(), lines)?;
+    }
+    Ok(gates)
 }
 
 /// The gates, with the outputs on the first of the fewest `lines`.
@@ -142,22 +172,10 @@ pub(super) fn synthesize(
     let (n, m, patterns) = (
         function.inputs(),
         function.outputs(),
-        patterns(function, budget)?,
+        truth_table(function, budget)?,
     );
     let (constants, rows) = (lines - n, 0..patterns.len());
-    let Outputs {
-        mut bdd,
-        roots,
-        order,
-    } = function.bdds(budget)?;
-    let cover = kronecker::rows(&mut bdd, &roots[..constants], &order, budget)?;
-    let gates = esop::gates(
-        &[cover],
-        &Vec::from_iter(0..constants),
-        lines,
-        cost::effort(n),
-        budget,
-    )?;
+    let gates = onto_constants(function, &patterns, lines, budget)?;
 
     // A state is the inputs' lines, and those constant lines that tell more rows apart than the ones before.
     let (mut line_at, mut groups) = (Vec::from_iter(constants..lines), vec![0; rows.len()]);

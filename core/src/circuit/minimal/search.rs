@@ -21,9 +21,17 @@ const IN_PLACE_CUBES: usize = 4096;
 /// A function that costs more has no structure to be found, and one try is as good as another.
 const HOPEFUL_PRICE: i64 = 1 << 20;
 
+/// From this many inputs on, a dense function gets only this part of the effort, as searching gains it little.
+const DENSE_INPUTS: usize = 14;
+const DENSE_SHARE: u64 = 16;
+
 /// Rows in which a constant is not 0 take little work, so constant lines count half.
 fn effort_for(table: &LineTable) -> u64 {
-    cost::effort(table.inputs().midpoint(table.lines))
+    let effort = cost::effort(table.inputs().midpoint(table.lines));
+    match table.inputs() >= DENSE_INPUTS && descent::is_dense(table) {
+        true => effort / DENSE_SHARE,
+        false => effort,
+    }
 }
 
 /// The most promising of what descents leave of `table`, the cheapest first.

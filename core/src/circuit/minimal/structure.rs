@@ -1,6 +1,6 @@
 //! The fewest lines of a function, and the circuits that its structure gives on them.
 
-use super::{TABLE_LINES, affine, in_place};
+use super::{TABLE_LINES, affine, in_place, rows};
 use crate::budget::Cap;
 use crate::circuit::draft::Draft;
 use crate::circuit::schedule::{self, Schedules};
@@ -103,6 +103,11 @@ pub(super) fn drafts(function: &Function, budget: &Budget) -> Result<(usize, Vec
     };
     match scheduled(lines)? {
         Some(found) => Ok(found),
+        // Another way is left for so few inputs.
+        None if has_bdds && function.inputs() <= rows::INPUTS => {
+            let found = budget.attempt(IN_PLACE, |budget| from_cubes(function, lines, budget))?;
+            Ok((lines, Vec::from_iter(found.flatten())))
+        }
         None if has_bdds => Ok((lines, Vec::from_iter(from_cubes(function, lines, budget)?))),
         None => Ok((lines, Vec::new())),
     }

@@ -3,7 +3,7 @@
 use crate::bdd::Bdd;
 use crate::circuit::Toffoli;
 use crate::circuit::cost::Prices;
-use crate::circuit::simulate::{Reference, block_of_inputs};
+use crate::circuit::simulate::truth_table;
 use crate::function::Outputs;
 use crate::{Budget, Function, Result};
 
@@ -64,18 +64,11 @@ pub(super) struct LineTable {
 
 impl LineTable {
     pub fn of(function: &Function, lines: usize, budget: &Budget) -> Result<Self> {
-        let reference = Reference::new(function);
-        let mut values = vec![0; 1 << function.inputs()];
-        let mut pace = budget.pace("Filling the truth table", Some(values.len() / 64));
-        for (block, rows) in (0..).zip(values.chunks_mut(64)) {
-            pace.round(reference.work())?;
-            let words = reference.outputs(&block_of_inputs(function.inputs(), block));
-            for (line, word) in words.into_iter().enumerate() {
-                for (lane, row) in rows.iter_mut().enumerate() {
-                    *row |= usize::from(word >> lane & 1 == 1) << (lines - 1 - line);
-                }
-            }
-        }
+        let garbage = lines - function.outputs();
+        let patterns = truth_table(function, budget)?.into_iter();
+        let values = patterns
+            .map(|pattern| pattern.number() << garbage)
+            .collect();
         Ok(Self {
             lines,
             outputs: function.outputs(),

@@ -81,11 +81,17 @@ fn chains(function: &Function, budget: &Budget) -> Result<Vec<Network>> {
     Ok(networks)
 }
 
-/// Networks for `function` in which carries and multiplexers take one AND each.
-pub(super) fn with_few_ands(function: &Function, budget: &Budget) -> Result<Vec<Network>> {
-    let own = budget.attempt(Cap::cubes(rewrite::REWRITTEN_GATES), |budget| {
-        own_network(function, budget)
-    })?;
+/// Networks for `function` in which carries and multiplexers take one AND each. Its own is left out if it
+/// has more than `most` gates or rows.
+pub(super) fn with_few_ands(
+    function: &Function,
+    most: usize,
+    budget: &Budget,
+) -> Result<Vec<Network>> {
+    let own = match function.evaluation_work() <= most {
+        true => budget.attempt(Cap::cubes(most), |budget| own_network(function, budget))?,
+        false => None,
+    };
     let rewritten = |network| {
         (0..REWRITES).try_fold(network, |network, _| {
             rewrite::with_fewer_ands(&network, budget)

@@ -25,6 +25,8 @@ const EFFORT_A_LINE: usize = 1 << 18;
 /// A schedule on few lines does little with each, so a network with more ANDs a line is passed over.
 const ANDS_A_LINE: usize = 8;
 
+/// Before it is rewritten, a network may have this many gates for each of those ANDs.
+const GATES_AN_AND: usize = 16;
 /// The CNOTs are chosen several times, as far as the effort of a search goes, and at most so often.
 const MOST_TRIES: u64 = 512;
 /// One try takes about this many steps, times the cube of the lines.
@@ -107,7 +109,7 @@ pub(super) fn products(function: &Function, budget: &Budget) -> Result<Vec<Produ
         ANDS_A_LINE * (function.inputs() + function.outputs()),
         Vec::new(),
     );
-    for network in network::with_few_ands(function, budget)? {
+    for network in network::with_few_ands(function, GATES_AN_AND * most, budget)? {
         let products = Products::of(&network)
             .filter(|it| it.ands.len() <= most)
             .map(Products::with_short_masks);

@@ -171,7 +171,7 @@ pub fn Comparison(props: &Props) -> Html {
                 </table>
             </div>
             if let Some(figures) = &props.figures {
-                <p class="muted measured" data-testid="measured">{ "With measurement, the one on view takes " }<Count value={figures.measured_t_gates.clone()} />{ " T gates." }</p>
+                <p class="muted measured" data-testid="measured">{ "On view, with measurement: " }<Count value={figures.measured_t_gates.clone()} />{ " T gates." }</p>
             }
             if is_busy {
                 <Working />

@@ -41,7 +41,9 @@ fn out_of_reach(origin: &Origin) -> Fallback {
 }
 
 fn status(figures: &Figures) -> Html {
+    let is_oracle = matches!(figures.origin, Origin::Oracle(..));
     let (tone, checked) = match figures.checked {
+        Assurance::Exhaustive if is_oracle => ("good", "✓ checked on every case".into()),
         Assurance::Exhaustive => ("good", "✓ checked against f on every case".into()),
         Assurance::Sampled { inputs } => (
             "warn",
@@ -54,10 +56,10 @@ fn status(figures: &Figures) -> Html {
     html! {
         <>
             if figures.checked != Assurance::Given {
-                <span class={classes!("badge", tone)} data-testid="circuit-check">{ checked }{ if matches!(figures.origin, Origin::Oracle(..)) { ", all restored" } else { "" } }</span>
+                <span class={classes!("badge", tone)} data-testid="circuit-check">{ checked }{ if is_oracle { ", all restored" } else { "" } }</span>
             }
             if let Ok(link) = &figures.quirk {
-                <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Simulate in Quirk" }</a>
+                <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Open in Quirk" }</a>
             }
         </>
     }
