@@ -17,12 +17,10 @@ pub fn embed(
     #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "EmbedOptions")] options: Option<js_sys::Object>,
 ) -> Result<Embedding, Thrown> {
-    let (reading, options, budget) = start(source, options)?;
-    let scheme: revembed::embed::Scheme = options.method.unwrap_or_default();
-    let inner = scheme.embed(&reading.function, &budget)?;
+    let call = start(source, options)?;
     Ok(Embedding {
-        inner,
-        diagnostics: reading.diagnostics,
+        inner: call.embed()?,
+        diagnostics: call.diagnostics,
     })
 }
 

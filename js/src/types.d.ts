@@ -41,7 +41,7 @@ export interface Diagnostic {
 }
 
 export interface Reading {
-  /** Such as "pla", "table", "values", "formulas", "blif", "bench", "aiger" or "verilog". */
+  /** Such as "pla", "table", "values", "formulas", "blif", "bench", "aiger", "verilog", "real" or "qasm". */
   format: string;
   inputNames: string[];
   outputNames: string[];

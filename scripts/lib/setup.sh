@@ -111,9 +111,11 @@ need_trunk() {
   need_crate trunk trunk 0.21.14 --locked --no-default-features
 }
 
+need_python_venv() { python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv; }
+
 need_python_packages() {
   "$tools/venv/bin/pip" show "$@" 2>/dev/null | grep -c '^Name: ' | grep -qx $# && return
-  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+  need_python_venv
   say "Installing into $tools/venv: $*"
   python3 -m venv "$tools/venv"
   "$tools/venv/bin/pip" install --quiet "$@"

@@ -34,7 +34,12 @@ pub fn apply(text: &str, draft: &mut Draft) {
         }
         let wire = &mut draft.wires[at];
         (wire.input, wire.output) = (input.trim().into(), output.trim().into());
-        wire.garbage = output.len() < right.trim().len();
-        draft.outputs = None;
+        if output.len() < right.trim().len() {
+            wire.garbage = true;
+            draft
+                .outputs
+                .iter_mut()
+                .for_each(|outputs| outputs.retain(|&line| line != at));
+        }
     }
 }

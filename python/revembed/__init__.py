@@ -1,0 +1,154 @@
+"""Reversible embeddings, circuits and oracles for Boolean functions.
+
+A source is text in any of revembed's formats, bytes, a `Path`, a list of values, or a Python
+function with `inputs=N`. The package's README states the bit order.
+"""
+
+from __future__ import annotations
+
+import os
+from typing import TYPE_CHECKING, Literal
+
+from . import _native
+from ._errors import Diagnostic, RevembedError, RevembedWarning, refusals
+from ._objects import Circuit, Embedding
+from ._qiskit import from_qiskit
+from ._records import (
+    Characteristic,
+    Dsop,
+    Failure,
+    Figures,
+    Gate,
+    Lines,
+    Proof,
+    Reading,
+    Row,
+    Shape,
+    Verdict,
+    Wire,
+    fields_of,
+)
+from ._sources import Options, Source, Text, bytes_of, request
+
+if TYPE_CHECKING:
+    from qiskit import QuantumCircuit
+    from typing_extensions import Unpack
+
+__all__ = [
+    "Characteristic",
+    "Circuit",
+    "Diagnostic",
+    "Dsop",
+    "Embedding",
+    "Failure",
+    "Figures",
+    "Gate",
+    "Lines",
+    "Options",
+    "Proof",
+    "Reading",
+    "RevembedError",
+    "RevembedWarning",
+    "Row",
+    "Shape",
+    "Source",
+    "Verdict",
+    "Wire",
+    "characteristic",
+    "check",
+    "count_lines",
+    "dsop",
+    "embed",
+    "link",
+    "prove_lines",
+    "read",
+    "synthesize",
+]
+
+
+def read(source: Source, **options: Unpack[Options]) -> Reading:
+    """Shows how the source is understood."""
+    with refusals():
+        return Reading(**fields_of(_native.read(request(source, options))))
+
+
+def count_lines(
+    source: Source,
+    *,
+    method: Literal["auto", "heuristic", "dsop", "bdd", "search"] = "auto",
+    **options: Unpack[Options],
+) -> Lines:
+    """Counts the lines that a reversible embedding needs."""
+    with refusals():
+        return Lines(**fields_of(_native.count_lines(request(source, options, method=method))))
+
+
+def prove_lines(source: Source, **options: Unpack[Options]) -> Proof:
+    """Proves the fewest lines, which may be long before the largest class is known."""
+    with refusals():
+        return Proof(**fields_of(_native.prove_lines(request(source, options))))
+
+
+def dsop(source: Source, *, compact: bool = True, **options: Unpack[Options]) -> Dsop:
+    """The function as disjoint cubes, by Algorithm D."""
+    with refusals():
+        fields = fields_of(_native.dsop(request(source, options, compact=compact)))
+    return Dsop(**fields | {"rows": [Row(**row) for row in fields["rows"]]})
+
+
+def characteristic(source: Source, **options: Unpack[Options]) -> Characteristic:
+    """The BDD of the characteristic function, as a drawing."""
+    with refusals():
+        return Characteristic(**fields_of(_native.characteristic(request(source, options))))
+
+
+def embed(
+    source: Source,
+    *,
+    method: Literal["cube", "bennett", "rank", "coded", "kept"] = "cube",
+    **options: Unpack[Options],
+) -> Embedding:
+    """Embeds the function into a reversible one. The timeout also holds for each question to that."""
+    with refusals():
+        native = _native.Embedding(request(source, options, method=method))
+    return Embedding(native, fields_of(native.record))
+
+
+def synthesize(
+    source: Source,
+    *,
+    method: Literal["minimal", "bennett", "network"] | None = None,
+    lines: int | None = None,
+    oracle: Literal["xor", "phase"] | None = None,
+    outputs: Literal["first", "anywhere"] = "first",
+    **options: Unpack[Options],
+) -> Circuit:
+    """Builds a circuit and checks it: on the fewest lines, or the cheapest on at most `lines`.
+
+    Only an `oracle` restores its inputs and helpers, as a quantum algorithm needs.
+    """
+    with refusals():
+        native = _native.Circuit(request(source, options, method=method, lines=lines, oracle=oracle, outputs=outputs))
+    return Circuit(native, fields_of(native.record))
+
+
+def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: Unpack[Options]) -> Verdict:
+    """Tells whether a circuit computes the function, or gives an input on which it fails."""
+    if isinstance(circuit, Circuit):
+        circuit = circuit.write("qasm")
+    elif not isinstance(circuit, (str, bytes, os.PathLike)):
+        circuit = from_qiskit(circuit)
+    with refusals():
+        fields = fields_of(_native.check(request(source, options), bytes_of(circuit)))
+    return Verdict(**fields | {"failure": fields["failure"] and Failure(**fields["failure"])})
+
+
+def link(source: Source, page: str, *, inputs: int | None = None, output_bits: int | None = None) -> str:
+    """The address that opens the function on the revembed page that is hosted at `page`."""
+    options = Options()
+    if inputs is not None:
+        options["inputs"] = inputs
+    if output_bits is not None:
+        options["output_bits"] = output_bits
+    with refusals():
+        return f"{page.partition('#')[0]}#{_native.fragment(request(source, options), inputs)}"

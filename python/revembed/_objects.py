@@ -1,0 +1,92 @@
+"""The results that can be asked further questions."""
+
+from __future__ import annotations
+
+import json
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+from . import _native, _qiskit
+from ._errors import Diagnostic, RevembedError, refusals
+from ._records import Figures, Gate, Shape, Wire
+
+if TYPE_CHECKING:
+    from qiskit import QuantumCircuit
+
+
+class Circuit:
+    """A circuit that has been checked against its function. A notebook draws it."""
+
+    def __init__(self, native: _native.Circuit, fields: dict[str, Any]) -> None:
+        self._native = native
+        self._gates: str = fields["gates"]
+        self.figures = Figures(**fields["figures"])
+        self.wires = [Wire(**wire) for wire in fields["wires"]]
+        self.output_lines: list[int] = fields["output_lines"]
+        self.oracle: Literal["xor", "phase"] | None = fields["oracle"]
+        self.diagnostics: list[Diagnostic] = fields["diagnostics"]
+
+    @cached_property
+    def gates(self) -> list[Gate]:
+        """The gates from left to right."""
+        return [Gate(dict(controls), target) for controls, target in json.loads(self._gates)]
+
+    def run(self, bits: str) -> str:
+        """What the lines leave as, given a bit for each."""
+        with refusals():
+            return self._native.run(bits)
+
+    def write(self, format: Literal["real", "qasm", "qasm2", "svg"]) -> str:
+        """The text of a file: RevLib's format, OpenQASM 3, OpenQASM 2 or a drawing."""
+        with refusals():
+            return self._native.write(format)
+
+    def to_qiskit(self) -> QuantumCircuit:
+        """An oracle has the registers `x`, `y` and `helpers`; any other circuit has `constants` and `x`."""
+        constants = sum(wire.constant for wire in self.wires)
+        inputs, outputs = len(self.wires) - constants, len(self.output_lines)
+        registers = [("constants", constants), ("x", inputs)]
+        if self.oracle is not None:
+            registers = [("x", inputs), ("y", outputs), ("helpers", constants - outputs)]
+        return _qiskit.to_qiskit(registers, self.gates)
+
+    def __repr__(self) -> str:
+        return f"<Circuit: {self.figures}>"
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.write("svg")
+        except RevembedError:
+            return None
+
+
+class Embedding:
+    """A reversible function g, from constants and inputs to outputs and garbage."""
+
+    def __init__(self, native: _native.Embedding, fields: dict[str, Any]) -> None:
+        self._native = native
+        self.shape = Shape(**fields["shape"])
+        self.diagnostics: list[Diagnostic] = fields["diagnostics"]
+
+    def forward(self, bits: str) -> str | None:
+        """g of these bits, if it is defined there."""
+        with refusals():
+            return self._native.forward(bits)
+
+    def inverse(self, bits: str) -> str | None:
+        """The bits that g maps to these, if there are any."""
+        with refusals():
+            return self._native.inverse(bits)
+
+    def table(self) -> list[tuple[str, str]]:
+        """Every value where g is defined, with its image."""
+        with refusals():
+            return self._native.table()
+
+    def verify(self) -> bool:
+        """Proves on BDDs that g is an injective function that agrees with f on every input."""
+        with refusals():
+            return self._native.verify()
+
+    def __repr__(self) -> str:
+        return f"<Embedding: {self.shape}>"

@@ -1,0 +1,252 @@
+//! The core for Python. Options come as JSON, and records leave as JSON; `revembed/` gives them Python's types.
+
+mod worker;
+
+use pyo3::prelude::*;
+use revembed::lines::vx;
+use revembed::pla::{Pla, Row};
+use revembed::{Bits, Budget, Cube, Error, Result, circuit, embed};
+use revembed_calls::{Call, Checked, Ends, Figures, Options, Source, bad_options};
+use revembed_draw::diagram::{self, Form, Opened, svg};
+use revembed_places::place::Place;
+use worker::{Refusal, Worker, json, refusal};
+
+/// With more nodes, χ_f is drawn with its classes collapsed.
+const READABLE_NODES: usize = 120;
+
+/// What a call is about: `revembed._sources.Request`.
+#[derive(FromPyObject)]
+struct Request {
+    data: Vec<u8>,
+    /// The inputs and outputs, if `data` is the values in turn, each in whole bytes from the lowest.
+    sizes: Option<(usize, usize)>,
+    options: String,
+    timeout: Option<f64>,
+}
+
+/// Bit i of a number is the variable i.
+fn table(values: &[u8], inputs: usize, outputs: usize) -> Pla {
+    let row = |(input, value): (usize, &[u8])| {
+        let pattern = Bits::from_fn(outputs, |at| value[at / 8] >> (at % 8) & 1 == 1);
+        let input = Bits::from_fn(inputs, |at| input >> at & 1 == 1);
+        pattern
+            .any()
+            .then(|| Row::new(Cube::minterm(&input), pattern))
+    };
+    let rows = values
+        .chunks_exact(outputs.div_ceil(8))
+        .enumerate()
+        .filter_map(row);
+    let mut pla = Pla::new(inputs, outputs, rows.collect());
+    let names = |letter, count| Vec::from_iter((0..count).map(|at| format!("{letter}{at}")));
+    (pla.input_names, pla.output_names) = (names('x', inputs), names('y', outputs));
+    pla
+}
+
+impl Request {
+    fn parts(self) -> Result<(Source, Options)> {
+        let source = match self.sizes {
+            Some((inputs, outputs)) => Source::Values(table(&self.data, inputs, outputs).into()),
+            None => Source::Text(self.data),
+        };
+        Ok((
+            source,
+            serde_json::from_str(&self.options).map_err(bad_options)?,
+        ))
+    }
+
+    fn call(self, budget: Budget) -> Result<Call> {
+        let (source, options) = self.parts()?;
+        Call::new(source, options, budget)
+    }
+
+    fn answer<T: Send + 'static>(
+        self,
+        py: Python<'_>,
+        job: impl FnOnce(Call) -> Result<T> + Send + 'static,
+    ) -> PyResult<T> {
+        Worker::<()>::start()?.run(py, self.timeout, |_, budget| job(self.call(budget)?))
+    }
+}
+
+#[pyfunction]
+fn read(py: Python<'_>, request: Request) -> PyResult<String> {
+    request.answer(py, |call| Ok(json(&call.summary())))
+}
+
+#[pyfunction]
+fn count_lines(py: Python<'_>, request: Request) -> PyResult<String> {
+    request.answer(py, |call| Ok(json(&call.count_lines()?)))
+}
+
+#[pyfunction]
+fn prove_lines(py: Python<'_>, request: Request) -> PyResult<String> {
+    request.answer(py, |call| Ok(json(&call.prove_lines()?)))
+}
+
+#[pyfunction]
+fn dsop(py: Python<'_>, request: Request) -> PyResult<String> {
+    request.answer(py, |call| Ok(json(&call.dsop()?)))
+}
+
+#[pyfunction]
+fn check(py: Python<'_>, request: Request, circuit: Vec<u8>) -> PyResult<String> {
+    Worker::<()>::start()?.run(py, request.timeout, move |_, budget| {
+        let (source, options) = request.parts()?;
+        Ok(json(&Checked::new(source, &circuit, options, budget)?))
+    })
+}
+
+#[pyfunction]
+fn characteristic(py: Python<'_>, request: Request) -> PyResult<String> {
+    request.answer(py, |call| {
+        let chi = vx::characteristic(&call.function, &call.budget)?;
+        let form = Form {
+            collapsed: chi.graph.nodes.len() > READABLE_NODES,
+            ..Form::default()
+        };
+        let picture = diagram::draw_characteristic(&chi, form, &Opened::default()).picture;
+        let picture =
+            picture.ok_or_else(|| Error::Limit("the diagram is too large to draw".into()))?;
+        Ok(json(
+            &serde_json::json!({ "svg": svg::write(&picture), "diagnostics": call.diagnostics }),
+        ))
+    })
+}
+
+/// The part of an address after its `#`.
+#[pyfunction]
+fn fragment(request: Request, inputs: Option<usize>) -> PyResult<String> {
+    let source = match request.sizes {
+        Some((inputs, outputs)) => revembed::write::pla(&table(&request.data, inputs, outputs)),
+        None => revembed::decode(&request.data).map_err(refusal)?.into(),
+    };
+    let place = Place {
+        source: source.into(),
+        inputs: inputs.filter(|_| request.sizes.is_none()),
+        ..Place::default()
+    };
+    revembed_places::link::encode(&place).map_err(|error| refusal(Error::Limit(error.to_string())))
+}
+
+#[pyclass(frozen)]
+struct Circuit {
+    inner: circuit::Circuit,
+    /// Its figures, wires, gates and diagnostics.
+    #[pyo3(get)]
+    record: String,
+}
+
+#[pymethods]
+impl Circuit {
+    #[new]
+    fn new(py: Python<'_>, request: Request) -> PyResult<Self> {
+        request.answer(py, |call| {
+            let inner = call.synthesize()?;
+            let gates = inner
+                .operations()
+                .iter()
+                .map(|gate| (&gate.controls, gate.action.targets().next()));
+            let record = serde_json::json!({
+                "figures": Figures::from(&inner),
+                "wires": Ends::all(&inner),
+                "gates": json(&Vec::from_iter(gates)),
+                "outputLines": inner.output_lines(),
+                "oracle": inner.oracle(),
+                "diagnostics": call.diagnostics,
+            });
+            Ok(Self {
+                record: json(&record),
+                inner,
+            })
+        })
+    }
+
+    fn run(&self, bits: &str) -> PyResult<String> {
+        revembed_calls::run(&self.inner, bits).map_err(refusal)
+    }
+
+    fn write(&self, py: Python<'_>, format: &str) -> PyResult<String> {
+        let text = py.detach(|| match format {
+            "svg" => revembed_draw::circuit::svg(&self.inner),
+            _ => revembed_calls::write(&self.inner, format),
+        });
+        text.map_err(refusal)
+    }
+}
+
+#[pyclass(frozen)]
+struct Embedding {
+    worker: Worker<embed::Embedding>,
+    timeout: Option<f64>,
+    /// Its shape and diagnostics.
+    #[pyo3(get)]
+    record: String,
+}
+
+impl Embedding {
+    fn ask<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        job: impl FnOnce(&embed::Embedding) -> Result<T> + Send + 'static,
+    ) -> PyResult<T> {
+        self.worker.run(py, self.timeout, |kept, _| {
+            job(kept.as_ref().expect("it was made first"))
+        })
+    }
+}
+
+#[pymethods]
+impl Embedding {
+    #[new]
+    fn new(py: Python<'_>, request: Request) -> PyResult<Self> {
+        let (worker, timeout) = (Worker::<embed::Embedding>::start()?, request.timeout);
+        let record = worker.run(py, timeout, |kept, budget| {
+            let call = request.call(budget)?;
+            let shape = kept.insert(call.embed()?).shape();
+            Ok(json(
+                &serde_json::json!({ "shape": shape, "diagnostics": call.diagnostics }),
+            ))
+        })?;
+        Ok(Self {
+            worker,
+            timeout,
+            record,
+        })
+    }
+
+    fn forward(&self, py: Python<'_>, bits: String) -> PyResult<Option<String>> {
+        self.ask(py, move |it| {
+            Ok(it.forward(&bits.parse()?)?.map(String::from))
+        })
+    }
+
+    fn inverse(&self, py: Python<'_>, bits: String) -> PyResult<Option<String>> {
+        self.ask(py, move |it| {
+            Ok(it.inverse(&bits.parse()?)?.map(String::from))
+        })
+    }
+
+    fn table(&self, py: Python<'_>) -> PyResult<Vec<(String, String)>> {
+        self.ask(py, |it| {
+            Ok(it
+                .table()?
+                .into_iter()
+                .map(|(from, to)| (from.into(), to.into()))
+                .collect())
+        })
+    }
+
+    fn verify(&self, py: Python<'_>) -> PyResult<bool> {
+        self.ask(py, |it| Ok(it.verify(&mut it.best_chi()?)?.holds()))
+    }
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use super::{
+        Circuit, Embedding, Refusal, characteristic, check, count_lines, dsop, fragment,
+        prove_lines, read,
+    };
+}

@@ -1,0 +1,90 @@
+//! Runs jobs on a thread of their own, so that Python goes on, and Ctrl-C and timeouts work at any moment.
+
+use pyo3::exceptions::{PyException, PyRuntimeError, PyTimeoutError};
+use pyo3::prelude::*;
+use revembed::{Budget, Error};
+use revembed_calls::Details;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::time::{Duration, Instant};
+
+/// How often the waiting thread looks for a signal.
+const POLL: Duration = Duration::from_millis(20);
+/// As much as a program's main thread usually has.
+const STACK_BYTES: usize = 8 << 20;
+
+pyo3::create_exception!(
+    _native,
+    Refusal,
+    PyException,
+    "Its arguments are the message, and the details as JSON."
+);
+
+pub fn json(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("results are plain data")
+}
+
+pub fn refusal(error: Error) -> PyErr {
+    Refusal::new_err((error.to_string(), json(&Details::from(error))))
+}
+
+type Job<State> = Box<dyn FnOnce(&mut Option<State>, Budget) + Send>;
+
+/// The thread keeps a `State` that cannot leave it, and ends when this is dropped.
+pub struct Worker<State> {
+    jobs: Sender<Job<State>>,
+    /// Tells the job in hand to end.
+    stop: Arc<AtomicBool>,
+}
+
+impl<State: 'static> Worker<State> {
+    pub fn start() -> PyResult<Self> {
+        let ((jobs, queue), stop) = (
+            mpsc::channel::<Job<State>>(),
+            Arc::new(AtomicBool::new(false)),
+        );
+        let flag = stop.clone();
+        std::thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn(move || {
+                let (mut state, own) = (None, flag.clone());
+                let budget = Budget::default().on_progress(move |_| !own.load(Ordering::Relaxed));
+                for job in queue {
+                    job(&mut state, budget.clone());
+                    flag.store(false, Ordering::Relaxed);
+                }
+            })?;
+        Ok(Self { jobs, stop })
+    }
+
+    /// Waits for `job` without the GIL, for `timeout` seconds at most.
+    pub fn run<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        timeout: Option<f64>,
+        job: impl FnOnce(&mut Option<State>, Budget) -> revembed::Result<T> + Send + 'static,
+    ) -> PyResult<T> {
+        let died = || {
+            PyRuntimeError::new_err(
+                "the computation ended without a result; this is a fault in revembed",
+            )
+        };
+        let ((reply, mut answers), start) = (mpsc::channel(), Instant::now());
+        let job = Box::new(move |state: &mut _, budget| _ = reply.send(job(state, budget)));
+        self.jobs.send(job).map_err(|_| died())?;
+        loop {
+            let answer;
+            (answer, answers) = py.detach(move || (answers.recv_timeout(POLL), answers));
+            let go_on = match (answer, timeout) {
+                (Ok(result), _) => return result.map_err(refusal),
+                (Err(RecvTimeoutError::Disconnected), _) => return Err(died()),
+                (_, Some(seconds)) if start.elapsed().as_secs_f64() >= seconds => Err(
+                    PyTimeoutError::new_err(format!("no result within {seconds} s")),
+                ),
+                _ => py.check_signals(),
+            };
+            go_on.inspect_err(|_| self.stop.store(true, Ordering::Relaxed))?;
+        }
+    }
+}
