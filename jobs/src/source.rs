@@ -22,6 +22,8 @@ pub struct Description {
     pub diagnostics: Vec<Diagnostic>,
     /// The format, the inputs and the outputs in one line.
     pub summary: String,
+    /// The other readings that have no remark, each with its index for [`Accept`].
+    pub choices: Vec<(usize, String)>,
 }
 
 impl Job for Read {
@@ -31,6 +33,8 @@ impl Job for Read {
     fn run(self, session: &Session) -> Result<Description> {
         let reading = session.reading()?;
         let function = &reading.function;
+        let mends = session.mends().iter().enumerate();
+        let quiet = mends.filter(|(_, mend)| mend.place.is_none());
         Ok(Description {
             names: session.names()?,
             interval: Interval::trivial(function),
@@ -40,6 +44,7 @@ impl Job for Read {
             // The summary's switch says this one better.
             diagnostics: reading.diagnostics_with_free_dont_cares(),
             summary: reading.summary(),
+            choices: quiet.map(|(at, mend)| (at, mend.label.clone())).collect(),
         })
     }
 }
@@ -51,7 +56,7 @@ pub struct Offers;
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
     /// The line and the column of its remark.
-    pub place: (usize, usize),
+    pub place: Option<(usize, usize)>,
     pub label: String,
 }
 
@@ -61,7 +66,7 @@ impl Job for Offers {
 
     fn run(self, session: &Session) -> Result<Vec<Offer>> {
         let offer = |mend: &Mend| Offer {
-            place: (mend.line, mend.column),
+            place: mend.place,
             label: mend.label.clone(),
         };
         Ok(session.mends().iter().map(offer).collect())

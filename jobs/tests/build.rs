@@ -82,6 +82,22 @@ fn each_move_does_what_it_says() {
 }
 
 #[test]
+fn pasted_lines_change_places_only_if_they_have_no_names_of_inputs() {
+    let (function, goal) = goal("y = a & !b");
+    for (text, is_right) in [
+        ("NOT(a) Toffoli(a, b; y)", false),
+        ("NOT(p) Toffoli(p, q; y)", true),
+    ] {
+        let board = build::import(&function, text, &Budget::default()).unwrap();
+        assert_eq!(
+            build::judge(&goal, &board).unwrap().is_right(),
+            is_right,
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn the_verdict_and_the_formulas_agree_with_brute_force() {
     let mut counts = [0, 0];
     for seed in 0..300 {
@@ -107,9 +123,8 @@ fn the_verdict_and_the_formulas_agree_with_brute_force() {
 
         let (given, _) = revembed::read_circuit(plain.real()).unwrap();
         let is_right = |circuit| {
-            circuit::check(&function, circuit, &Budget::default())
-                .unwrap()
-                .right
+            let verdict = circuit::check(&function, circuit, &Budget::default()).unwrap();
+            verdict.right || verdict.reordered.is_some()
         };
         let (exported, _) =
             revembed::read_circuit(write::real(&build::circuit(&goal, &board).unwrap())).unwrap();

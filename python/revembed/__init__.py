@@ -93,7 +93,8 @@ def dsop(source: Source, *, compact: bool = True, **options: Unpack[Options]) ->
     """The function as disjoint cubes, by Algorithm D."""
     with refusals():
         fields = fields_of(_native.dsop(request(source, options, compact=compact)))
-    return Dsop(**fields | {"rows": [Row(**row) for row in fields["rows"]]})
+    fields["rows"] = [Row(**row) for row in fields["rows"]]
+    return Dsop(**fields)
 
 
 def characteristic(source: Source, **options: Unpack[Options]) -> Characteristic:
@@ -140,7 +141,8 @@ def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: U
         circuit = from_qiskit(circuit)
     with refusals():
         fields = fields_of(_native.check(request(source, options), bytes_of(circuit)))
-    return Verdict(**fields | {"failure": fields["failure"] and Failure(**fields["failure"])})
+    fields["failure"] = fields["failure"] and Failure(**fields["failure"])
+    return Verdict(**fields)
 
 
 def link(source: Source, page: str, *, inputs: int | None = None, output_bits: int | None = None) -> str:

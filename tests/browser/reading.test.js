@@ -31,6 +31,18 @@ pageTest("each reading of a doubtful word is one click away, and can be undone",
   await reads(page, "mu", 7);
 });
 
+pageTest("a reading that nothing points to is a quiet choice, and a warning is in sight without the editor", async (page) => {
+  await setSource(page, "F = A + AB");
+  assert.equal(await page.getByTestId("remarks").count(), 0);
+  await page.getByTestId("other-reading").getByText("+ is XOR").click();
+  await reads(page, "mu", 3);
+  assert.equal(await source(page), "F = A ^ AB");
+  await setSource(page, "m = ab + bc + ac");
+  assert.ok(await page.getByTestId("warning").isHidden());
+  await page.getByTestId("fold").click();
+  await page.getByTestId("warning").getByText("is ab the product").waitFor();
+});
+
 pageTest("helpers, missing rows and errors are mended by a click", async (page) => {
   await setSource(page, "c = a & b\ns = c ^ d");
   await accept(page, "Make c a helper");

@@ -1,48 +1,91 @@
-//! A text with more than one honest reading, and the edit that would settle it for each.
+//! Texts with a second honest reading.
+//!
+//! A reader takes the likelier reading, and yields a [`Doubt`] with the edit that gives each other one.
+//! [`tell`] then tries those edits, and decides what is worth saying.
 
-use super::{Edit, Line, Remarks};
-use crate::{Error, Severity};
+use super::{Edit, Line, Remarks, mend};
+use crate::{Bits, Diagnostic, Error, Function, Severity};
 
-pub struct Doubt<'a> {
-    line: Line<'a>,
-    part: &'a str,
-    message: String,
+/// In a longer text no edit is tried: every cause is told, and nothing else.
+const MOST_BYTES: usize = 1 << 14;
+/// Two readings with more inputs are taken to differ.
+const MOST_INPUTS: usize = 10;
+
+pub struct Doubt {
+    /// The place. Its message is the cause, and is empty where the text gives none.
+    remark: Diagnostic,
+    /// The label of a button, and the edits that settle the text for that reading.
     readings: Vec<(String, Vec<Edit>)>,
 }
 
-impl<'a> Doubt<'a> {
-    /// `part` is the slice of `line` that gives cause.
-    pub fn new(line: Line<'a>, part: &'a str, message: String) -> Self {
+impl Doubt {
+    /// `part` is the slice of `line` that gives `cause` to think that something else is meant.
+    pub fn new(line: Line<'_>, part: &str, cause: impl std::fmt::Display) -> Self {
         Self {
-            line,
-            part,
-            message,
+            remark: Remarks::diagnostic(Severity::Warning, line, part, cause),
             readings: Vec::new(),
         }
     }
 
-    /// With one more reading; `label` is the text of its button.
-    pub fn or(mut self, label: String, edits: Vec<Edit>) -> Self {
-        self.readings.push((label, edits));
+    /// Nothing in the text points to another reading.
+    pub fn quiet(line: Line<'_>) -> Self {
+        Self::new(line, line.content(), "")
+    }
+
+    pub fn or(mut self, label: impl ToString, edits: impl IntoIterator<Item = Edit>) -> Self {
+        let edits = mend::few(edits);
+        self.readings
+            .extend(edits.map(|edits| (label.to_string(), edits)));
         self
     }
 
     fn remark(self, severity: Severity, remarks: &mut Remarks) {
-        remarks.add(severity, self.line, self.part, self.message);
+        remarks.push(severity, || Diagnostic {
+            severity,
+            ..self.remark
+        });
         for (label, edits) in self.readings {
             remarks.offer(label, edits);
         }
     }
 
-    /// Where the likelier reading was taken.
-    pub fn tell(self, remarks: &mut Remarks) {
-        self.remark(Severity::Warning, remarks);
-    }
-
-    /// Where none is taken. What was remarked on another reading goes.
+    /// Where no reading is likelier. What was remarked on one of them goes.
     pub fn refuse(self, remarks: &mut Remarks) -> Error {
         *remarks = Remarks::default();
         self.remark(Severity::Error, remarks);
         Error::Input(remarks.take())
+    }
+}
+
+fn are_same(a: &Function, b: &Function) -> bool {
+    let shape = |it: &Function| (it.input_names().to_vec(), it.outputs(), it.has_dont_cares());
+    let agree_at = |x: Bits| a.evaluate(&x) == b.evaluate(&x);
+    shape(a) == shape(b)
+        && a.inputs() <= MOST_INPUTS
+        && (0..1 << a.inputs()).all(|number| agree_at(Bits::from_number(a.inputs(), number)))
+}
+
+/// Tells of the doubts on `text`, which was read as `taken`. One with a cause is a warning, and any
+/// other a quiet choice. Nothing is said where every reading is the same function.
+pub fn tell(
+    text: &str,
+    taken: &Function,
+    read: impl Fn(&str) -> Option<Function>,
+    remarks: &mut Remarks,
+) {
+    let is_same = |edits: &[Edit]| {
+        let text = (text.len() <= MOST_BYTES).then(|| mend::apply(text, edits.into()))?;
+        Some(are_same(taken, &read(&text)?))
+    };
+    for doubt in std::mem::take(&mut remarks.doubts) {
+        let is_void = |(_, edits): &(_, Vec<Edit>)| is_same(edits) == Some(true);
+        if doubt.remark.message.is_empty() {
+            let others = doubt.readings.into_iter();
+            others
+                .filter(|(_, edits)| is_same(edits) == Some(false))
+                .for_each(|(label, edits)| remarks.offer_at(None, label, edits));
+        } else if doubt.readings.is_empty() || !doubt.readings.iter().all(is_void) {
+            doubt.remark(Severity::Warning, remarks);
+        }
     }
 }

@@ -41,8 +41,8 @@ fn first_lines(text: &str) -> Vec<Line<'_>> {
     if size > MOST_BYTES { Vec::new() } else { lines }
 }
 
-fn at_start<'a>(lines: &[Line<'a>], message: &str) -> Doubt<'a> {
-    Doubt::new(lines[0], lines[0].content(), message.into())
+fn at_start(lines: &[Line<'_>], message: &str) -> Doubt {
+    Doubt::new(lines[0], lines[0].content(), message)
 }
 
 /// Puts a list of values in the place of these lines.
@@ -54,7 +54,7 @@ fn as_list(lines: &[Line<'_>], values: &[String]) -> Vec<Edit> {
 }
 
 /// A text that was copied from a program.
-pub fn code(text: &str) -> Option<Doubt<'_>> {
+pub fn code(text: &str) -> Option<Doubt> {
     let lines = first_lines(text);
     lines.first()?;
     python(&lines)
@@ -62,7 +62,7 @@ pub fn code(text: &str) -> Option<Doubt<'_>> {
         .or_else(|| bristol(&lines))
 }
 
-fn python<'a>(lines: &[Line<'a>]) -> Option<Doubt<'a>> {
+fn python(lines: &[Line<'_>]) -> Option<Doubt> {
     let (at, head) = lines
         .iter()
         .enumerate()
@@ -96,11 +96,11 @@ fn python<'a>(lines: &[Line<'a>]) -> Option<Doubt<'a>> {
             format!("{name} ="),
         ),
     ];
-    Some(doubt.or("Make it a formula".into(), edits))
+    Some(doubt.or("Make it a formula", edits))
 }
 
 /// One string, or one list of strings, perhaps after a name. The quoted cells of a table are neither.
-fn quoted<'a>(lines: &[Line<'a>]) -> Option<Doubt<'a>> {
+fn quoted(lines: &[Line<'_>]) -> Option<Doubt> {
     let first = lines[0].content();
     let is_name = |head: &str| !head.contains(QUOTES);
     let value = first
@@ -138,7 +138,7 @@ fn quoted<'a>(lines: &[Line<'a>]) -> Option<Doubt<'a>> {
             .map(|quote| Edit::replace(line, quote, ""));
         return Some(
             at_start(lines, "a text in quotes is not read; leave the quotes out")
-                .or("Remove the quotes".into(), ends.into()),
+                .or("Remove the quotes", ends),
         );
     }
     if !are_bits || !is_list && !is_string {
@@ -151,18 +151,18 @@ fn quoted<'a>(lines: &[Line<'a>]) -> Option<Doubt<'a>> {
     let is_size = |size: usize| size > 1 && size.is_power_of_two() && lines.len() <= MOST_LINES;
     if is_size(strings.len()) {
         let values: Vec<String> = strings.iter().map(|&string| string.into()).collect();
-        doubt = doubt.or("Each string is a value".into(), as_list(lines, &values));
+        doubt = doubt.or("Each string is a value", as_list(lines, &values));
     }
     if is_size(strings[0].len()) {
         let value = |at| strings.iter().map(|string| &string[at..=at]).collect();
         let values: Vec<String> = (0..strings[0].len()).map(value).collect();
-        doubt = doubt.or("Each string is an output".into(), as_list(lines, &values));
+        doubt = doubt.or("Each string is an output", as_list(lines, &values));
     }
     Some(doubt)
 }
 
 /// After the sizes come gates such as `2 1 0 1 3 AND`: how many wires go in and out, those, and the kind.
-fn bristol<'a>(lines: &[Line<'a>]) -> Option<Doubt<'a>> {
+fn bristol(lines: &[Line<'_>]) -> Option<Doubt> {
     let is_gate = |line: &Line<'_>| {
         let words: Vec<&str> = line.content().split_whitespace().take(7).collect();
         matches!(
@@ -182,7 +182,7 @@ fn bristol<'a>(lines: &[Line<'a>]) -> Option<Doubt<'a>> {
 }
 
 /// Bits that are refused as a table: the column of an output alone, or a permutation matrix.
-pub fn other_bits(text: &str) -> Option<Doubt<'_>> {
+pub fn other_bits(text: &str) -> Option<Doubt> {
     let lines = first_lines(text);
     let bits = |line: &Line<'_>| {
         let signs = line
@@ -229,5 +229,5 @@ pub fn other_bits(text: &str) -> Option<Doubt<'_>> {
     let message = format!(
         "this looks like {what}; give it as a list of values in brackets, or if it is a table, put a | after its inputs"
     );
-    Some(at_start(&lines, &message).or("Make it a list of values".into(), as_list(&lines, &values)))
+    Some(at_start(&lines, &message).or("Make it a list of values", as_list(&lines, &values)))
 }

@@ -1,7 +1,8 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
 use super::{
-    Edit, Line, Remarks, circuit, dimacs, family, foreign, formula, lines, netlist, table, values,
+    Doubt, Edit, Line, Remarks, circuit, dimacs, family, foreign, formula, lines, netlist, table,
+    values,
 };
 use crate::Result;
 use serde::{Deserialize, Serialize};
@@ -236,14 +237,31 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     let content = first.content();
     if formula::may_be_header(content) {
         let message = "this may be the header of a table, but there are no rows; if it is a formula, give it a name, as in f = a b | c";
-        remarks.error(first, content, message);
-        remarks.offer(
-            "Read it as a formula",
-            [Edit::before(first, content, "f = ")],
-        );
-        remarks.check()?;
+        return Err(as_formula(Doubt::new(first, content, message), first).refuse(remarks));
     }
     Ok(Format::Formulas)
+}
+
+fn as_formula(doubt: Doubt, line: Line<'_>) -> Doubt {
+    doubt.or(
+        "It is a formula",
+        [Edit::before(line, line.content(), "f = ")],
+    )
+}
+
+/// One line such as `x1 | 1` may be a formula, or a row with x for a dash.
+pub fn formula_or_row(format: Format, text: &str) -> Option<Doubt> {
+    let mut filled = lines(text).filter(|line| line.has_content());
+    let line = filled.next().filter(|_| filled.next().is_none())?;
+    let mut letters = line.content().matches(['x', 'X']).peekable();
+    letters.peek()?;
+    let dashes = letters.map(|x| Edit::replace(line, x, "-"));
+    match format {
+        Format::Table => Some(as_formula(Doubt::quiet(line), line)),
+        Format::Formulas => Some(Doubt::quiet(line).or("x is a dash in a row", dashes))
+            .filter(|_| table::is_row_in_any_spelling(line.content())),
+        _ => None,
+    }
 }
 
 fn table_format(text: &str, is_logisim_pla: bool) -> Format {

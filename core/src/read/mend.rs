@@ -38,13 +38,19 @@ impl Edit {
     }
 }
 
-/// One way to settle the remark at `line` and `column`.
+/// A change with more edits than this is not offered.
+const MOST_EDITS: usize = 2000;
+
+pub(super) fn few(edits: impl IntoIterator<Item = Edit>) -> Option<Vec<Edit>> {
+    let edits: Vec<Edit> = edits.into_iter().take(MOST_EDITS + 1).collect();
+    (edits.len() <= MOST_EDITS).then_some(edits)
+}
+
+/// One way to settle a remark, or to choose another reading.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mend {
-    /// The line of the remark.
-    pub line: usize,
-    /// The column of the remark.
-    pub column: usize,
+    /// The line and the column of the remark; `None` for a quiet choice, which has no remark.
+    pub place: Option<(usize, usize)>,
     /// What it does, as the text of a button.
     pub label: String,
     pub(super) edits: Vec<Edit>,

@@ -153,8 +153,23 @@ pub fn review_if_plain(source: &str, inputs: Option<usize>) -> Option<Review> {
     Some((reading.transpose()?, remarks.mends))
 }
 
-/// `None` for a netlist or a circuit.
+/// Reads the text and tells its doubts. `None` for a netlist or a circuit.
 fn read_plain(
+    format: Format,
+    text: &str,
+    inputs: Option<usize>,
+    remarks: &mut Remarks,
+) -> Result<Option<Function>> {
+    let reread = |text: &str| {
+        let remarks = &mut Remarks::default();
+        parse_plain(format::choose(text, remarks).ok()?, text, inputs, remarks).ok()?
+    };
+    let function = parse_plain(format, text, inputs, remarks)?;
+    remarks.doubts.extend(format::formula_or_row(format, text));
+    Ok(function.inspect(|taken| doubt::tell(text, taken, reread, remarks)))
+}
+
+fn parse_plain(
     format: Format,
     text: &str,
     inputs: Option<usize>,

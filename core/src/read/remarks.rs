@@ -1,11 +1,8 @@
 //! Collects everything that is wrong or doubtful in a text, each remark with its place.
 
-use super::{Edit, Line, Mend};
+use super::{Doubt, Edit, Line, Mend, mend};
 use crate::{Diagnostic, Error, Result, Severity, limits};
 use std::fmt::Display;
-
-/// A change with more edits than this is not offered.
-const MOST_EDITS: usize = 2000;
 
 #[derive(Default)]
 pub struct Remarks {
@@ -15,6 +12,8 @@ pub struct Remarks {
     /// The place of the last remark, if that was listed.
     latest: Option<(usize, usize)>,
     pub mends: Vec<Mend>,
+    /// They are told once the text has been read.
+    pub doubts: Vec<Doubt>,
 }
 
 /// The refusal of a text that has more than `most` of something.
@@ -44,12 +43,13 @@ impl Remarks {
         }
     }
 
-    pub fn add(&mut self, severity: Severity, line: Line<'_>, part: &str, message: impl Display) {
+    /// `remark` is called only if it is listed, since finding a column takes time.
+    pub fn push(&mut self, severity: Severity, remark: impl FnOnce() -> Diagnostic) {
         let count = &mut self.counts[severity as usize];
         *count += 1;
         self.latest = None;
         if *count <= limits::REMARKS {
-            let remark = Self::diagnostic(severity, line, part, message);
+            let remark = remark();
             self.latest = Some((remark.line, remark.column));
             self.list.push(remark);
         } else if *count == limits::REMARKS + 1 {
@@ -57,9 +57,15 @@ impl Remarks {
                 "only the first {} remarks of this kind are listed",
                 limits::REMARKS
             );
-            self.list
-                .push(Self::diagnostic(severity, line, part, message));
+            self.list.push(Diagnostic {
+                message,
+                ..remark()
+            });
         }
+    }
+
+    pub fn add(&mut self, severity: Severity, line: Line<'_>, part: &str, message: impl Display) {
+        self.push(severity, || Self::diagnostic(severity, line, part, message));
     }
 
     pub fn note(&mut self, line: Line<'_>, part: &str, message: impl Display) {
@@ -76,18 +82,17 @@ impl Remarks {
 
     /// Offers a change that settles the last remark.
     pub fn offer(&mut self, label: impl Display, edits: impl IntoIterator<Item = Edit>) {
-        let Some((line, column)) = self.latest else {
-            return;
-        };
-        let edits: Vec<Edit> = edits.into_iter().take(MOST_EDITS + 1).collect();
-        if edits.len() <= MOST_EDITS {
-            self.mends.push(Mend {
-                line,
-                column,
-                label: label.to_string(),
-                edits,
-            });
+        if let Some((place, edits)) = self.latest.zip(mend::few(edits)) {
+            self.offer_at(Some(place), label.to_string(), edits);
         }
+    }
+
+    pub fn offer_at(&mut self, place: Option<(usize, usize)>, label: String, edits: Vec<Edit>) {
+        self.mends.push(Mend {
+            place,
+            label,
+            edits,
+        });
     }
 
     /// An error after which reading cannot go on.

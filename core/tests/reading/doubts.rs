@@ -101,6 +101,97 @@ fn the_likelier_reading_is_taken_and_the_other_offered() {
 }
 
 #[test]
+fn another_reading_without_a_cause_is_a_quiet_choice() {
+    for (text, choices) in [
+        ("F = A + AB", &["AB is one name", "+ is XOR"][..]),
+        ("alarm = door + window", &["+ is XOR"]),
+        ("x1 | 1", &["It is a formula"]),
+        ("x0 | x1", &["x is a dash in a row"]),
+        ("10 21 32 13", &["The values are hex"]),
+        // These would be the same function, or are no honest reading.
+        ("F = AB + A'C", &[]),
+        ("y = a ^ b + c", &[]),
+        ("3 6 0 5 7 1 4 2", &[]),
+        ("inputs A B\nF = AB | A", &[]),
+    ] {
+        let mends = revembed::review(text, None).1;
+        let labels: Vec<_> = mends.iter().map(|mend| &*mend.label).collect();
+        assert_eq!((&labels[..], warnings(text)), (choices, vec![]), "{text}");
+        for mend in mends {
+            assert_eq!(mend.place, None);
+            assert_ne!(values(&mend.apply(text).unwrap()), values(text), "{text}");
+        }
+    }
+}
+
+/// Evaluates words and signs by these ranks, the loosest first.
+fn by_ranks(words: &[&str], ranks: &[&[&str]], value: &dyn Fn(&str) -> bool) -> bool {
+    let Some((signs, tighter)) = ranks.split_first() else {
+        return value(words[0]);
+    };
+    let Some(at) = words.iter().rposition(|word| signs.contains(word)) else {
+        return by_ranks(words, tighter, value);
+    };
+    let right = by_ranks(&words[at + 1..], tighter, value);
+    let left = || by_ranks(&words[..at], ranks, value);
+    match words[at] {
+        "not" => !right,
+        "or" | "|" | "||" => left() | right,
+        "and" | "&" | "&&" => left() & right,
+        "==" => left() == right,
+        _ => left() != right,
+    }
+}
+
+#[test]
+fn a_formula_draws_a_warning_and_brackets_where_a_language_reads_it_otherwise() {
+    let python: &[&[&str]] = &[&["or"], &["and"], &["not"], &["|"], &["^"], &["&"]];
+    let c: &[&[&str]] = &[&["||"], &["|"], &["^"], &["&"], &["==", "!="]];
+    let mut warned = 0;
+    for seed in 0..600 {
+        let (mut rng, ranks) = (
+            fastrand::Rng::with_seed(seed),
+            [python, c][seed as usize % 2],
+        );
+        let signs: Vec<_> = ranks
+            .concat()
+            .into_iter()
+            .filter(|&it| it != "not")
+            .collect();
+        let mut words = vec!["a"];
+        for name in ["b", "c", "d"] {
+            let sign = signs[rng.u32(..signs.len() as u32) as usize];
+            let is_negated = matches!(sign, "and" | "or") && rng.bool();
+            words.extend(
+                [sign]
+                    .into_iter()
+                    .chain(is_negated.then_some("not"))
+                    .chain([name]),
+            );
+        }
+        let at = |x: u8| {
+            by_ranks(&words, ranks, &|name| {
+                x >> (b'd' - name.as_bytes()[0]) & 1 == 1
+            })
+        };
+        let meant = Vec::from_iter((0..16).map(|x| u8::from(at(x)).to_string())).join(" ");
+        let text = format!("y = {}", words.join([" ", " ", "\n"][seed as usize % 3]));
+        if values(&text) == meant {
+            assert_eq!(warnings(&text), [], "{text}");
+        } else {
+            let settled = mended(&text, "Bracket");
+            assert_eq!(
+                (values(&settled), warnings(&settled)),
+                (meant, vec![]),
+                "{settled}"
+            );
+            warned += 1;
+        }
+    }
+    assert!(warned > 100);
+}
+
+#[test]
 fn what_is_named_and_refused_has_a_mend() {
     for (text, words, label, expected) in [
         (

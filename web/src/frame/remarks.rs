@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 use revembed::{Diagnostic, Severity};
-use revembed_jobs::source::{Accept, Offers};
+use revembed_jobs::source::{Accept, Offers, Read};
 use web_sys::HtmlInputElement;
 
 pub fn severity_name(severity: Severity) -> &'static str {
@@ -30,7 +30,7 @@ pub fn Remarks(props: &RemarksProps) -> Html {
             .into_iter()
             .flat_map(|offers| offers.iter().enumerate());
         let own: Vec<_> = all
-            .filter(|(_, offer)| offer.place == (remark.line, remark.column))
+            .filter(|(_, offer)| offer.place == Some((remark.line, remark.column)))
             .collect();
         let (picked, severity) = (remark.clone(), severity_name(remark.severity));
         html! {
@@ -57,6 +57,41 @@ pub fn Remarks(props: &RemarksProps) -> Html {
                 </ul>
             }
         </div>
+    }
+}
+
+/// How the text was read, and the other readings that it gives no cause to warn of.
+#[component]
+pub fn ReadAs() -> Html {
+    let (read, accept) = (use_job(Read), use_edit());
+    let Some(source) = read.shown() else {
+        return Html::default();
+    };
+    html! {
+        <p class={read.age().classes()}>
+            <span data-testid="read-as">{ "Read as " }{ &source.summary }</span>
+            if !source.choices.is_empty() {
+                { ". Unless" }
+            }
+            for (index, label) in source.choices.iter().cloned() {
+                { " " }
+                <button class="other-reading" data-testid="other-reading" disabled={read.current().is_none()}
+                    onclick={accept.reform(move |_| Accept(index))}>{ label }</button>
+            }
+        </p>
+    }
+}
+
+/// The first warning, for the layouts that have the editor out of sight.
+pub fn first_warning(diagnostics: &[Diagnostic]) -> Html {
+    let mut warnings = (diagnostics.iter()).filter(|it| it.severity == Severity::Warning);
+    html! {
+        if let Some(first) = warnings.next() {
+            <p class="notice warn warning-strip" data-testid="warning">
+                <b>{ "Warning: " }</b>{ &first.message }
+                if let more @ 1.. = warnings.count() { { format!(" (and {more} more)") } }
+            </p>
+        }
     }
 }
 

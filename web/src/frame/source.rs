@@ -3,7 +3,7 @@
 use super::editor::{Editor, select};
 use super::formats::FormatSheet;
 use super::gallery::Gallery;
-use super::remarks::{Remarks, SplitQuestion};
+use super::remarks::{ReadAs, Remarks, SplitQuestion};
 use crate::prelude::*;
 use crate::worker::Failure;
 use revembed::{Diagnostic, Error, limits};
@@ -111,9 +111,7 @@ pub fn SourcePane() -> Html {
             <SplitQuestion {columns} />
             <Remarks {diagnostics} on_pick={move |place: Diagnostic| select(&target, &place)} />
             <footer class="source-foot">
-                if let Some(source) = read.shown() {
-                    <p class={read.age().classes()} data-testid="read-as">{ "Read as " }{ &source.summary }</p>
-                }
+                <ReadAs />
                 <FormatSheet />
             </footer>
         </section>

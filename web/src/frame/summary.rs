@@ -2,6 +2,7 @@
 
 use super::dont_cares::DontCares;
 use super::figures::{answer, counts, sizes};
+use super::remarks::first_warning;
 use crate::course::Detail;
 use crate::headline::Headline;
 use crate::prelude::*;
@@ -129,6 +130,7 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
                     }
                     { status }
                 </section>
+                { for read.current().map(|source| first_warning(&source.diagnostics)) }
                 <ContextProvider<Option<Headline>> context={headline}>
                     <ContextProvider<StandIn> context={stand_in}>{ children.clone() }</ContextProvider<StandIn>>
                 </ContextProvider<Option<Headline>>>

@@ -11,6 +11,7 @@ mod gates;
 mod products;
 mod stages;
 mod sweep;
+mod tail;
 
 use super::draft::Draft;
 use super::{cost, network};
@@ -80,26 +81,19 @@ impl Schedules {
 
     /// The gates that are cheapest as they are, and those that are cheapest with the outputs moved to the first lines.
     pub fn drafts(&self, function: &Function, budget: &Budget) -> Result<Vec<Draft>> {
-        let mut drafts = Vec::new();
+        let (mut as_they_are, mut routed) = (Vec::new(), Vec::new());
         for schedule in &self.0 {
             let tries = cost::effort(schedule.lines) / (TRY_WORK * (schedule.lines as u64).pow(3));
             for seed in 0..tries.clamp(1, MOST_TRIES) {
                 budget.report(STAGE, 0, None)?;
-                drafts.extend(gates::draft(
-                    schedule,
-                    function.inputs(),
-                    4 * effort(function),
-                    seed,
-                ));
+                let draft = gates::draft(schedule, function.inputs(), 4 * effort(function), seed);
+                let shortened = |draft| tail::shortened(&draft, seed).unwrap_or(draft);
+                routed.extend(draft.clone().map(Draft::routed).map(shortened));
+                as_they_are.extend(draft.map(shortened));
             }
         }
-        let as_it_is = drafts
-            .iter()
-            .min_by_key(|draft| (draft.lines, draft.gates.len()));
-        let routed = drafts
-            .iter()
-            .min_by_key(|&draft| (draft.lines, draft.clone().routed().gates.len()));
-        Ok(as_it_is.into_iter().chain(routed).cloned().collect())
+        let best = |all: Vec<Draft>| all.into_iter().min_by_key(|it| (it.lines, it.gates.len()));
+        Ok([as_they_are, routed].into_iter().filter_map(best).collect())
     }
 }
 

@@ -11,12 +11,10 @@ use crate::read::syntax::{Expr, ExprId};
 const NO_CALLS: &str =
     "calls such as and(a, b) are not read; put the operator between its operands, as in a & b";
 const ONE_EQUALS: &str = "a formula has one =, with only a name on its left, as in \"s = a ^ b\"";
-const LOOSER: &str = "loosely than the operator beside it, unlike in C and Verilog";
-const TIGHTER: &str = "tightly than the operator beside it, unlike in Python and C";
 
 enum Waiting<'a> {
     Open(Token<'a>),
-    Not(Token<'a>),
+    Not,
     /// An operator with its sign and the gate of its left operand.
     Binary(Operator, Token<'a>, ExprId),
 }
@@ -27,6 +25,25 @@ fn closer(open: &str) -> &'static str {
         "{" => "}",
         _ => ")",
     }
+}
+
+/// Whether `next` meets an operator of its own rank, and one of the two is NAND or NOR.
+fn depends_on_grouping(waiting: &[Waiting<'_>], next: Operator) -> bool {
+    let is_negated = |operator| matches!(operator, Operator::Nand | Operator::Nor);
+    let mut earlier = waiting
+        .iter()
+        .rev()
+        .map_while(|waiting| match waiting {
+            Waiting::Open(_) => None,
+            Waiting::Not => Some(None),
+            Waiting::Binary(operator, ..) => Some(Some(*operator)),
+        })
+        .flatten();
+    earlier
+        .find(|it| it.precedence() <= next.precedence())
+        .is_some_and(|met| {
+            met.precedence() == next.precedence() && (is_negated(met) || is_negated(next))
+        })
 }
 
 impl<'a> Parser<'a> {
@@ -122,7 +139,9 @@ impl<'a> Parser<'a> {
                     );
                 }
             };
-            self.note_precedence(&waiting, operator, token)?;
+            if depends_on_grouping(&waiting, operator) {
+                return mistake(token, "NAND and NOR depend on the grouping; add brackets");
+            }
             let left = self.reduce(&mut waiting, gate, Some(operator))?;
             waiting.push(Waiting::Binary(operator, token, left));
             gate = self.operand(&mut waiting)?;
@@ -171,61 +190,13 @@ impl<'a> Parser<'a> {
             let names = [left, right]
                 .into_iter()
                 .filter(|token| token.kind == Symbol::Name);
-            self.notes.loose_words.extend(
+            self.loose_words.extend(
                 names
                     .filter(|name| name.text.len() > 1)
                     .map(|name| (name, right)),
             );
         }
         self.style.side_by_side = true;
-        Ok(())
-    }
-
-    /// Notes where an operator meets one that other notations would rank differently.
-    fn note_precedence(
-        &mut self,
-        waiting: &[Waiting<'a>],
-        operator: Operator,
-        token: Token<'a>,
-    ) -> Parsed<'a, ()> {
-        let open = waiting
-            .iter()
-            .rev()
-            .take_while(|waiting| !matches!(waiting, Waiting::Open(_)))
-            .take(8);
-        for waiting in open {
-            if let &Waiting::Not(sign) = waiting
-                && sign.text == "not"
-                && matches!(token.text, "&" | "|")
-            {
-                self.notes.other_precedence.get_or_insert((sign, TIGHTER));
-            }
-            let &Waiting::Binary(earlier, sign, _) = waiting else {
-                continue;
-            };
-            let is_negated = |operator| matches!(operator, Operator::Nand | Operator::Nor);
-            if earlier.precedence() == operator.precedence()
-                && (is_negated(earlier) || is_negated(operator))
-            {
-                return mistake(token, "NAND and NOR depend on the grouping; add brackets");
-            }
-            for (own, other) in [(sign, token), (token, sign)] {
-                let how = match (own.text, other.text, other.kind) {
-                    ("==" | "!=", _, Symbol::Binary(beside))
-                        if beside.precedence()
-                            > earlier.precedence().min(operator.precedence()) =>
-                    {
-                        LOOSER
-                    }
-                    ("and" | "&&", "^" | "|", _) => TIGHTER,
-                    _ => continue,
-                };
-                self.notes.other_precedence.get_or_insert((own, how));
-            }
-            if earlier.precedence() < operator.precedence() {
-                break;
-            }
-        }
         Ok(())
     }
 
@@ -271,12 +242,12 @@ impl<'a> Parser<'a> {
                     if token.text == "1"
                         && (is_plus(before) || before.is_none() && is_plus(self.peek()))
                     {
-                        self.notes.plus_one.get_or_insert(token);
+                        self.plus_one.get_or_insert(token);
                     }
                     return self.add(Expr::Constant(value));
                 }
                 Symbol::Open => waiting.push(Waiting::Open(token)),
-                Symbol::Not => waiting.push(Waiting::Not(token)),
+                Symbol::Not => waiting.push(Waiting::Not),
                 Symbol::LineEnd
                     if self
                         .peek()
@@ -325,7 +296,7 @@ impl<'a> Parser<'a> {
     ) -> Parsed<'a, ExprId> {
         loop {
             gate = match waiting.last() {
-                Some(Waiting::Not(_)) => self.add(Expr::Not(gate))?,
+                Some(Waiting::Not) => self.add(Expr::Not(gate))?,
                 // a -> b -> c is a -> (b -> c).
                 Some(Waiting::Binary(Operator::Implies, ..)) if next == Some(Operator::Implies) => {
                     return Ok(gate);

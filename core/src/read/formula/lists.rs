@@ -53,7 +53,8 @@ impl<'a> Parser<'a> {
             return mistake(token, format!("{number} is in both lists"));
         }
         if start.text.eq_ignore_ascii_case("d") && !self.formulas.is_empty() {
-            self.notes.list_named_d.get_or_insert(start);
+            let cause = "this list is read as an output; for don't-cares, write + d(…) after the other list";
+            self.list_named_d.get_or_insert_with(|| start.doubt(cause));
         }
         let largest = terms.iter().chain(&open).max_by_key(|term| term.0).copied();
         let variables = self.variables(start, opening, largest)?;

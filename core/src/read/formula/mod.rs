@@ -4,12 +4,14 @@
 //! undeclared word as a name, [`names::judge`] picks the products, and if there are any it is
 //! parsed again.
 
-mod doubts;
 mod expression;
 mod lists;
 mod names;
 mod parser;
+mod ranks;
+mod sign_doubts;
 mod tokens;
+mod word_doubts;
 
 use super::{Remarks, lines};
 use crate::{Function, Result};
@@ -69,16 +71,25 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let is_open = |word: &&str| !first.declared.contains(&names::name_of(word));
     judgement.products.retain(is_open);
     judgement.doubtful.retain(is_open);
-    let question = doubts::about_products(&first, &judgement);
-    let parser = if judgement.products.is_empty() {
+    let product = word_doubts::product(&first, &judgement);
+    let mut parser = if judgement.products.is_empty() {
         first
     } else {
         *remarks = Remarks::default();
         Parser::parse(text, judgement.products, remarks)?
     };
-    doubts::refuse_loose_words(&parser, remarks);
+    word_doubts::refuse_loose_words(&parser, remarks);
     remarks.check()?;
-    question.into_iter().for_each(|doubt| doubt.tell(remarks));
-    doubts::raise(text, &parser, remarks);
+    let doubts = [
+        product,
+        word_doubts::missing_arguments(&parser),
+        word_doubts::wrong_case(text, &parser),
+        parser.list_named_d.take(),
+        sign_doubts::plus(text, &parser),
+        sign_doubts::hash(text, &parser),
+        ranks::doubt(text, &parser),
+    ];
+    remarks.doubts.extend(doubts.into_iter().flatten());
+    word_doubts::offer_helpers(&parser, remarks);
     parser.finish(remarks)
 }

@@ -80,6 +80,11 @@ pub fn factors(word: &str) -> Vec<&str> {
         .collect()
 }
 
+/// Whether the word is one letter, perhaps with an index, as the variables of mathematics are.
+pub fn is_symbol(word: &str) -> bool {
+    factors(word).len() == 1 && !word.chars().nth(1).is_some_and(char::is_lowercase)
+}
+
 /// The word as names for which `is_known` holds, the longest first, if it is two or more of them.
 pub fn known_factors<'a>(word: &'a str, is_known: &dyn Fn(&str) -> bool) -> Option<Vec<&'a str>> {
     const LONGEST_SEARCHED: usize = 48;
@@ -131,8 +136,8 @@ pub struct Style {
 #[derive(Default)]
 pub struct Judgement<'a> {
     pub products: FxHashSet<&'a str>,
-    /// Words for which the other reading is likely too, in the order of the text.
-    pub doubtful: Vec<&'a str>,
+    /// Words for which the other reading is likely too.
+    pub doubtful: FxHashSet<&'a str>,
 }
 
 pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
@@ -196,9 +201,9 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
             judgement.products.insert(word);
             judgement
                 .doubtful
-                .extend((!is_capital && !are_indexed).then_some(word));
+                .extend((!is_capital && !are_indexed).then_some(*word));
         } else {
-            judgement.doubtful.extend(is_doubtful.then_some(word));
+            judgement.doubtful.extend(is_doubtful.then_some(*word));
             capitals = capitals.filter(|_| has_no_and && is_capital && are_distinct && is_close);
             capitals
                 .iter_mut()

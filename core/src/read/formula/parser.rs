@@ -6,7 +6,7 @@ use super::names::{self, Style, name_of};
 use super::tokens::{Symbol, Token, tokens};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, Syntax};
-use crate::read::{Edit, Line, Remarks, foreign::VHDL, lines, over_limit};
+use crate::read::{Doubt, Edit, Line, Remarks, foreign::VHDL, lines, over_limit};
 use crate::{Error, Function, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
@@ -76,7 +76,15 @@ pub struct Parser<'a> {
     pub(super) open_lists: Vec<(usize, Token<'a>, ExprId)>,
     pub listed_outputs: Vec<Token<'a>>,
     pub style: Style,
-    pub notes: super::doubts::Notes<'a>,
+    /// The first use of each operator's sign.
+    pub signs: FxHashMap<&'a str, Token<'a>>,
+    /// Words with only a space between them and the next or last operand, and where the sign is missing.
+    pub loose_words: Vec<(Token<'a>, Token<'a>)>,
+    /// New inputs of a formula whose arguments lack them.
+    pub not_arguments: Vec<Token<'a>>,
+    /// A 1 that is a term of a sum with `+`.
+    pub plus_one: Option<Token<'a>>,
+    pub list_named_d: Option<Doubt>,
 }
 
 impl<'a> Parser<'a> {
@@ -107,7 +115,11 @@ impl<'a> Parser<'a> {
             open_lists: Vec::new(),
             listed_outputs: Vec::new(),
             style: Style::default(),
-            notes: Default::default(),
+            signs: FxHashMap::default(),
+            loose_words: Vec::new(),
+            not_arguments: Vec::new(),
+            plus_one: None,
+            list_named_d: None,
         };
         parser.style.side_by_side = lines(text).any(|line| line.content().contains('\\'));
         while parser.peek().is_some() && !remarks.is_full() {
@@ -128,6 +140,10 @@ impl<'a> Parser<'a> {
         Ok(parser)
     }
 
+    pub fn is_input(&self, name: &str) -> bool {
+        (self.meanings.get(name)).is_some_and(|meaning| meaning.formula.is_none())
+    }
+
     pub(super) fn peek(&mut self) -> Option<Token<'a>> {
         if self.ahead.is_empty() {
             self.ahead.extend(self.tokens.next());
@@ -142,6 +158,12 @@ impl<'a> Parser<'a> {
             .pop()
             .or_else(|| self.tokens.next())
             .unwrap_or(self.last);
+        if matches!(
+            self.last.kind,
+            Symbol::Binary(_) | Symbol::Not | Symbol::Prime | Symbol::List(_)
+        ) {
+            self.signs.entry(self.last.text).or_insert(self.last);
+        }
         self.last
     }
 
@@ -330,7 +352,7 @@ impl<'a> Parser<'a> {
             );
         }
         if !self.arguments.is_empty() {
-            self.notes.not_arguments.push(token);
+            self.not_arguments.push(token);
         }
         let gate = self.add(Expr::Input(self.inputs.len()))?;
         self.meanings.insert(

@@ -1,7 +1,7 @@
 //! The words and signs of formulas, in the spellings of programs, textbooks and LaTeX.
 
 use super::names::is_bar;
-use crate::read::{Line, is_blank, lines};
+use crate::read::{Doubt, Edit, Line, is_blank, lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -62,6 +62,18 @@ pub struct Token<'a> {
     pub kind: Symbol,
     pub text: &'a str,
     pub line: Line<'a>,
+}
+
+impl Token<'_> {
+    pub fn doubt(self, cause: impl std::fmt::Display) -> Doubt {
+        Doubt::new(self.line, self.text, cause)
+    }
+}
+
+/// The edits that make every token `from` of the text `to`.
+pub fn respelt(text: &str, from: &str, to: &str) -> impl Iterator<Item = Edit> {
+    let found = tokens(text).filter(move |token| token.text == from);
+    found.map(move |token| Edit::replace(token.line, token.text, to))
 }
 
 /// Longer signs come first, so that none is taken for its own beginning.

@@ -3,7 +3,7 @@
 
 use super::off_set::{self, Finding};
 use crate::function::pla::{Pla, Row};
-use crate::read::{Edit, Line, Remarks, lines};
+use crate::read::{Doubt, Edit, Line, Remarks, lines};
 use crate::{BigUint, Bits, Budget, Function, Pattern};
 
 /// Nodes to spend on finding an input that no row has.
@@ -41,13 +41,12 @@ pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &m
             .find(|row| *row.cube.value() > input)
             .or(pla.rows.last());
         let line: Line<'_> = next.map(line_of).unwrap_or_default();
-        remarks.warn(line, line.content(), format!("the table has no row for the input {input}; where a row is missing, all outputs are read as 0"));
-        remarks.offer(
-            "Treat missing rows as don't-cares",
-            lines(text)
-                .take(1)
-                .map(|first| Edit::above(first, ".type fr")),
+        let cause = format!(
+            "the table has no row for the input {input}; where a row is missing, all outputs are read as 0"
         );
+        let edit = lines(text).next().map(|top| Edit::above(top, ".type fr"));
+        let doubt = Doubt::new(line, line.content(), cause);
+        (remarks.doubts).push(doubt.or("Treat missing rows as don't-cares", edit));
     }
 }
 

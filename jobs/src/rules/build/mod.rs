@@ -233,7 +233,12 @@ pub fn import(function: &Function, text: &str, budget: &Budget) -> Result<Board>
     if verdict.inputs.is_empty() {
         return Err(Error::Invalid(verdict.report));
     }
-    let inputs = verdict.reordered.unwrap_or(verdict.inputs);
+    // Lines that are named after inputs keep those, even if the circuit is then wrong.
+    let is_named = |wire: &Wire| function.input_names().contains(&wire.input);
+    let reordered = verdict
+        .reordered
+        .filter(|_| !given.wires().iter().any(is_named));
+    let inputs = reordered.unwrap_or(verdict.inputs);
     let others = (0..given.lines()).filter(|line| !inputs.contains(line));
     let order = Vec::from_iter(inputs.iter().copied().chain(others));
     let place = |line| order.iter().position(|&own| own == line).unwrap_or(line);

@@ -1,0 +1,83 @@
+//! Fewer CNOTs at the end of a circuit whose garbage is free.
+//!
+//! After the last Toffoli gate, each output is an XOR of lines. Any CNOTs that bring those XORs to the
+//! outputs' lines will do, and each is chosen to leave the fewest terms in the wrong place.
+
+use crate::Bits;
+use crate::circuit::draft::{Draft, cnot};
+use crate::circuit::{Action, Operation};
+
+/// The search takes the cube of the lines.
+const MOST_LINES: usize = 160;
+
+fn as_cnot(gate: &Operation) -> Option<(usize, usize)> {
+    match (&gate.controls[..], gate.action) {
+        (&[(control, true)], Action::Flip(target)) => Some((control, target)),
+        _ => None,
+    }
+}
+
+/// The other gates, and the CNOTs that can be moved behind all of those, the last one first.
+fn split(draft: &Draft) -> (Vec<Operation>, Vec<(usize, usize)>) {
+    let (mut body, mut tail) = (Vec::new(), Vec::new());
+    let (mut is_read, mut is_flipped) = (vec![false; draft.lines], vec![false; draft.lines]);
+    for gate in draft.gates.iter().rev() {
+        match as_cnot(gate) {
+            Some((control, target)) if !is_flipped[control] && !is_read[target] => {
+                tail.push((control, target))
+            }
+            _ => {
+                gate.controls.iter().for_each(|it| is_read[it.0] = true);
+                gate.action.targets().for_each(|it| is_flipped[it] = true);
+                body.push(gate.clone());
+            }
+        }
+    }
+    body.reverse();
+    (body, tail)
+}
+
+/// The draft with another end, if a shorter one is found. `seed` settles ties.
+pub(super) fn shortened(draft: &Draft, seed: u64) -> Option<Draft> {
+    let (lines, homes) = (draft.lines, &draft.homes);
+    if lines > MOST_LINES {
+        return None;
+    }
+    let (mut gates, tail) = split(draft);
+    // For each line, the outputs that have it as a term: in the end, and now.
+    let goal =
+        Vec::from_iter((0..lines).map(|line| Bits::from_fn(homes.len(), |at| homes[at] == line)));
+    let mut terms = goal.clone();
+    let add = |terms: &mut [Bits], (control, target): (usize, usize)| {
+        let added = terms[target].clone();
+        terms[control] ^= &added;
+    };
+    tail.iter().for_each(|&gate| add(&mut terms, gate));
+    let mut rng = fastrand::Rng::with_seed(seed);
+    while terms != goal {
+        let gain = |(control, target): (usize, usize)| -> i32 {
+            let words = terms[control].words().iter().zip(goal[control].words());
+            let wrong = words
+                .map(|(now, goal)| now ^ goal)
+                .zip(terms[target].words());
+            wrong
+                .map(|(wrong, added)| {
+                    wrong.count_ones() as i32 - (wrong ^ added).count_ones() as i32
+                })
+                .sum()
+        };
+        let controls = (0..lines).filter(|&line| terms[line] != goal[line]);
+        let pairs = controls.flat_map(|control| (0..lines).map(move |target| (control, target)));
+        let gaining = pairs.filter(|&pair| pair.0 != pair.1 && gain(pair) > 0);
+        let best = gaining.max_by_key(|&pair| (gain(pair), rng.u8(..)))?;
+        add(&mut terms, best);
+        gates.push(cnot(best.0, best.1));
+        if gates.len() >= draft.gates.len() {
+            return None;
+        }
+    }
+    Some(Draft {
+        gates,
+        ..draft.clone()
+    })
+}
