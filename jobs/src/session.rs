@@ -12,20 +12,34 @@ use std::rc::Rc;
 /// How many results are kept; the one unused for longest goes first.
 const KEPT: usize = 16;
 
+type Complete = fn(&Function, &Budget) -> Result<Completion>;
+
 pub struct Session {
     source: Source,
     budget: Budget,
+    complete: Option<Complete>,
     completion: OnceCell<Result<Completion>>,
     review: Review,
     cache: RefCell<Vec<(String, Rc<dyn Any>)>>,
 }
 
 impl Session {
-    /// `review` is that of the source.
-    pub fn new(source: Source, review: Review, budget: Budget) -> Self {
+    pub fn new(source: Source, budget: Budget) -> Self {
+        let review = revembed::review(&*source.text, source.inputs);
+        Self::of(source, review, Some(revembed::complete), budget)
+    }
+
+    /// `None` for a netlist, a circuit, or don't-cares at their best. The small worker leaves their code out.
+    pub fn if_plain(source: Source, budget: Budget) -> Option<Self> {
+        let review = (!source.best).then(|| revembed::review_if_plain(&source.text, source.inputs));
+        Some(Self::of(source, review??, None, budget))
+    }
+
+    fn of(source: Source, review: Review, complete: Option<Complete>, budget: Budget) -> Self {
         Self {
             source,
             budget,
+            complete,
             completion: OnceCell::new(),
             review,
             cache: RefCell::default(),
@@ -59,9 +73,9 @@ impl Session {
     }
 
     pub fn completion(&self) -> Result<&Completion> {
-        let complete = || revembed::complete(&self.reading()?.function, &self.budget);
+        let complete = self.complete.expect("the full worker gets this job");
         self.completion
-            .get_or_init(complete)
+            .get_or_init(|| complete(&self.reading()?.function, &self.budget))
             .as_ref()
             .map_err(Clone::clone)
     }

@@ -101,6 +101,8 @@ pageTest(
     const [from, to] = [await centre(page, "piece-fredkin"), await centre(page, "cell-0-2")];
     for (const [type, touchPoints] of [["touchStart", [from]], ["touchMove", [{ ...from, y: from.y + 30 }]], ["touchMove", [to]], ["touchEnd", []]]) {
       await devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+      // A finger that leaves at speed starts a fling, and Chromium takes the next tap for stopping that.
+      await page.waitForTimeout(200);
     }
     await reached(page, "fewest");
 

@@ -68,7 +68,8 @@ pageTest("an edit draws the chosen circuit before the others are measured, and e
   await setSource(page, AND);
   const asked = await page.evaluate(() => window.asked);
   const ofCircuits = asked.flatMap((name) => name?.match(/^circuit::(.*)/)?.[1] ?? []);
-  assert.deepEqual(ofCircuits, ["Measure", "Simulate", "Compare", "Compare", "CodedLines"]);
+  assert.deepEqual(ofCircuits.slice(0, 2), ["Simulate", "Measure"]);
+  assert.deepEqual(ofCircuits.slice(2).sort(), ["CodedLines", "Compare", "Compare", "Curve"]);
   assert.equal(asked.filter((name) => name === "source::Read").length, 1);
   assert.equal(await page.getByTestId("circuit-check").textContent(), "✓ checked against f on every case");
   assert.equal(await page.getByTestId("compare-minimal").locator("td").first().textContent(), "3");

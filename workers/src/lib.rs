@@ -1,6 +1,6 @@
 //! The worker's end: answer each request, and report progress on the way.
 
-use revembed::{Budget, Error, Result, Review};
+use revembed::{Budget, Error, Result};
 use revembed_jobs::Session;
 use revembed_jobs::message::{Reply, Report, Request, Source};
 use std::cell::Cell;
@@ -49,15 +49,12 @@ fn reporting_budget() -> Budget {
     })
 }
 
-/// Answers each request with `dispatch`, from now on. `review` reads a source if this worker can.
+/// Answers each request with `dispatch`, from now on. `open` reads a source if this worker can.
 pub fn serve(
     dispatch: fn(&str, &[u8], &Session) -> Result<Vec<u8>>,
-    review: fn(&str, Option<usize>) -> Option<Review>,
+    open: fn(Source, Budget) -> Option<Session>,
 ) {
-    let open = move |source: Source| {
-        let review = review(&source.text, source.inputs)?;
-        Some(Session::new(source, review, reporting_budget()))
-    };
+    let open = move |source| open(source, reporting_budget());
     let mut session = open(Source::default());
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let request: Request = match serde_wasm_bindgen::from_value(event.data()) {

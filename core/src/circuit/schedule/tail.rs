@@ -37,7 +37,7 @@ fn split(draft: &Draft) -> (Vec<Operation>, Vec<(usize, usize)>) {
     (body, tail)
 }
 
-/// The draft with another end, if a shorter one is found. `seed` settles ties.
+/// The draft with another end, if a shorter one is found. `seed` settles ties; 0 goes down the lines in order.
 pub(super) fn shortened(draft: &Draft, seed: u64) -> Option<Draft> {
     let (lines, homes) = (draft.lines, &draft.homes);
     if lines > MOST_LINES {
@@ -69,7 +69,7 @@ pub(super) fn shortened(draft: &Draft, seed: u64) -> Option<Draft> {
         let controls = (0..lines).filter(|&line| terms[line] != goal[line]);
         let pairs = controls.flat_map(|control| (0..lines).map(move |target| (control, target)));
         let gaining = pairs.filter(|&pair| pair.0 != pair.1 && gain(pair) > 0);
-        let best = gaining.max_by_key(|&pair| (gain(pair), rng.u8(..)))?;
+        let best = gaining.max_by_key(|&pair| (gain(pair), (seed > 0).then(|| rng.u8(..))))?;
         add(&mut terms, best);
         gates.push(cnot(best.0, best.1));
         if gates.len() >= draft.gates.len() {

@@ -20,6 +20,7 @@ use revembed_places::place::{BOARD, EXERCISE};
 use run::Run;
 
 const TABLE_SENTENCE: &str = "What this circuit makes of each case. Its garbage is its own, and need not be that of the Embedding view. Press a row to run it.";
+const WHOLE_SENTENCE: &str = "The whole circuit, with its Toffoli gates in colour. Zoom in, or choose Gates to set the bits.";
 
 /// With more lines, the gates of one window are too far apart to show anything, and the view opens on the whole.
 const WINDOWED_LINES: usize = 16;
@@ -156,7 +157,11 @@ pub fn View() -> Html {
         let options = pictures(frame);
         let (picture, _) = *options.iter().find(|it| it.0 == picture).unwrap_or(&options[0]);
         let pictures = html! { <Choice label="Picture" value={picture} on_change={set_picture} {options} /> };
-        let sentence = if picture == "table" { TABLE_SENTENCE.into() } else { run::sentence(frame) };
+        let sentence = match picture {
+            "table" => TABLE_SENTENCE.into(),
+            "whole" if frame.passed.is_none() => WHOLE_SENTENCE.into(),
+            _ => run::sentence(frame),
+        };
         let (origin, passed) = (origin.clone(), frame.passed.map(|at| frame.skipped + at));
         Scene {
             class: "circuits",

@@ -96,6 +96,8 @@ pub fn plot(
         (x, y) if at == 0 => format!("M{x} {}", 100 - y),
         (x, y) => format!("H{x}V{}", 100 - y),
     };
+    let is_apart = |x: i32| marked.iter().all(|it| (place(it).0 - x).abs() > TICK);
+    let start = front.first().map(|spot| (place(spot), spot.lines));
     let stop = front
         .iter()
         .rposition(|spot| Some(spot.lines) <= lines)
@@ -116,6 +118,9 @@ pub fn plot(
                     <svg class="curve" viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
                         <path d={String::from_iter(front.iter().enumerate().map(corner)) + "H100"} />
                     </svg>
+                }
+                if let Some(((x, y), lines)) = start.filter(|&((x, _), _)| is_apart(x)) {
+                    <div class="point" style={format!("--x:{x};--y:{y}")}><span class="tick">{ lines }</span></div>
                 }
                 { for marked.iter().enumerate().map(point) }
             </div>

@@ -1,8 +1,10 @@
-//! The toolbox and the board. The gates are drawn in one picture, with a button over each cell.
+//! The board under its toolbox. The gates are drawn in one picture, with a button over each cell.
 
 use super::dragging::{Held, use_dragging};
 use super::history::History;
+use super::keys::key_move;
 use super::picture::{self, Grid};
+use super::toolbox::tool;
 use crate::prelude::*;
 use revembed::circuit::Operation;
 use revembed_jobs::rules::build::{Board, Cell, MOST_GATES, MOST_LINES, Move, Piece, Report};
@@ -24,11 +26,6 @@ fn cell_id(Cell { column, line }: Cell) -> String {
     format!("cell-{column}-{line}")
 }
 
-/// The key that places a piece.
-fn key_of(piece: Piece) -> String {
-    piece.name()[..1].to_lowercase()
-}
-
 /// What a gate has on a line, in words.
 fn part_name(gate: &Operation, line: usize) -> Option<&'static str> {
     match gate.controls.iter().find(|control| control.0 == line) {
@@ -39,61 +36,6 @@ fn part_name(gate: &Operation, line: usize) -> Option<&'static str> {
             .targets()
             .any(|it| it == line)
             .then_some("target"),
-    }
-}
-
-/// What a key does at the cursor: a move, if any, and where the cursor goes.
-fn key_move(
-    event: &KeyboardEvent,
-    at: Cell,
-    board: &Board,
-    pieces: &[Piece],
-) -> Option<(Option<Move>, Cell)> {
-    let key = event.key();
-    let step = match key.as_str() {
-        "ArrowLeft" => (-1, 0),
-        "ArrowRight" => (1, 0),
-        "ArrowUp" => (0, -1),
-        "ArrowDown" => (0, 1),
-        "Delete" | "Backspace" => return Some((Some(Move::Erase(at)), at)),
-        _ => {
-            let piece = pieces.iter().find(|&&piece| key_of(piece) == key)?;
-            return Some((Some(Move::Place(*piece, at)), at));
-        }
-    };
-    let carries = event.shift_key() && at.column < board.gates.len();
-    let to = Cell {
-        column: at
-            .column
-            .saturating_add_signed(step.0)
-            .min(board.gates.len() - usize::from(carries)),
-        line: at.line.saturating_add_signed(step.1).min(board.lines() - 1),
-    };
-    Some((carries.then_some(Move::Drag(at, to)), to))
-}
-
-fn tool(
-    piece: Piece,
-    props: &Props,
-    chosen: &UseStateHandle<Option<Piece>>,
-    is_chosen: bool,
-    grab: &Callback<(Held, PointerEvent)>,
-) -> Html {
-    let (setter, fits) = (chosen.setter(), piece.lines() <= props.board.lines());
-    let title = match fits {
-        true => format!(
-            "Drag it onto a line, or choose it and press a +. Key: {}",
-            key_of(piece)
-        ),
-        false => format!("It needs {} lines", piece.lines()),
-    };
-    let y = |line: usize| 36 + 22 * line as i32 - 11 * (piece.lines() as i32 - 1);
-    html! {
-        <button class="piece" data-testid={format!("piece-{}", piece.name().to_lowercase())} {title} disabled={!fits} aria-pressed={is_chosen.to_string()}
-            onclick={move |_| setter.set(Some(piece))} onpointerdown={grab.reform(move |event| (Held::New(piece), event))}>
-            <svg viewBox="-20 0 40 72" aria-hidden="true">{ gate_shapes(&piece.at(piece.lines() - 1), &(0..3), &y) }</svg>
-            { piece.name() }
-        </button>
     }
 }
 
@@ -285,7 +227,7 @@ pub fn Workbench(props: &Props) -> Html {
     html! {
         <div class="builder" onkeydown={on_history_key}>
             <div class="toolbox" role="group" aria-label="Gates">
-                { for props.pieces.iter().map(|&own| tool(own, props, &chosen, Some(own) == piece, &dragging.grab)) }
+                { for props.pieces.iter().map(|&own| tool(own, board.lines(), &chosen, Some(own) == piece, &dragging.grab)) }
                 <span class="spacer" />
                 <IconButton icon={Icon::Undo} label="Undo the move" testid="build-undo" disabled={history.undo.is_none()} onclick={history.undo.clone().unwrap_or_default()} />
                 <IconButton icon={Icon::Redo} label="Redo the move" testid="build-redo" disabled={history.redo.is_none()} onclick={history.redo.clone().unwrap_or_default()} />

@@ -4,8 +4,10 @@ mod board;
 mod dragging;
 mod history;
 mod import;
+mod keys;
 mod ladder;
 mod picture;
+mod toolbox;
 mod verdict;
 
 pub use ladder::{Ladder, open_puzzle};

@@ -7,148 +7,18 @@
 //! outputs sum = b, carry = d
 //! ```
 
-use super::draft::{Draft, Spent, Word, without_negation, words};
-use super::gates::{self, Known, Meaning};
-use crate::Result;
-use crate::read::{Line, Remarks, is_blank, lines};
+mod statements;
 
-const KEYWORDS: [&str; 6] = ["line", "input", "constant", "ancilla", "output", "garbage"];
+pub use statements::{has_gate, starts_with_gate};
+
+use super::draft::{Draft, Spent, Word, without_negation};
+use super::gates::{self, Meaning};
+use crate::Result;
+use crate::read::{Line, Remarks, lines};
+use statements::{Statement, is_in_name, is_qiskit, items, operand_words, statements};
+
 const USAGE: &str =
     "write a gate such as Toffoli(a, b; d), a constant such as d = 0, or outputs s = b, c = d";
-
-enum Statement<'a> {
-    Gate {
-        name: &'a str,
-        operands: &'a str,
-    },
-    /// One of [`KEYWORDS`], and its list.
-    List(&'static str, &'a str),
-}
-
-fn is_in_name(letter: char) -> bool {
-    letter.is_alphanumeric() || "_[].".contains(letter)
-}
-
-/// A line without the number or the bullet of a list.
-fn unnumbered(content: &str) -> &str {
-    let bare = content.trim_start_matches(|letter: char| letter.is_ascii_digit());
-    let mark = match bare.len() < content.len() {
-        true => bare.strip_prefix(['.', ')', ':']),
-        false => bare
-            .strip_prefix(['•', '*', '-'])
-            .filter(|rest| rest.starts_with(' ')),
-    };
-    mark.map_or(content, str::trim_start)
-}
-
-/// The first statement of `text`, and the text after it.
-fn statement(text: &str) -> Option<(Statement<'_>, &str)> {
-    let ends_name = |letter: char| is_blank(letter) || "(=,;:".contains(letter);
-    let (name, rest) = text.split_at(text.find(ends_name).unwrap_or(text.len()));
-    let rest = rest.trim_start_matches(is_blank);
-    if let Some(inside) = rest.strip_prefix('(') {
-        let (operands, after) = inside.split_once(')')?;
-        return Some((Statement::Gate { name, operands }, after));
-    }
-    let (own, after) = up_to_semicolon(rest);
-    if let Some(keyword) = keyword(name) {
-        return Some((
-            Statement::List(keyword, own.trim_start_matches([':', '='])),
-            after,
-        ));
-    } else if own.contains('=') {
-        return Some((Statement::List("constant", up_to_semicolon(text).0), after));
-    }
-    // Without brackets, a semicolon may part the controls from the targets, or end the gate.
-    let (next, after_next) = up_to_semicolon(after.get(1..).unwrap_or(after));
-    let are_targets = match Vec::from_iter(words(next))[..] {
-        _ if next.contains(['(', '=']) => false,
-        [_] => true,
-        [first, _] => keyword(first).is_none() && gates::known(first).is_none(),
-        _ => false,
-    };
-    let after = if are_targets { after_next } else { after };
-    let operands = &rest[..rest.len() - after.len()];
-    Some((Statement::Gate { name, operands }, after))
-}
-
-fn up_to_semicolon(text: &str) -> (&str, &str) {
-    text.split_at(text.find(';').unwrap_or(text.len()))
-}
-
-fn keyword(word: &str) -> Option<&'static str> {
-    let singular = word.strip_suffix(['s', 'S']).unwrap_or(word);
-    KEYWORDS
-        .into_iter()
-        .find(|it| it.eq_ignore_ascii_case(singular))
-}
-
-fn statements(line: Line<'_>) -> impl Iterator<Item = std::result::Result<Statement<'_>, &str>> {
-    let mut rest = unnumbered(line.content());
-    std::iter::from_fn(move || {
-        let text = rest.trim_start_matches(|letter| is_blank(letter) || ",;.→".contains(letter));
-        let parsed = (!text.is_empty()).then(|| statement(text))?;
-        let parsed = parsed.filter(|(_, after)| after.len() < text.len());
-        rest = parsed.as_ref().map_or("", |(_, after)| after);
-        Some(parsed.map(|(statement, _)| statement).ok_or(text))
-    })
-}
-
-fn operand_words(operands: &str) -> impl Iterator<Item = &str> + Clone {
-    let parts = operands
-        .split("->")
-        .flat_map(|part| part.split([';', '{', '}', '→']));
-    parts.flat_map(words)
-}
-
-fn is_qiskit(line: Line<'_>) -> bool {
-    line.content().contains("QuantumCircuit(")
-}
-
-pub fn starts_with_gate(line: Line<'_>) -> bool {
-    matches!(statements(line).next(), Some(Ok(Statement::Gate { name, .. })) if gates::known(name).is_some())
-}
-
-/// Whether this line has a gate that no formula or table could be taken for. `NOT(a)` is a formula too.
-pub fn has_gate(line: Line<'_>) -> bool {
-    let is_gate = |statement| match statement {
-        Ok(Statement::Gate { name, operands }) => {
-            let count = operand_words(operands).count();
-            let are_names = operand_words(operands)
-                .all(|word| without_negation(word).0.chars().all(is_in_name));
-            let fits = |gate: Known| match name.len() {
-                // Names such as t3 and f2 may be those of signals.
-                ..=2 => gate.size == Some(count) && count > 1,
-                _ => count > 1 || !name.eq_ignore_ascii_case("not") && count > 0,
-            };
-            Some(are_names && gates::known(name).is_some_and(fits))
-        }
-        Ok(Statement::List("constant", list))
-            if !list.trim_end().ends_with(['0', '1', '⟩', '>']) =>
-        {
-            None
-        }
-        Ok(Statement::List(..)) => Some(false),
-        Err(_) => None,
-    };
-    // Verilog's `not(y, a);` has two operands, and `t2(a, b) = …` is a formula.
-    let is_verilog = line.content().starts_with("not");
-    let found = statements(line).map(is_gate).collect::<Option<Vec<_>>>();
-    is_qiskit(line) || !is_verilog && found.is_some_and(|found| found.contains(&true))
-}
-
-/// The items of a list such as `a b`, `d = 0, e = 1` or `d, e = 0`, each with what follows its `=`.
-fn items(list: &str) -> Vec<(&str, Option<&str>)> {
-    let mut items: Vec<(&str, Option<&str>)> = Vec::new();
-    for (at, piece) in list.split('=').enumerate() {
-        let mut words = words(piece);
-        if let Some(last) = items.last_mut().filter(|_| at > 0) {
-            last.1 = Some(words.next().unwrap_or(piece));
-        }
-        items.extend(words.map(|word| (word, None)));
-    }
-    items
-}
 
 /// Orders a2 before a10.
 fn natural_key(name: &str) -> (String, usize, &str) {
@@ -283,7 +153,7 @@ impl<'a> Marks<'a> {
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
     let (mut all, mut spent) = (Vec::new(), Spent::default());
     if let Some(line) = lines(text).find(|&line| is_qiskit(line)) {
-        let advice = "this is Python for Qiskit, which is not run; give what print(qiskit.qasm2.dumps(qc)) prints";
+        let advice = "this is Python for Qiskit, which is not run; give what print(qiskit.qasm2.dumps(qc)) prints, or pass qc to revembed.check in Python";
         return Err(remarks.fatal(line, line.content(), advice));
     }
     for line in lines(text) {

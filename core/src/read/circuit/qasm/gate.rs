@@ -1,0 +1,134 @@
+//! Defining a gate, and applying one with its modifiers.
+
+use super::Reader;
+use crate::cascade::Operation;
+use crate::read::circuit::gates::{self, Definition, Kind, Known, Meaning};
+use crate::{Error, Result, limits};
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+
+/// Qiskit defines its Toffoli gates of many controls by quantum gates, under these names.
+fn qiskit_toffoli(name: &str) -> Option<Known> {
+    let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == '_');
+    let is_toffoli = ["mcx", "mcx_gray", "c3x", "c4x"].contains(&stem);
+    is_toffoli.then_some(Known {
+        kind: Kind::Flip,
+        size: None,
+    })
+}
+
+impl Reader<'_, '_> {
+    pub fn definition(&mut self) -> Result<()> {
+        self.tokens.take();
+        let (_, name) = self.tokens.name(self.remarks)?;
+        if self.tokens.take_if("(") {
+            self.tokens.skip_past(")", self.remarks)?;
+        }
+        let (mut parameters, mut size) = (FxHashMap::default(), 0);
+        while !self.tokens.take_if("{") {
+            parameters.insert(self.tokens.name(self.remarks)?.1, size..size + 1);
+            size += 1;
+            self.tokens.take_if(",");
+        }
+        let start = self.tokens.at;
+        self.tokens.skip_past("}", self.remarks)?;
+        let end = std::mem::replace(&mut self.tokens.at, start);
+        let registers = std::mem::replace(&mut self.registers, parameters);
+        let operations = std::mem::take(&mut self.draft.operations);
+        let remarks = std::mem::take(self.remarks);
+        let mut outcome = Ok(());
+        while self.tokens.at < end - 1 && outcome.is_ok() {
+            outcome = match self.tokens.peek().1 {
+                "barrier" | "id" => self.tokens.skip_past(";", self.remarks),
+                _ => self.gate().and_then(|()| self.remarks.check()),
+            };
+        }
+        (self.tokens.at, self.registers, *self.remarks) = (end, registers, remarks);
+        let body = std::mem::replace(&mut self.draft.operations, operations);
+        let definition = match outcome {
+            Ok(()) => Ok(Definition { size, body }),
+            Err(Error::Input(mut faults)) => {
+                let fault = faults.swap_remove(0);
+                Err(match fault.message.starts_with("in the definition") {
+                    true => fault.message,
+                    false => format!(
+                        "in the definition of {name}, line {}: {}",
+                        fault.line, fault.message
+                    ),
+                })
+            }
+            Err(limit) => return Err(limit),
+        };
+        self.definitions.insert(name, definition);
+        Ok(())
+    }
+
+    /// The values that the controls in front of a gate must have, and the gate's power.
+    fn modifiers(&mut self) -> Result<(Vec<bool>, i64)> {
+        let (mut controls, mut power) = (Vec::new(), 1i64);
+        while let (line, modifier @ ("ctrl" | "negctrl" | "inv" | "pow")) = self.tokens.peek() {
+            self.tokens.take();
+            let number = self.bracketed(["(", ")"])?.unwrap_or(1);
+            let count = number.unsigned_abs().min(limits::CIRCUIT_OPERANDS as u64) as usize;
+            self.spent.add(line, count)?;
+            match modifier {
+                "inv" => power = power.saturating_neg(),
+                "pow" => power = power.saturating_mul(number),
+                _ => controls.extend(std::iter::repeat_n(modifier == "ctrl", count)),
+            }
+            self.expect("@")?;
+        }
+        Ok((controls, power))
+    }
+
+    pub fn gate(&mut self) -> Result<()> {
+        let (controls, power) = self.modifiers()?;
+        let word @ (line, name) = self.tokens.name(self.remarks)?;
+        let known = match self.definitions.get(name) {
+            Some(Ok(_)) => Ok(None),
+            Some(Err(why)) => qiskit_toffoli(name).map(Some).ok_or(why.clone()),
+            None => gates::known(name)
+                .map(Some)
+                .ok_or_else(|| gates::refusal(name)),
+        };
+        let known = known.map_err(|why| self.refuse(word, why))?;
+        if self.tokens.take_if("(") {
+            self.tokens.skip_past(")", self.remarks)?;
+        }
+        let mut registers = vec![self.qubits()?];
+        while self.tokens.take_if(",") {
+            registers.push(self.qubits()?);
+        }
+        self.expect(";")?;
+        // A gate on whole registers is one gate for each place in them.
+        let width = registers.iter().map(Range::len).max().unwrap_or(1);
+        if registers
+            .iter()
+            .any(|lines| ![1, width].contains(&lines.len()))
+        {
+            return Err(self.refuse(word, "the registers of this gate differ in size"));
+        }
+        let meaning = match (known, self.definitions.get(name)) {
+            (None, Some(Ok(definition))) => Meaning::Defined(definition),
+            (known, _) => Meaning::Known(known.ok_or_else(|| Error::fault("a gate was lost"))?),
+        };
+        for at in 0..width {
+            let values = controls.iter().copied().chain(std::iter::repeat(true));
+            let lines = registers.iter().map(|lines| lines.start + at % lines.len());
+            let operands = Vec::from_iter(lines.zip(values));
+            for _ in 0..power.unsigned_abs() {
+                let own = (&operands[..], controls.len());
+                let operations = self.spent.apply((line, name), meaning, own, self.remarks)?;
+                self.remarks.check()?;
+                match power < 0 {
+                    true => self
+                        .draft
+                        .operations
+                        .extend(operations.iter().rev().map(Operation::inverse)),
+                    false => self.draft.operations.extend(operations),
+                }
+            }
+        }
+        Ok(())
+    }
+}
