@@ -20,6 +20,8 @@ expect<string>(countLines(example).mu, "9");
 expect(proveLines(example).lines, 7);
 expect(read("F = AB + A'C").inputNames.join(), "A,B,C");
 expect(countLines(new TextEncoder().encode("aig 3 2 0 1 1\n6\n\x02\x02")).lines, 3);
+const twoModules = "module p(input a, output y); assign y = a; endmodule module q(input b, c, output y); and (y, b, c); endmodule";
+expect(read(twoModules, { top: "q" }).inputNames.join(), "b,c");
 expect(countLines(example, { method: "heuristic" }).mu, "12");
 expect(dsop(example, { compact: false }).rows.length, 12);
 expect(countLines(dsop(example).pla).lines, 7);

@@ -99,7 +99,8 @@ fn generate_blocks_and_macros_are_written_out() {
         ),
     ]);
     let package = "package p; localparam K = 3; typedef logic [1:0] t; endpackage : p\n";
-    let body = "import p::*; localparam K = 1; p::t v; assign v = a, y = v + p::K + K;";
+    let body =
+        "import p::*; localparam K = 1; typedef logic t; p::t v; assign v = a, y = v + p::K + K;";
     assert_computes(&format!("{package}{}", module(body)), 4, |a, _| a % 4 + 4);
 }
 
@@ -211,4 +212,70 @@ fn yosyss_cells_are_known_in_both_formats() {
         3,
         "is a latch",
     );
+}
+
+#[test]
+fn two_drivers_matter_only_if_an_output_reads_them() {
+    let with = |last: &str| {
+        let half = "module half(input p, q, output s, c); assign {c, s} = p + q; endmodule\n";
+        let body = "wire spare; half u(a[0], b[0], y[0], spare);\nhalf v(a[1], b[1], y[1], spare);";
+        module(&format!("{body} assign y[3:2] = {last};")) + half
+    };
+    assert_computes(&with("0"), 4, |a, b| (a ^ b) & 3);
+    assert_refused(&with("spare"), 3, "spare is driven already, in line 2");
+    let backwards = "module s(input p, output q); assign p = 0, q = 1; endmodule";
+    assert_refused(&(module("s u(a[0], y);") + backwards), 4, "u.p is an input");
+}
+
+#[test]
+fn an_inout_goes_the_way_that_it_is_driven() {
+    let inner = "module add(inout [2:0] p, q, inout [3:0] s); assign s = p + q; endmodule\n";
+    assert_computes(&(module("add u(a, b, y);") + inner), 4, |a, b| a + b);
+    let top = "module m(input [2:0] a, inout [3:0] y, inout [2:0] b); add u(a, b, y); endmodule\n";
+    assert_computes(&format!("{top}{inner}"), 4, |a, b| a + b);
+    assert_eq!(warnings(&format!("{top}{inner}")).len(), 2);
+    let task = "task add(inout [3:0] s, input [2:0] p); s += p; endtask always @* begin y = a; add(y, b); end";
+    assert_computes(&module(task), 4, |a, b| a + b);
+    let bus = "module m(input e, d, inout w); assign w = e ? d : 1'bz; endmodule";
+    assert_refused(bus, 1, "high impedance");
+}
+
+#[test]
+fn a_packages_function_is_not_hidden_by_the_modules() {
+    let package = "package p; function [3:0] f(input [2:0] n); f = n + 1; endfunction endpackage\n";
+    let body = "function [3:0] f(input [2:0] n); f = n; endfunction assign y = p::f(a) + f(b);";
+    assert_computes(&format!("{package}{}", module(body)), 4, |a, b| a + 1 + b);
+}
+
+#[test]
+fn a_defparam_needs_its_instance() {
+    assert_refused(
+        &module("assign y = a; defparam u.N = 2;"),
+        2,
+        "no instance u",
+    );
+}
+
+#[test]
+fn each_unused_model_of_a_blif_is_offered() {
+    let model = |name: &str, row: &str| {
+        format!(".model {name}\n.inputs a b\n.outputs y\n.names a b y\n{row} 1\n.end\n")
+    };
+    let text = model("both", "11") + &model("neither # a comment", "00") + &model("first", "1-");
+    assert_eq!(values(&text), "0 0 0 1");
+    for (name, expected) in [
+        ("both", "0 0 0 1"),
+        ("neither", "1 0 0 0"),
+        ("first", "0 0 1 1"),
+    ] {
+        let chosen = mended(&text, &format!("Read {name}"));
+        assert_eq!(values(&chosen), expected);
+        assert_eq!(warnings(&chosen), []);
+    }
+}
+
+#[test]
+fn each_round_of_a_generate_loop_has_its_own_undeclared_wires() {
+    let body = "buf (k, b[0]); for (genvar i = 0; i < 3; i++) begin xor (t, a[i], k); and (y[i], t, b[i]); end assign y[3] = 0;";
+    assert_computes(&module(body), 4, |a, b| (a ^ -(b & 1)) & b);
 }

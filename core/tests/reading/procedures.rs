@@ -360,6 +360,18 @@ fn what_has_no_end_meets_a_limit_on_a_small_stack() {
         ),
         ("`define A `A\n`A".into(), "levels of macros"),
         (nested("if (a) "), "levels"),
+        (
+            format!("assign y = {}", "a inside {".repeat(5000)),
+            "levels",
+        ),
+        (
+            format!(
+                "reg t {} = '{{default: 0}}; {}",
+                "[1]".repeat(99),
+                "function f(input v); t = '{default: f(v)}; endfunction assign y = f(a);"
+            ),
+            "levels",
+        ),
         (nested("begin case (a) 0: "), "levels"),
     ];
     let check = move || {
@@ -381,4 +393,206 @@ fn what_has_no_end_meets_a_limit_on_a_small_stack() {
         .unwrap()
         .join()
         .unwrap();
+}
+
+#[test]
+fn a_loop_may_end_by_its_data() {
+    assert_all(&[
+        (
+            "reg [2:0] t; always @* begin y = 0; t = a; while (t >= 3) begin y++; t -= 3; end end",
+            |a, _| a / 3,
+        ),
+        (
+            "reg [2:0] t; always @* begin y = 0; t = a; if (b == 0) y = 15; else while (t >= b) begin y++; t -= b; end end",
+            |a, b| a.checked_div(b).unwrap_or(15),
+        ),
+        (
+            "integer i; always @* begin y = 3; for (i = 0; i < 3; i++) if (a[i]) begin y = i; i = 3; end end",
+            |a, _| lowest_one(a),
+        ),
+        (
+            "always @* begin y = b; while (1) begin if (y == a) break; y++; end end",
+            |a, _| a,
+        ),
+        ("always @* begin y = 0; repeat (a) y += b; end", |a, b| {
+            a * b
+        }),
+        (
+            "always @* begin y = 0; repeat ($signed(a)) y++; end",
+            |a, _| signed(a).max(0),
+        ),
+    ]);
+    // It never ends where b is 0.
+    let endless = module("always @* begin y = a; while (y > b) y -= b; end");
+    assert!(matches!(
+        revembed::read(endless, None),
+        Err(Error::Limit(_))
+    ));
+}
+
+#[test]
+fn foreach_goes_from_left_to_right() {
+    assert_all(&[
+        (
+            "always_comb begin y = 3; foreach (a[i]) if (a[i]) y = i; end",
+            |a, _| lowest_one(a),
+        ),
+        (
+            "wire [2:0] t [2] = '{a, b}; always_comb begin y = 0; foreach (t[i, j]) if (t[i][j]) begin y = 1 + 4 * i + j; break; end end",
+            |a, b| match (a.checked_ilog2(), b.checked_ilog2()) {
+                (Some(top), _) => 1 + i64::from(top),
+                (_, top) => top.map_or(0, |top| 5 + i64::from(top)),
+            },
+        ),
+        (
+            "wire [2:5] w; assign y = $size(w) + $left(w) - $right(w) + 2 * $high(w) - $low(w);",
+            |_, _| 9,
+        ),
+        ("assign y = $bits(byte);", |_, _| 8),
+    ]);
+    assert_refused(
+        &module("always_comb foreach (a[i, j]) y = 0;"),
+        2,
+        "no such indices",
+    );
+    assert_refused(&module("assign y = $size(a[1:0]);"), 2, "the name of a bus");
+}
+
+#[test]
+fn inside_takes_values_wildcards_and_ranges() {
+    assert_all(&[
+        ("assign y = a inside {b, 3'b11?, [1:2]};", |a, b| {
+            i64::from(a == b || [1, 2, 6, 7].contains(&a))
+        }),
+        (
+            "assign y = a + b inside {[7:9]} && !(a inside {4});",
+            |a, b| i64::from((7..=9).contains(&(a + b)) && a != 4),
+        ),
+        ("assign y = $signed(a) inside {[-2:1]};", |a, _| {
+            i64::from((-2..=1).contains(&signed(a)))
+        }),
+        (
+            "always_comb case (a) inside 0, [5:6]: y = 1; 3'b?x1: y = 2; default: y = b; endcase",
+            |a, b| [1, 2, b, 2, b, 1, 1, 2][a as usize],
+        ),
+    ]);
+}
+
+#[test]
+fn patterns_and_streams_take_the_form_of_their_target() {
+    assert_all(&[
+        (
+            "localparam logic [3:0] T [8] = '{3, 1, 4, 1, 5, 9, 2, -1}; assign y = T[a];",
+            |a, _| [3, 1, 4, 1, 5, 9, 2, 15][a as usize],
+        ),
+        (
+            "logic [3:0] t [1:0] = {7, 2}; assign y = t[a[0]];",
+            |a, _| [2, 7][a as usize & 1],
+        ),
+        (
+            "wire [3:0] t [2][2]; assign t = '{'{a, b}, '{2{a + b}}}; assign y = t[a[0]][b[0]];",
+            |a, b| [a, b, a + b, a + b][(a % 2 * 2 + b % 2) as usize],
+        ),
+        (
+            "reg [3:0] t [2][2]; always_comb begin t = '{default: 5}; t[1] = '{a, b}; y = t[a[0]][1]; end",
+            |a, b| [5, b][a as usize & 1],
+        ),
+        ("assign y = '{default: a[0]};", |a, _| -(a & 1)),
+        ("assign y = {<<{a}};", |a, _| {
+            i64::from((a as u8).reverse_bits() >> 4)
+        }),
+        ("assign y = {<<3{a[0], b}};", |a, b| b << 1 | a & 1),
+    ]);
+    for (body, words) in [
+        ("wire [3:0] t [3] = '{1, 2};", "needs 3 values, not 2"),
+        ("wire [3:0] t [3] = {1, 2};", "needs 3 values, not 2"),
+        ("localparam T [2] = {1, 2};", "needs a type"),
+        ("assign y = 1 + '{1, 2};", "only as all that is assigned"),
+        ("assign y = {<<{a, b}};", "room for all"),
+    ] {
+        assert_refused(&module(body), 2, words);
+    }
+}
+
+/// The don't-cares of `y` for each value of `a`, where `b` is 0.
+fn open_bits(text: &str) -> String {
+    let function = read(text).function;
+    let marks = all_inputs(6)
+        .step_by(8)
+        .map(|input| function.dont_cares_at(&input).to_string());
+    marks
+        .map(|mark| format!("{:x}", u8::from_str_radix(&mark, 2).unwrap()))
+        .collect()
+}
+
+#[test]
+fn what_needs_no_memory_is_a_dont_care_where_it_has_no_value() {
+    for (body, open) in [
+        (
+            "reg [3:0] t [0:7]; initial for (int i = 0; i < 6; i++) t[i] = i; assign y = t[a];",
+            "000000ff",
+        ),
+        (
+            "function [3:0] f(input [2:0] n); case (n) 0, 1: f = 2; 7: f = 1; endcase endfunction assign y = f(a);",
+            "00fffff0",
+        ),
+    ] {
+        assert_eq!(open_bits(&module(body)), open, "{body}");
+        assert_warns(&module(body), 2, "where nothing gives");
+    }
+    assert_refused(&module("assign y[1:0] = a;"), 1, "undriven");
+    for (body, open) in [
+        (
+            "always_comb unique case (a) 0: y = 1; 2: y = 2; endcase",
+            "0f0fffff",
+        ),
+        (
+            "always_comb begin y[0] = 1; priority if (a > 3) y = b; end",
+            "eeee0000",
+        ),
+    ] {
+        assert_eq!(open_bits(&module(body)), open, "{body}");
+    }
+    for (body, words) in [
+        ("always_comb unique0 case (a) 0: y = 1; endcase", "latch"),
+        (
+            "always_comb unique case (a) 0: y = 1; 1: ; endcase",
+            "latch",
+        ),
+        (
+            "function f(input n); f = f ^ n; endfunction assign y = f(a);",
+            "latch",
+        ),
+        (
+            "reg t [0:1]; initial begin t[0] = 1; t[1] = b[0]; end assign y = t[a[0]];",
+            "t is undriven",
+        ),
+    ] {
+        assert_refused(&module(body), 2, words);
+    }
+    assert_refused(&module(""), 1, "y[3] is undriven");
+}
+
+#[test]
+fn an_operator_among_the_events_has_a_warning() {
+    assert_warns(
+        &module("always @(a | b) y = a + b;"),
+        2,
+        "waits here for the result",
+    );
+}
+
+#[test]
+fn what_is_not_to_be_translated_is_passed_over() {
+    assert_all(&[
+        (
+            "always @* begin y = a;\n// synthesis translate_off\n@(posedge b) y = b;\n// synthesis translate_on, so far\nend",
+            |a, _| a,
+        ),
+        (
+            "assign y = a /* synopsys translate_off */ + 1 /* synopsys translate_on */ + b;",
+            |a, b| a + b,
+        ),
+        ("// pragma translate_off\nassign y = b;", |_, b| b),
+    ]);
 }

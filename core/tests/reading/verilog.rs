@@ -115,7 +115,7 @@ fn what_is_not_combinational_is_refused_by_name() {
         ("if (a) assign y = 1;", "must be constant"),
         (
             "always @* y = a[0]; always @* y = a[1];",
-            "y is assigned in two",
+            "one always block",
         ),
         ("always @* y = a[0]; assign y = 1;", "driven already"),
         ("reg r [0:3]; initial $readmemb(\"r\", r);", "is not read"),

@@ -2,13 +2,14 @@
 //! with three values: where it is a don't-care, and where it depends on a fault of the netlist.
 //! A fault matters only if there is an input at which it reaches an output.
 
-use super::COMBINATIONAL;
 use super::logic::Logic;
 use super::sorting::Sorting;
 use super::witness::{Search, described};
+use super::{COMBINATIONAL, Word};
 use crate::Result;
 use crate::read::syntax::{Expr, ExprId, ZERO};
 use crate::read::{DONT_CARES_AS_ZERO, Remarks};
+use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Gap {
@@ -18,17 +19,19 @@ pub enum Gap {
     Filler,
     /// Any other `z`.
     Floating,
+    /// What has no value and still needs no memory, such as the rest of a table.
+    Omitted,
     Latch,
     Undriven,
-    /// A variable that two procedures assign.
-    Contested,
+    /// A signal that has another driver in this line.
+    Contested(usize),
     /// A constant index outside its bus.
     Outside,
 }
 
 impl Gap {
     fn is_dont_care(self) -> bool {
-        matches!(self, Self::Unknown | Self::Filler)
+        matches!(self, Self::Unknown | Self::Filler | Self::Omitted)
     }
 
     /// `case` is empty, or such as ` where a = 1`.
@@ -40,7 +43,9 @@ impl Gap {
             Self::Undriven => {
                 format!("{name} is undriven: it is no input, and no gate gives it a value")
             }
-            Self::Contested => format!("{name} is assigned in two always blocks"),
+            Self::Contested(line) => format!(
+                "{name} is driven already, in line {line}; a signal takes its value from one assign, one instance or one always block"
+            ),
             Self::Outside => format!("{name} has no such bits"),
             _ => format!(
                 "an output is z{case}, and high impedance is no truth value; write 0, 1, or x for a don't-care"
@@ -181,6 +186,20 @@ impl Sorting<'_, '_> {
         if let Some((wire, _)) = self.gaps().find(|&(_, gap)| gap == Gap::Filler) {
             let message = "high impedance is no truth value, so this z is read as x, a don't-care";
             remarks.warn(wire.place.line, wire.place.text, message);
+        }
+        let mut places = FxHashSet::default();
+        for (wire, _) in self.gaps().filter(|&(_, gap)| gap == Gap::Omitted) {
+            let (Word { line, text }, when) = (wire.place, wire.gap().map_or(ZERO, |gap| gap.1));
+            if !places.contains(&text.as_ptr())
+                && !matches!(search.witness(self.placed(when).value), Ok(None))
+            {
+                places.insert(text.as_ptr());
+                let message = format!(
+                    "where nothing gives {} a value, it is read as x, a don't-care",
+                    wire.name
+                );
+                remarks.warn(line, text, message);
+            }
         }
         true
     }

@@ -4,6 +4,7 @@
 use super::gaps::{Gap, Placed};
 use super::logic::Logic;
 use super::wiring::{Role, Wire, Wiring};
+use super::witness::Search;
 use super::{COMBINATIONAL, Word};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, ONE, ZERO};
@@ -21,20 +22,29 @@ pub struct Sorting<'w, 'a> {
     pub wiring: &'w Wiring<'a>,
     pub sorted: Logic,
     visits: Vec<Visit>,
+    /// While the netlist is unfinished, the number of inputs, with the wires that have no driver yet.
+    free: Option<usize>,
 }
 
 impl Wiring<'_> {
+    /// Whether `condition` is 1 anywhere, whatever the undriven wires become. `None` if that is too hard to tell.
+    pub fn may_hold(&self, condition: ExprId) -> Option<bool> {
+        let mut sorting = Sorting::new(self, Some(self.inputs.len()));
+        let placed = sorting.sort(condition, &mut Remarks::default()).ok()?;
+        let inputs = sorting
+            .free
+            .filter(|&free| free <= limits::INPUTS && !sorting.sorted.is_full())?;
+        let witness = Search::new(&sorting.sorted.syntax, inputs).witness(placed.value);
+        Some(witness.ok()?.is_some())
+    }
+
     /// `end` is the end of the netlist.
     pub fn finish(self, end: Word<'_>, remarks: &mut Remarks) -> Result<Function> {
         self.check_size(end)?;
         if self.inputs.is_empty() || self.outputs.is_empty() {
             return Err(end.refuse(remarks, "a netlist needs an input and an output"));
         }
-        let mut sorting = Sorting {
-            wiring: &self,
-            sorted: Logic::default(),
-            visits: vec![Visit::New; self.logic.syntax.exprs.len()],
-        };
+        let mut sorting = Sorting::new(&self, None);
         let (mut values, mut marks, mut known) = (Vec::new(), Vec::new(), Vec::new());
         for &(_, signal) in &self.outputs {
             let placed = sorting.sort(signal, remarks)?;
@@ -71,6 +81,15 @@ impl Wire<'_> {
 }
 
 impl<'w, 'a> Sorting<'w, 'a> {
+    fn new(wiring: &'w Wiring<'a>, free: Option<usize>) -> Self {
+        Self {
+            wiring,
+            sorted: Logic::default(),
+            visits: vec![Visit::New; wiring.logic.syntax.exprs.len()],
+            free,
+        }
+    }
+
     pub fn wire(&self, signal: ExprId) -> Option<&'w Wire<'a>> {
         Some(&self.wiring.wires[self.wiring.wire_at(signal)?])
     }
@@ -144,6 +163,10 @@ impl<'w, 'a> Sorting<'w, 'a> {
             return Placed::gate(&mut self.sorted, gate, a, b);
         };
         match (wire.gap(), wire.role) {
+            (Some((Gap::Undriven, _)), _) if let Some(free) = &mut self.free => {
+                *free += 1;
+                Placed::whole(self.sorted.syntax.add(Expr::Input(*free - 1)))
+            }
             (Some((gap, when)), _) => {
                 let when = self.placed(when);
                 a.with_gap(&mut self.sorted, gap, when)

@@ -5,6 +5,9 @@ use crate::read::listed;
 use crate::{Error, Result};
 use rustc_hash::FxHashSet;
 
+/// The most units that are offered as the top.
+pub const MOST_CHOICES: usize = 24;
+
 /// A module or a model, as far as the choice goes.
 pub struct Unit<'a> {
     pub name: &'a str,

@@ -14,7 +14,7 @@ use std::borrow::Cow;
 pub enum Role {
     Plain,
     Input(usize),
-    /// A variable that a procedure drives.
+    /// A signal of Verilog. A second driver is a fault only if an output reads it.
     Variable,
     /// It has no value where the condition holds.
     Gap(Gap, ExprId),
@@ -101,6 +101,17 @@ impl<'a> Wiring<'a> {
         }
     }
 
+    /// `value`, except that `name` is a don't-care where `when` holds.
+    pub fn omitted(
+        &mut self,
+        value: ExprId,
+        when: ExprId,
+        name: String,
+        place: Word<'a>,
+    ) -> ExprId {
+        self.through(value, Role::Gap(Gap::Omitted, when), name.into(), place)
+    }
+
     /// `bit`, with `value` where that is `x`.
     pub fn settled(&mut self, bit: ExprId, value: bool, place: Word<'a>) -> ExprId {
         match bit {
@@ -154,10 +165,10 @@ impl<'a> Wiring<'a> {
         let wire = &mut self.wires[wire];
         wire.role = match (wire.driver.replace(driver), wire.role, role) {
             (None, ..) => role,
-            // Procedures often share the counter of their loops, which nothing else reads.
-            (_, Role::Variable | Role::Gap(Gap::Contested, _), Role::Variable) => {
+            // Procedures often share a loop's counter, and instances a wire for their unused outputs.
+            (_, Role::Variable | Role::Gap(Gap::Contested(_), _), Role::Variable) => {
                 wire.driver = Some(ZERO);
-                Role::Gap(Gap::Contested, ONE)
+                Role::Gap(Gap::Contested(wire.place.line.number), ONE)
             }
             _ => {
                 let (name, line) = (&wire.name, wire.place.line.number);
@@ -199,7 +210,7 @@ impl<'a> Wiring<'a> {
             wire.driver.is_some() == driven
                 && matches!(
                     wire.role,
-                    Role::Plain | Role::Variable | Role::Gap(Gap::Contested, _)
+                    Role::Plain | Role::Variable | Role::Gap(Gap::Contested(_), _)
                 )
         });
         chosen

@@ -4,15 +4,19 @@ mod cover;
 mod instance;
 mod statements;
 
+use super::Word;
+use super::top::{self, MOST_CHOICES, Unit};
 use super::wiring::Wiring;
-use super::{Word, top};
 use crate::function::DontCares;
 use crate::read::syntax::{ExprId, ZERO};
-use crate::read::{DONT_CARES_AS_ZERO, Line, Remarks, lines};
+use crate::read::{DONT_CARES_AS_ZERO, Edit, Line, Remarks, lines};
 use crate::{Function, Result};
 use instance::{Ports, Reader};
 use rustc_hash::{FxHashMap, FxHashSet};
 use statements::Statements;
+
+/// The comment that chooses a model, in the line of its name.
+const TOP_MARK: &str = "# (* top *)";
 
 pub fn read(text: &str, top: Option<&str>, remarks: &mut Remarks) -> Result<Function> {
     // A `#` starts a comment, but some tools write it inside names. That reading is tried first,
@@ -43,15 +47,7 @@ fn read_as(
     let (units, starts) = all.models(remarks)?;
     let top = match (top, &top::unused(&units)[..]) {
         (Some(name), _) => top::named(&units, name)?,
-        (_, &[first, second, ..]) => {
-            let (read, other) = (units[first].name, &units[second]);
-            let message = format!(
-                "only the first model that nothing uses is read, which is {read}; to read {0}, put it first (--top {0} on the command line)",
-                other.name
-            );
-            remarks.warn(other.place.line, other.place.text, message);
-            first
-        }
+        (_, unused @ [_, _, ..]) => choose(&units, unused, remarks),
         (_, unused) => unused.first().copied().unwrap_or(0),
     };
     let mut statements = starts[top].clone();
@@ -64,6 +60,28 @@ fn read_as(
     reader.remarks.note(end.line, end.text, DONT_CARES_AS_ZERO);
     let marked = dont_cares(reader, &mut statements, &function, end)?;
     Ok(function.with_dont_cares(Some(DontCares::marked(marked))))
+}
+
+/// Of several models that nothing uses, the one with the mark, or else the first.
+fn choose(units: &[Unit<'_>], unused: &[usize], remarks: &mut Remarks) -> usize {
+    let is_marked = |&&at: &&usize| units[at].place.line.text.contains(TOP_MARK);
+    if let Some(&marked) = unused.iter().find(is_marked) {
+        return marked;
+    }
+    let (read, other) = (units[unused[0]].name, &units[unused[1]]);
+    let message = format!(
+        "only the first model that nothing uses is read, which is {read}; to read {0}, put it first (--top {0} on the command line)",
+        other.name
+    );
+    remarks.warn(other.place.line, other.place.text, message);
+    for unit in unused.iter().take(MOST_CHOICES).map(|&at| &units[at]) {
+        let line = unit.place.line;
+        if !unit.name.is_empty() {
+            let mark = Edit::after(line, line.text.trim_end(), format!(" {TOP_MARK}"));
+            remarks.offer(format!("Read {}", unit.name), [mark]);
+        }
+    }
+    unused[0]
 }
 
 /// The network after `.exdc`. It has the model's inputs, and drives the names of some outputs.

@@ -1,13 +1,12 @@
-//! Functions and tasks, which are run anew for each call; and system functions and casts.
+//! Functions and tasks, which are run anew for each call.
 
+use super::Design;
 use super::declarations::declarations;
-use super::expression::{Terms, Value, check_width};
+use super::expression::{Terms, Value};
 use super::parse::tree::{Block, Direction, Expression, Token};
 use super::scopes::{Entry, ScopeId, name};
 use super::select::Selection;
-use super::{Design, arithmetic};
 use crate::Result;
-use crate::read::syntax::ZERO;
 
 /// The names of a routine's arguments.
 fn formals<'a>(routine: &'a Block<'a>) -> Vec<(Token<'a>, Direction)> {
@@ -21,13 +20,19 @@ fn formals<'a>(routine: &'a Block<'a>) -> Vec<(Token<'a>, Direction)> {
 }
 
 impl<'a> Design<'a, '_> {
-    pub(super) fn call(&mut self, word: Token<'a>, arguments: &[Terms<'a>]) -> Result<Value> {
-        let Some((routine, scope)) = self.routine(word) else {
+    /// The function is looked for from the scope `from`.
+    pub(super) fn call(
+        &mut self,
+        word: Token<'a>,
+        from: ScopeId,
+        arguments: &[Terms<'a>],
+    ) -> Result<Value> {
+        let Some((routine, scope)) = self.routine(word, from) else {
             return self.built_in(word, arguments);
         };
         let has_outputs = formals(routine)
             .iter()
-            .any(|formal| formal.1 == Direction::Output);
+            .any(|formal| formal.1 != Direction::Input);
         let result = self
             .invoke(word, routine, scope, arguments)?
             .1
@@ -47,15 +52,15 @@ impl<'a> Design<'a, '_> {
     ) -> Result<()> {
         let unknown = || format!("{} is no task", word.text);
         let (routine, scope) = self
-            .routine(word)
+            .routine(word, self.scope)
             .ok_or_else(|| self.refuse(word, unknown()))?;
         let (formals, mut inputs, mut outputs) = (formals(routine), Vec::new(), Vec::new());
         self.check_count(word, formals.len(), arguments.len())?;
         for (argument, (_, direction)) in arguments.iter().zip(formals) {
-            match direction {
-                Direction::Input => inputs.push(self.resolve(argument)?),
-                Direction::Output => outputs.push(argument),
+            if direction != Direction::Output {
+                inputs.push(self.resolve(argument)?);
             }
+            outputs.extend((direction != Direction::Input).then_some(argument));
         }
         for (value, output) in self
             .invoke(word, routine, scope, &inputs)?
@@ -104,6 +109,7 @@ impl<'a> Design<'a, '_> {
             self.scope,
             std::mem::replace(&mut self.run.is_procedure, true),
         );
+        let was_routine = std::mem::replace(&mut self.run.is_routine, true);
         // A routine cannot leave the blocks around its call.
         let around = (
             std::mem::take(&mut self.run.labels),
@@ -118,12 +124,11 @@ impl<'a> Design<'a, '_> {
         }
         let (mut given, mut outputs) = (Vec::new(), Vec::new());
         for (formal, direction) in formals(routine) {
-            if direction == Direction::Input {
-                &mut given
-            } else {
-                &mut outputs
-            }
-            .extend(self.local(formal));
+            given.extend(
+                self.local(formal)
+                    .filter(|_| direction != Direction::Output),
+            );
+            outputs.extend(self.local(formal).filter(|_| direction != Direction::Input));
         }
         self.check_count(word, given.len(), inputs.len())?;
         for (formal, input) in given.into_iter().zip(inputs) {
@@ -140,75 +145,8 @@ impl<'a> Design<'a, '_> {
         let result = result.map(|result| self.read(&result)).transpose()?;
         self.leave_locals(outer);
         (self.run.labels, self.run.state.exits) = around;
+        self.run.is_routine = was_routine;
         (self.run.is_procedure, self.depth) = (was_procedure, self.depth - 2);
         Ok((outputs, result))
-    }
-
-    fn built_in(&mut self, word: Token<'a>, arguments: &[Terms<'a>]) -> Result<Value> {
-        let unknown = || format!("{} is no known function", word.text);
-        let [argument] = arguments else {
-            return Err(self.refuse(word, unknown()));
-        };
-        if let Some((width, is_signed)) = self.cast(word)? {
-            let value = self.evaluate(argument, (width, true))?;
-            let is_signed = is_signed.unwrap_or(value.is_signed);
-            return Ok(Value {
-                bits: value.resized(width),
-                is_signed,
-            });
-        }
-        let value = self.evaluate(argument, (0, true))?;
-        Ok(match word.text {
-            "$signed" | "signed" => Value {
-                is_signed: true,
-                ..value
-            },
-            "$unsigned" | "unsigned" => Value {
-                is_signed: false,
-                ..value
-            },
-            "$bits" => Value::integer(value.bits.len() as i64),
-            "$clog2" => {
-                let number = self.known(
-                    &Value {
-                        is_signed: false,
-                        ..value
-                    },
-                    word,
-                )?;
-                Value::integer(
-                    (number.max(1) - 1)
-                        .checked_ilog2()
-                        .map_or(0, |log| i64::from(log) + 1),
-                )
-            }
-            "$countones" => {
-                let (mut count, zeros) = (Value::integer(0), [ZERO; 32]);
-                for (at, bit) in value.bits.into_iter().enumerate() {
-                    let width = (at + 1).ilog2() as usize + 1;
-                    let (sum, _) =
-                        arithmetic::add(&mut self.wiring.logic, &count.bits[..width], &zeros, bit);
-                    count.bits[..width].copy_from_slice(&sum);
-                }
-                count
-            }
-            _ => return Err(self.refuse(word, unknown())),
-        })
-    }
-
-    /// The width that `word'(…)` gives, and its sign if `word` is a type.
-    fn cast(&mut self, word: Token<'a>) -> Result<Option<(usize, Option<bool>)>> {
-        let (width, is_signed) = match (self.named_type(word)?, self.find(word, self.scope)?) {
-            (Some(shape), _) => (Some(shape.width()), Some(shape.is_signed)),
-            (_, Some(Entry::Variable(variable))) => {
-                let size = self.read(&Selection::whole(variable, word))?.known();
-                (size.and_then(|size| size.try_into().ok()), None)
-            }
-            _ => (word.text.parse().ok(), None),
-        };
-        check_width(width.unwrap_or(0), word)?;
-        Ok(width
-            .filter(|&width| width > 0)
-            .map(|width| (width, is_signed)))
     }
 }

@@ -2,7 +2,9 @@
 
 use super::expression::check_width;
 use super::parse::tree::{Action, Bounds, Class, Declaration, Declarator, Statement, Token, Type};
-use super::scopes::{Entry, Level, Override, Range, Shape, Store, Variable, length, name};
+use super::scopes::{
+    Entry, Level, OUTERMOST, Override, Range, ScopeId, Shape, Store, Variable, length, name,
+};
 use super::{Design, arithmetic};
 use crate::read::over_limit;
 use crate::read::syntax::{ONE, ZERO};
@@ -87,14 +89,14 @@ impl<'a> Design<'a, '_> {
     }
 
     /// The shape that a word such as `integer` names, if it is a type.
-    pub(super) fn named_type(&mut self, word: Token<'a>) -> Result<Option<Shape>> {
+    pub(super) fn named_type(&mut self, word: Token<'a>, from: ScopeId) -> Result<Option<Shape>> {
         Ok(Some(match word.text {
             "reg" | "logic" | "bit" => Shape::default(),
             "integer" | "int" | "genvar" | "enum" => Shape::vector(32, true),
             "byte" => Shape::vector(8, true),
             "shortint" => Shape::vector(16, true),
             "longint" | "time" => Shape::vector(64, word.text != "time"),
-            _ => match self.find(word, self.scope)? {
+            _ => match self.find(word, from)? {
                 Some(Entry::Type(shape)) => shape,
                 _ => return Ok(None),
             },
@@ -102,10 +104,15 @@ impl<'a> Design<'a, '_> {
     }
 
     fn shape(&mut self, kind: &'a Type<'a>, declarator: &'a Declarator<'a>) -> Result<Shape> {
+        let from = if kind.is_global {
+            OUTERMOST
+        } else {
+            self.scope
+        };
         let base = match kind.base {
             None => Shape::default(),
             Some(base) => self
-                .named_type(base)?
+                .named_type(base, from)?
                 .ok_or_else(|| self.refuse(base, format!("{} is no known type", base.text)))?,
         };
         let (arrays, packed) = (self.ranges(&declarator.bounds)?, self.ranges(&kind.bounds)?);
@@ -149,6 +156,12 @@ impl<'a> Design<'a, '_> {
         let (kind, own) = (&declaration.kind, self.scope);
         let is_typed =
             kind.base.is_some_and(|base| base.text != "string") || !kind.bounds.is_empty();
+        if !is_typed && !declarator.bounds.is_empty() {
+            return Err(self.refuse(
+                declarator.name,
+                "an array of parameters needs a type or a range",
+            ));
+        }
         let shape = is_typed.then(|| self.shape(kind, declarator)).transpose()?;
         let (value, scope) = given.map_or((&declarator.value, own), |(given, scope)| {
             (&given.value, scope)
@@ -160,14 +173,19 @@ impl<'a> Design<'a, '_> {
             ));
         };
         self.scope = scope;
-        let mut value = self.value(value, shape.as_ref().map_or(0, Shape::width))?;
+        let (shape, bits) = match shape {
+            Some(shape) => {
+                let bits = self.shaped(&shape, value)?;
+                (shape, bits)
+            }
+            None => {
+                let value = self.value(value, 0)?;
+                let is_signed = kind.is_signed.unwrap_or(value.is_signed);
+                (Shape::vector(value.bits.len(), is_signed), value.bits)
+            }
+        };
         self.scope = own;
-        let shape = shape.unwrap_or(Shape::vector(
-            value.bits.len(),
-            kind.is_signed.unwrap_or(value.is_signed),
-        ));
-        value.bits.truncate(shape.width());
-        Ok(self.constant_variable(declarator.name, shape, value.bits))
+        Ok(self.constant_variable(declarator.name, shape, bits))
     }
 
     /// Initial values are left to the caller.

@@ -6,6 +6,7 @@
 
 use super::parse::expression::{gives_one_bit, is_shift};
 use super::parse::tree::{Kind, Literal, Node, Token};
+use super::scopes::OUTERMOST;
 use super::{Design, ExprId, arithmetic};
 use crate::read::netlist::gaps::Gap;
 use crate::read::over_limit;
@@ -33,6 +34,8 @@ struct Term<'a> {
     bits: Vec<ExprId>,
     /// Whether its highest bit fills a wider context even without a sign.
     stretches: bool,
+    /// Whether it is a name without any selection.
+    is_name: bool,
 }
 
 /// An expression whose names are resolved, and that waits for its context. The root is last.
@@ -93,15 +96,22 @@ impl<'a> Terms<'a> {
         self.terms[self.terms.len() - 1].own
     }
 
-    fn add_leaf(&mut self, value: Value, stretches: bool, sign: Token<'a>) {
+    /// The name that is all of the expression.
+    pub fn name(&self) -> Option<Token<'a>> {
+        let root = self.terms.last()?;
+        root.is_name.then_some(root.sign)
+    }
+
+    fn add_leaf(&mut self, value: Value, node: &Node<'a>) {
         self.starts.push(self.terms.len());
         let (own, operands, bits) = ((value.bits.len(), value.is_signed), Vec::new(), value.bits);
         self.terms.push(Term {
-            sign,
+            sign: node.word,
             own,
             operands,
             bits,
-            stretches,
+            stretches: matches!(&node.kind, Kind::Number(literal) if literal.stretches),
+            is_name: matches!(&node.kind, Kind::Path(steps) if steps.is_empty()),
         });
     }
 
@@ -127,6 +137,7 @@ impl<'a> Terms<'a> {
             operands,
             bits: Vec::new(),
             stretches: false,
+            is_name: false,
         });
     }
 
@@ -205,7 +216,13 @@ impl<'a> Design<'a, '_> {
                     continue;
                 }
                 Kind::Number(literal) => self.literal(literal, node.word),
-                Kind::Call => self.call(node.word, &terms.take(node.operands))?,
+                Kind::Call { is_global } => {
+                    let from = if *is_global { OUTERMOST } else { self.scope };
+                    self.call(node.word, from, &terms.take(node.operands))?
+                }
+                Kind::Inside(are_ranges) => {
+                    self.inside(node.word, are_ranges, &terms.take(node.operands))?
+                }
                 Kind::Path(steps) => {
                     let indices = self.each_alone(&terms.take(node.operands))?;
                     self.read_path(node.word, steps, &indices)?
@@ -214,8 +231,7 @@ impl<'a> Design<'a, '_> {
             };
             check_width(value.bits.len(), node.word)?;
             self.charge(value.bits.len(), node.word)?;
-            let stretches = matches!(&node.kind, Kind::Number(literal) if literal.stretches);
-            terms.add_leaf(value, stretches, node.word);
+            terms.add_leaf(value, node);
         }
         Ok(terms)
     }
@@ -251,6 +267,11 @@ impl<'a> Design<'a, '_> {
 
     /// `{a, b}` or `{n{a}}`.
     fn join(&mut self, node: &Node<'a>, mut parts: Vec<Terms<'a>>) -> Result<Value> {
+        if node.word.text != "{" {
+            let message =
+                "'{…} and {<<{…}} are read only as all that is assigned to a bus or an array";
+            return Err(self.refuse(node.word, message));
+        }
         // Only here may a part have no bits.
         parts.retain(|part| {
             matches!(node.kind, Kind::Repeat) || part.terms.len() > 1 || part.context().0 > 0

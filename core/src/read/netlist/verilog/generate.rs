@@ -1,14 +1,19 @@
 //! The items of a module. First all names are declared and the generate blocks unrolled; then the
 //! other items become gates.
 
+use super::loops::check_rounds;
 use super::parse::tree::{
     Action, Block, Class, Declaration, Expression, Loop, Node, Statement, Token, just,
 };
-use super::procedure::{Run, check_rounds};
+use super::procedure::Run;
 use super::scopes::{Entry, Level, Override, ScopeId, Shape, name};
+use super::select::Selection;
 use super::{Design, ExprId};
 use crate::Result;
+use crate::read::netlist::wiring::Role;
 use crate::read::syntax::ONE;
+use rustc_hash::FxHashSet;
+use std::cell::LazyCell;
 
 /// A statement that waits for all declarations, and its scope.
 pub type Item<'a> = (&'a Statement<'a>, ScopeId);
@@ -25,6 +30,16 @@ fn counting<'a>(statements: &'a [Statement<'a>]) -> Option<(Token<'a>, &'a Expre
     }
 }
 
+fn instance_names<'a>(statements: &'a [Statement<'a>]) -> FxHashSet<&'a str> {
+    let mut names = FxHashSet::default();
+    for statement in statements {
+        if let Action::Instances(instances) = &statement.action {
+            names.extend(instances.each.iter().filter_map(|each| each.name.map(name)));
+        }
+    }
+    names
+}
+
 impl<'a> Design<'a, '_> {
     /// Declares the names of `statements` in the current scope, and adds what is left to `items`.
     pub(super) fn expand(
@@ -35,11 +50,16 @@ impl<'a> Design<'a, '_> {
     ) -> Result<()> {
         self.implies_wires = false;
         self.announce(statements, given)?;
+        let instances = LazyCell::new(|| instance_names(statements));
         for statement in statements {
             let word = statement.word;
             self.charge(2, word)?;
             match &statement.action {
                 Action::Routine(_) => {}
+                Action::Override(_) if !instances.contains(name(word)) => {
+                    let message = format!("no instance {} stands beside this defparam", word.text);
+                    return Err(self.refuse(word, message));
+                }
                 Action::Override(value) => {
                     self.scopes[self.scope].overrides.push((name(word), value))
                 }
@@ -118,7 +138,7 @@ impl<'a> Design<'a, '_> {
             self.scope = outer;
             self.enter(
                 outer,
-                Level::Generate,
+                Level::Round,
                 self.full_name(&format!("{label}[{index}].")),
             );
             let variable = self.constant_variable(counter, Shape::vector(32, true), value.bits);
@@ -142,9 +162,10 @@ impl<'a> Design<'a, '_> {
             let word = statement.word;
             match &statement.action {
                 Action::Assign { target, value, .. } => {
-                    let wires = self.wires(target)?;
-                    let value = self.value(value, wires.len())?;
-                    self.drive(&wires, &value.bits, word)?;
+                    let targets = self.targets(target)?;
+                    let (wires, bits) =
+                        (self.wires_of(&targets)?, self.value_for(&targets, value)?);
+                    self.drive(&wires, &bits, word)?;
                 }
                 Action::Declare(declaration) => self.first_values(declaration)?,
                 Action::Always(events, block) => self.always(word, events.as_deref(), block)?,
@@ -164,8 +185,8 @@ impl<'a> Design<'a, '_> {
             else {
                 continue;
             };
-            let wires = self.wires(&just(word))?;
-            let bits = self.value(value, wires.len())?.bits;
+            let targets = self.targets(&just(word))?;
+            let (wires, bits) = (self.wires_of(&targets)?, self.value_for(&targets, value)?);
             if declaration.class == Class::Net && declaration.direction.is_none() {
                 self.drive(&wires, &bits, word)?;
                 continue;
@@ -189,8 +210,13 @@ impl<'a> Design<'a, '_> {
 
     /// The wires that `target` names outside procedures, the lowest first; `None` for a bit that does not exist.
     pub(super) fn wires(&mut self, target: &[Node<'a>]) -> Result<Vec<Option<ExprId>>> {
+        let targets = self.targets(target)?;
+        self.wires_of(&targets)
+    }
+
+    fn wires_of(&mut self, targets: &[Selection<'a>]) -> Result<Vec<Option<ExprId>>> {
         let mut wires = Vec::new();
-        for selection in self.targets(target)? {
+        for selection in targets {
             if selection.free_bits > 0 {
                 return Err(self.refuse(
                     selection.word,
@@ -217,7 +243,8 @@ impl<'a> Design<'a, '_> {
     ) -> Result<()> {
         for (&wire, &bit) in wires.iter().zip(bits).rev() {
             wire.map_or(Ok(()), |wire| {
-                self.wiring.drive(wire, bit, *place, self.remarks)
+                self.wiring
+                    .drive_as(Role::Variable, wire, bit, *place, self.remarks)
             })?;
         }
         Ok(())

@@ -161,30 +161,59 @@ impl<'a> Design<'a, '_> {
         )?;
         (self.scope, self.implies_wires) = (outer, true);
         let places: Vec<&str> = ports.iter().map(|port| name(port.place)).collect();
-        for (port, connection) in ports.iter().zip(self.connections(kind, &places, instance)?) {
-            let wildcard = just(port.place);
-            let Some((value, word)) = connection.and_then(|each| match each.word.text {
-                "*" => Some((&wildcard, each.word)),
-                _ => Some((each.value.as_ref()?, each.word)),
-            }) else {
-                continue;
-            };
-            if port.direction == Some(Direction::Input) {
-                let wires: Vec<_> = port.wires().iter().copied().map(Some).collect();
-                let bits = self.input(value, wires.len(), member)?;
-                self.drive(&wires, &bits, word)?;
-            } else {
-                let own = Value {
-                    bits: port.wires().to_vec(),
-                    is_signed: port.shape.is_signed,
-                };
-                self.output(value, own, member)?;
-            }
+        let connections = self.connections(kind, &places, instance)?;
+        let connected = ports
+            .iter()
+            .zip(connections)
+            .filter_map(|(port, each)| Some((port, each?)));
+        // Which way an inout goes shows only once the module is written out.
+        let (late, early): (Vec<_>, _) =
+            connected.partition(|each| each.0.direction == Some(Direction::Either));
+        for (port, connection) in early {
+            self.connect(port, connection, member)?;
         }
         self.build(&items)?;
+        (self.scope, self.implies_wires) = (outer, true);
+        for (port, connection) in late {
+            self.connect(port, connection, member)?;
+        }
         self.scopes.truncate(first_scope);
         self.open.pop();
-        (self.scope, self.depth, self.implies_wires) = (outer, self.depth - 1, true);
+        self.depth -= 1;
+        Ok(())
+    }
+
+    /// An inout is an output if its module drives it.
+    pub(super) fn is_input(&self, port: &Variable<'a>) -> bool {
+        match port.direction {
+            Some(Direction::Either) => {
+                !port.wires().iter().any(|&wire| self.wiring.is_driven(wire))
+            }
+            direction => direction == Some(Direction::Input),
+        }
+    }
+
+    fn connect(
+        &mut self,
+        port: &Variable<'a>,
+        connection: &Connection<'a>,
+        member: Member,
+    ) -> Result<()> {
+        let wildcard = just(port.place);
+        let value = match (connection.word.text, &connection.value) {
+            ("*", _) => &wildcard,
+            (_, Some(value)) => value,
+            (_, None) => return Ok(()),
+        };
+        if !self.is_input(port) {
+            let (bits, is_signed) = (port.wires().to_vec(), port.shape.is_signed);
+            return self.output(value, Value { bits, is_signed }, member);
+        }
+        let bits = self.input(value, port.wires().len(), member)?;
+        for (&wire, bit) in port.wires().iter().zip(bits).rev() {
+            self.wiring
+                .drive(wire, bit, *connection.word, self.remarks)?;
+        }
         Ok(())
     }
 

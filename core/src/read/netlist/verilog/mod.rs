@@ -6,15 +6,20 @@
 
 mod arithmetic;
 mod branches;
+mod built_in;
 mod calls;
+mod columns;
 mod declarations;
 mod expression;
 mod gates;
 mod generate;
 mod instances;
+mod loops;
+mod matching;
 mod operators;
 mod parse;
 mod paths;
+mod patterns;
 mod procedure;
 mod scopes;
 mod select;
@@ -27,7 +32,7 @@ use crate::read::syntax::ExprId;
 use crate::{Error, Function, Result};
 use parse::modules::Text;
 use parse::tokens;
-use parse::tree::{Direction, Token};
+use parse::tree::Token;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scopes::{Scope, ScopeId, Variable};
 use std::fmt::Display;
@@ -51,6 +56,10 @@ struct Design<'a, 'r> {
     run: procedure::Run<'a>,
     /// Initial values, for the wires that nothing drives in the end.
     initial: Vec<(ExprId, ExprId, Token<'a>)>,
+    /// The arrays that are read at an index that varies.
+    tables: Vec<Rc<Variable<'a>>>,
+    /// How many of [`loops::SEARCHES`] are left.
+    searches: usize,
     /// Whether a name that is not declared is a wire, as it is once all declarations are known.
     implies_wires: bool,
     /// Whether the text has no ports, as a few bare `assign` lines have none.
@@ -99,42 +108,8 @@ pub fn read(text: &str, top: Option<&str>, remarks: &mut Remarks) -> Result<Func
         end = text.modules[top].end();
         design.open_module(top, String::new(), &[], &mut items)?
     };
-    for port in ports {
-        // A bus has its most significant bit first.
-        for (at, &wire) in port.wires().iter().enumerate().rev() {
-            let name = port.bit_name(at);
-            match port.direction {
-                Some(Direction::Input) => {
-                    design
-                        .wiring
-                        .input(wire, name, *port.place, design.remarks)?
-                }
-                _ => design.wiring.output(wire, name, *port.place)?,
-            }
-        }
-    }
-    design.build(&items)?;
-    let Design {
-        mut wiring,
-        initial,
-        is_portless,
-        ..
-    } = design;
-    for (wire, value, place) in initial.into_iter().rev() {
-        if !wiring.is_driven(wire) {
-            wiring.drive(wire, value, *place, remarks)?;
-        }
-    }
-    // Without ports, whatever is assigned is an output and all else an input.
-    if is_portless {
-        for (wire, name, place) in wiring.wires(true) {
-            wiring.output(wire, name, place)?;
-        }
-        for (wire, name, place) in wiring.wires(false) {
-            wiring.input(wire, name, place, remarks)?;
-        }
-    }
-    wiring.finish(end, remarks)
+    design.write_out(&ports, &items)?;
+    design.wiring.finish(end, design.remarks)
 }
 
 impl<'a, 'r> Design<'a, 'r> {
@@ -154,6 +129,8 @@ impl<'a, 'r> Design<'a, 'r> {
             depth: 0,
             run: procedure::Run::default(),
             initial: Vec::new(),
+            tables: Vec::new(),
+            searches: loops::SEARCHES,
             implies_wires: false,
             is_portless: false,
             loose_bits: FxHashMap::default(),

@@ -69,8 +69,8 @@ impl<'a> Design<'a, '_> {
                         format!("{} is not declared, so it is one bit", word.text),
                     );
                 }
-                let (inner, module) = (self.scope, self.module_scope());
-                self.scope = module;
+                let inner = self.scope;
+                self.scope = self.home_scope();
                 let variable = self.variable(word, Shape::default(), &Declaration::default());
                 self.scope = inner;
                 return variable;

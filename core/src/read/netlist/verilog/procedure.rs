@@ -1,40 +1,33 @@
 //! Runs `always` and `initial` blocks once, on gates in place of values, as synthesis does.
 
 use super::declarations::declarations;
-use super::parse::tree::{Action, Block, Class, Declaration, Loop, Node, Statement, Token, just};
+use super::parse::tree::{Action, Block, Class, Declaration, Node, Statement, Token, just};
 use super::scopes::{Level, ScopeId, name};
 use super::state::State;
 use super::{Design, ExprId, STEP_WORK, arithmetic};
+use crate::Result;
+use crate::read::netlist::gaps::Gap;
 use crate::read::netlist::wiring::Role;
-use crate::read::over_limit;
 use crate::read::syntax::{ONE, ZERO};
-use crate::{Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The procedure that is being run.
 #[derive(Default)]
 pub struct Run<'a> {
     pub is_procedure: bool,
+    /// Whether this is inside a function or a task.
+    pub is_routine: bool,
     pub state: State<'a>,
     /// The name of each of the state's exits.
     pub labels: Vec<&'a str>,
+    /// The conditions of the branches that lead here, each with its value.
+    pub guards: Vec<(ExprId, bool)>,
     /// The wires that were read before the procedure assigned them, and where.
     pub read: FxHashMap<ExprId, Token<'a>>,
 }
 
 /// The states of branches that have ended, each with its condition. An earlier one wins.
-type Ended<'a> = Vec<(ExprId, State<'a>)>;
-
-pub fn check_rounds(rounds: usize, place: Token<'_>) -> Result<()> {
-    match rounds > limits::ROUNDS {
-        true => Err(over_limit(
-            place.line,
-            limits::ROUNDS,
-            "rounds of a loop, and this one may never end",
-        )),
-        false => Ok(()),
-    }
-}
+pub type Ended<'a> = Vec<(ExprId, State<'a>)>;
 
 impl<'a> Design<'a, '_> {
     /// `events` are the names that the block waits for, if it lists them.
@@ -74,18 +67,26 @@ impl<'a> Design<'a, '_> {
         Ok(())
     }
 
-    /// Only constants are taken as initial values.
+    /// Only constants are taken as initial values. Any other leaves its wire undriven.
     pub(super) fn initial(&mut self, word: Token<'a>, block: &'a Block<'a>) -> Result<()> {
         self.run.is_procedure = true;
         self.run_block(block, word)?;
-        for (wire, _, bit, _) in std::mem::take(&mut self.run)
+        for (wire, variable, bit, _) in std::mem::take(&mut self.run)
             .state
             .results(&mut self.wiring.logic)
         {
-            if bit.is_set == ONE && (bit.value <= ONE || self.wiring.gap_of(bit.value).is_some()) {
-                self.charge(STEP_WORK, word)?;
-                self.initial.push((wire, bit.value, word));
-            }
+            let is_constant = bit.value <= ONE || self.wiring.gap_of(bit.value).is_some();
+            let value = match bit.is_set == ONE && is_constant {
+                true => bit.value,
+                false => self.wiring.through(
+                    ZERO,
+                    Role::Gap(Gap::Undriven, ONE),
+                    variable.name.clone().into(),
+                    *word,
+                ),
+            };
+            self.charge(STEP_WORK, word)?;
+            self.initial.push((wire, value, word));
         }
         Ok(())
     }
@@ -119,7 +120,7 @@ impl<'a> Design<'a, '_> {
         self.run.state.exits.pop();
     }
 
-    fn run_block(&mut self, block: &'a Block<'a>, word: Token<'a>) -> Result<()> {
+    pub(super) fn run_block(&mut self, block: &'a Block<'a>, word: Token<'a>) -> Result<()> {
         self.descend(word)?;
         self.charge(block.statements.len(), word)?;
         let outer = self.scope;
@@ -137,7 +138,7 @@ impl<'a> Design<'a, '_> {
     }
 
     /// Goes on only where `condition` holds and no block has been left; `false` if that is nowhere.
-    fn go_on(&mut self, condition: ExprId, ended: &mut Ended<'a>) -> bool {
+    pub(super) fn go_on(&mut self, condition: ExprId, ended: &mut Ended<'a>) -> bool {
         let (logic, state) = (&mut self.wiring.logic, &mut self.run.state);
         let (has_left, fails) = (arithmetic::any(logic, &state.exits), logic.not(condition));
         let stops = logic.or(has_left, fails);
@@ -148,7 +149,7 @@ impl<'a> Design<'a, '_> {
         stops != ONE
     }
 
-    fn merge(&mut self, ended: &Ended<'a>) {
+    pub(super) fn merge(&mut self, ended: &Ended<'a>) {
         for (condition, state) in ended.iter().rev() {
             self.run
                 .state
@@ -180,17 +181,8 @@ impl<'a> Design<'a, '_> {
             Action::Declare(declaration) => self.run_declaration(declaration),
             Action::Block(block) => self.run_block(block, word),
             Action::Loop(each) => self.run_loop(each, word),
-            Action::Repeat(count, block) => {
-                let count = self.number(count)?.max(0);
-                check_rounds(usize::try_from(count).unwrap_or(usize::MAX), word)?;
-                let mut rounds = 0..count;
-                self.run_rounds(
-                    &mut |_| Ok(ExprId::from(rounds.next().is_some())),
-                    block,
-                    &[],
-                    word,
-                )
-            }
+            Action::Repeat(count, block) => self.run_repeat(count, block, word),
+            Action::Each(array, counters, block) => self.run_foreach(array, counters, block),
             Action::Call(arguments) => self.run_task(word, arguments),
             Action::Leave(label) => {
                 self.charge(label.len(), word)?;
@@ -204,22 +196,38 @@ impl<'a> Design<'a, '_> {
                 self.run.state.exits[at] = ONE;
                 Ok(())
             }
-            _ => {
-                let mut ended = Ended::new();
-                for (condition, block) in self.branches(statement)? {
-                    let before =
-                        (condition != ONE).then(|| self.run.state.copy(&mut self.wiring.logic));
-                    self.run_block(block, word)?;
-                    ended.extend(
-                        before.map(|before| {
-                            (condition, std::mem::replace(&mut self.run.state, before))
-                        }),
-                    );
-                }
-                self.merge(&ended);
-                Ok(())
-            }
+            Action::Unreached => Ok(()),
+            _ => self.run_branches(statement),
         }
+    }
+
+    fn run_branches(&mut self, statement: &'a Statement<'a>) -> Result<()> {
+        let (mut ended, outer) = (Ended::new(), self.run.guards.len());
+        for (condition, block) in self.branches(statement)? {
+            if let [
+                Statement {
+                    action: Action::Unreached,
+                    word,
+                },
+            ] = block.statements[..]
+            {
+                let unknown = self.wiring.unless(ZERO, ONE, Gap::Unknown, *word);
+                for (_, other) in &ended {
+                    self.run.state.fill(&mut self.wiring.logic, other, unknown);
+                }
+            }
+            let before = (condition != ONE).then(|| self.run.state.copy(&mut self.wiring.logic));
+            self.run.guards.push((condition, true));
+            self.run_block(block, statement.word)?;
+            self.run.guards.pop();
+            self.run.guards.push((condition, false));
+            ended.extend(
+                before.map(|before| (condition, std::mem::replace(&mut self.run.state, before))),
+            );
+        }
+        self.run.guards.truncate(outer);
+        self.merge(&ended);
+        Ok(())
     }
 
     fn run_assignment(
@@ -229,8 +237,8 @@ impl<'a> Design<'a, '_> {
         is_deferred: bool,
     ) -> Result<()> {
         let targets = self.targets(target)?;
-        let value = self.value(value, targets.iter().map(|target| target.width).sum())?;
-        self.assign(&targets, &value.bits, is_deferred);
+        let bits = self.value_for(&targets, value)?;
+        self.assign(&targets, &bits, is_deferred);
         Ok(())
     }
 
@@ -242,49 +250,6 @@ impl<'a> Design<'a, '_> {
                 self.run_assignment(&just(declarator.name), value, false)?;
             }
         }
-        Ok(())
-    }
-
-    fn run_loop(&mut self, each: &'a Loop<'a>, word: Token<'a>) -> Result<()> {
-        let outer = self.scope;
-        self.enter_locals(outer, &each.start)?;
-        self.run_all(&each.start)?;
-        self.run_rounds(
-            &mut |design| design.truth(&each.condition),
-            &each.body,
-            &each.step,
-            word,
-        )?;
-        self.leave_locals(outer);
-        Ok(())
-    }
-
-    /// A condition may depend on the inputs, as long as it becomes the constant 0 in some round.
-    fn run_rounds(
-        &mut self,
-        condition: &mut dyn FnMut(&mut Self) -> Result<ExprId>,
-        body: &'a Block<'a>,
-        step: &'a [Statement<'a>],
-        word: Token<'a>,
-    ) -> Result<()> {
-        let mut ended = Ended::new();
-        self.open_label("break");
-        for round in 1.. {
-            let holds = condition(self)?;
-            if !self.go_on(holds, &mut ended) {
-                break;
-            }
-            check_rounds(round, word)?;
-            self.open_label("continue");
-            self.run_block(body, word)?;
-            self.close_label();
-            if !self.go_on(ONE, &mut ended) {
-                break;
-            }
-            self.run_all(step)?;
-        }
-        self.merge(&ended);
-        self.close_label();
         Ok(())
     }
 }

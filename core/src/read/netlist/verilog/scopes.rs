@@ -65,6 +65,8 @@ pub enum Entry<'a> {
 pub enum Level {
     Module,
     Generate,
+    /// Of a generate loop.
+    Round,
     Procedure,
 }
 
@@ -93,6 +95,15 @@ impl Shape {
             ranges: vec![(width as i64 - 1, 0)],
             arrays: 0,
             is_signed,
+        }
+    }
+
+    /// The shape of what so many indices select.
+    pub fn inner(&self, indices: usize) -> Self {
+        Self {
+            ranges: self.ranges.get(indices..).unwrap_or_default().to_vec(),
+            arrays: self.arrays.saturating_sub(indices),
+            is_signed: self.is_signed,
         }
     }
 
@@ -161,16 +172,21 @@ impl<'a> Design<'a, '_> {
         })
     }
 
-    pub(super) fn module_scope(&self) -> ScopeId {
+    /// Where a wire belongs that is not declared: to the round of a generate loop, or else to the module.
+    pub(super) fn home_scope(&self) -> ScopeId {
         let mut around = self.around(self.scope);
         around
-            .find(|&at| self.scopes[at].level == Level::Module)
+            .find(|&at| matches!(self.scopes[at].level, Level::Module | Level::Round))
             .unwrap_or(OUTERMOST)
     }
 
     /// The function or task of this name, and its scope. Inside a function, its name is a variable too.
-    pub(super) fn routine(&self, word: Token<'a>) -> Option<(&'a Block<'a>, ScopeId)> {
-        self.around(self.scope)
+    pub(super) fn routine(
+        &self,
+        word: Token<'a>,
+        from: ScopeId,
+    ) -> Option<(&'a Block<'a>, ScopeId)> {
+        self.around(from)
             .find_map(|at| match self.scopes[at].names.get(name(word))? {
                 Entry::Routine(block) => Some((*block, at)),
                 _ => None,

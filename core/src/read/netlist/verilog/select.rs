@@ -28,6 +28,8 @@ pub struct Selection<'a> {
     pub positions: Vec<Position>,
     /// How many bits of the indices are not constant.
     pub free_bits: usize,
+    /// How many indices lead to it, unless it is a part such as `[3:2]`.
+    pub steps: Option<usize>,
 }
 
 impl Position {
@@ -49,6 +51,7 @@ impl<'a> Selection<'a> {
                 bus: 0..width as i64,
             }],
             free_bits: 0,
+            steps: Some(0),
             variable,
             word,
             width,
@@ -140,8 +143,9 @@ impl<'a> Design<'a, '_> {
             selection.free_bits += index.bits.iter().filter(|&&bit| bit > ONE).count();
             (selection.positions, selection.width) = (positions, width);
         }
-        selection.is_signed &=
-            steps.len() == variable.shape.arrays && !matches!(steps.last(), Some(Step::Part(_)));
+        selection.steps =
+            Some(steps.len()).filter(|_| !matches!(steps.last(), Some(Step::Part(_))));
+        selection.is_signed &= selection.steps == Some(variable.shape.arrays);
         Ok(selection)
     }
 
@@ -189,6 +193,15 @@ impl<'a> Design<'a, '_> {
             ..
         } = selection;
         check_width(*width, word)?;
+        if *free_bits > 0
+            && variable.shape.arrays > 0
+            && self
+                .tables
+                .last()
+                .is_none_or(|last| !Rc::ptr_eq(last, variable))
+        {
+            self.tables.push(variable.clone());
+        }
         let (assigned, mut bits) = (self.assigned(variable), Vec::new());
         for at in 0..*width {
             let (mut value, mut exists, mut count) = (ZERO, ZERO, 0usize);

@@ -112,6 +112,32 @@ impl<'a> State<'a> {
         }
     }
 
+    /// Gives `value` to what `other` has assigned since they parted, wherever that is not set here.
+    pub fn fill(&mut self, logic: &mut Logic, other: &Self, value: ExprId) {
+        for slot in &other.slots {
+            if logic.is_full()
+                || self
+                    .find(logic, &slot.variable, !slot.is_deferred)
+                    .is_some()
+            {
+                continue;
+            }
+            let own = self.find_or_add(logic, &slot.variable, slot.is_deferred);
+            logic.charge(slot.bits.len());
+            for (bit, other) in Rc::make_mut(&mut self.slots[own].bits)
+                .iter_mut()
+                .zip(&*slot.bits)
+            {
+                if other.is_set != ZERO && other != bit {
+                    *bit = Bit {
+                        value: logic.choose(bit.is_set, bit.value, value),
+                        is_set: ONE,
+                    };
+                }
+            }
+        }
+    }
+
     /// Drops the variables of this scope and of later ones.
     pub fn forget(&mut self, first: ScopeId) {
         self.slots
@@ -179,10 +205,17 @@ impl<'a> Design<'a, '_> {
         }
     }
 
-    /// The value of a bit, which is a latch where it is not set.
+    /// The value of a bit, which is a latch where it is not set. A routine's own variables hold nothing.
     pub(super) fn held(&mut self, variable: &Variable<'a>, bit: Bit, place: Token<'a>) -> ExprId {
         match self.wiring.logic.not(bit.is_set) {
             ZERO => bit.value,
+            when if when != ONE
+                && self.run.is_routine
+                && matches!(variable.store, Store::Local(_)) =>
+            {
+                self.wiring
+                    .omitted(bit.value, when, variable.name.clone(), *variable.place)
+            }
             when => self.wiring.through(
                 bit.value,
                 Role::Gap(Gap::Latch, when),

@@ -87,12 +87,7 @@ impl<'a> Parser<'a, '_> {
             match word.text {
                 "input" => head.direction = Some(Direction::Input),
                 "output" => head.direction = Some(Direction::Output),
-                "inout" => {
-                    return Err(word.refuse(
-                        self.remarks,
-                        "an inout port is neither an input nor an output",
-                    ));
-                }
+                "inout" => head.direction = Some(Direction::Either),
                 "wire" | "tri" | "uwire" => head.class = Class::Net,
                 "supply0" | "supply1" => head.class = Class::Supply(word.text == "supply1"),
                 "parameter" => head.class = Class::Parameter,
@@ -103,7 +98,9 @@ impl<'a> Parser<'a, '_> {
                 other if NEWER_KEYWORDS.contains(&other) => {}
                 "real" | "realtime" if head.class != Class::Variable => head.kind.base = Some(word),
                 other if UNREAD_TYPES.contains(&other) => return Err(self.unread(other)),
-                _ if self.ahead(1).text == "::" => self.at += 1,
+                _ if self.ahead(1).text == "::" => {
+                    (self.at, head.kind.is_global) = (self.at + 1, true)
+                }
                 _ if head.kind.base.is_some() => break,
                 _ => head.kind.base = Some(word),
             }

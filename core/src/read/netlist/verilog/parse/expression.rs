@@ -1,7 +1,7 @@
 //! Parses an expression by the shunting yard.
 
 use super::Parser;
-use super::tree::{Expression, Kind, Node, Step, Token};
+use super::tree::{Bounds, Expression, Kind, Node, Step, Token};
 use crate::read::over_limit;
 use crate::{Result, limits};
 
@@ -16,8 +16,8 @@ enum Waiting<'a> {
     Join(Token<'a>, usize),
     /// After the `{n` of `{n{…}}`.
     Repeat(Token<'a>),
-    /// After `name(`, with the number of arguments so far.
-    Call(Token<'a>, usize),
+    /// After `name(`, with the number of arguments so far, and whether a package's name stood before.
+    Call(Token<'a>, usize, bool),
     /// After `[`, with the steps so far and this one.
     Select(Token<'a>, Vec<Step<'a>>, Step<'a>),
 }
@@ -126,6 +126,10 @@ impl<'a> Parser<'a, '_> {
                 continue;
             }
             let sign = self.peek();
+            if sign == "inside" {
+                self.inside(&mut yard)?;
+                continue;
+            }
             let is_operator = (precedence(sign).is_some() || sign == "?") && !self.is_at_end();
             yard.reduce(
                 precedence(sign)
@@ -138,8 +142,6 @@ impl<'a> Parser<'a, '_> {
                 } else {
                     Waiting::Binary
                 }(self.next()))
-            } else if sign == "inside" {
-                return Err(self.unread(sign));
             } else if let Some(open) = yard.waiting.pop() {
                 self.go_on_inside(open, &mut yard)?
             } else {
@@ -149,6 +151,39 @@ impl<'a> Parser<'a, '_> {
             needs_operand = open.is_some();
             yard.waiting.extend(open);
         }
+    }
+
+    /// `inside {…}`, which binds as `<` does.
+    fn inside(&mut self, yard: &mut Yard<'a>) -> Result<()> {
+        yard.reduce(precedence("<").unwrap_or_default());
+        self.descend()?;
+        let (word, mut are_ranges, mut operands) = (self.next(), Vec::new(), 1);
+        self.expect("{")?;
+        for (low, high) in self.labels(true)? {
+            are_ranges.push(high.is_some());
+            operands += 1 + usize::from(high.is_some());
+            yard.nodes
+                .extend(low.into_iter().chain(high.into_iter().flatten()));
+        }
+        yard.add(Kind::Inside(are_ranges), word, operands);
+        self.depth -= 1;
+        self.expect("}")
+    }
+
+    /// Values parted by commas, in which `?` is a digit. In a set, one may be a range `[low:high]`.
+    pub(super) fn labels(&mut self, is_set: bool) -> Result<Vec<Bounds<'a>>> {
+        let mut labels = Vec::new();
+        while labels.is_empty() || self.take(",") {
+            if is_set && self.take("[") {
+                let low = self.value()?;
+                self.expect(":")?;
+                labels.push((low, Some(self.value()?)));
+                self.expect("]")?;
+            } else {
+                labels.push((self.expression(Stand::Label)?, None));
+            }
+        }
+        Ok(labels)
     }
 
     /// Takes the sign that follows an operand inside brackets of any kind, and gives what is open then.
@@ -168,8 +203,12 @@ impl<'a> Parser<'a, '_> {
             (Waiting::Join(brace, parts), ",") => Some(Waiting::Join(brace, parts + 1)),
             (Waiting::Join(brace, parts), "}") => close(Kind::Join, brace, parts + 1),
             (Waiting::Repeat(brace), "}") => close(Kind::Repeat, brace, 2),
-            (Waiting::Call(name, count), ",") => Some(Waiting::Call(name, count + 1)),
-            (Waiting::Call(name, count), ")") => close(Kind::Call, name, count + 1),
+            (Waiting::Call(name, count, is_global), ",") => {
+                Some(Waiting::Call(name, count + 1, is_global))
+            }
+            (Waiting::Call(name, count, is_global), ")") => {
+                close(Kind::Call { is_global }, name, count + 1)
+            }
             (Waiting::Join(brace, 0), "{") => {
                 yard.waiting.push(Waiting::Repeat(brace));
                 Some(Waiting::Join(sign, 0))
@@ -221,23 +260,27 @@ impl<'a> Parser<'a, '_> {
             self.at += 2;
             steps.push(Step::Global);
         }
-        let word = self.ahead(0);
+        let (word, is_global) = (self.ahead(0), !steps.is_empty());
         let is_callable = self.is_name(0) || word.text.starts_with('$');
         let (open, length) = match (word.text, self.ahead(1).text) {
             _ if self.is_at_end() => return Err(self.unexpected("a name, a number or (")),
             ("(", _) => (Waiting::Bracket, 1),
+            ("{", "<<") => (Waiting::Join(self.ahead(1), 0), 2),
             ("{", _) => (Waiting::Join(word, 0), 1),
             ("+" | "-" | "~" | "!" | "&" | "|" | "^" | "~&" | "~|" | "~^" | "^~", _) => {
                 (Waiting::Unary(word), 1)
             }
-            ("'", "{") => return Err(self.unread("a pattern '{…}")),
-            (_, "'") if self.ahead(2).text == "(" => (Waiting::Call(word, 0), 3),
+            ("'", "{") if self.ahead(2).text == "default" && self.ahead(3).text == ":" => {
+                (Waiting::Join(self.ahead(2), 0), 4)
+            }
+            ("'", "{") => (Waiting::Join(word, 0), 2),
+            (_, "'") if self.ahead(2).text == "(" => (Waiting::Call(word, 0, is_global), 3),
             (_, "(") if is_callable && self.ahead(2).text == ")" => {
                 self.at = (self.at + 3).min(self.words.len() - 1);
-                yard.add(Kind::Call, word, 0);
+                yard.add(Kind::Call { is_global }, word, 0);
                 return Ok(None);
             }
-            (_, "(") if is_callable => (Waiting::Call(word, 0), 2),
+            (_, "(") if is_callable => (Waiting::Call(word, 0, is_global), 2),
             _ if self.is_name(0) => {
                 self.next();
                 return self.path(word, steps, yard);

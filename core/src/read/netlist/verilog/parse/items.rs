@@ -99,6 +99,13 @@ impl<'a> Parser<'a, '_> {
                 format!("this is a clocked block, and {COMBINATIONAL}"),
             ));
         }
+        if let Some(sign) = events
+            .iter()
+            .find(|event| matches!(event.text, "|" | "||" | "&" | "&&" | "^"))
+        {
+            let message = "a simulator waits here for the result to change, and not for each signal; it is read as with or, as in synthesis";
+            self.remarks.warn(sign.line, sign.text, message);
+        }
         let names = events.iter().filter_map(super::tokens::name);
         let listed = (!events.is_empty() && !has("*")).then(|| names.collect());
         let action = Action::Always(listed, self.procedure()?);

@@ -6,7 +6,7 @@ use super::tokens::{TOP_MARK, name};
 use super::tree::{Action, Body, Statement};
 use crate::Result;
 use crate::read::netlist::Word;
-use crate::read::netlist::top::{self, Unit};
+use crate::read::netlist::top::{self, MOST_CHOICES, Unit};
 use crate::read::{Edit, Remarks, listed};
 use std::cell::OnceCell;
 
@@ -18,9 +18,6 @@ const OTHER_UNITS: [(&str, &str); 5] = [
     ("class", "endclass"),
     ("config", "endconfig"),
 ];
-
-/// The most modules that are offered as the top.
-const MOST_CHOICES: usize = 24;
 
 pub struct Module<'a> {
     /// From the keyword to the word that ends it.

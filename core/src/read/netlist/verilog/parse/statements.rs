@@ -42,9 +42,20 @@ impl<'a> Parser<'a, '_> {
         while self.is_procedure && self.peek() == "#" && !self.is_at_end() {
             self.skip_delay();
         }
-        if matches!(self.peek(), "unique" | "unique0" | "priority") && self.is_name(1) {
-            self.next();
-        }
+        let is_qualified =
+            matches!(self.peek(), "unique" | "unique0" | "priority") && self.is_name(1);
+        // All but `unique0` promise that some branch is taken.
+        let promise = is_qualified
+            .then(|| self.next())
+            .filter(|word| word.text != "unique0" && self.is_procedure);
+        let unreached = promise.map(|word| Statement {
+            word,
+            action: Action::Unreached,
+        });
+        let missing = Block {
+            name: None,
+            statements: unreached.into_iter().collect(),
+        };
         let word = self.ahead(0);
         let action = match word.text {
             _ if self.is_at_end() => return Err(self.unexpected("a statement")),
@@ -56,9 +67,10 @@ impl<'a> Parser<'a, '_> {
             _ if self.is_name(0) && self.ahead(1).text == ":" && self.ahead(2).text == "begin" => {
                 self.block().map(Action::Block)
             }
-            "if" => self.branches(),
-            "case" | "casez" | "casex" => self.case(),
+            "if" => self.branches(missing),
+            "case" | "casez" | "casex" => self.case(missing),
             "for" => self.for_loop(),
+            "foreach" if self.is_procedure && self.ahead(1).text == "(" => self.foreach(),
             "while" | "repeat" if self.is_procedure => self.other_loop(),
             _ if self.is_procedure => return self.simple_statement(list),
             _ => return self.item(list),
@@ -67,23 +79,22 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    fn branches(&mut self) -> Result<Action<'a>> {
+    /// `missing` stands for an `else` that is left out.
+    fn branches(&mut self, missing: Block<'a>) -> Result<Action<'a>> {
         let mut arms = Vec::new();
         while self.take("if") {
             arms.push((self.in_brackets()?, self.block()?));
             if !self.take("else") {
-                return Ok(Action::If(arms, Block::default()));
+                return Ok(Action::If(arms, missing));
             }
         }
         Ok(Action::If(arms, self.block()?))
     }
 
-    fn case(&mut self) -> Result<Action<'a>> {
+    fn case(&mut self, missing: Block<'a>) -> Result<Action<'a>> {
         self.next();
         let (selector, mut arms, mut default) = (self.in_brackets()?, Vec::new(), None);
-        if self.peek() == "inside" {
-            return Err(self.unread("inside"));
-        }
+        let is_inside = self.ahead(1).text != ":" && self.take("inside");
         while !self.take("endcase") {
             if default.is_none() && self.take("default") {
                 self.take(":");
@@ -93,17 +104,15 @@ impl<'a> Parser<'a, '_> {
             if matches!(self.peek(), "end" | "default") {
                 return Err(self.unexpected("endcase"));
             }
-            let mut labels = vec![self.expression(Stand::Label)?];
-            while self.take(",") {
-                labels.push(self.expression(Stand::Label)?);
-            }
+            let labels = self.labels(is_inside)?;
             self.expect(":")?;
             arms.push((labels, self.block()?));
         }
-        let default = default.unwrap_or_default();
+        let default = default.unwrap_or(missing);
         Ok(Action::Case(
             Case {
                 selector,
+                is_inside,
                 arms,
                 default,
             }
@@ -134,6 +143,20 @@ impl<'a> Parser<'a, '_> {
             }
             .into(),
         ))
+    }
+
+    fn foreach(&mut self) -> Result<Action<'a>> {
+        self.next();
+        self.expect("(")?;
+        let array = self.name()?;
+        self.expect("[")?;
+        let mut counters = vec![self.name()?];
+        while self.take(",") {
+            counters.push(self.name()?);
+        }
+        self.expect("]")?;
+        self.expect(")")?;
+        Ok(Action::Each(array, counters, self.block()?))
     }
 
     fn other_loop(&mut self) -> Result<Action<'a>> {
@@ -167,9 +190,7 @@ impl<'a> Parser<'a, '_> {
                 return Err(word.refuse(self.remarks, message));
             }
             "$readmemb" | "$readmemh" => return Err(self.unread(word.text)),
-            "foreach" | "do" | "force" | "release" | "deassign"
-                if next == "(" || self.is_name(1) =>
-            {
+            "do" | "force" | "release" | "deassign" if next == "(" || self.is_name(1) => {
                 return Err(self.unread(word.text));
             }
             // An assertion, and a task of the simulator, give no signal a value.

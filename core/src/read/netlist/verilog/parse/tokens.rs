@@ -11,6 +11,8 @@ const SIGNS: [&str; 20] = [
 ];
 /// The one attribute that is kept, before `module`: `(* top *)`.
 pub const TOP_MARK: &str = "(*";
+/// In a comment, the end of what only a simulator reads.
+const TRANSLATE_ON: &str = "translate_on";
 
 fn length(text: &str) -> usize {
     let run = |from: usize, goes_on: fn(char) -> bool| {
@@ -47,6 +49,15 @@ fn is_top_mark(attribute: &str) -> bool {
     start.starts_with(b"top*)") || start == b"top=1*)"
 }
 
+/// Whether `text` starts with a comment such as `// synthesis translate_off`.
+fn starts_untranslated(text: &str) -> bool {
+    let comment = text.strip_prefix("//").or(text.strip_prefix("/*"));
+    let mut tools = ["synthesis", "synopsys", "pragma"].into_iter();
+    comment
+        .and_then(|comment| tools.find_map(|tool| comment.trim_start().strip_prefix(tool)))
+        .is_some_and(|rest| rest.trim_start().starts_with("translate_off"))
+}
+
 pub fn check_count(count: usize, place: Word<'_>) -> Result<()> {
     match count < limits::TOKENS {
         true => Ok(()),
@@ -62,6 +73,7 @@ pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>>
     let (mut tokens, mut mark) = (Vec::new(), None);
     // The start of an open comment or attribute, and the sign that ends it.
     let mut open: Option<(Word<'a>, &str)> = None;
+    let last_on = text.rfind(TRANSLATE_ON).map(|at| text[at..].as_ptr());
     for line in lines(text) {
         let mut rest = line.text;
         loop {
@@ -69,9 +81,17 @@ pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>>
                 let Some((_, after)) = rest.split_once(end) else {
                     break;
                 };
-                (rest, open) = (after, None);
+                rest = match end {
+                    TRANSLATE_ON => after.split_once("*/").unwrap_or_default().1,
+                    _ => after,
+                };
+                open = None;
             }
             rest = rest.trim_start_matches(is_blank);
+            if starts_untranslated(rest) && Some(rest.as_ptr()) < last_on {
+                open = Some((Word { line, text: rest }, TRANSLATE_ON));
+                continue;
+            }
             if rest.is_empty() || rest.starts_with("//") || rest.starts_with("```") {
                 break;
             }

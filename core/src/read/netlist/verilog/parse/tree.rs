@@ -22,10 +22,16 @@ pub enum Kind<'a> {
     /// A name with its selections. The operands are their indices.
     Path(Vec<Step<'a>>),
     /// A function, or a cast such as `4'(a)`.
-    Call,
+    Call {
+        /// Whether the name stood after `package::`.
+        is_global: bool,
+    },
+    /// A value and a set. For each member, whether it is a range, which has two operands.
+    Inside(Vec<bool>),
     Unary,
     Binary,
     Conditional,
+    /// Its word is `{`, or else the `'` or `default` of a pattern, or the `<<` of a stream.
     Join,
     /// The count, and what is repeated.
     Repeat,
@@ -61,6 +67,8 @@ pub type Bounds<'a> = (Expression<'a>, Option<Expression<'a>>);
 pub enum Direction {
     Input,
     Output,
+    /// `inout`.
+    Either,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -87,6 +95,8 @@ impl Class {
 pub struct Type<'a> {
     /// Such as `integer`, or the name of a `typedef`.
     pub base: Option<Token<'a>>,
+    /// Whether a package's name stands before it.
+    pub is_global: bool,
     pub is_signed: Option<bool>,
     pub bounds: Vec<Bounds<'a>>,
 }
@@ -132,6 +142,10 @@ pub enum Action<'a> {
     Case(Box<Case<'a>>),
     Loop(Box<Loop<'a>>),
     Repeat(Expression<'a>, Block<'a>),
+    /// `foreach`, with its array and its counters.
+    Each(Token<'a>, Vec<Token<'a>>, Block<'a>),
+    /// The missing last branch after `unique` or `priority`.
+    Unreached,
     /// Goes to the end of the block of this name, or of `break`, `continue` or `return`.
     Leave(&'a str),
     /// A task with its arguments.
@@ -148,7 +162,9 @@ pub enum Action<'a> {
 
 pub struct Case<'a> {
     pub selector: Expression<'a>,
-    pub arms: Vec<(Vec<Expression<'a>>, Block<'a>)>,
+    /// Only after `inside` may a label be a range.
+    pub is_inside: bool,
+    pub arms: Vec<(Vec<Bounds<'a>>, Block<'a>)>,
     pub default: Block<'a>,
 }
 
