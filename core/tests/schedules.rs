@@ -129,7 +129,7 @@ fn every_trade_off_is_right_and_has_the_lines_and_the_cost_that_it_says() {
             for trade_off in all {
                 let circuit = trade_off.circuit(&function, &budget).unwrap();
                 assert_eq!(circuit.lines(), trade_off.lines);
-                assert!(oracle == Some(Oracle::Phase) || circuit.quantum_cost() == trade_off.cost);
+                assert_eq!(circuit.quantum_cost(), trade_off.cost);
                 match oracle {
                     None => assert_computes(&circuit, &function),
                     Some(_) => assert_is_oracle(&circuit, &function, &mut rng),

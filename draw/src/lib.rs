@@ -6,4 +6,5 @@ pub mod circuit;
 pub mod diagram;
 mod escape;
 pub mod names;
+pub mod number;
 pub mod table;

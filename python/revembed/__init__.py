@@ -6,13 +6,14 @@ function with `inputs=N`. The package's README states the bit order.
 
 from __future__ import annotations
 
-import os
+import warnings
+from os import PathLike
 from typing import TYPE_CHECKING, Literal
 
 from . import _native
 from ._errors import Diagnostic, RevembedError, RevembedWarning, refusals
 from ._objects import Circuit, Embedding
-from ._qiskit import from_qiskit
+from ._qiskit import from_qiskit, is_qiskit
 from ._records import (
     Characteristic,
     Dsop,
@@ -126,7 +127,8 @@ def synthesize(
 ) -> Circuit:
     """Builds a circuit and checks it: on the fewest lines, or the cheapest on at most `lines`.
 
-    Only an `oracle` restores its inputs and helpers, as a quantum algorithm needs.
+    An `oracle` restores its inputs and helpers, as a quantum algorithm needs. It is the cheapest
+    that is found, unless `lines` or the method "minimal" limit it.
     """
     with refusals():
         native = _native.Circuit(request(source, options, method=method, lines=lines, oracle=oracle, outputs=outputs))
@@ -134,23 +136,32 @@ def synthesize(
 
 
 def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: Unpack[Options]) -> Verdict:
-    """Tells whether a circuit computes the function, or gives an input on which it fails."""
+    """Tells whether a circuit computes the function, or gives an input on which it fails.
+
+    Each output may leave on any line that is not garbage; if some qubits are measured, the others are.
+    What the remaining lines leave as is not looked at.
+    """
     if isinstance(circuit, Circuit):
+        if circuit.oracle == "phase":
+            raise RevembedError("a phase oracle has no outputs to check; it was checked when it was built")
         circuit = circuit.write("qasm")
-    elif not isinstance(circuit, (str, bytes, os.PathLike)):
+    elif is_qiskit(circuit):
         circuit = from_qiskit(circuit)
+    elif not isinstance(circuit, (str, bytes, PathLike)):
+        raise TypeError("check takes the function first, and then a circuit or its text")
     with refusals():
-        fields = fields_of(_native.check(request(source, options), bytes_of(circuit)))
+        call = request(source, options)
+        fields = fields_of(_native.check(call, bytes_of(circuit)))
     fields["failure"] = fields["failure"] and Failure(**fields["failure"])
-    return Verdict(**fields)
+    verdict = Verdict(**fields)
+    if verdict.right and call.sizes and verdict.outputs != sorted(verdict.outputs):
+        message = f"from the lowest, the bits of the result leave on the qubits {verdict.outputs}, and so not in order"
+        warnings.warn(message, RevembedWarning, stacklevel=2)
+    return verdict
 
 
 def link(source: Source, page: str, *, inputs: int | None = None, output_bits: int | None = None) -> str:
     """The address that opens the function on the revembed page that is hosted at `page`."""
-    options = Options()
-    if inputs is not None:
-        options["inputs"] = inputs
-    if output_bits is not None:
-        options["output_bits"] = output_bits
     with refusals():
-        return f"{page.partition('#')[0]}#{_native.fragment(request(source, options), inputs)}"
+        fragment = _native.fragment(request(source, {}, inputs=inputs, output_bits=output_bits), inputs)
+    return f"{page.partition('#')[0]}#{fragment}"

@@ -36,10 +36,15 @@ class Circuit:
         with refusals():
             return self._native.run(bits)
 
-    def write(self, format: Literal["real", "qasm", "qasm2", "svg"]) -> str:
-        """The text of a file: RevLib's format, OpenQASM 3, OpenQASM 2 or a drawing."""
+    def write(self, format: Literal["real", "qasm", "qasm2"]) -> str:
+        """The text of a file: RevLib's format, OpenQASM 3 or OpenQASM 2."""
         with refusals():
             return self._native.write(format)
+
+    def svg(self) -> str:
+        """A drawing."""
+        with refusals():
+            return self._native.svg()
 
     def to_qiskit(self) -> QuantumCircuit:
         """An oracle has the registers `x`, `y` and `helpers`; any other circuit has `constants` and `x`."""
@@ -48,6 +53,7 @@ class Circuit:
         registers = [("constants", constants), ("x", inputs)]
         if self.oracle is not None:
             registers = [("x", inputs), ("y", outputs), ("helpers", constants - outputs)]
+        _qiskit.warn_of_order("x", [wire.input for wire in self.wires if not wire.constant])
         return _qiskit.to_qiskit(registers, self.gates)
 
     def __repr__(self) -> str:
@@ -55,7 +61,7 @@ class Circuit:
 
     def _repr_svg_(self) -> str | None:
         try:
-            return self.write("svg")
+            return self.svg()
         except RevembedError:
             return None
 

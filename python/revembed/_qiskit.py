@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import re
+import warnings
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from ._errors import RevembedError
+from ._errors import RevembedError, RevembedWarning
 from ._records import Gate
 
 if TYPE_CHECKING:
@@ -16,6 +17,20 @@ if TYPE_CHECKING:
 
 PLAIN = {"x", "swap"}
 PASSED_OVER = {"barrier", "id", "delay"}
+
+
+def warn_of_order(register: str, names: list[str]) -> None:
+    """Qiskit draws the register's own numbers, which mislead where the names are numbered otherwise."""
+    highest: dict[str, int] = {}
+    for name in names:
+        if numbered := re.fullmatch(r"(.*?)(\d+)]?", name):
+            stem, number = numbered[1], int(numbered[2])
+            if number < highest.get(stem, 0):
+                order = ", ".join(names[:8]) + ", …" * (len(names) > 8)
+                message = f"from qubit 0 on, the register {register} holds {order}: the inputs as the text lists them"
+                warnings.warn(message, RevembedWarning, stacklevel=3)
+                return
+            highest[stem] = number
 
 
 def to_qiskit(registers: list[tuple[str, int]], gates: list[Gate]) -> QuantumCircuit:
@@ -62,7 +77,7 @@ def statements(operation: Operation, qubits: list[str], modifiers: str = "", out
             own_qubits = [qubits[outer + inner.find_bit(qubit).index] for qubit in part.qubits]
             yield from statements(part.operation, qubits[:outer] + own_qubits, modifiers, outer)
     else:
-        raise RevembedError(f"the gate {name} is no permutation of 0s and 1s that is read")
+        raise RevembedError(f"only X and swap gates are read, with any controls, and {name} is neither")
 
 
 def is_composite(operation: Operation) -> bool:
@@ -72,8 +87,16 @@ def is_composite(operation: Operation) -> bool:
     return definition is not None and not definition.global_phase
 
 
+def is_qiskit(value: object) -> bool:
+    return hasattr(value, "num_qubits")
+
+
 def from_qiskit(circuit: QuantumCircuit) -> str:
-    """The circuit as OpenQASM, with its registers' names as those of the lines."""
+    """A circuit or a gate as OpenQASM, with its registers' names as those of the lines."""
+    if not hasattr(circuit, "qubits"):
+        from qiskit import QuantumCircuit
+
+        circuit = QuantumCircuit(circuit.num_qubits).compose(circuit)
     lines = ["OPENQASM 3;", f"qubit[{circuit.num_qubits}] q;"]
     for at, qubit in enumerate(circuit.qubits):
         for register, index in circuit.find_bit(qubit).registers[:1]:

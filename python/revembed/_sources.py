@@ -1,21 +1,29 @@
 """What can stand for a function, and the options of every call."""
 
+import inspect
+import itertools
 import json
 import operator
 import os
 import re
+import reprlib
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Literal, SupportsIndex, TypedDict
+from typing import Any, Literal, SupportsIndex, TypedDict
 
 from ._errors import RevembedError
+from ._qiskit import from_qiskit, is_qiskit
 
 MOST_INPUTS = 20
 MOST_OUTPUTS = 4096
+NUMBERS = {"inputs", "output_bits", "lines", "max_nodes", "max_cubes"}
+# As a formula, such a name would be a product.
+FILE_NAME = re.compile(r"[\w./\\~-]+\.(pla|txt|csv|blif|bench|aag|aig|sv|cnf|spec|real|tfc|qasm)|[\w./\\~-]{3,}\.v")
 
 Text = str | bytes | os.PathLike[str]
-Source = Text | Iterable[SupportsIndex] | Callable[[int], SupportsIndex]
+Value = SupportsIndex | tuple[SupportsIndex, ...]
+Source = Text | Iterable[Value] | Callable[..., Value]
 
 
 class Options(TypedDict, total=False):
@@ -41,40 +49,69 @@ class Request:
     data: bytes
     sizes: tuple[int, int] | None
     options: str
-    timeout: float | None
+    timeout: tuple[float, float] | None
+    """The seconds that are allowed, and those that are spent."""
 
 
 def bytes_of(text: Text) -> bytes:
     if isinstance(text, os.PathLike):
         with open(text, "rb") as file:
             return file.read()
+    if isinstance(text, str) and FILE_NAME.fullmatch(text):
+        raise RevembedError(f"a string is the text itself; for the file, give pathlib.Path({text!r})")
     return text.encode() if isinstance(text, str) else text
 
 
-def calls_of(function: Callable[[int], SupportsIndex], options: Options) -> Iterator[SupportsIndex]:
-    inputs, timeout, start = options.get("inputs"), options.get("timeout"), time.monotonic()
+def whole(value: object, what: str) -> int:
+    """`value` as an int from 0 up. It may be one of NumPy's numbers or truth values."""
+    plain = value.item() if hasattr(value, "item") and getattr(value, "ndim", 0) == 0 else value
+    if not isinstance(plain, SupportsIndex) or operator.index(plain) < 0:
+        raise RevembedError(f"{what} is {reprlib.repr(value)}, but must be a whole number from 0 up")
+    return operator.index(plain)
+
+
+def argument_widths(function: Callable[..., Value], inputs: int) -> list[int]:
+    """All inputs are one number, or else the function's arguments share them equally."""
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except ValueError:
+        return [inputs]
+    count = max(1, sum(it.default is it.empty and it.kind <= it.POSITIONAL_OR_KEYWORD for it in parameters))
+    if inputs % count:
+        raise RevembedError(f"{count} arguments cannot share inputs={inputs} equally; take one number, and split it")
+    return [inputs // count] * count
+
+
+def calls_of(function: Callable[..., Value], inputs: int | None, timeout: float | None) -> Iterator[Value]:
     if inputs is None or not 1 <= inputs <= MOST_INPUTS:
         raise RevembedError(f"a Python function needs inputs=N, its number of input bits, from 1 to {MOST_INPUTS}")
-    for x in range(1 << inputs):
+    start, ranges = time.monotonic(), [range(1 << width) for width in argument_widths(function, inputs)]
+    # The first argument has the lowest bits, so it changes fastest.
+    for arguments in itertools.product(*ranges):
         if timeout is not None and time.monotonic() - start > timeout:
             raise TimeoutError(f"no result within {timeout} s")
-        yield function(x)
+        yield function(*reversed(arguments))
 
 
-def packed(listed: Iterable[SupportsIndex], options: Options) -> tuple[bytes, tuple[int, int]]:
+def packed(listed: Iterable[Value], inputs: int | None, outputs: int | None) -> tuple[bytes, tuple[int, int]]:
     """The values in whole bytes, and the numbers of inputs and outputs."""
     values: list[int] = []
     for x, value in enumerate(listed):
         if x == 1 << MOST_INPUTS:
             raise RevembedError(f"the limit is 2^{MOST_INPUTS} values", "limit")
-        if not hasattr(value, "__index__") or operator.index(value) < 0:
-            raise RevembedError(f"the value at {x} is {value!r}, but must be a whole number from 0 up")
-        values.append(operator.index(value))
-    inputs = options.get("inputs", max(1, (len(values) - 1).bit_length()))
+        if isinstance(value, tuple):
+            bits = [whole(bit, f"a part of the value at {x}") for bit in value]
+            outputs = len(bits) if outputs is None else outputs
+            if max(bits, default=0) > 1 or len(bits) != outputs:
+                raise RevembedError(f"the value at {x} is {reprlib.repr(value)}, but a tuple must be {outputs} bits")
+            values.append(sum(bit << at for at, bit in enumerate(bits)))
+        else:
+            values.append(int(value) if isinstance(value, int) and value >= 0 else whole(value, f"the value at {x}"))
+    inputs = max(1, (len(values) - 1).bit_length()) if inputs is None else inputs
     if not 1 <= inputs <= MOST_INPUTS or len(values) != 1 << inputs:
-        raise RevembedError(f"{inputs} input bits take 2^{inputs} values, but there are {len(values)}")
+        raise RevembedError(f"a list needs a value for each of 2^{inputs} inputs, but there are {len(values)}")
     needed = max(1, max(values).bit_length())
-    outputs = options.get("output_bits", needed)
+    outputs = needed if outputs is None else outputs
     if outputs < needed:
         raise RevembedError(f"the value at {values.index(max(values))} does not fit {outputs} bits")
     if outputs > MOST_OUTPUTS:
@@ -82,19 +119,37 @@ def packed(listed: Iterable[SupportsIndex], options: Options) -> tuple[bytes, tu
     return b"".join(value.to_bytes((outputs + 7) // 8, "little") for value in values), (inputs, outputs)
 
 
+def checked_options(options: Mapping[str, object]) -> dict[str, Any]:
+    """Those that are set, each with the type that the core takes."""
+    checked = {name: value for name, value in options.items() if value is not None}
+    for name, value in checked.items():
+        if name in NUMBERS:
+            checked[name] = whole(value, name)
+        elif name == "compact":
+            checked[name] = bool(value)
+        elif name == "timeout" and not (isinstance(value, (int, float)) and value >= 0):
+            raise RevembedError(f"timeout is {value!r}, but must be a number of seconds")
+        elif name != "timeout" and not isinstance(value, str):
+            advice = "; the number of output bits is output_bits" * (name == "outputs")
+            raise RevembedError(f"{name} is {value!r}, but must be a string{advice}")
+    return checked
+
+
 def request(source: Source, options: Options, **own: object) -> Request:
     """`own` are the options that only this call has."""
     for name in options.keys() - Options.__annotations__.keys():
         raise TypeError(f"there is no option {name}")
-    start, sizes = time.monotonic(), None
+    start, sizes, given = time.monotonic(), None, checked_options({**options, **own})
+    inputs, timeout = given.get("inputs"), given.pop("timeout", None)
     if isinstance(source, (str, bytes, os.PathLike)):
         data = bytes_of(source)
+    elif is_qiskit(source):
+        data = from_qiskit(source).encode()
     elif isinstance(source, (Mapping, set)):
         raise TypeError("the values must be listed in the order of their inputs")
     else:
-        data, sizes = packed(calls_of(source, options) if callable(source) else source, options)
-    timeout = options.get("timeout")
-    if timeout is not None and sizes is not None:
-        timeout = round(max(0.0, timeout - (time.monotonic() - start)), 3)
-    named = {re.sub("_(.)", lambda found: found[1].upper(), key): value for key, value in {**options, **own}.items()}
-    return Request(data, sizes, json.dumps(named), timeout)
+        values = calls_of(source, inputs, timeout) if callable(source) else source
+        data, sizes = packed(values, inputs, given.get("output_bits"))
+    named = {re.sub("_(.)", lambda found: found[1].upper(), key): value for key, value in given.items()}
+    limit = None if timeout is None else (timeout, time.monotonic() - start)
+    return Request(data, sizes, json.dumps(named), limit)

@@ -9,7 +9,7 @@ use revembed::{Bits, Budget, Cube, Error, Result, circuit, embed};
 use revembed_calls::{Call, Checked, Ends, Figures, Options, Source, bad_options};
 use revembed_draw::diagram::{self, Form, Opened, svg};
 use revembed_places::place::Place;
-use worker::{Refusal, Worker, json, refusal};
+use worker::{Refusal, Timeout, Worker, json, refusal};
 
 /// With more nodes, χ_f is drawn with its classes collapsed.
 const READABLE_NODES: usize = 120;
@@ -21,7 +21,7 @@ struct Request {
     /// The inputs and outputs, if `data` is the values in turn, each in whole bytes from the lowest.
     sizes: Option<(usize, usize)>,
     options: String,
-    timeout: Option<f64>,
+    timeout: Timeout,
 }
 
 /// Bit i of a number is the variable i.
@@ -167,18 +167,18 @@ impl Circuit {
     }
 
     fn write(&self, py: Python<'_>, format: &str) -> PyResult<String> {
-        let text = py.detach(|| match format {
-            "svg" => revembed_draw::circuit::svg(&self.inner),
-            _ => revembed_calls::write(&self.inner, format),
-        });
-        text.map_err(refusal)
+        (py.detach(|| revembed_calls::write(&self.inner, format))).map_err(refusal)
+    }
+
+    fn svg(&self) -> PyResult<String> {
+        revembed_draw::circuit::svg(&self.inner).map_err(refusal)
     }
 }
 
 #[pyclass(frozen)]
 struct Embedding {
     worker: Worker<embed::Embedding>,
-    timeout: Option<f64>,
+    timeout: Timeout,
     /// Its shape and diagnostics.
     #[pyo3(get)]
     record: String,
@@ -210,7 +210,7 @@ impl Embedding {
         })?;
         Ok(Self {
             worker,
-            timeout,
+            timeout: timeout.map(|(allowed, _)| (allowed, 0.0)),
             record,
         })
     }

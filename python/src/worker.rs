@@ -29,6 +29,9 @@ pub fn refusal(error: Error) -> PyErr {
     Refusal::new_err((error.to_string(), json(&Details::from(error))))
 }
 
+/// The seconds that are allowed, and those that are spent already.
+pub type Timeout = Option<(f64, f64)>;
+
 type Job<State> = Box<dyn FnOnce(&mut Option<State>, Budget) + Send>;
 
 /// The thread keeps a `State` that cannot leave it, and ends when this is dropped.
@@ -58,11 +61,11 @@ impl<State: 'static> Worker<State> {
         Ok(Self { jobs, stop })
     }
 
-    /// Waits for `job` without the GIL, for `timeout` seconds at most.
+    /// Waits for `job` without the GIL.
     pub fn run<T: Send + 'static>(
         &self,
         py: Python<'_>,
-        timeout: Option<f64>,
+        timeout: Timeout,
         job: impl FnOnce(&mut Option<State>, Budget) -> revembed::Result<T> + Send + 'static,
     ) -> PyResult<T> {
         let died = || {
@@ -79,9 +82,11 @@ impl<State: 'static> Worker<State> {
             let go_on = match (answer, timeout) {
                 (Ok(result), _) => return result.map_err(refusal),
                 (Err(RecvTimeoutError::Disconnected), _) => return Err(died()),
-                (_, Some(seconds)) if start.elapsed().as_secs_f64() >= seconds => Err(
-                    PyTimeoutError::new_err(format!("no result within {seconds} s")),
-                ),
+                (_, Some((seconds, spent))) if spent + start.elapsed().as_secs_f64() >= seconds => {
+                    Err(PyTimeoutError::new_err(format!(
+                        "no result within {seconds} s"
+                    )))
+                }
                 _ => py.check_signals(),
             };
             go_on.inspect_err(|_| self.stop.store(true, Ordering::Relaxed))?;

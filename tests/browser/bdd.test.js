@@ -129,7 +129,7 @@ pageTest("a large diagram is collapsed, or shown as its size per level", async (
 
   await setSource(page, `${"1".repeat(100)} 1`);
   assert.deepEqual(await classes(page), { 0: String(2n ** 100n - 1n), 1: "1" });
-  assert.equal(await page.locator("[data-vx].largest").textContent(), "★ 0: ≈1.26e30");
+  assert.equal(await page.locator("[data-vx].largest").textContent(), "★ 0: ≈1.27e30");
 });
 
 pageTest("the summary, the overview and the count name the same class on a tie", async (page) => {

@@ -41,6 +41,8 @@ pageTest("a reading that nothing points to is a quiet choice, and a warning is i
   assert.ok(await page.getByTestId("warning").isHidden());
   await page.getByTestId("fold").click();
   await page.getByTestId("warning").getByText("is ab the product").waitFor();
+  await page.getByTestId("warning").getByRole("button").click();
+  await accept(page, "ab is a·b");
 });
 
 pageTest("helpers, missing rows and errors are mended by a click", async (page) => {

@@ -11,8 +11,10 @@ import unittest
 import zlib
 from pathlib import Path
 
+import numpy
 import revembed
 from qiskit import QuantumCircuit, QuantumRegister
+from qiskit.circuit.library import HalfAdderGate
 from qiskit.quantum_info import Operator, Statevector
 
 HALF_ADDER = "s = a ^ b; c = a & b"
@@ -40,6 +42,14 @@ class Calls(unittest.TestCase):
         self.assertEqual(revembed.read([0, 1, 1, 2]).output_names, ["y0", "y1"])
         self.assertEqual(revembed.count_lines(lambda x: x == 5, inputs=20).mu, 2**20 - 1)
 
+    def test_a_function_may_have_several_arguments_and_give_bits(self):
+        def rows(source, inputs):
+            return revembed.dsop(source, inputs=inputs, compact=False).rows
+
+        self.assertEqual(rows(lambda a, b: a * b + a, 4), rows(lambda x: x % 4 * (x // 4 + 1), 4))
+        self.assertEqual(rows(lambda a, b: (a and not b, b), 2), rows([0, 1, 2, 2], 2))
+        self.assertEqual(rows(lambda x: numpy.int64(x) == 1, numpy.int64(2)), [revembed.Row("10", "1")])
+
     def test_counts_are_ints_of_any_size(self):
         self.assertEqual(revembed.count_lines("1" * 100 + " 1").mu, 2**100 - 1)
         self.assertEqual(revembed.synthesize("y = a & b").figures.quantum_cost, 5)
@@ -63,6 +73,12 @@ class Calls(unittest.TestCase):
             ([], {}, "there are 0"),
             ([0, 4], {"output_bits": 2}, "does not fit"),
             ("y = a", {"method": "guess"}, "guess"),
+            ("y = a", {"method": True}, "method is True"),
+            ("y = a", {"max_nodes": -1}, "max_nodes is -1"),
+            ("y = a", {"timeout": -1}, "seconds"),
+            ("adder.pla", {}, "Path"),
+            (lambda a, b: a, {"inputs": 3}, "share"),
+            (lambda x: (x, 0), {"inputs": 2}, "2 bits"),
         ):
             with self.assertRaisesRegex(revembed.RevembedError, words):
                 revembed.count_lines(source, **options)
@@ -125,6 +141,16 @@ class Qiskit(unittest.TestCase):
         circuit.h(0)
         with self.assertRaisesRegex(revembed.RevembedError, r"instruction 2 \(h\)"):
             revembed.check("y = a", circuit)
+
+    def test_a_circuit_or_a_gate_is_a_source(self):
+        self.assertEqual(revembed.count_lines(QuantumCircuit(3)).lines, 3)
+        self.assertEqual(revembed.check(lambda a, b: a + b, HalfAdderGate(2), inputs=4).outputs, [2, 3, 4])
+
+    def test_bits_out_of_order_draw_a_warning(self):
+        with self.assertWarnsRegex(revembed.RevembedWarning, r"\[3, 0, 1, 2\]"):
+            revembed.check(lambda x: x << 1 & 15 | x >> 3, QuantumCircuit(4), inputs=4)
+        with self.assertWarnsRegex(revembed.RevembedWarning, "holds x1, x0"):
+            revembed.synthesize("y = x1 & !x0", oracle="phase").to_qiskit()
 
     def test_measured_qubits_are_the_outputs(self):
         circuit = QuantumCircuit(3, 1)

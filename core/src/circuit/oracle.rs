@@ -5,13 +5,31 @@
 
 use super::draft::{Draft, cnot};
 use super::verify::Demand;
-use super::{Action, Circuit, Operation, Oracle, Wire};
-use crate::{Bits, Budget, Error, Function, Result};
+use super::{Action, Circuit, Operation, Oracle, Wire, cost};
+use crate::{BigUint, Bits, Budget, Error, Function, Result};
 
 impl Oracle {
     /// How many lines it has fewer than the XOR oracle that it is made from.
     pub(super) fn lines_saved(self) -> usize {
         usize::from(self == Self::Phase)
+    }
+
+    /// What a gate with so many controls on an output's line counts as: its controls, and how many such gates.
+    pub(super) fn counted(self, controls: usize) -> (usize, usize) {
+        match (self, controls) {
+            (Self::Phase, 0) => (0, 2),
+            (Self::Phase, _) => (controls - 1, 1),
+            _ => (controls, 1),
+        }
+    }
+
+    /// The cost of the oracle that is made from `draft`.
+    pub(super) fn cost(self, draft: &Draft) -> BigUint {
+        let counts = draft.gates.iter().map(|gate| match gate.action {
+            Action::Flip(0) => self.counted(gate.controls.len()),
+            _ => (gate.controls.len(), 1),
+        });
+        cost::of_counts(counts, draft.lines - self.lines_saved())
     }
 }
 

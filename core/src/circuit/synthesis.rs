@@ -77,7 +77,7 @@ pub struct Synthesis {
 pub struct TradeOff {
     /// Its lines.
     pub lines: usize,
-    /// Its quantum cost; for a phase oracle, that of the XOR oracle that it is made from.
+    /// Its quantum cost.
     pub cost: BigUint,
     recipe: Recipe,
     oracle: Option<Oracle>,
@@ -243,7 +243,8 @@ impl Synthesis {
             recipe,
         };
         let made = |(draft, demand): (Draft, _)| {
-            entry(draft.lines, draft.cost(), Recipe::Made(draft, demand))
+            let cost = (self.oracle).map_or_else(|| draft.cost(), |kind| kind.cost(&draft));
+            entry(draft.lines, cost, Recipe::Made(draft, demand))
         };
         let wants = |method| {
             self.method
@@ -274,7 +275,7 @@ impl Synthesis {
                 all.push(made((draft, Demand::Outputs)));
             }
             if has_room {
-                let plans = network::plans(function, is_oracle, budget)?.into_iter();
+                let plans = network::plans(function, self.oracle, budget)?.into_iter();
                 all.extend(
                     plans.map(|plan| entry(plan.lines, plan.cost.clone(), Recipe::Planned(plan))),
                 );

@@ -1,4 +1,5 @@
-//! The circuit in the usual notation: ⊕ for a target, × for a swap, ● for a positive and ○ for a negative control.
+//! The circuit in the usual notation: ⊕ for a target, × for a swap, ● for a positive and ○ for a negative control,
+//! and −1 over the controls of a change of sign.
 
 use crate::escape;
 use revembed::circuit::{Action, Circuit, Operation, Wire};
@@ -30,6 +31,10 @@ fn shapes(gate: &Operation, x: usize) -> String {
             r#"<circle cx="{x}" cy="{}" r="4.5" fill="{fill}"/>"#,
             y(line)
         );
+    }
+    if gate.action == Action::Sign {
+        let style = r#"font-size="10" text-anchor="middle" stroke="none" fill="black""#;
+        text += &format!(r#"<text x="{x}" y="{}" {style}>−1</text>"#, y(top) - 8);
     }
     text + "\n"
 }

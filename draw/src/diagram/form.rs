@@ -130,11 +130,11 @@ impl Branch {
     }
 }
 
-/// A decimal count short enough for a label: past 15 digits, as in `≈1.26e30`.
+/// A decimal count short enough for a label: past 15 digits, as in `≈1.27e30`.
 pub fn brief(count: &str) -> String {
-    match count.len() {
-        ..=15 => count.into(),
-        digits => format!("≈{}.{}e{}", &count[..1], &count[1..3], digits - 1),
+    match crate::number::rounded(count, 3).filter(|_| count.len() > 15) {
+        Some((digits, power)) => format!("≈{digits}e{power}"),
+        None => count.into(),
     }
 }
 

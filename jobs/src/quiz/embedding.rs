@@ -68,7 +68,7 @@ pub(super) fn run(text: &str, input: &Bits) -> Result<Key> {
     for (number, gate) in (1..).zip(circuit.operations()) {
         slips.push((
             values.to_string(),
-            "Those are the bits before the end. Go on through every gate.",
+            "The lines have those bits before the last gate is passed. Go on through every gate.",
         ));
         gate.apply(&mut values);
         solution += &format!(" Gate {number} leaves {values}.");

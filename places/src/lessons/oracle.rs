@@ -5,8 +5,7 @@ use crate::place::Tab;
 use revembed_jobs::quiz::Question;
 
 const DIRTY: &str = "lines a b c k y\nk, y = 0\nToffoli(a, b; k)\nToffoli(k, c; y)\noutputs y\n";
-const CLEAN: &str =
-    "lines a b c k y\nk, y = 0\nToffoli(a, b; k)\nToffoli(k, c; y)\nToffoli(a, b; k)\noutputs y\n";
+const CLEAN: &str = "lines a b c k r y\nk, r, y = 0\nToffoli(a, b; k)\nToffoli(k, c; r)\nCNOT(r; y)\nToffoli(k, c; r)\nToffoli(a, b; k)\n";
 const TOO_LATE: &str = "lines a b k y\nk, y = 0\nToffoli(a, b; k)\nCNOT(k; y)\nCNOT(a; b)\nToffoli(a, b; k)\noutputs y\n";
 
 pub const ORACLE: Lesson = Lesson {
@@ -30,7 +29,7 @@ pub const ORACLE: Lesson = Lesson {
             Tab::Circuit.with(&[]),
             "steps",
             "The mend has three steps: compute, copy the result to a line of its own, and uncompute by running the first gates backwards.\n\n\
-             Here the second gate is the copy, and the third undoes the first. Press › to the end, with any inputs: k is 0 again, and a, b and c are as they were.\n\n\
+             Here two gates compute the result on r, the third copies it to y, and the last two undo the first two. Press › to the end, with any inputs: k and r are 0 again, and a, b and c are as they were.\n\n\
              Such a circuit is an [oracle|oracle]. Grover's search needs one.",
         ),
         page(
@@ -38,8 +37,8 @@ pub const ORACLE: Lesson = Lesson {
             "y = (a | b) & (b | c)\n",
             Tab::Circuit.with(&[("circuit.method", "oracle")]),
             "steps",
-            "The Circuit view builds an oracle for any function, as here. Its other circuits take fewer lines or gates, but they may leave the inputs changed, so they will not do in a quantum algorithm.\n\n\
-             An oracle needs at least a line for each input and each output. Further lines are helpers, which make it cheaper.",
+            "The Circuit view builds an oracle for any function, here for (a OR b) AND (b OR c). Its circuit on the fewest lines may leave the inputs changed, and then will not do in a quantum algorithm.\n\n\
+             An oracle needs at least a line for each input and each output. Further lines are helpers, which often make it cheaper.",
         ),
         page(
             3,

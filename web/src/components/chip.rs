@@ -4,6 +4,7 @@ use crate::headline::use_names;
 use crate::highlight::{Highlight, Linked};
 use revembed::pla::Row;
 use revembed::{Cube, Pattern, Role};
+use revembed_draw::number::rounded;
 use yew::prelude::*;
 
 /// How many outputs or literals name a wide pattern or cube, where it must fit a line.
@@ -76,18 +77,26 @@ pub fn CubeText(CubeProps { cube }: &CubeProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct CountProps {
+    /// For a narrow column, which has room for six digits.
+    #[prop_or_default]
+    pub is_brief: bool,
     /// Decimal digits.
     pub value: AttrValue,
 }
 
-/// A count with its digits grouped, or cut to three digits with the exact value as its title.
+/// A count with its digits grouped, or rounded, with the exact value as its title.
 #[component]
-pub fn Count(CountProps { value }: &CountProps) -> Html {
+pub fn Count(CountProps { value, is_brief }: &CountProps) -> Html {
     let digits = value.len();
-    if digits > 15 && value.is_ascii() {
+    let (about, kept, most) = if *is_brief {
+        ("", 2, 6)
+    } else {
+        ("≈ ", 3, 15)
+    };
+    if let Some((first, power)) = rounded(value, kept).filter(|_| digits > most) {
         return html! {
             <span class="count" title={value}>
-                { format!("≈ {}.{}·10", &value[..1], &value[1..3]) }<sup>{ digits - 1 }</sup>
+                { format!("{about}{first}·10") }<sup>{ power }</sup>
             </span>
         };
     }

@@ -71,7 +71,7 @@ pub fn ReadAs() -> Html {
         <p class={read.age().classes()}>
             <span data-testid="read-as">{ "Read as " }{ &source.summary }</span>
             if !source.choices.is_empty() {
-                { ". Unless" }
+                { ". Or:" }
             }
             for (index, label) in source.choices.iter().cloned() {
                 { " " }
@@ -83,13 +83,17 @@ pub fn ReadAs() -> Html {
 }
 
 /// The first warning, for the layouts that have the editor out of sight.
-pub fn first_warning(diagnostics: &[Diagnostic]) -> Html {
+pub fn first_warning(diagnostics: &[Diagnostic], store: &Store) -> Html {
     let mut warnings = (diagnostics.iter()).filter(|it| it.severity == Severity::Warning);
+    let dispatcher = store.dispatcher();
     html! {
         if let Some(first) = warnings.next() {
             <p class="notice warn warning-strip" data-testid="warning">
                 <b>{ "Warning: " }</b>{ &first.message }
                 if let more @ 1.. = warnings.count() { { format!(" (and {more} more)") } }
+                if store.folded {
+                    <button class="link" onclick={move |_| dispatcher.dispatch(Action::Fold(false))}>{ "Mend it in the editor" }</button>
+                }
             </p>
         }
     }

@@ -55,7 +55,7 @@ fn use_circuit_view(is_circuit: Option<bool>) {
 
 #[component]
 pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
-    let read = use_job(Read);
+    let (store, read) = (use_store(), use_job(Read));
     let stand_in = use_stand_in(&read);
     let source = read.current().or(stand_in.0.as_ref().and(read.shown()));
     let is_large = source.is_some_and(|source| source.names.inputs.len() > CLASSROOM_INPUTS);
@@ -130,7 +130,7 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
                     }
                     { status }
                 </section>
-                { for read.current().map(|source| first_warning(&source.diagnostics)) }
+                { for read.current().map(|source| first_warning(&source.diagnostics, &store)) }
                 <ContextProvider<Option<Headline>> context={headline}>
                     <ContextProvider<StandIn> context={stand_in}>{ children.clone() }</ContextProvider<StandIn>>
                 </ContextProvider<Option<Headline>>>

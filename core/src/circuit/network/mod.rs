@@ -16,6 +16,7 @@ mod sources;
 
 pub(super) use plan::Plan;
 
+use super::Oracle;
 use super::draft::Draft;
 use crate::budget::Cap;
 use crate::function::{Definition, Network, Outputs, rewrite};
@@ -147,11 +148,15 @@ pub(super) fn synthesize(function: &Function, budget: &Budget) -> Result<Draft> 
     Plan::roomy(best_blocks(function, true, budget)?, budget)
 }
 
-/// Circuits on many numbers of lines. Unless they are `for_oracle`, their last helpers stay as garbage.
-pub(super) fn plans(function: &Function, for_oracle: bool, budget: &Budget) -> Result<Vec<Plan>> {
+/// Circuits on many numbers of lines. Unless they are for an `oracle`, their last helpers stay as garbage.
+pub(super) fn plans(
+    function: &Function,
+    oracle: Option<Oracle>,
+    budget: &Budget,
+) -> Result<Vec<Plan>> {
     Plan::all(
-        best_blocks(function, !for_oracle, budget)?,
-        for_oracle,
+        best_blocks(function, oracle.is_none(), budget)?,
+        oracle,
         budget,
     )
 }

@@ -5,7 +5,7 @@ use super::coarsen::coarsened;
 use super::order::narrowed;
 use super::pebble::Pebbler;
 use crate::circuit::draft::Draft;
-use crate::circuit::{Operation, cost};
+use crate::circuit::{Action, Operation, Oracle, cost};
 use crate::{BigUint, Budget, Error, Result, limits};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -72,16 +72,20 @@ impl Plan {
     }
 
     /// Plans on fewer and fewer lines, for these blocks and for coarser ones.
-    pub(super) fn all(blocks: Blocks, is_clean: bool, budget: &Budget) -> Result<Vec<Self>> {
+    pub(super) fn all(
+        blocks: Blocks,
+        oracle: Option<Oracle>,
+        budget: &Budget,
+    ) -> Result<Vec<Self>> {
         let (mut plans, mut blocks) = (Vec::new(), Rc::new(blocks));
-        Self::add_all(&mut plans, &blocks, is_clean, budget)?;
+        Self::add_all(&mut plans, &blocks, oracle, budget)?;
         blocks = narrowed(&blocks).into();
-        Self::add_all(&mut plans, &blocks, is_clean, budget)?;
+        Self::add_all(&mut plans, &blocks, oracle, budget)?;
         for toffolis in TRADES {
             let coarser = coarsened(&blocks, toffolis, budget)?;
             if coarser.list.len() < blocks.list.len() {
                 blocks = coarser.into();
-                Self::add_all(&mut plans, &blocks, is_clean, budget)?;
+                Self::add_all(&mut plans, &blocks, oracle, budget)?;
             }
         }
         Ok(plans)
@@ -90,15 +94,19 @@ impl Plan {
     fn add_all(
         plans: &mut Vec<Self>,
         blocks: &Rc<Blocks>,
-        is_clean: bool,
+        oracle: Option<Oracle>,
         budget: &Budget,
     ) -> Result<()> {
+        let (is_clean, kind) = (oracle.is_some(), oracle.unwrap_or(Oracle::Xor));
         let by_controls = |block: &super::blocks::Block| {
             let mut counts = BTreeMap::<usize, usize>::new();
-            block
-                .gates(usize::MAX)
-                .iter()
-                .for_each(|gate| *counts.entry(gate.controls.len()).or_default() += 1);
+            for gate in block.gates(usize::MAX) {
+                let (controls, gates) = match (block.output, gate.action) {
+                    (Some(_), Action::Flip(usize::MAX)) => kind.counted(gate.controls.len()),
+                    _ => (gate.controls.len(), 1),
+                };
+                *counts.entry(controls).or_default() += gates;
+            }
             Vec::from_iter(counts)
         };
         let counts = Vec::from_iter(blocks.list.iter().map(by_controls));
@@ -123,7 +131,7 @@ impl Plan {
             let lines = blocks.outputs + helpers + blocks.inputs;
             failures = 0;
             plans.push(Self {
-                cost: cost::of_counts(gates, lines),
+                cost: cost::of_counts(gates, lines - kind.lines_saved()),
                 blocks: blocks.clone(),
                 lines,
                 offered,

@@ -142,7 +142,7 @@ pub fn Comparison(props: &Props) -> Html {
         ];
         values
             .into_iter()
-            .map(|value| html! { <td><Count {value} /></td> })
+            .map(|value| html! { <td><Count {value} is_brief=true /></td> })
             .collect()
     };
     html! {

@@ -124,7 +124,7 @@ pub fn plot(
                 }
                 { for marked.iter().enumerate().map(point) }
             </div>
-            <label class="axis">
+            <label class="axis" title={(front.len() < 2).then_some("No circuit was found that more lines make cheaper.")}>
                 { "Lines" }
                 <input type="range" data-testid="lines-slider" min="0" max={front.len().saturating_sub(1).to_string()} value={stop.to_string()} disabled={front.len() < 2}
                     aria-valuetext={front.get(stop).map(|spot| counted(spot.lines, "line"))} oninput={slide} />
