@@ -85,8 +85,8 @@ fn each_move_does_what_it_says() {
 fn pasted_lines_change_places_only_if_they_have_no_names_of_inputs() {
     let (function, goal) = goal("y = a & !b");
     for (text, is_right) in [
-        ("NOT(a) Toffoli(a, b; y)", false),
-        ("NOT(p) Toffoli(p, q; y)", true),
+        ("NOT(a) Toffoli(a, b; y) y = 0", false),
+        ("NOT(p) Toffoli(p, q; y) y = 0", true),
     ] {
         let board = build::import(&function, text, &Budget::default()).unwrap();
         assert_eq!(
@@ -122,14 +122,12 @@ fn the_verdict_and_the_formulas_agree_with_brute_force() {
         let report = build::judge(&goal, &board).unwrap();
 
         let (given, _) = revembed::read_circuit(plain.real()).unwrap();
-        let is_right = |circuit| {
-            let verdict = circuit::check(&function, circuit, &Budget::default()).unwrap();
-            verdict.right || verdict.reordered.is_some()
-        };
+        let check = |circuit| circuit::check(&function, circuit, &Budget::default()).unwrap();
+        let is_reordered = check(&given).reordered.is_some();
         let (exported, _) =
             revembed::read_circuit(write::real(&build::circuit(&goal, &board).unwrap())).unwrap();
         assert_eq!(
-            [is_right(&given), is_right(&exported)],
+            [check(&given).right || is_reordered, check(&exported).right],
             [report.is_right(); 2],
             "seed {seed}"
         );
@@ -144,7 +142,7 @@ fn the_verdict_and_the_formulas_agree_with_brute_force() {
         let order = plain.input_lines().into_iter().chain(constants);
         for (line, formula) in order
             .zip(report.formulas.last().unwrap())
-            .filter(|it| !it.1.contains('…'))
+            .filter(|it| !it.1.contains('…') && !is_reordered)
         {
             let text = format!("inputs {}\ny = {formula}", function.input_names().join(" "));
             let carried = read(&text, None).unwrap().function;

@@ -58,8 +58,9 @@ impl Doubt {
 }
 
 fn are_same(a: &Function, b: &Function) -> bool {
-    let shape = |it: &Function| (it.input_names().to_vec(), it.outputs(), it.has_dont_cares());
-    let agree_at = |x: Bits| a.evaluate(&x) == b.evaluate(&x);
+    let shape = |it: &Function| (it.input_names().to_vec(), it.outputs());
+    let value = |it: &Function, x: &Bits| (it.evaluate(x), it.dont_cares_at(x));
+    let agree_at = |x: Bits| value(a, &x) == value(b, &x);
     shape(a) == shape(b)
         && a.inputs() <= MOST_INPUTS
         && (0..1 << a.inputs()).all(|number| agree_at(Bits::from_number(a.inputs(), number)))

@@ -124,6 +124,13 @@ fn another_reading_without_a_cause_is_a_quiet_choice() {
     }
 }
 
+#[test]
+fn readings_that_differ_only_in_their_dont_cares_or_names_are_two() {
+    assert_warns("00 0\n01 -\n11 1\n", 3, "no row for the input 10");
+    assert_warns("y = c & !bc", 1, "the product b·c");
+    assert_eq!(warnings("y = a | a and a"), []);
+}
+
 /// Evaluates words and signs by these ranks, the loosest first.
 fn by_ranks(words: &[&str], ranks: &[&[&str]], value: &dyn Fn(&str) -> bool) -> bool {
     let Some((signs, tighter)) = ranks.split_first() else {

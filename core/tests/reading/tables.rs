@@ -320,3 +320,10 @@ fn a_header_without_rows_is_no_formula() {
     assert_refused("a | b | y\n--+---+--\n", 1, "no function");
     assert_eq!(values(&mended("a b | c", "formula")), "0 1 0 1 0 1 1 1");
 }
+
+#[test]
+fn a_cell_is_toggled_in_the_text_as_it_was_read() {
+    // Without its byte-order mark, this starts as UTF-16 does.
+    let toggled = revembed::toggle("\u{feff}0\0 \x001\n", None, 0, 0);
+    assert_eq!(toggled.unwrap(), "1\0 \x001\n");
+}

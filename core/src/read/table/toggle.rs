@@ -9,9 +9,9 @@ use crate::{Error, Result};
 /// The text with one cell changed: an input goes from 0 to 1 to `-` and round, an output flips.
 /// `row` and `column` count from 0, and the outputs' columns follow the inputs'.
 pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> Result<String> {
-    let text = decode(text.as_bytes())?;
     let no_cell = || Error::Invalid("the text has no such table cell".into());
-    let reading = review_if_plain(&text, inputs).ok_or_else(no_cell)?.0?;
+    let reading = review_if_plain(text, inputs).ok_or_else(no_cell)?.0?;
+    let text = decode(text.as_bytes())?;
     let pla = reading
         .function
         .pla()
