@@ -6,7 +6,7 @@ import { AND } from "./sources.js";
 /** For each lesson: a wrong answer, what it is told, and the right answer. */
 const ANSWERS = {
   and: ["1", /Count each case/, "7"],
-  gates: ["111", /before the end/, "110"],
+  gates: ["111", /before the last gate/, "110"],
   classes: ["6", /That is μ/, "5"],
   mu: ["4", /That is μ/, "2"],
   heuristic: ["7", /true μ/, "12"],
