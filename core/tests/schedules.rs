@@ -88,6 +88,19 @@ fn functions() -> impl Iterator<Item = Function> {
             &format!("assign y = {value};"),
         )
     });
+    let keeping = (0..24).map(|seed| {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let [first, second] = [(); 2].map(|()| rng.choice(["+", "-", "<", "&", "^"]).unwrap());
+        let value = match seed % 3 {
+            0 => format!("c[0] ? a {first} b : b"),
+            _ => format!("(a {first} b) {second} c"),
+        };
+        let kept = rng.choice(["{a, b}", "{a, c}", "{b ^ a, a}"]).unwrap();
+        module(
+            "input [2:0] a, b, c, output [5:0] p, output [2:0] y",
+            &format!("assign p = {kept}; assign y = {value};"),
+        )
+    });
     let others = [
         "y = 1 | a",
         "y = !a",
@@ -98,6 +111,7 @@ fn functions() -> impl Iterator<Item = Function> {
     formulas
         .chain((0..20).map(|seed| random_pla(seed).into()))
         .chain(arithmetic)
+        .chain(keeping)
         .chain(others)
 }
 
@@ -188,6 +202,12 @@ fn where_no_circuit_is_found_the_least_number_that_works_is_named() {
 #[test]
 fn arithmetic_is_done_in_place_with_a_few_toffolis_a_bit() {
     let nands = "wire [W:0] k; assign k[0] = 0; assign k[W:1] = ~(~(a & b) & ~(a & k[W-1:0]) & ~(b & k[W-1:0])); assign y = a ^ b ^ k[W-1:0];";
+    // A comparison by halves, as synthesis tools write it.
+    let tree = "reg [W-1:0] g, e; integer i, d; always @* begin g = a & ~b; e = a ~^ b; for (d = 1; d < W; d = 2 * d) for (i = W - 1; i >= d; i = i - 2 * d) begin g[i] = g[i] | e[i] & g[i - d]; e[i] = e[i] & e[i - d]; end end";
+    let (greater, maximum) = (
+        format!("{tree} assign y = g[W-1];"),
+        format!("{tree} assign y = g[W-1] ? a : b;"),
+    );
     // The ports beside a, b and y; the lines beside those of a and b; and the Toffoli gates for each bit.
     for (ports, body, more_lines, toffolis) in [
         ("", "assign y = a + b;", [0, 0], 2),
@@ -200,6 +220,21 @@ fn arithmetic_is_done_in_place_with_a_few_toffolis_a_bit() {
         ),
         (", input [W-1:0] c", "assign y = a + b - c;", [1, 0], 4),
         (", input s", "assign y = s ? a + b : a;", [0, 1], 3),
+        (", input s", "assign y = a + (s ? b : 0);", [0, 1], 3),
+        (
+            ", input s, output [W:0] p",
+            "assign p = {s, a}; assign y = s ? a + b : b;",
+            [0, 1],
+            3,
+        ),
+        (
+            ", input [W-1:0] c, output [W-1:0] p, q",
+            "assign p = a; assign q = b; assign y = a + b + c;",
+            [1, 0],
+            6,
+        ),
+        ("", &greater, [1, 0], 1),
+        ("", &maximum, [0, 1], 3),
         (", input s", "assign y = s ? a : b;", [0, 1], 1),
         (
             ", input s, output [W-1:0] p",

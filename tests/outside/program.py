@@ -10,9 +10,10 @@ Rows = list[tuple[str, str]]
 
 def revembed(*arguments: str, source: str) -> str:
     command = [os.environ["REVEMBED"], arguments[0], "-", *arguments[1:]]
-    return subprocess.run(
-        command, input=source, stdout=subprocess.PIPE, text=True, check=True
-    ).stdout
+    done = subprocess.run(command, input=source, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        raise RuntimeError(done.stderr)
+    return done.stdout
 
 
 def abc(script: str) -> str:

@@ -222,22 +222,29 @@ impl Network {
         self.copied(replace).copied(|_, _, _| None)
     }
 
-    fn copied(
+    fn copied(&self, replace: impl FnMut(&mut Self, usize, &[Signal]) -> Option<Signal>) -> Self {
+        let mut copy = Self::new(self.inputs);
+        let outputs = self.copy_into(&mut copy, replace);
+        copy.with_outputs(outputs)
+    }
+
+    /// Adds the gates that the outputs need to `copy`, and gives the outputs there. `replace` is as in [`Self::rebuilt`].
+    pub fn copy_into(
         &self,
+        copy: &mut Self,
         mut replace: impl FnMut(&mut Self, usize, &[Signal]) -> Option<Signal>,
-    ) -> Self {
-        let (mut copy, mut signals) = (Self::new(self.inputs), Vec::new());
+    ) -> Vec<Signal> {
+        let mut signals = Vec::new();
         for (index, readers) in self.readers().into_iter().enumerate() {
             signals.push(match self.gates[index] {
                 _ if readers == 0 => Signal::ZERO,
-                _ if let Some(other) = replace(&mut copy, index, &signals) => other,
+                _ if let Some(other) = replace(copy, index, &signals) => other,
                 Gate::And(a, b) => copy.and(a.moved(&signals), b.moved(&signals)),
                 Gate::Xor(a, b) => copy.xor(a.moved(&signals), b.moved(&signals)),
                 leaf => copy.add(leaf),
             });
         }
-        let outputs = self.outputs.iter().map(|output| output.moved(&signals));
-        copy.with_outputs(outputs.collect())
+        Vec::from_iter(self.outputs.iter().map(|output| output.moved(&signals)))
     }
 
     /// The outputs for 64 · `WORDS` inputs at once, one in each bit. `input` gives the words of each

@@ -89,6 +89,22 @@ impl Outputs {
     }
 }
 
+impl Network {
+    /// The output BDDs in the first start order that keeps them small.
+    pub fn bdds_in_any_order(&self, budget: &Budget) -> Result<Option<Outputs>> {
+        // Outputs that copy the inputs would keep the bits of each number together, and not of each place.
+        let computed = self.outputs.iter().filter(|it| it.gate() > self.inputs);
+        let without_copies = self.clone().with_outputs(computed.copied().collect());
+        for order in without_copies.start_orders() {
+            let build = |capped: &Budget| self.bdds_in_order(&order, capped);
+            if let Some(outputs) = Outputs::within(Cap::nodes(FIRST_CAP * GROWTH), budget, build)? {
+                return Ok(Some(outputs));
+            }
+        }
+        Ok(None)
+    }
+}
+
 impl Function {
     fn candidate_order(&self, candidate: usize) -> Option<Vec<usize>> {
         match (&self.definition, candidate) {
@@ -161,13 +177,9 @@ impl Function {
 
     /// The output BDDs for a use that no released result depends on, and which may so try more orders.
     pub(crate) fn bdds_in_any_order(&self, budget: &Budget) -> Result<Outputs> {
-        for order in self.network().into_iter().flat_map(Network::start_orders) {
-            let build = |capped: &Budget| self.bdds_in_order(&order, capped);
-            if let Some(outputs) = Outputs::within(Cap::nodes(FIRST_CAP * GROWTH), budget, build)? {
-                return Ok(outputs);
-            }
-        }
-        self.bdds(budget)
+        let quick = self.network().map(|it| it.bdds_in_any_order(budget));
+        let quick = quick.transpose()?.flatten();
+        quick.map_or_else(|| self.bdds(budget), Ok)
     }
 
     /// The BDDs of a network that fits no static order, if sifting makes it fit.

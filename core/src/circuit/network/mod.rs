@@ -7,6 +7,7 @@
 //! 17(6), 1973.
 
 mod blocks;
+mod chains;
 mod coarsen;
 mod order;
 mod pebble;
@@ -25,8 +26,6 @@ use blocks::Blocks;
 
 /// BDDs that take more nodes to build make a network that is too large to be of use.
 const BDD_NODES: usize = 1 << 17;
-/// A chain of carries has a few nodes for each input, and building it takes some more.
-const CHAIN_NODES_AN_INPUT: usize = 256;
 /// Sifting takes about a second at this product of nodes and inputs.
 const SIFTING_WORK: usize = 1 << 22;
 /// Sifting again moves each variable among others that have found better places.
@@ -59,29 +58,6 @@ fn own_network(function: &Function, budget: &Budget) -> Result<Network> {
     })
 }
 
-/// The networks of small BDDs with the first outputs' inputs at the bottom, and at the top. One of those
-/// is a chain of carries if the function has one, however it was written.
-fn chains(function: &Function, budget: &Budget) -> Result<Vec<Network>> {
-    let cap = Cap::nodes(BDD_NODES.min(CHAIN_NODES_AN_INPUT * function.inputs()));
-    let Some(outputs) = budget.attempt(Cap::nodes(BDD_NODES), |budget| {
-        function.bdds_in_any_order(budget)
-    })?
-    else {
-        return Ok(Vec::new());
-    };
-    let levels = outputs.finishing_order(budget)?.into_iter();
-    let (mut order, mut networks) = (
-        Vec::from_iter(levels.map(|level| outputs.order[level])),
-        Vec::new(),
-    );
-    for _ in 0..2 {
-        order.reverse();
-        let bdds = budget.attempt(cap, |budget| function.bdds_in_order(&order, budget))?;
-        networks.extend(bdds.as_ref().map(sources::of_bdds));
-    }
-    Ok(networks)
-}
-
 /// Networks for `function` in which carries and multiplexers take one AND each. Its own is left out if it
 /// has more than `most` gates or rows.
 pub(super) fn with_few_ands(
@@ -98,8 +74,13 @@ pub(super) fn with_few_ands(
             rewrite::with_fewer_ands(&network, budget)
         })
     };
+    let controlled = match function.network() {
+        Some(network) if network.gates.len() <= most => chains::around_control(network, budget)?,
+        _ => None,
+    };
     own.into_iter()
-        .chain(chains(function, budget)?)
+        .chain(chains::of(function, budget)?)
+        .chain(controlled)
         .map(rewritten)
         .collect()
 }
@@ -136,7 +117,7 @@ fn best_blocks(function: &Function, may_read_outputs: bool, budget: &Budget) -> 
     };
     let mut all = Vec::from_iter(budget.attempt(Cap::DEFAULT_BUDGET, own)?);
     all.extend(budget.attempt(Cap::nodes(BDD_NODES), of_bdds)?);
-    for chain in chains(function, budget)? {
+    for chain in chains::of(function, budget)? {
         all.push(improved(chain, may_read_outputs, budget)?);
     }
     all.into_iter()

@@ -8,6 +8,7 @@
 //! Circuits and Unbounded Fan-Out", Quantum Information and Computation 10(9), 2010.
 
 mod gates;
+mod kept;
 mod products;
 mod stages;
 mod sweep;
@@ -30,6 +31,8 @@ const ANDS_A_LINE: usize = 8;
 const GATES_AN_AND: usize = 16;
 /// The CNOTs are chosen several times, as far as the effort of a search goes, and at most so often.
 const MOST_TRIES: u64 = 512;
+/// So many of the shortest are kept, as simplifying may gain more on one than on another.
+const SHORTLIST: usize = 16;
 /// One try takes about this many steps, times the cube of the lines.
 const TRY_WORK: u64 = 256;
 const STAGE: &str = "Scheduling the ANDs";
@@ -61,7 +64,13 @@ impl Schedules {
         let mut found = Vec::new();
         for products in all {
             budget.report(STAGE, 0, None)?;
-            found.extend(products.on_fewest_lines(effort(function)));
+            let plain = products.on_fewest_lines(effort(function));
+            if products.keeps_inputs()
+                && plain.as_ref().is_some_and(|it| it.lines > products.inputs)
+            {
+                found.extend(products.with_inputs_put_back(effort(function)));
+            }
+            found.extend(plain);
         }
         Ok(Self::best_of(found, |it| (it.lines, toffolis(it))))
     }
@@ -92,8 +101,11 @@ impl Schedules {
                 as_they_are.extend(draft.map(shortened));
             }
         }
-        let best = |all: Vec<Draft>| all.into_iter().min_by_key(|it| (it.lines, it.gates.len()));
-        Ok([as_they_are, routed].into_iter().filter_map(best).collect())
+        let best = |mut all: Vec<Draft>| {
+            all.sort_by_key(|it| (it.lines, it.gates.len()));
+            all.into_iter().take(SHORTLIST)
+        };
+        Ok([as_they_are, routed].into_iter().flat_map(best).collect())
     }
 }
 
@@ -107,10 +119,12 @@ pub(super) fn products(function: &Function, budget: &Budget) -> Result<Vec<Produ
         let products = Products::of(&network)
             .filter(|it| it.ands.len() <= most)
             .map(Products::with_short_masks);
-        for products in products
-            .into_iter()
-            .flat_map(|it| [it.chain_by_chain(), it])
-        {
+        // Kept inputs are put right on a way back, and an output must be written in time for that.
+        let orders = |it: Products| {
+            let early = it.keeps_inputs().then(|| it.chain_by_chain(true));
+            [it.chain_by_chain(false), it].into_iter().chain(early)
+        };
+        for products in products.into_iter().flat_map(orders) {
             if !all.contains(&products) {
                 all.push(products);
             }

@@ -154,8 +154,9 @@ impl Products {
     }
 
     /// The same in another order: after each AND comes one that was waiting for it, if there is one, and
-    /// the most read goes first. That parts chains of carries which the source interleaves.
-    pub fn chain_by_chain(&self) -> Self {
+    /// the most read goes first. That parts chains of carries which the source interleaves. With
+    /// `outputs_early`, an AND that only outputs read comes as soon as it can.
+    pub fn chain_by_chain(&self, outputs_early: bool) -> Self {
         let (n, count) = (self.inputs, self.ands.len());
         let (mut readers, mut waits) = (vec![Vec::new(); count], vec![0; count]);
         for (and, waits) in waits.iter_mut().enumerate() {
@@ -170,10 +171,12 @@ impl Products {
                 .map(|and| (and, 0)),
         );
         let (mut order, mut symbol) = (Vec::new(), Vec::from_iter(0..n + count));
+        let mut chain = 0;
         while let Some(at) = (0..ready.len()).max_by_key(|&at| {
             let (and, since) = ready[at];
             (
-                since == order.len() && !readers[and].is_empty(),
+                outputs_early && readers[and].is_empty(),
+                chain == since && !readers[and].is_empty(),
                 readers[and].len(),
                 Reverse(and),
             )
@@ -181,6 +184,9 @@ impl Products {
             let (and, _) = ready.swap_remove(at);
             symbol[n + and] = n + order.len();
             order.push(and);
+            if !outputs_early || !readers[and].is_empty() {
+                chain = order.len();
+            }
             for &reader in &readers[and] {
                 waits[reader] -= 1;
                 ready.extend((waits[reader] == 0).then_some((reader, order.len())));

@@ -4,8 +4,7 @@
 //! rest right on a way back, as an adder takes back its carries. The cuts are a shortest path.
 
 use super::products::Products;
-use super::sweep::{Reader, Swept, sweep};
-use crate::Bits;
+use super::sweep::{Reached, Reader, Step, sweep};
 use crate::circuit::sum::{Sum, without_pairs};
 use std::ops::Range;
 
@@ -13,14 +12,6 @@ use std::ops::Range;
 const MOST_CUTS: usize = 32;
 /// With more ANDs, each stage takes so long that only a quarter as many cuts are tried.
 const FEW_ANDS: usize = 512;
-
-/// XORs the product of the operands onto every target. Each operand is an XOR of lines.
-pub(super) struct Step {
-    pub operands: Vec<Sum>,
-    pub targets: Vec<usize>,
-    /// The first step of the way forward or back that it is part of.
-    pub pass: usize,
-}
 
 /// The inputs start on the first lines, and the other lines as 0.
 pub(super) struct Schedule {
@@ -31,19 +22,20 @@ pub(super) struct Schedule {
 }
 
 #[derive(Clone)]
-struct Stage {
-    ands: Range<usize>,
-    goes_back: bool,
+pub(super) struct Stage {
+    pub ands: Range<usize>,
+    pub goes_back: bool,
 }
 
 /// New lines, and Toffoli gates.
 type Size = (usize, usize);
 
 /// A schedule so far, with the mask of each operand that is yet to be read, and then of each output.
-struct Progress {
-    lines: usize,
-    steps: Vec<Step>,
-    masks: Vec<Vec<usize>>,
+/// Any further masks keep their values.
+pub(super) struct Progress {
+    pub lines: usize,
+    pub steps: Vec<Step>,
+    pub masks: Vec<Vec<usize>>,
 }
 
 impl Products {
@@ -52,7 +44,7 @@ impl Products {
     }
 
     /// As if each earlier AND had a line of its own. A stage adds as many lines to that as to any start.
-    fn before(&self, and: usize) -> Progress {
+    pub(super) fn before(&self, and: usize) -> Progress {
         let lines = self.inputs + and;
         let mask =
             |sum: &Sum| sum.terms[..sum.terms.partition_point(|&term| term < lines)].to_vec();
@@ -63,15 +55,22 @@ impl Products {
         }
     }
 
-    fn after(&self, stage: &Stage, mut progress: Progress, effort: &mut usize) -> Option<Progress> {
+    pub(super) fn after(
+        &self,
+        stage: &Stage,
+        mut progress: Progress,
+        effort: &mut usize,
+    ) -> Option<Progress> {
         let symbols = self.inputs + stage.ands.start..self.inputs + stage.ands.end;
         let reader = |(sum, mask): (&Sum, Vec<usize>)| {
             let own = sum.terms.iter().filter(|term| symbols.contains(term));
             let wants = own.map(|term| term - symbols.start).collect();
             Reader { mask, wants }
         };
+        let nothing = Sum::default();
         let mut readers = self
             .readers_from(stage.ands.start)
+            .chain(std::iter::repeat(&nothing))
             .zip(progress.masks)
             .map(reader);
         let ands = &self.ands[stage.ands.clone()];
@@ -80,37 +79,17 @@ impl Products {
                 .map(|own| Vec::from_iter(readers.by_ref().take(own.len()))),
         );
         let mut ends = Vec::from_iter(readers);
-        let mut add_steps =
-            |swept: &Swept, steps: &[Vec<Reader>], ands: &mut dyn Iterator<Item = &Vec<Sum>>| {
-                let pass = progress.steps.len();
-                for ((readers, sums), targets) in steps.iter().zip(ands).zip(&swept.targets) {
-                    let operand = |(reader, sum): (&Reader, &Sum)| Sum {
-                        terms: swept.mask(reader),
-                        ..*sum
-                    };
-                    progress.steps.extend((!targets.is_empty()).then(|| Step {
-                        operands: readers.iter().zip(sums).map(operand).collect(),
-                        targets: targets.clone(),
-                        pass,
-                    }));
-                }
-            };
         let served = if stage.goes_back { &[] } else { &ends[..] };
         let mut swept = sweep(progress.lines, &steps, served, false, effort)?;
-        add_steps(&swept, &steps, &mut ands.iter());
+        (progress.steps).extend(swept.steps(&steps, ands.iter(), progress.steps.len()));
         if stage.goes_back {
             // On the way back, a reader wants each AND that it got wrongly, or wrongly did not get.
-            let count = steps.len();
-            let mut got = vec![Bits::zeros(count); swept.lines];
-            for (step, targets) in swept.targets.iter().enumerate() {
-                targets
-                    .iter()
-                    .for_each(|&line| got[line].set(count - 1 - step, true));
-            }
+            let (count, got) = (
+                steps.len(),
+                Reached::new(swept.targets.iter().rev(), swept.lines),
+            );
             let mut correct = |reader: &mut Reader| {
-                *effort = effort.checked_sub(reader.mask.len() * (1 + count / 256))?;
-                let mut all = Bits::zeros(count);
-                reader.mask.iter().for_each(|&line| all ^= &got[line]);
+                let all = got.by(&reader.mask, effort)?;
                 let wanted = reader.wants.iter().map(|step| count - 1 - step);
                 reader.wants = without_pairs(all.ones().chain(wanted).collect());
                 Some(())
@@ -126,7 +105,7 @@ impl Products {
                 .chain(&mut ends)
                 .try_for_each(&mut correct)?;
             swept = sweep(swept.lines, &steps, &ends, true, effort)?;
-            add_steps(&swept, &steps, &mut ands.iter().rev());
+            (progress.steps).extend(swept.steps(&steps, ands.iter().rev(), progress.steps.len()));
         }
         Some(Progress {
             lines: swept.lines,
@@ -171,7 +150,7 @@ impl Products {
     }
 
     /// The stages with the fewest lines and then the fewest Toffoli gates, among those that the effort reaches.
-    fn best_stages(&self, mut effort: usize) -> Option<Vec<Stage>> {
+    pub(super) fn best_stages(&self, mut effort: usize) -> Option<Vec<Stage>> {
         let cuts = self.cuts();
         let mut best: Vec<Option<(Size, Vec<Stage>)>> = vec![None; cuts.len()];
         best[0] = Some(((0, 0), Vec::new()));

@@ -5,6 +5,15 @@
 //! and one elimination serves them all. An AND whose system has no solution takes a new line.
 
 use crate::Bits;
+use crate::circuit::sum::Sum;
+
+/// XORs the product of the operands onto every target. Each operand is an XOR of lines.
+pub(super) struct Step {
+    pub operands: Vec<Sum>,
+    pub targets: Vec<usize>,
+    /// The first step of the way forward or back that it is part of.
+    pub pass: usize,
+}
 
 pub(super) struct Reader {
     pub mask: Vec<usize>,
@@ -27,6 +36,53 @@ impl Swept {
         let mut mask = Vec::from_iter(reader.mask.iter().copied().chain(new));
         mask.sort_unstable();
         mask
+    }
+
+    /// Each reader's mask, negated as its sum is.
+    pub fn sums(&self, readers: &[Reader], sums: &[Sum]) -> Vec<Sum> {
+        let own = |(reader, sum): (&Reader, &Sum)| Sum {
+            terms: self.mask(reader),
+            ..*sum
+        };
+        readers.iter().zip(sums).map(own).collect()
+    }
+
+    /// The steps that are not left out, given the readers and the sums of each one's operands.
+    pub fn steps<'a>(
+        &self,
+        readers: &[Vec<Reader>],
+        sums: impl Iterator<Item = &'a Vec<Sum>>,
+        pass: usize,
+    ) -> Vec<Step> {
+        let all = readers.iter().zip(sums).zip(&self.targets);
+        all.filter(|(_, targets)| !targets.is_empty())
+            .map(|((readers, sums), targets)| Step {
+                operands: self.sums(readers, sums),
+                targets: targets.clone(),
+                pass,
+            })
+            .collect()
+    }
+}
+
+/// For each line, the steps that go onto it.
+pub(super) struct Reached(Vec<Bits>);
+
+impl Reached {
+    pub fn new<'a>(targets: impl ExactSizeIterator<Item = &'a Vec<usize>>, lines: usize) -> Self {
+        let mut steps = vec![Bits::zeros(targets.len()); lines];
+        for (step, targets) in targets.enumerate() {
+            targets.iter().for_each(|&line| steps[line].set(step, true));
+        }
+        Self(steps)
+    }
+
+    /// The steps whose ANDs a reader with this mask gets.
+    pub fn by(&self, mask: &[usize], effort: &mut usize) -> Option<Bits> {
+        let mut all = Bits::zeros(self.0[0].len());
+        *effort = effort.checked_sub(mask.len() * (1 + all.len() / 256))?;
+        mask.iter().for_each(|&line| all ^= &self.0[line]);
+        Some(all)
     }
 }
 
