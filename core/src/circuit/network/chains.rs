@@ -12,12 +12,12 @@ const NODES_AN_INPUT: usize = 256;
 /// A signal is a control if at least this many gates read it.
 const CONTROL_READERS: u32 = 8;
 
-/// The inputs by the number of cases in which they decide the one output, as a comparison has its places.
-fn by_influence(outputs: &mut Outputs) -> Result<Vec<usize>> {
+/// The inputs by the number of cases in which they decide this output, as a comparison has its places.
+fn by_influence(outputs: &mut Outputs, output: usize) -> Result<Vec<usize>> {
     let Outputs { bdd, roots, order } = outputs;
     let (mut overlap, mut ranked) = (Overlaps::new(bdd), Vec::new());
     for (level, &input) in order.iter().enumerate() {
-        let [low, high] = bdd.restrictions(roots[0], level)?;
+        let [low, high] = bdd.restrictions(roots[output], level)?;
         let decided = bdd.xor(low, high)?;
         ranked.push((Reverse(overlap.on_set(bdd, decided)?), level, input));
     }
@@ -26,12 +26,14 @@ fn by_influence(outputs: &mut Outputs) -> Result<Vec<usize>> {
 }
 
 /// The orders with the first outputs' inputs at the bottom, and at the top.
+/// Where only one output is computed, its inputs are also ranked.
 fn orders(outputs: Outputs, budget: &Budget) -> Result<Vec<Vec<usize>>> {
     let levels = outputs.finishing_order(budget)?.into_iter();
     let finishing = Vec::from_iter(levels.map(|level| outputs.order[level]));
     let mut orders = vec![finishing.iter().rev().copied().collect(), finishing];
-    if outputs.roots.len() == 1 {
-        let ranked = |budget: &Budget| by_influence(&mut outputs.copy(budget)?);
+    let is_computed = |&output: &usize| outputs.bdd.support(outputs.roots[output]).count_ones() > 1;
+    if let [output] = Vec::from_iter((0..outputs.roots.len()).filter(is_computed).take(2))[..] {
+        let ranked = |budget: &Budget| by_influence(&mut outputs.copy(budget)?, output);
         let order = budget.attempt(Cap::nodes(BDD_NODES), ranked)?;
         orders.extend(order.filter(|order| !orders.contains(order)));
     }
