@@ -84,6 +84,9 @@ fn a_half_adder_is_read_however_it_is_written() {
         "inputs: a, b\nconstants: d = 0\nPeres(a, b, d)\noutputs: b = sum, d = carry",
         "CCX(a, b -> 0) CX(a -> b); outputs b 0",
         "c = 0\nTOFFOLI a b c\nCNOT a b\noutputs b, c",
+        "Toffoli(a, b; d) then CNOT(a; b)\nwhere d starts as 0\noutputs b d",
+        "Toffoli(a, b; d) and CNOT(a; b) with d = 0 and outputs b d",
+        "let d := 0\nToffoli(a, b; d), CNOT(a; b)\noutputs b, and = d",
         "c = 0; t3 a, b; c\nt2 a b; outputs b c",
         "x2 = 0 # the carry\nNOT(x0), Toffoli(x0', x1; x2), CNOT(¬x0; x1)\ngarbage x0",
         ".v a,b,c\n.i a,b\n.o b,c\n.ol s,k\n.c 0\nBEGIN\nT3 a,b,c\nT2 a,b\nEND",
@@ -98,6 +101,17 @@ fn a_half_adder_is_read_however_it_is_written() {
         assert_eq!(values(text), HALF_ADDER, "{text}");
         assert_eq!(warnings(text), [], "{text}");
     }
+}
+
+#[test]
+fn a_constant_that_nothing_uses_gets_a_warning() {
+    assert_warns(
+        "Toffoli(a, b; d)\ngiven d = 0",
+        2,
+        "given is read as a constant",
+    );
+    assert_warns("Toffoli(a, b; d)\nD = 0", 2, "no gate uses it");
+    assert_eq!(warnings("CNOT(a; b)\nd = 1\noutputs b, one = d"), []);
 }
 
 #[test]
@@ -118,6 +132,7 @@ fn texts_that_only_look_like_gates_keep_their_meaning() {
         ("cx cy | z\n0 0 | 1\n1 1 | 0", Format::Table),
         ("swap a b\n0 0 1\n1 1 0\n0 1 1\n1 0 1", Format::Table),
         ("not(y, a);", Format::Verilog),
+        ("and t3(y, a, b);", Format::Verilog),
         (".numvars 1\n.variables a\n.begin\n1\n0\n.end", Format::Spec),
     ] {
         let inputs = (format == Format::Table).then_some(2);
@@ -198,10 +213,11 @@ fn a_fault_is_named_with_its_place() {
         ("CNOT(a; b)\nTofoli(a, b; c)".into(), 2, "no known gate"),
         ("CNOT(a, b; c)".into(), 1, "takes 2 lines, not 3"),
         ("Toffoli(a; b, c)".into(), 1, "its one target"),
+        ("d ^= a & b".into(), 1, "write the gate Toffoli(a, b; d)"),
         ("CNOT(a; b)\nCNOT(a; b".into(), 2, "cannot be read"),
         ("CNOT(a; b)\noutputs z".into(), 2, "no line is called z"),
         (
-            "CNOT(a; b), where b starts as 0".into(),
+            "CNOT(a; b), and b is 0 at first".into(),
             1,
             "a constant such as d = 0",
         ),

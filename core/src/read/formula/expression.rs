@@ -10,6 +10,7 @@ use crate::read::syntax::{Expr, ExprId};
 
 const NO_CALLS: &str =
     "calls such as and(a, b) are not read; put the operator between its operands, as in a & b";
+const NO_UPDATES: &str = "a formula cannot change a name; for d ^= a & b, write the gate Toffoli(a, b; d), and for b ^= a, CNOT(a; b)";
 const ONE_EQUALS: &str = "a formula has one =, with only a name on its left, as in \"s = a ^ b\"";
 
 enum Waiting<'a> {
@@ -266,6 +267,11 @@ impl<'a> Parser<'a> {
                         && self.peek().is_some_and(|next| next.kind == Symbol::Open) =>
                 {
                     return mistake(token, NO_CALLS);
+                }
+                Symbol::Equals
+                    if token.line.text[..token.line.offset(token.text)].ends_with(['^', '⊕']) =>
+                {
+                    return mistake(token, NO_UPDATES);
                 }
                 Symbol::Equals => return mistake(token, ONE_EQUALS),
                 Symbol::Foreign if matches!(token.text, "/" | "-") => {

@@ -15,6 +15,7 @@ use super::draft::{Draft, Spent, Word, without_negation};
 use super::gates::{self, Meaning};
 use crate::Result;
 use crate::read::{Line, Remarks, lines};
+use rustc_hash::FxHashSet;
 use statements::{Statement, is_in_name, is_qiskit, items, operand_words, statements};
 
 const USAGE: &str =
@@ -33,6 +34,7 @@ fn add_lines<'a>(
     remarks: &mut Remarks,
 ) -> Result<()> {
     let (mut declared, mut used): (Vec<(bool, Word<'_>)>, Vec<Word<'_>>) = (Vec::new(), Vec::new());
+    let (mut constants, mut wanted) = (Vec::new(), FxHashSet::default());
     for &(line, ref statement) in all {
         match *statement {
             Statement::Gate { operands, .. } => {
@@ -47,14 +49,25 @@ fn add_lines<'a>(
                 );
             }
             Statement::List("constant" | "ancilla", list) => {
-                used.extend(items(list).into_iter().map(|(name, _)| (line, name)));
+                constants.extend(items(list).into_iter().map(|(name, _)| (line, name)));
             }
-            Statement::List(..) => {}
+            Statement::List("output", list) => {
+                let names = items(list).into_iter();
+                wanted.extend(names.flat_map(|(name, other)| other.into_iter().chain([name])));
+            }
+            Statement::List(..) | Statement::Filler => {}
         }
     }
+    wanted.extend(used.iter().map(|word| word.1));
+    wanted.extend(declared.iter().map(|(_, word)| word.1));
+    for &(line, name) in constants.iter().filter(|word| !wanted.contains(word.1)) {
+        let message = format!("{name} is read as a constant line, but no gate uses it");
+        remarks.warn(line, name, message);
+    }
+    used.extend(constants);
     declared.sort_by_key(|&(is_input, _)| is_input);
     let is_closed = declared.first().is_some_and(|&(is_input, _)| !is_input);
-    let mut seen = rustc_hash::FxHashSet::default();
+    let mut seen = FxHashSet::default();
     used.retain(|&(_, name)| !is_closed && seen.insert(name));
     used.sort_by_cached_key(|&(_, name)| natural_key(name));
     for (line, name) in declared.into_iter().map(|(_, word)| word).chain(used) {
@@ -173,6 +186,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
                 marks.add(&mut draft, keyword, (line, list), remarks);
                 continue;
             }
+            Statement::Filler => continue,
         };
         let Some(gate) = gates::known(name) else {
             remarks.error(line, name, format!("{}; {USAGE}", gates::refusal(name)));

@@ -5,6 +5,9 @@ use crate::read::circuit::gates::{self, Known};
 use crate::read::{Line, is_blank};
 
 const KEYWORDS: [&str; 6] = ["line", "input", "constant", "ancilla", "output", "garbage"];
+/// Words that may lead into a statement.
+const FILLERS: [&str; 5] = ["and", "let", "then", "where", "with"];
+const STARTS_AS: &str = " starts as ";
 
 pub enum Statement<'a> {
     Gate {
@@ -13,6 +16,7 @@ pub enum Statement<'a> {
     },
     /// One of [`KEYWORDS`], and its list.
     List(&'static str, &'a str),
+    Filler,
 }
 
 pub fn is_in_name(letter: char) -> bool {
@@ -36,21 +40,26 @@ fn statement(text: &str) -> Option<(Statement<'_>, &str)> {
     let ends_name = |letter: char| is_blank(letter) || "(=,;:".contains(letter);
     let (name, rest) = text.split_at(text.find(ends_name).unwrap_or(text.len()));
     let rest = rest.trim_start_matches(is_blank);
-    if let Some(inside) = rest.strip_prefix('(') {
+    let is_filler = FILLERS.iter().any(|it| it.eq_ignore_ascii_case(name));
+    if is_filler && rest.starts_with(char::is_alphabetic) {
+        return Some((Statement::Filler, rest));
+    } else if let Some(inside) = rest.strip_prefix('(') {
         let (operands, after) = inside.split_once(')')?;
         return Some((Statement::Gate { name, operands }, after));
     }
-    let (own, after) = up_to_semicolon(rest);
+    let (own, after) = up_to_end(rest);
     if let Some(keyword) = keyword(name) {
         return Some((
             Statement::List(keyword, own.trim_start_matches([':', '='])),
             after,
         ));
-    } else if own.contains('=') {
-        return Some((Statement::List("constant", up_to_semicolon(text).0), after));
+    }
+    let whole = &text[..text.len() - after.len()];
+    if whole.contains('=') || whole.contains(STARTS_AS) {
+        return Some((Statement::List("constant", whole), after));
     }
     // Without brackets, a semicolon may part the controls from the targets, or end the gate.
-    let (next, after_next) = up_to_semicolon(after.get(1..).unwrap_or(after));
+    let (next, after_next) = up_to_end(after.strip_prefix(';').unwrap_or_default());
     let are_targets = match Vec::from_iter(words(next))[..] {
         _ if next.contains(['(', '=']) => false,
         [_] => true,
@@ -62,8 +71,15 @@ fn statement(text: &str) -> Option<(Statement<'_>, &str)> {
     Some((Statement::Gate { name, operands }, after))
 }
 
-fn up_to_semicolon(text: &str) -> (&str, &str) {
-    text.split_at(text.find(';').unwrap_or(text.len()))
+/// Parts the text at its first semicolon, or at an "and" between two statements.
+fn up_to_end(text: &str) -> (&str, &str) {
+    let is_end = |&at: &usize| {
+        let next = text[at..].strip_prefix(" and ");
+        text[at..].starts_with(';')
+            || next.is_some_and(|next| next.starts_with(char::is_alphabetic))
+    };
+    let mut places = text.match_indices([';', ' ']).map(|(at, _)| at);
+    text.split_at(places.find(is_end).unwrap_or(text.len()))
 }
 
 fn keyword(word: &str) -> Option<&'static str> {
@@ -120,11 +136,13 @@ pub fn has_gate(line: Line<'_>) -> bool {
         {
             None
         }
-        Ok(Statement::List(..)) => Some(false),
+        Ok(Statement::List(..) | Statement::Filler) => Some(false),
         Err(_) => None,
     };
-    // Verilog's `not(y, a);` has two operands, and `t2(a, b) = …` is a formula.
-    let is_verilog = line.content().starts_with("not");
+    // Verilog has `not(y, a);` and `and t3(y, a, b);`, and `t2(a, b) = …` is a formula.
+    let is_verilog = ["not", "and"]
+        .iter()
+        .any(|gate| line.content().starts_with(gate));
     let found = statements(line).map(is_gate).collect::<Option<Vec<_>>>();
     is_qiskit(line) || !is_verilog && found.is_some_and(|found| found.contains(&true))
 }
@@ -132,8 +150,9 @@ pub fn has_gate(line: Line<'_>) -> bool {
 /// The items of a list such as `a b`, `d = 0, e = 1` or `d, e = 0`, each with what follows its `=`.
 pub fn items(list: &str) -> Vec<(&str, Option<&str>)> {
     let mut items: Vec<(&str, Option<&str>)> = Vec::new();
-    for (at, piece) in list.split('=').enumerate() {
-        let mut words = words(piece);
+    let pieces = list.split('=').flat_map(|piece| piece.split(STARTS_AS));
+    for (at, piece) in pieces.enumerate() {
+        let mut words = words(piece.trim_end_matches(':'));
         if let Some(last) = items.last_mut().filter(|_| at > 0) {
             last.1 = Some(words.next().unwrap_or(piece));
         }
