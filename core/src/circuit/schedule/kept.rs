@@ -15,7 +15,7 @@ impl Products {
     }
 
     pub(super) fn keeps_inputs(&self) -> bool {
-        let is_copy = |output: &Sum| self.is_kept(output) && !output.terms.is_empty();
+        let is_copy = |output: &Sum| self.is_kept(output) && output.terms.len() == 1;
         self.outputs.iter().any(is_copy)
     }
 
