@@ -7,7 +7,7 @@ use crate::rules::build;
 use crate::{Desk, Job, Session};
 use revembed::circuit::{Assurance, Circuit, Operation, Oracle, Wire};
 use revembed::embed::{Permutation, Scheme};
-use revembed::{Bits, Error, Result, write};
+use revembed::{Bits, Budget, Error, Result, write};
 use revembed_draw::circuit as picture;
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +16,9 @@ const WINDOW: usize = 16;
 
 /// The table of a circuit has a row for each case, up to this many inputs.
 const TABLE_INPUTS: usize = 24;
+
+/// Listing classes can take minutes past this many nodes, which a figure at the side is not worth.
+const CODED_NODES: usize = 1 << 17;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Measure(pub Origin);
@@ -125,19 +128,21 @@ impl Job for Survey {
     }
 }
 
+/// The least and the most lines of the coded embedding. They differ by one if its classes are not quick to list.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct CodedLines;
 
 impl Job for CodedLines {
-    type Output = usize;
+    type Output = (usize, usize);
     const DESK: Desk = Desk::Aside;
 
-    fn run(self, session: &Session) -> Result<usize> {
+    fn run(self, session: &Session) -> Result<Self::Output> {
         let function = session.function()?;
-        Ok(Scheme::Coded
-            .embed(function, session.budget())?
-            .shape()
-            .lines)
+        let lines = |budget: &Budget| Ok(Scheme::Coded.embed(function, budget)?.shape().lines);
+        Ok(match session.budget().if_within(CODED_NODES, lines)? {
+            Some(lines) => (lines, lines),
+            None => (function.inputs(), function.inputs() + 1),
+        })
     }
 }
 

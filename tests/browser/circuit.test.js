@@ -167,3 +167,9 @@ pageTest("a wide adder opens whole on its fewest lines, and a wide product on it
   await paste(page, "module m(input [5:0] a, b, output [11:0] p); assign p = a * b; endmodule");
   await page.locator("[data-value=network][aria-pressed=true]").waitFor();
 });
+
+pageTest("the coded lines are a range where the classes are too many to list quickly", async (page) => {
+  await paste(page, "module m(input [23:0] a, output [23:0] y); assign y = ~a; endmodule");
+  await openTab(page, "circuit");
+  assert.equal((await cells(page, "compare-coded"))[0], "24–25");
+});

@@ -163,8 +163,8 @@ pub fn Comparison(props: &Props) -> Html {
                         { for rows.iter().map(|(id, title, found, failure)| row(id, title, found.as_ref().map(cells), *failure)) }
                         { for unnamed.map(|it| row(id, if is_oracle { "Oracle" } else { "On view" }, Some(cells(it)), None)) }
                         if !is_oracle {
-                            { row("coded", "Coded", coded.recent().map(|lines| html! {
-                                <><td>{ **lines }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
+                            { row("coded", "Coded", coded.recent().map(|it| **it).map(|(least, most)| html! {
+                                <><td>{ least }if most > least { { format!("–{most}") } }</td><td colspan="4" class="muted">{ "outputs need decoding" }</td></>
                             }), coded.failure()) }
                         }
                     </tbody>
