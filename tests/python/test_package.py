@@ -103,6 +103,9 @@ class Calls(unittest.TestCase):
             revembed.count_lines(HEAVY, method="search", timeout=0.05)
         with self.assertRaises(TimeoutError):
             revembed.count_lines(lambda x: time.sleep(0.01) or 0, inputs=20, timeout=0.05)
+        # A process that was started in the background ignores the signal.
+        before = signal.signal(signal.SIGINT, signal.default_int_handler)
+        self.addCleanup(signal.signal, signal.SIGINT, before)
         # The signal is only sent if the timer's thread gets the GIL.
         threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
         with self.assertRaises(KeyboardInterrupt):
