@@ -27,6 +27,14 @@ pub(super) fn cnot(control: usize, target: usize) -> Operation {
     flip([(control, true)], target)
 }
 
+/// The control and the target, if this is a gate that [`cnot`] makes.
+pub(super) fn as_cnot(gate: &Operation) -> Option<(usize, usize)> {
+    match (&gate.controls[..], gate.action) {
+        (&[(control, true)], Action::Flip(target)) => Some((control, target)),
+        _ => None,
+    }
+}
+
 impl Draft {
     pub fn on_first_lines(lines: usize, gates: Vec<Toffoli>, outputs: usize) -> Self {
         Self {

@@ -6,8 +6,8 @@
 
 use super::stages::Schedule;
 use crate::Bits;
-use crate::circuit::draft::{Draft, cnot, flip};
-use crate::circuit::{Action, Operation};
+use crate::circuit::Operation;
+use crate::circuit::draft::{Draft, as_cnot, cnot, flip};
 
 /// With more lines to gather, a CNOT is only tried between lines that are used alike.
 const ALL_PAIRS: usize = 24;
@@ -145,7 +145,7 @@ fn without_swaps(gates: &[Operation], mut places: Vec<usize>) -> (Vec<Operation>
     );
     for gate in gates {
         let placed = gate.moved(|line| places[line]);
-        if let (&[(control, true)], Action::Flip(target)) = (&gate.controls[..], gate.action) {
+        if let Some((control, target)) = as_cnot(gate) {
             let (a, b) = (places[control], places[target]);
             let last = touching[a]
                 .last()

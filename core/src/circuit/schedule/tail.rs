@@ -4,18 +4,11 @@
 //! outputs' lines will do, and each is chosen to leave the fewest terms in the wrong place.
 
 use crate::Bits;
-use crate::circuit::draft::{Draft, cnot};
-use crate::circuit::{Action, Operation};
+use crate::circuit::Operation;
+use crate::circuit::draft::{Draft, as_cnot, cnot};
 
 /// The search takes the cube of the lines.
 const MOST_LINES: usize = 160;
-
-fn as_cnot(gate: &Operation) -> Option<(usize, usize)> {
-    match (&gate.controls[..], gate.action) {
-        (&[(control, true)], Action::Flip(target)) => Some((control, target)),
-        _ => None,
-    }
-}
 
 /// The other gates, and the CNOTs that can be moved behind all of those, the last one first.
 fn split(draft: &Draft) -> (Vec<Operation>, Vec<(usize, usize)>) {
