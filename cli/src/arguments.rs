@@ -1,10 +1,10 @@
-//! The commands and their options. The comments here are the text of `--help`.
+//! The commands and their options. The comments here are the text of `--help`. The options
+//! that the packages have too are declared in `revembed_records`.
 
-use crate::input::Input;
-use crate::synth::SynthFormat;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use revembed::embed::Scheme;
-use revembed::{Error, circuit, limits, lines};
+use revembed::Error;
+use revembed::circuit::Synthesis;
+use revembed_records::{DsopOptions, EmbedOptions, LinesOptions, Options};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -37,48 +37,18 @@ pub struct Arguments {
 pub struct Common {
     /// In place of FILE: redundancy:P,Q or rgs:P
     #[arg(long, global = true, value_parser = family, conflicts_with = "formula")]
-    family: Option<String>,
+    pub family: Option<String>,
     /// In place of FILE: formulas, such as 's = a ^ b; c = a & b'
     #[arg(long, global = true, value_name = "TEXT")]
-    formula: Option<String>,
-    /// How many columns are inputs, in a table without a header
-    #[arg(long, global = true, value_name = "N")]
-    pub inputs: Option<usize>,
-    /// The Verilog module or BLIF model to read, where several could be meant
-    #[arg(long, global = true, value_name = "NAME")]
-    pub top: Option<String>,
-    /// What don't-care outputs become
-    #[arg(long, global = true, value_enum, default_value_t)]
-    pub dont_cares: DontCares,
+    pub formula: Option<String>,
+    #[command(flatten)]
+    pub options: Options,
     /// Write the result to this file, whole or not at all
     #[arg(short, long, global = true, value_name = "PATH")]
     pub output: Option<PathBuf>,
     /// Stop after S seconds on a file; `lines` then gives a guaranteed interval
     #[arg(long, global = true, value_name = "S", value_parser = seconds)]
     pub timeout: Option<Duration>,
-    /// Stop when a BDD needs more nodes than this
-    #[arg(long, global = true, value_name = "N", default_value_t = limits::NODES)]
-    pub max_nodes: usize,
-    /// Stop when a cover needs more cubes than this
-    #[arg(long, global = true, value_name = "N", default_value_t = limits::CUBES)]
-    pub max_cubes: usize,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
-pub enum DontCares {
-    /// They are read as 0
-    #[default]
-    Zero,
-    /// They are chosen for the fewest lines; a warning says if that is not proven
-    Best,
-}
-
-impl Common {
-    /// The function that an option gives in place of FILE.
-    pub fn inline(&self) -> Option<Input> {
-        let family = self.family.clone().map(Input::Family);
-        family.or_else(|| self.formula.clone().map(Input::Formula))
-    }
 }
 
 #[derive(Subcommand)]
@@ -89,9 +59,8 @@ pub enum Command {
     Dsop {
         /// A table, formulas, a netlist or a circuit; - is standard input
         file: Option<PathBuf>,
-        /// Leave out post compaction
-        #[arg(long)]
-        no_compact: bool,
+        #[command(flatten)]
+        options: DsopOptions,
     },
     /// Embed the function f into a reversible function g
     Embed(Embed),
@@ -101,9 +70,8 @@ pub enum Command {
         /// The file, then one bit for each line: constants and inputs, or with --inverse outputs and garbage
         #[arg(value_name = "[FILE] BITS", num_args = 1..=2, required = true)]
         operands: Vec<PathBuf>,
-        /// Which embedding
-        #[arg(long, value_enum, default_value_t)]
-        method: Scheme,
+        #[command(flatten)]
+        options: EmbedOptions,
         /// Go from outputs and garbage back to constants and inputs
         #[arg(long)]
         inverse: bool,
@@ -127,9 +95,8 @@ pub struct Lines {
     /// Tables, formulas, netlists or circuits, or folders of PLAs and netlists; - is standard input
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
-    /// How to find the size of the largest class
-    #[arg(long, value_enum, default_value_t)]
-    pub method: lines::Method,
+    #[command(flatten)]
+    pub options: LinesOptions,
     /// Print one JSON object for each file, on a line of its own
     #[arg(long, conflicts_with = "csv")]
     pub json: bool,
@@ -145,9 +112,8 @@ pub struct Lines {
 pub struct Embed {
     /// A table, formulas, a netlist or a circuit; - is standard input
     pub file: Option<PathBuf>,
-    /// Which embedding
-    #[arg(long, value_enum, default_value_t)]
-    pub method: Scheme,
+    #[command(flatten)]
+    pub options: EmbedOptions,
     /// Complete g to a permutation of all values of its lines
     #[arg(long)]
     pub total: bool,
@@ -163,18 +129,8 @@ pub struct Embed {
 pub struct Synth {
     /// A table, formulas, a netlist or a circuit; - is standard input
     pub file: Option<PathBuf>,
-    /// Which circuit [default: minimal; with --lines or --oracle, the cheapest]
-    #[arg(long, value_enum)]
-    pub method: Option<circuit::Method>,
-    /// Where the outputs leave
-    #[arg(long, value_enum, default_value_t, conflicts_with = "oracle")]
-    pub outputs: circuit::OutputLines,
-    /// The cheapest circuit that is found on at most N lines
-    #[arg(long, value_name = "N")]
-    pub lines: Option<usize>,
-    /// Restore every input and helper; the lines are x, then y, then the helpers
-    #[arg(long, value_enum)]
-    pub oracle: Option<circuit::Oracle>,
+    #[command(flatten)]
+    pub synthesis: Synthesis,
     /// What to print [default: real; for a phase oracle, qasm]
     #[arg(long, value_enum)]
     pub format: Option<SynthFormat>,
@@ -195,6 +151,20 @@ pub enum EmbedFormat {
     Dot,
     /// The characteristic BDD of g for CUDD
     Dddmp,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum SynthFormat {
+    /// RevLib's circuit format
+    Real,
+    /// OpenQASM 3
+    Qasm,
+    /// OpenQASM 2, in the gates x, cx and ccx
+    Qasm2,
+    /// A drawing
+    Svg,
+    /// A drawing for LaTeX, with quantikz
+    Tikz,
 }
 
 /// A wrong name is bad usage; a size past the limit is reported when the family is read.

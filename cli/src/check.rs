@@ -3,14 +3,15 @@
 use crate::arguments::Common;
 use crate::failure::{BAD_USAGE, Failure, WRONG_CIRCUIT, listing, tell};
 use crate::input::Input;
-use crate::{output, progress, synth};
+use crate::{output, progress};
 use revembed::circuit;
+use revembed_records::Figures;
 use std::path::{Path, PathBuf};
 
 /// `files` are the function, unless an option gives it, and then the circuit.
 pub fn run(files: &[PathBuf], json: bool, common: &Common) -> Result<(), Failure> {
     let usage = |cause| Failure::new(BAD_USAGE, "revembed", cause);
-    let (function, circuit) = match (files, common.inline()) {
+    let (function, circuit) = match (files, Input::inline(common)) {
         ([function, circuit], None) => (Input::File(function.clone()), circuit),
         ([circuit], Some(function)) => (function, circuit),
         _ => {
@@ -25,7 +26,8 @@ pub fn run(files: &[PathBuf], json: bool, common: &Common) -> Result<(), Failure
         ));
     }
     let (source, given) = (function.name(), Input::File(circuit.clone()));
-    let reading = function.read_as_given(common)?;
+    let reading = common.options.read_as_given(&function.bytes()?);
+    let reading = reading.map_err(|error| Failure::of(&source, error))?;
     tell(&listing(
         &source,
         &reading.diagnostics_with_free_dont_cares(),
@@ -42,11 +44,7 @@ pub fn run(files: &[PathBuf], json: bool, common: &Common) -> Result<(), Failure
     let verdict = verdict.map_err(failure)?;
     let text = match json {
         true => serde_json::to_string(&verdict).expect("a verdict is plain data"),
-        false => format!(
-            "{}\nIts size: {}.",
-            verdict.report,
-            synth::figures(&circuit)
-        ),
+        false => format!("{}\nIts size: {}.", verdict.report, Figures::from(&circuit)),
     };
     output::write(common.output.as_deref(), &(text + "\n"))?;
     match verdict.right {

@@ -58,12 +58,7 @@ pub fn evaluate(
 }
 
 pub fn describe(reading: &Reading, arguments: &Embed, budget: &Budget) -> Result<String> {
-    let Embed {
-        method,
-        verify,
-        format,
-        ..
-    } = *arguments;
+    let (method, verify, format) = (arguments.options.method, arguments.verify, arguments.format);
     let embedding = method.embed(&reading.function, budget)?;
     let total = arguments.total || format == EmbedFormat::Spec;
     let permutation = total
@@ -140,7 +135,7 @@ impl Summary {
             code: word.code.clone(),
         });
         Self {
-            method: word(arguments.method),
+            method: word(arguments.options.method),
             shape: embedding.shape(),
             total: arguments.total,
             verified: arguments.verify,

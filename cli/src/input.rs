@@ -1,6 +1,6 @@
 //! Where a function comes from: a file, standard input, or the command line itself.
 
-use crate::arguments::{Common, DontCares};
+use crate::arguments::Common;
 use crate::failure::{BAD_INPUT, Failure};
 use revembed::{Budget, Reading, limits};
 use std::fs::{self, File};
@@ -16,6 +16,12 @@ pub enum Input {
 }
 
 impl Input {
+    /// The function that an option gives in place of FILE.
+    pub fn inline(common: &Common) -> Option<Self> {
+        let family = common.family.clone().map(Self::Family);
+        family.or_else(|| common.formula.clone().map(Self::Formula))
+    }
+
     pub fn name(&self) -> String {
         match self {
             Self::File(path) => path.display().to_string(),
@@ -34,22 +40,9 @@ impl Input {
         })
     }
 
-    /// The function with its don't-cares still open.
-    pub fn read_as_given(&self, common: &Common) -> Result<Reading, Failure> {
-        let reading = match &common.top {
-            Some(name) => revembed::read_top(self.bytes()?, name),
-            None => revembed::read(self.bytes()?, common.inputs),
-        };
-        reading.map_err(|error| Failure::of(&self.name(), error))
-    }
-
     pub fn read(&self, common: &Common, budget: &Budget) -> Result<Reading, Failure> {
-        let mut reading = self.read_as_given(common)?;
-        if common.dont_cares == DontCares::Best {
-            let completed = reading.complete(budget);
-            completed.map_err(|error| Failure::of(&self.name(), error))?;
-        }
-        Ok(reading)
+        let reading = common.options.read(&self.bytes()?, budget);
+        reading.map_err(|error| Failure::of(&self.name(), error))
     }
 }
 

@@ -32,8 +32,8 @@ fn main() -> ExitCode {
 fn run(command: &Command, common: &Common) -> Result<(), Failure> {
     match command {
         Command::Lines(arguments) => lines::run(arguments, common),
-        Command::Dsop { file, no_compact } => on_one(file.as_ref(), common, |reading, budget| {
-            let dsop = dsop::compute(&reading.function, !no_compact, budget)?;
+        Command::Dsop { file, options } => on_one(file.as_ref(), common, |reading, budget| {
+            let dsop = dsop::compute(&reading.function, options.compacts(), budget)?;
             Ok(write::pla(dsop.pla()))
         }),
         Command::Embed(Embed {
@@ -50,14 +50,14 @@ fn run(command: &Command, common: &Common) -> Result<(), Failure> {
         }),
         Command::Eval {
             operands,
-            method,
+            options,
             inverse,
         } => {
             let (bits, file) = operands.split_last().ok_or_else(one_source)?;
             on_one(file.first(), common, |reading, budget| {
                 embed::evaluate(
                     &reading.function,
-                    *method,
+                    options.method,
                     *inverse,
                     &bits.to_string_lossy(),
                     budget,
@@ -91,7 +91,7 @@ fn on_one(
     let input = file
         .cloned()
         .map(Input::File)
-        .xor(common.inline())
+        .xor(Input::inline(common))
         .ok_or_else(one_source)?;
     let (name, bar) = (input.name(), progress::bar(1));
     let (budget, _) = progress::budget(common, &name, &bar);

@@ -35,7 +35,7 @@ pub fn budget(
     let bounds = Rc::new(RefCell::new(None));
     let (latest, name, bar) = (bounds.clone(), name.to_owned(), bar.clone());
     let (start, timeout) = (Instant::now(), common.timeout);
-    let mut budget = Budget::default().on_progress(move |progress| {
+    let budget = Budget::default().on_progress(move |progress| {
         if progress.interval.is_some() {
             latest.replace(Some(progress.clone()));
         }
@@ -56,6 +56,5 @@ pub fn budget(
         }
         timeout.is_none_or(|timeout| elapsed < timeout)
     });
-    (budget.nodes, budget.cubes) = (common.max_nodes, common.max_cubes);
-    (budget, bounds)
+    (common.options.limiting(budget), bounds)
 }

@@ -1,10 +1,10 @@
 //! `revembed synth`: a checked circuit, in a format that other tools open.
 
-use crate::arguments::Synth;
+use crate::arguments::{Synth, SynthFormat};
 use crate::failure::{BAD_USAGE, Failure, tell};
-use clap::ValueEnum;
-use revembed::circuit::{self, COUNT_MODEL, Circuit, MEASURED_MODEL, Method, Oracle, Synthesis};
+use revembed::circuit::{self, Circuit, MEASURED_MODEL, Method, Oracle};
 use revembed::{Budget, Function, Result, write};
+use revembed_records::Figures;
 
 /// Another method is worth a note if it costs this many times less.
 const FAR_CHEAPER: u8 = 4;
@@ -14,31 +14,6 @@ const CHEAP_A_LINE: usize = 24;
 const RIVAL_NODES: usize = 1 << 20;
 const RIVAL_CUBES: usize = 1 << 17;
 const RIVAL_ROWS: usize = 1 << 15;
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum SynthFormat {
-    /// RevLib's circuit format
-    Real,
-    /// OpenQASM 3
-    Qasm,
-    /// OpenQASM 2, in the gates x, cx and ccx
-    Qasm2,
-    /// A drawing
-    Svg,
-    /// A drawing for LaTeX, with quantikz
-    Tikz,
-}
-
-pub fn figures(circuit: &Circuit) -> String {
-    format!(
-        "lines {}, gates {}, quantum cost {}, Toffoli count {}, T count {}",
-        circuit.lines(),
-        circuit.operations().len(),
-        circuit.quantum_cost(),
-        circuit.toffoli_count(),
-        circuit.t_count()
-    )
-}
 
 /// Names the methods that buy a far lower cost with more lines.
 fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budget: &Budget) {
@@ -64,14 +39,14 @@ fn tell_of_cheaper(function: &Function, method: Method, circuit: &Circuit, budge
         {
             tell(&format!(
                 "note: --method {name} is far cheaper: {}\n",
-                figures(&other)
+                Figures::from(&other)
             ));
         }
     }
 }
 
 pub fn format(arguments: &Synth) -> std::result::Result<SynthFormat, Failure> {
-    match (arguments.oracle, arguments.format) {
+    match (arguments.synthesis.oracle, arguments.format) {
         (Some(Oracle::Phase), None) => Ok(SynthFormat::Qasm),
         (Some(Oracle::Phase), Some(SynthFormat::Real | SynthFormat::Svg | SynthFormat::Tikz)) => {
             Err(Failure::new(
@@ -90,9 +65,7 @@ pub fn write(
     format: SynthFormat,
     budget: &Budget,
 ) -> Result<String> {
-    let mut synthesis = Synthesis::default().with_outputs(arguments.outputs);
-    (synthesis.method, synthesis.lines, synthesis.oracle) =
-        (arguments.method, arguments.lines, arguments.oracle);
+    let synthesis = arguments.synthesis;
     let circuit = synthesis.run(function, budget)?;
     let text = match format {
         SynthFormat::Real => write::real(&circuit),
@@ -101,22 +74,21 @@ pub fn write(
         SynthFormat::Svg => revembed_draw::circuit::svg(&circuit)?,
         SynthFormat::Tikz => revembed_draw::circuit::tikz(&circuit)?,
     };
+    let figures = Figures::from(&circuit);
     let restored = circuit
         .oracle()
         .map_or("", |_| ", with every input and helper restored");
     tell(&format!(
-        "{}; {}{restored}\n{COUNT_MODEL}\nWith measurement: {} T gates. {MEASURED_MODEL}\n",
-        figures(&circuit),
-        circuit.checked(),
-        circuit.t_count_with_measurement()
+        "{figures}; {}{restored}\n{}\nWith measurement: {} T gates. {MEASURED_MODEL}\n",
+        figures.checked, figures.count_model, figures.t_count_with_measurement.0
     ));
-    if format == SynthFormat::Qasm2 && write::qasm2_needs_extra_qubit(&circuit) {
+    if format == SynthFormat::Qasm2 && figures.qasm2_needs_extra_qubit {
         tell("note: OpenQASM 2 needs one extra qubit, the last, which is left unchanged\n");
     }
-    if arguments.lines.is_none() && arguments.oracle.is_none() {
+    if synthesis.lines.is_none() && synthesis.oracle.is_none() {
         tell_of_cheaper(
             function,
-            arguments.method.unwrap_or_default(),
+            synthesis.method.unwrap_or_default(),
             &circuit,
             budget,
         );

@@ -10,6 +10,11 @@ use std::str::FromStr;
 /// A string of bits; bit 0 is written leftmost. Ordered as the written strings are.
 #[derive(Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
+#[cfg_attr(
+    feature = "schema",
+    derive(schemars::JsonSchema),
+    schemars(with = "String")
+)]
 pub struct Bits {
     len: usize,
     // Inline, so that the rows of most tables need no allocation.

@@ -10,8 +10,6 @@ use std::cell::Cell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-/// Steps of a few nanoseconds each that may pass between two reports.
-const WORK_BETWEEN_REPORTS: u64 = 1 << 20;
 /// A wide row counts as several cubes, one for this many columns, since it takes that much memory.
 const COLUMNS_A_CUBE: usize = 256;
 
@@ -179,17 +177,6 @@ impl Budget {
         Ok(())
     }
 
-    /// For a loop of `total` rounds, where that is known.
-    pub(crate) fn pace(&self, stage: &'static str, total: Option<usize>) -> Pace<'_> {
-        Pace {
-            budget: self,
-            stage,
-            done: 0,
-            total: total.map(|total| total as u64),
-            work: WORK_BETWEEN_REPORTS,
-        }
-    }
-
     pub(crate) fn report(&self, stage: &'static str, done: u64, total: Option<u64>) -> Result<()> {
         self.send(&Progress {
             stage,
@@ -206,31 +193,6 @@ impl Budget {
             Some(go_on) if !go_on(progress) => Err(Error::Cancelled),
             _ => Ok(()),
         }
-    }
-}
-
-/// Reports from a loop: at its start, and then by the work done, however long one round takes.
-pub(crate) struct Pace<'a> {
-    budget: &'a Budget,
-    stage: &'static str,
-    done: u64,
-    total: Option<u64>,
-    /// The steps taken since the last report.
-    work: u64,
-}
-
-impl Pace<'_> {
-    /// Counts a round of about `work` steps.
-    #[inline]
-    pub fn round(&mut self, work: usize) -> Result<()> {
-        if self.work >= WORK_BETWEEN_REPORTS {
-            self.work = 0;
-            self.budget.report(self.stage, self.done, self.total)?;
-        }
-        self.done += 1;
-        // Even the least round allocates or hashes something.
-        self.work += work as u64 + 64;
-        Ok(())
     }
 }
 

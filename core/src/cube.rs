@@ -5,9 +5,25 @@ use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::str::FromStr;
 
+/// What a cube can have at a variable: `0`, `1` and `-`.
+pub(crate) const SYMBOLS: [Option<bool>; 3] = [Some(false), Some(true), None];
+
+/// The XOR of two different symbols, which is the third.
+pub(crate) fn third_symbol(a: Option<bool>, b: Option<bool>) -> Option<bool> {
+    SYMBOLS
+        .into_iter()
+        .find(|&symbol| symbol != a && symbol != b)
+        .flatten()
+}
+
 /// A product of literals, written like `1-0`.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
+#[cfg_attr(
+    feature = "schema",
+    derive(schemars::JsonSchema),
+    schemars(with = "String")
+)]
 pub struct Cube {
     care: Bits,
     value: Bits,

@@ -34,12 +34,13 @@ mod count;
 mod cube;
 mod error;
 pub mod limits;
+mod meter;
 
 pub mod bdd;
 
 mod function;
 
-mod cascade;
+mod gates;
 
 mod read;
 
@@ -62,7 +63,8 @@ pub use count::Histogram;
 pub use cube::Cube;
 pub use error::{Diagnostic, Error, Result, Severity};
 pub use function::{Function, Role, Variable, pla};
+use meter::Meter;
 pub use num_bigint::BigUint;
 #[doc(hidden)]
-pub use read::{DONT_CARES_AS_ZERO, Mend, Review, decode, review, review_if_plain, toggle};
+pub use read::{DONT_CARES_AS_ZERO, Fix, Review, decode, review, review_if_plain, toggle};
 pub use read::{Format, Reading, read, read_circuit, read_top};

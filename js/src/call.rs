@@ -1,8 +1,9 @@
 //! Between JavaScript's values and those of a call: its source, its options, its record and its failure.
 
+use js_sys::Object;
 use revembed::{Budget, Error};
-use revembed_calls::{Call, Details, Options, Source, bad_options};
-use serde::Serialize;
+use revembed_records::{Call, ErrorDetails, Source, bad_options};
+use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
@@ -19,7 +20,7 @@ impl From<Thrown> for JsValue {
     fn from(Thrown(error): Thrown) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
         thrown.set_name("RevembedError");
-        js_sys::Object::assign(&thrown, plain(&Details::from(error)).unchecked_ref()).into()
+        Object::assign(&thrown, plain(&ErrorDetails::from(error)).unchecked_ref()).into()
     }
 }
 
@@ -36,11 +37,12 @@ pub fn bytes_of(source: &JsValue) -> Result<Vec<u8>, Error> {
     bytes.ok_or_else(|| Error::Invalid("the source must be a string or a Uint8Array".into()))
 }
 
-pub fn options_of(options: Option<js_sys::Object>) -> Result<Options, Error> {
-    serde_wasm_bindgen::from_value(options.unwrap_or_default().into()).map_err(bad_options)
+/// Those among `options` that `T` declares.
+pub fn options_of<T: DeserializeOwned>(options: &Option<Object>) -> Result<T, Error> {
+    serde_wasm_bindgen::from_value(options.clone().unwrap_or_default().into()).map_err(bad_options)
 }
 
-pub fn start(source: JsValue, options: Option<js_sys::Object>) -> Result<Call, Error> {
-    let options = options_of(options)?;
-    Call::new(Source::Text(bytes_of(&source)?), options, Budget::default())
+pub fn start(source: JsValue, options: &Option<Object>) -> Result<Call, Error> {
+    let (options, source) = (options_of(options)?, Source::Text(bytes_of(&source)?));
+    Call::new(source, &options, Budget::default())
 }

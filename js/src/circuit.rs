@@ -1,12 +1,10 @@
 //! Building a circuit, with its costs and its files, and checking one.
 
 use crate::call::{Thrown, bytes_of, options_of, plain, start};
+use js_sys::Object;
 use revembed::{Budget, Diagnostic, circuit};
-use revembed_calls::{Checked, Ends, Figures, Source};
+use revembed_records::{Figures, Source, Verdict, Wire};
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("circuit.d.ts");
 
 /// Toffoli gates on lines that enter as constants and inputs, and leave as outputs and garbage.
 #[wasm_bindgen]
@@ -19,13 +17,12 @@ pub struct Circuit {
 #[wasm_bindgen]
 pub fn synthesize(
     #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "SynthesizeOptions")] options: Option<
-        js_sys::Object,
-    >,
+    #[wasm_bindgen(unchecked_optional_param_type = "SynthesizeOptions")] options: Option<Object>,
 ) -> Result<Circuit, Thrown> {
-    let call = start(source, options)?;
+    let synthesis: circuit::Synthesis = options_of(&options)?;
+    let call = start(source, &options)?;
     Ok(Circuit {
-        inner: call.synthesize()?,
+        inner: synthesis.run(&call.function, &call.budget)?,
         diagnostics: call.diagnostics,
     })
 }
@@ -35,15 +32,11 @@ pub fn synthesize(
 pub fn check(
     #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Source")] circuit: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<js_sys::Object>,
+    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<Object>,
 ) -> Result<JsValue, Thrown> {
     let (source, circuit) = (Source::Text(bytes_of(&source)?), bytes_of(&circuit)?);
-    Ok(plain(&Checked::new(
-        source,
-        &circuit,
-        options_of(options)?,
-        Budget::default(),
-    )?))
+    let verdict = Verdict::new(source, &circuit, &options_of(&options)?, Budget::default())?;
+    Ok(plain(&verdict))
 }
 
 #[wasm_bindgen]
@@ -57,7 +50,7 @@ impl Circuit {
     /// The lines from top to bottom.
     #[wasm_bindgen(getter, unchecked_return_type = "Wire[]")]
     pub fn wires(&self) -> JsValue {
-        plain(&Ends::all(&self.inner))
+        plain(&Wire::all(&self.inner))
     }
 
     /// The gates from left to right. A phase oracle's changes of sign are only in what `write` gives.
@@ -74,7 +67,7 @@ impl Circuit {
 
     /// What the lines leave as, given a bit for each.
     pub fn run(&self, bits: &str) -> Result<String, Thrown> {
-        Ok(revembed_calls::run(&self.inner, bits)?)
+        Ok(revembed_records::run(&self.inner, bits)?)
     }
 
     /// The text of a file for other tools.
@@ -82,6 +75,6 @@ impl Circuit {
         &self,
         #[wasm_bindgen(unchecked_param_type = "CircuitFormat")] format: &str,
     ) -> Result<String, Thrown> {
-        Ok(revembed_calls::write(&self.inner, format)?)
+        Ok(revembed_records::write(&self.inner, format)?)
     }
 }

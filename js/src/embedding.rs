@@ -1,7 +1,9 @@
 //! An embedding that evaluates both ways.
 
-use crate::call::{Thrown, plain, start};
+use crate::call::{Thrown, options_of, plain, start};
+use js_sys::Object;
 use revembed::Diagnostic;
+use revembed_records::EmbedOptions;
 use wasm_bindgen::prelude::*;
 
 /// A reversible function g. Its bits are constants and inputs on one side, outputs and garbage on the other.
@@ -15,11 +17,12 @@ pub struct Embedding {
 #[wasm_bindgen]
 pub fn embed(
     #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "EmbedOptions")] options: Option<js_sys::Object>,
+    #[wasm_bindgen(unchecked_optional_param_type = "EmbedOptions")] options: Option<Object>,
 ) -> Result<Embedding, Thrown> {
-    let call = start(source, options)?;
+    let EmbedOptions { method } = options_of(&options)?;
+    let call = start(source, &options)?;
     Ok(Embedding {
-        inner: call.embed()?,
+        inner: method.embed(&call.function, &call.budget)?,
         diagnostics: call.diagnostics,
     })
 }

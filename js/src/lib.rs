@@ -1,5 +1,5 @@
 //! The core for JavaScript: source text and options in, plain objects out.
-//! `types.d.ts` gives the TypeScript types of those objects.
+//! `types.d.ts` has their TypeScript types, which `tests/types` generates.
 
 mod call;
 mod circuit;

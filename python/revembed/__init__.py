@@ -8,28 +8,32 @@ from __future__ import annotations
 
 import warnings
 from os import PathLike
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from . import _native
-from ._errors import Diagnostic, RevembedError, RevembedWarning, refusals
-from ._objects import Circuit, Embedding
-from ._qiskit import from_qiskit, is_qiskit
-from ._records import (
-    Characteristic,
+from ._errors import RevembedError, RevembedWarning, refusals
+from ._objects import Characteristic, Circuit, Embedding
+from ._qiskit import Gate, from_qiskit, is_qiskit
+from ._records import decoded, fields_of
+from ._sources import Source, Text, bytes_of, request
+from ._types import (
+    Diagnostic,
     Dsop,
+    DsopOptions,
+    EmbedOptions,
     Failure,
     Figures,
-    Gate,
     Lines,
+    LinesOptions,
+    Options,
     Proof,
     Reading,
     Row,
     Shape,
+    SynthesizeOptions,
     Verdict,
     Wire,
-    fields_of,
 )
-from ._sources import Options, Source, Text, bytes_of, request
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
@@ -70,68 +74,52 @@ __all__ = [
 def read(source: Source, **options: Unpack[Options]) -> Reading:
     """Shows how the source is understood."""
     with refusals():
-        return Reading(**fields_of(_native.read(request(source, options))))
+        return decoded(Reading, fields_of(_native.read(request(source, options))))
 
 
-def count_lines(
-    source: Source,
-    *,
-    method: Literal["auto", "heuristic", "dsop", "bdd", "search"] = "auto",
-    **options: Unpack[Options],
-) -> Lines:
-    """Counts the lines that a reversible embedding needs."""
+def count_lines(source: Source, **options: Unpack[LinesOptions]) -> Lines:
+    """Counts the lines that a reversible embedding needs, by a `method` such as "bdd" or "heuristic"."""
     with refusals():
-        return Lines(**fields_of(_native.count_lines(request(source, options, method=method))))
+        return decoded(Lines, fields_of(_native.count_lines(request(source, options, LinesOptions))))
 
 
 def prove_lines(source: Source, **options: Unpack[Options]) -> Proof:
     """Proves the fewest lines, which may be long before the largest class is known."""
     with refusals():
-        return Proof(**fields_of(_native.prove_lines(request(source, options))))
+        return decoded(Proof, fields_of(_native.prove_lines(request(source, options))))
 
 
-def dsop(source: Source, *, compact: bool = True, **options: Unpack[Options]) -> Dsop:
-    """The function as disjoint cubes, by Algorithm D."""
+def dsop(source: Source, **options: Unpack[DsopOptions]) -> Dsop:
+    """The function as disjoint cubes, by Algorithm D. `compact=False` leaves out post compaction."""
     with refusals():
-        fields = fields_of(_native.dsop(request(source, options, compact=compact)))
-    fields["rows"] = [Row(**row) for row in fields["rows"]]
-    return Dsop(**fields)
+        return decoded(Dsop, fields_of(_native.dsop(request(source, options, DsopOptions))))
 
 
 def characteristic(source: Source, **options: Unpack[Options]) -> Characteristic:
     """The BDD of the characteristic function, as a drawing."""
     with refusals():
-        return Characteristic(**fields_of(_native.characteristic(request(source, options))))
+        return decoded(Characteristic, fields_of(_native.characteristic(request(source, options))))
 
 
-def embed(
-    source: Source,
-    *,
-    method: Literal["cube", "bennett", "rank", "coded", "kept"] = "cube",
-    **options: Unpack[Options],
-) -> Embedding:
-    """Embeds the function into a reversible one. The timeout also holds for each question to that."""
+def embed(source: Source, **options: Unpack[EmbedOptions]) -> Embedding:
+    """Embeds the function into a reversible one, by a `method` such as "bennett" or "rank".
+
+    The timeout also holds for each question to the embedding.
+    """
     with refusals():
-        native = _native.Embedding(request(source, options, method=method))
+        native = _native.Embedding(request(source, options, EmbedOptions))
     return Embedding(native, fields_of(native.record))
 
 
-def synthesize(
-    source: Source,
-    *,
-    method: Literal["minimal", "bennett", "network"] | None = None,
-    lines: int | None = None,
-    oracle: Literal["xor", "phase"] | None = None,
-    outputs: Literal["first", "anywhere"] = "first",
-    **options: Unpack[Options],
-) -> Circuit:
+def synthesize(source: Source, **options: Unpack[SynthesizeOptions]) -> Circuit:
     """Builds a circuit and checks it: on the fewest lines, or the cheapest on at most `lines`.
 
     An `oracle` restores its inputs and helpers, as a quantum algorithm needs. It is the cheapest
-    that is found, unless `lines` or the method "minimal" limit it.
+    that is found, unless `lines` or the method "minimal" limit it. `outputs="anywhere"` lets the
+    outputs leave on any lines.
     """
     with refusals():
-        native = _native.Circuit(request(source, options, method=method, lines=lines, oracle=oracle, outputs=outputs))
+        native = _native.Circuit(request(source, options, SynthesizeOptions))
     return Circuit(native, fields_of(native.record))
 
 
@@ -151,9 +139,7 @@ def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: U
         raise TypeError("check takes the function first, and then a circuit or its text")
     with refusals():
         call = request(source, options)
-        fields = fields_of(_native.check(call, bytes_of(circuit)))
-    fields["failure"] = fields["failure"] and Failure(**fields["failure"])
-    verdict = Verdict(**fields)
+        verdict = decoded(Verdict, fields_of(_native.check(call, bytes_of(circuit))))
     if verdict.right and call.sizes and verdict.outputs != sorted(verdict.outputs):
         message = f"from the lowest, the bits of the result leave on the qubits {verdict.outputs}, and so not in order"
         warnings.warn(message, RevembedWarning, stacklevel=2)
@@ -163,5 +149,5 @@ def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: U
 def link(source: Source, page: str, *, inputs: int | None = None, output_bits: int | None = None) -> str:
     """The address that opens the function on the revembed page that is hosted at `page`."""
     with refusals():
-        fragment = _native.fragment(request(source, {}, inputs=inputs, output_bits=output_bits), inputs)
+        fragment = _native.fragment(request(source, {"inputs": inputs, "output_bits": output_bits}), inputs)
     return f"{page.partition('#')[0]}#{fragment}"

@@ -3,35 +3,15 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Literal
 
 from ._native import Refusal
-
-
-@dataclass(frozen=True)
-class Diagnostic:
-    """A remark on a place in a text. Lines and columns count from 1."""
-
-    severity: Literal["Note", "Warning", "Error"]
-    line: int
-    column: int
-    length: int
-    message: str
-
-    def __str__(self) -> str:
-        return f"line {self.line}, column {self.column}: {self.message}"
+from ._types import Diagnostic, ErrorKind
 
 
 class RevembedError(ValueError):
     """A call gave no result. The kind "split" asks for the option `inputs`."""
 
-    def __init__(
-        self,
-        message: str,
-        kind: Literal["input", "split", "invalid", "limit"] = "invalid",
-        diagnostics: tuple[Diagnostic, ...] = (),
-    ) -> None:
+    def __init__(self, message: str, kind: ErrorKind = "invalid", diagnostics: tuple[Diagnostic, ...] = ()) -> None:
         super().__init__(message)
         self.kind = kind
         self.diagnostics = diagnostics

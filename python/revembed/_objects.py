@@ -1,17 +1,31 @@
-"""The results that can be asked further questions."""
+"""The results that can be drawn, or asked further questions."""
 
 from __future__ import annotations
 
 import json
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from . import _native, _qiskit
-from ._errors import Diagnostic, RevembedError, refusals
-from ._records import Figures, Gate, Shape, Wire
+from ._errors import RevembedError, refusals
+from ._qiskit import Gate
+from ._records import decoded
+from ._types import CircuitFormat, Diagnostic, Figures, Oracle, Shape, Wire
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
+
+
+@dataclass(frozen=True)
+class Characteristic:
+    """The BDD of a function's characteristic function, which a notebook draws."""
+
+    svg: str = field(repr=False)
+    diagnostics: list[Diagnostic] = field(repr=False)
+
+    def _repr_svg_(self) -> str:
+        return self.svg
 
 
 class Circuit:
@@ -20,11 +34,11 @@ class Circuit:
     def __init__(self, native: _native.Circuit, fields: dict[str, Any]) -> None:
         self._native = native
         self._gates: str = fields["gates"]
-        self.figures = Figures(**fields["figures"])
-        self.wires = [Wire(**wire) for wire in fields["wires"]]
-        self.output_lines: list[int] = fields["output_lines"]
-        self.oracle: Literal["xor", "phase"] | None = fields["oracle"]
-        self.diagnostics: list[Diagnostic] = fields["diagnostics"]
+        self.figures = decoded(Figures, fields["figures"])
+        self.wires = decoded(list[Wire], fields["wires"])
+        self.output_lines: list[int] = fields["outputLines"]
+        self.oracle: Oracle | None = fields["oracle"]
+        self.diagnostics = decoded(list[Diagnostic], fields["diagnostics"])
 
     @cached_property
     def gates(self) -> list[Gate]:
@@ -36,7 +50,7 @@ class Circuit:
         with refusals():
             return self._native.run(bits)
 
-    def write(self, format: Literal["real", "qasm", "qasm2"]) -> str:
+    def write(self, format: CircuitFormat) -> str:
         """The text of a file: RevLib's format, OpenQASM 3 or OpenQASM 2."""
         with refusals():
             return self._native.write(format)
@@ -71,8 +85,8 @@ class Embedding:
 
     def __init__(self, native: _native.Embedding, fields: dict[str, Any]) -> None:
         self._native = native
-        self.shape = Shape(**fields["shape"])
-        self.diagnostics: list[Diagnostic] = fields["diagnostics"]
+        self.shape = decoded(Shape, fields["shape"])
+        self.diagnostics = decoded(list[Diagnostic], fields["diagnostics"])
 
     def forward(self, bits: str) -> str | None:
         """g of these bits, if it is defined there."""

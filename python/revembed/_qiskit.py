@@ -6,10 +6,10 @@ import math
 import re
 import warnings
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ._errors import RevembedError, RevembedWarning
-from ._records import Gate
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
@@ -17,6 +17,14 @@ if TYPE_CHECKING:
 
 PLAIN = {"x", "swap"}
 PASSED_OVER = {"barrier", "id", "delay"}
+
+
+@dataclass(frozen=True)
+class Gate:
+    """When each line in `controls` has its value, it flips `target`; without one it changes the sign."""
+
+    controls: dict[int, bool]
+    target: int | None
 
 
 def warn_of_order(register: str, names: list[str]) -> None:

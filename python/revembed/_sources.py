@@ -1,4 +1,4 @@
-"""What can stand for a function, and the options of every call."""
+"""What can stand for a function, and how it goes to the core with a call's options."""
 
 import inspect
 import itertools
@@ -10,36 +10,21 @@ import reprlib
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, SupportsIndex, TypedDict
+from typing import Any, SupportsIndex, get_args
 
 from ._errors import RevembedError
 from ._qiskit import from_qiskit, is_qiskit
+from ._records import camel_case
+from ._types import Options
 
 MOST_INPUTS = 20
 MOST_OUTPUTS = 4096
-NUMBERS = {"inputs", "output_bits", "lines", "max_nodes", "max_cubes"}
 # As a formula, such a name would be a product.
 FILE_NAME = re.compile(r"[\w./\\~-]+\.(pla|txt|csv|blif|bench|aag|aig|sv|cnf|spec|real|tfc|qasm)|[\w./\\~-]{3,}\.v")
 
 Text = str | bytes | os.PathLike[str]
 Value = SupportsIndex | tuple[SupportsIndex, ...]
 Source = Text | Iterable[Value] | Callable[..., Value]
-
-
-class Options(TypedDict, total=False):
-    """The options of every call."""
-
-    inputs: int
-    """The input bits of a Python function, or the input columns of a table without a header."""
-    output_bits: int
-    """For a Python function or a list of values; by default, as many as the largest value has."""
-    top: str
-    """The Verilog module or the BLIF model to read."""
-    dont_cares: Literal["zero", "best"]
-    max_nodes: int
-    max_cubes: int
-    timeout: float
-    """The seconds after which `TimeoutError` is raised."""
 
 
 @dataclass(frozen=True)
@@ -119,13 +104,16 @@ def packed(listed: Iterable[Value], inputs: int | None, outputs: int | None) -> 
     return b"".join(value.to_bytes((outputs + 7) // 8, "little") for value in values), (inputs, outputs)
 
 
-def checked_options(options: Mapping[str, object]) -> dict[str, Any]:
-    """Those that are set, each with the type that the core takes."""
+def checked_options(options: Mapping[str, object], declared: Mapping[str, object]) -> dict[str, Any]:
+    """Those that are set, each with the type that is `declared` for it."""
+    for name in options.keys() - declared.keys():
+        raise TypeError(f"there is no option {name}")
     checked = {name: value for name, value in options.items() if value is not None}
     for name, value in checked.items():
-        if name in NUMBERS:
+        kinds = get_args(declared[name]) or (declared[name],)
+        if int in kinds:
             checked[name] = whole(value, name)
-        elif name == "compact":
+        elif bool in kinds:
             checked[name] = bool(value)
         elif name == "timeout" and not (isinstance(value, (int, float)) and value >= 0):
             raise RevembedError(f"timeout is {value!r}, but must be a number of seconds")
@@ -135,11 +123,9 @@ def checked_options(options: Mapping[str, object]) -> dict[str, Any]:
     return checked
 
 
-def request(source: Source, options: Options, **own: object) -> Request:
-    """`own` are the options that only this call has."""
-    for name in options.keys() - Options.__annotations__.keys():
-        raise TypeError(f"there is no option {name}")
-    start, sizes, given = time.monotonic(), None, checked_options({**options, **own})
+def request(source: Source, options: Mapping[str, object], kind: type = Options) -> Request:
+    """`kind` declares the options that this call has."""
+    start, sizes, given = time.monotonic(), None, checked_options(options, kind.__annotations__)
     inputs, timeout = given.get("inputs"), given.pop("timeout", None)
     if isinstance(source, (str, bytes, os.PathLike)):
         data = bytes_of(source)
@@ -150,6 +136,6 @@ def request(source: Source, options: Options, **own: object) -> Request:
     else:
         values = calls_of(source, inputs, timeout) if callable(source) else source
         data, sizes = packed(values, inputs, given.get("output_bits"))
-    named = {re.sub("_(.)", lambda found: found[1].upper(), key): value for key, value in given.items()}
+    named = {camel_case(key): value for key, value in given.items()}
     limit = None if timeout is None else (timeout, time.monotonic() - start)
     return Request(data, sizes, json.dumps(named), limit)

@@ -5,10 +5,11 @@ mod worker;
 use pyo3::prelude::*;
 use revembed::lines::vx;
 use revembed::pla::{Pla, Row};
-use revembed::{Bits, Budget, Cube, Error, Result, circuit, embed};
-use revembed_calls::{Call, Checked, Ends, Figures, Options, Source, bad_options};
+use revembed::{Bits, Cube, Error, Result, circuit, embed};
 use revembed_draw::diagram::{self, Form, Opened, svg};
-use revembed_places::place::Place;
+use revembed_link::place::Place;
+use revembed_records::{Call, EmbedOptions, Figures, Source, Verdict, Wire, bad_options};
+use serde::de::DeserializeOwned;
 use worker::{Refusal, Timeout, Worker, json, refusal};
 
 /// With more nodes, χ_f is drawn with its classes collapsed.
@@ -44,20 +45,16 @@ fn table(values: &[u8], inputs: usize, outputs: usize) -> Pla {
 }
 
 impl Request {
-    fn parts(self) -> Result<(Source, Options)> {
-        let source = match self.sizes {
-            Some((inputs, outputs)) => Source::Values(table(&self.data, inputs, outputs).into()),
-            None => Source::Text(self.data),
-        };
-        Ok((
-            source,
-            serde_json::from_str(&self.options).map_err(bad_options)?,
-        ))
+    /// Those among the options that `T` declares.
+    fn options<T: DeserializeOwned>(&self) -> PyResult<T> {
+        serde_json::from_str(&self.options).map_err(|error| refusal(bad_options(error)))
     }
 
-    fn call(self, budget: Budget) -> Result<Call> {
-        let (source, options) = self.parts()?;
-        Call::new(source, options, budget)
+    fn source(self) -> Source {
+        match self.sizes {
+            Some((inputs, outputs)) => Source::Values(table(&self.data, inputs, outputs).into()),
+            None => Source::Text(self.data),
+        }
     }
 
     fn answer<T: Send + 'static>(
@@ -65,18 +62,22 @@ impl Request {
         py: Python<'_>,
         job: impl FnOnce(Call) -> Result<T> + Send + 'static,
     ) -> PyResult<T> {
-        Worker::<()>::start()?.run(py, self.timeout, |_, budget| job(self.call(budget)?))
+        let options = self.options()?;
+        Worker::<()>::start()?.run(py, self.timeout, move |_, budget| {
+            job(Call::new(self.source(), &options, budget)?)
+        })
     }
 }
 
 #[pyfunction]
 fn read(py: Python<'_>, request: Request) -> PyResult<String> {
-    request.answer(py, |call| Ok(json(&call.summary())))
+    request.answer(py, |call| Ok(json(&call.read())))
 }
 
 #[pyfunction]
 fn count_lines(py: Python<'_>, request: Request) -> PyResult<String> {
-    request.answer(py, |call| Ok(json(&call.count_lines()?)))
+    let options = request.options()?;
+    request.answer(py, move |call| Ok(json(&call.count_lines(options)?)))
 }
 
 #[pyfunction]
@@ -86,14 +87,16 @@ fn prove_lines(py: Python<'_>, request: Request) -> PyResult<String> {
 
 #[pyfunction]
 fn dsop(py: Python<'_>, request: Request) -> PyResult<String> {
-    request.answer(py, |call| Ok(json(&call.dsop()?)))
+    let options = request.options()?;
+    request.answer(py, move |call| Ok(json(&call.dsop(options)?)))
 }
 
 #[pyfunction]
 fn check(py: Python<'_>, request: Request, circuit: Vec<u8>) -> PyResult<String> {
+    let options = request.options()?;
     Worker::<()>::start()?.run(py, request.timeout, move |_, budget| {
-        let (source, options) = request.parts()?;
-        Ok(json(&Checked::new(source, &circuit, options, budget)?))
+        let verdict = Verdict::new(request.source(), &circuit, &options, budget)?;
+        Ok(json(&verdict))
     })
 }
 
@@ -126,7 +129,7 @@ fn fragment(request: Request, inputs: Option<usize>) -> PyResult<String> {
         inputs: inputs.filter(|_| request.sizes.is_none()),
         ..Place::default()
     };
-    revembed_places::link::encode(&place).map_err(|error| refusal(Error::Limit(error.to_string())))
+    revembed_link::encode(&place).map_err(|error| refusal(Error::Limit(error.to_string())))
 }
 
 #[pyclass(frozen)]
@@ -141,15 +144,16 @@ struct Circuit {
 impl Circuit {
     #[new]
     fn new(py: Python<'_>, request: Request) -> PyResult<Self> {
-        request.answer(py, |call| {
-            let inner = call.synthesize()?;
+        let synthesis: circuit::Synthesis = request.options()?;
+        request.answer(py, move |call| {
+            let inner = synthesis.run(&call.function, &call.budget)?;
             let gates = inner
                 .operations()
                 .iter()
                 .map(|gate| (&gate.controls, gate.action.targets().next()));
             let record = serde_json::json!({
                 "figures": Figures::from(&inner),
-                "wires": Ends::all(&inner),
+                "wires": Wire::all(&inner),
                 "gates": json(&Vec::from_iter(gates)),
                 "outputLines": inner.output_lines(),
                 "oracle": inner.oracle(),
@@ -163,11 +167,11 @@ impl Circuit {
     }
 
     fn run(&self, bits: &str) -> PyResult<String> {
-        revembed_calls::run(&self.inner, bits).map_err(refusal)
+        revembed_records::run(&self.inner, bits).map_err(refusal)
     }
 
     fn write(&self, py: Python<'_>, format: &str) -> PyResult<String> {
-        (py.detach(|| revembed_calls::write(&self.inner, format))).map_err(refusal)
+        (py.detach(|| revembed_records::write(&self.inner, format))).map_err(refusal)
     }
 
     fn svg(&self) -> PyResult<String> {
@@ -201,9 +205,11 @@ impl Embedding {
     #[new]
     fn new(py: Python<'_>, request: Request) -> PyResult<Self> {
         let (worker, timeout) = (Worker::<embed::Embedding>::start()?, request.timeout);
-        let record = worker.run(py, timeout, |kept, budget| {
-            let call = request.call(budget)?;
-            let shape = kept.insert(call.embed()?).shape();
+        let (options, EmbedOptions { method }) = (request.options()?, request.options()?);
+        let record = worker.run(py, timeout, move |kept, budget| {
+            let call = Call::new(request.source(), &options, budget)?;
+            let embedding = method.embed(&call.function, &call.budget)?;
+            let shape = kept.insert(embedding).shape();
             Ok(json(
                 &serde_json::json!({ "shape": shape, "diagnostics": call.diagnostics }),
             ))

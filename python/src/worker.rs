@@ -3,7 +3,7 @@
 use pyo3::exceptions::{PyException, PyRuntimeError, PyTimeoutError};
 use pyo3::prelude::*;
 use revembed::{Budget, Error};
-use revembed_calls::Details;
+use revembed_records::ErrorDetails;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
@@ -26,7 +26,7 @@ pub fn json(value: &impl serde::Serialize) -> String {
 }
 
 pub fn refusal(error: Error) -> PyErr {
-    Refusal::new_err((error.to_string(), json(&Details::from(error))))
+    Refusal::new_err((error.to_string(), json(&ErrorDetails::from(error))))
 }
 
 /// The seconds that are allowed, and those that are spent already.

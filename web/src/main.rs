@@ -1,8 +1,8 @@
 //! The page. It shows plain data; every computation is a [`revembed_jobs::Job`].
 
 // Each module uses only those in the groups above it.
+mod delay;
 mod headline;
-mod lasting;
 mod state;
 mod storage;
 
@@ -16,7 +16,7 @@ mod prelude;
 mod cubes;
 mod diagram;
 
-mod course;
+mod learn;
 
 mod views;
 

@@ -1,6 +1,6 @@
 //! The page's one state, the actions on it, and the hooks that views read it with.
 
-use revembed_places::place::{Destination, Place, Tab};
+use revembed_link::place::{Destination, Place, Tab};
 use std::rc::Rc;
 use std::str::FromStr;
 use yew::prelude::*;
@@ -183,4 +183,13 @@ pub fn use_step_or(default: usize) -> (usize, Callback<usize>) {
 #[hook]
 pub fn use_step() -> (usize, Callback<usize>) {
     use_step_or(0)
+}
+
+/// Loads a job's text as the source, or says why there is none.
+pub fn loader(store: &Store) -> Callback<Result<String, String>> {
+    let dispatcher = store.dispatcher();
+    Callback::from(move |text| match text {
+        Ok(text) => dispatcher.dispatch(Action::Load(text)),
+        Err(why) => dispatcher.dispatch(Action::Notify(Some(why))),
+    })
 }

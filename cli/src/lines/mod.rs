@@ -30,7 +30,7 @@ pub fn run(arguments: &Lines, common: &Common) -> Result<(), Failure> {
         tell(&failure.message);
         code = Some(code.map_or(failure.code, |code| code.min(failure.code)));
     };
-    let mut inputs: Vec<Input> = common.inline().into_iter().collect();
+    let mut inputs: Vec<Input> = Input::inline(common).into_iter().collect();
     if inputs.is_empty() && arguments.files.is_empty() {
         return Err(crate::one_source());
     }
@@ -42,7 +42,7 @@ pub fn run(arguments: &Lines, common: &Common) -> Result<(), Failure> {
 
     let mut format = Format::new(arguments, &inputs);
     let (bar, mut for_file) = (progress::bar(inputs.len()), String::new());
-    let count = |input: &Input| count(input, arguments.method, common, &bar);
+    let count = |input: &Input| count(input, arguments.options.method, common, &bar);
     let finished = in_order(&inputs, arguments.jobs, count, |outcome| {
         bar.suspend(|| {
             tell(&outcome.warnings);

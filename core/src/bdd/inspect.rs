@@ -83,11 +83,11 @@ impl Bdd {
     /// The paths to true, low edges first, as disjoint cubes over `variable_at[level]`.
     /// The caller has checked that they are few enough.
     pub(crate) fn paths(&self, root: Node, variable_at: &[usize]) -> Result<Vec<Cube>> {
-        let mut pace = self.budget.pace("Listing cubes", None);
+        let mut meter = self.budget.meter("Listing cubes", None);
         let mut paths = Vec::new();
         let mut pending = vec![(root, Cube::full(variable_at.len()))];
         while let Some((node, cube)) = pending.pop() {
-            pace.round(variable_at.len() / 16)?;
+            meter.round(variable_at.len() / 16)?;
             if node == self.one() {
                 paths.push(cube);
             } else if node != self.zero() {

@@ -1,7 +1,7 @@
 //! The exact size of f ∧ g, without building it.
 
 use super::{Bdd, Node};
-use crate::{BigUint, Result};
+use crate::{BigUint, Meter, Result};
 use rustc_hash::FxHashMap;
 
 /// What is remembered is dropped by `trim` once it takes this many words.
@@ -17,8 +17,8 @@ pub(crate) struct Overlaps {
     width: usize,
     words: Vec<u64>,
     known: FxHashMap<[Node; 2], u32>,
-    /// How many conjunctions have been worked out.
-    pub work: usize,
+    /// It has a round for each conjunction that is worked out.
+    pub meter: Meter,
 }
 
 impl Overlaps {
@@ -30,7 +30,7 @@ impl Overlaps {
             width,
             words,
             known: FxHashMap::default(),
-            work: 0,
+            meter: bdd.budget.meter("Counting", None),
         }
     }
 
@@ -68,7 +68,7 @@ impl Overlaps {
                     (Ok(low), Ok(high)) => {
                         let index = self.mean(low, high);
                         self.known.insert(pair, index);
-                        self.charge(bdd)?;
+                        self.check_memory(bdd)?;
                         match pending.pop() {
                             Some(above) => pair = above,
                             None => break index,
@@ -90,12 +90,11 @@ impl Overlaps {
         self.words.len() + ENTRY_WORDS * self.known.len()
     }
 
-    fn charge(&mut self, bdd: &Bdd) -> Result<()> {
-        self.work += 1;
-        if self.work.is_multiple_of(1 << 14) {
+    fn check_memory(&mut self, bdd: &Bdd) -> Result<()> {
+        self.meter.round(1)?;
+        if self.meter.rounds().is_multiple_of(1 << 14) {
             let extra_words = self.held_words().saturating_sub(KEPT_WORDS);
             bdd.budget.check_nodes(extra_words.div_ceil(ENTRY_WORDS))?;
-            bdd.budget.report("Counting", self.work as u64, None)?;
         }
         Ok(())
     }

@@ -2,8 +2,7 @@
 
 use super::store::Levels;
 use super::{Bdd, Node};
-use crate::Result;
-use crate::budget::Pace;
+use crate::{Meter, Result};
 
 /// A variable stops moving in one direction once the diagram has grown by its size divided by this.
 const GROWTH_DIVISOR: usize = 6;
@@ -12,16 +11,14 @@ struct Sifter<'a, 'b, 'id> {
     levels: &'a Levels<'b, 'id>,
     /// The variable that is now at each level.
     order: &'a mut [usize],
-    work: usize,
-    pace: Pace<'a>,
+    meter: Meter,
 }
 
 impl Sifter<'_, '_, '_> {
     fn step(&mut self, at: usize, towards: usize) -> Result<usize> {
         let next = if towards > at { at + 1 } else { at - 1 };
         let work = 8 + self.levels.nodes_at(at) + self.levels.nodes_at(next);
-        self.work += work;
-        self.pace.round(16 * work)?;
+        self.meter.round(work)?;
         self.levels.swap(at.min(next));
         self.order.swap(at, next);
         Ok(next)
@@ -62,13 +59,12 @@ impl Bdd {
         most_work: usize,
     ) -> Result<usize> {
         self.keep_only(roots);
-        let made = self.made();
+        let (made, meter) = (self.made(), self.budget.meter("Ordering variables", None));
         let sifted = self.store.collect(roots, |levels| {
             let mut sifter = Sifter {
                 levels,
                 order,
-                work: 0,
-                pace: self.budget.pace("Ordering variables", None),
+                meter: meter.in_units_of(16).limited_to(most_work),
             };
             let mut widest_first = Vec::from_iter(0..self.levels);
             widest_first.retain(|&level| levels.nodes_at(level) > 0);
@@ -78,13 +74,13 @@ impl Bdd {
                 .map(|&level| sifter.order[level])
                 .collect();
             for variable in variables {
-                if sifter.work < most_work
+                if sifter.meter.left() > 0
                     && let Some(at) = sifter.order.iter().position(|&other| other == variable)
                 {
                     sifter.sift(at)?;
                 }
             }
-            Ok(sifter.work)
+            Ok(sifter.meter.spent())
         });
         self.freed = made.saturating_sub(self.allocated());
         sifted

@@ -2,9 +2,8 @@
 //!
 //! A gate is cheaper when the circuit has lines that it does not touch and can borrow.
 
-use super::{Action, Circuit, Operation, Toffoli};
+use super::{Action, Circuit, Operation};
 use crate::BigUint;
-use crate::cascade::Flip;
 use std::collections::BTreeMap;
 
 /// The name of the cost table, for display beside a cost.
@@ -45,7 +44,8 @@ impl Circuit {
             .iter()
             .filter(|gate| gate.action == Action::Sign);
         let signs = signs.map(|gate| gate.controls.len().saturating_sub(1));
-        self.flips().map(Flip::control_count).chain(signs)
+        let flips = self.flips().map(|(controls, _)| controls.count());
+        flips.chain(signs)
     }
 
     /// How many Toffoli gates of two controls the circuit takes under [`COUNT_MODEL`].
@@ -105,8 +105,8 @@ impl Prices {
     }
 }
 
-pub(super) fn of_gates(gates: &[Toffoli], lines: usize) -> BigUint {
-    of_counts(gates.iter().map(|gate| (gate.control_count(), 1)), lines)
+pub(super) fn of_gates(gates: &[Operation], lines: usize) -> BigUint {
+    of_counts(gates.iter().map(|gate| (gate.controls.len(), 1)), lines)
 }
 
 /// `counts` are numbers of controls, each with how many gates have it.
@@ -121,7 +121,7 @@ pub(super) fn of_counts(counts: impl Iterator<Item = (usize, usize)>, lines: usi
 
 /// The steps that one search for a lower cost may take: a few milliseconds for a classroom
 /// function, and one or two seconds from 11 inputs or lines on.
-pub(super) fn effort(size: usize) -> u64 {
+pub(super) fn effort(size: usize) -> usize {
     1 << match size {
         ..=3 => 19,
         4..=6 => 21,
@@ -132,8 +132,8 @@ pub(super) fn effort(size: usize) -> u64 {
 }
 
 /// The candidate of the lowest cost, and among those of the fewest gates.
-pub(super) fn cheapest(candidates: Vec<Vec<Toffoli>>, lines: usize) -> Vec<Toffoli> {
-    let price = |gates: &Vec<Toffoli>| (of_gates(gates, lines), gates.len());
+pub(super) fn cheapest(candidates: Vec<Vec<Operation>>, lines: usize) -> Vec<Operation> {
+    let price = |gates: &Vec<Operation>| (of_gates(gates, lines), gates.len());
     candidates.into_iter().min_by_key(price).unwrap_or_default()
 }
 

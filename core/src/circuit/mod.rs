@@ -20,28 +20,23 @@
 //! # Ok::<(), revembed::Error>(())
 //! ```
 
-mod bennett;
+// A circuit goes through these in turn: strategies, passes, cost, selection, verification.
+mod candidate;
 mod cost;
-mod draft;
-mod esop;
-mod lanes;
-mod matching;
-mod minimal;
-mod network;
-mod oracle;
-mod route;
-mod schedule;
-mod simplify;
-mod simulate;
-mod sum;
-mod symbolic;
-mod synthesis;
+mod options;
+mod passes;
+mod selection;
+mod simulation;
+mod strategies;
 mod verdict;
-mod verify;
+mod verification;
 
-pub use crate::cascade::{Action, Assurance, Circuit, Operation, Oracle, Toffoli, Wire};
+pub use crate::gates::{Action, Assurance, Circuit, Operation, Oracle, Toffoli, Wire};
 pub use cost::{COST_TABLE, COUNT_MODEL, MEASURED_MODEL};
-pub use synthesis::{Method, OutputLines, Synthesis, TradeOff};
+#[doc(hidden)]
+pub use options::null_as_default;
+pub use options::{Method, OutputLines, Synthesis};
+pub use selection::TradeOff;
 pub use verdict::{Failure, Verdict, check};
 
 use crate::{Budget, Function, Result};

@@ -36,14 +36,14 @@ pub(super) fn improve(
             return Ok((None, is_proven));
         };
         let bdd = &mut outputs.bdd;
-        let (mut sizes, mut pace) = (
+        let (mut sizes, mut meter) = (
             Overlaps::new(bdd),
-            budget.pace("Writing the completion", None),
+            budget.meter("Writing the completion", None),
         );
         let mut parts = vec![Vec::new(); function.outputs()];
         for (mut rest, shares) in sets.into_iter().zip(&shares) {
             for (at, (flips, amount)) in shares.iter().enumerate() {
-                pace.round(bdd.levels())?;
+                meter.round(bdd.levels())?;
                 let mut part = rest;
                 if at + 1 < shares.len() {
                     let before = before_rank(bdd, &mut sizes, rest, amount.clone())?;
@@ -69,11 +69,11 @@ fn groups(
     let opens = open.bdds(bdd, roots, order, budget)?;
     let (m, mut sizes) = (roots.len(), Overlaps::new(bdd));
     let tests = [&roots[..], &opens].concat();
-    let mut pace = budget.pace("Finding the don't-cares", None);
+    let mut meter = budget.meter("Finding the don't-cares", None);
     let (mut groups, mut sets) = (Vec::new(), Vec::new());
     let mut pending = vec![(bdd.one(), 0, Bits::zeros(2 * m))];
     while let Some((set, tested, mut results)) = pending.pop() {
-        pace.round(m / 16)?;
+        meter.round(m / 16)?;
         if set == bdd.zero() {
             continue;
         }

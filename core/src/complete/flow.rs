@@ -171,7 +171,7 @@ pub(super) fn share(
         classes: Vec::new(),
         class_of: FxHashMap::default(),
     };
-    let mut pace = budget.pace("Choosing the don't-cares", None);
+    let mut meter = budget.meter("Choosing the don't-cares", None);
     let mut steps_left = match most_patterns {
         usize::MAX => u64::MAX,
         most => most as u64 * STEPS_A_PATTERN,
@@ -187,7 +187,7 @@ pub(super) fn share(
         let (mut group, mut left) = (root, groups[root].size.clone());
         while !left.is_zero() {
             let width = groups[group].pattern.len();
-            pace.round(width)?;
+            meter.round(width)?;
             if steps_left == 0 || flow.classes.len() > most_patterns {
                 return Ok(Outcome::GaveUp);
             }

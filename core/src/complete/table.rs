@@ -28,10 +28,10 @@ pub(super) fn improve(
         return Ok(None);
     };
     let (mut whole, mut flipped) = (PatternTable::default(), PatternTable::default());
-    let mut pace = budget.pace("Writing the completion", Some(group_of.len()));
+    let mut meter = budget.meter("Writing the completion", Some(group_of.len()));
     let mut only_adds = true;
     for &group in group_of.iter().rev() {
-        pace.round(function.outputs())?;
+        meter.round(function.outputs())?;
         let own = &mut shares[group as usize];
         let (flips, amount) = own.last_mut().expect("the shares add up to the group");
         let mut pattern = groups[group as usize].pattern.clone();
@@ -64,13 +64,13 @@ fn groups(
     let m = function.outputs();
     let mut group_of = vec![0u32; 1 << function.inputs()];
     let mut kinds = vec![(Bits::zeros(m), Bits::zeros(m))];
-    let mut pace = budget.pace(STAGE, Some(m));
+    let mut meter = budget.meter(STAGE, Some(m));
     for first in (0..m).step_by(OUTPUTS_AT_ONCE) {
         let outputs = first..m.min(first + OUTPUTS_AT_ONCE);
         let of = |function| columns(function, outputs.clone(), budget);
         let (values, marks, zeros) = (of(function)?, of(&open.marked)?, of(&open.zeros)?);
         for (at, output) in outputs.enumerate() {
-            pace.round(group_of.len())?;
+            meter.round(group_of.len())?;
             let mut parts = vec![[u32::MAX; 4]; kinds.len()];
             for (input, group) in group_of.iter_mut().enumerate() {
                 let bit = |columns: &[Vec<u64>]| columns[at][input / 64] >> (input % 64) & 1 == 1;
@@ -111,10 +111,10 @@ fn columns(function: &Function, outputs: Range<usize>, budget: &Budget) -> Resul
     let n = function.inputs();
     let words = 1usize << n.saturating_sub(6);
     let mut columns = vec![vec![0u64; words]; outputs.len()];
-    let mut pace = budget.pace(STAGE, None);
+    let mut meter = budget.meter(STAGE, None);
     if let Some(network) = function.network() {
         for word in 0..words {
-            pace.round(network.gates.len())?;
+            meter.round(network.gates.len())?;
             let values = network.simulate(|input| [digits_of_block(word as u64, n - 1 - input)]);
             for (column, [value]) in columns.iter_mut().zip(&values[outputs.clone()]) {
                 column[word] = *value;
@@ -130,7 +130,7 @@ fn columns(function: &Function, outputs: Range<usize>, budget: &Budget) -> Resul
             });
             let free = !(care >> 6) & (words - 1);
             for output in row.pattern.ones().filter(|at| outputs.contains(at)) {
-                pace.round(1 << free.count_ones())?;
+                meter.round(1 << free.count_ones())?;
                 let (column, mut subset) = (&mut columns[output - outputs.start], free);
                 for _ in 0..1 << free.count_ones() {
                     column[value >> 6 | subset] |= inside;
@@ -166,10 +166,10 @@ impl PatternTable {
             patterns[number as usize] = pattern;
         }
         let n = self.entries.len().ilog2() as usize;
-        let mut pace = budget.pace("Listing cubes", None);
+        let mut meter = budget.meter("Listing cubes", None);
         let (mut rows, mut pending) = (Vec::new(), vec![(&self.entries[..], Cube::full(n))]);
         while let Some((entries, mut cube)) = pending.pop() {
-            pace.round(0)?;
+            meter.round(0)?;
             let (high, low) = entries.split_at(entries.len() / 2);
             if high.is_empty() {
                 let pattern = &patterns[low[0] as usize];

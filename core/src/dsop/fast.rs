@@ -30,10 +30,10 @@ pub(super) fn disjoint_rows(cover: &Pla, budget: &Budget) -> Result<Vec<Row>> {
 }
 
 fn finish(mut run: AlgorithmD, width: usize, budget: &Budget) -> Result<Vec<Row>> {
-    let mut pace = budget.pace("Making the cubes disjoint", None);
+    let mut meter = budget.meter("Making the cubes disjoint", None);
     loop {
         budget.check_cubes(run.cubes(), width)?;
-        pace.round(run.pick_work())?;
+        meter.round(run.pick_work())?;
         if run.next().is_none() {
             return Ok(run.done);
         }

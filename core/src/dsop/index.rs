@@ -132,9 +132,9 @@ pub fn overlapping_rows(
     wanted
         .clone()
         .for_each(|at| index.insert(rows[at].cube.clone(), at));
-    let mut pace = budget.pace("Finding overlaps", Some(rows.len()));
+    let mut meter = budget.meter("Finding overlaps", Some(rows.len()));
     for (other, row) in rows.iter().enumerate() {
-        pace.round(wanted.len())?;
+        meter.round(wanted.len())?;
         for at in index
             .overlaps(&row.cube)
             .into_iter()

@@ -51,7 +51,7 @@ impl Trace {
             (History::default(), History::default(), Vec::new());
         todo.write(0, 0, &run.todo);
         let (mut made, width) = (0, cover.inputs() + cover.outputs());
-        let mut pace = budget.pace("Recording Algorithm D", None);
+        let mut meter = budget.meter("Recording Algorithm D", None);
         loop {
             let (waiting, finished) = (run.todo.len(), run.done.len());
             todo.lengths.push(waiting);
@@ -75,7 +75,7 @@ impl Trace {
             todo.write(number, waiting - 1, &run.todo[waiting - 1..]);
             done.write(number, finished, &run.done[finished..]);
             made += run.cubes() + 2 - waiting - finished;
-            pace.round(run.pick_work())?;
+            meter.round(run.pick_work())?;
         }
         Ok(Self {
             todo,

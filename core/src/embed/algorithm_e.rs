@@ -76,9 +76,9 @@ impl AlgorithmE {
 
         let mut counts = Histogram::new(); // E1
         let mut steps = Vec::with_capacity(cubes.len());
-        let mut pace = budget.pace("Algorithm E", Some(cubes.len()));
+        let mut meter = budget.meter("Algorithm E", Some(cubes.len()));
         for (cube, pattern) in cubes {
-            pace.round(pattern.len())?;
+            meter.round(pattern.len())?;
             let total = counts.entry(pattern.clone()).or_default(); // E2
             let count = total.clone();
             *total += cube.size(); // E3
@@ -228,11 +228,11 @@ impl Rule for AlgorithmE {
     }
 
     fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
-        let mut pace = budget.pace("Listing g", Some(1 << self.shape.inputs));
+        let mut meter = budget.meter("Listing g", Some(1 << self.shape.inputs));
         let mut rows = Vec::new();
         for step in &self.steps {
             for number in 0..1u64 << step.cube.dimension() {
-                pace.round(4 * self.shape.lines)?;
+                meter.round(4 * self.shape.lines)?;
                 rows.push(self.row(step, &number.into()));
             }
         }
@@ -250,9 +250,9 @@ impl Rule for AlgorithmE {
         let placement = Placement::new(self.shape, order);
         let mut bdd = Bdd::new(2 * self.shape.lines, budget);
         let mut terms = Vec::new();
-        let mut pace = budget.pace("Algorithm E", Some(self.steps.len()));
+        let mut meter = budget.meter("Algorithm E", Some(self.steps.len()));
         for step in &self.steps {
-            pace.round(64 * self.shape.lines)?;
+            meter.round(64 * self.shape.lines)?;
             terms.push(self.term(step, &mut bdd, &placement)?);
         }
         let root = bdd.or_all(terms)?;

@@ -26,13 +26,13 @@ impl Rule for Bennett {
 
     fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
         let (n, m) = (self.0.inputs(), self.0.outputs());
-        let mut pace = budget.pace("Listing g", Some((1 << n) + (1 << (n + m))));
+        let mut meter = budget.meter("Listing g", Some((1 << n) + (1 << (n + m))));
         let mut rows = Vec::new();
         for x in (0..1 << n).map(|number| Bits::from_number(n, number)) {
-            pace.round(self.0.evaluation_work())?;
+            meter.round(self.0.evaluation_work())?;
             let pattern = self.0.evaluate(&x);
             for mut kappa in (0..1 << m).map(|number| Bits::from_number(m, number)) {
-                pace.round(n + m)?;
+                meter.round(n + m)?;
                 let input = joined(&kappa, &x);
                 kappa ^= &pattern;
                 rows.push((input, joined(&kappa, &x)));

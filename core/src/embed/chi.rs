@@ -143,10 +143,10 @@ impl Chi {
         budget: &Budget,
     ) -> Result<Self> {
         let placement = Placement::new(embedding.shape(), order);
-        let mut pace = budget.pace("Building χ_g", Some(rows.len()));
+        let mut meter = budget.meter("Building χ_g", Some(rows.len()));
         let mut paths = Vec::with_capacity(rows.len());
         for (input, output) in rows {
-            pace.round(input.len())?;
+            meter.round(input.len())?;
             paths.push(placement.by_level(input, output));
         }
         paths.sort_unstable();

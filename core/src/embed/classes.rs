@@ -113,9 +113,9 @@ impl Classes {
         let level_of = levels_of(&self.outputs.order);
         let mut seen: FxHashMap<Pattern, u64> = FxHashMap::default();
         let total = 1u64 << level_of.len();
-        let mut pace = budget.pace("Ranking the inputs", Some(total as usize));
+        let mut meter = budget.meter("Ranking the inputs", Some(total as usize));
         for number in 0..total {
-            pace.round(level_of.len() * self.outputs.roots.len())?;
+            meter.round(level_of.len() * self.outputs.roots.len())?;
             let values = Bits::from_number(level_of.len(), number);
             let pattern = self.pattern_at(&values);
             let rank = seen.entry(pattern.clone()).or_default();

@@ -13,14 +13,16 @@ impl Embedding {
     /// A sentence on the first trial on which f, g, g⁻¹, g's table and `chi` do not all agree.
     pub(super) fn cross_check(&self, chi: &Chi) -> Result<Option<String>> {
         let trials = self.function.trials(self.rule.evaluation_work());
-        let mut pace = self.budget.pace("Checking g against f", Some(trials.len()));
+        let mut meter = self
+            .budget
+            .meter("Checking g against f", Some(trials.len()));
         let mut rng = fastrand::Rng::with_seed(0);
         let (constants, is_total) = (
             self.shape().constants,
             self.rule.free_inputs() > self.shape().inputs,
         );
         for x in trials {
-            pace.round(self.function.evaluation_work() + self.rule.evaluation_work())?;
+            meter.round(self.function.evaluation_work() + self.rule.evaluation_work())?;
             let other_constants = is_total.then(|| Bits::from_fn(constants, |_| rng.bool()));
             for kappa in [Bits::zeros(constants)].into_iter().chain(other_constants) {
                 if let Some(fault) = self.fault_at(&kappa, &x, chi)? {

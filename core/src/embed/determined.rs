@@ -56,24 +56,23 @@ impl<'a> Pair<'a> {
         effort: usize,
     ) -> Result<Option<Vec<usize>>> {
         let test_work = 64 + 4 * self.outputs.bdd.size(&self.outputs.roots);
-        let mut pace = self.budget.pace("Looking for inputs to keep", None);
+        let meter = self.budget.meter("Looking for inputs to keep", None);
         let (mut dropped, mut chosen) = (vec![false; levels.len()], Vec::new());
-        let (mut next, mut spent) = (0, None);
+        let (mut next, mut meter) = (0, meter.in_units_of(16));
         while chosen.len() < wanted {
-            pace.round(16 * test_work)?;
             if chosen.len() + levels.len() - next >= wanted {
                 let made = self.bdd.made();
                 dropped[levels[next]] = true;
                 dropped[levels[next]] = self.determines(&dropped, levels[next])?;
                 chosen.extend(dropped[levels[next]].then_some(next));
-                spent = spent.map(|spent| spent + test_work + self.bdd.made() - made);
+                meter.round(test_work + self.bdd.made() - made)?;
             } else if let Some(last) = chosen.pop() {
                 (dropped[levels[last]], next) = (false, last);
-                spent = spent.or(Some(0));
+                meter.allow_only(effort);
             } else {
                 return Ok(None);
             }
-            if spent >= Some(effort) {
+            if meter.left() == 0 {
                 return Ok(None);
             }
             next += 1;

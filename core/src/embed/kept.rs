@@ -172,9 +172,9 @@ impl Rule for Kept {
 
     fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
         let n = self.shape.inputs;
-        let mut pace = budget.pace("Listing g", Some(1 << n));
+        let mut meter = budget.meter("Listing g", Some(1 << n));
         let row = |number| {
-            pace.round(self.function.evaluation_work())?;
+            meter.round(self.function.evaluation_work())?;
             let x = Bits::from_number(n, number);
             Ok((self.shape.with_constants(&x), self.image(&x)))
         };

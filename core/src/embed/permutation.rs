@@ -5,7 +5,7 @@
 //! not touch where it is.
 
 use super::Embedding;
-use crate::cascade::{Circuit, Wire};
+use crate::gates::{Circuit, Wire};
 use crate::{Bits, Budget, Error, Result, Role, Variable};
 
 /// The most lines of a total permutation, which lists all 2^r rows.
@@ -30,11 +30,11 @@ impl Permutation {
                  total permutation on n + m lines"
             )));
         }
-        let mut pace = budget.pace("Completing the permutation", None);
+        let mut meter = budget.meter("Completing the permutation", None);
         let mut defined = vec![None; 1 << lines];
         let mut is_output = vec![false; 1 << lines];
         for (input, output) in embedding.table()? {
-            pace.round(lines)?;
+            meter.round(lines)?;
             let output = output.number();
             if std::mem::replace(&mut is_output[output], true) {
                 return Err(Error::Invalid("the embedding is not injective".into()));
@@ -68,13 +68,16 @@ impl Permutation {
         }
         let bit = |line: usize| 1 << (lines - 1 - line);
         let mut image = Vec::from_iter(0..1usize << lines);
-        let mut pace = budget.pace("Running every row", Some(circuit.flips().count()));
-        for flip in circuit.flips() {
-            pace.round(image.len())?;
-            let controls: usize = flip.controls().map(|(line, _)| bit(line)).sum();
-            let ones: usize = flip.controls().filter(|it| it.1).map(|it| bit(it.0)).sum();
+        let mut meter = budget.meter("Running every row", Some(circuit.flips().count()));
+        for (controls, target) in circuit.flips() {
+            meter.round(image.len())?;
+            let (mut mask, mut ones) = (0, 0);
+            for (line, value) in controls {
+                mask |= bit(line);
+                ones |= bit(line) * usize::from(value);
+            }
             for row in &mut image {
-                *row ^= usize::from(*row & controls == ones) * bit(flip.target);
+                *row ^= usize::from(*row & mask == ones) * bit(target);
             }
         }
         Ok(Self::new(circuit.wires().to_vec(), image))

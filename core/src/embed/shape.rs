@@ -7,16 +7,17 @@ use serde::{Deserialize, Serialize};
 
 /// The size of an embedding: r = p + n = m + ℓ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 pub struct Shape {
-    /// n
+    /// n, the inputs of f.
     pub inputs: usize,
-    /// m; 0 for a coded embedding, in which no line carries a plain output.
+    /// m, the outputs of f. It is 0 for a coded embedding, in which no line carries a plain output.
     pub outputs: usize,
-    /// p
+    /// p, the lines that enter as constants.
     pub constants: usize,
-    /// ℓ
+    /// ℓ, the lines that leave as garbage.
     pub garbage: usize,
-    /// r
+    /// r, all lines.
     pub lines: usize,
 }
 

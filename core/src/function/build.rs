@@ -4,7 +4,8 @@
 //! costs n log n nodes and not n². A gate's BDD is freed once its last reader is built. Where the
 //! order is ours to choose, the variables are sifted whenever the BDDs have doubled.
 
-use super::order::{completed, levels_of};
+use super::levels_of;
+use super::order::completed;
 use super::{Gate, Network, Outputs, Signal};
 use crate::bdd::{Bdd, Node};
 use crate::{Budget, Result};

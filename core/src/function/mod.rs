@@ -1,5 +1,6 @@
 //! A Boolean function with named inputs and outputs, however it was given.
 
+mod as_written;
 mod build;
 mod cover;
 mod dont_cares;
@@ -9,16 +10,15 @@ mod order;
 mod outputs;
 pub mod pla;
 pub(crate) mod rewrite;
-mod spelling;
 mod trials;
 mod variable;
 
+pub(crate) use as_written::{AsWritten, Product};
 pub(crate) use dont_cares::DontCares;
 pub(crate) use family::Family;
 pub(crate) use network::{Gate, Network, Signal};
-pub(crate) use order::levels_of;
 pub(crate) use outputs::Outputs;
-pub(crate) use spelling::{Product, Spelling};
+pub(crate) use variable::levels_of;
 pub use variable::{Role, Variable};
 
 use crate::bdd::Bdd;
@@ -41,11 +41,11 @@ pub struct Function {
 #[derive(Clone, Debug)]
 pub(crate) enum Definition {
     Table(Arc<Pla>),
-    Network(Arc<Network>, Arc<Spelling>),
+    Network(Arc<Network>, Arc<AsWritten>),
     Family(Family, Arc<Network>),
 }
 
-/// What a function is evaluated from. Gates are taken as they were spelt, so that a comparison with
+/// What a function is evaluated from. Gates are taken as they were written, so that a comparison with
 /// them also checks their normalisation.
 pub(crate) enum AsDefined<'a> {
     Rows(&'a Pla),
@@ -104,7 +104,7 @@ impl Function {
     pub(crate) fn as_defined(&self) -> AsDefined<'_> {
         match &self.definition {
             Definition::Table(pla) => AsDefined::Rows(pla),
-            Definition::Network(_, spelling) => AsDefined::Gates(&spelling.network),
+            Definition::Network(_, as_written) => AsDefined::Gates(&as_written.network),
             Definition::Family(_, network) => AsDefined::Gates(network),
         }
     }
@@ -126,9 +126,9 @@ impl Function {
     }
 
     /// How those gates were written.
-    fn spelling(&self) -> Option<&Spelling> {
+    fn as_written(&self) -> Option<&AsWritten> {
         match &self.definition {
-            Definition::Network(_, spelling) => Some(spelling),
+            Definition::Network(_, as_written) => Some(as_written),
             _ => None,
         }
     }
@@ -148,9 +148,9 @@ impl Function {
     /// The function as ORed rows: its own rows or the products of its sums, where it was given so,
     /// and else the paths of its BDDs.
     pub fn cover(&self, budget: &Budget) -> Result<Arc<Pla>> {
-        match self.spelling() {
-            Some(spelling) if let Some(products) = &spelling.products => {
-                Ok(self.table_of(spelling.rows(products, budget)?))
+        match self.as_written() {
+            Some(as_written) if let Some(products) = &as_written.products => {
+                Ok(self.table_of(as_written.rows(products, budget)?))
             }
             _ => self.rows_or_paths(budget),
         }
@@ -159,8 +159,8 @@ impl Function {
     /// Whether [`Self::cover`] gives the products of the function's sums.
     #[doc(hidden)]
     pub fn is_sum_of_products(&self) -> bool {
-        self.spelling()
-            .is_some_and(|spelling| spelling.products.is_some())
+        self.as_written()
+            .is_some_and(|as_written| as_written.products.is_some())
     }
 
     fn table_of(&self, rows: Vec<Row>) -> Arc<Pla> {

@@ -141,7 +141,7 @@ impl Network {
     pub fn add(&mut self, gate: Gate) -> Signal {
         let Some((p, q, table)) = gate.operands().find_map(|operand| self.cut(gate, operand))
         else {
-            return self.add_as_spelt(gate);
+            return self.add_as_written(gate);
         };
         // Up to its negation, a function of p and q is 1 in a single row, or is an XOR of some of them.
         let row = |at: u32| table >> at & 1 == 1;
@@ -157,7 +157,7 @@ impl Network {
                 (Gate::Xor(p, q), row(0))
             }
         };
-        self.add_as_spelt(gate).negate_if(negate)
+        self.add_as_written(gate).negate_if(negate)
     }
 
     /// The two signals p and q that `operand` reads, and `gate` as a truth table over them with
@@ -172,7 +172,7 @@ impl Network {
     }
 
     /// Like [`Self::add`], but it only folds, orders and shares, and does not look into the operands.
-    pub fn add_as_spelt(&mut self, gate: Gate) -> Signal {
+    pub fn add_as_written(&mut self, gate: Gate) -> Signal {
         let (gate, negate) = match gate {
             Gate::Zero => return Signal::ZERO,
             Gate::Input(input) => return Signal::input(input),

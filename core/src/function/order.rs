@@ -2,7 +2,7 @@
 //! that fits wins; sifting is left to the callers for which it pays, and to networks that fit no
 //! static order.
 
-use super::{Definition, Function, Network, Outputs, Spelling};
+use super::{AsWritten, Definition, Function, Network, Outputs};
 use crate::budget::Cap;
 use crate::function::pla::Pla;
 use crate::{Budget, Result, limits};
@@ -19,16 +19,6 @@ const SIFTING_STEPS: usize = 40_000_000;
 pub(super) struct Winner {
     order: Vec<usize>,
     cap: usize,
-}
-
-/// The level of each input, given the input at each level.
-pub(crate) fn levels_of(order: &[usize]) -> Vec<usize> {
-    let mut levels = vec![0; order.len()];
-    order
-        .iter()
-        .enumerate()
-        .for_each(|(level, &input)| levels[input] = level);
-    levels
 }
 
 /// The inputs in order of first mention, then the unmentioned ones.
@@ -68,9 +58,9 @@ impl Outputs {
         let (mut missing, mut order) = (self.supports(budget)?, Vec::new());
         // A copy of an input is finished wherever that input stands.
         missing.retain(|levels| levels.count_ones() > 1);
-        let mut pace = budget.pace("Ordering variables", None);
+        let mut meter = budget.meter("Ordering variables", None);
         loop {
-            pace.round(missing.len() * self.order.len() / 16)?;
+            meter.round(missing.len() * self.order.len() / 16)?;
             missing.retain(|levels| levels.any());
             let Some(next) = missing
                 .iter()
@@ -110,8 +100,8 @@ impl Function {
         match (&self.definition, candidate) {
             (Definition::Table(pla), 0) => Some(by_frequency(pla)),
             (Definition::Table(pla), 1) => Some(by_rows(pla)),
-            (Definition::Network(_, spelling), 1) => Some(completed(
-                spelling.inputs_by_use.iter().copied(),
+            (Definition::Network(_, as_written), 1) => Some(completed(
+                as_written.inputs_by_use.iter().copied(),
                 self.inputs(),
             ))
             .filter(|order| !order.is_sorted()),
@@ -129,9 +119,11 @@ impl Function {
     /// nodes are counted must never change: a network is built as it was spelt, and where it has
     /// two orders to choose from, nothing is freed.
     fn entrant(&self, order: &[usize], budget: &Budget) -> Result<Outputs> {
-        match self.spelling() {
-            Some(spelling) if self.candidate_order(1).is_some() => spelling.all_bdds(order, budget),
-            Some(spelling) => spelling.network.bdds_in_order(order, budget),
+        match self.as_written() {
+            Some(as_written) if self.candidate_order(1).is_some() => {
+                as_written.all_bdds(order, budget)
+            }
+            Some(as_written) => as_written.network.bdds_in_order(order, budget),
             None => self.bdds_in_order(order, budget),
         }
     }
@@ -184,8 +176,8 @@ impl Function {
 
     /// The BDDs of a network that fits no static order, if sifting makes it fit.
     fn sifted_on_the_way(&self, budget: &Budget) -> Result<Option<Outputs>> {
-        let Some(Spelling { network, .. }) = self
-            .spelling()
+        let Some(AsWritten { network, .. }) = self
+            .as_written()
             .filter(|_| limits::NODES <= budget.node_cap())
         else {
             return Ok(None);

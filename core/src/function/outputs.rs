@@ -31,9 +31,10 @@ impl Outputs {
 
     /// The levels that each output reads.
     pub fn supports(&self, budget: &Budget) -> Result<Vec<Bits>> {
-        let mut pace = budget.pace("Reading the outputs", Some(self.roots.len()));
+        let mut meter = budget.meter("Reading the outputs", Some(self.roots.len()));
         let support = |&root| {
-            pace.round(self.bdd.allocated())
+            meter
+                .round(self.bdd.allocated())
                 .map(|()| self.bdd.support(root))
         };
         self.roots.iter().map(support).collect()

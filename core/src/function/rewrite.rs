@@ -86,9 +86,9 @@ pub(crate) fn with_fewer_ands(old: &Network, budget: &Budget) -> Result<Network>
     let mut best: Vec<Option<Cut>> = vec![None; old.gates.len()];
     let mut cuts: Vec<Vec<Cut>> = Vec::with_capacity(old.gates.len());
 
-    let mut pace = budget.pace("Rewriting the network", Some(old.gates.len()));
+    let mut meter = budget.meter("Rewriting the network", Some(old.gates.len()));
     for (index, &gate) in old.gates.iter().enumerate() {
-        pace.round(32 * CUTS * CUTS)?;
+        meter.round(32 * CUTS * CUTS)?;
         let mut own: Vec<Cut> = Vec::new();
         if let (Gate::And(a, b) | Gate::Xor(a, b), 1..) = (gate, readers[index]) {
             let is_and = matches!(gate, Gate::And(..));

@@ -30,3 +30,13 @@ impl Role {
         Variable { name, role: self }
     }
 }
+
+/// The level of each input, given the input at each level.
+pub(crate) fn levels_of(order: &[usize]) -> Vec<usize> {
+    let mut levels = vec![0; order.len()];
+    order
+        .iter()
+        .enumerate()
+        .for_each(|(level, &input)| levels[input] = level);
+    levels
+}

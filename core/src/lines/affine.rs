@@ -36,9 +36,9 @@ impl Affine {
     /// Goes through all `inputs` in the given order, and takes each whose column is no XOR of those taken before.
     pub fn basis(&self, inputs: &[usize], budget: &Budget) -> Result<Basis> {
         let (mut basis, m) = (Basis::default(), self.rows.len());
-        let mut pace = budget.pace("Eliminating", Some(inputs.len()));
+        let mut meter = budget.meter("Eliminating", Some(inputs.len()));
         for &input in inputs {
-            pace.round(m + basis.steps.len() * (m + inputs.len()) / 128)?;
+            meter.round(m + basis.steps.len() * (m + inputs.len()) / 128)?;
             let mut outputs = Bits::from_fn(m, |output| self.rows[output].get(input));
             let mut flips = Bits::from_fn(inputs.len(), |other| other == input);
             basis.reduce(&mut outputs, &mut flips);

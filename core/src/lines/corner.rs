@@ -60,14 +60,15 @@ pub(super) fn corners(
     budget: &Budget,
 ) -> Result<Vec<(Network, usize)>> {
     let gates = |network: &Network| network.gates.len() - network.inputs - 1;
-    let mut pace = budget.pace("Fixing inputs", None);
+    let mut meter = budget.meter("Fixing inputs", None).in_units_of(64);
     let (mut corner, mut corners) = (network.clone(), Vec::new());
-    let (mut fixed, mut work, mut last) = (0, 0, gates(network));
+    let (mut fixed, mut last) = (0, gates(network));
     loop {
-        let step = corner.gates.len() * (1 + network.inputs / 32 / GATES_A_NODE);
-        work += step;
-        pace.round(64 * step)?;
-        let Some((input, value)) = (work < effort).then(|| best_input(&corner)).flatten() else {
+        meter.round(corner.gates.len() * (1 + network.inputs / 32 / GATES_A_NODE))?;
+        let Some((input, value)) = (meter.spent() < effort)
+            .then(|| best_input(&corner))
+            .flatten()
+        else {
             return Ok(corners);
         };
         let (leaf, constant) = (Signal::input(input).gate(), Signal::ZERO.negate_if(value));

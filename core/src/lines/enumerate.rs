@@ -158,9 +158,9 @@ fn pass(
     let (total, width) = (1usize << inputs.len(), network.outputs.len().div_ceil(64));
     let mut words = vec![[0; WORDS]; network.inputs];
     let mut patterns = vec![0; width * LANES];
-    let mut pace = budget.pace("Trying every input", Some(total.div_ceil(LANES)));
+    let mut meter = budget.meter("Trying every input", Some(total.div_ceil(LANES)));
     for run in 0..total.div_ceil(LANES) {
-        pace.round(network.gates.len() + LANES)?;
+        meter.round(network.gates.len() + LANES)?;
         for (place, &input) in inputs.iter().enumerate() {
             words[input] = from_fn(|at| digits_of_block((WORDS * run + at) as u64, place));
         }

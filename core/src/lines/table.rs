@@ -35,11 +35,11 @@ pub(super) fn tabulable(function: &Function, size: Size) -> Option<&Pla> {
 
 /// The truth table of a PLA that is [`tabulable`].
 pub(super) fn truth_table(pla: &Pla, budget: &Budget) -> Result<TruthTable> {
-    let mut pace = budget.pace("Filling the truth table", Some(pla.rows.len()));
+    let mut meter = budget.meter("Filling the truth table", Some(pla.rows.len()));
     let width = pla.outputs().div_ceil(64);
     let mut words = vec![0u64; width << pla.inputs()];
     for row in pla.rows.iter().filter(|row| row.pattern.any()) {
-        pace.round(width << row.cube.dimension())?;
+        meter.round(width << row.cube.dimension())?;
         let free = !row.cube.care().words()[0] as usize & ((1 << pla.inputs()) - 1);
         let fixed = row.cube.value().words()[0] as usize;
         for (at, &bits) in row.pattern.words().iter().enumerate() {

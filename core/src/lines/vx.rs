@@ -60,12 +60,12 @@ impl ChiF {
     }
 
     fn histogram(&self, budget: &Budget) -> Result<Histogram> {
-        let mut pace = budget.pace("Listing the classes", None);
+        let mut meter = budget.meter("Listing the classes", None);
         let mut sizes = Overlaps::new(&self.bdd);
         let mut histogram = Histogram::new();
         let mut pending = vec![(self.root, 0, Bits::zeros(self.outputs))];
         while let Some((node, level, mut pattern)) = pending.pop() {
-            pace.round(0)?;
+            meter.round(0)?;
             if node == self.bdd.zero() {
                 continue;
             }

@@ -1,8 +1,8 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
 use super::{
-    Doubt, Edit, Line, Remarks, circuit, dimacs, family, foreign, formula, lines, netlist, table,
-    values,
+    Ambiguity, Edit, Line, Remarks, circuit, dimacs, family, formula, lines, netlist, table,
+    unsupported, values,
 };
 use crate::Result;
 use serde::{Deserialize, Serialize};
@@ -82,7 +82,7 @@ impl fmt::Display for Format {
 enum Sign {
     Of(Format),
     /// A format that is not read, with what to do about it.
-    Foreign(&'static str),
+    Unsupported(&'static str),
 }
 
 fn sign(content: &str) -> Option<Sign> {
@@ -138,7 +138,7 @@ fn sign(content: &str) -> Option<Sign> {
         "always" if rest.starts_with('@') => Format::Verilog,
         "always@" | "always@*" | "always_comb" if !rest.starts_with('=') => Format::Verilog,
         "endmodule" => Format::Verilog,
-        _ => return foreign::advice(first, rest).map(Sign::Foreign),
+        _ => return unsupported::advice(first, rest).map(Sign::Unsupported),
     };
     Some(Sign::Of(format))
 }
@@ -160,8 +160,8 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     if dimacs::is_dimacs(text) {
         return Ok(Format::Dimacs);
     }
-    if let Some(doubt) = foreign::code(text) {
-        return Err(doubt.refuse(remarks));
+    if let Some(ambiguity) = unsupported::code(text) {
+        return Err(ambiguity.refuse(remarks));
     }
     if values::is_list(text) {
         return Ok(Format::Values);
@@ -191,7 +191,7 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
                 return Ok(Format::Real);
             }
             Some(Sign::Of(format)) => return Ok(format),
-            Some(Sign::Foreign(advice)) => return Err(remarks.fatal(line, content, advice)),
+            Some(Sign::Unsupported(advice)) => return Err(remarks.fatal(line, content, advice)),
             None => {}
         }
         // `x1 | x2` is made of a row's symbols, but is no sign of one.
@@ -237,28 +237,28 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     let content = first.content();
     if formula::may_be_header(content) {
         let message = "this may be the header of a table, but there are no rows; if it is a formula, give it a name, as in f = a b | c";
-        return Err(as_formula(Doubt::new(first, content, message), first).refuse(remarks));
+        return Err(as_formula(Ambiguity::new(first, content, message), first).refuse(remarks));
     }
     Ok(Format::Formulas)
 }
 
-fn as_formula(doubt: Doubt, line: Line<'_>) -> Doubt {
-    doubt.or(
+fn as_formula(ambiguity: Ambiguity, line: Line<'_>) -> Ambiguity {
+    ambiguity.or(
         "It is a formula",
         [Edit::before(line, line.content(), "f = ")],
     )
 }
 
 /// One line such as `x1 | 1` may be a formula, or a row with x for a dash.
-pub fn formula_or_row(format: Format, text: &str) -> Option<Doubt> {
+pub fn formula_or_row(format: Format, text: &str) -> Option<Ambiguity> {
     let mut filled = lines(text).filter(|line| line.has_content());
     let line = filled.next().filter(|_| filled.next().is_none())?;
     let mut letters = line.content().matches(['x', 'X']).peekable();
     letters.peek()?;
     let dashes = letters.map(|x| Edit::replace(line, x, "-"));
     match format {
-        Format::Table => Some(as_formula(Doubt::quiet(line), line)),
-        Format::Formulas => Some(Doubt::quiet(line).or("x is a dash in a row", dashes))
+        Format::Table => Some(as_formula(Ambiguity::quiet(line), line)),
+        Format::Formulas => Some(Ambiguity::quiet(line).or("x is a dash in a row", dashes))
             .filter(|_| table::is_row_in_any_spelling(line.content())),
         _ => None,
     }

@@ -1,33 +1,32 @@
 //! From the user's text to a function: [`format`] chooses a reader once, and that one reads it all.
 
+mod ambiguity;
 mod circuit;
 mod decode;
 mod dimacs;
-mod doubt;
 mod family;
-mod foreign;
+mod fix;
 mod format;
 mod formula;
-mod mend;
 mod netlist;
 mod remarks;
 mod spec;
 pub(crate) mod syntax;
 mod table;
 mod text;
+mod unsupported;
 mod values;
 
 pub use decode::decode;
+pub use fix::Fix;
 pub use format::Format;
-pub use mend::Mend;
 pub use table::toggle;
 pub(crate) use text::is_blank;
 
-use crate::cascade::Circuit;
+use crate::gates::Circuit;
 use crate::{Diagnostic, Error, Function, Result};
-use doubt::Doubt;
-use mend::Edit;
-use remarks::{Remarks, over_limit};
+use fix::Edit;
+use remarks::{Ambiguity, Remarks, over_limit};
 use text::{Line, lines};
 
 /// The note that every reader makes on a text with don't-cares.
@@ -118,7 +117,7 @@ pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic
         true => Format::Gates,
         false => format,
     };
-    match circuit::read(format, &text, remarks)? {
+    match parse_circuit(format, &text, remarks)? {
         Some(circuit) => Ok((circuit, remarks.finish()?)),
         None => {
             let place = circuit::first_line(&text);
@@ -131,14 +130,21 @@ pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic
 }
 
 /// What reading gives, with the changes to the text that its remarks offer.
-pub type Review = (Result<Reading>, Vec<Mend>);
+pub type Review = (Result<Reading>, Vec<Fix>);
+
+impl Fix {
+    /// The text that was reviewed, with this change.
+    pub fn apply(&self, text: &str) -> Result<String> {
+        Ok(fix::apply(&decode(text.as_bytes())?, self.edits.clone()))
+    }
+}
 
 /// [`read`], with those changes.
 pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Review {
     let mut remarks = Remarks::default();
     let reading =
         decode(source.as_ref()).and_then(|text| read_text(&text, inputs, None, &mut remarks));
-    (reading, remarks.mends)
+    (reading, remarks.fixes)
 }
 
 /// [`review`], unless the text is a netlist or a circuit. A program that calls only this leaves their large readers out.
@@ -150,10 +156,10 @@ pub fn review_if_plain(source: &str, inputs: Option<usize>) -> Option<Review> {
         let reading = function.map(|function| finished(function, format, None, &mut remarks));
         reading.transpose()
     });
-    Some((reading.transpose()?, remarks.mends))
+    Some((reading.transpose()?, remarks.fixes))
 }
 
-/// Reads the text and tells its doubts. `None` for a netlist or a circuit.
+/// Reads the text and tells its ambiguities. `None` for a netlist or a circuit.
 fn read_plain(
     format: Format,
     text: &str,
@@ -165,8 +171,10 @@ fn read_plain(
         parse_plain(format::choose(text, remarks).ok()?, text, inputs, remarks).ok()?
     };
     let function = parse_plain(format, text, inputs, remarks)?;
-    remarks.doubts.extend(format::formula_or_row(format, text));
-    Ok(function.inspect(|taken| doubt::tell(text, taken, reread, remarks)))
+    remarks
+        .ambiguities
+        .extend(format::formula_or_row(format, text));
+    Ok(function.inspect(|taken| ambiguity::tell(text, taken, reread, remarks)))
 }
 
 fn parse_plain(
@@ -178,7 +186,7 @@ fn parse_plain(
     Ok(Some(match format {
         Format::Table if inputs.is_none() => {
             table::read(text, inputs, remarks).map_err(|error| {
-                foreign::other_bits(text).map_or(error, |doubt| doubt.refuse(remarks))
+                unsupported::other_bits(text).map_or(error, |ambiguity| ambiguity.refuse(remarks))
             })?
         }
         Format::Dimacs => dimacs::read(text, remarks)?,
@@ -190,6 +198,19 @@ fn parse_plain(
         Format::Family => family::read(text, remarks)?,
         _ => return Ok(None),
     }))
+}
+
+/// The circuit in `text`, if `format` is one of circuits.
+fn parse_circuit(format: Format, text: &str, remarks: &mut Remarks) -> Result<Option<Circuit>> {
+    let builder = match format {
+        Format::Real => circuit::real::read(text, remarks)?,
+        Format::Tfc => circuit::tfc::read(text, remarks)?,
+        Format::Qasm => circuit::qasm::read(text, remarks)?,
+        Format::Gates => circuit::list::read(text, remarks)?,
+        _ => return Ok(None),
+    };
+    remarks.check()?;
+    builder.finish(circuit::first_line(text), remarks).map(Some)
 }
 
 fn read_text(
@@ -204,7 +225,7 @@ fn read_text(
             "this is read as {format}, but only Verilog and BLIF have a top to choose"
         )));
     }
-    let circuit = circuit::read(format, text, remarks)?;
+    let circuit = parse_circuit(format, text, remarks)?;
     let function = match format {
         _ if let Some(gates) = &circuit => circuit::function(gates, text, remarks)?,
         _ if let Some(function) = read_plain(format, text, inputs, remarks)? => function,

@@ -1,6 +1,6 @@
 //! Collects everything that is wrong or doubtful in a text, each remark with its place.
 
-use super::{Doubt, Edit, Line, Mend, mend};
+use super::{Edit, Fix, Line, fix};
 use crate::{Diagnostic, Error, Result, Severity, limits};
 use std::fmt::Display;
 
@@ -11,9 +11,17 @@ pub struct Remarks {
     counts: [usize; 3],
     /// The place of the last remark, if that was listed.
     latest: Option<(usize, usize)>,
-    pub mends: Vec<Mend>,
+    pub fixes: Vec<Fix>,
     /// They are told once the text has been read.
-    pub doubts: Vec<Doubt>,
+    pub ambiguities: Vec<Ambiguity>,
+}
+
+/// A place in the text that has a second reading.
+pub struct Ambiguity {
+    /// The place. Its message is the cause, and is empty where the text gives none.
+    pub remark: Diagnostic,
+    /// The label of a button, and the edits that settle the text for that reading.
+    pub readings: Vec<(String, Vec<Edit>)>,
 }
 
 /// The refusal of a text that has more than `most` of something.
@@ -82,13 +90,13 @@ impl Remarks {
 
     /// Offers a change that settles the last remark.
     pub fn offer(&mut self, label: impl Display, edits: impl IntoIterator<Item = Edit>) {
-        if let Some((place, edits)) = self.latest.zip(mend::few(edits)) {
+        if let Some((place, edits)) = self.latest.zip(fix::few(edits)) {
             self.offer_at(Some(place), label.to_string(), edits);
         }
     }
 
     pub fn offer_at(&mut self, place: Option<(usize, usize)>, label: String, edits: Vec<Edit>) {
-        self.mends.push(Mend {
+        self.fixes.push(Fix {
             place,
             label,
             edits,

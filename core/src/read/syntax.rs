@@ -2,7 +2,7 @@
 //! they define. They are a flat list, so that no nesting can exhaust the stack.
 
 use crate::Function;
-use crate::function::{Definition, Gate, Network, Product, Signal, Spelling};
+use crate::function::{AsWritten, Definition, Gate, Network, Product, Signal};
 
 /// An index into the expressions.
 pub type ExprId = usize;
@@ -104,12 +104,12 @@ impl Syntax {
 
     pub fn function(&self, inputs: Vec<String>, outputs: Vec<String>) -> Function {
         let network = self.network(inputs.len(), Network::add);
-        let spelling = Spelling {
-            network: self.network(inputs.len(), Network::add_as_spelt),
+        let as_written = AsWritten {
+            network: self.network(inputs.len(), Network::add_as_written),
             inputs_by_use: self.inputs_by_use(),
             products: self.products(),
         };
-        let definition = Definition::Network(network.into(), spelling.into());
+        let definition = Definition::Network(network.into(), as_written.into());
         Function::new(inputs, outputs, definition)
     }
 

@@ -4,7 +4,7 @@
 //! of an input and its value.
 
 use super::table::{is_rule, truth_table};
-use super::{Doubt, Edit, Line, Remarks, lines, over_limit};
+use super::{Ambiguity, Edit, Line, Remarks, lines, over_limit};
 use crate::function::pla::{Pla, numbered_names};
 use crate::{Bits, Result, limits};
 
@@ -167,7 +167,7 @@ fn is_permutation(text: &str) -> bool {
 }
 
 /// Equally long words whose digits together are a permutation.
-fn grouped_digits(words: &[Word<'_>]) -> Option<Doubt> {
+fn grouped_digits(words: &[Word<'_>]) -> Option<Ambiguity> {
     let groups = || words.iter().map(|word| digits(word.text).0);
     let size = groups().next()?.len();
     let is_grouped = size > 1 && words.len() <= 8 && groups().all(|group| group.len() == size);
@@ -182,7 +182,7 @@ fn grouped_digits(words: &[Word<'_>]) -> Option<Doubt> {
         "this is read as {} values, but its digits are a permutation; for that S-box, put spaces between them",
         words.len()
     );
-    Some(Doubt::new(words[0].line, words[0].text, message).or("Each digit is a value", parted))
+    Some(Ambiguity::new(words[0].line, words[0].text, message).or("Each digit is a value", parted))
 }
 
 /// One word of hex digits. It is an S-box if it has each value once, and else may as well be a
@@ -310,7 +310,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
         );
         return Err(remarks.fatal(last.line, last.text, message));
     }
-    remarks.doubts.extend(grouped_digits(&words));
+    remarks.ambiguities.extend(grouped_digits(&words));
     let bare = || words.iter().filter(|word| digits(word.text).1.is_none());
     let is_binary = (is_bracketed || is_marked_binary)
         && words
@@ -343,14 +343,18 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
         );
         let lowered = (words.iter().zip(&values))
             .map(|(word, value)| Edit::replace(word.line, word.text, (value - 1).to_string()));
-        let doubt = Doubt::new(first.line, first.text, cause);
-        remarks.doubts.push(doubt.or("Count from 0", lowered));
+        let ambiguity = Ambiguity::new(first.line, first.text, cause);
+        remarks
+            .ambiguities
+            .push(ambiguity.or("Count from 0", lowered));
     }
     // A list in hex may lack the letters by chance, but not its equal widths.
     if base == 10 && words.iter().all(|word| word.text.len() == first.text.len()) {
         let marked = bare().map(|word| Edit::before(word.line, word.text, "0x"));
-        let doubt = Doubt::quiet(first.line);
-        remarks.doubts.push(doubt.or("The values are hex", marked));
+        let ambiguity = Ambiguity::quiet(first.line);
+        remarks
+            .ambiguities
+            .push(ambiguity.or("The values are hex", marked));
     }
     let outputs = if is_binary {
         first.text.len()

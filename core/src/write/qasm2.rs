@@ -7,7 +7,7 @@
 //! Lemmas 7.2 and 7.3.
 
 use super::qasm::legend;
-use crate::cascade::{Action, Circuit};
+use crate::gates::{Action, Circuit};
 
 fn statement(text: &mut String, controls: &[usize], target: usize) {
     *text += &"c".repeat(controls.len());
@@ -88,9 +88,9 @@ pub fn qasm2(circuit: &Circuit) -> String {
         lines
     };
     for gate in circuit.operations() {
-        for flip in gate.flips() {
-            let controls = prepare(&mut text, &mut flip.controls());
-            split(&mut text, &controls, flip.target, qubits);
+        for (mut controls, target) in gate.flips() {
+            let controls = prepare(&mut text, &mut controls);
+            split(&mut text, &controls, target, qubits);
         }
         if gate.action == Action::Sign
             && let Some((&last, controls)) =

@@ -252,7 +252,7 @@ fn a_short_text_cannot_make_a_huge_circuit() {
 }
 
 #[test]
-fn garbage_marks_that_look_wrong_are_followed_and_can_be_mended() {
+fn garbage_marks_that_look_wrong_are_followed_and_can_be_fixed() {
     for (marks, followed) in [
         (".outputs a b y\n.garbage -11", "0 0 1 1"),
         (".outputs g g y\n.garbage ---", "000 010 100 111"),
@@ -260,9 +260,9 @@ fn garbage_marks_that_look_wrong_are_followed_and_can_be_mended() {
         let text = format!(".variables a b k\n.constants --0\n{marks}\n.begin\nt3 a b k\n.end");
         assert_eq!(values(&text), followed);
         assert_warns(&text, 4, "garbage marks look wrong");
-        let mended = revembed::review(&text, None).1[0].apply(&text).unwrap();
+        let fixed = revembed::review(&text, None).1[0].apply(&text).unwrap();
         assert_eq!(
-            (values(&mended), warnings(&mended)),
+            (values(&fixed), warnings(&fixed)),
             ("0 0 0 1".into(), vec![])
         );
     }

@@ -158,7 +158,7 @@ fn a_word_that_may_be_a_product_is_asked_about() {
         assert_warns(text, text.lines().count(), "inputs ");
         assert_eq!(names(text), as_names);
         for (label, inputs) in [("·", as_products), ("one name", as_names)] {
-            let settled = mended(text, label);
+            let settled = fixed(text, label);
             assert_eq!(
                 (&*names(&settled), warnings(&settled)),
                 (inputs, vec![]),
@@ -166,12 +166,12 @@ fn a_word_that_may_be_a_product_is_asked_about() {
             );
         }
     }
-    assert_eq!(count(&read(mended("F = AB + A'&C", "·"))).1, "3");
+    assert_eq!(count(&read(fixed("F = AB + A'&C", "·"))).1, "3");
 }
 
 #[test]
-fn likely_slips_are_warned_of_and_mended() {
-    for (text, line, words, mend) in [
+fn likely_slips_are_warned_of_and_fixed() {
+    for (text, line, words, fix) in [
         ("p = u*v + 1", 1, "GF(2)", Some(("XOR", "p = u*v ^ 1"))),
         (
             "y = a # !b & c;",
@@ -192,15 +192,15 @@ fn likely_slips_are_warned_of_and_mended() {
     ] {
         assert_warns(text, line, words);
         assert!(
-            mend.is_none_or(|(label, result)| mended(text, label) == result),
+            fix.is_none_or(|(label, result)| fixed(text, label) == result),
             "{text}"
         );
     }
 }
 
 #[test]
-fn unclear_formulas_are_refused_and_mended() {
-    for (text, words, mend) in [
+fn unclear_formulas_are_refused_and_fixed() {
+    for (text, words, fix) in [
         (
             "F = Σm(1,3,5)",
             "how many variables",
@@ -227,10 +227,7 @@ fn unclear_formulas_are_refused_and_mended() {
         (r"f = a \star b", r"\star", None),
     ] {
         assert_refused(text, 1, words);
-        assert!(
-            mend.is_none_or(|result| mended(text, "") == result),
-            "{text}"
-        );
+        assert!(fix.is_none_or(|result| fixed(text, "") == result), "{text}");
     }
 }
 
@@ -238,10 +235,10 @@ fn unclear_formulas_are_refused_and_mended() {
 fn a_formula_that_feeds_others_can_become_a_helper() {
     let text = "c1 = a & b\ns = a ^ b\nt = c1 ^ d";
     assert_eq!(
-        read(mended(text, "c1 a helper")).function.output_names(),
+        read(fixed(text, "c1 a helper")).function.output_names(),
         ["s", "t"]
     );
-    assert_eq!(read(mended(text, "c1 a helper")).diagnostics, []);
+    assert_eq!(read(fixed(text, "c1 a helper")).diagnostics, []);
 }
 
 #[test]
@@ -291,5 +288,5 @@ fn notations_that_are_not_read_are_named() {
     ] {
         assert_refused(text, 1, words);
     }
-    assert_eq!(values(&mended("F = /A * B", "!")), "0 1 0 0");
+    assert_eq!(values(&fixed("F = /A * B", "!")), "0 1 0 0");
 }

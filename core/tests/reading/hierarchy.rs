@@ -136,8 +136,8 @@ fn among_several_tops_one_is_chosen() {
         let text =
             format!("{mark}module m(input a, output y); assign y = a; endmodule\n{mark}{second}");
         assert_refused(&text, 1, "any of m, n could be the top");
-        assert_eq!(values(&mended(&text, "Read m")), "0 1");
-        assert_eq!(values(&mended(&text, "Read n")), "1 0");
+        assert_eq!(values(&fixed(&text, "Read m")), "0 1");
+        assert_eq!(values(&fixed(&text, "Read n")), "1 0");
     }
     let circle = "module p(input a, output y); q u(a, y); endmodule\nmodule q(input a, output y); p u(a, y); endmodule";
     assert_refused(circle, 2, "p uses itself");
@@ -268,7 +268,7 @@ fn each_unused_model_of_a_blif_is_offered() {
         ("neither", "1 0 0 0"),
         ("first", "0 0 1 1"),
     ] {
-        let chosen = mended(&text, &format!("Read {name}"));
+        let chosen = fixed(&text, &format!("Read {name}"));
         assert_eq!(values(&chosen), expected);
         assert_eq!(warnings(&chosen), []);
     }

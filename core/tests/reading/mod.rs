@@ -1,7 +1,7 @@
 //! Every way of writing a function gives the function that was meant, or a message at the right place.
 
+mod ambiguities;
 mod circuits;
-mod doubts;
 mod formulas;
 mod hierarchy;
 mod netlists;
@@ -71,10 +71,10 @@ fn assert_refused(text: &str, line: usize, words: &str) {
 }
 
 /// The text after the offered change whose label has these words.
-fn mended(text: &str, label: &str) -> String {
-    let mends = revembed::review(text, None).1;
-    let mend = mends.iter().find(|mend| mend.label.contains(label));
-    mend.unwrap_or_else(|| panic!("{text}\n{mends:?}"))
+fn fixed(text: &str, label: &str) -> String {
+    let fixes = revembed::review(text, None).1;
+    let fix = fixes.iter().find(|fix| fix.label.contains(label));
+    fix.unwrap_or_else(|| panic!("{text}\n{fixes:?}"))
         .apply(text)
         .unwrap()
 }

@@ -238,5 +238,5 @@ fn every_notation_reads_back() {
 #[test]
 fn a_product_with_a_letter_in_the_wrong_case_draws_a_warning() {
     assert_warns("F = A'B + Ab'C", 1, "looks like the product AB");
-    assert_eq!(mended("F = A'B + Ab'C", "Write AB"), "F = A'B + AB'C");
+    assert_eq!(fixed("F = A'B + Ab'C", "Write AB"), "F = A'B + AB'C");
 }

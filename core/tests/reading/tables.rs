@@ -138,7 +138,7 @@ fn hex_is_told_by_its_letters() {
         assert_eq!(values(word), values(present));
     }
     assert!(values(present).starts_with("1100 0101 0110 1011"));
-    assert_eq!(values(&mended("2 1 4 3", "from 0")), "01 00 11 10");
+    assert_eq!(values(&fixed("2 1 4 3", "from 0")), "01 00 11 10");
 }
 
 #[test]
@@ -158,13 +158,13 @@ fn a_row_with_a_remark_is_kept_wherever_it_stands() {
     ] {
         assert_warns(text, line, "remark");
         assert_eq!(values(text), HALF_ADDER, "{text}");
-        assert_eq!(read(mended(text, "#")).diagnostics, []);
+        assert_eq!(read(fixed(text, "#")).diagnostics, []);
     }
 }
 
 #[test]
 fn cells_that_would_slide_are_refused() {
-    for (text, line, words, mend) in [
+    for (text, line, words, fix) in [
         (
             "0,0,|,0,0\n0,1,|,,1\n1,0,|,,1\n1,1,|,1,\n",
             2,
@@ -211,7 +211,7 @@ fn cells_that_would_slide_are_refused() {
     ] {
         assert_refused(text, line, words);
         assert!(
-            mend.is_none_or(|label| values(&mended(text, label)) == HALF_ADDER),
+            fix.is_none_or(|label| values(&fixed(text, label)) == HALF_ADDER),
             "{text}"
         );
     }
@@ -234,7 +234,7 @@ fn a_typo_is_named_before_the_split_is_asked_for() {
         ("O000\n0101\n1001\n1110\n", 1),
     ] {
         assert_refused(text, line, "the letter O");
-        let read = revembed::read(mended(text, "Write 0"), None);
+        let read = revembed::read(fixed(text, "Write 0"), None);
         assert!(
             matches!(read, Err(Error::Split { columns: 4, .. })),
             "{text}"
@@ -253,7 +253,7 @@ fn a_truth_table_that_is_none_gets_a_warning() {
     ] {
         assert_warns(text, line, words);
     }
-    let open = mended("a b | y\nF F | F\nF T | T\nT T | T\n", "don't-cares");
+    let open = fixed("a b | y\nF F | F\nF T | T\nT T | T\n", "don't-cares");
     assert!(warnings(&open).is_empty() && read(&open).function.has_dont_cares());
     assert_eq!(read("11 1\n01 1\n").diagnostics, []);
 }
@@ -318,7 +318,7 @@ fn a_header_without_rows_is_no_formula() {
         assert_refused(text, 1, "no rows");
     }
     assert_refused("a | b | y\n--+---+--\n", 1, "no function");
-    assert_eq!(values(&mended("a b | c", "formula")), "0 1 0 1 0 1 1 1");
+    assert_eq!(values(&fixed("a b | c", "formula")), "0 1 0 1 0 1 1 1");
 }
 
 #[test]

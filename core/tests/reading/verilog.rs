@@ -133,7 +133,7 @@ fn what_is_not_combinational_is_refused_by_name() {
     ] {
         assert_refused(&inside(body), 2, words);
     }
-    assert_eq!(values(&mended(&inside("assign y = a"), ";")), "0 1 0 1");
+    assert_eq!(values(&fixed(&inside("assign y = a"), ";")), "0 1 0 1");
     for body in [
         "wire [99999:0] w;",
         "assign y = {9999{a}};",

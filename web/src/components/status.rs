@@ -1,13 +1,13 @@
 //! The one way that a job's progress, failure and stale result look.
 
 use super::Scene;
+use crate::delay::use_held_for;
 use crate::headline::use_names;
-use crate::lasting::use_lasting;
 use crate::state::{Action, use_store};
 use crate::worker::{Attempt, Failure, JobState};
 use revembed::Error;
 use revembed_jobs::message::Report;
-use revembed_places::place::{Destination, Tab};
+use revembed_link::place::{Destination, Tab};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -108,7 +108,7 @@ pub struct WorkingProps {
 /// A progress bar. While one shows, so does the page's Cancel button.
 #[component]
 pub fn Working(props: &WorkingProps) -> Html {
-    let slow = use_lasting(true, QUIET_MS);
+    let slow = use_held_for(true, QUIET_MS);
     let dispatcher = use_store().dispatcher();
     use_effect_with(slow, move |&slow| {
         if slow {

@@ -5,7 +5,7 @@ mod karnaugh;
 
 pub use arithmetic::Arithmetic;
 pub use karnaugh::{Cell, Loop, SPELT_IN_CELL, karnaugh};
-pub use revembed_jobs::rules::split::{MAPPED_INPUTS, Part};
+pub use revembed_course::grading::split::{MAPPED_INPUTS, Part};
 
 use crate::prelude::*;
 use revembed::dsop::Step;

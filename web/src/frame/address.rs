@@ -6,8 +6,8 @@
 
 use crate::storage;
 use gloo_utils::{history, window};
-use revembed_places::link::{self, LinkError};
-use revembed_places::place::Place;
+use revembed_link::place::Place;
+use revembed_link::{self as link, LinkError};
 
 fn page_url() -> String {
     let url = window().location().href().unwrap_or_default();

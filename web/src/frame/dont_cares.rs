@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 use revembed_jobs::summary::{Completed, LinesIf};
-use revembed_places::place::DONT_CARES;
+use revembed_link::place::DONT_CARES;
 
 #[component]
 pub fn DontCares() -> Html {

@@ -1,7 +1,7 @@
 //! The sheet "What can I type?", whose examples load on a click.
 
 use crate::prelude::*;
-use revembed_jobs::gallery::formats::FORMATS;
+use revembed_course::gallery::formats::FORMATS;
 
 #[component]
 pub fn FormatSheet() -> Html {

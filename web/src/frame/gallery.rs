@@ -1,8 +1,8 @@
 //! The menu of examples, each with a size to choose.
 
-use super::source::loader;
 use crate::prelude::*;
-use revembed_jobs::gallery::EXAMPLES;
+use crate::state::loader;
+use revembed_course::gallery::EXAMPLES;
 use revembed_jobs::source::Generate;
 use web_sys::HtmlInputElement;
 

@@ -1,13 +1,13 @@
 //! Everything around the views: header, editor, summary and tabs, on one screen.
 
 mod address;
+mod autosave;
 mod dont_cares;
 mod editor;
 mod figures;
 mod formats;
 mod gallery;
 mod header;
-mod keeping;
 mod remarks;
 mod shortcuts;
 mod source;
@@ -18,7 +18,7 @@ mod tabs;
 use crate::highlight::HighlightProvider;
 use crate::prelude::*;
 use crate::worker::Workers;
-use crate::{course, views};
+use crate::{learn, views};
 
 pub fn start() {
     gloo_utils::body().set_inner_html("");
@@ -27,10 +27,10 @@ pub fn start() {
 
 #[component]
 fn App() -> Html {
-    let store = use_reducer(keeping::opening_state);
+    let store = use_reducer(autosave::opening_state);
     let workers = use_state(Workers::default);
-    keeping::use_keeping(&store);
-    let (tab, guide) = (store.place.tab, course::guide(&store.place));
+    autosave::use_autosave(&store);
+    let (tab, guide) = (store.place.tab, learn::guide(&store.place));
     let modes = classes!(
         store.folded.then_some("folded"),
         store.presenting.then_some("presenting"),
@@ -44,13 +44,13 @@ fn App() -> Html {
                         <header::Header />
                         <main class="layout">
                             if guide.in_lesson {
-                                <course::Panel />
+                                <learn::Panel />
                             }
                             <source::SourcePane />
                             <splitter::Splitter />
                             <summary::Summary detail={guide.detail}>
                                 <section id="view" class="view" role="tabpanel" tabindex="-1" aria-labelledby={tabs::element_id(tab)}>
-                                    if guide.is_veiled { <course::Veil /> } else { { views::show(tab) } }
+                                    if guide.hides_answer { <learn::SpoilerCover /> } else { { views::show(tab) } }
                                 </section>
                             </summary::Summary>
                         </main>

@@ -5,19 +5,11 @@ use super::formats::FormatSheet;
 use super::gallery::Gallery;
 use super::remarks::{ReadAs, Remarks, SplitQuestion};
 use crate::prelude::*;
+use crate::state::loader;
 use crate::worker::Failure;
 use revembed::{Diagnostic, Error, limits};
 use revembed_jobs::source::{Decode, Read};
 use web_sys::{FileList, HtmlElement, HtmlInputElement};
-
-/// Loads a job's text as the source, or says why there is none.
-pub fn loader(store: &Store) -> Callback<Result<String, String>> {
-    let dispatcher = store.dispatcher();
-    Callback::from(move |text| match text {
-        Ok(text) => dispatcher.dispatch(Action::Load(text)),
-        Err(why) => dispatcher.dispatch(Action::Notify(Some(why))),
-    })
-}
 
 /// Several files are read as one text, since the modules of a design may each have their own.
 fn open(files: Option<FileList>, runner: Runner, load: Callback<Result<String, String>>) {

@@ -3,10 +3,10 @@
 use super::dont_cares::DontCares;
 use super::figures::{answer, counts, sizes};
 use super::remarks::first_warning;
-use crate::course::Detail;
 use crate::headline::Headline;
+use crate::learn::Detail;
 use crate::prelude::*;
-use crate::worker::{Age, Failure, StandIn, use_job_by};
+use crate::worker::{Age, Failure, LastReadable, use_job_by};
 use revembed::Error;
 use revembed_draw::names::Names;
 use revembed_jobs::source::{Description, Read};
@@ -29,13 +29,13 @@ fn flag(testid: &'static str, text: &'static str, cause: Option<&String>) -> Htm
 
 /// The last source that could be read, from the moment that one cannot until one can again.
 #[hook]
-fn use_stand_in(read: &JobState<Description>) -> StandIn {
+fn use_stand_in(read: &JobState<Description>) -> LastReadable {
     let is_unreadable = use_mut_ref(|| false);
     if !read.is_pending() {
         is_unreadable.replace(read.is_unreadable());
     }
     let is_needed = *is_unreadable.borrow();
-    StandIn(read.answered_source().filter(|_| is_needed).cloned())
+    LastReadable(read.answered_source().filter(|_| is_needed).cloned())
 }
 
 /// Goes from the Overview to the Circuit view when the user's text becomes a circuit.
@@ -56,10 +56,12 @@ fn use_circuit_view(is_circuit: Option<bool>) {
 #[component]
 pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let (store, read) = (use_store(), use_job(Read));
-    let stand_in = use_stand_in(&read);
-    let source = read.current().or(stand_in.0.as_ref().and(read.shown()));
+    let last_readable = use_stand_in(&read);
+    let source = read
+        .current()
+        .or(last_readable.0.as_ref().and(read.shown()));
     let is_large = source.is_some_and(|source| source.names.inputs.len() > CLASSROOM_INPUTS);
-    let runner = use_runner().with(stand_in.clone()).heavy_if(is_large);
+    let runner = use_runner().with(last_readable.clone()).heavy_if(is_large);
     let exact = use_job_by(runner.clone(), source.map(|_| Exact));
     // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
     let is_due = source.is_some_and(|source| source.is_table || exact.current().is_some());
@@ -132,7 +134,7 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
                 </section>
                 { for read.current().map(|source| first_warning(&source.diagnostics, &store)) }
                 <ContextProvider<Option<Headline>> context={headline}>
-                    <ContextProvider<StandIn> context={stand_in}>{ children.clone() }</ContextProvider<StandIn>>
+                    <ContextProvider<LastReadable> context={last_readable}>{ children.clone() }</ContextProvider<LastReadable>>
                 </ContextProvider<Option<Headline>>>
             </div>
         </ContextProvider<Names>>

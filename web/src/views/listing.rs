@@ -3,7 +3,7 @@
 use crate::prelude::*;
 use revembed_draw::table::Markup;
 use revembed_jobs::Job;
-use revembed_jobs::page::page_of;
+use revembed_jobs::paging::page_of;
 use revembed_jobs::table::AreProducts;
 use std::ops::Range;
 

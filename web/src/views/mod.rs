@@ -21,6 +21,6 @@ pub fn show(tab: Tab) -> Html {
         Tab::Bdd => html! { <bdd::View /> },
         Tab::Embedding => html! { <embedding::View /> },
         Tab::Circuit => html! { <circuit::View /> },
-        Tab::Learn => html! { <crate::course::View /> },
+        Tab::Learn => html! { <crate::learn::View /> },
     }
 }

@@ -134,7 +134,7 @@ pub fn View() -> Html {
     let (page, on_range) = use_page();
     let (job, toggle) = (use_job(List(page)), use_edit::<ToggleCell>());
     // A lesson's table stays the one that its text speaks of.
-    let toggle = crate::course::guide(&use_store().place)
+    let toggle = crate::learn::guide(&use_store().place)
         .show
         .is_none()
         .then_some(toggle);

@@ -1,11 +1,12 @@
 //! How a component asks for a job. Each answer is kept with the question that it answers, source
 //! and all, so an old one can never pass for current.
 
-use super::lane::{Failure, Query, Update};
+use super::queue::{Failure, Query, Update};
 use super::runner::{Runner, use_runner};
-use crate::lasting::use_lasting;
+use crate::delay::use_held_for;
 use revembed::lines::Interval;
-use revembed_jobs::message::{Report, Source};
+use revembed_jobs::Source;
+use revembed_jobs::message::Report;
 use revembed_jobs::{Job, summary::Minimum, unpack};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -61,7 +62,7 @@ pub struct JobState<T> {
     /// Whether the answer has been to another question for [`DIM_AFTER_MS`].
     is_overdue: bool,
     /// Whether the question is about the last text that could be read, and not the editor's.
-    is_stand_in: bool,
+    is_last_readable: bool,
     pub attempt: Attempt,
     pub retry: Callback<MouseEvent>,
 }
@@ -105,7 +106,7 @@ impl<T> JobState<T> {
     pub fn age(&self) -> Age {
         match self.shown() {
             None => Age::Current,
-            _ if self.is_stand_in || self.is_unreadable() => Age::OtherText,
+            _ if self.is_last_readable || self.is_unreadable() => Age::OtherText,
             _ if self.current().is_some() => Age::Current,
             _ if !self.is_overdue => Age::Passing,
             _ if self.latest().is_some() => Age::OtherQuestion,
@@ -154,19 +155,19 @@ where
     let asked = job.map(|job| runner.query(&job));
     let last = answered.borrow().clone();
     let is_old = |(query, _): &(Query, _)| Some(query) != asked.as_ref();
-    let is_overdue = use_lasting(last.as_ref().is_some_and(is_old), DIM_AFTER_MS);
+    let is_overdue = use_held_for(last.as_ref().is_some_and(is_old), DIM_AFTER_MS);
     let unanswered = asked.clone().filter(|_| last.as_ref().is_none_or(is_old));
     let keep = move |(query, bytes): (Query, Vec<u8>)| {
         answered.replace(Some((query, Rc::new(unpack(&bytes)?))));
         Ok(())
     };
-    let is_stand_in = runner.is_stand_in() && J::READS_SOURCE;
+    let is_last_readable = runner.is_last_readable() && J::READS_SOURCE;
     let (attempt, retry) = use_attempt(runner, unanswered, keep.into());
     JobState {
         asked,
         answered: last,
         is_overdue,
-        is_stand_in,
+        is_last_readable,
         attempt,
         retry,
     }
@@ -212,8 +213,8 @@ fn use_attempt(
             runner.submit(query, on_update.into())
         });
         move || {
-            if let Some((lane, task)) = ticket {
-                lane.withdraw(&task);
+            if let Some((queue, task)) = ticket {
+                queue.withdraw(&task);
             }
         }
     });

@@ -1,7 +1,8 @@
 //! One running web worker.
 
 use gloo_events::EventListener;
-use revembed_jobs::message::{Reply, Request, Source};
+use revembed_jobs::Source;
+use revembed_jobs::message::{Reply, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;

@@ -1,16 +1,16 @@
-//! Sending a job to the worker of its desk.
+//! Sending a job to its worker.
 
-use super::lane::{Failure, Lane, Query, Task, Update};
+use super::queue::{Failure, Query, Queue, Task, Update};
 use crate::state::{Action, use_store};
-use revembed_jobs::message::Source;
-use revembed_jobs::{Desk, Job, pack, unpack};
-use revembed_places::place::DONT_CARES;
+use revembed_jobs::Source;
+use revembed_jobs::{Job, WorkerId, pack, unpack};
+use revembed_link::place::DONT_CARES;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// A lane for each [`Desk`].
+/// A queue for each [`WorkerId`].
 #[derive(Clone, Default)]
-pub struct Workers(Rc<[Lane; Desk::COUNT]>);
+pub struct Workers(Rc<[Queue; WorkerId::COUNT]>);
 
 /// There is only one set.
 impl PartialEq for Workers {
@@ -22,14 +22,14 @@ impl PartialEq for Workers {
 /// The last source that could be read, while the editor's cannot. The summary and the view are
 /// then both about it.
 #[derive(Clone, Default, PartialEq)]
-pub struct StandIn(pub Option<Source>);
+pub struct LastReadable(pub Option<Source>);
 
 /// Runs jobs on the current source.
 #[derive(Clone, PartialEq)]
 pub struct Runner {
     workers: Workers,
     source: Source,
-    is_stand_in: bool,
+    is_last_readable: bool,
     /// Whether jobs may run long, and so go to the full worker, which is compiled for speed.
     is_heavy: bool,
 }
@@ -48,14 +48,14 @@ impl Runner {
 
     pub fn canceller<E>(&self) -> Callback<E> {
         let workers = self.workers.clone();
-        Callback::from(move |_| workers.0.iter().for_each(Lane::cancel))
+        Callback::from(move |_| workers.0.iter().for_each(Queue::cancel))
     }
 
-    /// The same runner on the stand-in's text, if there is one.
-    pub fn with(mut self, StandIn(stand_in): StandIn) -> Self {
-        if let Some(Source { text, inputs, .. }) = stand_in {
+    /// The same runner on the last readable text, if there is one.
+    pub fn with(mut self, LastReadable(last_readable): LastReadable) -> Self {
+        if let Some(Source { text, inputs, .. }) = last_readable {
             (self.source.text, self.source.inputs) = (text, inputs);
-            self.is_stand_in = true;
+            self.is_last_readable = true;
         }
         self
     }
@@ -65,13 +65,13 @@ impl Runner {
         self
     }
 
-    pub(super) fn is_stand_in(&self) -> bool {
-        self.is_stand_in
+    pub(super) fn is_last_readable(&self) -> bool {
+        self.is_last_readable
     }
 
     pub(super) fn query<J: Job>(&self, job: &J) -> Query {
         Query {
-            desk: J::DESK,
+            worker: J::WORKER,
             name: J::NAME,
             needs_full_worker: J::NEEDS_FULL_WORKER || self.is_heavy,
             packed: pack(job),
@@ -79,11 +79,11 @@ impl Runner {
         }
     }
 
-    pub(super) fn submit(&self, query: Query, on_update: Callback<Update>) -> (Lane, Rc<Task>) {
-        let lane = &self.workers.0[query.desk as usize];
+    pub(super) fn submit(&self, query: Query, on_update: Callback<Update>) -> (Queue, Rc<Task>) {
+        let queue = &self.workers.0[query.worker as usize];
         let task = Rc::new(Task { query, on_update });
-        lane.submit(task.clone());
-        (lane.clone(), task)
+        queue.submit(task.clone());
+        (queue.clone(), task)
     }
 }
 
@@ -98,7 +98,7 @@ pub fn use_runner() -> Runner {
             inputs: store.place.inputs,
             best,
         },
-        is_stand_in: false,
+        is_last_readable: false,
         is_heavy: best,
     };
     runner.with(use_context().unwrap_or_default())

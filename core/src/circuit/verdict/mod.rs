@@ -1,11 +1,12 @@
 //! Checking somebody's circuit, which need not say on which lines its inputs and outputs are.
 
+mod matching;
 mod report;
 mod search;
 
 use super::Circuit;
-use super::matching::{self, Entry};
 use crate::{Bits, Budget, Cube, Function, Result};
+use matching::Entry;
 use report::places;
 use search::Search;
 use serde::Serialize;
@@ -14,8 +15,9 @@ use serde::Serialize;
 const REORDERED_INPUTS: usize = 5;
 const REORDERED_GATES: usize = 10_000;
 
-/// What [`check`] found.
+/// Whether a circuit computes a function, and on which lines.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Verdict {
     /// Whether the circuit computes the function.
@@ -36,11 +38,12 @@ pub struct Verdict {
 
 /// An input on which a circuit is wrong.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Failure {
     /// A bit for each input of the function.
     pub input: Bits,
-    /// The function's value there, which is free at the don't-cares.
+    /// The function's value there, with `-` for a don't-care.
     pub expected: Cube,
     /// What leaves on the lines of the outputs.
     pub found: Bits,
@@ -78,10 +81,10 @@ impl Verdict {
 /// ```
 pub fn check(function: &Function, circuit: &Circuit, budget: &Budget) -> Result<Verdict> {
     let (n, m) = (function.inputs(), function.outputs());
-    if circuit.homes.len() < m {
+    if circuit.output_lines.len() < m {
         return Ok(Verdict::misfit(format!(
             "the number of its lines that are not garbage is {}, and f needs {m}",
-            circuit.homes.len()
+            circuit.output_lines.len()
         )));
     }
     let mut nearest: Option<(u64, Verdict)> = None;

@@ -2,7 +2,7 @@
 
 use super::search::Search;
 use super::{Failure, Verdict};
-use crate::circuit::verify::Placement;
+use crate::circuit::simulation::Placement;
 use crate::circuit::{Assurance, Circuit};
 use crate::read::listed;
 
@@ -56,7 +56,7 @@ impl Search<'_> {
         ));
         report.push(match outcome {
             Ok(_) => format!("The outputs leave: {leaving}."),
-            Err(_) if self.circuit.homes.len() > outputs.len() => format!("The lines nearest to the outputs are: {leaving}. Mark the garbage to rule out others."),
+            Err(_) if self.circuit.output_lines.len() > outputs.len() => format!("The lines nearest to the outputs are: {leaving}. Mark the garbage to rule out others."),
             Err(_) => format!("The outputs were taken to leave: {leaving}."),
         });
         // An output that is only mislabelled is worth a word, whether or not that fails the circuit.

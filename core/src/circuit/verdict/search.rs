@@ -3,12 +3,12 @@
 //! Running inputs through the gates rules out lines for each output. Those that are left are put to
 //! the same check as our own circuits, and an input that fails it rules out more.
 
+use super::matching::{self, Entry};
 use super::{Failure, Verdict};
 use crate::circuit::Circuit;
-use crate::circuit::lanes::{Lanes, all_blocks, input_among, packed, random_block};
-use crate::circuit::matching::{self, Entry};
-use crate::circuit::simulate::{self, Column, Wanted};
-use crate::circuit::verify::{self, Demand, Placement, STAGE};
+use crate::circuit::simulation::lanes::{Lanes, all_blocks, input_among, packed, random_block};
+use crate::circuit::simulation::{self, Column, Placement, STAGE, Wanted};
+use crate::circuit::verification::{self, Requirement};
 use crate::{Bits, Budget, Cube, Error, Function, Result};
 use std::cmp::Reverse;
 
@@ -35,7 +35,7 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     pub fn new(function: &'a Function, circuit: &'a Circuit, entry: Entry) -> Self {
         let label = |&line: &usize| (line, circuit.wires[line].output.as_str());
-        let labels = Vec::from_iter(circuit.homes.iter().map(label));
+        let labels = Vec::from_iter(circuit.output_lines.iter().map(label));
         let open = circuit.wires.iter().map(|wire| !wire.garbage).collect();
         Self {
             wanted: Wanted {
@@ -53,7 +53,7 @@ impl<'a> Search<'a> {
 
     fn try_block(&mut self, inputs: Vec<Lanes>, budget: &Budget) -> Result<()> {
         budget.report(STAGE, 0, None)?;
-        let lines = simulate::run(self.circuit, &self.entry.lines, &inputs);
+        let lines = simulation::run(self.circuit, &self.entry.lines, &inputs);
         let wanted = self.wanted.outputs(&inputs);
         for (candidates, column) in self.candidates.iter_mut().zip(&wanted) {
             let is_wrong = |&line: &usize| column.missed_by(lines[line]).any();
@@ -77,24 +77,30 @@ impl<'a> Search<'a> {
     }
 
     /// A line for each output. One that is on no line gets that with its name, else the nearest.
-    fn homes(&self, budget: &Budget) -> Result<Vec<usize>> {
-        let mut homes = matching::homes(&self.candidates, &self.labelled, self.circuit.lines());
+    fn output_lines(&self, budget: &Budget) -> Result<Vec<usize>> {
+        let mut output_lines =
+            matching::output_lines(&self.candidates, &self.labelled, self.circuit.lines());
         let mut taken = Bits::zeros(self.circuit.lines());
-        homes
+        output_lines
             .iter()
             .flatten()
             .for_each(|&line| taken.set(line, true));
-        let mut pace = budget.pace(STAGE, None);
+        let mut meter = budget.meter(STAGE, None);
         let mut is_changed = vec![false; self.circuit.lines()];
         self.circuit
             .flips()
-            .for_each(|flip| is_changed[flip.target] = true);
+            .for_each(|(_, target)| is_changed[target] = true);
         // Those with a labelled line choose first, so that no other takes it.
-        let mut homeless = Vec::from_iter((0..homes.len()).filter(|&at| homes[at].is_none()));
-        homeless.sort_by_key(|&output| self.labelled[output].is_none());
-        for output in homeless {
-            pace.round(self.circuit.homes.len() * self.trials.len())?;
-            let vacant = self.circuit.homes.iter().filter(|&&line| !taken.get(line));
+        let mut unplaced =
+            Vec::from_iter((0..output_lines.len()).filter(|&at| output_lines[at].is_none()));
+        unplaced.sort_by_key(|&output| self.labelled[output].is_none());
+        for output in unplaced {
+            meter.round(self.circuit.output_lines.len() * self.trials.len())?;
+            let vacant = self
+                .circuit
+                .output_lines
+                .iter()
+                .filter(|&&line| !taken.get(line));
             // A line that no gate changes is hardly meant, and an ancilla usually comes last.
             let distance = |&&line: &&usize| {
                 let is_unlabelled = self.labelled[output] != Some(line);
@@ -105,16 +111,18 @@ impl<'a> Search<'a> {
                     Reverse(line),
                 )
             };
-            homes[output] = vacant.min_by_key(distance).copied();
-            homes[output].iter().for_each(|&line| taken.set(line, true));
+            output_lines[output] = vacant.min_by_key(distance).copied();
+            output_lines[output]
+                .iter()
+                .for_each(|&line| taken.set(line, true));
         }
-        Ok(homes.into_iter().flatten().collect())
+        Ok(output_lines.into_iter().flatten().collect())
     }
 
-    fn wrong_trial(&self, homes: &[usize]) -> Option<Bits> {
+    fn wrong_trial(&self, output_lines: &[usize]) -> Option<Bits> {
         self.trials.iter().find_map(|trial| {
             let missed = |(column, &line): (&Column, &usize)| column.missed_by(trial.lines[line]);
-            let lanes = trial.wanted.iter().zip(homes).map(missed);
+            let lanes = trial.wanted.iter().zip(output_lines).map(missed);
             input_among(
                 &trial.inputs,
                 lanes.fold(Lanes::all(false), |all, own| all | own),
@@ -131,17 +139,17 @@ impl<'a> Search<'a> {
         loop {
             let placement = Placement {
                 inputs: self.entry.lines.clone(),
-                outputs: self.homes(budget)?,
+                outputs: self.output_lines(budget)?,
             };
             if let Some(input) = self.wrong_trial(&placement.outputs) {
                 let failure = self.failure(input, &placement);
                 return Ok(self.reported(Err(failure), placement));
             }
-            match verify::against(
+            match verification::against(
                 self.function,
                 self.circuit,
                 &placement,
-                Demand::Cares,
+                Requirement::Cares,
                 budget,
             )? {
                 Ok(assurance) => return Ok(self.reported(Ok(assurance), placement)),
@@ -155,7 +163,7 @@ impl<'a> Search<'a> {
 
     fn failure(&self, input: Bits, placement: &Placement) -> Failure {
         let block = packed(std::slice::from_ref(&input));
-        let lines = simulate::run(self.circuit, &placement.inputs, &block);
+        let lines = simulation::run(self.circuit, &placement.inputs, &block);
         let mut expected = Cube::minterm(&self.function.evaluate(&input));
         let open = self.function.dont_cares_at(&input);
         open.ones().for_each(|output| expected.set(output, None));

@@ -20,13 +20,7 @@ use std::collections::BTreeMap;
 use terms::{Term, Terms};
 
 /// Narrows the bounds of `part`, whose members are `outputs`, by fixing those on which cases disagree.
-fn settle(
-    splitter: &mut Splitter,
-    outputs: &[Term],
-    effort: usize,
-    parts: &mut Parts,
-    part: usize,
-) -> Result<()> {
+fn settle(splitter: &mut Splitter, outputs: &[Term], parts: &mut Parts, part: usize) -> Result<()> {
     // The open choices, each with its disputed output. The last has the highest bound, and is the newest.
     let mut open = BTreeMap::new();
     let (mut choices, mut made) = (vec![Cube::full(outputs.len())], 0usize);
@@ -36,7 +30,7 @@ fn settle(
                 .iter()
                 .enumerate()
                 .map(|(at, &term)| (term, fixed.get(at)));
-            let Some(estimate) = splitter.estimate(items.collect(), effort)? else {
+            let Some(estimate) = splitter.estimate(items.collect())? else {
                 return Ok(());
             };
             parts.raise(part, &estimate.at_least, estimate.patterns.value().iter());
@@ -68,11 +62,12 @@ pub(super) fn run(
 ) -> Result<()> {
     let mut parts = Parts::new(outputs, Way::Cases, bounds, budget)?;
     let Outputs { bdd, roots, .. } = outputs.copy(budget)?;
-    let mut splitter = Splitter::new(Terms::new(bdd)?, budget.pace("Splitting into cases", None));
+    let meter = budget.meter("Splitting into cases", None).in_units_of(64);
+    let mut splitter = Splitter::new(Terms::new(bdd, meter.limited_to(effort))?);
     for (part, members) in parts.members.clone().into_iter().enumerate() {
         let terms = members.iter().map(|&at| splitter.terms.of(roots[at]));
         let terms = terms.collect::<Result<Vec<_>>>()?;
-        settle(&mut splitter, &terms, effort, &mut parts, part)?;
+        settle(&mut splitter, &terms, &mut parts, part)?;
     }
     parts.publish()
 }

@@ -4,7 +4,6 @@
 
 use super::terms::{Term, Terms};
 use crate::bits::linked_groups;
-use crate::budget::Pace;
 use crate::{BigUint, Bits, Cube, Result};
 use rustc_hash::FxHashMap;
 
@@ -41,16 +40,15 @@ struct Split {
     cases: [Case; 2],
 }
 
-pub(super) struct Splitter<'a> {
+pub(super) struct Splitter {
     pub terms: Terms,
     known: FxHashMap<Group, Estimate>,
-    pace: Pace<'a>,
 }
 
-impl<'a> Splitter<'a> {
-    pub fn new(terms: Terms, pace: Pace<'a>) -> Self {
+impl Splitter {
+    pub fn new(terms: Terms) -> Self {
         let known = FxHashMap::default();
-        Self { terms, known, pace }
+        Self { terms, known }
     }
 
     /// How many of the functions in `group` read each level.
@@ -62,8 +60,9 @@ impl<'a> Splitter<'a> {
                 .ones()
                 .for_each(|level| readers[level] += 1);
         }
-        self.terms.work +=
-            group.len() + (readers.len() + readers.iter().sum::<u32>() as usize) / 64;
+        self.terms
+            .meter
+            .add(group.len() + (readers.len() + readers.iter().sum::<u32>() as usize) / 64);
         readers
     }
 
@@ -94,7 +93,7 @@ impl<'a> Splitter<'a> {
             !halves
         });
         let linked = linked_groups(all.iter().map(|&(id, _)| &self.terms[id].support));
-        self.terms.work += all.len() * linked.len() / 64;
+        self.terms.meter.add(all.len() * linked.len() / 64);
         let group = |(_, mut members): (Bits, Vec<usize>)| {
             members.sort_unstable();
             members.into_iter().map(|at| all[at]).collect()
@@ -116,7 +115,7 @@ impl<'a> Splitter<'a> {
             let cofactors = self.terms.cofactors(id, busiest.unwrap_or(0))?;
             (0..2).for_each(|side| sides[side].push((cofactors[side], value)));
         }
-        self.terms.work += 24;
+        self.terms.meter.add(24);
         let cases = sides.map(|items| self.case(items));
         Ok(Split { group, cases })
     }
@@ -217,10 +216,10 @@ impl<'a> Splitter<'a> {
         large
     }
 
-    /// The estimate for `items`; `None` if the work reaches `effort` first.
-    pub fn estimate(&mut self, items: Vec<Item>, effort: usize) -> Result<Option<Estimate>> {
+    /// The estimate for `items`; `None` if the meter runs out first.
+    pub fn estimate(&mut self, items: Vec<Item>) -> Result<Option<Estimate>> {
         let (whole, mut waiting) = (self.case(items), Vec::<Split>::new());
-        while self.terms.work < effort {
+        while self.terms.meter.left() > 0 {
             let cases = waiting
                 .last()
                 .map_or(std::slice::from_ref(&whole), |split| &split.cases);
@@ -235,7 +234,7 @@ impl<'a> Splitter<'a> {
                 self.known.insert(group, self.sum(&cases));
                 continue;
             };
-            self.pace.round(256 * group.len())?;
+            self.terms.meter.round(0)?;
             if let [(id, value)] = group[..] {
                 self.known.insert(group, self.single(id, value));
             } else {

@@ -3,7 +3,7 @@
 //! Groups are sorted by these numbers, because the addresses of BDD nodes differ from run to run.
 
 use crate::bdd::{Bdd, Node, Overlaps};
-use crate::{BigUint, Bits, Result};
+use crate::{BigUint, Bits, Meter, Result};
 use rustc_hash::FxHashMap;
 
 /// A function by its number, and whether it is negated.
@@ -34,8 +34,7 @@ pub(super) struct Terms {
     facts: Vec<TermFacts>,
     ids: FxHashMap<Node, u32>,
     cofactors: FxHashMap<(u32, usize), [Term; 2]>,
-    /// The effort spent so far.
-    pub work: usize,
+    pub meter: Meter,
 }
 
 impl std::ops::Index<u32> for Terms {
@@ -47,14 +46,14 @@ impl std::ops::Index<u32> for Terms {
 }
 
 impl Terms {
-    pub fn new(bdd: Bdd) -> Result<Self> {
+    pub fn new(bdd: Bdd, meter: Meter) -> Result<Self> {
         let mut terms = Self {
             sizes: Overlaps::new(&bdd),
             bdd,
             facts: Vec::new(),
             ids: FxHashMap::default(),
             cofactors: FxHashMap::default(),
-            work: 0,
+            meter,
         };
         terms.of(terms.bdd.one())?;
         Ok(terms)
@@ -74,7 +73,7 @@ impl Terms {
         if id as usize == self.facts.len() {
             let (on, nodes) = (self.sizes.on_set(&self.bdd, node)?, self.bdd.size(&[node]));
             let (support, linear) = self.bdd.linear_levels(node);
-            self.work += nodes / 2 + self.inputs() / 32;
+            self.meter.add(nodes / 2 + self.inputs() / 32);
             self.facts.push(TermFacts {
                 node,
                 support,
@@ -96,7 +95,7 @@ impl Terms {
         }
         let [low, high] = self.bdd.restrictions(self[id].node, level)?;
         let sides = [self.of(low)?, self.of(high)?];
-        self.work += self[id].nodes / 2;
+        self.meter.add(self[id].nodes / 2);
         self.cofactors.insert((id, level), sides);
         Ok(sides)
     }

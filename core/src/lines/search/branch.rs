@@ -30,7 +30,7 @@ use rustc_hash::FxHashMap;
 const DEEPEST: usize = 700;
 /// The counts that open decisions hold may take this many words, which is 512 MiB.
 const MOST_HELD: usize = 1 << 26;
-/// Arithmetic on a count is charged one step of work for this many bits.
+/// Arithmetic on a count counts as one step of work for this many bits.
 const BITS_A_STEP: usize = 512;
 /// The memory of solved components is dropped when its keys hold this many nodes.
 const MOST_REMEMBERED: usize = 1 << 23;
@@ -75,13 +75,10 @@ pub(super) struct Search<'a> {
     roots: Vec<Node>,
     bounds: &'a mut Bounds,
     calls: u64,
-    /// The work on wide counts.
-    counting: usize,
     known: FxHashMap<State, Known>,
     remembered: usize,
     /// Take only the larger side of each branch.
     greedy: bool,
-    most_work: usize,
 }
 
 impl<'a> Search<'a> {
@@ -92,12 +89,11 @@ impl<'a> Search<'a> {
             space: Space::new(outputs.bdd),
             bounds,
             calls: 0,
-            counting: 0,
             known: FxHashMap::default(),
             remembered: 0,
             greedy: true,
-            most_work,
         };
+        search.space.overlaps.meter.allow_only(most_work);
         match search.dive_and_prove() {
             Err(Error::Limit(_)) if search.bounds.is_settled() => Ok(()),
             outcome => outcome,
@@ -149,7 +145,7 @@ impl<'a> Search<'a> {
         floor: &BigUint,
         outside: &Outside,
     ) -> Result<Option<Found>> {
-        self.charge(&state, outside)?;
+        self.check_limits(&state, outside)?;
         let Some(forced) = self.space.propagate(&mut state)? else {
             return Ok(None);
         };
@@ -341,9 +337,9 @@ impl<'a> Search<'a> {
         self.known.insert(key(state), known);
     }
 
-    fn charge(&mut self, state: &State, outside: &Outside) -> Result<()> {
+    fn check_limits(&mut self, state: &State, outside: &Outside) -> Result<()> {
         let counting = state.open.len() * (self.space.bdd.levels() / BITS_A_STEP);
-        self.counting = self.counting.saturating_add(counting);
+        self.space.overlaps.meter.add(counting);
         self.calls += 1;
         if self.calls.is_multiple_of(32) {
             self.bounds.report(self.calls)?;
@@ -361,7 +357,7 @@ impl<'a> Search<'a> {
                 "the search reached its limit of {DEEPEST} nested decisions"
             )));
         }
-        if self.space.overlaps.work.saturating_add(self.counting) > self.most_work {
+        if self.space.overlaps.meter.is_exceeded() {
             return Err(Error::Limit(
                 "the search has spent its budget of work".into(),
             ));

@@ -31,10 +31,10 @@ fn deciding_places(
     place_of: &[usize],
     budget: &Budget,
 ) -> Result<Vec<usize>> {
-    let mut pace = budget.pace("Placing the outputs", Some(roots.len()));
+    let mut meter = budget.meter("Placing the outputs", Some(roots.len()));
     let samples = bdd.sample::<SAMPLE_WORDS>(roots, &mut fastrand::Rng::with_seed(0));
     let place = |&root: &Node| {
-        pace.round(bdd.allocated() + 64 * SAMPLE_WORDS * bdd.levels())?;
+        meter.round(bdd.allocated() + 64 * SAMPLE_WORDS * bdd.levels())?;
         let mut flips = vec![0; bdd.levels()];
         for (word, bit) in (0..64 * SAMPLE_WORDS).map(|sample| (sample / 64, sample % 64)) {
             let mut node = root;

@@ -14,9 +14,8 @@
 mod chi;
 
 use super::bounds::{Bounds, Way};
-use crate::budget::Pace;
 use crate::function::Outputs;
-use crate::{BigUint, Bits, Budget, Pattern, Result};
+use crate::{BigUint, Bits, Budget, Meter, Pattern, Result};
 use chi::BoundedChi;
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
@@ -39,16 +38,15 @@ struct Front {
     peak: BigUint,
 }
 
-struct Sweep<'a> {
+struct Sweep {
     chi: BoundedChi,
     inputs: usize,
     /// Scratch space for the weight that reaches each vertex. It is all zero between two uses.
     arriving: Vec<BigUint>,
-    work: usize,
-    pace: Pace<'a>,
+    meter: Meter,
 }
 
-impl Sweep<'_> {
+impl Sweep {
     fn arrive(&mut self, vertex: u32, weight: &BigUint, waiting: &mut BinaryHeap<Reverse<u32>>) {
         let sum = &mut self.arriving[vertex as usize];
         if *sum == BigUint::ZERO {
@@ -65,8 +63,7 @@ impl Sweep<'_> {
         }
         let mut arrived = Vec::new();
         while let Some(Reverse(at)) = waiting.pop() {
-            self.work += 1 + self.inputs / 512;
-            self.pace.round(self.inputs / 8)?;
+            self.meter.round(1 + self.inputs / 512)?;
             let vertex = &self.chi.vertices[at as usize];
             let mut weight = std::mem::take(&mut self.arriving[at as usize]);
             if vertex.level >= level {
@@ -101,7 +98,8 @@ impl Sweep<'_> {
             bound += &part;
             peak = peak.max(part);
         }
-        self.work += (2 + weights.len()) * (1 + self.inputs / 128);
+        self.meter
+            .add((2 + weights.len()) * (1 + self.inputs / 128));
         Ok(Front {
             pattern,
             weights,
@@ -235,11 +233,10 @@ fn run(
         arriving: vec![BigUint::ZERO; chi.vertices.len()],
         chi,
         inputs: order.len(),
-        work: 0,
-        pace: budget.pace("Sweeping χ_f", None),
+        meter: budget.meter("Sweeping χ_f", None).in_units_of(16),
     };
     let (mut width, mut floor) = (1, bounds.at_least().clone());
-    while !bounds.is_settled() && sweep.work * WIDENING < effort {
+    while !bounds.is_settled() && sweep.meter.spent() < effort.div_ceil(WIDENING) {
         let (best, behind) = sweep.sweep(width, &floor, outputs.roots.len())?;
         if let Some(best) = best {
             floor = best.bound;

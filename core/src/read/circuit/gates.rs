@@ -1,6 +1,6 @@
 //! The names of gates, which all formats share, and the gates that a file defines.
 
-use crate::cascade::{Action, Operation};
+use crate::gates::{Action, Operation};
 
 /// A line, and whether it is written without a negation.
 pub type Operand = (usize, bool);

@@ -1,6 +1,6 @@
 //! Circuits, and the function inside one: with the constants fixed and the garbage left out.
 
-mod draft;
+mod builder;
 mod gates;
 pub mod list;
 pub mod qasm;
@@ -8,22 +8,9 @@ pub mod real;
 pub mod tfc;
 
 use super::syntax::{Expr, ONE, Syntax, ZERO};
-use super::{Format, Line, Remarks, lines, over_limit};
-use crate::cascade::Circuit;
+use super::{Line, Remarks, lines, over_limit};
+use crate::gates::Circuit;
 use crate::{Function, Result, limits};
-
-/// The circuit in `text`, if `format` is one of circuits.
-pub fn read(format: Format, text: &str, remarks: &mut Remarks) -> Result<Option<Circuit>> {
-    let draft = match format {
-        Format::Real => real::read(text, remarks)?,
-        Format::Tfc => tfc::read(text, remarks)?,
-        Format::Qasm => qasm::read(text, remarks)?,
-        Format::Gates => list::read(text, remarks)?,
-        _ => return Ok(None),
-    };
-    remarks.check()?;
-    draft.finish(first_line(text), remarks).map(Some)
-}
 
 pub fn first_line(text: &str) -> Line<'_> {
     let mut filled = lines(text).filter(|line| line.has_content());
@@ -47,7 +34,7 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
     let (place, wires) = (first_line(text), circuit.wires());
     let free = wires.iter().filter(|wire| !wire.constant);
     let inputs = distinct(free.map(|wire| &wire.input));
-    let outputs = distinct(circuit.homes.iter().map(|&line| &wires[line].output));
+    let outputs = distinct(circuit.output_lines.iter().map(|&line| &wires[line].output));
     for (names, most, what, other) in [
         (&inputs, limits::INPUTS, "inputs", "a constant"),
         (&outputs, limits::OUTPUTS, "outputs", "garbage"),
@@ -65,9 +52,9 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
         Some(false) => ZERO,
         None => syntax.add(Expr::Input(numbers.next().unwrap_or_default())),
     }));
-    for flip in circuit.flips() {
+    for (controls, target) in circuit.flips() {
         let mut product = ONE;
-        for (line, is_positive) in flip.controls() {
+        for (line, is_positive) in controls {
             let factor = match is_positive {
                 true => values[line],
                 false => syntax.add(Expr::Not(values[line])),
@@ -77,7 +64,7 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
                 _ => syntax.add(Expr::And(product, factor)),
             };
         }
-        values[flip.target] = match values[flip.target] {
+        values[target] = match values[target] {
             ZERO => product,
             before => syntax.add(Expr::Xor(before, product)),
         };
@@ -86,6 +73,10 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
             return Err(over_limit(place, limits::CIRCUIT_STEPS, what));
         }
     }
-    syntax.outputs = circuit.homes.iter().map(|&line| values[line]).collect();
+    syntax.outputs = circuit
+        .output_lines
+        .iter()
+        .map(|&line| values[line])
+        .collect();
     Ok(syntax.function(inputs, outputs))
 }

@@ -1,11 +1,12 @@
 //! RevLib's `.real`.
 
-use super::draft::{Draft, Spent, words};
+use super::builder::{Builder, words};
 use super::gates::{self, Definition, Meaning};
 use crate::Result;
-use crate::cascade::Operation;
+use crate::gates::Operation;
 use crate::read::{Edit, Line, Remarks, lines};
 use rustc_hash::FxHashMap;
+use std::mem::swap;
 
 /// Keywords that say nothing about the function.
 const IGNORED: &str = ".version .mode .model .begin .cost .description .inputbus .outputbus .state";
@@ -20,12 +21,11 @@ pub fn is_circuit(text: &str) -> bool {
 /// A keyword's line, and what follows the keyword.
 type Entry<'a> = (Line<'a>, &'a str);
 
-/// Adds the gate on `line` to `draft`. The format `.tfc` writes its gates in the same way.
+/// Adds the gate on `line` to `builder`. The format `.tfc` writes its gates in the same way.
 pub fn add_gate(
-    draft: &mut Draft,
+    builder: &mut Builder,
     line: Line<'_>,
     meaning: Option<Meaning<'_>>,
-    spent: &mut Spent,
     remarks: &mut Remarks,
 ) -> Result<()> {
     let mut words = words(line.content());
@@ -34,18 +34,18 @@ pub fn add_gate(
         remarks.error(line, name, gates::refusal(name));
         return Ok(());
     };
-    if let Some(operands) = draft.operands(line, words, remarks) {
-        let operations = spent.apply((line, name), meaning, (&operands, 0), remarks)?;
-        draft.operations.extend(operations);
+    if let Some(operands) = builder.operands(line, words, remarks) {
+        let operations = builder.apply((line, name), meaning, (&operands, 0), remarks)?;
+        builder.operations.extend(operations);
     }
     Ok(())
 }
 
-pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
-    let (mut draft, mut spent) = (Draft::default(), Spent::default());
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
+    let mut builder = Builder::new();
     let mut header: FxHashMap<String, Entry<'_>> = FxHashMap::default();
     let mut definitions: FxHashMap<String, Definition> = FxHashMap::default();
-    let mut defining: Option<(Line<'_>, String, Draft)> = None;
+    let mut defining: Option<(Line<'_>, String, Builder)> = None;
     for line in lines(text).filter(|line| line.has_content()) {
         let first = words(line.content()).next().unwrap_or(line.content());
         let rest = &line.text
@@ -54,17 +54,20 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
         match &*keyword {
             _ if remarks.is_full() => break,
             ".end" => break,
-            ".variables" => draft.declare(line, words(rest), remarks)?,
+            ".variables" => builder.declare(line, words(rest), remarks)?,
             ".numvars" | ".inputs" | ".outputs" | ".constants" | ".garbage" => {
                 header.insert(keyword, (line, rest.trim()));
             }
             ".define" if defining.is_none() => {
-                let (mut words, mut body) = (words(rest), Draft::default());
+                let (mut words, mut body) = (words(rest), Builder::new());
                 let name = words.next().unwrap_or_default().to_ascii_lowercase();
                 body.declare(line, words, remarks)?;
+                // All definitions count against the one limit.
+                swap(&mut body.meter, &mut builder.meter);
                 defining = Some((line, name, body));
             }
-            ".enddefine" if let Some((_, name, body)) = defining.take() => {
+            ".enddefine" if let Some((_, name, mut body)) = defining.take() => {
+                swap(&mut body.meter, &mut builder.meter);
                 let (size, body) = (body.wires.len(), body.operations);
                 definitions.insert(name, Definition { size, body });
             }
@@ -72,7 +75,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
             _ if first.starts_with('.') => {
                 return Err(remarks.fatal(line, first, format!("{first} is not read here")));
             }
-            _ if draft.wires.is_empty() && defining.is_none() => {
+            _ if builder.wires.is_empty() && defining.is_none() => {
                 let message = "the lines must be named by .variables before the first gate";
                 return Err(remarks.fatal(line, first, message));
             }
@@ -88,16 +91,16 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
                     (Some(defined), _) => Some(Meaning::Defined(defined)),
                     (None, known) => known.map(Meaning::Known),
                 };
-                let target = defining.as_mut().map_or(&mut draft, |(_, _, body)| body);
-                add_gate(target, line, meaning, &mut spent, remarks)?;
+                let target = defining.as_mut().map_or(&mut builder, |(_, _, body)| body);
+                add_gate(target, line, meaning, remarks)?;
             }
         }
     }
     if let Some((line, ..)) = defining {
         remarks.error(line, line.content(), "this .define has no .enddefine");
     }
-    mark(&mut draft, &header, remarks);
-    Ok(draft)
+    mark(&mut builder, &header, remarks);
+    Ok(builder)
 }
 
 fn is_same(defined: &Definition, known: gates::Known) -> bool {
@@ -124,8 +127,8 @@ fn is_garbage_label(label: &str) -> bool {
 }
 
 /// Gives the lines their constants, garbage marks and labels.
-fn mark(draft: &mut Draft, header: &FxHashMap<String, Entry<'_>>, remarks: &mut Remarks) {
-    let size = draft.wires.len();
+fn mark(builder: &mut Builder, header: &FxHashMap<String, Entry<'_>>, remarks: &mut Remarks) {
+    let size = builder.wires.len();
     if let Some(&(line, count)) = header.get(".numvars")
         && count.parse() != Ok(size)
     {
@@ -146,10 +149,10 @@ fn mark(draft: &mut Draft, header: &FxHashMap<String, Entry<'_>>, remarks: &mut 
     };
     for (line, mark) in marks(".constants", "01-").into_iter().flatten().enumerate() {
         if mark != '-' {
-            draft.set_constant(line, mark == '1');
+            builder.set_constant(line, mark == '1');
         }
     }
-    for (wire, mark) in draft
+    for (wire, mark) in builder
         .wires
         .iter_mut()
         .zip(marks(".garbage", "01-").into_iter().flatten())
@@ -171,13 +174,13 @@ fn mark(draft: &mut Draft, header: &FxHashMap<String, Entry<'_>>, remarks: &mut 
     };
     let (inputs, outputs) = (labelled(".inputs"), labelled(".outputs"));
     if let Some((line, labels)) = outputs {
-        doubt_garbage(draft, (line, &labels), header.get(".garbage"), remarks);
-        for (wire, label) in draft.wires.iter_mut().zip(labels) {
+        check_garbage_marks(builder, (line, &labels), header.get(".garbage"), remarks);
+        for (wire, label) in builder.wires.iter_mut().zip(labels) {
             wire.output = label.into();
         }
     }
     let Some((line, labels)) = inputs else { return };
-    for (wire, label) in draft.wires.iter_mut().zip(labels) {
+    for (wire, label) in builder.wires.iter_mut().zip(labels) {
         let value = ["0", "1"].iter().position(|&digit| digit == label);
         if value.is_some_and(|value| wire.start() != Some(value == 1)) {
             let message = format!(
@@ -194,17 +197,17 @@ fn mark(draft: &mut Draft, header: &FxHashMap<String, Entry<'_>>, remarks: &mut 
 }
 
 /// Warns where the garbage marks disagree with the labels and the gates.
-fn doubt_garbage(
-    draft: &Draft,
+fn check_garbage_marks(
+    builder: &Builder,
     (place, labels): (Line<'_>, &[&str]),
     marks: Option<&Entry<'_>>,
     remarks: &mut Remarks,
 ) {
-    let wires = &draft.wires;
+    let wires = &builder.wires;
     let mut is_changed = vec![false; wires.len()];
     // Older files negate a control by a NOT on each side, which changes nothing.
     let is_no_not = |gate: &&Operation| gate.lines().count() > 1;
-    let targets = draft
+    let targets = builder
         .operations
         .iter()
         .filter(is_no_not)
@@ -250,10 +253,10 @@ fn doubt_garbage(
         part,
         format!("the garbage marks look wrong, but are followed: {why}"),
     );
-    let mended = String::from_iter(all().map(|line| if is_garbage(line) { '1' } else { '-' }));
+    let fixed = String::from_iter(all().map(|line| if is_garbage(line) { '1' } else { '-' }));
     let edit = match marks {
-        Some(_) => Edit::replace(line, part, mended.clone()),
-        None => Edit::above(line, &format!(".garbage {mended}")),
+        Some(_) => Edit::replace(line, part, fixed.clone()),
+        None => Edit::above(line, &format!(".garbage {fixed}")),
     };
     remarks.offer("Mend the marks", [edit]);
 }

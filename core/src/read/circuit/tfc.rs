@@ -1,15 +1,15 @@
 //! Maslov's `.tfc`: `.v` names the lines, `.i` and `.o` pick the inputs and the outputs, and `.c`
 //! gives the values of the other lines.
 
-use super::draft::{Draft, Spent, words};
+use super::builder::{Builder, words};
 use super::gates::{self, Meaning};
 use super::real::add_gate;
 use crate::Result;
 use crate::read::{Line, Remarks, lines};
 use rustc_hash::FxHashMap;
 
-pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
-    let (mut draft, mut spent) = (Draft::default(), Spent::default());
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
+    let mut builder = Builder::new();
     let mut header: FxHashMap<String, Line<'_>> = FxHashMap::default();
     for line in lines(text).filter(|line| line.has_content()) {
         let mut words = words(line.content());
@@ -19,7 +19,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
             _ if remarks.is_full() => break,
             "end" => break,
             "begin" if words.clone().next().is_none() => {}
-            ".v" => draft.declare(line, words, remarks)?,
+            ".v" => builder.declare(line, words, remarks)?,
             ".i" | ".o" | ".c" | ".ol" => _ = header.insert(keyword, line),
             _ if first.starts_with('.') || keyword == "begin" => {
                 let message = format!("{} is not read here", line.content());
@@ -29,13 +29,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
                 // A lone T is the phase gate of the related format .qc.
                 let is_phase = first == "T" || first == "P";
                 let known = gates::known(first).or(gates::revlib(first).filter(|_| !is_phase));
-                add_gate(
-                    &mut draft,
-                    line,
-                    known.map(Meaning::Known),
-                    &mut spent,
-                    remarks,
-                )?;
+                add_gate(&mut builder, line, known.map(Meaning::Known), remarks)?;
             }
         }
     }
@@ -47,11 +41,11 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
         let (line, names) = entry(keyword)?;
         let lines = names
             .into_iter()
-            .filter_map(|name| draft.declared((line, name), remarks));
+            .filter_map(|name| builder.declared((line, name), remarks));
         Some(Vec::from_iter(lines))
     };
     let (inputs, outputs) = (named(".i"), named(".o"));
-    let mut is_constant = vec![inputs.is_some(); draft.wires.len()];
+    let mut is_constant = vec![inputs.is_some(); builder.wires.len()];
     inputs
         .iter()
         .flatten()
@@ -70,16 +64,16 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
     }
     for (at, line) in constants.into_iter().enumerate() {
         let value = values.as_ref().and_then(|(_, values)| values.get(at));
-        draft.set_constant(line, value == Some(&"1"));
+        builder.set_constant(line, value == Some(&"1"));
     }
     if let Some(outputs) = outputs {
         if let Some((_, labels)) = entry(".ol").filter(|(_, labels)| labels.len() == outputs.len())
         {
             for (&line, label) in outputs.iter().zip(labels) {
-                draft.wires[line].output = label.into();
+                builder.wires[line].output = label.into();
             }
         }
-        draft.set_outputs(outputs);
+        builder.set_outputs(outputs);
     }
-    Ok(draft)
+    Ok(builder)
 }

@@ -2,7 +2,7 @@
 //! one that binds more loosely arrives. Nothing recurses, so nesting cannot exhaust the call stack.
 
 use super::names::{has_bar, name_of};
-use super::parser::{Parsed, Parser, mendable, mistake};
+use super::parser::{Parsed, Parser, fixable, mistake};
 use super::tokens::{Operator, Symbol, Token};
 use crate::limits;
 use crate::read::Edit;
@@ -90,7 +90,7 @@ impl<'a> Parser<'a> {
                             );
                         }
                         _ => {
-                            return mendable(
+                            return fixable(
                                 token,
                                 format!("this {} has no ( before it", token.text),
                                 "Remove it",
@@ -118,7 +118,7 @@ impl<'a> Parser<'a> {
                         return Ok(parts);
                     };
                     let edit = Edit::after(before.line, before.text, closer(open.text));
-                    return mendable(
+                    return fixable(
                         open,
                         format!("this {} is not closed", open.text),
                         "Close it at the end",
@@ -177,7 +177,7 @@ impl<'a> Parser<'a> {
             && stands_between
             && !self.declared.contains(right.text)
         {
-            return mendable(
+            return fixable(
                 right,
                 "v is no operator; write | or ∨ for OR, or list v among the inputs",
                 "Write ∨",
@@ -276,7 +276,7 @@ impl<'a> Parser<'a> {
                 Symbol::Equals => return mistake(token, ONE_EQUALS),
                 Symbol::Foreign if matches!(token.text, "/" | "-") => {
                     let message = format!("{} is no operator; write ! for NOT", token.text);
-                    return mendable(
+                    return fixable(
                         token,
                         message,
                         "Write !",

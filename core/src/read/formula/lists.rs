@@ -2,7 +2,7 @@
 //!
 //! A term's number has one bit for each argument, the first argument highest.
 
-use super::parser::{Formula, Parsed, Parser, mendable, mistake};
+use super::parser::{Formula, Parsed, Parser, fixable, mistake};
 use super::tokens::{Listed, Operator, Symbol, Token};
 use crate::limits;
 use crate::read::syntax::{Expr, ExprId, Syntax};
@@ -54,7 +54,8 @@ impl<'a> Parser<'a> {
         }
         if start.text.eq_ignore_ascii_case("d") && !self.formulas.is_empty() {
             let cause = "this list is read as an output; for don't-cares, write + d(…) after the other list";
-            self.list_named_d.get_or_insert_with(|| start.doubt(cause));
+            self.list_named_d
+                .get_or_insert_with(|| start.ambiguity(cause));
         }
         let largest = terms.iter().chain(&open).max_by_key(|term| term.0).copied();
         let variables = self.variables(start, opening, largest)?;
@@ -180,7 +181,7 @@ impl<'a> Parser<'a> {
                 Symbol::Name => Edit::after(start.line, start.text, format!("({letters})")),
                 _ => Edit::before(start.line, start.text, format!("f({letters}) = ")),
             };
-            return mendable(opening, message, &format!("Take {letters}"), edit);
+            return fixable(opening, message, &format!("Take {letters}"), edit);
         }
         let mut seen = FxHashSet::default();
         if let Some(&twice) = names.iter().find(|name| !seen.insert(name.text)) {

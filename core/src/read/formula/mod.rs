@@ -4,14 +4,14 @@
 //! undeclared word as a name, [`names::judge`] picks the products, and if there are any it is
 //! parsed again.
 
+mod ambiguous_signs;
+mod ambiguous_words;
 mod expression;
 mod lists;
 mod names;
 mod parser;
 mod ranks;
-mod sign_doubts;
 mod tokens;
-mod word_doubts;
 
 use super::{Remarks, lines};
 use crate::{Function, Result};
@@ -71,25 +71,27 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let is_open = |word: &&str| !first.declared.contains(&names::name_of(word));
     judgement.products.retain(is_open);
     judgement.doubtful.retain(is_open);
-    let product = word_doubts::product(&first, &judgement);
+    let product = ambiguous_words::product(&first, &judgement);
     let mut parser = if judgement.products.is_empty() {
         first
     } else {
         *remarks = Remarks::default();
         Parser::parse(text, judgement.products, remarks)?
     };
-    word_doubts::refuse_loose_words(&parser, remarks);
+    ambiguous_words::refuse_loose_words(&parser, remarks);
     remarks.check()?;
-    let doubts = [
+    let ambiguities = [
         product,
-        word_doubts::missing_arguments(&parser),
-        word_doubts::wrong_case(text, &parser),
+        ambiguous_words::missing_arguments(&parser),
+        ambiguous_words::wrong_case(text, &parser),
         parser.list_named_d.take(),
-        sign_doubts::plus(text, &parser),
-        sign_doubts::hash(text, &parser),
-        ranks::doubt(text, &parser),
+        ambiguous_signs::plus(text, &parser),
+        ambiguous_signs::hash(text, &parser),
+        ranks::ambiguity(text, &parser),
     ];
-    remarks.doubts.extend(doubts.into_iter().flatten());
-    word_doubts::offer_helpers(&parser, remarks);
+    remarks
+        .ambiguities
+        .extend(ambiguities.into_iter().flatten());
+    ambiguous_words::offer_helpers(&parser, remarks);
     parser.finish(remarks)
 }

@@ -6,7 +6,7 @@ use super::names::{self, Style, name_of};
 use super::tokens::{Symbol, Token, tokens};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, Syntax};
-use crate::read::{Doubt, Edit, Line, Remarks, foreign::VHDL, lines, over_limit};
+use crate::read::{Ambiguity, Edit, Line, Remarks, lines, over_limit, unsupported::VHDL};
 use crate::{Error, Function, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
@@ -23,8 +23,8 @@ pub fn mistake<'a, T>(token: Token<'a>, message: impl Into<String>) -> Parsed<'a
     Err(Stop::Mistake(token, message.into(), None))
 }
 
-/// A mistake with a change that mends it.
-pub fn mendable<'a, T>(
+/// A mistake with a change that fixes it.
+pub fn fixable<'a, T>(
     token: Token<'a>,
     message: impl Into<String>,
     label: &str,
@@ -84,7 +84,7 @@ pub struct Parser<'a> {
     pub not_arguments: Vec<Token<'a>>,
     /// A 1 that is a term of a sum with `+`.
     pub plus_one: Option<Token<'a>>,
-    pub list_named_d: Option<Doubt>,
+    pub list_named_d: Option<Ambiguity>,
 }
 
 impl<'a> Parser<'a> {
@@ -126,10 +126,10 @@ impl<'a> Parser<'a> {
             match parser.statement() {
                 Ok(()) => {}
                 Err(Stop::Limit(error)) => return Err(error),
-                Err(Stop::Mistake(token, message, mend)) => {
+                Err(Stop::Mistake(token, message, fix)) => {
                     remarks.error(token.line, token.text, message);
-                    if let Some(mend) = mend {
-                        remarks.offer(mend.0, [mend.1]);
+                    if let Some(fix) = fix {
+                        remarks.offer(fix.0, [fix.1]);
                     }
                     while parser.last.kind != Symbol::LineEnd {
                         parser.next();
@@ -238,7 +238,7 @@ impl<'a> Parser<'a> {
             let message = format!("= is expected after {}; start a comment with #", name.text);
             return match name.line.content().contains('=') {
                 true => mistake(self.last, message),
-                false => mendable(
+                false => fixable(
                     self.last,
                     message,
                     "Make it a comment",

@@ -2,7 +2,7 @@
 
 use super::parser::Parser;
 use super::tokens::{Symbol, Token, tokens};
-use crate::read::{Doubt, Edit};
+use crate::read::{Ambiguity, Edit};
 
 /// In these languages the signs `tight` bind more tightly than the signs `loose`.
 struct Ranking {
@@ -18,10 +18,10 @@ const RANKINGS: [Ranking; 2] = [
     Ranking { languages: "Python and C", tight: &["&", "^", "|"], loose: Some(&["and", "&&", "not"]) },
 ];
 
-pub fn doubt(text: &str, parser: &Parser<'_>) -> Option<Doubt> {
+pub fn ambiguity(text: &str, parser: &Parser<'_>) -> Option<Ambiguity> {
     let has = |signs: &[&str]| signs.iter().any(|sign| parser.signs.contains_key(sign));
     let mut rankings = (RANKINGS.iter()).filter(|it| has(it.tight) && it.loose.is_none_or(has));
-    rankings.find_map(|ranking| ranking.doubt(text))
+    rankings.find_map(|ranking| ranking.ambiguity(text))
 }
 
 /// Operands with only tight signs between them.
@@ -42,7 +42,7 @@ fn rank(token: &Token<'_>) -> u8 {
 
 impl Ranking {
     /// The other reading has brackets around each run that we let a loose sign beside it break up.
-    fn doubt(&self, text: &str) -> Option<Doubt> {
+    fn ambiguity(&self, text: &str) -> Option<Ambiguity> {
         let is_binary = |it: &Token<'_>| matches!(it.kind, Symbol::Binary(_));
         let is_loose = |it: &Token<'_>| {
             self.loose
@@ -89,10 +89,10 @@ impl Ranking {
             last = Some(token);
         }
         let (sign, languages) = (place?, self.languages);
-        let doubt = sign.doubt(format_args!(
+        let ambiguity = sign.ambiguity(format_args!(
             "{} is read as binding more loosely than the operator beside it, unlike in {languages}; add brackets",
             sign.text
         ));
-        Some(doubt.or(format!("Bracket as in {languages}"), edits))
+        Some(ambiguity.or(format!("Bracket as in {languages}"), edits))
     }
 }

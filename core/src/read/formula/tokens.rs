@@ -1,7 +1,7 @@
 //! The words and signs of formulas, in the spellings of programs, textbooks and LaTeX.
 
 use super::names::is_bar;
-use crate::read::{Doubt, Edit, Line, is_blank, lines};
+use crate::read::{Ambiguity, Edit, Line, is_blank, lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -65,8 +65,8 @@ pub struct Token<'a> {
 }
 
 impl Token<'_> {
-    pub fn doubt(self, cause: impl std::fmt::Display) -> Doubt {
-        Doubt::new(self.line, self.text, cause)
+    pub fn ambiguity(self, cause: impl std::fmt::Display) -> Ambiguity {
+        Ambiguity::new(self.line, self.text, cause)
     }
 }
 

@@ -105,7 +105,7 @@ fn look_up_table(digits: &str, operands: &[ExprId], wiring: &mut Wiring<'_>) -> 
             .get(at / 4)
             .map_or(ZERO, |digit| (digit >> (at % 4) & 1) as ExprId)
     };
-    wiring.logic.charge(size);
+    wiring.logic.meter.add(size);
     let chosen = wiring
         .logic
         .select((0..size).map(value).collect(), operands);

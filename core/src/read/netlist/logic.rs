@@ -1,18 +1,28 @@
 //! The expressions of a netlist while it is read. Constants are folded at once, since Verilog
 //! calculates widths and indices with them, and the size is kept within the limit.
 
-use crate::limits;
 use crate::read::syntax::{Expr, ExprId, ONE, Syntax, ZERO};
+use crate::{Meter, limits};
 
 /// Gates that fold into constants take no memory, but their number is limited too.
 const WORK_A_GATE: usize = 16;
 
-#[derive(Default)]
 pub struct Logic {
     /// Its inputs are the wires, by their numbers.
     pub syntax: Syntax,
     gates: usize,
-    work: usize,
+    /// Counts the bits that are handled without making a gate.
+    pub meter: Meter,
+}
+
+impl Default for Logic {
+    fn default() -> Self {
+        Self {
+            syntax: Syntax::default(),
+            gates: 0,
+            meter: Meter::new(WORK_A_GATE * limits::GATES),
+        }
+    }
 }
 
 impl Logic {
@@ -26,12 +36,7 @@ impl Logic {
     }
 
     pub fn is_full(&self) -> bool {
-        self.gates > limits::GATES || self.work > WORK_A_GATE * limits::GATES
-    }
-
-    /// Counts bits that are handled without making a gate.
-    pub fn charge(&mut self, bits: usize) {
-        self.work = self.work.saturating_add(bits);
+        self.gates > limits::GATES || self.meter.is_exceeded()
     }
 
     pub fn not(&mut self, a: ExprId) -> ExprId {

@@ -1,8 +1,8 @@
 //! The named wires of a netlist, which may be read before they are driven.
 
 use super::Word;
-use super::gaps::Gap;
 use super::logic::Logic;
+use super::undefined::Undefined;
 use crate::read::syntax::{Expr, ExprId, ONE, ZERO};
 use crate::read::{Remarks, over_limit};
 use crate::{Result, limits};
@@ -17,7 +17,7 @@ pub enum Role {
     /// A signal of Verilog. A second driver is a fault only if an output reads it.
     Variable,
     /// It has no value where the condition holds.
-    Gap(Gap, ExprId),
+    Undefined(Undefined, ExprId),
     /// It has this value where its driver is `x`, as the condition of an `if` has 0.
     Settled(bool),
     /// The result of `s ? a : b`. Where s is `x`, it is still 1 if a and b are.
@@ -65,7 +65,7 @@ impl<'a> Wiring<'a> {
     /// A wire whose name serves only for remarks.
     pub fn new_wire(&mut self, name: Cow<'a, str>, place: Word<'a>) -> ExprId {
         if let Cow::Owned(name) = &name {
-            self.logic.charge(name.len() / 8);
+            self.logic.meter.add(name.len() / 8);
         }
         let signal = self.logic.syntax.add(Expr::Input(self.wires.len()));
         self.wires.push(Wire {
@@ -93,11 +93,22 @@ impl<'a> Wiring<'a> {
         signal
     }
 
-    /// `value`, except that it has this gap where `when` holds.
-    pub fn unless(&mut self, value: ExprId, when: ExprId, gap: Gap, place: Word<'a>) -> ExprId {
+    /// `value`, except that it is undefined for this reason where `when` holds.
+    pub fn unless(
+        &mut self,
+        value: ExprId,
+        when: ExprId,
+        reason: Undefined,
+        place: Word<'a>,
+    ) -> ExprId {
         match when {
             ZERO => value,
-            _ => self.through(value, Role::Gap(gap, when), place.text.into(), place),
+            _ => self.through(
+                value,
+                Role::Undefined(reason, when),
+                place.text.into(),
+                place,
+            ),
         }
     }
 
@@ -109,7 +120,12 @@ impl<'a> Wiring<'a> {
         name: String,
         place: Word<'a>,
     ) -> ExprId {
-        self.through(value, Role::Gap(Gap::Omitted, when), name.into(), place)
+        self.through(
+            value,
+            Role::Undefined(Undefined::Omitted, when),
+            name.into(),
+            place,
+        )
     }
 
     /// `bit`, with `value` where that is `x`.
@@ -127,10 +143,10 @@ impl<'a> Wiring<'a> {
         }
     }
 
-    /// The gap of a signal that has no value anywhere.
-    pub fn gap_of(&self, signal: ExprId) -> Option<Gap> {
+    /// The reason, if the signal has no value anywhere.
+    pub fn why_undefined(&self, signal: ExprId) -> Option<Undefined> {
         match self.wires[self.wire_at(signal)?].role {
-            Role::Gap(gap, ONE) => Some(gap),
+            Role::Undefined(reason, ONE) => Some(reason),
             _ => None,
         }
     }
@@ -166,9 +182,9 @@ impl<'a> Wiring<'a> {
         wire.role = match (wire.driver.replace(driver), wire.role, role) {
             (None, ..) => role,
             // Procedures often share a loop's counter, and instances a wire for their unused outputs.
-            (_, Role::Variable | Role::Gap(Gap::Contested(_), _), Role::Variable) => {
+            (_, Role::Variable | Role::Undefined(Undefined::Contested(_), _), Role::Variable) => {
                 wire.driver = Some(ZERO);
-                Role::Gap(Gap::Contested(wire.place.line.number), ONE)
+                Role::Undefined(Undefined::Contested(wire.place.line.number), ONE)
             }
             _ => {
                 let (name, line) = (&wire.name, wire.place.line.number);
@@ -210,7 +226,7 @@ impl<'a> Wiring<'a> {
             wire.driver.is_some() == driven
                 && matches!(
                     wire.role,
-                    Role::Plain | Role::Variable | Role::Gap(Gap::Contested(_), _)
+                    Role::Plain | Role::Variable | Role::Undefined(Undefined::Contested(_), _)
                 )
         });
         chosen

@@ -42,7 +42,7 @@ impl<'s> Search<'s> {
         Ok(Some(inputs))
     }
 
-    /// The second operand of an AND is left alone where the first is 0. So a gap that never opens
+    /// The second operand of an AND is left alone where the first is 0. So a condition that never holds
     /// costs nothing for the arithmetic behind it.
     fn node(&mut self, root: ExprId) -> Result<Node> {
         let mut path = vec![root];

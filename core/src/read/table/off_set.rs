@@ -3,7 +3,7 @@
 
 use crate::function::pla::Pla;
 use crate::read::{Line, Remarks, lines};
-use crate::{Budget, Function, Pattern};
+use crate::{Budget, Function, Meter, Pattern};
 
 /// Comparisons of two rows, or looks at one, after which the search for a clash gives up.
 const WORK: usize = 200_000_000;
@@ -61,7 +61,7 @@ pub fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
     let rows = &pla.rows;
     let pair_cost = (pla.inputs() + pla.outputs()).div_ceil(64);
     let mut groups = vec![(0, (0..rows.len()).collect::<Vec<_>>())];
-    let mut work = 0usize;
+    let mut meter = Meter::new(WORK);
     while let Some((input, group)) = groups.pop() {
         if group.len() > 16 && input < pla.inputs() {
             let side = |value: bool| -> Vec<usize> {
@@ -72,7 +72,7 @@ pub fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
                     .collect()
             };
             let (low, high) = (side(false), side(true));
-            work += 2 * group.len();
+            meter.add(2 * group.len());
             let square = |rows: &[usize]| (rows.len() as u64).pow(2);
             if square(&low) + square(&high) < square(&group) {
                 groups.extend([(input + 1, high), (input + 1, low)]);
@@ -88,13 +88,13 @@ pub fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
                 if let Some(&zero) = group.iter().find(clashes) {
                     return Finding::Clash(one, zero);
                 }
-                work = work.saturating_add(group.len() * pair_cost);
-                if work > WORK {
+                meter.add(group.len() * pair_cost);
+                if meter.is_exceeded() {
                     break;
                 }
             }
         }
-        if work > WORK {
+        if meter.is_exceeded() {
             return Finding::GaveUp;
         }
     }

@@ -3,7 +3,7 @@
 
 use super::off_set::{self, Finding};
 use crate::function::pla::{Pla, Row};
-use crate::read::{Doubt, Edit, Line, Remarks, lines};
+use crate::read::{Ambiguity, Edit, Line, Remarks, lines};
 use crate::{BigUint, Bits, Budget, Function, Pattern};
 
 /// Nodes to spend on finding an input that no row has.
@@ -45,8 +45,8 @@ pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &m
             "the table has no row for the input {input}; where a row is missing, all outputs are read as 0"
         );
         let edit = lines(text).next().map(|top| Edit::above(top, ".type fr"));
-        let doubt = Doubt::new(line, line.content(), cause);
-        (remarks.doubts).push(doubt.or("Treat missing rows as don't-cares", edit));
+        let ambiguity = Ambiguity::new(line, line.content(), cause);
+        (remarks.ambiguities).push(ambiguity.or("Treat missing rows as don't-cares", edit));
     }
 }
 

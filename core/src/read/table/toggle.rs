@@ -3,7 +3,7 @@
 use super::symbols::cells;
 use super::tidy::rounded;
 use crate::function::pla::Combine;
-use crate::read::{Edit, decode, lines, mend, review_if_plain};
+use crate::read::{Edit, decode, fix, lines, review_if_plain};
 use crate::{Error, Result};
 
 /// The text with one cell changed: an input goes from 0 to 1 to `-` and round, an output flips.
@@ -40,7 +40,7 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
         .nth(line.column(cell) - 1)
         .ok_or_else(no_cell)?;
     let (old, new) = respelt(&typed.text[start..], symbol);
-    Ok(mend::apply(&text, vec![Edit::replace(typed, old, new)]))
+    Ok(fix::apply(&text, vec![Edit::replace(typed, old, new)]))
 }
 
 /// The cell that `rest` starts with, and `symbol` spelt as that cell is.

@@ -7,7 +7,7 @@ use crate::prelude::*;
 use crate::worker::Failure;
 use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL, MEASURED_MODEL};
-use revembed_jobs::circuit::{CodedLines, Compare, Curve, Figures, Origin};
+use revembed_jobs::circuit::{CodedLines, Compare, Curve, Measured, Origin};
 use std::cell::RefCell;
 
 #[derive(PartialEq, Properties)]
@@ -15,8 +15,8 @@ pub struct Props {
     pub chosen: Pick,
     /// Whether the source is a circuit, to be compared with ours.
     pub has_given: bool,
-    /// Those of the circuit on view.
-    pub figures: Option<Rc<Figures>>,
+    /// The circuit on view.
+    pub measured: Option<Rc<Measured>>,
     pub on_choose: Callback<Pick>,
     /// Whether the chosen circuit is drawn. The others wait for that, to leave it the processor.
     pub is_due: bool,
@@ -42,29 +42,29 @@ fn row(id: &str, title: &str, cells: Option<Html>, failure: Option<&Failure>) ->
 }
 
 /// How the source's own circuit compares with the fewest lines, and with `ours` on them.
-fn standing(yours: &Figures, headline: &Headline, ours: Option<&Figures>) -> String {
+fn standing(yours: &Measured, headline: &Headline, ours: Option<&Measured>) -> String {
     let (least, most) = match &headline.minimum {
         Some(minimum) => (minimum.lines, minimum.lines),
         None => (
             headline.interval.at_least,
-            headline.interval.at_most.min(yours.lines),
+            headline.interval.at_most.min(yours.figures.lines),
         ),
     };
-    let lines = match counted(yours.lines, "line") {
-        lines if least == yours.lines => format!("Yours has {lines}, the fewest possible,"),
+    let lines = match counted(yours.figures.lines, "line") {
+        lines if least == yours.figures.lines => format!("Yours has {lines}, the fewest possible,"),
         lines if least == most => format!("Yours has {lines}, where {least} would do,"),
         lines => format!("Yours has {lines}, where the fewest are {least} to {most},"),
     };
     let ours = ours.map(|ours| {
         format!(
             " Ours on {} costs {}.",
-            counted(ours.lines, "line"),
-            ours.cost
+            counted(ours.figures.lines, "line"),
+            ours.figures.quantum_cost.0
         )
     });
     format!(
         "{lines} and costs {}.{}",
-        yours.cost,
+        yours.figures.quantum_cost.0,
         ours.unwrap_or_default()
     )
 }
@@ -73,16 +73,16 @@ fn standing(yours: &Figures, headline: &Headline, ours: Option<&Figures>) -> Str
 pub fn Comparison(props: &Props) -> Html {
     // A circuit of this source that has been on view is not built again.
     let runner = use_runner();
-    let seen = use_memo(runner, |_| RefCell::new(Vec::<Rc<Figures>>::new()));
+    let seen = use_memo(runner, |_| RefCell::new(Vec::<Rc<Measured>>::new()));
     let known = |origin: &Origin| {
         let seen = seen.borrow();
-        let mut all = props.figures.iter().chain(&*seen);
-        all.find(|figures| figures.origin == *origin).cloned()
+        let mut all = props.measured.iter().chain(&*seen);
+        all.find(|measured| measured.origin == *origin).cloned()
     };
-    if let Some(figures) = props.figures.as_ref().filter(|_| props.is_due) {
+    if let Some(measured) = props.measured.as_ref().filter(|_| props.is_due) {
         let mut seen = seen.borrow_mut();
-        seen.retain(|other| other.origin != figures.origin);
-        seen.push(figures.clone());
+        seen.retain(|other| other.origin != measured.origin);
+        seen.push(measured.clone());
     }
     let is_offered = |origin: &Origin| props.has_given || *origin != Origin::Given;
     let is_oracle = props.chosen.id == ORACLE;
@@ -112,14 +112,14 @@ pub fn Comparison(props: &Props) -> Html {
             job.failure(),
         )
     }));
-    let figures_of = |wanted: &str| rows.iter().find(|row| row.0 == wanted)?.2.as_deref();
+    let measured_of = |wanted: &str| rows.iter().find(|row| row.0 == wanted)?.2.as_deref();
 
     let named = rows.iter().filter_map(|(id, title, found, _)| {
         found.as_ref().map(|it| Spot {
             pick: Pick::named(id),
             title: Some(title),
-            lines: it.lines,
-            cost: it.cost.clone(),
+            lines: it.figures.lines,
+            cost: it.figures.quantum_cost.0.clone(),
         })
     });
     let id = if is_oracle { ORACLE } else { TRADED };
@@ -131,14 +131,14 @@ pub fn Comparison(props: &Props) -> Html {
         cost: cost.clone(),
     });
     let spots = Vec::from_iter(named.chain(on_curve));
-    let unnamed = props.figures.as_ref().filter(|_| props.chosen.id == id);
-    let cells = |it: &Rc<Figures>| -> Html {
+    let unnamed = props.measured.as_ref().filter(|_| props.chosen.id == id);
+    let cells = |it: &Rc<Measured>| -> Html {
         let values = [
-            it.lines.to_string(),
-            it.gates.to_string(),
-            it.cost.clone(),
-            it.toffolis.clone(),
-            it.t_gates.clone(),
+            it.figures.lines.to_string(),
+            it.figures.gates.to_string(),
+            it.figures.quantum_cost.0.clone(),
+            it.figures.toffoli_count.0.clone(),
+            it.figures.t_count.0.clone(),
         ];
         values
             .into_iter()
@@ -147,13 +147,13 @@ pub fn Comparison(props: &Props) -> Html {
     };
     html! {
         <section class="comparison" aria-label="What the extra lines buy" aria-busy={is_busy.to_string()}>
-            if let Some((yours, headline)) = figures_of("given").zip(headline) {
+            if let Some((yours, headline)) = measured_of("given").zip(headline) {
                 if !yours.formulas.is_empty() {
                     <ul class="formulas" data-testid="formulas" aria-label="What it computes">for formula in &yours.formulas { <li>{ formula }</li> }</ul>
                 }
-                <p data-testid="standing">{ standing(yours, &headline, figures_of("minimal")) }</p>
+                <p data-testid="standing">{ standing(yours, &headline, measured_of("minimal")) }</p>
             }
-            { plot(&spots, (props.chosen, props.figures.as_ref().map(|it| it.lines)), &props.on_choose) }
+            { plot(&spots, (props.chosen, props.measured.as_ref().map(|it| it.figures.lines)), &props.on_choose) }
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
                 <table class="data">
                     <thead>
@@ -170,8 +170,8 @@ pub fn Comparison(props: &Props) -> Html {
                     </tbody>
                 </table>
             </div>
-            if let Some(figures) = &props.figures {
-                <p class="muted measured" data-testid="measured">{ "On view, with measurement: " }<Count value={figures.measured_t_gates.clone()} />{ " T gates." }</p>
+            if let Some(measured) = &props.measured {
+                <p class="muted measured" data-testid="measured">{ "On view, with measurement: " }<Count value={measured.figures.t_count_with_measurement.0.clone()} />{ " T gates." }</p>
             }
             if is_busy {
                 <Working />

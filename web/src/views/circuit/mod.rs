@@ -14,9 +14,9 @@ use choice::{NAMED, ORACLE, Pick, use_pick};
 use comparison::Comparison;
 use revembed::circuit::{Assurance, Method, Oracle};
 use revembed_draw::circuit::Outline;
-use revembed_jobs::circuit::{Figures, Format, Frame, Measure, Origin, Simulate, Write};
+use revembed_jobs::circuit::{Format, Frame, Measure, Measured, Origin, Simulate, Write};
 use revembed_jobs::exercise::Import;
-use revembed_places::place::{BOARD, EXERCISE};
+use revembed_link::place::{BOARD, EXERCISE};
 use run::Run;
 
 const TABLE_SENTENCE: &str = "What this circuit makes of each case. Its garbage is its own, and need not be that of the Embedding view. Press a row to run it.";
@@ -41,9 +41,9 @@ fn out_of_reach(origin: &Origin) -> Fallback {
     }
 }
 
-fn status(figures: &Figures) -> Html {
-    let is_oracle = matches!(figures.origin, Origin::Oracle(..));
-    let (tone, checked) = match figures.checked {
+fn status(measured: &Measured) -> Html {
+    let is_oracle = matches!(measured.origin, Origin::Oracle(..));
+    let (tone, checked) = match measured.checked {
         Assurance::Exhaustive if is_oracle => ("good", "✓ checked on every case".into()),
         Assurance::Exhaustive => ("good", "✓ checked against f on every case".into()),
         Assurance::Sampled { inputs } => (
@@ -56,10 +56,10 @@ fn status(figures: &Figures) -> Html {
     };
     html! {
         <>
-            if figures.checked != Assurance::Given {
+            if measured.checked != Assurance::Given {
                 <span class={classes!("badge", tone)} data-testid="circuit-check">{ checked }{ if is_oracle { ", all restored" } else { "" } }</span>
             }
-            if let Ok(link) = &figures.quirk {
+            if let Ok(link) = &measured.quirk {
                 <a href={link.clone()} target="_blank" rel="noopener noreferrer" data-testid="quirk">{ "Open in Quirk" }</a>
             }
         </>
@@ -100,8 +100,11 @@ fn pictures(frame: &Frame) -> Vec<(&'static str, &'static str)> {
     pictures
 }
 
-fn exports(origin: &Origin, figures: Option<&Rc<Figures>>, outputs: usize) -> Vec<Export> {
-    let mut files = circuit_exports(origin, figures.is_some_and(|it| it.needs_extra_qubit));
+fn exports(origin: &Origin, measured: Option<&Rc<Measured>>, outputs: usize) -> Vec<Export> {
+    let mut files = circuit_exports(
+        origin,
+        measured.is_some_and(|it| it.figures.qasm2_needs_extra_qubit),
+    );
     if let (&Origin::Oracle(_, lines), 1) = (origin, outputs) {
         let write = |format| Write(Origin::Oracle(Oracle::Phase, lines), format);
         files.push(Export::new(
@@ -133,8 +136,8 @@ pub fn View() -> Html {
         start,
         step,
     });
-    let figures = use_job(Measure(origin.clone()));
-    let chosen = pick.or_opening(figures.shown().map(|it| &it.origin));
+    let measured = use_job(Measure(origin.clone()));
+    let chosen = pick.or_opening(measured.shown().map(|it| &it.origin));
     let build = use_building(chosen.id == "given");
 
     let restart = set_step.clone();
@@ -165,7 +168,7 @@ pub fn View() -> Html {
         let (origin, passed) = (origin.clone(), frame.passed.map(|at| frame.skipped + at));
         Scene {
             class: "circuits",
-            actions: html! { <ExportMenu items={exports(&origin, figures.current(), frame.output_lines.len())} /> },
+            actions: html! { <ExportMenu items={exports(&origin, measured.current(), frame.output_lines.len())} /> },
             picture: match picture {
                 "table" => html! { <><div class="toolbar">{ pictures }</div><table::Table {origin} current={frame.left.clone()} {on_run} /></> },
                 "whole" => html! { <><div class="toolbar">{ pictures }</div><whole::Whole {origin} current={passed} /></> },
@@ -174,7 +177,7 @@ pub fn View() -> Html {
             notes: html! {
                 <>
                     { narration(&sentence, &[], 0) }
-                    <Comparison {chosen} {has_given} figures={figures.recent().cloned()} on_choose={&choose} is_due={run.latest().is_some() && figures.latest().is_some()} />
+                    <Comparison {chosen} {has_given} measured={measured.recent().cloned()} on_choose={&choose} is_due={run.latest().is_some() && measured.latest().is_some()} />
                 </>
             },
             stepper: html! {
@@ -188,9 +191,9 @@ pub fn View() -> Html {
         .map(|it| (it.1, it.2));
     html! {
         <>
-            <div class="tools" aria-busy={figures.is_pending().to_string()}>
+            <div class="tools" aria-busy={measured.is_pending().to_string()}>
                 <Choice label="Circuit" value={chosen.id} on_change={choose.reform(|name: String| Pick::named(&name))} options={Vec::from_iter(named.chain([(ORACLE, "Oracle")]))} />
-                { for figures.current().filter(|_| !run.age().is_dimmed()).map(|figures| status(figures)) }
+                { for measured.current().filter(|_| !run.age().is_dimmed()).map(|measured| status(measured)) }
                 <button class="link" data-testid="to-build" onclick={build}>{ if chosen.id == "given" { "Check or edit it" } else { "Build your own" } }</button>
             </div>
             { scene }

@@ -13,7 +13,7 @@ use revembed::Error;
 use revembed::dsop::Step;
 use revembed::pla::Row;
 use revembed_jobs::dsop::{At, Compacted, Moment, Write};
-use revembed_jobs::page::Excerpt;
+use revembed_jobs::paging::Excerpt;
 use std::ops::Range;
 
 const TOO_MANY_CUBES: Fallback = Fallback {

@@ -12,7 +12,7 @@ use crate::prelude::*;
 use revembed::embed::{Scheme, Shape, algorithm_e::Variant};
 use revembed::{Role, Variable};
 use revembed_jobs::embedding::{Describe, Outline, Way};
-use revembed_places::place::Place;
+use revembed_link::place::Place;
 
 const PICTURE: &str = "embedding.picture";
 

@@ -5,10 +5,10 @@ mod classes;
 mod wires;
 
 use super::offers;
-use crate::course;
+use crate::learn;
 use crate::prelude::*;
 use revembed_jobs::overview::Gather;
-use revembed_places::place::FINISHED;
+use revembed_link::place::FINISHED;
 
 const TOO_LARGE: Fallback = Fallback {
     why: "This function is too large to gather its cases. The summary above still bounds its lines.",
@@ -27,8 +27,8 @@ pub fn View() -> Html {
                     <b>{ "A quantum circuit may not forget anything, so it needs extra wires to compute an ordinary function." }</b>
                     { " To see how few, type one in the " }<button class="link" onclick={edit}>{ "editor" }</button>{ ", such as " }<code>{ "F = AB + A'C" }</code>{ "." }
                 </p>
-                if !course::guide(&store.place).in_lesson && store.place.option(FINISHED).is_none() {
-                    <button class="primary" data-testid="new-here" onclick={move |_| course::start(&store)}>{ "New here? Start the course" }</button>
+                if !learn::guide(&store.place).in_lesson && store.place.option(FINISHED).is_none() {
+                    <button class="primary" data-testid="new-here" onclick={move |_| learn::start(&store)}>{ "New here? Start the course" }</button>
                 }
             </div>
             { job.scene(TOO_LARGE, |gathering| Scene {

@@ -11,7 +11,7 @@ mod statements;
 
 pub use statements::{has_gate, starts_with_gate};
 
-use super::draft::{Draft, Spent, Word, without_negation};
+use super::builder::{Builder, Word, without_negation};
 use super::gates::{self, Meaning};
 use crate::Result;
 use crate::read::{Line, Remarks, lines};
@@ -29,7 +29,7 @@ fn natural_key(name: &str) -> (String, usize, &str) {
 
 /// The lines that are declared, in that order, and then the others by name.
 fn add_lines<'a>(
-    draft: &mut Draft,
+    builder: &mut Builder,
     all: &[(Line<'a>, Statement<'a>)],
     remarks: &mut Remarks,
 ) -> Result<()> {
@@ -74,7 +74,7 @@ fn add_lines<'a>(
         if name.is_empty() || !name.chars().all(is_in_name) {
             remarks.error(line, name, format!("{name} is no name of a line; {USAGE}"));
         }
-        draft.line_or_new(line, name)?;
+        builder.line_or_new(line, name)?;
     }
     Ok(())
 }
@@ -90,7 +90,7 @@ struct Marks<'a> {
 impl<'a> Marks<'a> {
     fn add(
         &mut self,
-        draft: &mut Draft,
+        builder: &mut Builder,
         keyword: &str,
         (place, list): Word<'a>,
         remarks: &mut Remarks,
@@ -107,27 +107,28 @@ impl<'a> Marks<'a> {
             // In `sum = b` the label comes first, but `b = sum` is as plain if no line is called sum.
             let (name, label) = match own.filter(|_| keyword == "output") {
                 Some(other)
-                    if draft.line_named(other).is_some() || draft.line_named(name).is_none() =>
+                    if builder.line_named(other).is_some()
+                        || builder.line_named(name).is_none() =>
                 {
                     (other, name)
                 }
                 Some(other) => (name, other),
                 None => (name, name),
             };
-            let Some(line) = draft.declared((place, name), remarks) else {
+            let Some(line) = builder.declared((place, name), remarks) else {
                 continue;
             };
             match (keyword, own) {
                 ("output", _) => {
-                    draft.wires[line].output = label.into();
+                    builder.wires[line].output = label.into();
                     self.outputs.get_or_insert_default().push(line);
                 }
                 ("garbage", _) => self.garbage.push(((place, name), line)),
                 ("input", None) => self.inputs.get_or_insert((place, Vec::new())).1.push(line),
                 ("line", None) => {}
                 _ => match shared.map(|value| value.trim_matches(['|', '⟩', '>'])) {
-                    None | Some("0") => draft.set_constant(line, false),
-                    Some("1") => draft.set_constant(line, true),
+                    None | Some("0") => builder.set_constant(line, false),
+                    Some("1") => builder.set_constant(line, true),
                     Some(_) => remarks.error(
                         place,
                         name,
@@ -138,33 +139,33 @@ impl<'a> Marks<'a> {
         }
     }
 
-    fn finish(self, draft: &mut Draft, remarks: &mut Remarks) {
+    fn finish(self, builder: &mut Builder, remarks: &mut Remarks) {
         if let Some((place, inputs)) = self.inputs {
-            let mut is_told = Vec::from_iter(draft.wires.iter().map(|wire| wire.constant));
+            let mut is_told = Vec::from_iter(builder.wires.iter().map(|wire| wire.constant));
             inputs.iter().for_each(|&line| is_told[line] = true);
             for line in (0..is_told.len()).filter(|&line| !is_told[line]) {
-                let name = &draft.wires[line].input;
+                let name = &builder.wires[line].input;
                 let message = format!(
                     "{name} is not among the inputs, so it starts as 0; write {name} = 0 to say so"
                 );
                 remarks.warn(place, place.content(), message);
-                draft.set_constant(line, false);
+                builder.set_constant(line, false);
             }
         }
         let has_outputs = self
             .outputs
-            .map(|outputs| draft.set_outputs(outputs))
+            .map(|outputs| builder.set_outputs(outputs))
             .is_some();
         for ((place, name), line) in self.garbage {
-            if !std::mem::replace(&mut draft.wires[line].garbage, true) && has_outputs {
+            if !std::mem::replace(&mut builder.wires[line].garbage, true) && has_outputs {
                 remarks.error(place, name, format!("{name} is both an output and garbage"));
             }
         }
     }
 }
 
-pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
-    let (mut all, mut spent) = (Vec::new(), Spent::default());
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
+    let mut all = Vec::new();
     if let Some(line) = lines(text).find(|&line| is_qiskit(line)) {
         let advice = "this is Python for Qiskit, which is not run; give what print(qiskit.qasm2.dumps(qc)) prints, or pass qc to revembed.check in Python";
         return Err(remarks.fatal(line, line.content(), advice));
@@ -177,13 +178,13 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
             }
         }
     }
-    let (mut draft, mut marks) = (Draft::default(), Marks::default());
-    add_lines(&mut draft, &all, remarks)?;
+    let (mut builder, mut marks) = (Builder::new(), Marks::default());
+    add_lines(&mut builder, &all, remarks)?;
     for (line, statement) in all {
         let (name, operands) = match statement {
             Statement::Gate { name, operands } => (name, operands),
             Statement::List(keyword, list) => {
-                marks.add(&mut draft, keyword, (line, list), remarks);
+                marks.add(&mut builder, keyword, (line, list), remarks);
                 continue;
             }
             Statement::Filler => continue,
@@ -206,25 +207,25 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
                 name,
                 format!("after the semicolon, {name} takes {wanted}"),
             );
-        } else if let Some(operands) = draft.operands(line, operand_words(operands), remarks) {
+        } else if let Some(operands) = builder.operands(line, operand_words(operands), remarks) {
             let operations =
-                spent.apply((line, name), Meaning::Known(gate), (&operands, 0), remarks)?;
-            draft.operations.extend(operations);
+                builder.apply((line, name), Meaning::Known(gate), (&operands, 0), remarks)?;
+            builder.operations.extend(operations);
         }
     }
     // Among names, a 0 or a 1 is the value that a line starts with, as in Fredkin(a; b, 0).
-    if draft
+    if builder
         .wires
         .iter()
         .any(|wire| wire.input.parse::<usize>().is_err())
     {
         for (name, value) in [("0", false), ("1", true)] {
-            draft
+            builder
                 .line_named(name)
                 .into_iter()
-                .for_each(|line| draft.set_constant(line, value));
+                .for_each(|line| builder.set_constant(line, value));
         }
     }
-    marks.finish(&mut draft, remarks);
-    Ok(draft)
+    marks.finish(&mut builder, remarks);
+    Ok(builder)
 }

@@ -1,6 +1,6 @@
 //! The gates and the lists in a line of lecture notes.
 
-use crate::read::circuit::draft::{without_negation, words};
+use crate::read::circuit::builder::{without_negation, words};
 use crate::read::circuit::gates::{self, Known};
 use crate::read::{Line, is_blank};
 

@@ -1,7 +1,7 @@
 //! Defining a gate, and applying one with its modifiers.
 
 use super::Reader;
-use crate::cascade::Operation;
+use crate::gates::Operation;
 use crate::read::circuit::gates::{self, Definition, Kind, Known, Meaning};
 use crate::{Error, Result, limits};
 use rustc_hash::FxHashMap;
@@ -34,7 +34,7 @@ impl Reader<'_, '_> {
         self.tokens.skip_past("}", self.remarks)?;
         let end = std::mem::replace(&mut self.tokens.at, start);
         let registers = std::mem::replace(&mut self.registers, parameters);
-        let operations = std::mem::take(&mut self.draft.operations);
+        let operations = std::mem::take(&mut self.builder.operations);
         let remarks = std::mem::take(self.remarks);
         let mut outcome = Ok(());
         while self.tokens.at < end - 1 && outcome.is_ok() {
@@ -44,7 +44,7 @@ impl Reader<'_, '_> {
             };
         }
         (self.tokens.at, self.registers, *self.remarks) = (end, registers, remarks);
-        let body = std::mem::replace(&mut self.draft.operations, operations);
+        let body = std::mem::replace(&mut self.builder.operations, operations);
         let definition = match outcome {
             Ok(()) => Ok(Definition { size, body }),
             Err(Error::Input(mut faults)) => {
@@ -70,7 +70,7 @@ impl Reader<'_, '_> {
             self.tokens.take();
             let number = self.bracketed(["(", ")"])?.unwrap_or(1);
             let count = number.unsigned_abs().min(limits::CIRCUIT_OPERANDS as u64) as usize;
-            self.spent.add(line, count)?;
+            self.builder.count_operands(line, count)?;
             match modifier {
                 "inv" => power = power.saturating_neg(),
                 "pow" => power = power.saturating_mul(number),
@@ -118,14 +118,16 @@ impl Reader<'_, '_> {
             let operands = Vec::from_iter(lines.zip(values));
             for _ in 0..power.unsigned_abs() {
                 let own = (&operands[..], controls.len());
-                let operations = self.spent.apply((line, name), meaning, own, self.remarks)?;
+                let operations = self
+                    .builder
+                    .apply((line, name), meaning, own, self.remarks)?;
                 self.remarks.check()?;
                 match power < 0 {
                     true => self
-                        .draft
+                        .builder
                         .operations
                         .extend(operations.iter().rev().map(Operation::inverse)),
-                    false => self.draft.operations.extend(operations),
+                    false => self.builder.operations.extend(operations),
                 }
             }
         }

@@ -5,7 +5,7 @@ mod gate;
 mod legend;
 mod tokens;
 
-use super::draft::{Draft, Spent, Word};
+use super::builder::{Builder, Word};
 use super::gates::Definition;
 use crate::read::{Remarks, over_limit};
 use crate::{Error, Result};
@@ -19,8 +19,7 @@ const DEPTH: usize = 32;
 struct Reader<'a, 'r> {
     tokens: Tokens<'a>,
     remarks: &'r mut Remarks,
-    draft: Draft,
-    spent: Spent,
+    builder: Builder,
     /// The lines of each register, or in a definition of each parameter.
     registers: FxHashMap<&'a str, Range<usize>>,
     /// The constants, and then the variables of the loops that are open.
@@ -33,12 +32,11 @@ struct Reader<'a, 'r> {
     reset: Vec<(Word<'a>, usize, usize)>,
 }
 
-pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
+pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
     let mut reader = Reader {
         tokens: Tokens::of(text)?,
         remarks,
-        draft: Draft::default(),
-        spent: Spent::default(),
+        builder: Builder::new(),
         registers: FxHashMap::default(),
         numbers: Vec::new(),
         definitions: FxHashMap::default(),
@@ -49,8 +47,8 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Draft> {
         reader.statement(0)?;
     }
     reader.mark();
-    legend::apply(text, &mut reader.draft);
-    Ok(reader.draft)
+    legend::apply(text, &mut reader.builder);
+    Ok(reader.builder)
 }
 
 impl<'a> Reader<'a, '_> {
@@ -77,7 +75,7 @@ impl<'a> Reader<'a, '_> {
 
     fn statement(&mut self, depth: usize) -> Result<()> {
         let word @ (line, first) = self.tokens.peek();
-        self.spent.add(line, 1)?;
+        self.builder.count_operands(line, 1)?;
         match first {
             "OPENQASM" | "include" | "creg" | "barrier" | "opaque" | "id" | ";" => {
                 self.tokens.skip_past(";", self.remarks)
@@ -104,7 +102,7 @@ impl<'a> Reader<'a, '_> {
                 self.tokens.take();
                 let lines = self
                     .qubits()?
-                    .map(|at| (word, at, self.draft.operations.len()));
+                    .map(|at| (word, at, self.builder.operations.len()));
                 self.reset.extend(lines);
                 self.expect(";")
             }
@@ -124,13 +122,13 @@ impl<'a> Reader<'a, '_> {
 
     fn classical(&mut self) -> Result<()> {
         while ![";", "", "measure"].contains(&self.tokens.peek().1) {
-            self.spent.add(self.tokens.take().0, 1)?;
+            self.builder.count_operands(self.tokens.take().0, 1)?;
         }
         let word = self.tokens.peek();
         if self.tokens.take_if("measure") {
             let lines = self
                 .qubits()?
-                .map(|at| (word, at, self.draft.operations.len()));
+                .map(|at| (word, at, self.builder.operations.len()));
             self.measured.extend(lines);
         }
         self.tokens.skip_past(";", self.remarks)
@@ -141,15 +139,15 @@ impl<'a> Reader<'a, '_> {
         let before = self.bracketed(["[", "]"])?;
         let word @ (line, name) = self.tokens.name(self.remarks)?;
         let size = self.bracketed(["[", "]"])?.or(before);
-        let start = self.draft.wires.len();
+        let start = self.builder.wires.len();
         if self.registers.contains_key(name) || size.is_some_and(|size| size < 1) {
             return Err(self.refuse(word, format!("{name} is declared twice, or has no qubits")));
         }
         for at in 0..size.unwrap_or(1) {
             let own = size.map_or(name.into(), |_| format!("{name}[{at}]"));
-            self.draft.line_or_new(line, &own)?;
+            self.builder.line_or_new(line, &own)?;
         }
-        self.registers.insert(name, start..self.draft.wires.len());
+        self.registers.insert(name, start..self.builder.wires.len());
         self.expect(";")
     }
 
@@ -176,7 +174,9 @@ impl<'a> Reader<'a, '_> {
                 return Err(self.refuse(word, why));
             }
         };
-        self.spent.add(line, lines.len()).map(|()| lines)
+        self.builder
+            .count_operands(line, lines.len())
+            .map(|()| lines)
     }
 
     /// `for int i in [first:last]`, with a step between if it has three numbers.
@@ -208,9 +208,9 @@ impl<'a> Reader<'a, '_> {
         self.tokens
             .skip_past(if is_block { "}" } else { ";" }, self.remarks)?;
         let end = self.tokens.at;
-        self.spent.add(word.0, end - body)?;
+        self.builder.count_operands(word.0, end - body)?;
         while value.cmp(&last) != step.cmp(&0) && !self.remarks.is_full() {
-            self.spent.add(word.0, end - body)?;
+            self.builder.count_operands(word.0, end - body)?;
             self.numbers.push((name, value));
             self.tokens.at = body;
             while self.tokens.at < end - usize::from(is_block) {
@@ -225,9 +225,9 @@ impl<'a> Reader<'a, '_> {
 
     /// Turns resets into constants, and measurements into outputs.
     fn mark(&mut self) {
-        let lines = self.draft.wires.len();
+        let lines = self.builder.wires.len();
         let (mut first_use, mut changed_before) = (vec![usize::MAX; lines], vec![0; lines]);
-        for (index, operation) in self.draft.operations.iter().enumerate() {
+        for (index, operation) in self.builder.operations.iter().enumerate() {
             operation
                 .lines()
                 .for_each(|at| first_use[at] = first_use[at].min(index));
@@ -244,11 +244,11 @@ impl<'a> Reader<'a, '_> {
                     "a reset after a gate cannot be undone, so it is not read",
                 );
             }
-            self.draft.set_constant(at, false);
+            self.builder.set_constant(at, false);
         }
         // A program that resets every qubit only says how a machine starts.
-        if self.draft.wires.iter().all(|wire| wire.constant) {
-            self.draft
+        if self.builder.wires.iter().all(|wire| wire.constant) {
+            self.builder
                 .wires
                 .iter_mut()
                 .for_each(|wire| wire.constant = false);
@@ -263,7 +263,7 @@ impl<'a> Reader<'a, '_> {
             }
         }
         if !self.measured.is_empty() {
-            self.draft
+            self.builder
                 .set_outputs(self.measured.iter().map(|&(_, at, _)| at).collect());
         }
     }

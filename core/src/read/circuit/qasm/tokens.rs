@@ -1,6 +1,6 @@
 //! The words and signs of OpenQASM, and its whole numbers.
 
-use crate::read::circuit::draft::Word;
+use crate::read::circuit::builder::Word;
 use crate::read::{Remarks, is_blank, lines, over_limit};
 use crate::{Error, Result, limits};
 

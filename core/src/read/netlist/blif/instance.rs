@@ -80,7 +80,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
     /// `suffix` tells the wires of an instance from all others.
     fn wire(&mut self, name: Word<'a>, suffix: &str) -> Result<ExprId> {
         self.wiring.check_size(name)?;
-        self.wiring.logic.charge(suffix.len() / 8);
+        self.wiring.logic.meter.add(suffix.len() / 8);
         Ok(match suffix {
             "" => self.wiring.wire(name.text, name),
             _ => self.wiring.wire(format!("{}{suffix}", name.text), name),
@@ -269,7 +269,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
             let message = "the don't-cares of an instance are not used";
             self.remarks.warn(end.line, end.text, message);
         }
-        self.wiring.logic.charge(statements.passed - before);
+        self.wiring.logic.meter.add(statements.passed - before);
         Ok(())
     }
 

@@ -48,7 +48,7 @@ pub fn multiply(logic: &mut Logic, a: &[ExprId], b: &[ExprId]) -> Vec<ExprId> {
         if logic.is_full() {
             break;
         }
-        logic.charge(a.len());
+        logic.meter.add(a.len());
         let row: Vec<ExprId> = a[..a.len() - place]
             .iter()
             .map(|&bit| logic.and(bit, factor))
@@ -70,7 +70,7 @@ pub fn shift(logic: &mut Logic, a: &[ExprId], amount: &[ExprId], fill: ExprId) -
         if logic.is_full() {
             break;
         }
-        logic.charge(a.len());
+        logic.meter.add(a.len());
         let distance = 1 << place.min(30);
         let moved = |at: usize| bits.get(at + distance).copied().unwrap_or(fill);
         bits = (0..a.len())
@@ -111,7 +111,7 @@ pub fn divide(logic: &mut Logic, a: &[ExprId], b: &[ExprId], is_signed: bool) ->
         if logic.is_full() {
             break;
         }
-        logic.charge(divisor.len());
+        logic.meter.add(divisor.len());
         remainder.insert(0, *bit);
         let (less, fits) = subtract(logic, &remainder, &divisor);
         remainder.pop();
@@ -135,7 +135,7 @@ pub fn power(logic: &mut Logic, base: &[ExprId], exponent: &[ExprId]) -> Vec<Exp
         if logic.is_full() {
             break;
         }
-        logic.charge(base.len());
+        logic.meter.add(base.len());
         result = multiply(logic, &result, &result);
         if is_set != ZERO {
             let more = multiply(logic, base, &result);

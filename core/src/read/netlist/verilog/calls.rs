@@ -104,7 +104,7 @@ impl<'a> Design<'a, '_> {
         // A call takes as much of the stack as two blocks do.
         self.depth += 1;
         self.descend(word)?;
-        self.charge(routine.statements.len(), word)?;
+        self.spend(routine.statements.len(), word)?;
         let (outer, was_procedure) = (
             self.scope,
             std::mem::replace(&mut self.run.is_procedure, true),

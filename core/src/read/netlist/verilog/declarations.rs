@@ -40,7 +40,7 @@ impl<'a> Design<'a, '_> {
                     for declarator in &declaration.names {
                         let mut own = None;
                         if declaration.class == Class::Parameter {
-                            self.charge(given.len(), declarator.name)?;
+                            self.spend(given.len(), declarator.name)?;
                             for (at, &(connection, scope)) in given.iter().enumerate() {
                                 let is_own = match connection.is_named {
                                     true => name(connection.word) == name(declarator.name),
@@ -142,7 +142,7 @@ impl<'a> Design<'a, '_> {
                 "bits in an array",
             ));
         }
-        self.charge(shape.width() + shape.ranges.len(), declarator.name)?;
+        self.spend(shape.width() + shape.ranges.len(), declarator.name)?;
         Ok(shape)
     }
 
@@ -271,7 +271,7 @@ impl<'a> Design<'a, '_> {
                 || base.text == "integer" && self.open.is_empty() && direction.is_none()
         });
         let (name, store) = (self.full_name(name(place)), Store::Local(self.scope));
-        self.charge(name.len() / 8, place)?;
+        self.spend(name.len() / 8, place)?;
         let mut variable = Variable {
             name,
             place,

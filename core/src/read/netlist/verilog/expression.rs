@@ -8,7 +8,7 @@ use super::parse::expression::{gives_one_bit, is_shift};
 use super::parse::tree::{Kind, Literal, Node, Token};
 use super::scopes::OUTERMOST;
 use super::{Design, ExprId, arithmetic};
-use crate::read::netlist::gaps::Gap;
+use crate::read::netlist::undefined::Undefined;
 use crate::read::over_limit;
 use crate::read::syntax::{ONE, ZERO};
 use crate::{Result, limits};
@@ -230,7 +230,7 @@ impl<'a> Design<'a, '_> {
                 Kind::Join | Kind::Repeat => self.join(node, terms.take(node.operands))?,
             };
             check_width(value.bits.len(), node.word)?;
-            self.charge(value.bits.len(), node.word)?;
+            self.spend(value.bits.len(), node.word)?;
             terms.add_leaf(value, node);
         }
         Ok(terms)
@@ -245,9 +245,9 @@ impl<'a> Design<'a, '_> {
 
     fn literal(&mut self, literal: &Literal, word: Token<'a>) -> Value {
         let floating = if self.run.is_procedure {
-            Gap::Filler
+            Undefined::Filler
         } else {
-            Gap::Floating
+            Undefined::Floating
         };
         let digits = literal
             .digits
@@ -255,7 +255,7 @@ impl<'a> Design<'a, '_> {
             .copied()
             .chain(std::iter::repeat(literal.fill));
         let bits = digits.take(literal.width).map(|digit| match digit {
-            b'x' => self.wiring.unless(ZERO, ONE, Gap::Unknown, *word),
+            b'x' => self.wiring.unless(ZERO, ONE, Undefined::Unknown, *word),
             b'z' => self.wiring.unless(ZERO, ONE, floating, *word),
             _ => ExprId::from(digit == b'1'),
         });
@@ -317,7 +317,7 @@ impl<'a> Design<'a, '_> {
                 is_signed: is_signed || term.stretches,
             }
             .resized(width);
-            self.charge(width, term.sign)?;
+            self.spend(width, term.sign)?;
             stack.push(Value { bits, is_signed });
         }
         Ok(stack.remove(0))

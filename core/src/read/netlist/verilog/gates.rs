@@ -102,7 +102,7 @@ impl<'a> Design<'a, '_> {
             }
         }
         for member in (0..count).map(|at| (at, count)) {
-            self.charge(terminals.len(), kind)?;
+            self.spend(terminals.len(), kind)?;
             let inputs: Option<Vec<ExprId>> = values
                 .iter()
                 .map(|bits| Some(share(bits, 1, member)?[0]))

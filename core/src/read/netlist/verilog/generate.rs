@@ -53,7 +53,7 @@ impl<'a> Design<'a, '_> {
         let instances = LazyCell::new(|| instance_names(statements));
         for statement in statements {
             let word = statement.word;
-            self.charge(2, word)?;
+            self.spend(2, word)?;
             match &statement.action {
                 Action::Routine(_) => {}
                 Action::Override(_) if !instances.contains(name(word)) => {
@@ -194,7 +194,7 @@ impl<'a> Design<'a, '_> {
             if declaration.kind.base.is_some()
                 && bits
                     .iter()
-                    .any(|&bit| bit > ONE && self.wiring.gap_of(bit).is_none())
+                    .any(|&bit| bit > ONE && self.wiring.why_undefined(bit).is_none())
             {
                 self.warn(word, "this is read as an assign statement, but to a simulator it is only a first value");
             }

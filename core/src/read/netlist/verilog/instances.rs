@@ -99,7 +99,7 @@ impl<'a> Design<'a, '_> {
                 ..Shape::default()
             }
             .width();
-            self.charge(count, kind)?;
+            self.spend(count, kind)?;
             if PRIMITIVES.contains(&kind.text) {
                 self.gates(kind, instance, count)?;
                 continue;
@@ -136,7 +136,7 @@ impl<'a> Design<'a, '_> {
             self.scopes.len(),
             name(instance.name.unwrap_or(kind)),
         );
-        self.charge(self.scopes[outer].overrides.len(), kind)?;
+        self.spend(self.scopes[outer].overrides.len(), kind)?;
         let deferred = self.scopes[outer]
             .overrides
             .iter()
@@ -224,7 +224,7 @@ impl<'a> Design<'a, '_> {
         ports: &[&'a str],
         instance: &'a Instance<'a>,
     ) -> Result<Vec<Option<&'a Connection<'a>>>> {
-        self.charge(ports.len() + instance.connections.len(), kind)?;
+        self.spend(ports.len() + instance.connections.len(), kind)?;
         let by_name: FxHashMap<&str, usize> = ports.iter().copied().zip(0..).collect();
         let (mut found, mut wildcard) = (vec![None; ports.len()], None);
         for (at, connection) in instance.connections.iter().enumerate() {

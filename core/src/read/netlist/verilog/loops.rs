@@ -49,7 +49,7 @@ impl<'a> Design<'a, '_> {
         let width = count.bits.len().max(limits::ROUNDS.ilog2() as usize + 1) + 1;
         let count = count.resized(width);
         let mut goes_on = |design: &mut Self, done: usize| {
-            design.charge(width, word)?;
+            design.spend(width, word)?;
             let done = arithmetic::constant(done as i64, width);
             let is_less = arithmetic::is_less(&mut design.wiring.logic, &done, &count, true);
             Ok(design.wiring.settled(is_less, false, *word))
@@ -77,7 +77,7 @@ impl<'a> Design<'a, '_> {
                 let count = length((first, last));
                 let bits =
                     Value::integer(first + (rest % count) as i64 * (last - first).signum()).bits;
-                design.charge(bits.len(), counter)?;
+                design.spend(bits.len(), counter)?;
                 let constant = design.constant_variable(counter, Shape::vector(32, true), bits);
                 design.scopes[design.scope]
                     .names

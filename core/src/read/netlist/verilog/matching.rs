@@ -4,7 +4,7 @@ use super::expression::{Terms, Value, shared};
 use super::parse::tree::{Case, Token};
 use super::{Design, ExprId, arithmetic};
 use crate::Result;
-use crate::read::netlist::gaps::Gap;
+use crate::read::netlist::undefined::Undefined;
 use crate::read::syntax::{ONE, ZERO};
 
 impl<'a> Design<'a, '_> {
@@ -84,11 +84,11 @@ impl<'a> Design<'a, '_> {
         }
         let mut differs = ZERO;
         for (&own, label) in value.bits.iter().zip(label) {
-            let gaps = [own, label].map(|bit| self.wiring.gap_of(bit));
-            let is_z = gaps
+            let reasons = [own, label].map(|bit| self.wiring.why_undefined(bit));
+            let is_z = reasons
                 .iter()
-                .any(|gap| matches!(gap, Some(Gap::Floating | Gap::Filler)));
-            let is_x = gaps.contains(&Some(Gap::Unknown));
+                .any(|reason| matches!(reason, Some(Undefined::Floating | Undefined::Filler)));
+            let is_x = reasons.contains(&Some(Undefined::Unknown));
             let difference = match kind {
                 "casez" | "casex" | "inside" if is_z => ZERO,
                 "casex" | "inside" if is_x => ZERO,

@@ -38,7 +38,7 @@ use scopes::{Scope, ScopeId, Variable};
 use std::fmt::Display;
 use std::rc::Rc;
 
-/// What a statement or a scope costs beside its bits, in the units of `Logic::charge`.
+/// What a statement or a scope costs beside its bits, in the units of `Logic::meter`.
 const STEP_WORK: usize = 8;
 
 /// A design while it is written out.
@@ -149,9 +149,9 @@ impl<'a, 'r> Design<'a, 'r> {
         }
     }
 
-    /// Counts work against the limit.
-    fn charge(&mut self, work: usize, place: Token<'_>) -> Result<()> {
-        self.wiring.logic.charge(work);
+    /// Adds to the meter, and refuses the text at `place` once it is too much work.
+    fn spend(&mut self, work: usize, place: Token<'_>) -> Result<()> {
+        self.wiring.logic.meter.add(work);
         self.wiring.check_size(*place)
     }
 
@@ -159,6 +159,6 @@ impl<'a, 'r> Design<'a, 'r> {
     fn descend(&mut self, place: Token<'_>) -> Result<()> {
         self.depth += 1;
         parse::check_depth(self.depth, place)?;
-        self.charge(STEP_WORK, place)
+        self.spend(STEP_WORK, place)
     }
 }

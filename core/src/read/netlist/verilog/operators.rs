@@ -4,7 +4,7 @@ use super::expression::Value;
 use super::parse::tree::Token;
 use super::{Design, ExprId, arithmetic as numbers};
 use crate::Result;
-use crate::read::netlist::gaps::Gap;
+use crate::read::netlist::undefined::Undefined;
 use crate::read::netlist::wiring::Role;
 use crate::read::syntax::{ONE, ZERO};
 
@@ -100,7 +100,7 @@ impl<'a> Design<'a, '_> {
         let is_zero = logic.not(is_defined);
         let bits = if is_remainder { remainder } else { quotient };
         bits.iter()
-            .map(|&bit| self.wiring.unless(bit, is_zero, Gap::Unknown, *sign))
+            .map(|&bit| self.wiring.unless(bit, is_zero, Undefined::Unknown, *sign))
             .collect()
     }
 

@@ -26,7 +26,7 @@ impl<'a> Design<'a, '_> {
                 (Some(Entry::Blocks(blocks)), [Step::Index, ..]) => {
                     let index = self.known(&indices[0], word)?;
                     *indices = &indices[1..];
-                    self.charge(blocks.len() / 64, word)?;
+                    self.spend(blocks.len() / 64, word)?;
                     let block = blocks.iter().find(|block| block.0 == index);
                     Some(Entry::Block(
                         block
@@ -133,7 +133,7 @@ impl<'a> Design<'a, '_> {
         let (mut pending, mut selections) = (vec![target], Vec::new());
         while let Some(part) = pending.pop() {
             let (root, inner) = (&part[part.len() - 1], operands(part));
-            self.charge(part.len(), root.word)?;
+            self.spend(part.len(), root.word)?;
             match &root.kind {
                 Kind::Join => pending.extend(inner.into_iter().rev()),
                 Kind::Path(steps) => {
@@ -169,7 +169,7 @@ impl<'a> Design<'a, '_> {
                             ),
                         );
                     }
-                    self.charge(
+                    self.spend(
                         selection
                             .width
                             .saturating_mul(selection.positions.len().max(1)),

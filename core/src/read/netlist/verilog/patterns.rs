@@ -27,7 +27,7 @@ impl<'a> Design<'a, '_> {
     /// `value` with exactly the bits of `shape`.
     pub(super) fn shaped(&mut self, shape: &Shape, value: &[Node<'a>]) -> Result<Vec<ExprId>> {
         let (root, width) = (&value[value.len() - 1], shape.width());
-        self.charge(value.len() + width, root.word)?;
+        self.spend(value.len() + width, root.word)?;
         let count = shape.ranges.first().map(|&range| length(range));
         let (parts, times) = match (&root.kind, root.word.text, count) {
             (Kind::Join | Kind::Repeat, "<<", _) => return self.stream(width, value),

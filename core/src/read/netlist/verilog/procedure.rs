@@ -6,7 +6,7 @@ use super::scopes::{Level, ScopeId, name};
 use super::state::State;
 use super::{Design, ExprId, STEP_WORK, arithmetic};
 use crate::Result;
-use crate::read::netlist::gaps::Gap;
+use crate::read::netlist::undefined::Undefined;
 use crate::read::netlist::wiring::Role;
 use crate::read::syntax::{ONE, ZERO};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -52,7 +52,7 @@ impl<'a> Design<'a, '_> {
             }
         }
         let Some(events) = events else { return Ok(()) };
-        self.charge(events.len(), word)?;
+        self.spend(events.len(), word)?;
         let mut listed: FxHashSet<&str> = events.iter().copied().collect();
         let mut wires: Vec<ExprId> = read.keys().copied().collect();
         wires.sort_unstable();
@@ -75,17 +75,17 @@ impl<'a> Design<'a, '_> {
             .state
             .results(&mut self.wiring.logic)
         {
-            let is_constant = bit.value <= ONE || self.wiring.gap_of(bit.value).is_some();
+            let is_constant = bit.value <= ONE || self.wiring.why_undefined(bit.value).is_some();
             let value = match bit.is_set == ONE && is_constant {
                 true => bit.value,
                 false => self.wiring.through(
                     ZERO,
-                    Role::Gap(Gap::Undriven, ONE),
+                    Role::Undefined(Undefined::Undriven, ONE),
                     variable.name.clone().into(),
                     *word,
                 ),
             };
-            self.charge(STEP_WORK, word)?;
+            self.spend(STEP_WORK, word)?;
             self.initial.push((wire, value, word));
         }
         Ok(())
@@ -122,7 +122,7 @@ impl<'a> Design<'a, '_> {
 
     pub(super) fn run_block(&mut self, block: &'a Block<'a>, word: Token<'a>) -> Result<()> {
         self.descend(word)?;
-        self.charge(block.statements.len(), word)?;
+        self.spend(block.statements.len(), word)?;
         let outer = self.scope;
         if declarations(&block.statements).next().is_some() {
             self.enter_locals(outer, &block.statements)?;
@@ -163,7 +163,7 @@ impl<'a> Design<'a, '_> {
             if !self.go_on(ONE, &mut ended) {
                 break;
             }
-            self.charge(STEP_WORK, statement.word)?;
+            self.spend(STEP_WORK, statement.word)?;
             self.run_one(statement)?;
         }
         self.merge(&ended);
@@ -185,7 +185,7 @@ impl<'a> Design<'a, '_> {
             Action::Each(array, counters, block) => self.run_foreach(array, counters, block),
             Action::Call(arguments) => self.run_task(word, arguments),
             Action::Leave(label) => {
-                self.charge(label.len(), word)?;
+                self.spend(label.len(), word)?;
                 let at = self
                     .run
                     .labels
@@ -211,7 +211,7 @@ impl<'a> Design<'a, '_> {
                 },
             ] = block.statements[..]
             {
-                let unknown = self.wiring.unless(ZERO, ONE, Gap::Unknown, *word);
+                let unknown = self.wiring.unless(ZERO, ONE, Undefined::Unknown, *word);
                 for (_, other) in &ended {
                     self.run.state.fill(&mut self.wiring.logic, other, unknown);
                 }

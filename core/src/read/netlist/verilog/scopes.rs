@@ -150,7 +150,7 @@ impl Scope<'_> {
 impl<'a> Design<'a, '_> {
     /// Goes into a new scope inside `parent`.
     pub(super) fn enter(&mut self, parent: ScopeId, level: Level, path: String) {
-        self.wiring.logic.charge(4 * STEP_WORK + path.len() / 8);
+        self.wiring.logic.meter.add(4 * STEP_WORK + path.len() / 8);
         self.scope = self.scopes.len();
         self.scopes.push(Scope {
             parent,
@@ -197,7 +197,8 @@ impl<'a> Design<'a, '_> {
     pub(super) fn find(&mut self, word: Token<'a>, from: ScopeId) -> Result<Option<Entry<'a>>> {
         self.wiring
             .logic
-            .charge(word.text.len() / 64 + self.depth / 8);
+            .meter
+            .add(word.text.len() / 64 + self.depth / 8);
         let found = self
             .around(from)
             .find_map(|at| Some((at, self.scopes[at].names.get(name(word))?.clone())));
@@ -220,7 +221,7 @@ impl<'a> Design<'a, '_> {
 
     /// Gives a new name its meaning in the current scope.
     pub(super) fn define(&mut self, word: Token<'a>, entry: Entry<'a>) -> Result<()> {
-        self.charge(STEP_WORK + word.text.len() / 64, word)?;
+        self.spend(STEP_WORK + word.text.len() / 64, word)?;
         match self.scopes[self.scope].names.insert(name(word), entry) {
             Some(_) => Err(self.refuse(word, format!("{} is declared twice", name(word)))),
             None => Ok(()),

@@ -5,7 +5,7 @@ use super::parse::tree::{Step, Token};
 use super::scopes::{Range, Variable, length, name};
 use super::{Design, ExprId, arithmetic};
 use crate::Result;
-use crate::read::netlist::gaps::Gap;
+use crate::read::netlist::undefined::Undefined;
 use crate::read::syntax::{ONE, ZERO};
 use std::rc::Rc;
 
@@ -127,7 +127,7 @@ impl<'a> Design<'a, '_> {
             let mut positions = Vec::new();
             for (value, holds) in self.values_of(index, range, count, word)? {
                 let lowest = place(range, value).min(place(range, value + other_end));
-                self.charge(4 * selection.positions.len(), word)?;
+                self.spend(4 * selection.positions.len(), word)?;
                 for outer in selection
                     .positions
                     .iter()
@@ -177,7 +177,7 @@ impl<'a> Design<'a, '_> {
                 &arithmetic::constant(value, width),
             );
             values.extend((differs != ONE).then(|| (value, self.wiring.logic.not(differs))));
-            self.charge(width, word)?;
+            self.spend(width, word)?;
         }
         Ok(values)
     }
@@ -219,17 +219,17 @@ impl<'a> Design<'a, '_> {
                 .checked_ilog2()
                 .is_none_or(|log| (log as usize) < *free_bits)
             {
-                let (is_missing, gap) = (
+                let (is_missing, reason) = (
                     self.wiring.logic.not(exists),
                     if *free_bits == 0 {
-                        Gap::Outside
+                        Undefined::Outside
                     } else {
-                        Gap::Unknown
+                        Undefined::Unknown
                     },
                 );
-                value = self.wiring.unless(value, is_missing, gap, **word);
+                value = self.wiring.unless(value, is_missing, reason, **word);
             }
-            self.charge(positions.len().saturating_sub(1), word)?;
+            self.spend(positions.len().saturating_sub(1), word)?;
             bits.push(value);
         }
         Ok(Value {

@@ -4,8 +4,8 @@ use super::parse::tree::Token;
 use super::scopes::{ScopeId, Store, Variable};
 use super::select::Selection;
 use super::{Design, ExprId};
-use crate::read::netlist::gaps::Gap;
 use crate::read::netlist::logic::Logic;
+use crate::read::netlist::undefined::Undefined;
 use crate::read::netlist::wiring::Role;
 use crate::read::syntax::{ONE, ZERO};
 use std::rc::Rc;
@@ -57,7 +57,7 @@ impl<'a> State<'a> {
         variable: &Rc<Variable<'a>>,
         is_deferred: bool,
     ) -> Option<usize> {
-        logic.charge(self.slots.len() / 16);
+        logic.meter.add(self.slots.len() / 16);
         let is_it = |slot: &Slot<'a>| {
             Rc::ptr_eq(&slot.variable, variable) && slot.is_deferred == is_deferred
         };
@@ -71,7 +71,7 @@ impl<'a> State<'a> {
         is_deferred: bool,
     ) -> usize {
         self.find(logic, variable, is_deferred).unwrap_or_else(|| {
-            logic.charge(variable.shape.width());
+            logic.meter.add(variable.shape.width());
             let (variable, bits) = (variable.clone(), vec![UNSET; variable.shape.width()].into());
             self.slots.push(Slot {
                 variable,
@@ -83,7 +83,7 @@ impl<'a> State<'a> {
     }
 
     pub fn copy(&self, logic: &mut Logic) -> Self {
-        logic.charge(self.slots.len() + self.exits.len());
+        logic.meter.add(self.slots.len() + self.exits.len());
         self.clone()
     }
 
@@ -102,7 +102,7 @@ impl<'a> State<'a> {
             if other.is_some_and(|other| Rc::ptr_eq(other, &slot.bits)) || logic.is_full() {
                 continue;
             }
-            logic.charge(slot.bits.len());
+            logic.meter.add(slot.bits.len());
             for (at, bit) in Rc::make_mut(&mut slot.bits).iter_mut().enumerate() {
                 *bit = Bit::choose(logic, condition, other.map_or(UNSET, |bits| bits[at]), *bit);
             }
@@ -123,7 +123,7 @@ impl<'a> State<'a> {
                 continue;
             }
             let own = self.find_or_add(logic, &slot.variable, slot.is_deferred);
-            logic.charge(slot.bits.len());
+            logic.meter.add(slot.bits.len());
             for (bit, other) in Rc::make_mut(&mut self.slots[own].bits)
                 .iter_mut()
                 .zip(&*slot.bits)
@@ -218,7 +218,7 @@ impl<'a> Design<'a, '_> {
             }
             when => self.wiring.through(
                 bit.value,
-                Role::Gap(Gap::Latch, when),
+                Role::Undefined(Undefined::Latch, when),
                 variable.name.clone().into(),
                 *place,
             ),
@@ -240,7 +240,7 @@ impl<'a> Design<'a, '_> {
                     .find_or_add(&mut self.wiring.logic, &target.variable, is_deferred);
             let slot = &mut self.run.state.slots[slot].bits;
             if Rc::strong_count(slot) > 1 {
-                self.wiring.logic.charge(slot.len());
+                self.wiring.logic.meter.add(slot.len());
             }
             let slot = Rc::make_mut(slot);
             for position in &target.positions {

@@ -65,13 +65,13 @@ pub(super) fn is_compound(sign: &str) -> bool {
 }
 
 #[derive(Default)]
-struct Yard<'a> {
+struct Stacks<'a> {
     nodes: Expression<'a>,
     waiting: Vec<Waiting<'a>>,
     is_label: bool,
 }
 
-impl<'a> Yard<'a> {
+impl<'a> Stacks<'a> {
     fn add(&mut self, kind: Kind<'a>, word: Token<'a>, operands: usize) {
         self.nodes.push(Node {
             kind,
@@ -109,63 +109,64 @@ impl<'a> Parser<'a, '_> {
     }
 
     pub(super) fn expression(&mut self, stand: Stand) -> Result<Expression<'a>> {
-        let mut yard = Yard {
+        let mut stacks = Stacks {
             is_label: stand == Stand::Label,
-            ..Yard::default()
+            ..Stacks::default()
         };
         let mut needs_operand = true;
         loop {
-            if yard.waiting.len() > limits::NESTING {
+            if stacks.waiting.len() > limits::NESTING {
                 let what = "levels of nesting in an expression";
                 return Err(over_limit(self.ahead(0).line, limits::NESTING, what));
             }
             if needs_operand {
-                let open = self.operand(&mut yard)?;
+                let open = self.operand(&mut stacks)?;
                 needs_operand = open.is_some();
-                yard.waiting.extend(open);
+                stacks.waiting.extend(open);
                 continue;
             }
             let sign = self.peek();
             if sign == "inside" {
-                self.inside(&mut yard)?;
+                self.inside(&mut stacks)?;
                 continue;
             }
             let is_operator = (precedence(sign).is_some() || sign == "?") && !self.is_at_end();
-            yard.reduce(
+            stacks.reduce(
                 precedence(sign)
                     .filter(|_| is_operator)
                     .unwrap_or(u8::from(is_operator)),
             );
-            let open = if is_operator && (stand != Stand::Target || !yard.waiting.is_empty()) {
+            let open = if is_operator && (stand != Stand::Target || !stacks.waiting.is_empty()) {
                 Some(if sign == "?" {
                     Waiting::Then
                 } else {
                     Waiting::Binary
                 }(self.next()))
-            } else if let Some(open) = yard.waiting.pop() {
-                self.go_on_inside(open, &mut yard)?
+            } else if let Some(open) = stacks.waiting.pop() {
+                self.go_on_inside(open, &mut stacks)?
             } else {
-                yard.nodes.shrink_to_fit();
-                return Ok(yard.nodes);
+                stacks.nodes.shrink_to_fit();
+                return Ok(stacks.nodes);
             };
             needs_operand = open.is_some();
-            yard.waiting.extend(open);
+            stacks.waiting.extend(open);
         }
     }
 
     /// `inside {…}`, which binds as `<` does.
-    fn inside(&mut self, yard: &mut Yard<'a>) -> Result<()> {
-        yard.reduce(precedence("<").unwrap_or_default());
+    fn inside(&mut self, stacks: &mut Stacks<'a>) -> Result<()> {
+        stacks.reduce(precedence("<").unwrap_or_default());
         self.descend()?;
         let (word, mut are_ranges, mut operands) = (self.next(), Vec::new(), 1);
         self.expect("{")?;
         for (low, high) in self.labels(true)? {
             are_ranges.push(high.is_some());
             operands += 1 + usize::from(high.is_some());
-            yard.nodes
+            stacks
+                .nodes
                 .extend(low.into_iter().chain(high.into_iter().flatten()));
         }
-        yard.add(Kind::Inside(are_ranges), word, operands);
+        stacks.add(Kind::Inside(are_ranges), word, operands);
         self.depth -= 1;
         self.expect("}")
     }
@@ -190,11 +191,11 @@ impl<'a> Parser<'a, '_> {
     fn go_on_inside(
         &mut self,
         open: Waiting<'a>,
-        yard: &mut Yard<'a>,
+        stacks: &mut Stacks<'a>,
     ) -> Result<Option<Waiting<'a>>> {
         let sign = self.ahead(0);
         let mut close = |kind, word, operands| {
-            yard.add(kind, word, operands);
+            stacks.add(kind, word, operands);
             None
         };
         let open = match (open, sign.text) {
@@ -210,7 +211,7 @@ impl<'a> Parser<'a, '_> {
                 close(Kind::Call { is_global }, name, count + 1)
             }
             (Waiting::Join(brace, 0), "{") => {
-                yard.waiting.push(Waiting::Repeat(brace));
+                stacks.waiting.push(Waiting::Repeat(brace));
                 Some(Waiting::Join(sign, 0))
             }
             (Waiting::Select(name, steps, Step::Index), ":" | "+:" | "-:") => {
@@ -219,7 +220,7 @@ impl<'a> Parser<'a, '_> {
             (Waiting::Select(name, mut steps, step), "]") => {
                 self.next();
                 steps.push(step);
-                return self.path(name, steps, yard);
+                return self.path(name, steps, stacks);
             }
             (Waiting::Then(_), _) => return Err(self.unexpected(":")),
             (Waiting::Select(..), _) => return Err(self.unexpected("]")),
@@ -235,7 +236,7 @@ impl<'a> Parser<'a, '_> {
         &mut self,
         name: Token<'a>,
         mut steps: Vec<Step<'a>>,
-        yard: &mut Yard<'a>,
+        stacks: &mut Stacks<'a>,
     ) -> Result<Option<Waiting<'a>>> {
         while self.take(".") {
             steps.push(Step::Member(self.name()?));
@@ -249,12 +250,12 @@ impl<'a> Parser<'a, '_> {
             _ => 0,
         });
         let operands = indices.sum();
-        yard.add(Kind::Path(steps), name, operands);
+        stacks.add(Kind::Path(steps), name, operands);
         Ok(None)
     }
 
     /// Reads a whole operand, or else a sign that opens one.
-    fn operand(&mut self, yard: &mut Yard<'a>) -> Result<Option<Waiting<'a>>> {
+    fn operand(&mut self, stacks: &mut Stacks<'a>) -> Result<Option<Waiting<'a>>> {
         let mut steps = Vec::new();
         if self.is_name(0) && self.ahead(1).text == "::" && self.is_name(2) {
             self.at += 2;
@@ -277,20 +278,20 @@ impl<'a> Parser<'a, '_> {
             (_, "'") if self.ahead(2).text == "(" => (Waiting::Call(word, 0, is_global), 3),
             (_, "(") if is_callable && self.ahead(2).text == ")" => {
                 self.at = (self.at + 3).min(self.words.len() - 1);
-                yard.add(Kind::Call { is_global }, word, 0);
+                stacks.add(Kind::Call { is_global }, word, 0);
                 return Ok(None);
             }
             (_, "(") if is_callable => (Waiting::Call(word, 0, is_global), 2),
             _ if self.is_name(0) => {
                 self.next();
-                return self.path(word, steps, yard);
+                return self.path(word, steps, stacks);
             }
             (text, _)
                 if text
                     .starts_with(|first: char| first.is_ascii_digit() || "'\"".contains(first)) =>
             {
-                let literal = self.literal(yard.is_label)?;
-                yard.add(Kind::Number(literal.into()), word, 0);
+                let literal = self.literal(stacks.is_label)?;
+                stacks.add(Kind::Number(literal.into()), word, 0);
                 return Ok(None);
             }
             _ => return Err(self.unexpected("a name, a number or (")),

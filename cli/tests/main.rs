@@ -1,0 +1,6 @@
+//! All tests of the command, as one program, so that it is linked once.
+
+mod check;
+mod commands;
+mod released;
+mod synth;

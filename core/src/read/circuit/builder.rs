@@ -1,0 +1,156 @@
+//! A circuit while it is being read: its lines by name, and its gates so far.
+
+use super::gates::{Meaning, Operand};
+use crate::gates::{Circuit, Operation, Wire};
+use crate::read::{Line, Remarks, over_limit};
+use crate::{Meter, Result, limits};
+use rustc_hash::FxHashMap;
+
+/// A word of the text, which is a slice of its line.
+pub type Word<'a> = (Line<'a>, &'a str);
+
+pub struct Builder {
+    pub wires: Vec<Wire>,
+    pub operations: Vec<Operation>,
+    /// The outputs' lines, if the text gives them in an order of its own.
+    pub outputs: Option<Vec<usize>>,
+    numbers: FxHashMap<String, usize>,
+    /// Counts controls and targets, so that no nesting of definitions or loops makes a short text long.
+    pub meter: Meter,
+}
+
+/// A name without the sign that makes it a negative control, and whether it had none.
+pub fn without_negation(word: &str) -> (&str, bool) {
+    let bare = word.trim_start_matches(['-', '!', '~', '¬']);
+    let bare = bare.trim_end_matches(['\'', '′', '’']);
+    let signs = word.chars().count() - bare.chars().count();
+    (bare, signs.is_multiple_of(2))
+}
+
+/// The words between blanks and commas.
+pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let is_gap = |letter: char| letter == ',' || crate::read::is_blank(letter);
+    text.split(is_gap).filter(|word| !word.is_empty())
+}
+
+impl Builder {
+    pub fn new() -> Self {
+        Self {
+            wires: Vec::new(),
+            operations: Vec::new(),
+            outputs: None,
+            numbers: FxHashMap::default(),
+            meter: Meter::new(limits::CIRCUIT_OPERANDS),
+        }
+    }
+
+    pub fn count_operands(&mut self, line: Line<'_>, operands: usize) -> Result<()> {
+        self.meter.add(operands);
+        if self.meter.is_exceeded() {
+            let what = "controls and targets in a circuit";
+            return Err(over_limit(line, limits::CIRCUIT_OPERANDS, what));
+        }
+        Ok(())
+    }
+
+    /// The gates for one use of a gate; see [`Meaning::applied`]. A wrong use is an error and gives none.
+    pub fn apply(
+        &mut self,
+        (line, name): Word<'_>,
+        meaning: Meaning<'_>,
+        (operands, added): (&[Operand], usize),
+        remarks: &mut Remarks,
+    ) -> Result<Vec<Operation>> {
+        self.count_operands(line, meaning.operands(operands.len()))?;
+        let applied = meaning.applied(name, operands, added);
+        Ok(applied.unwrap_or_else(|why| {
+            remarks.error(line, name, why);
+            Vec::new()
+        }))
+    }
+
+    pub fn line_named(&self, name: &str) -> Option<usize> {
+        self.numbers.get(name).copied()
+    }
+
+    /// The line of this name, which is added if it is new.
+    pub fn line_or_new(&mut self, place: Line<'_>, name: &str) -> Result<usize> {
+        if let Some(line) = self.line_named(name) {
+            return Ok(line);
+        }
+        if self.wires.len() == limits::CIRCUIT_LINES {
+            return Err(over_limit(
+                place,
+                limits::CIRCUIT_LINES,
+                "lines in a circuit",
+            ));
+        }
+        self.numbers.insert(name.into(), self.wires.len());
+        self.wires.push(Wire::new(name, None));
+        Ok(self.wires.len() - 1)
+    }
+
+    /// Adds a line for each name; one that is there already is an error.
+    pub fn declare<'a>(
+        &mut self,
+        place: Line<'a>,
+        names: impl Iterator<Item = &'a str>,
+        remarks: &mut Remarks,
+    ) -> Result<()> {
+        for name in names {
+            if self.line_named(name).is_some() {
+                remarks.error(place, name, format!("there are two lines called {name}"));
+            }
+            self.line_or_new(place, name)?;
+        }
+        Ok(())
+    }
+
+    /// The line that a word names. If there is none, that is an error.
+    pub fn declared(&self, (place, name): Word<'_>, remarks: &mut Remarks) -> Option<usize> {
+        let line = self.line_named(name);
+        if line.is_none() {
+            remarks.error(place, name, format!("no line is called {name}"));
+        }
+        line
+    }
+
+    /// The lines that these words name, if they all do.
+    pub fn operands<'a>(
+        &self,
+        place: Line<'a>,
+        words: impl Iterator<Item = &'a str>,
+        remarks: &mut Remarks,
+    ) -> Option<Vec<Operand>> {
+        let operand = |word: &'a str| match self.line_named(word) {
+            Some(line) => Some((line, true)),
+            None => {
+                let (name, is_plain) = without_negation(word);
+                Some((self.declared((place, name), remarks)?, is_plain))
+            }
+        };
+        words.map(operand).collect()
+    }
+
+    pub fn set_constant(&mut self, line: usize, value: bool) {
+        (self.wires[line].constant, self.wires[line].starts_as_one) = (true, value);
+    }
+
+    /// Makes these lines the outputs, in this order, and the others garbage.
+    pub fn set_outputs(&mut self, lines: Vec<usize>) {
+        self.wires.iter_mut().for_each(|wire| wire.garbage = true);
+        let is_new = |&line: &usize| std::mem::take(&mut self.wires[line].garbage);
+        self.outputs = Some(lines.into_iter().filter(is_new).collect());
+    }
+
+    pub fn finish(self, place: Line<'_>, remarks: &mut Remarks) -> Result<Circuit> {
+        if self.wires.is_empty() {
+            return Err(remarks.fatal(place, place.content(), "this circuit has no lines"));
+        }
+        let mut circuit = Circuit::of_operations(self.wires, self.operations)?;
+        if let Some(outputs) = self.outputs {
+            circuit.output_lines = outputs;
+        }
+        Ok(circuit)
+    }
+}

@@ -1,0 +1,96 @@
+//! Tells the user of the undefined signals that reach an output: a fault is an error, and a don't-care a note.
+
+use super::Word;
+use super::resolve::Resolver;
+use super::undefined::Undefined;
+use super::witness::{Search, described};
+use crate::Result;
+use crate::read::syntax::{ExprId, ZERO};
+use crate::read::{DONT_CARES_AS_ZERO, Remarks};
+use rustc_hash::FxHashSet;
+
+impl Resolver<'_, '_> {
+    pub fn refuse_faults(&self, remarks: &mut Remarks) -> Result<()> {
+        let Some(first) = self
+            .undefined_wires()
+            .find(|(_, reason)| !reason.is_dont_care())
+        else {
+            return Ok(());
+        };
+        let mut search = Search::new(&self.sorted.syntax, self.wiring.inputs.len());
+        for &(_, output) in &self.wiring.outputs {
+            let ((wire, reason), case) = match search.witness(self.resolved(output).faulty) {
+                Ok(None) => continue,
+                Ok(Some(inputs)) => {
+                    let wire = self.wire(self.cause(output, &inputs));
+                    let cause = wire.and_then(|wire| Some((wire, wire.undefined()?.0)));
+                    (
+                        cause.unwrap_or(first),
+                        described(&self.wiring.inputs, &inputs),
+                    )
+                }
+                Err(_) => (first, " in a case that is too hard to rule out".into()),
+            };
+            return Err(wire
+                .place
+                .refuse(remarks, reason.message(&wire.name, &case)));
+        }
+        Ok(())
+    }
+
+    /// The signal at which the fault starts that reaches `output` at these inputs.
+    fn cause(&self, mut output: ExprId, inputs: &[Option<bool>]) -> ExprId {
+        let values = self.sorted.syntax.values(|at| inputs[at] == Some(true));
+        let is_faulty = |&signal: &ExprId| values[self.resolved(signal).faulty];
+        while let Some(next) = self.operands(output).into_iter().flatten().find(is_faulty) {
+            output = next;
+        }
+        output
+    }
+
+    /// Whether an output may be a don't-care somewhere; if so, that is remarked on.
+    pub fn note_dont_cares(&self, remarks: &mut Remarks) -> bool {
+        let Some((first, _)) = self
+            .undefined_wires()
+            .find(|(_, reason)| reason.is_dont_care())
+        else {
+            return false;
+        };
+        let mut search = Search::new(&self.sorted.syntax, self.wiring.inputs.len());
+        let mut marks = self
+            .wiring
+            .outputs
+            .iter()
+            .map(|output| self.resolved(output.1).unknown);
+        if marks.all(|mark| matches!(search.witness(mark), Ok(None))) {
+            return false;
+        }
+        remarks.note(first.place.line, first.place.text, DONT_CARES_AS_ZERO);
+        if let Some((wire, _)) = self
+            .undefined_wires()
+            .find(|&(_, reason)| reason == Undefined::Filler)
+        {
+            let message = "high impedance is no truth value, so this z is read as x, a don't-care";
+            remarks.warn(wire.place.line, wire.place.text, message);
+        }
+        let mut places = FxHashSet::default();
+        for (wire, _) in self
+            .undefined_wires()
+            .filter(|&(_, reason)| reason == Undefined::Omitted)
+        {
+            let (Word { line, text }, when) =
+                (wire.place, wire.undefined().map_or(ZERO, |reason| reason.1));
+            if !places.contains(&text.as_ptr())
+                && !matches!(search.witness(self.resolved(when).value), Ok(None))
+            {
+                places.insert(text.as_ptr());
+                let message = format!(
+                    "where nothing gives {} a value, it is read as x, a don't-care",
+                    wire.name
+                );
+                remarks.warn(line, text, message);
+            }
+        }
+        true
+    }
+}

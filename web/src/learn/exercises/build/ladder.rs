@@ -1,0 +1,78 @@
+//! Choosing a puzzle, its task, and remembering that it is solved.
+
+use crate::prelude::*;
+use revembed_course::puzzles::{self, PUZZLES};
+use revembed_link::place::{BOARD, EXERCISE, FINISHED};
+use web_sys::HtmlSelectElement;
+
+/// Back returns to the function and the circuit before it.
+fn load_puzzle(store: &Store, rung: usize) {
+    store.dispatch(Action::Go(Destination {
+        source: Some(PUZZLES[rung].source),
+        ..Tab::Learn.with(&[(EXERCISE, "build")])
+    }));
+}
+
+/// Loads a puzzle with an empty board.
+pub fn open_puzzle(store: &Store, rung: usize) {
+    load_puzzle(store, rung);
+    store.dispatch(Action::ClearOption(BOARD.into()));
+}
+
+#[component]
+pub fn Ladder() -> Html {
+    let store = use_store();
+    let (open, list) = (puzzles::position(&store.place.source), use_node_ref());
+    // A list keeps the user's last choice, whatever its options say.
+    use_effect_with((open, list.clone()), |(open, list)| {
+        if let Some(list) = list.cast::<HtmlSelectElement>() {
+            list.set_selected_index(open.map_or(0, |rung| rung as i32 + 1));
+        }
+    });
+    let chooser = store.clone();
+    let is_circuit = use_headline().is_some_and(|it| it.source.is_circuit);
+    let onchange = move |event: Event| {
+        let index = event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index();
+        if let Ok(rung) = usize::try_from(index - 1) {
+            // A circuit that was brought from the editor stays, to be checked against the puzzle.
+            [open_puzzle, load_puzzle][usize::from(is_circuit)](&chooser, rung);
+        }
+    };
+    html! {
+        <select class="ladder" aria-label="Puzzle" data-testid="puzzle" ref={list} {onchange}>
+            <option disabled={open.is_some()}>{ "for the function in the editor" }</option>
+            for (number, puzzle) in (1..).zip(&PUZZLES) {
+                <option>{ format!("{number}. {}{}", puzzle.title, if store.place.has_finished(puzzle.id) { " ✓" } else { "" }) }</option>
+            }
+        </select>
+    }
+}
+
+/// Notes that the puzzle on this rung is solved.
+#[hook]
+pub fn use_progress(solved: Option<usize>) {
+    let store = use_store();
+    let (finished, set_finished) = use_option(FINISHED, String::new());
+    use_effect_with(solved, move |solved| {
+        if let Some(id) = solved
+            .map(|rung| PUZZLES[rung].id)
+            .filter(|id| !store.place.has_finished(id))
+        {
+            set_finished.emit(format!("{finished} {id}"));
+        }
+    });
+}
+
+pub fn task(store: &Store, rung: usize, is_solved: bool) -> Html {
+    let store = store.clone();
+    html! {
+        <p class="puzzle-task">
+            { PUZZLES[rung].task }
+            if is_solved && rung + 1 < PUZZLES.len() {
+                <button class="primary" data-testid="puzzle-next" onclick={move |_| open_puzzle(&store, rung + 1)}>{ "Next puzzle" }</button>
+            }
+        </p>
+    }
+}

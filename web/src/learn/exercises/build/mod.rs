@@ -1,0 +1,66 @@
+//! Building a circuit by hand: the toolbox and the board, with the verdict and the table beside them.
+
+mod board;
+mod dragging;
+mod history;
+mod import;
+mod keys;
+mod ladder;
+mod picture;
+mod toolbox;
+mod verdict;
+
+pub use ladder::{Ladder, open_puzzle};
+
+use super::TOO_LARGE;
+use crate::prelude::*;
+use board::Workbench;
+use revembed_course::grading::build::{Board, Piece};
+use revembed_course::puzzles::{self, PUZZLES};
+use revembed_jobs::circuit::{Compare, Origin};
+use revembed_jobs::exercise::Build;
+use revembed_link::place::BOARD;
+
+#[component]
+pub fn View() -> Html {
+    let store = use_store();
+    let (board, set_board) = use_option(BOARD, Board::default());
+    let history = history::use_history(&board, &set_board);
+    let job = use_job(Build(board.clone()));
+    let par = use_job(Compare(Origin::Par));
+    let chosen_case = use_state_eq(|| None::<Bits>);
+    let is_circuit = use_headline().is_some_and(|it| it.source.is_circuit);
+    let rung = puzzles::position(&store.place.source);
+    let is_solved = job.current().is_some_and(|report| report.is_minimal());
+    ladder::use_progress(rung.filter(|_| is_solved));
+
+    job.scene(TOO_LARGE, |report| {
+        let case = Option::clone(&chosen_case).filter(|case| case.len() == report.inputs);
+        let (setter, shown) = (chosen_case.setter(), case.clone());
+        let choose = Callback::from(move |case| setter.set(Some(case).filter(|it| Some(it) != shown.as_ref())));
+        let board = board.fitted(report.inputs);
+        let pieces = rung.map_or(&Piece::ALL[..], |rung| PUZZLES[rung].pieces);
+        let has_all_gates = pieces == Piece::ALL;
+        Scene {
+            class: "exercise building",
+            actions: html! {
+                <>
+                    if has_all_gates { <import::Import on_board={&set_board} /> }
+                    <ExportMenu items={circuit_exports(&Origin::ByHand(board.clone()), false)} />
+                </>
+            },
+            notes: html! {
+                <>
+                    if is_circuit {
+                        <p class="notice warn" data-testid="build-own">{ "The editor holds a circuit, so the board is compared with that. Type the function that it should compute, or choose a puzzle: the board stays." }</p>
+                    }
+                    { for rung.map(|rung| ladder::task(&store, rung, report.is_minimal())) }
+                    { verdict::steps(report, Some(&par).filter(|_| has_all_gates)) }
+                    { verdict::cases(report, case.as_ref(), &choose) }
+                </>
+            },
+            picture: html! { <Workbench {board} {pieces} {case} {history} report={report.clone()} on_change={&set_board} /> },
+            ..Scene::default()
+        }
+    })
+}
