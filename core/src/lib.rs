@@ -27,7 +27,7 @@
 
 #![warn(missing_docs)]
 
-// Each module uses only those in the groups above it, and never in a circle.
+// Each module uses only those in the groups above it.
 mod bits;
 mod budget;
 mod count;

@@ -12,11 +12,10 @@ from typing import TYPE_CHECKING
 
 from . import _native
 from ._errors import RevembedError, RevembedWarning, refusals
+from ._json import decoded, fields_of
 from ._objects import Characteristic, Circuit, Embedding
 from ._qiskit import Gate, from_qiskit, is_qiskit
-from ._records import decoded, fields_of
-from ._sources import Source, Text, bytes_of, request
-from ._types import (
+from ._records import (
     Diagnostic,
     Dsop,
     DsopOptions,
@@ -34,6 +33,7 @@ from ._types import (
     Verdict,
     Wire,
 )
+from ._sources import Source, Text, bytes_of, request
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit

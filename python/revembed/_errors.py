@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ._native import Refusal
-from ._types import Diagnostic, ErrorKind
+from ._records import Diagnostic, ErrorKind
 
 
 class RevembedError(ValueError):

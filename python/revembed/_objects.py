@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from . import _native, _qiskit
 from ._errors import RevembedError, refusals
+from ._json import decoded
 from ._qiskit import Gate
-from ._records import decoded
-from ._types import CircuitFormat, Diagnostic, Figures, Oracle, Shape, Wire
+from ._records import CircuitFormat, Diagnostic, Figures, Oracle, Shape, Wire
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit

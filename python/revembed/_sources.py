@@ -13,9 +13,9 @@ from dataclasses import dataclass
 from typing import Any, SupportsIndex, get_args
 
 from ._errors import RevembedError
+from ._json import camel_case
 from ._qiskit import from_qiskit, is_qiskit
-from ._records import camel_case
-from ._types import Options
+from ._records import Options
 
 MOST_INPUTS = 20
 MOST_OUTPUTS = 4096

@@ -48,5 +48,5 @@ fn the_typescript_types_are_current() {
 fn the_python_types_are_current() {
     let own = [result::<Oracle>(), result::<records::ErrorKind>()];
     let all = shared().into_iter().chain(own);
-    expect_file!["../../python/revembed/_types.py"].assert_eq(&python::file(all));
+    expect_file!["../../python/revembed/_records.py"].assert_eq(&python::file(all));
 }

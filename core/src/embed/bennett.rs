@@ -50,7 +50,7 @@ impl Rule for Bennett {
         relation::build(embedding, &all, Constants::Xored, order, budget)
     }
 
-    fn patience(&self) -> usize {
+    fn interleaved_nodes(&self) -> usize {
         if self.shape().lines <= FEW_LINES {
             1 << 15
         } else {

@@ -10,7 +10,7 @@ use crate::{Budget, Result};
 /// The nodes that the method `cube` may spend on this search. Only past them are dead nodes freed.
 pub(super) const QUICK_NODES: usize = 1 << 19;
 /// The effort, counted in BDD nodes, that may go into undoing choices.
-const SECOND_THOUGHTS: usize = 1 << 20;
+const BACKTRACKING_NODES: usize = 1 << 20;
 
 /// Two copies of f in one manager. They share the inputs that are kept, and each has its own dropped ones.
 struct Pair<'a> {
@@ -105,9 +105,9 @@ pub(super) fn search(
         Pair::new(outputs, budget)?,
         Vec::from_iter(0..outputs.order.len()),
     );
-    if let Some(dropped) = pair.choose(&levels, wanted, SECOND_THOUGHTS)? {
+    if let Some(dropped) = pair.choose(&levels, wanted, BACKTRACKING_NODES)? {
         return Ok(Some(dropped));
     }
     levels.reverse();
-    pair.choose(&levels, wanted, SECOND_THOUGHTS)
+    pair.choose(&levels, wanted, BACKTRACKING_NODES)
 }

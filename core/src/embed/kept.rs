@@ -192,7 +192,7 @@ impl Rule for Kept {
         relation::build(embedding, &self.inputs, Constants::Zero, order, budget)
     }
 
-    fn patience(&self) -> usize {
+    fn interleaved_nodes(&self) -> usize {
         1 << 16
     }
 

@@ -64,7 +64,7 @@ trait Rule {
     }
 
     /// The nodes worth spending on the paper's order before turning to the compact one.
-    fn patience(&self) -> usize {
+    fn interleaved_nodes(&self) -> usize {
         1 << 21
     }
 
@@ -199,10 +199,12 @@ impl Embedding {
 
     /// χ_g in the paper's order where that is quick, else in the compact one.
     pub fn best_chi(&self) -> Result<Chi> {
-        let patience = self.rule.patience();
+        let interleaved_nodes = self.rule.interleaved_nodes();
         let interleaved = |capped: &Budget| self.own_chi(Order::Interleaved, capped);
-        if patience > 0
-            && let Some(chi) = self.budget.attempt(Cap::nodes(patience), interleaved)?
+        if interleaved_nodes > 0
+            && let Some(chi) = self
+                .budget
+                .attempt(Cap::nodes(interleaved_nodes), interleaved)?
         {
             return Ok(chi);
         }

@@ -3,7 +3,7 @@
 //! Two inputs share a pattern exactly if the matrix maps their difference to 0. So all classes have
 //! 2^(n − rank) inputs, and Gaussian elimination gives the rank.
 
-use super::bounds::{Bounds, Way};
+use super::bounds::{Bounds, Technique};
 use crate::function::Outputs;
 use crate::{BigUint, Bits, Budget, Pattern, Result};
 
@@ -83,5 +83,5 @@ pub(super) fn run(outputs: &Outputs, bounds: &mut Bounds, budget: &Budget) -> Re
     };
     let n = outputs.order.len();
     let mu = BigUint::from(1u8) << (n - affine.rank(n, budget)?);
-    bounds.settle(Way::Affine, &mu, affine.at_zero)
+    bounds.settle(Technique::Affine, &mu, affine.at_zero)
 }

@@ -7,8 +7,8 @@
 //! Effort is counted in BDD nodes, never in seconds: an effort of k is about the time that making k
 //! nodes takes. Ways that do other work convert their own steps to that unit.
 
-use super::bounds::{Bounds, Goal, Way};
-use super::{absorb, affine, cases, corner, enumerate, heaviest, search, sweep, table};
+use super::bounds::{Bounds, Goal, Technique};
+use super::{absorb, affine, cases, enumerate, heaviest, search, subcube, sweep, table};
 use crate::budget::Cap;
 use crate::function::{Definition, Network, Outputs};
 use crate::{Budget, Function, Result};
@@ -49,7 +49,7 @@ fn first_look(function: &Function, bounds: &mut Bounds, budget: &Budget) -> Resu
             return Ok(());
         }
         let (pattern, mu) = table::truth_table(pla, budget)?.largest();
-        return bounds.settle(Way::Table, &mu, pattern);
+        return bounds.settle(Technique::Table, &mu, pattern);
     }
     let outputs = match function.definition() {
         Definition::Network(..) => budget.attempt(FIRST_LOOK, |budget| function.bdds(budget))?,
@@ -119,13 +119,13 @@ fn round(
     Ok(())
 }
 
-/// Raises the lower bound from the smallest corner up, while the corners can be counted.
-fn count_corners(network: &Network, bounds: &mut Bounds, budget: &Budget) -> Result<()> {
+/// Raises the lower bound from the smallest subcube up, while the subcubes can be counted.
+fn count_subcubes(network: &Network, bounds: &mut Bounds, budget: &Budget) -> Result<()> {
     let effort = ROUNDS[0];
-    for (corner, fixed) in corner::corners(network, ROUNDS[1], budget)?.iter().rev() {
+    for (subcube, fixed) in subcube::subcubes(network, ROUNDS[1], budget)?.iter().rev() {
         let count =
-            |own: &mut Bounds| round(&mut diagrams(corner, effort, budget)?, effort, own, budget);
-        if !bounds.raise_from_corner(*fixed, count)? {
+            |own: &mut Bounds| round(&mut diagrams(subcube, effort, budget)?, effort, own, budget);
+        if !bounds.raise_from_subcube(*fixed, count)? {
             break;
         }
     }
@@ -169,7 +169,7 @@ pub(super) fn try_all(function: &Function, bounds: &mut Bounds, budget: &Budget)
             .as_ref()
             .filter(|_| effort == ROUNDS[1] && !bounds.is_proven())
         {
-            count_corners(network, bounds, budget)?;
+            count_subcubes(network, bounds, budget)?;
         }
         if bounds.is_settled() || (effort > ROUNDS[0] && is_good_enough(function, bounds)) {
             break;

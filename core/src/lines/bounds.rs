@@ -23,7 +23,7 @@ pub(super) enum Goal {
 
 /// What shows that no class is larger than the upper end.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Way {
+pub(super) enum Technique {
     AllInputs,
     Table,
     Search,
@@ -41,7 +41,7 @@ pub(super) struct Bounds {
     at_most: BigUint,
     /// A pattern with at least `at_least` inputs, once a class was counted.
     pattern: Option<Pattern>,
-    way: Way,
+    technique: Technique,
     /// Written at the moment that the lines are proven.
     how: Option<String>,
 }
@@ -56,7 +56,7 @@ impl Bounds {
             at_least: &one << n.saturating_sub(function.outputs()),
             at_most: one << n,
             pattern: None,
-            way: Way::AllInputs,
+            technique: Technique::AllInputs,
             how: None,
         };
         bounds.narrowed()?;
@@ -65,17 +65,17 @@ impl Bounds {
 
     /// Lets `job` count f with `fixed` of its inputs made constant, and takes over the class that it
     /// finds, if any. The job's bounds are not those of f, so the callback does not hear of them.
-    pub fn raise_from_corner(
+    pub fn raise_from_subcube(
         &mut self,
         fixed: usize,
         job: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<bool> {
-        let mut corner = Self::new(&self.function, Goal::Mu, &Budget::default())?;
-        job(&mut corner)?;
-        let Some(pattern) = corner.pattern else {
+        let mut subcube = Self::new(&self.function, Goal::Mu, &Budget::default())?;
+        job(&mut subcube)?;
+        let Some(pattern) = subcube.pattern else {
             return Ok(false);
         };
-        self.raise(&(corner.at_least >> fixed), || pattern)
+        self.raise(&(subcube.at_least >> fixed), || pattern)
             .map(|()| true)
     }
 
@@ -110,19 +110,19 @@ impl Bounds {
     }
 
     /// No class has more than `size` inputs.
-    pub fn lower(&mut self, way: Way, size: &BigUint) -> Result<()> {
+    pub fn lower(&mut self, technique: Technique, size: &BigUint) -> Result<()> {
         if *size >= self.at_most {
             return Ok(());
         }
-        (self.at_most, self.way) = (size.clone(), way);
+        (self.at_most, self.technique) = (size.clone(), technique);
         self.narrowed()
     }
 
     /// The class of `pattern` is a largest one, and has `mu` inputs.
-    pub fn settle(&mut self, way: Way, mu: &BigUint, pattern: Pattern) -> Result<()> {
+    pub fn settle(&mut self, technique: Technique, mu: &BigUint, pattern: Pattern) -> Result<()> {
         self.at_least = mu.max(&self.at_least).clone();
         self.at_most = mu.min(&self.at_most).clone();
-        (self.pattern, self.way) = (Some(pattern), way);
+        (self.pattern, self.technique) = (Some(pattern), technique);
         self.narrowed()
     }
 
@@ -157,14 +157,16 @@ impl Bounds {
     }
 
     fn sentence(&self) -> String {
-        let no_more = match self.way {
-            Way::Table => return TABLE.into(),
-            Way::Affine => return AFFINE.into(),
-            Way::AllInputs => "no function needs more than a line for each input and output",
-            Way::Search => "a search through the output patterns showed that none needs more",
-            Way::Cases => "splitting on the inputs showed that none needs more",
-            Way::Heaviest => "dividing the cases by their outputs showed that none needs more",
-            Way::Sweep => "a sweep over the inputs, bit by bit, showed that none needs more",
+        let no_more = match self.technique {
+            Technique::Table => return TABLE.into(),
+            Technique::Affine => return AFFINE.into(),
+            Technique::AllInputs => "no function needs more than a line for each input and output",
+            Technique::Search => "a search through the output patterns showed that none needs more",
+            Technique::Cases => "splitting on the inputs showed that none needs more",
+            Technique::Heaviest => {
+                "dividing the cases by their outputs showed that none needs more"
+            }
+            Technique::Sweep => "a sweep over the inputs, bit by bit, showed that none needs more",
         };
         let no_fewer = match self.pattern {
             Some(_) => "One class was counted and needs this many lines",

@@ -4,7 +4,7 @@
 //! has its own bucket. With more, patterns share buckets, the fullest bounds μ from above, and
 //! further passes tell apart the patterns in those buckets that could still hold the largest class.
 
-use super::bounds::{Bounds, Way};
+use super::bounds::{Bounds, Technique};
 use crate::bits::digits_of_block;
 use crate::function::{Network, Signal};
 use crate::{BigUint, Bits, Budget, Result};
@@ -195,7 +195,7 @@ pub(super) fn run(
     let mut fullest = buckets.fullest();
     if buckets.is_direct {
         let pattern = Bits::from_words(m, &[fullest.0 as u64]);
-        return bounds.settle(Way::Table, &size(fullest.1), pattern);
+        return bounds.settle(Technique::Table, &size(fullest.1), pattern);
     }
     let mut best = 0;
     for _ in 0..passes.max(2) {
@@ -222,7 +222,7 @@ pub(super) fn run(
             bounds.raise(&size(count), || Bits::from_words(m, pattern))?;
         }
         fullest = buckets.fullest();
-        bounds.lower(Way::Table, &size(fullest.1.max(best)))?;
+        bounds.lower(Technique::Table, &size(fullest.1.max(best)))?;
         if bounds.is_settled() {
             break;
         }

@@ -6,7 +6,7 @@
 //! holds 1/k of all inputs, about 2k cells are made. Random inputs show which output would split a
 //! cell evenly, and outputs with small BDDs are preferred.
 
-use super::bounds::{Bounds, Way};
+use super::bounds::{Bounds, Technique};
 use super::parts::Parts;
 use crate::bdd::{Bdd, Node, Overlaps};
 use crate::function::Outputs;
@@ -187,7 +187,7 @@ pub(super) fn run(
     bounds: &mut Bounds,
     budget: &Budget,
 ) -> Result<()> {
-    let mut parts = Parts::new(outputs, Way::Heaviest, bounds, budget)?;
+    let mut parts = Parts::new(outputs, Technique::Heaviest, bounds, budget)?;
     let (samples, Outputs { mut bdd, roots, .. }) = (sampled(outputs), outputs.copy(budget)?);
     let mut waiting = roots.len();
     for (part, members) in parts.members.clone().into_iter().enumerate() {

@@ -6,11 +6,11 @@ mod algorithm_h;
 mod auto;
 mod bounds;
 mod cases;
-mod corner;
 mod enumerate;
 mod heaviest;
 mod parts;
 mod search;
+mod subcube;
 mod sweep;
 mod table;
 #[cfg(test)]

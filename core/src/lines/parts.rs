@@ -2,7 +2,7 @@
 //!
 //! As in the search, every count is over all n inputs, so a product is shifted right by n.
 
-use super::bounds::{Bounds, Way};
+use super::bounds::{Bounds, Technique};
 use crate::bits::linked_groups;
 use crate::function::Outputs;
 use crate::{BigUint, Bits, Budget, Pattern, Result};
@@ -13,7 +13,7 @@ const WATCHED_PARTS: usize = 16;
 /// The bounds on the largest class of each part, which together narrow those of f.
 pub(super) struct Parts<'a> {
     bounds: &'a mut Bounds,
-    way: Way,
+    technique: Technique,
     inputs: usize,
     /// The outputs of each part, small parts first.
     pub members: Vec<Vec<usize>>,
@@ -26,7 +26,7 @@ impl<'a> Parts<'a> {
     /// `outputs` may lack some of f's, and then only give an upper bound.
     pub fn new(
         outputs: &Outputs,
-        way: Way,
+        technique: Technique,
         bounds: &'a mut Bounds,
         budget: &Budget,
     ) -> Result<Self> {
@@ -38,7 +38,7 @@ impl<'a> Parts<'a> {
         members.sort_by_key(Vec::len);
         Ok(Self {
             bounds,
-            way,
+            technique,
             inputs: order.len(),
             at_least: vec![BigUint::ZERO; members.len()],
             at_most: vec![BigUint::from(1u8) << order.len(); members.len()],
@@ -90,6 +90,6 @@ impl<'a> Parts<'a> {
             self.bounds
                 .raise(&product(&self.at_least), || self.pattern.clone())?;
         }
-        self.bounds.lower(self.way, &product(&self.at_most))
+        self.bounds.lower(self.technique, &product(&self.at_most))
     }
 }

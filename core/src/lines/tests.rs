@@ -1,7 +1,7 @@
 //! Each way to count, alone, against brute force: every bound that it reports, and its end.
 
-use super::bounds::{Bounds, Goal, Way};
-use super::{absorb, affine, cases, corner, enumerate, heaviest, search, sweep};
+use super::bounds::{Bounds, Goal, Technique};
+use super::{absorb, affine, cases, enumerate, heaviest, search, subcube, sweep};
 use crate::function::pla::numbered_names;
 use crate::function::{Network, Outputs};
 use crate::read::syntax::{Expr, Syntax};
@@ -110,14 +110,14 @@ fn bounds_that_contradict_each_other_are_an_error() {
     });
     let steps: [fn(&mut Bounds) -> Result<()>; _] = [
         |bounds| bounds.raise(&13u8.into(), Bits::default),
-        |bounds| bounds.lower(Way::Sweep, &9u8.into()),
-        |bounds| bounds.settle(Way::Table, &13u8.into(), Bits::default()),
-        |bounds| bounds.settle(Way::Table, &9u8.into(), Bits::default()),
+        |bounds| bounds.lower(Technique::Sweep, &9u8.into()),
+        |bounds| bounds.settle(Technique::Table, &13u8.into(), Bits::default()),
+        |bounds| bounds.settle(Technique::Table, &9u8.into(), Bits::default()),
     ];
     for step in steps {
         let mut bounds = Bounds::new(&function, Goal::Lines, &budget).unwrap();
         bounds.raise(&10u8.into(), Bits::default).unwrap();
-        bounds.lower(Way::Cases, &12u8.into()).unwrap();
+        bounds.lower(Technique::Cases, &12u8.into()).unwrap();
         assert!(matches!(step(&mut bounds), Err(Error::Invalid(_))));
     }
 }
@@ -203,19 +203,19 @@ fn absorbing_inputs_keeps_every_class_size() {
 }
 
 #[test]
-fn a_class_of_a_corner_lies_within_a_class_of_the_function() {
+fn a_class_of_a_subcube_lies_within_a_class_of_the_function() {
     for function in (0..SEEDS).map(random_function) {
         let classes = brute_force(&function);
-        for (corner, fixed) in
-            corner::corners(function.network().unwrap(), AMPLE, &Budget::default()).unwrap()
+        for (subcube, fixed) in
+            subcube::subcubes(function.network().unwrap(), AMPLE, &Budget::default()).unwrap()
         {
-            for (pattern, size) in classes_of(&corner) {
+            for (pattern, size) in classes_of(&subcube) {
                 assert!(size >> fixed <= classes[&pattern], "{function:?}");
             }
             is_exact(&function, |bounds, budget| {
-                let count = |own: &mut Bounds| enumerate::run(&corner, AMPLE, own, budget);
+                let count = |own: &mut Bounds| enumerate::run(&subcube, AMPLE, own, budget);
                 bounds
-                    .raise_from_corner(fixed, count)
+                    .raise_from_subcube(fixed, count)
                     .map(|found| assert!(found))
             });
         }

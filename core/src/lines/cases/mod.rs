@@ -11,7 +11,7 @@
 mod split;
 mod terms;
 
-use super::bounds::{Bounds, Way};
+use super::bounds::{Bounds, Technique};
 use super::parts::Parts;
 use crate::function::Outputs;
 use crate::{Budget, Cube, Result};
@@ -60,7 +60,7 @@ pub(super) fn run(
     bounds: &mut Bounds,
     budget: &Budget,
 ) -> Result<()> {
-    let mut parts = Parts::new(outputs, Way::Cases, bounds, budget)?;
+    let mut parts = Parts::new(outputs, Technique::Cases, bounds, budget)?;
     let Outputs { bdd, roots, .. } = outputs.copy(budget)?;
     let meter = budget.meter("Splitting into cases", None).in_units_of(64);
     let mut splitter = Splitter::new(Terms::new(bdd, meter.limited_to(effort))?);

@@ -22,7 +22,7 @@
 use super::state::{Space, State};
 use crate::bdd::Node;
 use crate::function::Outputs;
-use crate::lines::bounds::{Bounds, Way};
+use crate::lines::bounds::{Bounds, Technique};
 use crate::{BigUint, Bits, Error, Result};
 use rustc_hash::FxHashMap;
 
@@ -120,9 +120,9 @@ impl<'a> Search<'a> {
         match self.solve(state, &floor, &whole)? {
             Some(found) => {
                 self.raise(&found, &whole)?;
-                self.bounds.lower(Way::Search, &found.size)
+                self.bounds.lower(Technique::Search, &found.size)
             }
-            None => self.bounds.lower(Way::Search, &floor),
+            None => self.bounds.lower(Technique::Search, &floor),
         }
     }
 
@@ -258,7 +258,7 @@ impl<'a> Search<'a> {
         if !self.greedy {
             let open = self.space.both(&inside.factor, &part.bound);
             self.bounds
-                .lower(Way::Search, (&open).max(&inside.elsewhere))?;
+                .lower(Technique::Search, (&open).max(&inside.elsewhere))?;
         }
         let best = self.branch(&part, &floor, inside)?;
         if !self.greedy {

@@ -13,7 +13,7 @@
 
 mod chi;
 
-use super::bounds::{Bounds, Way};
+use super::bounds::{Bounds, Technique};
 use crate::function::Outputs;
 use crate::{BigUint, Bits, Budget, Meter, Pattern, Result};
 use chi::BoundedChi;
@@ -227,7 +227,7 @@ fn run(
     let Some(chi) = BoundedChi::build(outputs, order, effort, budget)? else {
         return Ok(());
     };
-    bounds.lower(Way::Sweep, &chi.vertices[0].bound)?;
+    bounds.lower(Technique::Sweep, &chi.vertices[0].bound)?;
     let is_whole = chi.outputs.len() == bounds.outputs();
     let mut sweep = Sweep {
         arriving: vec![BigUint::ZERO; chi.vertices.len()],
@@ -244,7 +244,7 @@ fn run(
                 bounds.raise(&floor, || best.pattern)?;
             }
         }
-        bounds.lower(Way::Sweep, (&behind).max(&floor))?;
+        bounds.lower(Technique::Sweep, (&behind).max(&floor))?;
         if behind <= floor {
             break;
         }

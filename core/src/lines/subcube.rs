@@ -1,4 +1,4 @@
-//! Corners of the input space in which a network is simple, for a lower bound on μ.
+//! Subcubes of the input space in which a network is simple, for a lower bound on μ.
 //!
 //! Fix the input that makes the most gates constant, such as a reset or a bit of a factor, and then
 //! the next. What is left may be easy to count, and each of its classes lies within a class of f.
@@ -52,31 +52,31 @@ fn best_input(network: &Network) -> Option<(usize, bool)> {
     best.map(|at| (at / 2, at % 2 == 1))
 }
 
-/// Ever smaller corners, each with how many inputs it fixes, for about the time of `effort` nodes.
+/// Ever smaller subcubes, each with how many inputs it fixes, for about the time of `effort` nodes.
 /// Each has at most three quarters of the gates of the one before.
-pub(super) fn corners(
+pub(super) fn subcubes(
     network: &Network,
     effort: usize,
     budget: &Budget,
 ) -> Result<Vec<(Network, usize)>> {
     let gates = |network: &Network| network.gates.len() - network.inputs - 1;
     let mut meter = budget.meter("Fixing inputs", None).in_units_of(64);
-    let (mut corner, mut corners) = (network.clone(), Vec::new());
+    let (mut subcube, mut subcubes) = (network.clone(), Vec::new());
     let (mut fixed, mut last) = (0, gates(network));
     loop {
-        meter.round(corner.gates.len() * (1 + network.inputs / 32 / GATES_A_NODE))?;
+        meter.round(subcube.gates.len() * (1 + network.inputs / 32 / GATES_A_NODE))?;
         let Some((input, value)) = (meter.spent() < effort)
-            .then(|| best_input(&corner))
+            .then(|| best_input(&subcube))
             .flatten()
         else {
-            return Ok(corners);
+            return Ok(subcubes);
         };
         let (leaf, constant) = (Signal::input(input).gate(), Signal::ZERO.negate_if(value));
-        corner = absorbed(&corner.rebuilt(|_, gate, _| (gate == leaf).then_some(constant)));
+        subcube = absorbed(&subcube.rebuilt(|_, gate, _| (gate == leaf).then_some(constant)));
         fixed += 1;
-        if 4 * gates(&corner) <= 3 * last {
-            last = gates(&corner);
-            corners.push((corner.clone(), fixed));
+        if 4 * gates(&subcube) <= 3 * last {
+            last = gates(&subcube);
+            subcubes.push((subcube.clone(), fixed));
         }
     }
 }
