@@ -2,5 +2,6 @@
 
 mod check;
 mod commands;
+mod costs;
 mod released;
 mod synth;

@@ -2,12 +2,15 @@
 
 import base64
 import collections
+import dataclasses
+import json
 import random
 import signal
 import tempfile
 import threading
 import time
 import unittest
+import warnings
 import zlib
 from pathlib import Path
 
@@ -20,6 +23,29 @@ from qiskit.quantum_info import Operator, Statevector
 HALF_ADDER = "s = a ^ b; c = a & b"
 # No exact count of this ends soon.
 HEAVY = "module m(input [23:0] a, b, output [23:0] y); assign y = a * b ^ a * a; endmodule"
+
+
+class Released(unittest.TestCase):
+    def assert_holds(self, now, then):
+        """A record may gain fields at its end. Those of a released record keep their order."""
+        if isinstance(then, dict):
+            if dataclasses.is_dataclass(now):
+                self.assertEqual([it.name for it in dataclasses.fields(now) if it.name in then], list(then))
+            for name, value in then.items():
+                self.assert_holds(getattr(now, name), value)
+        elif isinstance(then, list):
+            for pair in zip(now, then, strict=True):
+                self.assert_holds(*pair)
+        else:
+            self.assertEqual((type(now), now), (type(then), then))
+
+    def test_released_calls_give_what_they_did(self):
+        for line in (Path(__file__).parents[1] / "released/calls.jsonl").read_text("utf-8").splitlines():
+            case = json.loads(line)
+            with self.subTest(line), warnings.catch_warnings():
+                warnings.simplefilter("ignore", revembed.RevembedWarning)
+                result = getattr(revembed, case["call"])(*case["arguments"], **case["options"])
+                self.assert_holds(result, case["result"])
 
 
 class Calls(unittest.TestCase):

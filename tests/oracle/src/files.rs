@@ -23,17 +23,15 @@ pub fn shared(path: &str) -> Option<PathBuf> {
     full.exists().then_some(full)
 }
 
-/// The rows of a tab-separated table, each with the full path of its `file` as `path`.
+/// The rows of a tab-separated table, with the full path of each `file` as `path`.
 pub fn records(table: &Path) -> Vec<Record> {
     let text = std::fs::read_to_string(table).unwrap();
     let mut lines = text.lines().map(|line| line.split('\t').map(String::from));
     let header: Vec<String> = lines.next().unwrap().collect();
     let record = |cells| {
         let mut record: Record = header.iter().cloned().zip(cells).collect();
-        record.insert(
-            "path".into(),
-            table.with_file_name(&record["file"]).display().to_string(),
-        );
+        let path = record.get("file").map(|file| table.with_file_name(file));
+        record.extend(path.map(|path| ("path".into(), path.display().to_string())));
         record
     };
     lines.map(record).collect()

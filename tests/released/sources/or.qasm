@@ -1,0 +1,6 @@
+OPENQASM 2.0;
+include "qelib1.inc";
+qreg q[3];
+cx q[0], q[2];
+cx q[1], q[2];
+ccx q[0], q[1], q[2];
