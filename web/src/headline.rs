@@ -1,5 +1,6 @@
 //! What the summary knows of the function, for the views that speak of it too.
 
+use revembed::Pattern;
 use revembed::lines::Interval;
 use revembed_draw::names::Names;
 use revembed_jobs::source::Description;
@@ -20,9 +21,27 @@ pub struct Headline {
     pub stale: bool,
 }
 
+impl Headline {
+    /// See [`Minimum::largest`].
+    pub fn largest(&self) -> Option<&Pattern> {
+        self.minimum.as_ref()?.largest()
+    }
+}
+
 #[hook]
 pub fn use_headline() -> Option<Headline> {
     use_context::<Option<Headline>>().flatten()
+}
+
+/// The fewest lines of the editor's text, once they are proven.
+#[hook]
+pub fn use_minimum() -> Option<Rc<Minimum>> {
+    use_headline().filter(|it| !it.stale)?.minimum
+}
+
+#[hook]
+pub fn use_is_circuit() -> bool {
+    use_headline().is_some_and(|it| it.source.is_circuit)
 }
 
 /// A context of their own, so that a narrowing count redraws no chip.

@@ -19,6 +19,11 @@ impl Highlight {
         }
     }
 
+    /// Lights nothing without a pattern.
+    pub fn any_pattern(pattern: Option<&Pattern>) -> Self {
+        pattern.cloned().map(Self::pattern).unwrap_or_default()
+    }
+
     pub fn cube(cube: Cube) -> Self {
         Self {
             cube: Some(cube),

@@ -48,7 +48,10 @@ pub enum Action {
     Present(bool),
     /// The address changed, by a link or by Back.
     Arrive(Place),
-    Notify(Option<String>),
+    /// A lesson or a puzzle is finished.
+    Finish(&'static str),
+    Notify(String),
+    DismissNotice,
     SlowJobBegan,
     SlowJobEnded,
 }
@@ -114,16 +117,12 @@ impl State {
                     .options
                     .retain(|key, _| kept.iter().any(|start| key.starts_with(start)));
             }
-            Action::Go(Destination {
-                source,
-                tab,
-                options,
-            }) => {
-                if let Some(source) = source {
+            Action::Go(to) => {
+                if let Some(source) = to.source {
                     self.change(source.into(), None);
                 }
-                (self.place.tab, self.moves) = (tab, self.moves + 1);
-                for &(key, value) in options {
+                (self.place.tab, self.moves) = (to.tab, self.moves + 1);
+                for &(key, value) in to.options {
                     self.place.options.insert(key.into(), value.into());
                 }
             }
@@ -133,7 +132,9 @@ impl State {
                 self.change(place.source.clone(), place.inputs);
                 self.place.follow(place);
             }
-            Action::Notify(notice) => self.notice = notice.map(Into::into),
+            Action::Finish(id) => self.place.finish(id),
+            Action::Notify(notice) => self.notice = Some(notice.into()),
+            Action::DismissNotice => self.notice = None,
             Action::SlowJobBegan => self.slow_jobs += 1,
             Action::SlowJobEnded => self.slow_jobs -= 1,
         }
@@ -150,6 +151,18 @@ impl Reducible for State {
 }
 
 pub type Store = UseReducerHandle<State>;
+
+pub trait Dispatch {
+    /// A callback that dispatches the action which `action` makes of its input.
+    fn callback<T>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T>;
+}
+
+impl Dispatch for Store {
+    fn callback<T>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+        let dispatcher = self.dispatcher();
+        Callback::from(move |input| dispatcher.dispatch(action(input)))
+    }
+}
 
 #[hook]
 pub fn use_store() -> Store {
@@ -174,22 +187,12 @@ where
 
 /// The open view's step, which is `default` after each edit and may lie past the last one.
 #[hook]
-pub fn use_step_or(default: usize) -> (usize, Callback<usize>) {
+pub fn use_step(default: usize) -> (usize, Callback<usize>) {
     let key = use_store().place.tab.step_key();
     use_option(&key, default)
 }
 
-/// The open view's step, starting before the first.
-#[hook]
-pub fn use_step() -> (usize, Callback<usize>) {
-    use_step_or(0)
-}
-
 /// Loads a job's text as the source, or says why there is none.
 pub fn loader(store: &Store) -> Callback<Result<String, String>> {
-    let dispatcher = store.dispatcher();
-    Callback::from(move |text| match text {
-        Ok(text) => dispatcher.dispatch(Action::Load(text)),
-        Err(why) => dispatcher.dispatch(Action::Notify(Some(why))),
-    })
+    store.callback(|text: Result<_, _>| text.map_or_else(Action::Notify, Action::Load))
 }

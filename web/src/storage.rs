@@ -1,43 +1,36 @@
 //! The browser's storage, which may be full or disabled. The keys carry the version of their format.
 
-use web_sys::Storage;
-
-/// Local storage, which all tabs share and which outlasts them.
-fn local() -> Option<Storage> {
-    gloo_utils::window().local_storage().ok()?
-}
-
-/// Session storage, which belongs to one tab and outlasts a reload.
-fn session() -> Option<Storage> {
-    gloo_utils::window().session_storage().ok()?
+#[derive(Clone, Copy)]
+pub enum Storage {
+    /// All tabs share it, and it outlasts them.
+    Local,
+    /// It belongs to one tab, and outlasts a reload.
+    Session,
 }
 
 fn versioned(key: &str) -> String {
     format!("revembed.v1.{key}")
 }
 
-pub fn load(key: &str) -> Option<String> {
-    local()?.get_item(&versioned(key)).ok()?
-}
+impl Storage {
+    fn open(self) -> Option<web_sys::Storage> {
+        match self {
+            Self::Local => gloo_utils::window().local_storage().ok()?,
+            Self::Session => gloo_utils::window().session_storage().ok()?,
+        }
+    }
 
-/// Says whether it worked.
-pub fn save(key: &str, value: &str) -> bool {
-    local().is_some_and(|storage| storage.set_item(&versioned(key), value).is_ok())
-}
+    pub fn load(self, key: &str) -> Option<String> {
+        self.open()?.get_item(&versioned(key)).ok()?
+    }
 
-pub fn remove(key: &str) {
-    _ = local().map(|storage| storage.remove_item(&versioned(key)));
-}
+    /// Says whether it worked.
+    pub fn save(self, key: &str, value: &str) -> bool {
+        self.open()
+            .is_some_and(|it| it.set_item(&versioned(key), value).is_ok())
+    }
 
-pub fn load_for_tab(key: &str) -> Option<String> {
-    session()?.get_item(&versioned(key)).ok()?
-}
-
-/// Says whether it worked.
-pub fn save_for_tab(key: &str, value: &str) -> bool {
-    session().is_some_and(|storage| storage.set_item(&versioned(key), value).is_ok())
-}
-
-pub fn remove_for_tab(key: &str) {
-    _ = session().map(|storage| storage.remove_item(&versioned(key)));
+    pub fn remove(self, key: &str) {
+        _ = self.open().map(|it| it.remove_item(&versioned(key)));
+    }
 }

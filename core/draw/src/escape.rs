@@ -10,6 +10,15 @@ pub fn xml(text: &str) -> String {
     text.chars().map(escape).collect()
 }
 
+/// For a cell of a Markdown table.
+pub fn markdown(text: &str) -> String {
+    let escape = |character: char| match "\\`*_[]<>|&~$".contains(character) {
+        true => format!("\\{character}"),
+        false => character.into(),
+    };
+    text.chars().map(escape).collect()
+}
+
 /// For LaTeX's text mode. A character that pdfLaTeX may not know is written as its code point.
 pub fn latex(text: &str) -> String {
     let escape = |character: char| match character {

@@ -7,4 +7,5 @@ pub mod diagram;
 mod escape;
 pub mod names;
 pub mod number;
+pub mod split;
 pub mod table;

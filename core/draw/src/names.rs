@@ -1,6 +1,6 @@
 //! Patterns and cubes in words, where their digits would be too many to read.
 
-use revembed::{Cube, Pattern};
+use revembed::{Cube, Pattern, Variable};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -48,6 +48,14 @@ fn mark(pattern: &Pattern) -> String {
 }
 
 impl Names {
+    /// For naming patterns over these variables.
+    pub fn of_outputs(outputs: &[Variable]) -> Self {
+        Self {
+            inputs: Rc::default(),
+            outputs: outputs.iter().map(|it| it.name.clone()).collect(),
+        }
+    }
+
     /// [`Self::pattern`] with a mark in front if outputs are left out, so that patterns that
     /// begin alike can be told apart: `#k7q {y3, y17 +5 more}`.
     pub fn label(&self, pattern: &Pattern, most: usize) -> String {

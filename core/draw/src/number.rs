@@ -23,6 +23,14 @@ fn the_last_digit_is_rounded() {
     }
 }
 
+/// A decimal count short enough for a label: past 15 digits, as in `≈1.27e30`.
+pub fn brief(count: &str) -> String {
+    match rounded(count, 3).filter(|_| count.len() > 15) {
+        Some((digits, power)) => format!("≈{digits}e{power}"),
+        None => count.into(),
+    }
+}
+
 /// Such as `1 case` or `2 cases`.
 pub fn counted(count: impl ToString, noun: &str) -> String {
     let count = count.to_string();

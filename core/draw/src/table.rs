@@ -1,11 +1,11 @@
 //! Tables of text as Markdown and LaTeX.
 
-use crate::escape;
-use revembed::Histogram;
-use revembed::dsop::{Step, Trace};
+use crate::{escape, split};
+use revembed::dsop::Trace;
 use revembed::pla::{Pla, Row};
-use revembed::{Error, Result};
+use revembed::{Error, Histogram, Result};
 use serde::{Deserialize, Serialize};
+use std::iter::once;
 
 const MOST_CELLS: usize = 1_000_000;
 /// The most lines that P and P′ may take over all the steps of a trace.
@@ -28,22 +28,17 @@ fn strings<const N: usize>(cells: [&str; N]) -> Vec<String> {
 }
 
 fn listed(rows: &[Row]) -> String {
-    let rows: Vec<String> = rows
-        .iter()
-        .map(|row| format!("{} {}", row.cube, row.pattern))
-        .collect();
-    rows.join(", ")
+    Vec::from_iter(rows.iter().map(split::row_text)).join(", ")
 }
 
-fn markdown_text(text: &str) -> String {
-    let escaped = |symbol: char| {
-        "\\`*_[]<>|&~$"
-            .contains(symbol)
-            .then_some('\\')
-            .into_iter()
-            .chain([symbol])
-    };
-    text.chars().flat_map(escaped).collect()
+fn markdown_row(cells: &[String]) -> String {
+    let cells = Vec::from_iter(cells.iter().map(|cell| escape::markdown(cell)));
+    format!("| {} |\n", cells.join(" | "))
+}
+
+fn latex_row(cells: &[String]) -> String {
+    let typed = |cell: &String| format!("\\texttt{{{}}}", escape::latex(cell));
+    Vec::from_iter(cells.iter().map(typed)).join(" & ") + " \\\\\n"
 }
 
 impl Table {
@@ -129,63 +124,22 @@ impl Table {
     /// A row for each pick of Algorithm D.
     fn of_picks(trace: &Trace) -> Result<Self> {
         let row = |before: usize| {
-            let parts = match trace.step(before + 1) {
-                Some(Step::Split {
-                    picked,
-                    overlapping,
-                    intersection,
-                    rest_of_picked,
-                    rest_of_overlapping,
-                    ..
-                }) => [
-                    vec![picked],
-                    vec![overlapping],
-                    vec![intersection],
-                    rest_of_picked,
-                    rest_of_overlapping,
-                ],
-                Some(Step::Move { picked }) => [vec![picked], vec![], vec![], vec![], vec![]],
-                None => Default::default(),
-            };
-            [(before + 1).to_string()]
-                .into_iter()
-                .chain(parts.iter().map(|rows| listed(rows)))
-                .collect()
+            let step = trace.step(before + 1);
+            let parts = step.as_ref().map(split::parts).unwrap_or_default();
+            let number = (before + 1).to_string();
+            once(number).chain(parts.map(listed)).collect()
         };
         let header = strings(["step", "c", "c'", "both", "only c", "only c'"]);
         Self::new(header, (0..trace.steps()).map(row))
     }
 
     pub fn write(&self, markup: Markup) -> String {
-        let line = |cells: &Vec<String>| -> String {
-            let cells = cells.iter();
-            match markup {
-                Markup::Markdown => format!(
-                    "| {} |\n",
-                    cells
-                        .map(|cell| markdown_text(cell))
-                        .collect::<Vec<_>>()
-                        .join(" | ")
-                ),
-                Markup::Latex => {
-                    // Two hyphens would join to a dash.
-                    let typed = |cell: &String| {
-                        format!(
-                            "\\texttt{{{}}}",
-                            escape::latex(cell)
-                                .replace("--", "-{}-")
-                                .replace("--", "-{}-")
-                        )
-                    };
-                    format!(
-                        "{} \\\\\n",
-                        cells.map(typed).collect::<Vec<_>>().join(" & ")
-                    )
-                }
-            }
+        let line = match markup {
+            Markup::Markdown => markdown_row,
+            Markup::Latex => latex_row,
         };
         let (header, columns) = (line(&self.header), self.header.len());
-        let body: String = self.rows.iter().map(line).collect();
+        let body: String = self.rows.iter().map(|row| line(row)).collect();
         match markup {
             Markup::Markdown => format!("{header}|{}\n{body}", " --- |".repeat(columns)),
             Markup::Latex => format!(

@@ -11,11 +11,9 @@ use std::rc::Rc;
 /// The most nodes that are drawn whole unless the user asks.
 const READABLE_NODES: usize = 120;
 
-/// A refusal is remembered too, since reaching a limit can take long.
 pub fn characteristic(session: &Session) -> Result<Rc<Characteristic>> {
     let function = session.function()?;
-    let build = || Ok(vx::characteristic(function, session.budget()).map(Rc::new));
-    session.cached((), build)?.as_ref().clone()
+    session.cached_with_refusal((), || vx::characteristic(function, session.budget()))
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -41,20 +39,13 @@ impl Job for Draw {
 
     fn run(self, session: &Session) -> Result<Drawn> {
         let chi = characteristic(session)?;
-        let collapsed =
-            self.form.collapsed || (self.collapse_to_fit && chi.graph.nodes.len() > READABLE_NODES);
+        let mut form = self.form;
+        form.collapsed |= self.collapse_to_fit && chi.graph.nodes.len() > READABLE_NODES;
         let counts = chi.classes.iter().map(|class| &class.count);
         let mu = counts.clone().max();
         Ok(Drawn {
-            drawing: Rc::new(diagram::draw_characteristic(
-                &chi,
-                Form {
-                    collapsed,
-                    ..self.form
-                },
-                &self.opened,
-            )),
-            collapsed,
+            drawing: Rc::new(diagram::draw_characteristic(&chi, form, &self.opened)),
+            collapsed: form.collapsed,
             order: chi.order.clone(),
             tied: counts.filter(|&count| Some(count) == mu).count(),
         })

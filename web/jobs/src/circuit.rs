@@ -11,6 +11,7 @@ use revembed_course::grading::build;
 use revembed_draw::circuit as picture;
 use revembed_records::Figures;
 use serde::{Deserialize, Serialize};
+use std::slice::from_ref;
 
 /// How many gates are shown at once.
 const WINDOW: usize = 16;
@@ -41,21 +42,7 @@ fn formulas(session: &Session, circuit: &Circuit) -> Result<Vec<String>> {
     if circuit.checked() != Assurance::Given || build::check(function).is_err() {
         return Ok(Vec::new());
     }
-    let cases = (0..1 << function.inputs()).map(|case| Bits::from_number(function.inputs(), case));
-    let patterns = Vec::from_iter(cases.map(|case| function.evaluate(&case)));
-    let formula = |(output, name)| {
-        let values = patterns.iter().map(|pattern| pattern.get(output)).collect();
-        format!(
-            "{name} = {}",
-            build::formula(&values, function.input_names())
-        )
-    };
-    Ok(function
-        .output_names()
-        .iter()
-        .enumerate()
-        .map(formula)
-        .collect())
+    Ok(build::equations(function))
 }
 
 impl Job for Measure {
@@ -168,7 +155,7 @@ pub struct Frame {
     pub passed: Option<usize>,
 }
 
-fn through<'a>(gates: impl Iterator<Item = &'a Operation>, mut values: Bits) -> Bits {
+fn through(gates: &[Operation], mut values: Bits) -> Bits {
     for gate in gates {
         gate.apply(&mut values);
     }
@@ -185,7 +172,7 @@ impl Job for Simulate {
             (false, _) => circuit.entering(&Bits::from_fn(circuit.lines(), |_| true)),
             (true, false) => self.start,
             (true, true) => gates.iter().rev().fold(self.start, |values, gate| {
-                through([&gate.inverse()].into_iter(), values)
+                through(&[gate.inverse()], values)
             }),
         };
         let (total, step) = (gates.len(), self.step.min(gates.len()));
@@ -195,7 +182,7 @@ impl Job for Simulate {
         let skipped = passed.unwrap_or(position.saturating_sub(1)) / WINDOW * WINDOW;
         let shown = &gates[skipped..total.min(skipped + WINDOW)];
 
-        let mut running = through(gates[..skipped].iter(), left.clone());
+        let mut running = through(&gates[..skipped], left.clone());
         let mut values = vec![running.clone()];
         for gate in shown {
             gate.apply(&mut running);
@@ -207,11 +194,11 @@ impl Job for Simulate {
             output_lines: circuit.output_lines().to_vec(),
             backwards,
             left,
-            right: through(gates[position..].iter(), now.clone()),
+            right: through(&gates[position..], now.clone()),
             step,
             total,
             next_flip: (step + 1..=total)
-                .find(|&later| through([&gates[gate_of(later)]].into_iter(), now.clone()) != *now),
+                .find(|&later| through(from_ref(&gates[gate_of(later)]), now.clone()) != *now),
             skipped,
             gates: shown.to_vec(),
             values,

@@ -73,10 +73,7 @@ impl Job for Compacted {
     type Output = Excerpt<Row>;
 
     fn run(self, session: &Session) -> Result<Excerpt<Row>> {
-        let dsop = compacted(session)?;
-        Ok(Excerpt::new(self.0, dsop.rows().len(), |rows| {
-            dsop.rows()[rows].to_vec()
-        }))
+        Ok(Excerpt::of(self.0, compacted(session)?.rows(), Row::clone))
     }
 }
 

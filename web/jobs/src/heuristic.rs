@@ -53,13 +53,8 @@ fn run(session: &Session) -> Result<Rc<Run>> {
 
 impl Run {
     fn exact_count(&self, pattern: &Pattern) -> Option<BigUint> {
-        Some(
-            self.exact
-                .as_ref()?
-                .get(pattern)
-                .cloned()
-                .unwrap_or_default(),
-        )
+        let counts = self.exact.as_ref()?;
+        Some(counts.get(pattern).cloned().unwrap_or_default())
     }
 
     fn final_count(&self, pattern: &Pattern) -> BigUint {
@@ -182,21 +177,15 @@ impl Job for At {
                 .iter()
                 .position(|entry| entry.0 == step.pattern)
         });
-        let entries = Excerpt::new(self.entry_page, run.patterns.len(), |rows| {
-            run.patterns[rows].iter().map(entry).collect()
-        });
         let sized = |row: &Row| (row.clone(), row.cube.size().to_string());
-        let rows = Excerpt::new(self.row_page, cover.rows.len(), |rows| {
-            cover.rows[rows].iter().map(sized).collect()
-        });
         Ok(Moment {
             step,
             last,
             event,
             changed,
             digits: longest.to_string().len(),
-            entries,
-            rows,
+            entries: Excerpt::of(self.entry_page, &run.patterns, entry),
+            rows: Excerpt::of(self.row_page, &cover.rows, sized),
         })
     }
 }

@@ -142,7 +142,6 @@ jobs! {
     embedding::steps::At,
     embedding::Words,
     embedding::Write,
-    embedding::WriteTotal,
     exercise::Build,
     exercise::Fill,
     exercise::Import,

@@ -56,9 +56,7 @@ fn is_minimal_sensible(session: &Session) -> Result<bool> {
     let is_sensible = network
         .ok()
         .is_none_or(|it| minimal.quantum_cost() <= it.quantum_cost() * SENSIBLE_COST);
-    session.cached(Origin::Made(Method::Minimal), || {
-        Ok(Result::Ok(Rc::new(minimal)))
-    })?;
+    _ = session.cached_with_refusal(Origin::Made(Method::Minimal), || Ok(minimal));
     Ok(is_sensible)
 }
 
@@ -83,13 +81,9 @@ pub(crate) fn resolved(session: &Session, origin: &Origin) -> Result<Origin> {
     }
 }
 
-/// A refusal is remembered too, since reaching a limit can take long.
 pub(crate) fn circuit(session: &Session, origin: &Origin) -> Result<Rc<Circuit>> {
-    let (origin, reading, budget) = (
-        resolved(session, origin)?,
-        session.reading()?,
-        session.budget(),
-    );
+    let origin = resolved(session, origin)?;
+    let (reading, budget) = (session.reading()?, session.budget());
     // With too few lines, as after an edit, the narrowest is taken.
     let traded = |oracle, most: usize| {
         let all = trade_offs(session, oracle)?;
@@ -114,6 +108,5 @@ pub(crate) fn circuit(session: &Session, origin: &Origin) -> Result<Rc<Circuit>>
         }
         Origin::ByHand(board) => build::circuit(&*goal(session)?, board),
     };
-    let remembered = session.cached(&origin, || Ok(build().map(Rc::new)))?;
-    remembered.as_ref().clone()
+    session.cached_with_refusal(&origin, build)
 }

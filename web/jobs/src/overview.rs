@@ -4,6 +4,7 @@ use crate::heuristic::Bar;
 use crate::{Job, Session};
 use revembed::lines::vx;
 use revembed::{Bits, Pattern, Result};
+use revembed_course::grading::cases;
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 
@@ -43,12 +44,11 @@ impl Job for Gather {
         let mut classes: Vec<_> = sizes.iter().collect();
         classes.sort_unstable_by_key(|&(pattern, size)| (Reverse(size), pattern));
         let n = function.inputs();
-        let tiled = if n <= TILED_INPUTS { 1 << n } else { 0 };
+        let tiled = || (n <= TILED_INPUTS).then(|| cases(n)).into_iter().flatten();
         let group = |&(pattern, size): &(&Pattern, _)| Group {
             pattern: pattern.clone(),
             size: Bar::new(size, classes[0].1),
-            cases: (0..tiled)
-                .map(|number| Bits::from_number(n, number))
+            cases: tiled()
                 .filter(|case| function.evaluate(case) == *pattern)
                 .collect(),
         };

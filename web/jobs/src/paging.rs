@@ -34,6 +34,13 @@ impl<T> Excerpt<T> {
         }
     }
 
+    /// A page of `list`, with each entry as `item` makes it.
+    pub fn of<S>(page: usize, list: &[S], item: impl FnMut(&S) -> T) -> Self {
+        Self::new(page, list.len(), |rows| {
+            list[rows].iter().map(item).collect()
+        })
+    }
+
     pub fn get(&self, index: usize) -> Option<&T> {
         self.items.get(index.checked_sub(self.start)?)
     }

@@ -22,19 +22,17 @@ impl Job for Pose {
     }
 }
 
+/// A question and the student's answer to it.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Grade {
-    pub source: Rc<str>,
-    pub question: Question,
-    pub answer: String,
-}
+pub struct Grade(pub Pose, pub String);
 
 impl Job for Grade {
     type Output = Feedback;
     const READS_SOURCE: bool = false;
 
     fn run(self, session: &Session) -> Result<Feedback> {
-        quiz::check(&self.source, &self.question, &self.answer, session.budget())
+        let Self(Pose { source, question }, answer) = self;
+        quiz::check(&source, &question, &answer, session.budget())
     }
 }
 

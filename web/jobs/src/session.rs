@@ -129,6 +129,16 @@ impl Session {
         Ok(value)
     }
 
+    /// The same, but a refusal is remembered too, since reaching a limit can take long.
+    pub fn cached_with_refusal<T: 'static>(
+        &self,
+        key: impl Debug,
+        make: impl FnOnce() -> Result<T>,
+    ) -> Result<Rc<T>> {
+        let remembered = self.cached(key, || Ok(make().map(Rc::new)))?;
+        remembered.as_ref().clone()
+    }
+
     fn take(&self, key: &str) -> Option<Rc<dyn Any>> {
         let mut cache = self.cache.borrow_mut();
         let index = cache.iter().position(|(known, _)| known == key)?;

@@ -64,10 +64,8 @@ impl Job for Exact {
     const WORKER: WorkerId = WorkerId::Count;
 
     fn run(self, session: &Session) -> Result<Minimum> {
-        Ok(Minimum::from(&lines::refine(
-            session.function()?,
-            session.budget(),
-        )?))
+        let proof = lines::refine(session.function()?, session.budget())?;
+        Ok(Minimum::from(&proof))
     }
 }
 

@@ -101,13 +101,11 @@ pub fn decode(fragment: &str) -> Result<Place, LinkError> {
         });
     }
     let packed = URL_SAFE_NO_PAD.decode(packed).or(Err(LinkError::Damaged))?;
-    let bytes =
-        decompress_to_vec_zlib_with_limit(&packed, UNPACKED_LIMIT).map_err(|error| match error
-            .status
-        {
-            TINFLStatus::HasMoreOutput => LinkError::TooLong,
-            _ => LinkError::Damaged,
-        })?;
+    let unpacked = decompress_to_vec_zlib_with_limit(&packed, UNPACKED_LIMIT);
+    let bytes = unpacked.map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => LinkError::TooLong,
+        _ => LinkError::Damaged,
+    })?;
     let text = str::from_utf8(&bytes).ok();
     text.and_then(from_text).ok_or(LinkError::Damaged)
 }

@@ -110,19 +110,19 @@ impl Place {
             .is_some_and(|all| all.split(' ').any(|id| id == lesson))
     }
 
+    /// Notes that a lesson or a puzzle is finished.
+    pub fn finish(&mut self, lesson: &str) {
+        if !self.has_finished(lesson) {
+            let all = format!("{} {lesson}", self.option(FINISHED).unwrap_or_default());
+            self.options.insert(FINISHED.into(), all);
+        }
+    }
+
     /// Takes the view and the options of `other`, but keeps the lessons that are finished here.
     pub fn follow(&mut self, other: Self) {
-        let (own, given) = (self.option(FINISHED), other.option(FINISHED));
-        let mut finished = given.unwrap_or_default().to_owned();
-        for id in own.unwrap_or_default().split_whitespace() {
-            if !finished.split(' ').any(|known| known == id) {
-                finished = format!("{finished} {id}");
-            }
-        }
+        let own = self.option(FINISHED).unwrap_or_default().to_owned();
         (self.tab, self.options) = (other.tab, other.options);
-        if !finished.is_empty() {
-            self.options.insert(FINISHED.into(), finished);
-        }
+        own.split_whitespace().for_each(|id| self.finish(id));
     }
 
     /// Steps belong to one function, so a new source starts every view again.

@@ -25,6 +25,14 @@ pub fn Choice(props: &ChoiceProps) -> Html {
     }
 }
 
+/// Whether to run backwards.
+pub fn direction_choice(backwards: bool, on_change: Callback<bool>) -> Html {
+    html! {
+        <Choice label="Direction" options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]}
+            value={if backwards { "backwards" } else { "forwards" }} on_change={on_change.reform(|value: String| value == "backwards")} />
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct ToggleProps {
     pub label: AttrValue,

@@ -63,7 +63,7 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
             setter.set(false);
             match text {
                 Ok(text) => download(&file, &text),
-                Err(why) => store.dispatch(Action::Notify(Some(format!("{file}: {why}")))),
+                Err(why) => store.dispatch(Action::Notify(format!("{file}: {why}"))),
             }
         });
         let (runner, setter) = (runner.clone(), writing.setter());

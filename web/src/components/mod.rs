@@ -4,6 +4,7 @@ mod chip;
 mod circuit_files;
 mod controls;
 mod export;
+mod fields;
 mod gate;
 mod keys;
 mod menu;
@@ -20,8 +21,9 @@ pub use chip::{
     ALIGNED_INPUTS, Count, CubeText, NAMED, PatternChip, highlight_of, pattern_class, role_class,
 };
 pub use circuit_files::circuit_exports;
-pub use controls::{Choice, Icon, IconButton, Toggle};
+pub use controls::{Choice, Icon, IconButton, Toggle, direction_choice};
 pub use export::{Export, ExportMenu, download};
+pub use fields::{input_of, selected_index, text_of};
 pub use gate::gate_shapes;
 pub use keys::{edit_source, focus, history_action, move_in_grid, use_keys};
 pub use menu::Menu;

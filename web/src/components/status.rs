@@ -3,7 +3,7 @@
 use super::Scene;
 use crate::delay::use_held_for;
 use crate::headline::use_names;
-use crate::state::{Action, use_store};
+use crate::state::{Action, Dispatch, use_store};
 use crate::worker::{Attempt, Failure, JobState};
 use revembed::Error;
 use revembed_jobs::message::Report;
@@ -26,9 +26,9 @@ pub struct Fallback {
 impl<T> JobState<T> {
     /// The stage with the result as `draw` shows it, dimmed if it is old.
     pub fn scene(&self, fallback: Fallback, draw: impl FnOnce(&Rc<T>) -> Scene) -> Html {
-        let status = match self.failure() {
-            Some(Failure::Refused(Error::Limit(cause))) => no_result(fallback, cause),
-            _ => self.status(),
+        let status = match self.limit() {
+            Some(cause) => no_result(fallback, cause),
+            None => self.status(),
         };
         let scene = self.shown().map(draw).unwrap_or_default();
         scene.show(status, self.age(), self.is_pending())
@@ -68,8 +68,7 @@ fn Offers(fallback: &Fallback) -> Html {
         to.source.is_none() && to.tab == store.place.tab && to.options.iter().all(is_set)
     };
     let offer = |&(label, to): &(&'static str, Destination)| {
-        let store = store.dispatcher();
-        html! { <button data-testid="offer" onclick={move |_| store.dispatch(Action::Go(to))}>{ label }</button> }
+        html! { <button data-testid="offer" onclick={store.callback(move |_| Action::Go(to))}>{ label }</button> }
     };
     html! {
         <>

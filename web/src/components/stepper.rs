@@ -1,8 +1,8 @@
 //! The one stepper: buttons, play, a scrubber and keys.
 
-use super::{Icon, IconButton, use_keys};
+use super::{Icon, IconButton, input_of, selected_index, use_keys};
 use gloo_timers::callback::Timeout;
-use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 /// Each speed's title and milliseconds per step.
@@ -16,8 +16,9 @@ pub struct StepperProps {
     pub on_step: Callback<usize>,
     #[prop_or_default]
     pub next_split: Option<usize>,
+    /// The text of the button that goes to `next_split`, which is left out without one.
     #[prop_or_default]
-    pub split_label: Option<AttrValue>,
+    pub split_label: Option<&'static str>,
 }
 
 #[component]
@@ -71,19 +72,9 @@ pub fn Stepper(props: &StepperProps) -> Html {
         true
     }));
 
-    let scrub = go.reform(|event: InputEvent| {
-        let slider: HtmlInputElement = event.target_unchecked_into();
-        slider.value_as_number() as usize
-    });
+    let scrub = go.reform(|event: InputEvent| input_of(&event).value_as_number() as usize);
     let setter = delay.setter();
-    let set_speed = move |event: Event| {
-        let select: HtmlSelectElement = event.target_unchecked_into();
-        setter.set(SPEEDS[select.selected_index() as usize].1);
-    };
-    let split_label = props
-        .split_label
-        .clone()
-        .or(split.map(|_| "Next split".into()));
+    let set_speed = move |event: Event| setter.set(SPEEDS[selected_index(&event)].1);
     let (play_icon, play_label) = match *playing {
         true => (Icon::Pause, "Pause"),
         false if step == last => (Icon::Play, "Play from the start"),
@@ -106,7 +97,7 @@ pub fn Stepper(props: &StepperProps) -> Html {
                     <option selected={milliseconds == *delay}>{ title }</option>
                 }
             </select>
-            if let Some(label) = split_label {
+            if let Some(label) = props.split_label {
                 <button data-testid="step-split" disabled={split.is_none()}
                     onclick={go.reform(move |_| split.unwrap_or(last))}>{ label }</button>
             }

@@ -17,7 +17,8 @@ const WHOLE_ROWS: usize = 64;
 pub struct WindowedProps {
     pub total: usize,
     pub label: AttrValue,
-    pub render: Callback<usize, Html>,
+    /// Gives `None` for a row that has not been fetched yet.
+    pub render: Callback<usize, Option<Html>>,
     /// Told which rows are drawn, so that they can be fetched.
     #[prop_or_default]
     pub on_range: Callback<Range<usize>>,
@@ -86,7 +87,7 @@ pub fn Windowed(props: &WindowedProps) -> Html {
                         <div class="windowed-header">{ props.header.clone() }</div>
                     }
                     for index in range {
-                        <div class="windowed-row" key={index}>{ props.render.emit(index) }</div>
+                        <div class="windowed-row" key={index}>{ props.render.emit(index).unwrap_or_default() }</div>
                     }
                 </div>
             </div>

@@ -3,7 +3,7 @@
 use super::{MAPPED_INPUTS, Part, part_class, part_tag, parts};
 use crate::prelude::*;
 use revembed::dsop::Step;
-use revembed::pla::Row;
+use revembed_draw::split::opposed_literal;
 
 /// Longer names stand upright, so that their columns stay narrow.
 const LEVEL_NAME: usize = 3;
@@ -14,12 +14,6 @@ const MARGINS_WIDTH: f64 = 11.0;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub step: Step,
-}
-
-/// The input that cut a remainder off `other`: the one on which they disagree.
-fn cut(remainder: &Cube, other: &Cube) -> Option<usize> {
-    let opposed = |&(input, value): &(usize, bool)| other.get(input) == Some(!value);
-    remainder.literals().find(opposed).map(|(input, _)| input)
 }
 
 #[component]
@@ -48,9 +42,10 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
         .any(|&input| name(input).chars().count() > LEVEL_NAME);
 
     let line = |part: Part, row: &Row| {
-        let (cut, fate) = match part {
-            Part::OnlyPicked => (cut(&row.cube, other), "→ P"),
-            Part::OnlyOverlapping => (cut(&row.cube, c), "→ P′"),
+        // A remainder was cut off the other cube at the input on which the two disagree.
+        let (cut, destination) = match part {
+            Part::OnlyPicked => (opposed_literal(&row.cube, other), "→ P"),
+            Part::OnlyOverlapping => (opposed_literal(&row.cube, c), "→ P′"),
             Part::Both => (None, "→ P′"),
             _ => (None, if parts.len() == 1 { "→ P′" } else { "" }),
         };
@@ -58,12 +53,12 @@ pub fn Arithmetic(Props { step }: &Props) -> Html {
             <Linked tag="tr" to={highlight_of(row)} class={part_class(part)}>
                 <th scope="row">{ part_tag(part) }</th>
                 for &input in &columns {
-                    <td class={(cut == Some(input)).then_some("cut")}>
+                    <td class={cut.is_some_and(|(at, _)| at == input).then_some("cut")}>
                         { row.cube.get(input).map_or("-", |value| if value { "1" } else { "0" }) }
                     </td>
                 }
                 <td class="outcome"><PatternChip pattern={row.pattern.clone()} /></td>
-                <td class="outcome muted">{ fate }</td>
+                <td class="outcome muted">{ destination }</td>
             </Linked>
         }
     };

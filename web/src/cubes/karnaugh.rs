@@ -1,7 +1,6 @@
 //! A Karnaugh map with cubes drawn as loops. A loop that goes round the edge is open there.
 
 use crate::prelude::*;
-use std::ops::Range;
 
 /// The most digits that fit a square.
 pub const SPELT_IN_CELL: usize = 4;

@@ -9,8 +9,7 @@ pub use revembed_course::grading::split::{MAPPED_INPUTS, Part};
 
 use crate::prelude::*;
 use revembed::dsop::Step;
-use revembed::pla::Row;
-use std::slice::from_ref;
+use revembed_draw::split;
 
 /// The CSS class that gives a part its colour.
 pub fn part_class(part: Part) -> &'static str {
@@ -27,22 +26,10 @@ pub fn part_tag(part: Part) -> Html {
 
 /// The cubes that a step takes, then those that it makes.
 pub fn parts(step: &Step) -> Vec<(Part, &[Row])> {
+    let parts = Part::ALL.into_iter().zip(split::parts(step));
     match step {
-        Step::Move { picked } => vec![(Part::Picked, from_ref(picked))],
-        Step::Split {
-            picked,
-            overlapping,
-            intersection,
-            rest_of_picked,
-            rest_of_overlapping,
-            ..
-        } => vec![
-            (Part::Picked, from_ref(picked)),
-            (Part::Overlapping, from_ref(overlapping)),
-            (Part::Both, from_ref(intersection)),
-            (Part::OnlyPicked, rest_of_picked),
-            (Part::OnlyOverlapping, rest_of_overlapping),
-        ],
+        Step::Move { .. } => parts.take(1).collect(),
+        Step::Split { .. } => parts.collect(),
     }
 }
 

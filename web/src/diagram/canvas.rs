@@ -5,8 +5,7 @@ use super::viewport::Viewport;
 use super::working::working;
 use super::{Drawn, Marks, inspector};
 use crate::prelude::*;
-use revembed_draw::diagram::{Diagram, Paths, Picture};
-use web_sys::Element;
+use revembed_draw::diagram::{Diagram, Outline, Paths, Picture};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct CanvasProps {
@@ -14,26 +13,18 @@ pub(super) struct CanvasProps {
     pub marks: Marks,
 }
 
-fn pattern_paths(diagram: &Diagram, pattern: &Pattern) -> Paths {
-    diagram.paths(|level| (level < pattern.len()).then(|| pattern.get(level)))
-}
-
 /// The paths of a cube's inputs or else of a pattern, in a picture of χ_f.
 fn lit_paths(diagram: &Diagram, order: &[usize], lit: &Highlight) -> Option<Paths> {
     let outputs = diagram.tags.first()?.pattern.len();
-    let is_whole = !diagram.nodes.iter().any(|node| node.shape.is_closed());
-    if let Some(cube) = lit
-        .cube
-        .as_ref()
-        .filter(|cube| is_whole && cube.width() == order.len())
+    if let Some(cube) = &lit.cube
+        && cube.width() == order.len()
+        && !diagram.has_node(Outline::is_closed)
     {
         return Some(diagram.paths(|level| cube.get(order[level.checked_sub(outputs)?])));
     }
-    let tag = diagram
-        .tags
-        .iter()
-        .find(|tag| Some(&tag.pattern) == lit.pattern.as_ref())?;
-    Some(pattern_paths(diagram, &tag.pattern))
+    let pattern = lit.pattern.as_ref()?;
+    let is_tagged = diagram.tags.iter().any(|tag| tag.pattern == *pattern);
+    is_tagged.then(|| diagram.pattern_paths(pattern))
 }
 
 /// The class that a node stands for: that of its tag, or the only one that passes through it.
@@ -81,32 +72,26 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
         Some((of, node, by_key)) if of == drawn => (Some(*node), *by_key),
         _ => (None, false),
     };
-    let Picture {
-        diagram, layout, ..
-    } = &**drawn;
+    let (diagram, layout) = (&drawn.diagram, &drawn.layout);
 
     let (picture, setter) = (drawn.clone(), chosen.setter());
     let choose = Callback::from(
         move |(node, tag, by_key): (Option<usize>, Option<usize>, bool)| {
             let class = tag.or_else(|| class_of(&picture, node?));
-            let pattern = class.map(|class| picture.diagram.tags[class].pattern.clone());
-            set_highlight.emit(pattern.map(Highlight::pattern).unwrap_or_default());
+            let pattern = class.map(|class| &picture.diagram.tags[class].pattern);
+            set_highlight.emit(Highlight::any_pattern(pattern));
             setter.set(node.map(|node| (picture.clone(), node, by_key)));
         },
     );
     let point = choose.reform(|event: MouseEvent| {
-        (
-            index_at(&event, "data-node"),
-            index_at(&event, "data-tag"),
-            false,
-        )
+        let index = |attribute| index_at(&event, attribute);
+        (index("data-node"), index("data-tag"), false)
     });
     let (picture, on_open) = (drawn.clone(), marks.on_open.clone());
     let open = Callback::from(move |node: Option<usize>| {
-        let closed = node.filter(|&node| picture.diagram.nodes[node].shape.is_closed());
-        if let Some((on_open, id)) = on_open
-            .as_ref()
-            .zip(closed.and_then(|node| picture.facts[node].id))
+        if let Some(node) = node
+            && picture.diagram.nodes[node].shape.is_closed()
+            && let Some((on_open, id)) = on_open.as_ref().zip(picture.facts[node].id)
         {
             on_open.emit(id);
         }
@@ -143,7 +128,7 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
     } else {
         current.map(|tag| &tag.pattern)
     };
-    let paths = pointed.or_else(|| Some(pattern_paths(diagram, pattern?)));
+    let paths = pointed.or_else(|| Some(diagram.pattern_paths(pattern?)));
     let lit_edges = (0..diagram.edges.len())
         .filter(|&edge| paths.as_ref().is_some_and(|paths| paths.edges[edge]));
     let lit_nodes = (0..diagram.nodes.len())

@@ -4,13 +4,10 @@ use crate::prelude::*;
 use revembed_draw::diagram::{Diagram, Outline};
 
 pub(super) fn legend(diagram: &Diagram) -> Html {
-    let qmdd = diagram
-        .edges
-        .iter()
-        .any(|edge| edge.branch.label().is_some());
+    let qmdd = diagram.has_edge_labels();
     let dotted = diagram.has_complements();
-    let is_there = |fits: fn(Outline) -> bool| diagram.nodes.iter().any(|node| fits(node.shape));
-    let has = |shape| diagram.nodes.iter().any(|node| node.shape == shape);
+    let is_there = |fits: fn(Outline) -> bool| diagram.has_node(fits);
+    let has = |wanted| diagram.has_node(|shape| shape == wanted);
     let classes = !diagram.tags.is_empty();
     let entries = [
         (!qmdd, "solid", "", "the variable is 1"),

@@ -9,7 +9,7 @@ mod shapes;
 mod viewport;
 mod working;
 
-pub use shapes::Edges;
+pub use shapes::{Edges, centred_text};
 pub use viewport::Viewport;
 pub use working::worth;
 
@@ -17,31 +17,23 @@ use crate::prelude::*;
 use revembed_draw::diagram::{Drawing, Form, Picture};
 use revembed_jobs::bdd::{Image, Render};
 
-/// The form chosen by the [`FormSwitches`] of `view`.
+/// The form that is chosen in `view`, and the switches that choose it.
 #[hook]
-pub fn use_form(view: &str) -> Form {
-    Form {
-        complement_edges: use_option(&format!("{view}.complement"), false).0,
-        false_terminal: use_option(&format!("{view}.false"), false).0,
+pub fn use_form(view: &str) -> (Form, Html) {
+    let (complement_edges, set_complement) = use_option(&format!("{view}.complement"), false);
+    let (false_terminal, set_terminal) = use_option(&format!("{view}.false"), false);
+    let form = Form {
+        complement_edges,
+        false_terminal,
         ..Form::default()
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct FormSwitchesProps {
-    pub view: &'static str,
-}
-
-#[component]
-pub fn FormSwitches(FormSwitchesProps { view }: &FormSwitchesProps) -> Html {
-    let (complement, set_complement) = use_option(&format!("{view}.complement"), false);
-    let (terminal, set_terminal) = use_option(&format!("{view}.false"), false);
-    html! {
+    };
+    let switches = html! {
         <>
-            <Toggle label="Complement edges" term="complement" checked={complement} on_change={set_complement} />
-            <Toggle label="Show ⊥" term="false" checked={terminal} on_change={set_terminal} />
+            <Toggle label="Complement edges" term="complement" checked={complement_edges} on_change={set_complement} />
+            <Toggle label="Show ⊥" term="false" checked={false_terminal} on_change={set_terminal} />
         </>
-    }
+    };
+    (form, switches)
 }
 
 /// What the V_x count adds to a picture of χ_f.
@@ -95,11 +87,8 @@ pub fn scene(drawing: &Rc<Drawing>, name: &str, more_exports: Vec<Export>, marks
         ("TikZ", "tex", Image::Tikz),
     ];
     let export = |(title, extension, image)| {
-        Export::new(
-            title,
-            format!("{name}.{extension}"),
-            Render(drawing.clone(), image),
-        )
+        let file = format!("{name}.{extension}");
+        Export::new(title, file, Render(drawing.clone(), image))
     };
     let items: Vec<Export> = images
         .into_iter()

@@ -4,23 +4,17 @@ use crate::prelude::*;
 use revembed_draw::diagram::Drawing;
 
 pub(super) fn profile(drawing: &Rc<Drawing>) -> Html {
-    let widest = drawing
-        .sizes
-        .iter()
-        .map(|&(_, size)| size)
-        .max()
-        .unwrap_or(0)
-        .max(1);
+    let widest = drawing.sizes.iter().map(|it| it.1).fold(1, usize::max);
     let levels = drawing.clone();
     let render = Callback::from(move |at: usize| {
         let (level, size) = &levels.sizes[at];
-        html! {
+        Some(html! {
             <div class={classes!("row", "level-size", role_class(level.role))} data-testid="level-size">
                 <span class="mono">{ &level.name }</span>
                 <span class="track"><span style={format!("width:{}%", 100 * size / widest)} /></span>
                 <Count value={size.to_string()} />
             </div>
-        }
+        })
     });
     html! {
         <>

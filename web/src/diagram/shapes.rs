@@ -4,7 +4,7 @@ use super::Drawn;
 use crate::prelude::*;
 use revembed_draw::diagram::{Branch, Outline, Point, Route, TAG_HEIGHT, Tag};
 
-fn text(at: Point, text: &str) -> Html {
+pub fn centred_text(at: Point, text: &str) -> Html {
     html! { <text x={at.x.to_string()} y={at.y.to_string()} dy="4">{ text }</text> }
 }
 
@@ -39,7 +39,7 @@ pub fn Edges(ShapesProps { drawn, .. }: &ShapesProps) -> Html {
     let edges = drawn.diagram.edges.iter().zip(&drawn.layout.edges);
     let labels = edges
         .clone()
-        .filter_map(|(edge, route)| Some(text(route.mark, &edge.branch.label()?)));
+        .filter_map(|(edge, route)| Some(centred_text(route.mark, &edge.branch.label()?)));
     html! {
         <g class="edges">
             { edge(&drawn.layout.entry, Branch::High, drawn.diagram.root_complemented) }
@@ -66,7 +66,7 @@ pub(super) fn Nodes(ShapesProps { drawn, counted }: &ShapesProps) -> Html {
         html! {
             <g class={classes!("node", role, class, node.shape.is_closed().then_some("closed"))} data-node={index.to_string()}>
                 <path d={layout.svg_outline(index, node.shape)} />
-                { text(layout.nodes[index], &diagram.label(node)) }
+                { centred_text(layout.nodes[index], &diagram.label(node)) }
             </g>
         }
     };
@@ -88,7 +88,7 @@ pub(super) fn Nodes(ShapesProps { drawn, counted }: &ShapesProps) -> Html {
                 data-node={tag.node.to_string()} data-tag={index.to_string()}>
                 <rect x={(place.centre.x - place.width / 2.0).to_string()} y={(place.centre.y - TAG_HEIGHT / 2.0).to_string()}
                     width={place.width.to_string()} height={TAG_HEIGHT.to_string()} rx="7" />
-                { text(place.centre, &shown.text()) }
+                { centred_text(place.centre, &shown.text()) }
             </g>
         }
     };

@@ -15,14 +15,8 @@ pub fn worth(layout: &Layout, node: usize, worth: &str) -> Html {
 }
 
 /// What each node of the tag's class is worth, and what each edge that skips inputs multiplies by.
-pub(super) fn working(
-    Picture {
-        diagram,
-        layout,
-        facts,
-    }: &Picture,
-    tag: usize,
-) -> Html {
+pub(super) fn working(picture: &Picture, tag: usize) -> Html {
+    let (diagram, layout, facts) = (&picture.diagram, &picture.layout, &picture.facts);
     let outputs = diagram.tags[tag].pattern.len();
     let is_worked = |node: usize| {
         diagram.nodes[node].level >= outputs
@@ -39,13 +33,10 @@ pub(super) fn working(
         } else {
             route.start
         };
-        let at = Point {
-            x: (start.x + end.x) / 2.0,
-            y: (start.y + end.y) / 2.0,
-        };
+        let (x, y) = ((start.x + end.x) / 2.0, (start.y + end.y) / 2.0);
         html! {
             if is_worked(edge.from) && facts[edge.to].worth != "0" && skips > 0 {
-                <text class="factor" x={at.x.to_string()} y={at.y.to_string()} dy="6">
+                <text class="factor" x={x.to_string()} y={y.to_string()} dy="6">
                     { if skips <= SPELT_SKIPS { format!("×{}", 1 << skips) } else { format!("×2^{skips}") } }
                 </text>
             }

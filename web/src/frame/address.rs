@@ -4,7 +4,7 @@
 //! that a page hears of Back or of a reload, it is too late to change it. So each entry of the
 //! history has a number, under which the tab's storage can hold a correction of its address.
 
-use crate::storage;
+use crate::storage::Storage;
 use gloo_utils::{history, window};
 use revembed_link::place::Place;
 use revembed_link::{self as link, LinkError};
@@ -62,7 +62,9 @@ impl HistoryEntry {
 
     /// The current entry's fragment, as corrected.
     pub fn fragment(self) -> String {
-        storage::load_for_tab(&self.key()).unwrap_or_else(shown_fragment)
+        Storage::Session
+            .load(&self.key())
+            .unwrap_or_else(shown_fragment)
     }
 
     /// Whether the current entry's address lags behind its correction.
@@ -72,8 +74,8 @@ impl HistoryEntry {
 
     /// Notes the fragment that this entry should have, and says whether that worked.
     pub fn correct(self, fragment: &str) -> bool {
-        storage::remove_for_tab(&self.key());
-        storage::save_for_tab(&self.key(), fragment)
+        Storage::Session.remove(&self.key());
+        Storage::Session.save(&self.key(), fragment)
     }
 
     /// Gives the current entry this fragment or, if the browser refuses, a correction.
@@ -84,7 +86,7 @@ impl HistoryEntry {
         }
         let is_shown = shown_fragment() == fragment;
         // A correction is kept up to date, as a reload that has begun still opens the old address.
-        let needs_correction = !is_shown || storage::load_for_tab(&self.key()).is_some();
+        let needs_correction = !is_shown || Storage::Session.load(&self.key()).is_some();
         (needs_correction && self.correct(fragment)) || is_shown
     }
 }

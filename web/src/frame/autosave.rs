@@ -5,7 +5,7 @@
 use super::address::HistoryEntry;
 use crate::prelude::*;
 use crate::state::State;
-use crate::storage;
+use crate::storage::Storage;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use gloo_utils::{document, window};
@@ -27,14 +27,16 @@ fn arrival(entry: HistoryEntry) -> Option<Action> {
     let fragment = Some(entry.fragment()).filter(|fragment| !fragment.is_empty())?;
     Some(match link::decode(&fragment) {
         Ok(place) => Action::Arrive(place),
-        Err(error) => Action::Notify(Some(format!("{error} Your own work is shown instead."))),
+        Err(error) => Action::Notify(format!("{error} Your own work is shown instead.")),
     })
 }
 
 /// The stored work with the link's on top, so that Undo brings it back.
 pub fn opening_state() -> State {
     let mut state = State::default();
-    let stored = storage::load(WORK).and_then(|text| link::from_text(&text));
+    let stored = Storage::Local
+        .load(WORK)
+        .and_then(|text| link::from_text(&text));
     state.place = stored.unwrap_or_else(|| Place {
         source: RUNNING_EXAMPLE.into(),
         ..Place::default()
@@ -106,7 +108,7 @@ impl Autosave {
     fn write(&mut self, to_entry: fn(HistoryEntry, &str) -> bool) {
         let fragment = fragment_of(&self.place);
         let has_address = to_entry(self.entry, &fragment);
-        self.is_stored = storage::save(WORK, &link::to_text(&self.place)) && has_address;
+        self.is_stored = Storage::Local.save(WORK, &link::to_text(&self.place)) && has_address;
         (self.is_unwritten, self.is_too_long) = (false, fragment.is_empty());
     }
 
@@ -189,7 +191,7 @@ pub fn use_autosave(store: &Store) {
         let timer = Timeout::new(PAUSE_MS, move || {
             let warning = follower.borrow_mut().settle();
             if let Some(warning) = warning {
-                state.dispatch(Action::Notify(Some(warning.into())));
+                state.dispatch(Action::Notify(warning.into()));
             }
         });
         move || drop(timer)

@@ -6,7 +6,7 @@ use super::remarks::severity_name;
 use crate::prelude::*;
 use revembed::Diagnostic;
 use revembed_jobs::source::RowAt;
-use web_sys::{Element, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 
 /// More lines than any screen shows.
 const LINES_IN_SIGHT: usize = 100;
@@ -158,19 +158,17 @@ pub fn Editor(props: &EditorProps) -> Html {
         }
     });
 
-    let dispatcher = store.dispatcher();
-    let oninput = move |event: InputEvent| {
+    let oninput = store.callback(move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
         let now = js_sys::Date::now();
         let one_key = event.data().is_none_or(|data| data.chars().count() <= 1);
         let pasted = event.input_type().starts_with("insertFrom");
         let goes_on = now - last_typed.replace(now) < PAUSE_MS && one_key && !pasted;
-        dispatcher.dispatch(if goes_on {
-            Action::KeepTyping(text)
-        } else {
-            Action::Edit(text)
-        });
-    };
+        match goes_on {
+            true => Action::KeepTyping(text),
+            false => Action::Edit(text),
+        }
+    });
     let onkeydown = move |event: KeyboardEvent| {
         if let Some(action) = history_action(&event) {
             event.prevent_default();

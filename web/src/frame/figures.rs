@@ -1,6 +1,5 @@
 //! The numbers in the summary.
 
-use crate::headline::Headline;
 use crate::prelude::*;
 use revembed::Severity;
 use revembed_jobs::summary::Minimum;
@@ -19,27 +18,16 @@ fn figure(title: Html, testid: &'static str, value: Option<Html>, aside: Html) -
 }
 
 fn number(title: Html, testid: &'static str, value: Option<usize>) -> Html {
-    figure(
-        title,
-        testid,
-        value.map(|value| html! { { value } }),
-        Html::default(),
-    )
+    figure(title, testid, value.map(Html::from), Html::default())
 }
 
 fn term(name: &'static str, title: &'static str) -> Html {
     html! { <Term {name}>{ title }</Term> }
 }
 
-pub fn answer(
-    Headline {
-        source,
-        minimum,
-        interval,
-        ..
-    }: &Headline,
-) -> Html {
-    match minimum {
+pub fn answer(headline: &Headline) -> Html {
+    let (source, interval) = (&headline.source, headline.interval);
+    match &headline.minimum {
         Some(minimum) => html! {
             <p class="answer">
                 <strong data-testid="lines-exact">{ minimum.lines }</strong>
@@ -72,39 +60,24 @@ pub fn sizes(Headline { source, .. }: &Headline) -> Html {
 
 fn mu(minimum: Option<&Minimum>) -> Html {
     let title = term("mu", "largest class μ");
-    match minimum.map(|it| (it, it.mu())) {
-        Some((minimum, Some(mu))) => {
-            let chip = minimum
-                .pattern
-                .clone()
-                .map(|pattern| html! { <PatternChip {pattern} /> });
-            figure(
-                title,
-                "mu",
-                Some(html! { <Count value={mu.to_owned()} /> }),
-                chip.unwrap_or_default(),
-            )
-        }
-        open => {
-            let range = open.map(|(it, _)| html! {
-                <><Count value={it.mu_at_least.clone()} />{ " to " }<Count value={it.mu_at_most.clone()} /></>
-            });
-            figure(title, "mu-interval", range, Html::default())
-        }
+    if let Some(minimum) = minimum
+        && let Some(mu) = minimum.mu()
+    {
+        let count = html! { <Count value={mu.to_owned()} /> };
+        let chip =
+            html! { if let Some(pattern) = minimum.pattern.clone() { <PatternChip {pattern} /> } };
+        return figure(title, "mu", Some(count), chip);
     }
+    let range = minimum.map(|it| html! {
+        <><Count value={it.mu_at_least.clone()} />{ " to " }<Count value={it.mu_at_most.clone()} /></>
+    });
+    figure(title, "mu-interval", range, Html::default())
 }
 
-pub fn counts(
-    Headline {
-        source,
-        estimate,
-        minimum,
-        ..
-    }: &Headline,
-) -> Html {
-    let minimum = minimum.as_deref();
+pub fn counts(headline: &Headline) -> Html {
+    let (minimum, estimate) = (headline.minimum.as_deref(), headline.estimate);
     let too_low = minimum
-        .zip(*estimate)
+        .zip(estimate)
         .is_some_and(|(exact, lines)| lines < exact.lines);
     let flag = html! {
         if too_low {
@@ -116,8 +89,8 @@ pub fn counts(
             { mu(minimum) }
             { number(term("garbage", "garbage"), "garbage", minimum.map(|it| it.garbage)) }
             { number(term("constant", "constants"), "constants", minimum.map(|it| it.constants)) }
-            { figure(term("heuristic", "lines by H"), "lines-heuristic", estimate.map(|lines| html! { { lines } }), flag) }
-            { number(term("bennett", "by Bennett"), "lines-bennett", Some(source.interval.at_most)) }
+            { figure(term("heuristic", "lines by H"), "lines-heuristic", estimate.map(Html::from), flag) }
+            { number(term("bennett", "by Bennett"), "lines-bennett", Some(headline.source.interval.at_most)) }
         </>
     }
 }

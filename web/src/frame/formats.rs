@@ -8,9 +8,8 @@ pub fn FormatSheet() -> Html {
     let store = use_store();
     let (sheet, open) = use_sheet();
     let example = |&(title, text): &(&'static str, &'static str)| {
-        let store = store.dispatcher();
         html! {
-            <button data-testid="format-example" onclick={move |_| store.dispatch(Action::Load(text.into()))}>
+            <button data-testid="format-example" onclick={store.callback(move |_| Action::Load(text.into()))}>
                 <span class="muted">{ title }</span><code>{ text.trim_end() }</code>
             </button>
         }

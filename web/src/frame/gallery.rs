@@ -29,19 +29,12 @@ fn Entry(props: &EntryProps) -> Html {
     let field = use_node_ref();
     let chosen = field.clone();
     let onclick = move |_| {
-        let typed = chosen
-            .cast::<HtmlInputElement>()
-            .and_then(|field| field.value().parse().ok());
+        let typed = text_of(&chosen).parse().ok();
         let size = typed
             .or(example.sizes.map(|sizes| sizes.usual))
             .unwrap_or_default();
-        runner.run(
-            Generate {
-                id: example.id.into(),
-                size,
-            },
-            load.clone(),
-        );
+        let id = example.id.into();
+        runner.run(Generate { id, size }, load.clone());
     };
     let size_field = field.clone();
     use_effect_with((), move |()| {

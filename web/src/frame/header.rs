@@ -2,7 +2,7 @@
 
 use super::{address, shortcuts::Shortcuts, tabs::Tabs};
 use crate::prelude::*;
-use crate::storage;
+use crate::storage::Storage;
 use wasm_bindgen::JsValue;
 
 fn prefers_dark() -> bool {
@@ -13,11 +13,11 @@ fn prefers_dark() -> bool {
 /// A remembered switch, which the styles see as `data-NAME` on the root element.
 #[hook]
 fn use_look(name: &'static str, default: bool) -> (bool, Callback<()>) {
-    let chosen = use_state(|| storage::load(name).and_then(|text| text.parse().ok()));
+    let chosen = use_state(|| Storage::Local.load(name).and_then(|text| text.parse().ok()));
     use_effect_with(*chosen, move |chosen: &Option<bool>| {
         if let Some(on) = chosen.map(|on| on.to_string()) {
             _ = gloo_utils::document_element().set_attribute(&format!("data-{name}"), &on);
-            storage::save(name, &on);
+            Storage::Local.save(name, &on);
         }
     });
     let on = chosen.unwrap_or(default);
@@ -26,16 +26,15 @@ fn use_look(name: &'static str, default: bool) -> (bool, Callback<()>) {
 
 /// Copies the link. The address holds it too, for where the clipboard is out of reach.
 fn share(store: &Store) {
-    let dispatcher = store.dispatcher();
-    let notify = move |text: String| dispatcher.dispatch(Action::Notify(Some(text)));
+    let notify = store.callback(Action::Notify);
     let url = match address::url_of(&store.place) {
         Ok(url) => url,
-        Err(error) => return notify(error.to_string()),
+        Err(error) => return notify.emit(error.to_string()),
     };
     yew::platform::spawn_local(async move {
         let clipboard = gloo_utils::window().navigator().clipboard();
         let exists = !AsRef::<JsValue>::as_ref(&clipboard).is_undefined();
-        notify(match exists && clipboard.write_text(&url).await.is_ok() {
+        notify.emit(match exists && clipboard.write_text(&url).await.is_ok() {
             true => "Link copied. It opens on this function, view and step.".into(),
             false => "Copy the address: it opens on this function, view and step.".into(),
         });
@@ -47,11 +46,10 @@ pub fn Header() -> Html {
     let store = use_store();
     let (dark, switch_theme) = use_look("dark", prefers_dark());
     let (large, switch_type) = use_look("large", false);
-    let dispatcher = store.dispatcher();
-    let dismiss = move |()| dispatcher.dispatch(Action::Notify(None));
+    let dismiss = store.callback(|()| Action::DismissNotice);
     let (working, cancel) = (store.slow_jobs > 0, use_runner().canceller());
-    let (notice, presenting, dispatcher) =
-        (store.notice.clone(), store.presenting, store.dispatcher());
+    let (notice, presenting) = (store.notice.clone(), store.presenting);
+    let dispatcher = store.dispatcher();
     let present = move |()| {
         dispatcher.dispatch(Action::Present(!presenting));
         focus("view");

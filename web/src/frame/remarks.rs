@@ -3,7 +3,6 @@
 use crate::prelude::*;
 use revembed::{Diagnostic, Severity};
 use revembed_jobs::source::{Accept, Offers, Read};
-use web_sys::HtmlInputElement;
 
 pub fn severity_name(severity: Severity) -> &'static str {
     match severity {
@@ -85,14 +84,13 @@ pub fn ReadAs() -> Html {
 /// The first warning, for the layouts that have the editor out of sight.
 pub fn first_warning(diagnostics: &[Diagnostic], store: &Store) -> Html {
     let mut warnings = (diagnostics.iter()).filter(|it| it.severity == Severity::Warning);
-    let dispatcher = store.dispatcher();
     html! {
         if let Some(first) = warnings.next() {
             <p class="notice warn warning-strip" data-testid="warning">
                 <b>{ "Warning: " }</b>{ &first.message }
                 if let more @ 1.. = warnings.count() { { format!(" (and {more} more)") } }
                 if store.folded {
-                    <button class="link" onclick={move |_| dispatcher.dispatch(Action::Fold(false))}>{ "Mend it in the editor" }</button>
+                    <button class="link" onclick={store.callback(|_| Action::Fold(false))}>{ "Mend it in the editor" }</button>
                 }
             </p>
         }
@@ -110,10 +108,8 @@ pub struct SplitProps {
 pub fn SplitQuestion(props: &SplitProps) -> Html {
     let store = use_store();
     let inputs = store.place.inputs;
-    let oninput = move |event: InputEvent| {
-        let field: HtmlInputElement = event.target_unchecked_into();
-        store.dispatch(Action::SetInputs(field.value().parse().ok()));
-    };
+    let oninput = store
+        .callback(|event: InputEvent| Action::SetInputs(input_of(&event).value().parse().ok()));
     html! {
         if props.columns.is_some() || inputs.is_some() {
             <label class={classes!("notice", inputs.is_none().then_some("warn"))}>

@@ -6,10 +6,9 @@ use super::gallery::Gallery;
 use super::remarks::{ReadAs, Remarks, SplitQuestion};
 use crate::prelude::*;
 use crate::state::loader;
-use crate::worker::Failure;
-use revembed::{Diagnostic, Error, limits};
-use revembed_jobs::source::{Decode, Read};
-use web_sys::{FileList, HtmlElement, HtmlInputElement};
+use revembed::{Diagnostic, limits};
+use revembed_jobs::source::{Decode, Description, Read};
+use web_sys::{FileList, HtmlElement};
 
 /// Several files are read as one text, since the modules of a design may each have their own.
 fn open(files: Option<FileList>, runner: Runner, load: Callback<Result<String, String>>) {
@@ -38,6 +37,21 @@ fn open(files: Option<FileList>, runner: Runner, load: Callback<Result<String, S
     });
 }
 
+/// The remarks on the source once it is read, and the width of a table whose split is unclear.
+fn remarks_of(read: &JobState<Description>) -> Option<(Rc<[Diagnostic]>, Option<usize>)> {
+    if let Some(source) = read.current() {
+        return Some((source.diagnostics.clone().into(), None));
+    }
+    Some(match read.failure()? {
+        Failure::Unreadable(Error::Input(list)) => (list.clone().into(), None),
+        Failure::Unreadable(Error::Split {
+            columns,
+            diagnostic,
+        }) => ([diagnostic.clone()].into(), Some(*columns)),
+        _ => Default::default(),
+    })
+}
+
 #[component]
 pub fn SourcePane() -> Html {
     let (store, runner, read) = (use_store(), use_runner(), use_job(Read));
@@ -45,22 +59,8 @@ pub fn SourcePane() -> Html {
 
     // The remarks stay while the next reading is on its way, so that they do not flicker.
     let remarks = use_mut_ref(|| (Rc::<[Diagnostic]>::default(), None));
-    match (read.current(), read.failure()) {
-        (Some(source), _) => _ = remarks.replace((source.diagnostics.clone().into(), None)),
-        (_, Some(Failure::Unreadable(Error::Input(list)))) => {
-            _ = remarks.replace((list.clone().into(), None))
-        }
-        (
-            _,
-            Some(Failure::Unreadable(Error::Split {
-                columns,
-                diagnostic,
-            })),
-        ) => {
-            remarks.replace(([diagnostic.clone()].into(), Some(*columns)));
-        }
-        (_, Some(_)) => _ = remarks.take(),
-        (None, None) => {}
+    if let Some(new) = remarks_of(&read) {
+        remarks.replace(new);
     }
     let (diagnostics, columns) = remarks.borrow().clone();
 
@@ -68,7 +68,7 @@ pub fn SourcePane() -> Html {
     let open = Callback::from(move |files| open(files, runner.clone(), load.clone()));
     let pick = open.clone();
     let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
+        let input = input_of(&event);
         pick.emit(input.files());
         input.set_value("");
     };
@@ -79,12 +79,8 @@ pub fn SourcePane() -> Html {
             open.emit(files);
         }
     };
-    let (folded, dispatcher) = (store.folded, store.dispatcher());
-    let fold = move |()| dispatcher.dispatch(Action::Fold(!folded));
-    let act = |action: fn() -> Action| {
-        let dispatcher = store.dispatcher();
-        Callback::from(move |()| dispatcher.dispatch(action()))
-    };
+    let folded = store.folded;
+    let fold = store.callback(move |()| Action::Fold(!folded));
     let (input, text, target) = (picker.clone(), store.place.source.clone(), area.clone());
     html! {
         <section id="function" class="source-pane" aria-label="Function" tabindex="-1" {ondrop}
@@ -95,8 +91,8 @@ pub fn SourcePane() -> Html {
                 <input type="file" multiple=true hidden=true ref={picker} data-testid="open-file" {onchange} />
                 <button data-testid="save" onclick={move |_| download("function.pla", &text)}>{ "Save" }</button>
                 <span class="spacer" />
-                <IconButton icon={Icon::Undo} label="Undo" testid="undo" disabled={!store.can_undo()} onclick={act(|| Action::Undo)} />
-                <IconButton icon={Icon::Redo} label="Redo" testid="redo" disabled={!store.can_redo()} onclick={act(|| Action::Redo)} />
+                <IconButton icon={Icon::Undo} label="Undo" testid="undo" disabled={!store.can_undo()} onclick={store.callback(|()| Action::Undo)} />
+                <IconButton icon={Icon::Redo} label="Redo" testid="redo" disabled={!store.can_redo()} onclick={store.callback(|()| Action::Redo)} />
                 <IconButton icon={Icon::Pane} label={if folded { "Show the editor" } else { "Fold the editor away" }} testid="fold" onclick={fold} />
             </div>
             <Editor {area} diagnostics={diagnostics.clone()} />

@@ -1,8 +1,7 @@
 //! The handle that sets the editor's width, by pointer or by key. The width is remembered.
 
 use crate::prelude::*;
-use crate::storage;
-use web_sys::Element;
+use crate::storage::Storage;
 
 const KEY: &str = "editor-width";
 /// In hundredths of the window's width.
@@ -12,31 +11,27 @@ const WIDEST: i32 = 60;
 
 #[component]
 pub fn Splitter() -> Html {
-    let chosen = use_state_eq(|| storage::load(KEY).and_then(|text| text.parse().ok()));
+    let chosen = use_state_eq(|| Storage::Local.load(KEY).and_then(|text| text.parse().ok()));
     let width: i32 = chosen.unwrap_or(USUAL).clamp(NARROWEST, WIDEST);
     use_effect_with(width, |width| {
         _ = gloo_utils::document_element().set_attribute("style", &format!("--editor:{width}vw"));
     });
     let resize = Callback::from(move |width: i32| {
         let width = width.clamp(NARROWEST, WIDEST);
-        storage::save(KEY, &width.to_string());
+        Storage::Local.save(KEY, &width.to_string());
         chosen.set(Some(width));
     });
     let onpointerdown = |event: PointerEvent| {
         event.prevent_default();
-        _ = event
-            .target_unchecked_into::<Element>()
-            .set_pointer_capture(event.pointer_id());
+        let handle: Element = event.target_unchecked_into();
+        _ = handle.set_pointer_capture(event.pointer_id());
     };
     let drag = resize.clone();
     let onpointermove = move |event: PointerEvent| {
-        if event
-            .target_unchecked_into::<Element>()
-            .has_pointer_capture(event.pointer_id())
-        {
-            drag.emit(
-                100 * event.client_x() / gloo_utils::document_element().client_width().max(1),
-            );
+        let handle: Element = event.target_unchecked_into();
+        if handle.has_pointer_capture(event.pointer_id()) {
+            let window_width = gloo_utils::document_element().client_width().max(1);
+            drag.emit(100 * event.client_x() / window_width);
         }
     };
     let onkeydown = move |event: KeyboardEvent| {

@@ -3,12 +3,9 @@
 use super::dont_cares::DontCares;
 use super::figures::{answer, counts, sizes};
 use super::remarks::first_warning;
-use crate::headline::Headline;
 use crate::learn::Detail;
 use crate::prelude::*;
-use crate::worker::{Age, Failure, LastReadable, use_job_by};
-use revembed::Error;
-use revembed_draw::names::Names;
+use crate::worker::{LastReadable, use_job_by};
 use revembed_jobs::source::{Description, Read};
 use revembed_jobs::summary::{Estimate, Exact};
 
@@ -95,20 +92,18 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let is_stacked = use_size(&results)
         .is_some_and(|(width, _)| f64::from(width) < digits as f64 * REMS_A_DIGIT * rem());
 
-    let status = match (read.failure(), exact.failure()) {
-        (Some(Failure::Unreadable(_)), _) => flag(
-            "stale",
-            "The text cannot be read: these are its last results.",
-            None,
-        ),
-        _ if stale => read.status(),
-        (_, Some(Failure::Refused(Error::Limit(cause)))) => flag(
-            "error",
-            "Too large to count exactly. Both ends are guaranteed.",
-            Some(cause),
-        ),
-        (_, None) if !exact.is_pending() && estimate.is_pending() => estimate.status(),
-        _ => exact.status(),
+    let status = if read.is_unreadable() {
+        let text = "The text cannot be read: these are its last results.";
+        flag("stale", text, None)
+    } else if stale {
+        read.status()
+    } else if exact.limit().is_some() {
+        let text = "Too large to count exactly. Both ends are guaranteed.";
+        flag("error", text, exact.limit())
+    } else if exact.failure().is_none() && !exact.is_pending() && estimate.is_pending() {
+        estimate.status()
+    } else {
+        exact.status()
     };
     let busy = read.is_pending() || exact.is_pending() || estimate.is_pending();
     let age = read.failure().map_or(read.age(), |_| Age::OtherText);

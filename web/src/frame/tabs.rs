@@ -10,8 +10,7 @@ pub fn element_id(tab: Tab) -> String {
 pub fn Tabs() -> Html {
     let store = use_store();
     let open = store.place.tab;
-    let dispatcher = store.dispatcher();
-    let show = Callback::from(move |tab| dispatcher.dispatch(Action::Show(tab)));
+    let show = store.callback(Action::Show);
     let button = |(index, tab): (usize, Tab)| {
         let by_key = show.clone();
         let onkeydown = move |event: KeyboardEvent| {

@@ -3,7 +3,6 @@
 use crate::prelude::*;
 use revembed_course::quiz::{Feedback, Question};
 use revembed_jobs::question::{Grade, Pose};
-use web_sys::HtmlInputElement;
 
 #[derive(PartialEq, Properties)]
 pub struct AnswerProps {
@@ -16,17 +15,11 @@ pub struct AnswerProps {
 }
 
 fn verdict(verdict: &Result<Feedback, String>) -> Html {
-    match verdict {
-        Ok(Feedback {
-            mistake: None,
-            solution,
-        }) => html! {
+    match verdict.as_ref().map(|it| (&it.mistake, &it.solution)) {
+        Ok((None, solution)) => html! {
             <p class="notice good" data-testid="quiz-verdict" data-correct="true"><span><b>{ "Right. " }</b>{ solution }</span></p>
         },
-        Ok(Feedback {
-            mistake: Some(mistake),
-            solution,
-        }) => html! {
+        Ok((Some(mistake), solution)) => html! {
             <div class="notice warn" data-testid="quiz-verdict" data-correct="false">
                 <div>
                     <b>{ "Not yet. " }</b>{ mistake }
@@ -44,35 +37,19 @@ pub fn Answer(props: &AnswerProps) -> Html {
     let (runner, field) = (use_runner(), use_node_ref());
     let result = use_state(|| None);
     let (source, question) = (props.source.clone(), props.question.clone());
-    let givens = use_job_if(props.show_source.then(|| Pose {
-        source: source.clone(),
-        question: question.clone(),
-    }));
+    let posed = Pose { source, question };
+    let givens = use_job_if(props.show_source.then(|| posed.clone()));
 
     let (input, setter, on_correct) = (field.clone(), result.setter(), props.on_correct.clone());
     let on_verdict = Callback::from(move |verdict: Result<Feedback, String>| {
-        if verdict
-            .as_ref()
-            .is_ok_and(|verdict| verdict.mistake.is_none())
-        {
+        if let Ok(Feedback { mistake: None, .. }) = verdict {
             on_correct.emit(());
         }
         setter.set(Some(verdict));
     });
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
-        let answer = input
-            .cast::<HtmlInputElement>()
-            .map(|input| input.value())
-            .unwrap_or_default();
-        runner.run(
-            Grade {
-                source: source.clone(),
-                question: question.clone(),
-                answer,
-            },
-            on_verdict.clone(),
-        );
+        runner.run(Grade(posed.clone(), text_of(&input)), on_verdict.clone());
     };
     html! {
         <div class="question">

@@ -4,9 +4,8 @@ use super::exercises::{self, EXERCISES, open_puzzle};
 use super::guide::open;
 use super::practice::Practice;
 use crate::prelude::*;
-use crate::worker::Age;
 use revembed_course::lessons::{LESSONS, Lesson};
-use revembed_course::puzzles::PUZZLES;
+use revembed_course::puzzles::{PUZZLES, Puzzle};
 use revembed_link::place::EXERCISE;
 
 #[component]
@@ -31,12 +30,10 @@ pub fn View() -> Html {
             </li>
         }
     };
-    let is_solved = |rung: &usize| store.place.has_finished(PUZZLES[*rung].id);
-    let solved = (0..PUZZLES.len()).filter(is_solved).count();
-    let (opener, rung) = (
-        store.clone(),
-        (0..PUZZLES.len()).find(|rung| !is_solved(rung)),
-    );
+    let is_solved = |puzzle: &Puzzle| store.place.has_finished(puzzle.id);
+    let solved = PUZZLES.iter().filter(|it| is_solved(it)).count();
+    let first_open = PUZZLES.iter().position(|it| !is_solved(it)).unwrap_or(0);
+    let opener = store.clone();
     let picture = html! {
         <>
             <section>
@@ -47,7 +44,7 @@ pub fn View() -> Html {
                 <h2>{ "Do it yourself" }<span class="muted">{ " on a puzzle, or the function in the editor" }</span></h2>
                 <ul class="exercises">
                     <li>
-                        <button data-testid="puzzles" onclick={move |_| open_puzzle(&opener, rung.unwrap_or(0))}>
+                        <button data-testid="puzzles" onclick={move |_| open_puzzle(&opener, first_open)}>
                             <b>{ "Circuit puzzles" }</b><span class="muted">{ format!("{solved} of {} solved", PUZZLES.len()) }</span>
                         </button>
                     </li>

@@ -4,7 +4,6 @@ use crate::prelude::*;
 use revembed_course::quiz::Reduction;
 use revembed_jobs::question::Reduce;
 use revembed_link::place::{FORMULA, INJECTIVE};
-use web_sys::HtmlInputElement;
 
 pub const USUAL_FORMULA: &str = "(a -> b) | (b -> a)";
 
@@ -31,8 +30,7 @@ pub fn FormulaField() -> Html {
             });
         }
     });
-    let oninput = set_formula
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let oninput = set_formula.reform(|event: InputEvent| input_of(&event).value());
     html! {
         <>
             <label class="field">

@@ -1,7 +1,7 @@
 //! Starting and leaving a lesson, and what its page asks of the rest of the window.
 
 use crate::prelude::*;
-use crate::storage;
+use crate::storage::Storage;
 use revembed_course::lessons::{LESSONS, Lesson, Page};
 use revembed_link as link;
 use revembed_link::place::{BOARD, EXERCISE, Place};
@@ -17,14 +17,16 @@ const LASTING: &[&str] = &[LESSON, "practice"];
 const OWN_WORK: &str = "before-lesson";
 
 /// How much the summary tells.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 pub enum Detail {
     /// Only the numbers of inputs and outputs.
     Sizes,
     Lines,
+    #[default]
     All,
 }
 
+#[derive(Default)]
 pub struct Guide {
     pub in_lesson: bool,
     /// The page's [`Page::show`], while the view is the one that it speaks of.
@@ -67,17 +69,13 @@ pub fn is_on_view(page: &Page, place: &Place) -> bool {
 
 pub fn guide(place: &Place) -> Guide {
     let Some((lesson, number)) = position(place) else {
-        let detail = if place.tab == Tab::Learn {
-            Detail::Sizes
-        } else {
-            Detail::All
+        let detail = match place.tab {
+            Tab::Learn => Detail::Sizes,
+            _ => Detail::All,
         };
         return Guide {
-            in_lesson: false,
-            show: None,
-            point: Highlight::default(),
             detail,
-            hides_answer: false,
+            ..Guide::default()
         };
     };
     let lesson = &LESSONS[lesson];
@@ -103,7 +101,7 @@ pub fn guide(place: &Place) -> Guide {
 /// Shows a page with its function, view and options.
 pub fn open(store: &Store, lesson: &Lesson, page: usize) {
     if position(&store.place).is_none() {
-        storage::save(OWN_WORK, &link::to_text(&store.place));
+        Storage::Local.save(OWN_WORK, &link::to_text(&store.place));
     }
     store.dispatch(Action::KeepOptions(LASTING));
     if page + 1 == lesson.pages.len() {
@@ -122,13 +120,16 @@ pub fn start(store: &Store) {
 /// Returns to the list of lessons, with the user's own function and circuit back.
 pub fn leave(store: &Store) {
     store.dispatch(Action::KeepOptions(LASTING));
-    if let Some(own) = storage::load(OWN_WORK).and_then(|text| link::from_text(&text)) {
+    if let Some(own) = Storage::Local
+        .load(OWN_WORK)
+        .and_then(|text| link::from_text(&text))
+    {
         store.dispatch(Action::Load(own.source.to_string()));
         store.dispatch(Action::SetInputs(own.inputs));
         if let Some(board) = own.option(BOARD) {
             store.dispatch(Action::SetOption(BOARD.into(), board.into()));
         }
-        storage::remove(OWN_WORK);
+        Storage::Local.remove(OWN_WORK);
     }
     store.dispatch(Action::ClearOption(LESSON.into()));
     store.dispatch(Action::ClearOption(PAGE.into()));

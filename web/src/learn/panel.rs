@@ -7,7 +7,7 @@ use super::prose::prose;
 use crate::prelude::*;
 use gloo_timers::callback::Timeout;
 use revembed_course::lessons::{LESSONS, Lesson};
-use revembed_link::place::{FINISHED, FORMULA};
+use revembed_link::place::FORMULA;
 
 /// Brings up what lies below a phone's window.
 fn scroll_on() {
@@ -18,7 +18,6 @@ fn scroll_on() {
 #[component]
 pub fn Panel() -> Html {
     let store = use_store();
-    let (finished, set_finished) = use_option(FINISHED, String::new());
     let (formula, _) = use_option(FORMULA, USUAL_FORMULA.to_owned());
     let at = position(&store.place);
     use_effect_with(at, |at| {
@@ -45,10 +44,7 @@ pub fn Panel() -> Html {
         leave(&leaving);
         Timeout::new(0, move || focus(id)).forget();
     });
-    let on_correct = set_finished.reform(move |()| match is_finished {
-        true => finished.clone(),
-        false => format!("{finished} {}", lesson.id),
-    });
+    let on_correct = store.callback(move |()| Action::Finish(lesson.id));
     let subject: Rc<str> = page.view.source.unwrap_or(&formula).into();
     html! {
         <section id="lesson" class="lesson" aria-label="Lesson" data-testid="lesson" tabindex="-1">

@@ -5,7 +5,6 @@ use super::answer::Answer;
 use crate::prelude::*;
 use revembed_course::quiz::{Problem, Question, Topic};
 use revembed_jobs::question::Deal;
-use web_sys::HtmlInputElement;
 
 #[component]
 pub fn Practice() -> Html {
@@ -18,11 +17,7 @@ pub fn Practice() -> Html {
         _ => Topic::Mu,
     };
     let job = use_job(Deal { seed, topic });
-    let onchange = set_seed.reform(|event: Event| {
-        event
-            .target_unchecked_into::<HtmlInputElement>()
-            .value_as_number() as u32
-    });
+    let onchange = set_seed.reform(|event: Event| input_of(&event).value_as_number() as u32);
 
     let show = |problem: &Rc<Problem>| {
         let (prompt, tab) = match problem.question {

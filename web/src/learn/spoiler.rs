@@ -2,7 +2,6 @@
 
 use super::guide::HIDES_ANSWER;
 use crate::prelude::*;
-use crate::worker::Age;
 
 #[component]
 pub fn SpoilerCover() -> Html {
@@ -10,7 +9,7 @@ pub fn SpoilerCover() -> Html {
     let words = html! {
         <div class="veil">
             <p>{ "This view could give the answer away. It opens once you have answered." }</p>
-            <button data-testid="peek" onclick={move |_| store.dispatch(Action::ClearOption(HIDES_ANSWER.into()))}>{ "Show it anyway" }</button>
+            <button data-testid="peek" onclick={store.callback(|_| Action::ClearOption(HIDES_ANSWER.into()))}>{ "Show it anyway" }</button>
         </div>
     };
     Scene::default().show(words, Age::Current, false)

@@ -1,11 +1,10 @@
 //! χ_f drawn, and μ counted on it one class at a time.
 
 use super::offers::{BENNETT, NETWORK, OVERVIEW};
-use crate::diagram::{self, FormSwitches, Marks, use_form};
+use crate::diagram::{self, Marks, use_form};
 use crate::prelude::*;
 use revembed::lines::walk::{Counted, Moment, WalkStep};
-use revembed_draw::diagram::{Form, Opened, brief};
-use revembed_draw::names::Names;
+use revembed_draw::diagram::{Form, Opened};
 use revembed_jobs::bdd::{CountStep, Draw, Drawn, Write};
 
 const TOO_LARGE: Fallback = Fallback {
@@ -23,20 +22,20 @@ const RULES: &[(&str, &str)] = &[
 /// The rule in force, and what it does here. `named` is the class that the summary calls the largest.
 fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize) -> Html {
     let name = |pattern: &Pattern| names.label(pattern, NAMED);
-    let (rule, sentence) = match &moment.step {
-        WalkStep::Start => (
-            0,
-            format!(
-                "Every path through the outputs spells a pattern that occurs. This function has {}.",
-                counted(moment.classes, "pattern")
-            ),
+    let rule = match moment.step {
+        WalkStep::Start => 0,
+        WalkStep::Follow(_) => 1,
+        WalkStep::Count { .. } => 2,
+        WalkStep::Done { .. } => 3,
+    };
+    let sentence = match &moment.step {
+        WalkStep::Start => format!(
+            "Every path through the outputs spells a pattern that occurs. This function has {}.",
+            counted(moment.classes, "pattern")
         ),
-        WalkStep::Follow(class) => (
-            1,
-            format!(
-                "Follow {} from the top: solid for 1, dashed for 0. The node that it reaches is true for exactly the cases with this pattern.",
-                name(&class.pattern)
-            ),
+        WalkStep::Follow(class) => format!(
+            "Follow {} from the top: solid for 1, dashed for 0. The node that it reaches is true for exactly the cases with this pattern.",
+            name(&class.pattern)
         ),
         WalkStep::Count { class, best } => {
             let verdict = match (class == best, class.count == best.count) {
@@ -45,11 +44,8 @@ fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize)
                 _ => format!("The largest so far has {}.", brief(&best.count)),
             };
             let (pattern, size) = (name(&class.pattern), counted(brief(&class.count), "case"));
-            (
-                2,
-                format!(
-                    "The class of {pattern} has {size}: each path from its node to ⊤ counts once, doubled for every input that it skips. {verdict}"
-                ),
+            format!(
+                "The class of {pattern} has {size}: each path from its node to ⊤ counts once, doubled for every input that it skips. {verdict}"
             )
         }
         WalkStep::Done {
@@ -57,17 +53,13 @@ fn explain(moment: &Moment, names: &Names, named: Option<&Pattern>, tied: usize)
             garbage,
             lines,
         } => {
-            let tie = if tied > 1 {
-                format!(" It is a tie of {tied} classes.")
-            } else {
-                String::new()
+            let tie = match tied {
+                0 | 1 => String::new(),
+                _ => format!(" It is a tie of {tied} classes."),
             };
             let (pattern, mu) = (name(named.unwrap_or(&best.pattern)), brief(&best.count));
-            (
-                3,
-                format!(
-                    "No class is larger than that of {pattern}, so μ = {mu}.{tie} With ⌈log₂\u{a0}μ⌉ = {garbage} for the garbage, the number of lines is {lines}."
-                ),
+            format!(
+                "No class is larger than that of {pattern}, so μ = {mu}.{tie} With ⌈log₂\u{a0}μ⌉ = {garbage} for the garbage, the number of lines is {lines}."
             )
         }
     };
@@ -96,11 +88,8 @@ fn use_opened() -> (Vec<u32>, Callback<Option<u32>>) {
     };
     let before = nodes.clone();
     let change = move |node: Option<u32>| {
-        state.set((
-            runner.clone(),
-            node.map(|node| [&before[..], &[node]].concat())
-                .unwrap_or_default(),
-        ));
+        let nodes = node.map(|node| [&before[..], &[node]].concat());
+        state.set((runner.clone(), nodes.unwrap_or_default()));
     };
     (nodes, change.into())
 }
@@ -109,15 +98,14 @@ fn use_opened() -> (Vec<u32>, Callback<Option<u32>>) {
 pub fn View() -> Html {
     // Until the user decides, classes collapse where the picture needs it.
     let (choice, set_choice) = use_option("bdd.collapsed", String::new());
+    let (whole, switches) = use_form("bdd");
     let form = Form {
         collapsed: choice == "true",
-        ..use_form("bdd")
+        ..whole
     };
-    let (step, on_step) = use_step_or(u32::MAX as usize);
-    let ((nodes, open), names, headline) = (use_opened(), use_names(), use_headline());
-    let named = headline
-        .as_ref()
-        .and_then(|it| it.minimum.as_ref().filter(|_| !it.stale)?.largest());
+    let (step, on_step) = use_step(u32::MAX as usize);
+    let ((nodes, open), names, minimum) = (use_opened(), use_names(), use_minimum());
+    let named = minimum.as_ref().and_then(|it| it.largest());
 
     // Only a collapsed picture is drawn again for each step, to bring in the class that it counts.
     let is_collapsed = use_state_eq(|| false);
@@ -143,14 +131,7 @@ pub fn View() -> Html {
     let show = |drawn: &Rc<Drawn>| {
         let mut exports = vec![Export::new("DDDMP", "chi_f.dddmp", Write::Dddmp)];
         if drawn.drawing.picture.is_none() {
-            exports.push(Export::new(
-                "Graphviz",
-                "chi_f.dot",
-                Write::Dot(Form {
-                    collapsed: false,
-                    ..form
-                }),
-            ));
+            exports.push(Export::new("Graphviz", "chi_f.dot", Write::Dot(whole)));
         }
         let marks = Marks {
             order: drawn.order.clone(),
@@ -185,7 +166,7 @@ pub fn View() -> Html {
                     { "This " }<Term name="bdd">{ "BDD" }</Term>{ ", " }<Term name="chi">{ "χ" }<sub>{ "f" }</sub></Term>{ ", hangs each " }
                     <Term name="class">{ "class" }</Term>{ " below one node." }
                 </p>
-                <FormSwitches view="bdd" />
+                { switches }
                 <Toggle label="Collapse classes" checked={drawing.shown().map_or(form.collapsed, |drawn| drawn.collapsed)}
                     on_change={set_choice.reform(|collapsed: bool| collapsed.to_string())} />
                 if !nodes.is_empty() {

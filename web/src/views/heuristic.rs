@@ -4,11 +4,9 @@ use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::TOO_MANY_ROWS;
 use crate::cubes::row_text;
 use crate::prelude::*;
-use revembed_draw::diagram::brief;
-use revembed_draw::names::{Names, SPELT_OUTPUTS};
-use revembed_jobs::heuristic::{At, Bar, Entry, Event, Moment, Write};
+use revembed_draw::names::SPELT_OUTPUTS;
+use revembed_jobs::heuristic::{At, Bar, Entry, Event, Largest, Moment, Write};
 use std::cmp::Ordering;
-use std::ops::Range;
 
 const RULES: &[(&str, &str)] = &[
     ("H1", "Start the count of every pattern at 0."),
@@ -18,60 +16,52 @@ const RULES: &[(&str, &str)] = &[
 ];
 
 /// The rule in force, and what it does here.
-fn explain(event: &Event, names: &Names) -> (usize, String) {
-    match event {
-        Event::Start => (
-            0,
-            "No row has been counted yet, so every count is 0.".into(),
-        ),
+fn explain(event: &Event, names: &Names) -> Html {
+    let rule = match event {
+        Event::Start => 0,
+        Event::Add { .. } => 1,
+        Event::OffSet(_) => 2,
+        Event::Done { .. } => 3,
+    };
+    let sentence = match event {
+        Event::Start => "No row has been counted yet, so every count is 0.".into(),
         Event::Add {
             number,
             row,
             added,
             total,
-        } => (
-            1,
-            format!(
-                "Row {number} is the cube {}, with {}. That brings the count of {} to {}.",
-                names.cube(&row.cube, NAMED),
-                counted(brief(added), "case"),
-                names.label(&row.pattern, NAMED),
-                brief(total)
-            ),
+        } => format!(
+            "Row {number} is the cube {}, with {}. That brings the count of {} to {}.",
+            names.cube(&row.cube, NAMED),
+            counted(brief(added), "case"),
+            names.label(&row.pattern, NAMED),
+            brief(total)
         ),
-        Event::OffSet(size) => (
-            2,
-            format!(
-                "The OFF-set, where every output is 0, needs no rows. Its cases are counted apart, and exactly: {}.",
-                brief(size)
-            ),
+        Event::OffSet(size) => format!(
+            "The OFF-set, where every output is 0, needs no rows. Its cases are counted apart, and exactly: {}.",
+            brief(size)
         ),
-        Event::Done { estimate, exact } => {
-            let verdict = exact.as_ref().map(|exact| {
-                let quality = match estimate.lines.cmp(&exact.lines) {
-                    Ordering::Less => "too low: overlapping rows make patterns that H does not see",
-                    Ordering::Equal => "right about the lines",
-                    Ordering::Greater => {
-                        "too high: it counts a case for every row that holds it, and misses that overlaps change its pattern"
-                    }
-                };
-                format!(
-                    " The true μ is {} ({}), so H is {quality}.",
-                    brief(&exact.count),
-                    counted(exact.lines, "line")
-                )
-            });
-            (
-                3,
-                format!(
-                    "The largest count is {}, which asks for {}.{}",
-                    brief(&estimate.count),
-                    counted(estimate.lines, "line"),
-                    verdict.unwrap_or_default()
-                ),
-            )
+        Event::Done { estimate, exact } => conclusion(estimate, exact.as_ref()),
+    };
+    narration(&sentence, RULES, rule)
+}
+
+/// What H estimates, and how that compares with the truth.
+fn conclusion(estimate: &Largest, exact: Option<&Largest>) -> String {
+    let (count, lines) = (brief(&estimate.count), counted(estimate.lines, "line"));
+    let text = format!("The largest count is {count}, which asks for {lines}.");
+    let Some(exact) = exact else {
+        return text;
+    };
+    let quality = match estimate.lines.cmp(&exact.lines) {
+        Ordering::Less => "too low: overlapping rows make patterns that H does not see",
+        Ordering::Equal => "right about the lines",
+        Ordering::Greater => {
+            "too high: it counts a case for every row that holds it, and misses that overlaps change its pattern"
         }
-    }
+    };
+    let (mu, lines) = (brief(&exact.count), counted(exact.lines, "line"));
+    format!("{text} The true μ is {mu} ({lines}), so H is {quality}.")
 }
 
 fn bar(Bar(count, length): &Bar, kind: &'static str) -> Html {
@@ -102,7 +92,7 @@ fn counts(moment: &Rc<Moment>, first: &Entry, on_range: Callback<Range<usize>>) 
     let shown = moment.clone();
     let render = move |index| {
         let row = |entry| count_row(entry, shown.changed == Some(index));
-        shown.entries.get(index).map(row).unwrap_or_default()
+        shown.entries.get(index).map(row)
     };
     let header = html! {
         <div class="row">
@@ -132,13 +122,12 @@ fn rows(moment: &Rc<Moment>, names: &Names, on_range: Callback<Range<usize>>) ->
     };
     let shown = moment.clone();
     let render = move |index| {
-        html! {
-            if let Some((row, size)) = shown.rows.get(index) {
-                <Linked class={classes!("row", (follow == Some(index)).then_some("latest"))} testid="added-row" to={highlight_of(row)}>
-                    { row_text(row, None) }<span class="spacer" /><Count value={size.clone()} />
-                </Linked>
-            }
-        }
+        let (row, size) = shown.rows.get(index)?;
+        Some(html! {
+            <Linked class={classes!("row", (follow == Some(index)).then_some("latest"))} testid="added-row" to={highlight_of(row)}>
+                { row_text(row, None) }<span class="spacer" /><Count value={size.clone()} />
+            </Linked>
+        })
     };
     let mut columns = names.inputs.iter().chain(&*names.outputs);
     let title = match columns.all(|name| name.chars().count() == 1) {
@@ -158,19 +147,16 @@ fn rows(moment: &Rc<Moment>, names: &Names, on_range: Callback<Range<usize>>) ->
 
 #[component]
 pub fn View() -> Html {
-    let (step, on_step) = use_step_or(u32::MAX as usize);
+    let (step, on_step) = use_step(u32::MAX as usize);
     let ((entry_page, on_entries), (row_page, on_rows)) = (use_page(), use_page());
-    let (names, job) = (
-        use_names(),
-        use_job(At {
-            step,
-            entry_page,
-            row_page,
-        }),
-    );
+    let names = use_names();
+    let job = use_job(At {
+        step,
+        entry_page,
+        row_page,
+    });
     let remark = use_rows_remark(job.shown().is_some_and(|moment| moment.rows.total > 0));
     let scene = job.scene(TOO_MANY_ROWS, |moment: &Rc<Moment>| {
-        let (rule, sentence) = explain(&moment.event, &names);
         let Some(first) = moment.entries.items.first() else {
             return Scene::default();
         };
@@ -180,7 +166,7 @@ pub fn View() -> Html {
             picture: html! { <div class="side-by-side">{ rows(moment, &names, on_rows) }{ counts(moment, first, on_entries) }</div> },
             notes: html! {
                 <>
-                    { narration(&sentence, RULES, rule) }
+                    { explain(&moment.event, &names) }
                     if first.exact.is_none() {
                         <p class="muted">{ "To count every pattern of this function exactly would take too long. The summary looks for μ alone." }</p>
                     }

@@ -5,17 +5,14 @@ use revembed_draw::table::Markup;
 use revembed_jobs::Job;
 use revembed_jobs::paging::page_of;
 use revembed_jobs::table::AreProducts;
-use std::ops::Range;
 
 /// The page that a [`Windowed`] list needs, and its `on_range`.
 #[hook]
 pub fn use_page() -> (usize, Callback<Range<usize>>) {
     let page = use_state_eq(|| 0);
     let setter = page.setter();
-    (
-        *page,
-        use_callback((), move |rows, ()| setter.set(page_of(rows))),
-    )
+    let on_range = use_callback((), move |rows, ()| setter.set(page_of(rows)));
+    (*page, on_range)
 }
 
 /// A table's exports as LaTeX and Markdown.
@@ -24,17 +21,13 @@ pub fn table_exports<J: Job<Output = String>>(
     file: &str,
     job: impl Fn(Markup) -> J,
 ) -> Vec<Export> {
+    let export = |language, extension, markup| {
+        let title = format!("{title} as {language}");
+        Export::new(title, format!("{file}.{extension}"), job(markup))
+    };
     vec![
-        Export::new(
-            format!("{title} as LaTeX"),
-            format!("{file}.tex"),
-            job(Markup::Latex),
-        ),
-        Export::new(
-            format!("{title} as Markdown"),
-            format!("{file}.md"),
-            job(Markup::Markdown),
-        ),
+        export("LaTeX", "tex", Markup::Latex),
+        export("Markdown", "md", Markup::Markdown),
     ]
 }
 

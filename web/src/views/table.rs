@@ -144,7 +144,7 @@ pub fn View() -> Html {
         let is_level = longest <= 2 || names.count() * (longest + 1) <= LEVEL_WIDTH;
         let header_rows = if is_level { 1 } else { (longest + 1).div_ceil(UPRIGHT_A_ROW).min(HEADER_ROWS) };
         let shown = listing.clone();
-        let render = move |index| shown.entries.get(index).map(|entry| row(&shown, index, entry, toggle.as_ref())).unwrap_or_default();
+        let render = move |index| shown.entries.get(index).map(|entry| row(&shown, index, entry, toggle.as_ref()));
         let mut items = table_exports("Table", "table", |markup| Write(Some(markup)));
         items.push(Export::new("Function as PLA", "function.pla", Write(None)));
         Scene {

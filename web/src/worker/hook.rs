@@ -5,9 +5,8 @@ use super::queue::{Failure, Query, Update};
 use super::runner::{Runner, use_runner};
 use crate::delay::use_held_for;
 use revembed::lines::Interval;
-use revembed_jobs::Source;
 use revembed_jobs::message::Report;
-use revembed_jobs::{Job, summary::Minimum, unpack};
+use revembed_jobs::{Job, Source, summary::Minimum, unpack};
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -120,6 +119,14 @@ impl<T> JobState<T> {
 
     pub fn failure(&self) -> Option<&Failure> {
         self.attempt.failure.as_ref()
+    }
+
+    /// The limit that kept the job from a result.
+    pub fn limit(&self) -> Option<&String> {
+        match self.failure()? {
+            Failure::Refused(revembed::Error::Limit(cause)) => Some(cause),
+            _ => None,
+        }
     }
 
     pub fn is_unreadable(&self) -> bool {

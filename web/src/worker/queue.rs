@@ -6,9 +6,8 @@
 use super::process::Process;
 use gloo_timers::callback::Timeout;
 use revembed::Error;
-use revembed_jobs::Source;
-use revembed_jobs::WorkerId;
 use revembed_jobs::message::{Reply, Report, Request};
+use revembed_jobs::{Source, WorkerId};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::fmt;

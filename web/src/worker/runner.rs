@@ -2,8 +2,7 @@
 
 use super::queue::{Failure, Query, Queue, Task, Update};
 use crate::state::{Action, use_store};
-use revembed_jobs::Source;
-use revembed_jobs::{Job, WorkerId, pack, unpack};
+use revembed_jobs::{Job, Source, WorkerId, pack, unpack};
 use revembed_link::place::DONT_CARES;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -117,7 +116,7 @@ where
             Ok(text) if edited == store.place.source => store.dispatch(Action::Edit(text)),
             // An edit that was worked out on an older text must not replace a newer one.
             Ok(_) => {}
-            Err(why) => store.dispatch(Action::Notify(Some(why))),
+            Err(why) => store.dispatch(Action::Notify(why)),
         };
         runner.run(job, on_text.into());
     })

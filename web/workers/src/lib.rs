@@ -1,9 +1,8 @@
 //! The worker's end: answer each request, and report progress on the way.
 
 use revembed::{Budget, Error, Result};
-use revembed_jobs::Session;
-use revembed_jobs::Source;
 use revembed_jobs::message::{Reply, Report, Request};
+use revembed_jobs::{Session, Source};
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -67,12 +66,11 @@ pub fn serve(
             session = None;
             session = open(source);
         }
-        let answer = session
-            .as_ref()
-            .map(|it| dispatch(&request.name, &request.question, it));
-        send(&answer.map_or(Reply::NeedsFullWorker, |it| {
-            it.map_or_else(Reply::Failed, Reply::Done)
-        }));
+        let Some(session) = &session else {
+            return send(&Reply::NeedsFullWorker);
+        };
+        let answer = dispatch(&request.name, &request.question, session);
+        send(&answer.map_or_else(Reply::Failed, Reply::Done));
     });
     add_event_listener("message", &listener.into_js_value());
     send(&Reply::Ready);

@@ -21,6 +21,10 @@ impl Outline {
     pub const GATES: usize = 20_000;
     pub const COLUMN: usize = 12;
     pub const ROW: usize = 18;
+
+    pub fn y(line: usize) -> usize {
+        line * Self::ROW + Self::ROW / 2
+    }
 }
 
 pub(super) fn of(circuit: &Circuit) -> Outline {
@@ -29,7 +33,7 @@ pub(super) fn of(circuit: &Circuit) -> Outline {
         gates: circuit.operations().len(),
         ..Outline::default()
     };
-    let y = |line: usize| line * Outline::ROW + Outline::ROW / 2;
+    let y = Outline::y;
     for (column, gate) in (1..).zip(circuit.operations()) {
         let (x, (top, bottom)) = (column * Outline::COLUMN, gate.span());
         let ring = |line, radius: usize| {

@@ -1,6 +1,6 @@
 //! A diagram for Graphviz, which lays it out itself, so that any size can be written.
 
-use crate::diagram::{Branch, Diagram, Outline};
+use crate::diagram::{Diagram, Outline};
 
 fn quoted(text: &str) -> String {
     let text = text
@@ -40,11 +40,7 @@ pub fn write(diagram: &Diagram) -> String {
         arrowhead(diagram.root_complemented)
     );
     for edge in &diagram.edges {
-        let style = if edge.branch == Branch::Low {
-            "dashed"
-        } else {
-            "solid"
-        };
+        let style = edge.branch.style();
         let label = edge
             .branch
             .label()

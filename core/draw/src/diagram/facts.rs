@@ -123,8 +123,7 @@ pub(super) fn of_nodes(unfolding: &Unfolding, diagram: &Diagram) -> Vec<Facts> {
     };
     let mut facts: Vec<Facts> = unfolding.functions.iter().map(of_function).collect();
     for (class, tag) in diagram.tags.iter().enumerate() {
-        let paths =
-            diagram.paths(|level| (level < tag.pattern.len()).then(|| tag.pattern.get(level)));
+        let paths = diagram.pattern_paths(&tag.pattern);
         for (facts, _) in facts.iter_mut().zip(paths.nodes).filter(|&(_, lit)| lit) {
             facts.classes.push(class);
         }

@@ -1,5 +1,6 @@
 //! The forms in which one BDD can be shown, and the nodes, edges and tags that each has.
 
+use crate::number::brief;
 use revembed::{Pattern, Variable};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -101,6 +102,15 @@ impl Diagram {
         by_node
     }
 
+    /// Whether the edges have labels, as those of a QMDD do.
+    pub fn has_edge_labels(&self) -> bool {
+        self.edges.iter().any(|edge| edge.branch.label().is_some())
+    }
+
+    pub fn has_node(&self, fits: impl Fn(Outline) -> bool) -> bool {
+        self.nodes.iter().any(|node| fits(node.shape))
+    }
+
     pub fn has_complements(&self) -> bool {
         self.root_complemented || self.edges.iter().any(|edge| edge.complemented)
     }
@@ -121,20 +131,17 @@ impl Diagram {
 }
 
 impl Branch {
+    /// The line style, by its name in Graphviz and TikZ.
+    pub(super) fn style(self) -> &'static str {
+        if self == Self::Low { "dashed" } else { "solid" }
+    }
+
     /// The text on a QMDD's edge.
     pub fn label(self) -> Option<String> {
         let Self::Maps(input, output) = self else {
             return None;
         };
         Some(format!("{}→{}", u8::from(input), u8::from(output)))
-    }
-}
-
-/// A decimal count short enough for a label: past 15 digits, as in `≈1.27e30`.
-pub fn brief(count: &str) -> String {
-    match crate::number::rounded(count, 3).filter(|_| count.len() > 15) {
-        Some((digits, power)) => format!("≈{digits}e{power}"),
-        None => count.into(),
     }
 }
 

@@ -139,10 +139,7 @@ impl Layout {
         let bends = bend(&diagram.edges, &rows, &mut layers)?;
         let crossings = layers.untangle();
 
-        let labelled = diagram
-            .edges
-            .iter()
-            .any(|edge| edge.branch.label().is_some());
+        let labelled = diagram.has_edge_labels();
         let half_width = |node| {
             NODE_RADIUS
                 .max(text_width(&diagram.label(node)) / 2.0 + 6.0)
@@ -150,18 +147,9 @@ impl Layout {
         };
         let half_widths: Vec<f64> = diagram.nodes.iter().map(half_width).collect();
         let gap = if labelled { 2.5 * GAP } else { GAP };
-        let mut rooms = vec![
-            Room {
-                left: GAP,
-                right: GAP
-            };
-            layers.items()
-        ];
+        let mut rooms = vec![Room::on_both_sides(GAP); layers.items()];
         for (room, half) in rooms.iter_mut().zip(&half_widths) {
-            *room = Room {
-                left: half + gap,
-                right: half + gap,
-            };
+            *room = Room::on_both_sides(half + gap);
         }
         let mut tags = tags_beside_nodes(diagram, &half_widths, &mut rooms);
         let x = place(&layers, &rooms);
@@ -172,10 +160,7 @@ impl Layout {
             .map(|(x, room)| x + room.right)
             .fold(0.0, f64::max);
         // Rows move apart in a wide diagram, where the edges would otherwise run nearly flat.
-        let is_tree = diagram
-            .nodes
-            .iter()
-            .any(|node| node.shape == Outline::Collapsed);
+        let is_tree = diagram.has_node(|shape| shape == Outline::Collapsed);
         let (least, most) = (
             if labelled { 92.0 } else { 54.0 },
             if is_tree { 62.0 } else { 240.0 },

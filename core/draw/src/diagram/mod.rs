@@ -18,7 +18,7 @@ mod unfold;
 
 pub use facts::Facts;
 pub use fold::Opened;
-pub use form::{Branch, Diagram, Edge, Form, Outline, Tag, Vertex, brief};
+pub use form::{Branch, Diagram, Edge, Form, Outline, Tag, Vertex};
 pub use layout::{Layout, NODE_RADIUS, Point, Route, TAG_HEIGHT, TagBox};
 pub use paths::Paths;
 

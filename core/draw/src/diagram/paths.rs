@@ -5,6 +5,7 @@
 //! node together with the parity of the complements above it.
 
 use super::{Branch, Diagram, Edge, Outline};
+use revembed::Pattern;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Paths {
@@ -13,6 +14,11 @@ pub struct Paths {
 }
 
 impl Diagram {
+    /// The paths of one class, in a diagram of χ_f.
+    pub fn pattern_paths(&self, pattern: &Pattern) -> Paths {
+        self.paths(|level| (level < pattern.len()).then(|| pattern.get(level)))
+    }
+
     /// The paths to "true", or to a closed node, on which each level has its `fixed` value.
     /// A run lets any value through, so ask only for the patterns of tags where there is one.
     pub fn paths(&self, fixed: impl Fn(usize) -> Option<bool>) -> Paths {

@@ -14,6 +14,15 @@ pub(super) struct Room {
     pub right: f64,
 }
 
+impl Room {
+    pub fn on_both_sides(width: f64) -> Self {
+        Self {
+            left: width,
+            right: width,
+        }
+    }
+}
+
 /// The x of every item; the leftmost room starts at 0.
 pub(super) fn place(layers: &Layers, rooms: &[Room]) -> Vec<f64> {
     let mut x = vec![0.0; layers.items()];

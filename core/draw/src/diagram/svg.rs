@@ -3,13 +3,9 @@
 use crate::diagram::{Branch, Picture, Point, Route, TAG_HEIGHT};
 use crate::escape::xml;
 
-fn text(at: Point, text: &str) -> String {
-    format!(
-        "<text x=\"{}\" y=\"{}\" dy=\"4\" fill=\"#111\" stroke=\"none\">{}</text>\n",
-        at.x,
-        at.y,
-        xml(text)
-    )
+fn text(Point { x, y }: Point, text: &str) -> String {
+    let text = xml(text);
+    format!("<text x=\"{x}\" y=\"{y}\" dy=\"4\" fill=\"#111\" stroke=\"none\">{text}</text>\n")
 }
 
 fn line(route: &Route, dashed: bool, complemented: bool) -> String {
@@ -20,10 +16,8 @@ fn line(route: &Route, dashed: bool, complemented: bool) -> String {
     };
     let mut svg = format!("<path d=\"{}\"{dashes}/>\n", route.svg_path());
     if complemented {
-        svg += &format!(
-            "<circle cx=\"{}\" cy=\"{}\" r=\"3.5\" fill=\"#111\"/>\n",
-            route.mark.x, route.mark.y
-        );
+        let Point { x, y } = route.mark;
+        svg += &format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"3.5\" fill=\"#111\"/>\n");
     }
     svg
 }
@@ -35,11 +29,8 @@ fn plate(centre: Point, width: f64, paint: &str) -> String {
     )
 }
 
-pub fn write(
-    Picture {
-        diagram, layout, ..
-    }: &Picture,
-) -> String {
+pub fn write(picture: &Picture) -> String {
+    let (diagram, layout) = (&picture.diagram, &picture.layout);
     let (width, height) = (layout.width, layout.height);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \

@@ -1,17 +1,14 @@
 //! A laid-out diagram as a `tikzpicture`, which needs no TikZ library.
 
-use crate::diagram::{Branch, NODE_RADIUS, Outline, Picture, Point, Route};
+use crate::diagram::{NODE_RADIUS, Outline, Picture, Point, Route};
 use crate::escape::latex;
 
 const CM_PER_PIXEL: f64 = 0.025;
 /// TeX cannot measure more than 575 cm, so a larger picture is shrunk.
 const LARGEST_CM: f64 = 400.0;
 
-pub fn write(
-    Picture {
-        diagram, layout, ..
-    }: &Picture,
-) -> String {
+pub fn write(picture: &Picture) -> String {
+    let (diagram, layout) = (&picture.diagram, &picture.layout);
     let unit = CM_PER_PIXEL.min(LARGEST_CM / layout.width.max(layout.height));
     let at = |point: Point| format!("({:.3},{:.3})", point.x * unit, -point.y * unit);
     let line = |route: &Route, style: &str, complemented: bool| {
@@ -40,15 +37,7 @@ pub fn write(
     );
     tikz += &line(&layout.entry, "solid", diagram.root_complemented);
     for (edge, route) in diagram.edges.iter().zip(&layout.edges) {
-        tikz += &line(
-            route,
-            if edge.branch == Branch::Low {
-                "dashed"
-            } else {
-                "solid"
-            },
-            edge.complemented,
-        );
+        tikz += &line(route, edge.branch.style(), edge.complemented);
         if let Some(label) = edge.branch.label() {
             tikz += &text("fill=white, font=\\tiny", route.mark, &label);
         }

@@ -149,14 +149,11 @@ impl<'a> Unfolding<'a> {
 
     fn end_of_run(&self, function: GraphEdge) -> GraphEdge {
         let guide = self.folds.as_ref().and_then(|folds| folds.guide(function));
-        match (self.node(function), guide) {
-            (
-                Vertex {
-                    level,
-                    shape: Outline::Run(length),
-                },
-                Some(class),
-            ) => self.follow(function, class, level..level + length),
+        let Vertex { level, shape } = self.node(function);
+        match (shape, guide) {
+            (Outline::Run(length), Some(class)) => {
+                self.follow(function, class, level..level + length)
+            }
             _ => function,
         }
     }
@@ -176,16 +173,8 @@ impl<'a> Unfolding<'a> {
     }
 
     pub fn sizes(&self) -> Vec<(Variable, usize)> {
-        let mut sizes: Vec<_> = self
-            .drawn_levels()
-            .into_iter()
-            .map(|level| (level, 0))
-            .collect();
-        for &function in self
-            .functions
-            .iter()
-            .filter(|function| function.target.is_some())
-        {
+        let mut sizes = Vec::from_iter(self.drawn_levels().into_iter().map(|level| (level, 0)));
+        for &function in self.functions.iter().filter(|it| it.target.is_some()) {
             sizes[self.node(function).level].1 += 1;
         }
         sizes
@@ -196,35 +185,18 @@ impl<'a> Unfolding<'a> {
         for (at, &function) in self.functions.iter().enumerate() {
             index[slot(function)] = at;
         }
-        let end = |edge| {
-            (
-                index[slot(self.drawn_as(edge))],
-                self.drawn_as(edge) != edge,
-            )
-        };
-        let edges = self
-            .functions
-            .iter()
-            .enumerate()
-            .flat_map(|(from, &function)| {
-                self.branches(function).map(move |(branch, child)| {
-                    let (to, complemented) = end(child);
-                    Edge {
-                        from,
-                        to,
-                        branch,
-                        complemented,
-                    }
-                })
-            });
+        let (mut nodes, mut edges) = (Vec::new(), Vec::new());
+        for (from, &function) in self.functions.iter().enumerate() {
+            nodes.push(self.node(function));
+            edges.extend(self.branches(function).map(|(branch, child)| Edge {
+                from,
+                to: index[slot(self.drawn_as(child))],
+                branch,
+                complemented: self.drawn_as(child) != child,
+            }));
+        }
         let mu = self.classes.iter().map(|class| &class.count).max();
-        let outputs = self.levels[..self.first_input]
-            .iter()
-            .map(|level| level.name.clone());
-        let names = Names {
-            outputs: outputs.collect(),
-            ..Names::default()
-        };
+        let names = Names::of_outputs(&self.levels[..self.first_input]);
         let tag = |class: usize| {
             let Class {
                 pattern,
@@ -245,13 +217,9 @@ impl<'a> Unfolding<'a> {
         };
         Diagram {
             levels: self.drawn_levels(),
-            nodes: self
-                .functions
-                .iter()
-                .map(|&function| self.node(function))
-                .collect(),
-            edges: edges.collect(),
-            root_complemented: end(self.graph.root).1,
+            nodes,
+            edges,
+            root_complemented: self.drawn_as(self.graph.root) != self.graph.root,
             tags: match &self.folds {
                 Some(folds) => folds.classes.iter().copied().map(tag).collect(),
                 None => (0..self.classes.len()).map(tag).collect(),

@@ -1,10 +1,10 @@
 //! A node's label is the number of ways to set its own input and the later ones, and reach ⊤.
 //! Nodes may be labelled in any order in which each comes after its two children.
 
-use crate::grading::{Comment, Standing, check_size};
+use crate::grading::{Comment, Standing, check_size, too_large};
 use revembed::bdd::Graph;
 use revembed::lines::vx::Characteristic;
-use revembed::{Error, Function, Pattern, Result};
+use revembed::{Function, Pattern, Result};
 use revembed_draw::diagram::{self, Branch, Drawing, Form, Outline, Picture};
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -22,6 +22,16 @@ pub struct Labelling {
     pub class: Option<usize>,
     /// A node and what was typed for it. The node after the last stands for the whole class.
     pub attempts: Vec<(usize, String)>,
+}
+
+impl Labelling {
+    /// The start of the work on one class.
+    pub fn of_class(class: usize) -> Self {
+        Self {
+            class: Some(class),
+            attempts: Vec::new(),
+        }
+    }
 }
 
 /// The class, and then `node_number` for each attempt, with dots between. What is no number is left empty.
@@ -163,22 +173,14 @@ pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
         root: classes[class].edge,
         ..chi.graph.clone()
     };
-    let drawing = Rc::new(diagram::draw(
-        &graph,
-        &chi.levels,
-        Form {
-            false_terminal: true,
-            ..Form::default()
-        },
-    ));
-    let Some(picture) = drawing
-        .picture
-        .as_ref()
-        .filter(|_| drawing.size() <= MOST_NODES)
-    else {
-        return Err(Error::Limit(format!(
-            "this exercise takes at most {MOST_NODES} nodes"
-        )));
+    let form = Form {
+        false_terminal: true,
+        ..Form::default()
+    };
+    let drawing = Rc::new(diagram::draw(&graph, &chi.levels, form));
+    let picture = match &drawing.picture {
+        Some(picture) if drawing.size() <= MOST_NODES => picture,
+        _ => return Err(too_large(format!("{MOST_NODES} nodes"))),
     };
     let counts = picture.facts.iter().map(|facts| facts.worth.clone());
     let counts: Vec<u64> = counts
@@ -217,34 +219,18 @@ pub fn judge(chi: &Characteristic, labelling: &Labelling) -> Result<Board> {
 
 /// The whole count of a class in words, from the bottom up.
 pub fn working(chi: &Characteristic, class: usize) -> Result<String> {
-    let mut board = judge(
-        chi,
-        &Labelling {
-            class: Some(class),
-            attempts: Vec::new(),
-        },
-    )?;
+    let mut board = judge(chi, &Labelling::of_class(class))?;
     let mut steps = Vec::new();
     if let Some(Picture { diagram, facts, .. }) = &board.drawing.clone().picture {
-        for (at, node) in diagram
-            .nodes
-            .iter()
-            .enumerate()
-            .rev()
-            .filter(|(_, node)| node.shape == Outline::Decision)
-        {
-            steps.push(format!(
-                "Node {} is worth {} = {}.",
-                diagram.label(node),
-                board.sum(at),
-                facts[at].worth
-            ));
-            board.labels[at] = facts[at].worth.parse().ok();
+        for (at, node) in diagram.nodes.iter().enumerate().rev() {
+            if node.shape == Outline::Decision {
+                let (name, sum, worth) = (diagram.label(node), board.sum(at), &facts[at].worth);
+                steps.push(format!("Node {name} is worth {sum} = {worth}."));
+                board.labels[at] = worth.parse().ok();
+            }
         }
     }
-    steps.push(format!(
-        "The class has the size {}.",
-        chi.classes[class].count
-    ));
+    let size = &chi.classes[class].count;
+    steps.push(format!("The class has the size {size}."));
     Ok(steps.join(" "))
 }

@@ -6,7 +6,7 @@ pub mod count;
 pub mod garbage;
 pub mod split;
 
-use revembed::{Error, Function};
+use revembed::{Bits, Error, Function};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,12 +21,20 @@ pub enum Standing {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Comment(pub Standing, pub String);
 
+/// Every case of so many inputs, in counting order.
+pub fn cases(inputs: usize) -> impl Iterator<Item = Bits> {
+    (0..1 << inputs).map(move |number| Bits::from_number(inputs, number))
+}
+
+/// The refusal of a function that is past this limit of an exercise.
+fn too_large(limit: String) -> Error {
+    Error::Limit(format!("this exercise takes at most {limit}"))
+}
+
 fn check_size(function: &Function, inputs: usize) -> revembed::Result<()> {
     const OUTPUTS: usize = 8;
     match function.inputs() <= inputs && function.outputs() <= OUTPUTS {
         true => Ok(()),
-        false => Err(Error::Limit(format!(
-            "this exercise takes at most {inputs} inputs and {OUTPUTS} outputs"
-        ))),
+        false => Err(too_large(format!("{inputs} inputs and {OUTPUTS} outputs"))),
     }
 }

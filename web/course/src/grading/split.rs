@@ -1,9 +1,10 @@
 //! Algorithm D with the student's choices: any finished cube that overlaps c may be split first.
 
-use crate::grading::{Comment, Standing, check_size};
+use crate::grading::{Comment, Standing, check_size, too_large};
 use revembed::dsop::Step;
 use revembed::pla::Row;
-use revembed::{Bits, Budget, Cube, Error, Function, Result};
+use revembed::{Bits, Budget, Cube, Function, Result};
+use revembed_draw::split::{opposed_literal, parts};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::str::FromStr;
@@ -24,6 +25,15 @@ pub enum Part {
 }
 
 impl Part {
+    /// In the order of [`parts`].
+    pub const ALL: [Self; 5] = [
+        Self::Picked,
+        Self::Overlapping,
+        Self::Both,
+        Self::OnlyPicked,
+        Self::OnlyOverlapping,
+    ];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Picked => "c",
@@ -101,12 +111,13 @@ pub struct Board {
     pub comment: Comment,
 }
 
+/// What is said of a right move, or of a wrong one.
+type Outcome = std::result::Result<String, String>;
+
 impl Board {
     /// Why `cube` shares no case with `other`.
     fn clash(&self, cube: &Cube, other: &Cube) -> Option<String> {
-        let (input, value) = cube
-            .literals()
-            .find(|&(input, value)| other.get(input) == Some(!value))?;
+        let (input, value) = opposed_literal(cube, other)?;
         let name = &self.input_names[input];
         Some(format!(
             "{cube} has {name} = {} and {other} has {name} = {}",
@@ -115,7 +126,7 @@ impl Board {
         ))
     }
 
-    fn pick(&mut self, position: Option<usize>) -> std::result::Result<String, String> {
+    fn pick(&mut self, position: Option<usize>) -> Outcome {
         let c = self.todo[0].cube.clone();
         let Some(other) = position.and_then(|position| self.done.get(position)) else {
             if let Some(shared) = self.done.iter().find_map(|row| row.cube.intersection(&c)) {
@@ -136,31 +147,23 @@ impl Board {
         Ok(format!("Right: {c} overlaps {}.", other.cube))
     }
 
-    fn mark(
-        &mut self,
-        position: usize,
-        case: &Bits,
-        part: Part,
-    ) -> std::result::Result<String, String> {
+    fn mark(&mut self, position: usize, case: &Bits, part: Part) -> Outcome {
         let (c, other) = (self.todo[0].cube.clone(), self.done[position].cube.clone());
         let (right, place) = match (c.contains(case), other.contains(case)) {
-            (true, true) => (
-                Some(Part::Both),
-                format!("fits both c = {c} and c′ = {other}"),
-            ),
+            (true, true) => (Some(Part::Both), format!("both c = {c} and c′ = {other}")),
             (true, false) => (
                 Some(Part::OnlyPicked),
-                format!("fits c = {c}, but not c′ = {other}"),
+                format!("c = {c}, but not c′ = {other}"),
             ),
             (false, true) => (
                 Some(Part::OnlyOverlapping),
-                format!("fits c′ = {other}, but not c = {c}"),
+                format!("c′ = {other}, but not c = {c}"),
             ),
-            (false, false) => (None, format!("fits neither c = {c} nor c′ = {other}")),
+            (false, false) => (None, format!("neither c = {c} nor c′ = {other}")),
         };
         if right != Some(part) {
             return Err(format!(
-                "That is not “{}”: the case {case} {place}.",
+                "That is not “{}”: the case {case} fits {place}.",
                 part.name()
             ));
         }
@@ -170,23 +173,17 @@ impl Board {
         let all = size(&c) + size(&other) - c.intersection(&other).as_ref().map_or(0, size);
         Ok(match all - self.marks.len() {
             0 => self.cut(position),
-            left => format!("Yes, {case} {place}. Still to mark: {left}."),
+            left => format!("Yes, {case} fits {place}. Still to mark: {left}."),
         })
     }
 
     fn cut(&mut self, position: usize) -> String {
         self.split = Step::split(self.todo.remove(0), position, self.done[position].clone());
         (self.meeting, self.marks) = (None, Vec::new());
-        if let Some(Step::Split {
-            intersection,
-            rest_of_picked,
-            rest_of_overlapping,
-            ..
-        }) = self.split.clone()
-        {
-            self.done[position] = intersection;
-            self.done.extend(rest_of_overlapping);
-            self.todo.splice(..0, rest_of_picked);
+        if let Some([_, _, both, only_picked, only_overlapping]) = self.split.as_ref().map(parts) {
+            self.done[position] = both[0].clone();
+            self.done.extend_from_slice(only_overlapping);
+            self.todo.splice(..0, only_picked.iter().cloned());
         }
         "All marked. The shared part and any rest of c′ are now in P′. Any rest of c is back in P."
             .into()
@@ -217,9 +214,7 @@ pub fn judge(function: &Function, moves: &[Move], budget: &Budget) -> Result<Boa
     check_size(function, MAPPED_INPUTS)?;
     let todo = function.cover(budget)?.rows.clone();
     if todo.len() > MOST_ROWS {
-        return Err(Error::Limit(format!(
-            "this exercise takes at most {MOST_ROWS} rows"
-        )));
+        return Err(too_large(format!("{MOST_ROWS} rows")));
     }
     let comment = match todo.is_empty() {
         true => Comment(

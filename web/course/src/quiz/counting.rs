@@ -1,9 +1,9 @@
 //! Questions on class sizes and on the lines that follow from them.
 
-use super::Key;
-use crate::grading::count;
+use super::{Key, MU_FOR_GARBAGE};
+use crate::grading::{cases, count};
 use revembed::lines::{AlgorithmH, garbage_for, vx};
-use revembed::{BigUint, Bits, Budget, Function, Histogram, Pattern, Result};
+use revembed::{BigUint, Budget, Function, Histogram, Pattern, Result};
 use revembed_draw::number::counted;
 
 const FOLLOWED_H: &str = "That comes from adding up the rows as they stand. A case that lies in several rows counts once, for the OR of their patterns.";
@@ -58,21 +58,13 @@ impl Classes {
     ) -> Key {
         let mu = largest(&self.exact);
         let without_zeros = largest(self.exact.iter().filter(|(pattern, _)| pattern.any()));
-        let added_up = self
-            .has_rows
-            .then(|| (from_mu(&largest(&self.estimated)), FOLLOWED_H));
-        Key {
-            answers: vec![from_mu(&mu)],
-            solution: format!(
-                "The classes are: {}. So μ = {mu}.{working}",
-                listed(&self.exact)
-            ),
-            slips: added_up
-                .into_iter()
-                .chain([(from_mu(&without_zeros), FORGOT_OFF_SET)])
-                .collect(),
-            hint,
+        let classes = listed(&self.exact);
+        let solution = format!("The classes are: {classes}. So μ = {mu}.{working}");
+        let mut key = Key::new(from_mu(&mu), solution, hint);
+        if self.has_rows {
+            key = key.mistake(from_mu(&largest(&self.estimated)), FOLLOWED_H);
         }
+        key.mistake(from_mu(&without_zeros), FORGOT_OFF_SET)
     }
 
     fn least_garbage(&self) -> usize {
@@ -85,61 +77,36 @@ impl Classes {
     }
 
     pub fn size(&self, pattern: &Pattern) -> Key {
-        let size = |classes: &Histogram| {
-            classes
-                .get(pattern)
-                .cloned()
-                .unwrap_or_default()
-                .to_string()
-        };
-        Key {
-            answers: vec![size(&self.exact)],
-            solution: format!("The outputs occur like this: {}.", listed(&self.exact)),
-            slips: Vec::new(),
-            hint: "Count each case that gives exactly this output, once.",
-        }
+        let size = self.exact.get(pattern).cloned().unwrap_or_default();
+        let solution = format!("The outputs occur like this: {}.", listed(&self.exact));
+        let hint = "Count each case that gives exactly this output, once.";
+        Key::new(size, solution, hint)
     }
 
     pub fn mu(&self) -> Key {
         let hint = "Give each case its pattern, the OR of the rows that hold it. Then count the cases of the commonest pattern.";
-        let mut key = self.following_mu(BigUint::to_string, String::new(), hint);
-        key.slips.push((
-            self.exact.len().to_string(),
-            "That is the number of classes; μ is the size of the largest.",
-        ));
-        key
+        let counted_classes = "That is the number of classes; μ is the size of the largest.";
+        self.following_mu(BigUint::to_string, String::new(), hint)
+            .mistake(self.exact.len(), counted_classes)
     }
 
     pub fn estimated_mu(&self) -> Key {
         let (estimate, mu) = (largest(&self.estimated), largest(&self.exact));
-        Key {
-            answers: vec![estimate.to_string()],
-            solution: format!(
-                "H's counts are {}. It takes the largest, {estimate}, to be μ. The true μ is {mu}.",
-                listed(&self.estimated)
-            ),
-            slips: vec![(
-                mu.to_string(),
-                "That is the true μ. H does not notice that the rows overlap.",
-            )],
-            hint: "A cube with k dashes adds 2ᵏ to its row's pattern, whether or not it overlaps another.",
-        }
+        let solution = format!(
+            "H's counts are {}. It takes the largest, {estimate}, to be μ. The true μ is {mu}.",
+            listed(&self.estimated)
+        );
+        let hint = "A cube with k dashes adds 2ᵏ to its row's pattern, whether or not it overlaps another.";
+        let true_mu = "That is the true μ. H does not notice that the rows overlap.";
+        Key::new(estimate, solution, hint).mistake(mu, true_mu)
     }
 
     pub fn garbage(&self) -> Key {
         let working = format!(" The garbage is ⌈log₂ μ⌉ = {}.", self.least_garbage());
         let hint = "Find the largest class, then the number of bits that tell its cases apart.";
-        let mut key = self.following_mu(|mu| garbage_for(mu).to_string(), working, hint);
-        key.slips.insert(
-            0,
-            (
-                largest(&self.exact).to_string(),
-                "That is μ. The garbage is the number of bits that tell μ cases apart.",
-            ),
-        );
-        key.slips
-            .insert(1, (self.garbage_rounded_down().to_string(), ROUNDED_DOWN));
-        key
+        self.following_mu(|mu| garbage_for(mu).to_string(), working, hint)
+            .first_mistake(self.garbage_rounded_down(), ROUNDED_DOWN)
+            .first_mistake(largest(&self.exact), MU_FOR_GARBAGE)
     }
 
     pub fn lines(&self) -> Key {
@@ -149,26 +116,14 @@ impl Classes {
             m + garbage
         );
         let hint = "Find the largest class. It takes ⌈log₂ μ⌉ garbage outputs, on top of the function's own.";
-        let mut key = self.following_mu(|mu| (m + garbage_for(mu)).to_string(), working, hint);
-        key.slips.insert(
-            0,
-            (
-                largest(&self.exact).to_string(),
-                "That is μ. Turn it into garbage bits, and add the outputs.",
-            ),
-        );
-        key.slips.extend([
-            ((m + self.garbage_rounded_down()).to_string(), ROUNDED_DOWN),
-            (
-                garbage.to_string(),
-                "That is only the garbage; the function's own outputs need lines too.",
-            ),
-            (
-                (self.inputs + m).to_string(),
-                "That is a line for every input and every output, which always works but is not the least here.",
-            ),
-        ]);
-        key
+        let only_mu = "That is μ. Turn it into garbage bits, and add the outputs.";
+        let only_garbage = "That is only the garbage; the function's own outputs need lines too.";
+        let bennett = "That is a line for every input and every output, which always works but is not the least here.";
+        self.following_mu(|mu| (m + garbage_for(mu)).to_string(), working, hint)
+            .first_mistake(largest(&self.exact), only_mu)
+            .mistake(m + self.garbage_rounded_down(), ROUNDED_DOWN)
+            .mistake(garbage, only_garbage)
+            .mistake(self.inputs + m, bennett)
     }
 }
 
@@ -176,26 +131,17 @@ pub(super) fn best_lines(function: &Function, budget: &Budget) -> Result<Key> {
     let completed = revembed::complete(function, budget)?.function;
     let mut key = Classes::of(&completed, budget)?.lines();
     let as_zero = function.outputs() + Classes::of(function, budget)?.least_garbage();
-    key.slips.insert(
-        0,
-        (
-            as_zero.to_string(),
-            "That is with the don't-cares as 0. Choose them so that the largest class shrinks.",
-        ),
-    );
-    let cases =
-        (0..1 << function.inputs()).map(|number| Bits::from_number(function.inputs(), number));
-    let chosen: Vec<String> = cases
-        .filter(|case| completed.evaluate(case) != function.evaluate(case))
-        .map(|case| {
-            format!(
-                "Give the case {case} the pattern {}. ",
-                completed.evaluate(&case)
-            )
-        })
-        .collect();
-    key.solution.insert_str(0, &chosen.concat());
-    Ok(key)
+    let mut choices = String::new();
+    for case in cases(function.inputs()) {
+        let pattern = completed.evaluate(&case);
+        if pattern != function.evaluate(&case) {
+            choices += &format!("Give the case {case} the pattern {pattern}. ");
+        }
+    }
+    key.solution.insert_str(0, &choices);
+    let not_chosen =
+        "That is with the don't-cares as 0. Choose them so that the largest class shrinks.";
+    Ok(key.first_mistake(as_zero, not_chosen))
 }
 
 pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget) -> Result<Key> {
@@ -206,13 +152,8 @@ pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget
         .position(|class| class.pattern == *pattern)
         .unwrap_or(0);
     let size = &chi.classes[class].count;
-    Ok(Key {
-        answers: vec![size.to_string()],
-        solution: count::working(&chi, class)?,
-        slips: vec![(
-            (size / 2u8).to_string(),
-            "An input that no node asks for may be 0 or 1, so an edge that skips it counts double.",
-        )],
-        hint: "A path stands for more than one case if it skips inputs. Give each node the sum of its edges, each doubled for every input that it skips.",
-    })
+    let hint = "A path stands for more than one case if it skips inputs. Give each node the sum of its edges, each doubled for every input that it skips.";
+    let not_doubled =
+        "An input that no node asks for may be 0 or 1, so an edge that skips it counts double.";
+    Ok(Key::new(size, count::working(&chi, class)?, hint).mistake(size / 2u8, not_doubled))
 }

@@ -20,17 +20,12 @@ pub(super) fn garbage_of(function: &Function, input: &Bits, budget: &Budget) -> 
     let garbage = result.iter().skip(function.outputs()).rev();
     let number = garbage.fold(BigUint::ZERO, |number, bit| 2u8 * number + u8::from(bit));
     let dashes = &number - &count;
-    Ok(Key {
-        answers: vec![number.to_string()],
-        solution: format!(
-            "CNT is {count}, and the 1s of {input} at the dashes are worth {dashes}: {count} + {dashes} = {number}."
-        ),
-        slips: vec![(
-            count.to_string(),
-            "That is CNT. Add the worth of the case's 1s at the dashes.",
-        )],
-        hint: "Start from CNT, the next free number of this pattern. Then add the worth of the case's 1s at the dashes.",
-    })
+    let solution = format!(
+        "CNT is {count}, and the 1s of {input} at the dashes are worth {dashes}: {count} + {dashes} = {number}."
+    );
+    let hint = "Start from CNT, the next free number of this pattern. Then add the worth of the case's 1s at the dashes.";
+    let only_count = "That is CNT. Add the worth of the case's 1s at the dashes.";
+    Ok(Key::new(number, solution, hint).mistake(count, only_count))
 }
 
 pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) -> Result<Key> {
@@ -41,24 +36,18 @@ pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) ->
     }
     let best = circuits.iter().filter(|circuit| circuit.1 <= lines).min();
     let (cost, taken) = best.ok_or_else(|| Error::Invalid("no circuit has so few lines".into()))?;
-    let slip = |(cost, taken): &(BigUint, usize)| match *taken > lines {
-        true => (
-            cost.to_string(),
-            "That circuit needs more lines than you have qubits.",
-        ),
-        false => (
-            cost.to_string(),
-            "That circuit fits, but so does a cheaper one.",
-        ),
-    };
-    Ok(Key {
-        answers: vec![cost.to_string()],
-        solution: format!(
-            "Of the circuits on at most {lines} lines, the one on {taken} is the cheapest: {cost}."
-        ),
-        slips: circuits.iter().map(slip).collect(),
-        hint: "Each qubit is a line. Of the points with few enough lines, take the lowest, and type its cost.",
-    })
+    let solution = format!(
+        "Of the circuits on at most {lines} lines, the one on {taken} is the cheapest: {cost}."
+    );
+    let hint = "Each qubit is a line. Of the points with few enough lines, take the lowest, and type its cost.";
+    let mut key = Key::new(cost, solution, hint);
+    for (cost, taken) in circuits {
+        key = match taken > lines {
+            true => key.mistake(cost, "That circuit needs more lines than you have qubits."),
+            false => key.mistake(cost, "That circuit fits, but so does a cheaper one."),
+        };
+    }
+    Ok(key)
 }
 
 pub(super) fn run(text: &str, input: &Bits) -> Result<Key> {
@@ -90,15 +79,10 @@ pub(super) fn bennett(function: &Function, bits: &Bits, budget: &Budget) -> Resu
     let (constants, input): (Bits, Bits) =
         (bits.iter().take(m).collect(), bits.iter().skip(m).collect());
     let pattern = function.evaluate(&input);
-    Ok(Key {
-        answers: vec![result.to_string()],
-        solution: format!(
-            "The case {input} gives {pattern}. That is XORed onto the constants {constants}, and the inputs stay {input}: {result}."
-        ),
-        slips: vec![(
-            format!("{pattern}{input}"),
-            "That holds for κ = 0. The outputs are XORed onto κ, so a 1 there flips them.",
-        )],
-        hint: "First come the outputs, each XORed with its κ; then the inputs, unchanged.",
-    })
+    let solution = format!(
+        "The case {input} gives {pattern}. That is XORed onto the constants {constants}, and the inputs stay {input}: {result}."
+    );
+    let hint = "First come the outputs, each XORed with its κ; then the inputs, unchanged.";
+    let not_xored = "That holds for κ = 0. The outputs are XORed onto κ, so a 1 there flips them.";
+    Ok(Key::new(result, solution, hint).mistake(format!("{pattern}{input}"), not_xored))
 }

@@ -59,6 +59,32 @@ struct Key {
     hint: &'static str,
 }
 
+const MU_FOR_GARBAGE: &str =
+    "That is μ. The garbage is the number of bits that tell μ cases apart.";
+
+impl Key {
+    fn new(answer: impl ToString, solution: String, hint: &'static str) -> Self {
+        Self {
+            answers: vec![answer.to_string()],
+            solution,
+            slips: Vec::new(),
+            hint,
+        }
+    }
+
+    /// Adds a wrong answer with its cause. Of two that are equal, the earlier counts.
+    fn mistake(mut self, answer: impl ToString, cause: &'static str) -> Self {
+        self.slips.push((answer.to_string(), cause));
+        self
+    }
+
+    /// The same, but in front of all others.
+    fn first_mistake(mut self, answer: impl ToString, cause: &'static str) -> Self {
+        self.slips.insert(0, (answer.to_string(), cause));
+        self
+    }
+}
+
 /// Spaces, capitals and the kind of dash make no difference to an answer.
 fn plain(answer: &str) -> String {
     answer
@@ -109,10 +135,8 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
 pub fn givens(text: &str, question: &Question, budget: &Budget) -> Result<Vec<(String, String)>> {
     match question {
         Question::NextRow { picks } => {
-            Ok(
-                next_row::Pick::after(&revembed::read(text, None)?.function, *picks, budget)?
-                    .givens(),
-            )
+            let function = revembed::read(text, None)?.function;
+            Ok(next_row::Pick::after(&function, *picks, budget)?.givens())
         }
         _ => Ok(vec![("The function".into(), text.trim_end().into())]),
     }

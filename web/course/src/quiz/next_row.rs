@@ -1,9 +1,10 @@
 //! Predicting a step of Algorithm D.
 
 use super::Key;
-use revembed::dsop::{Step, Trace};
+use revembed::dsop::Trace;
 use revembed::pla::Row;
 use revembed::{Budget, Error, Function, Result};
+use revembed_draw::split::{parts, row_text};
 
 /// Algorithm D just after it has picked a cube.
 pub(super) struct Pick {
@@ -15,34 +16,21 @@ pub(super) struct Pick {
     written: Vec<Row>,
 }
 
-pub(super) fn text(row: &Row) -> String {
-    format!("{} {}", row.cube, row.pattern)
-}
-
 impl Pick {
     /// Every pick of a run on a small function.
     pub fn all(function: &Function, budget: &Budget) -> Result<Vec<Self>> {
         let trace = Trace::record(&*function.cover(budget)?, budget)?;
         let pick = |before: usize| {
-            let (picked, split, written) = match trace.step(before + 1)? {
-                Step::Move { picked } => (picked.clone(), None, vec![picked]),
-                Step::Split {
-                    picked,
-                    overlapping,
-                    intersection,
-                    rest_of_overlapping,
-                    ..
-                } => (
-                    picked,
-                    Some(overlapping),
-                    [vec![intersection], rest_of_overlapping].concat(),
-                ),
-            };
+            let step = trace.step(before + 1)?;
+            let [picked, overlapping, both, _, only_overlapping] = parts(&step);
             Some(Self {
-                picked,
+                picked: picked[0].clone(),
                 done: trace.done(before, 0..usize::MAX),
-                split,
-                written,
+                split: overlapping.first().cloned(),
+                written: match overlapping {
+                    [] => picked.to_vec(),
+                    _ => [both, only_overlapping].concat(),
+                },
             })
         };
         Ok((0..).map_while(pick).collect())
@@ -58,15 +46,15 @@ impl Pick {
     }
 
     pub fn givens(&self) -> Vec<(String, String)> {
-        let done: Vec<String> = self.done.iter().map(text).collect();
+        let done: Vec<String> = self.done.iter().map(row_text).collect();
         vec![
-            ("Picked from P: c".into(), text(&self.picked)),
+            ("Picked from P: c".into(), row_text(&self.picked)),
             ("Finished: P′".into(), done.join("\n")),
         ]
     }
 
     pub fn key(&self) -> Key {
-        let answers: Vec<String> = self.written.iter().map(text).collect();
+        let answers: Vec<String> = self.written.iter().map(row_text).collect();
         let (answer, cube) = (&answers[0], &self.written[0].cube);
         let Some(other) = &self.split else {
             return Key {
@@ -85,35 +73,22 @@ impl Pick {
             (format!("{cube} {}", other.pattern), not_ored),
             (cube.to_string(), "The cube is right. Add its pattern."),
             (
-                text(&self.picked),
+                row_text(&self.picked),
                 "c overlaps a finished cube, so it cannot move as it is.",
             ),
         ];
-        let later = self
-            .done
-            .iter()
-            .filter(|row| row.cube != other.cube)
-            .filter_map(|row| {
+        let not_first = "c does overlap that row too, but D takes the first one in P′.";
+        for row in self.done.iter().filter(|row| row.cube != other.cube) {
+            if let Some(shared) = row.cube.intersection(&self.picked.cube) {
                 let mut pattern = row.pattern.clone();
                 pattern |= &self.picked.pattern;
-                Some(format!(
-                    "{} {pattern}",
-                    row.cube.intersection(&self.picked.cube)?
-                ))
-            });
-        slips.extend(later.map(|row| {
-            (
-                row,
-                "c does overlap that row too, but D takes the first one in P′.",
-            )
-        }));
-        let back_to_p = self.picked.cube.minus(&other.cube).into_iter();
-        slips.extend(back_to_p.map(|cube| {
-            (
-                format!("{cube} {}", self.picked.pattern),
-                "That piece of c goes back to P, not into P′.",
-            )
-        }));
+                slips.push((format!("{shared} {pattern}"), not_first));
+            }
+        }
+        let back_to_p = "That piece of c goes back to P, not into P′.";
+        for piece in self.picked.cube.minus(&other.cube) {
+            slips.push((format!("{piece} {}", self.picked.pattern), back_to_p));
+        }
         for (input, value) in self
             .picked
             .cube
@@ -131,7 +106,7 @@ impl Pick {
         Key {
             solution: format!(
                 "The first finished row that c overlaps is {}. In its place D writes {answer}: the part in both, with the OR of their patterns.{rest}",
-                text(other)
+                row_text(other)
             ),
             answers,
             slips,

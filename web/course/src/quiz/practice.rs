@@ -1,10 +1,11 @@
 //! A small random table from a seed, the same on every machine, with a question on it.
 
 use super::Question;
-use super::next_row::{Pick, text};
+use super::next_row::Pick;
 use fastrand::Rng;
 use revembed::pla::{Pla, Row};
 use revembed::{Bits, Budget, Cube, Function, Result};
+use revembed_draw::split::row_text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,7 +46,7 @@ fn random_table(rng: &mut Rng) -> Pla {
 pub fn problem(seed: u32, topic: Topic, budget: &Budget) -> Result<Problem> {
     let mut rng = Rng::with_seed(seed.into());
     let table = random_table(&mut rng);
-    let source = table.rows.iter().map(|row| text(row) + "\n").collect();
+    let source = table.rows.iter().map(|row| row_text(row) + "\n").collect();
     let question = match topic {
         Topic::Mu => Question::Mu,
         Topic::Lines => Question::Lines,

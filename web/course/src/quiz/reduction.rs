@@ -1,6 +1,6 @@
 //! The paper's two reductions from the validity of a formula φ to the least garbage.
 
-use super::Key;
+use super::{Key, MU_FOR_GARBAGE};
 use revembed::lines::{self, Method};
 use revembed::{Bits, Budget, Error, Function, Result};
 use serde::{Deserialize, Serialize};
@@ -59,13 +59,8 @@ fn injective(definition: &str, unused: impl Fn(&str) -> String) -> Result<String
 }
 
 pub(super) fn garbage(psi: &Function, budget: &Budget) -> Result<Key> {
-    let lines::Lines {
-        inputs,
-        garbage,
-        mu,
-        ..
-    } = lines::count(psi, Method::Auto, budget)?;
-    let reason = match garbage + 1 == inputs {
+    let count = lines::count(psi, Method::Auto, budget)?;
+    let reason = match count.garbage + 1 == count.inputs {
         true => {
             "φ is valid, so ψ is just z, and each class has half of the cases. The garbage is one bit fewer than"
         }
@@ -73,13 +68,7 @@ pub(super) fn garbage(psi: &Function, budget: &Budget) -> Result<Key> {
             "φ is false somewhere, so the class of 0 has more than half of the cases. The garbage is as many bits as"
         }
     };
-    Ok(Key {
-        answers: vec![garbage.to_string()],
-        solution: format!("{reason} ψ has inputs: {garbage}."),
-        slips: vec![(
-            mu.to_string(),
-            "That is μ. The garbage is the number of bits that tell μ cases apart.",
-        )],
-        hint: "φ is valid if ψ equals z in every row. The garbage follows from that and from the number of inputs, of which z is one.",
-    })
+    let solution = format!("{reason} ψ has inputs: {}.", count.garbage);
+    let hint = "φ is valid if ψ equals z in every row. The garbage follows from that and from the number of inputs, of which z is one.";
+    Ok(Key::new(count.garbage, solution, hint).mistake(count.mu, MU_FOR_GARBAGE))
 }

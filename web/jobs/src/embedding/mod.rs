@@ -213,45 +213,35 @@ impl Job for Words {
             .collect();
         leaves.sort_by(|a, b| a.code.iter().cmp(b.code.iter()));
         Ok(CodeTable {
-            words: Excerpt::new(self.page, all.len(), |rows| {
-                all[rows].iter().map(plain).collect()
-            }),
+            words: Excerpt::of(self.page, all, plain),
             leaves,
         })
     }
 }
 
-/// g's table in a markup or, without one, as a PLA.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Format {
+    Pla,
+    Table(Markup),
+    /// The embedding, completed to a permutation.
+    TotalPla,
+    TotalSpec,
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Write(pub Way, pub Option<Markup>);
+pub struct Write(pub Way, pub Format);
 
 impl Job for Write {
     type Output = String;
 
     fn run(self, session: &Session) -> Result<String> {
         let g = self.0.embedding(session)?;
+        let total = || Permutation::complete(&g, session.budget());
         match self.1 {
-            Some(markup) => Ok(Table::of_pla(&g.pla()?)?.write(markup)),
-            None => write::embedding_pla(&g),
+            Format::Pla => write::embedding_pla(&g),
+            Format::Table(markup) => Ok(Table::of_pla(&g.pla()?)?.write(markup)),
+            Format::TotalPla => Ok(write::permutation_pla(&total()?)),
+            Format::TotalSpec => Ok(write::spec(&total()?)),
         }
-    }
-}
-
-/// The embedding, completed to a permutation.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum WriteTotal {
-    Pla(Way),
-    Spec(Way),
-}
-
-impl Job for WriteTotal {
-    type Output = String;
-
-    fn run(self, session: &Session) -> Result<String> {
-        let total = |way| Permutation::complete(&*Way::embedding(way, session)?, session.budget());
-        Ok(match self {
-            Self::Pla(way) => write::permutation_pla(&total(way)?),
-            Self::Spec(way) => write::spec(&total(way)?),
-        })
     }
 }

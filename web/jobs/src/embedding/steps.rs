@@ -75,12 +75,7 @@ impl Job for At {
             step,
             latest: steps[..step].last().map(|latest| numbered(&ranges, latest)),
             next_offset: offset.map(|ahead| step + ahead + 1),
-            cubes: Excerpt::new(self.cube_page, steps.len(), |rows| {
-                steps[rows]
-                    .iter()
-                    .map(|step| numbered(&ranges, step))
-                    .collect()
-            }),
+            cubes: Excerpt::of(self.cube_page, steps, |step| numbered(&ranges, step)),
             counts: Excerpt::new(self.count_page, counts.len(), |rows| {
                 let shown = counts.iter().take(rows.end).skip(rows.start);
                 shown

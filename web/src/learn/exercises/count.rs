@@ -1,12 +1,12 @@
 //! The nodes of one class with their labels, and the question about the chosen one.
 
 use super::{TOO_LARGE, show_comment};
-use crate::diagram::{Drawn, Edges, Viewport, worth};
+use crate::diagram::{Drawn, Edges, Viewport, centred_text, worth};
 use crate::prelude::*;
 use revembed_course::grading::count::{Board, Labelling, Summand};
 use revembed_draw::diagram::Outline;
 use revembed_jobs::exercise::Label;
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 
 pub const MOVES: &str = "step.count";
 
@@ -32,7 +32,7 @@ fn picture(board: &Board, drawn: Drawn, current: Option<usize>, choose: &Callbac
                 role={is_open.then_some("button")} tabindex={is_open.then_some("0")} aria-label={is_open.then(|| format!("Node {name}"))}
                 onclick={choose.reform(move |_| at)} {onkeydown}>
                 <path d={layout.svg_outline(at, node.shape)} />
-                <text x={place.x.to_string()} y={place.y.to_string()} dy="4">{ name.clone() }</text>
+                { centred_text(place, &name) }
                 { worth(layout, at, &label.map_or(String::from(if current == Some(at) { "?" } else { "" }), |label| label.to_string())) }
             </g>
         }
@@ -75,16 +75,8 @@ pub fn View() -> Html {
     });
     let (restart, setter) = (set_labelling.clone(), chosen.setter());
     let onchange = move |event: Event| {
-        let class = Some(
-            event
-                .target_unchecked_into::<HtmlSelectElement>()
-                .selected_index() as usize,
-        );
         setter.set(None);
-        restart.emit(Labelling {
-            class,
-            attempts: Vec::new(),
-        });
+        restart.emit(Labelling::of_class(selected_index(&event)));
     };
     use_job(Label(labelling.clone())).scene(TOO_LARGE, |board| {
         let Some(drawn) = Drawn::of(&board.drawing) else {

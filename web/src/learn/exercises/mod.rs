@@ -90,10 +90,7 @@ pub struct ViewProps {
 #[component]
 pub fn View(&ViewProps { exercise }: &ViewProps) -> Html {
     let store = use_store();
-    let clear = |key: &'static str| {
-        let store = store.dispatcher();
-        move |_| store.dispatch(Action::ClearOption(key.into()))
-    };
+    let clear = |key: &'static str| store.callback(move |_| Action::ClearOption(key.into()));
     html! {
         <>
             <div class="tools">

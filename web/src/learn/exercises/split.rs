@@ -103,13 +103,8 @@ pub fn View() -> Html {
     });
     let setter = brush.setter();
     let choose = move |name: String| {
-        setter.set(
-            BRUSHES
-                .map(|(part, _)| part)
-                .into_iter()
-                .find(|part| part.name() == name)
-                .unwrap_or(Part::Both),
-        )
+        let part = Part::ALL.into_iter().find(|part| part.name() == name);
+        setter.set(part.unwrap_or(Part::Both));
     };
     job.scene(TOO_LARGE, |board| Scene {
         class: "exercise dsop",

@@ -2,10 +2,7 @@
 
 use super::choice::{NAMED, ORACLE, Pick, TRADED};
 use super::plot::{Spot, plot};
-use crate::headline::Headline;
 use crate::prelude::*;
-use crate::worker::Failure;
-use revembed::Error;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL, MEASURED_MODEL};
 use revembed_jobs::circuit::{CodedLines, Compare, Curve, Measured, Origin};
 use std::cell::RefCell;
@@ -50,23 +47,21 @@ fn standing(yours: &Measured, headline: &Headline, ours: Option<&Measured>) -> S
             headline.interval.at_most.min(yours.figures.lines),
         ),
     };
-    let lines = match counted(yours.figures.lines, "line") {
-        lines if least == yours.figures.lines => format!("Yours has {lines}, the fewest possible,"),
-        lines if least == most => format!("Yours has {lines}, where {least} would do,"),
-        lines => format!("Yours has {lines}, where the fewest are {least} to {most},"),
+    let lines = counted(yours.figures.lines, "line");
+    let comparison = if least == yours.figures.lines {
+        "the fewest possible".into()
+    } else if least == most {
+        format!("where {least} would do")
+    } else {
+        format!("where the fewest are {least} to {most}")
     };
-    let ours = ours.map(|ours| {
-        format!(
-            " Ours on {} costs {}.",
-            counted(ours.figures.lines, "line"),
-            ours.figures.quantum_cost.0
-        )
-    });
-    format!(
-        "{lines} and costs {}.{}",
-        yours.figures.quantum_cost.0,
-        ours.unwrap_or_default()
-    )
+    let cost = &yours.figures.quantum_cost.0;
+    let mut text = format!("Yours has {lines}, {comparison}, and costs {cost}.");
+    if let Some(Measured { figures, .. }) = ours {
+        let lines = counted(figures.lines, "line");
+        text += &format!(" Ours on {lines} costs {}.", figures.quantum_cost.0);
+    }
+    text
 }
 
 #[component]
@@ -105,12 +100,8 @@ pub fn Comparison(props: &Props) -> Html {
         .zip(&jobs)
         .filter(|((origin, ..), _)| !is_oracle && is_offered(origin));
     let rows = Vec::from_iter(offered.map(|((origin, id, title), job)| {
-        (
-            id,
-            title,
-            known(&origin).or(job.recent().cloned()),
-            job.failure(),
-        )
+        let measured = known(&origin).or(job.recent().cloned());
+        (id, title, measured, job.failure())
     }));
     let measured_of = |wanted: &str| rows.iter().find(|row| row.0 == wanted)?.2.as_deref();
 

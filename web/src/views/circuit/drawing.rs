@@ -2,8 +2,6 @@
 
 use crate::prelude::*;
 use revembed_jobs::circuit::Frame;
-use std::ops::Range;
-use web_sys::Element;
 
 /// Pixels from line to line; the rows of `.circuit-end` are as high.
 pub const ROW: i32 = 30;

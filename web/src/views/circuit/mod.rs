@@ -81,7 +81,7 @@ fn use_building(is_given: bool) -> Callback<MouseEvent> {
                 dispatcher.dispatch(open());
                 dispatcher.dispatch(Action::SetOption(BOARD.into(), ToString::to_string(&board)));
             }
-            Err(why) => dispatcher.dispatch(Action::Notify(Some(why))),
+            Err(why) => dispatcher.dispatch(Action::Notify(why)),
         };
         runner.run(Import(store.place.source.to_string()), on_board.into());
     })
@@ -89,10 +89,8 @@ fn use_building(is_given: bool) -> Callback<MouseEvent> {
 
 /// The pictures that suit this circuit. The first is the usual one.
 fn pictures(frame: &Frame) -> Vec<(&'static str, &'static str)> {
-    let (lines, mut pictures) = (
-        frame.wires.len(),
-        vec![("gates", "Gates"), ("table", "Table")],
-    );
+    let lines = frame.wires.len();
+    let mut pictures = vec![("gates", "Gates"), ("table", "Table")];
     let is_in_sight = frame.gates.len() == frame.total && lines <= WINDOWED_LINES;
     if !is_in_sight && lines <= Outline::LINES && frame.total <= Outline::GATES {
         pictures.insert(usize::from(lines <= WINDOWED_LINES), ("whole", "Whole"));
@@ -106,29 +104,24 @@ fn exports(origin: &Origin, measured: Option<&Rc<Measured>>, outputs: usize) -> 
         measured.is_some_and(|it| it.figures.qasm2_needs_extra_qubit),
     );
     if let (&Origin::Oracle(_, lines), 1) = (origin, outputs) {
-        let write = |format| Write(Origin::Oracle(Oracle::Phase, lines), format);
-        files.push(Export::new(
-            "Phase oracle, OpenQASM 3",
-            "phase.qasm",
-            write(Format::Qasm),
-        ));
-        files.push(Export::new(
-            "Phase oracle, OpenQASM 2",
-            "phase-2.qasm",
-            write(Format::Qasm2),
-        ));
+        let phase = Origin::Oracle(Oracle::Phase, lines);
+        let export = |title, file, format| Export::new(title, file, Write(phase.clone(), format));
+        files.extend([
+            export("Phase oracle, OpenQASM 3", "phase.qasm", Format::Qasm),
+            export("Phase oracle, OpenQASM 2", "phase-2.qasm", Format::Qasm2),
+        ]);
     }
     files
 }
 
 #[component]
 pub fn View() -> Html {
-    let has_given = use_headline().is_some_and(|it| it.source.is_circuit);
+    let has_given = use_is_circuit();
     let (pick, set_pick) = use_pick();
     let (backwards, set_backwards) = use_option("circuit.backwards", false);
     let (start, set_start) = use_option("circuit.bits", Bits::default());
     let (picture, set_picture) = use_option("circuit.picture", String::new());
-    let (step, set_step) = use_step();
+    let (step, set_step) = use_step(0);
     let origin = pick.origin();
     let run = use_job(Simulate {
         origin: origin.clone(),

@@ -3,7 +3,6 @@
 use super::choice::Pick;
 use crate::prelude::*;
 use js_sys::Math;
-use web_sys::HtmlInputElement;
 
 /// Labels closer in height than this, in hundredths of the plot, are stacked.
 const NEAR: i32 = 14;
@@ -70,16 +69,11 @@ pub fn plot(
             .filter(|spot| spot.title.is_some() || is_chosen(spot)),
     );
     let point = |(at, spot): (usize, &&Spot)| {
-        let ((x, y), earlier) = (
-            place(spot),
-            Vec::from_iter(marked[..at].iter().map(|it| place(it))),
-        );
+        let (x, y) = place(spot);
+        let earlier = Vec::from_iter(marked[..at].iter().map(|it| place(it)));
         let is_near = |other: &&(i32, i32)| (other.1 - y).abs() < NEAR;
-        let (pick, title) = (
-            spot.pick,
-            spot.title
-                .map_or_else(|| counted(spot.lines, "line"), String::from),
-        );
+        let pick = spot.pick;
+        let title = spot.title.map_or(counted(spot.lines, "line"), String::from);
         html! {
             <div class={classes!("point", (x > 50).then_some("leftwards"), (y > 50).then_some("downwards"))}
                 style={format!("--x:{x};--y:{y};--stacked:{}", earlier.iter().filter(is_near).count())}>
@@ -105,8 +99,7 @@ pub fn plot(
     let picks = Vec::from_iter(front.iter().map(|spot| spot.pick));
     let choose = on_choose.clone();
     let slide = move |event: InputEvent| {
-        let slider: HtmlInputElement = event.target_unchecked_into();
-        if let Some(&pick) = picks.get(slider.value_as_number() as usize) {
+        if let Some(&pick) = picks.get(input_of(&event).value_as_number() as usize) {
             choose.emit(pick);
         }
     };

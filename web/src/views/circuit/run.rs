@@ -4,8 +4,6 @@ use super::drawing::{Drawing, ROW};
 use crate::prelude::*;
 use revembed::circuit::{Action as Effect, Wire};
 use revembed_jobs::circuit::Frame;
-use std::ops::Range;
-use web_sys::Element;
 
 /// How many lines are shown at once.
 const LINES_SHOWN: usize = 40;
@@ -179,12 +177,10 @@ pub fn Run(props: &RunProps) -> Html {
         Callback::from(move |_| page.set(to))
     };
     let ends = frame.clone();
-    let turn = props
-        .on_turn
-        .reform(move |direction: String| match direction.as_str() {
-            "backwards" => (true, ends.right.clone()),
-            _ => (false, ends.left.clone()),
-        });
+    let turn = props.on_turn.reform(move |backwards| {
+        let start = if backwards { &ends.right } else { &ends.left };
+        (backwards, start.clone())
+    });
     let size = match lines.len().max(frame.total) {
         ..=5 => "tiny",
         6..=9 => "small",
@@ -195,8 +191,7 @@ pub fn Run(props: &RunProps) -> Html {
         <>
             <div class="toolbar">
                 { props.pictures.clone() }
-                <Choice label="Direction" value={if frame.backwards { "backwards" } else { "forwards" }} on_change={turn}
-                    options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]} />
+                { direction_choice(frame.backwards, turn) }
                 if frame.gates.len() < frame.total {
                     <span class="muted" data-testid="circuit-window">{ format!("Gates {first}–{last} of {}", frame.total) }</span>
                 }

@@ -43,14 +43,12 @@ pub fn Table(props: &Props) -> Html {
         let header = html! { <div class="row">{ ends(&table.wires, None) }</div> };
         let (shown, current, on_run) = (table.clone(), props.current.clone(), props.on_run.clone());
         let render = move |index| {
-            let Some(pair) = shown.rows.get(index) else {
-                return Html::default();
-            };
+            let pair = shown.rows.get(index)?;
             let left = pair.0.clone();
-            html! {
+            Some(html! {
                 <button class={classes!("row", (left == current).then_some("lit"))} data-testid="circuit-row" title="Run this case through the gates"
                     onclick={on_run.reform(move |_| left.clone())}>{ ends(&shown.wires, Some(pair)) }</button>
-            }
+            })
         };
         html! { <Windowed total={table.rows.total} label="The circuit's table" {render} {on_range} {header} /> }
     })

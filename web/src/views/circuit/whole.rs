@@ -27,9 +27,7 @@ struct GatesProps {
 /// A component of its own, so that a step does not draw it again.
 #[component]
 fn Gates(GatesProps { outline }: &GatesProps) -> Html {
-    let (length, y) = ((outline.gates + 1) * Outline::COLUMN, |line| {
-        line * Outline::ROW + Outline::ROW / 2
-    });
+    let (length, y) = ((outline.gates + 1) * Outline::COLUMN, Outline::y);
     let wires =
         String::from_iter((0..outline.wires.len()).map(|line| format!("M0 {}h{length}", y(line))));
     let name = |line: usize, right: bool| {

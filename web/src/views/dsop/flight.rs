@@ -3,7 +3,7 @@
 
 use crate::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{DomRect, Element};
+use web_sys::DomRect;
 
 /// Which rows a step has made, and where each set out.
 const FLIGHTS: [(&str, &str); 3] = [
@@ -13,19 +13,13 @@ const FLIGHTS: [(&str, &str); 3] = [
 ];
 
 fn place(board: &Element, selector: &str) -> Option<DomRect> {
-    Some(
-        board
-            .query_selector(selector)
-            .ok()??
-            .get_bounding_client_rect(),
-    )
+    let element = board.query_selector(selector).ok()??;
+    Some(element.get_bounding_client_rect())
 }
 
 fn launch(board: &Element, row: &Element, from: &DomRect) -> Option<Element> {
-    let (to, frame) = (
-        row.get_bounding_client_rect(),
-        board.get_bounding_client_rect(),
-    );
+    let to = row.get_bounding_client_rect();
+    let frame = board.get_bounding_client_rect();
     let list = row.closest(".list").ok()??.get_bounding_client_rect();
     if to.top() < list.top() || to.bottom() > list.bottom() {
         return None;

@@ -62,13 +62,7 @@ pub fn Map(Props { moment }: &Props) -> Html {
             Some(cube) => cube.width() == case.len() && cube.contains(&case),
             None => pattern.is_some() && lit.pattern == pattern,
         };
-        let own = row.map_or(
-            Highlight {
-                pattern: pattern.clone(),
-                ..Highlight::default()
-            },
-            highlight_of,
-        );
+        let own = row.map_or(Highlight::any_pattern(pattern.as_ref()), highlight_of);
         let point = set_lit.reform(move |_: MouseEvent| own.clone());
         let text = pattern.as_ref().map(Bits::to_string).unwrap_or_default();
         Cell {

@@ -8,13 +8,9 @@ use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::{BDD, NETWORK, OVERVIEW};
 use crate::cubes::{Arithmetic, MAPPED_INPUTS, Part, part_class, row_text};
 use crate::prelude::*;
-use crate::worker::Failure;
-use revembed::Error;
 use revembed::dsop::Step;
-use revembed::pla::Row;
 use revembed_jobs::dsop::{At, Compacted, Moment, Write};
 use revembed_jobs::paging::Excerpt;
-use std::ops::Range;
 
 const TOO_MANY_CUBES: Fallback = Fallback {
     why: "Algorithm D needs the function as a table of cubes, and for this one that is out of reach.",
@@ -41,15 +37,12 @@ fn List(props: &ListProps) -> Html {
         .find(|mark| !mark.0.is_empty())
         .map(|mark| mark.0.start);
     let render = move |index| {
-        let part = marks
-            .iter()
-            .find(|mark| mark.0.contains(&index))
-            .map(|mark| mark.1);
-        html! {
-            if let Some(row) = page.get(index) {
-                <Linked class={classes!("row", part.map(part_class))} {testid} to={highlight_of(row)}>{ row_text(row, part) }</Linked>
-            }
-        }
+        let row = page.get(index)?;
+        let mark = marks.iter().find(|mark| mark.0.contains(&index));
+        let part = mark.map(|mark| mark.1);
+        Some(html! {
+            <Linked class={classes!("row", part.map(part_class))} {testid} to={highlight_of(row)}>{ row_text(row, part) }</Linked>
+        })
     };
     html! {
         <>
@@ -65,11 +58,11 @@ fn List(props: &ListProps) -> Html {
 fn Outcome() -> Html {
     let (page, on_range) = use_page();
     let job = use_job(Compacted(page));
-    match job.failure() {
-        Some(Failure::Refused(Error::Limit(_))) => html! {
+    match job.limit() {
+        Some(_) => html! {
             <p class="notice">{ "The result has too many cubes to finish. The BDD view counts the classes without cutting cubes." }</p>
         },
-        _ => job.view(|page| html! { <List title="P′, compacted" testid="dsop-compact-row" page={(**page).clone()} {on_range} /> }),
+        None => job.view(|page| html! { <List title="P′, compacted" testid="dsop-compact-row" page={(**page).clone()} {on_range} /> }),
     }
 }
 
@@ -102,14 +95,8 @@ struct BoardProps {
 }
 
 #[component]
-fn Board(
-    BoardProps {
-        moment,
-        on_todo,
-        on_done,
-    }: &BoardProps,
-) -> Html {
-    let board = use_node_ref();
+fn Board(props: &BoardProps) -> Html {
+    let (moment, board) = (&props.moment, use_node_ref());
     flight::use_flights(&board, moment.step);
     let (in_todo, in_done) = marks(moment);
     let has_map = moment.names.inputs.len() <= MAPPED_INPUTS;
@@ -120,7 +107,7 @@ fn Board(
                     <h2 class="muted">{ if moment.complete { "P is empty" } else { "The trace ends here" } }</h2>
                     <Outcome />
                 } else {
-                    <List title="P, still to do" testid="dsop-todo-row" page={moment.todo.clone()} marks={in_todo} on_range={on_todo} />
+                    <List title="P, still to do" testid="dsop-todo-row" page={moment.todo.clone()} marks={in_todo} on_range={&props.on_todo} />
                 }
             </section>
             <div class="this-step">
@@ -132,7 +119,7 @@ fn Board(
                 }
             </div>
             <section class="done">
-                <List title="P′, finished" testid="dsop-done-row" page={moment.done.clone()} marks={in_done} on_range={on_done} />
+                <List title="P′, finished" testid="dsop-done-row" page={moment.done.clone()} marks={in_done} on_range={&props.on_done} />
             </section>
             <div aria-hidden="true" class="flights" />
         </div>
@@ -148,7 +135,7 @@ fn exports() -> Vec<Export> {
 
 #[component]
 pub fn View() -> Html {
-    let ((step, on_step), headline) = (use_step(), use_headline());
+    let ((step, on_step), minimum) = (use_step(0), use_minimum());
     let ((todo_page, on_todo), (done_page, on_done)) = (use_page(), use_page());
     let job = use_job(At {
         step,
@@ -156,7 +143,6 @@ pub fn View() -> Html {
         done_page,
     });
     let rows = use_rows_remark(job.shown().is_some_and(|moment| moment.last > 0));
-    let minimum = headline.filter(|it| !it.stale).and_then(|it| it.minimum);
     let scene = job.scene(TOO_MANY_CUBES, |moment| Scene {
         class: "dsop",
         actions: html! { <ExportMenu items={exports()} /> },

@@ -2,9 +2,8 @@
 
 use crate::prelude::*;
 use revembed::dsop::Step;
-use revembed::pla::Row;
-use revembed_draw::diagram::brief;
-use revembed_draw::names::{Names, SPELT_INPUTS};
+use revembed_draw::names::SPELT_INPUTS;
+use revembed_draw::split::parts;
 use revembed_jobs::dsop::Moment;
 use revembed_jobs::summary::Minimum;
 
@@ -50,68 +49,48 @@ fn conclusion(names: &Names, minimum: &Minimum) -> Option<String> {
     })
 }
 
+/// What a step does with its cubes.
+fn sentence(names: &Names, step: &Step) -> String {
+    let cube = |rows: &[Row]| names.cube(&rows[0].cube, NAMED);
+    let [picked, overlapping, both, only_picked, only_overlapping] = parts(step);
+    let c = cube(picked);
+    if overlapping.is_empty() {
+        return format!("c = {c} overlaps nothing in P′, so it moves there whole.");
+    }
+    let meeting = match picked[0].cube.width() <= SPELT_INPUTS {
+        true => format!("c = {c} meets c′ = {} in {}", cube(overlapping), cube(both)),
+        // Cut to their first literals, these three would often read alike.
+        false => "c meets c′ in one cube".into(),
+    };
+    format!(
+        "{meeting}, which gets the outputs of both, {}; {}, and {}.",
+        names.label(&both[0].pattern, NAMED),
+        rest(names, "c", only_picked, "returns to P"),
+        rest(names, "c′", only_overlapping, "stays in P′"),
+    )
+}
+
 /// The rule in force, and what it does here.
 pub fn explain(moment: &Moment, minimum: Option<&Minimum>) -> Html {
     let names = &moment.names;
-    let cube = |row: &Row| names.cube(&row.cube, NAMED);
-    let (rule, sentence) = match &moment.event {
+    let (mut rule, mut text) = match &moment.event {
         None if moment.todo.total == 0 => (0, "There is no cube to take.".into()),
         None => (RULES.len(), "P holds the table, and P′ is empty.".into()),
-        Some(Step::Move { picked }) => (
-            1,
-            format!(
-                "c = {} overlaps nothing in P′, so it moves there whole.",
-                cube(picked)
-            ),
-        ),
-        Some(Step::Split {
-            picked,
-            overlapping,
-            intersection,
-            rest_of_picked,
-            rest_of_overlapping,
-            ..
-        }) => (
-            2,
-            format!(
-                "{}, which gets the outputs of both, {}; {}, and {}.",
-                match picked.cube.width() <= SPELT_INPUTS {
-                    true => format!(
-                        "c = {} meets c′ = {} in {}",
-                        cube(picked),
-                        cube(overlapping),
-                        cube(intersection)
-                    ),
-                    // Cut to their first literals, these three would often read alike.
-                    false => "c meets c′ in one cube".into(),
-                },
-                names.label(&intersection.pattern, NAMED),
-                rest(names, "c", rest_of_picked, "returns to P"),
-                rest(names, "c′", rest_of_overlapping, "stays in P′"),
-            ),
-        ),
+        Some(step @ Step::Move { .. }) => (1, sentence(names, step)),
+        Some(step @ Step::Split { .. }) => (2, sentence(names, step)),
     };
-    let (rule, ending) = match (moment.step == moment.last, moment.complete) {
-        (false, _) => (rule, String::new()),
-        (true, true) => (
-            0,
-            format!(
-                " Done: P is empty.{}",
-                minimum
-                    .and_then(|it| conclusion(names, it))
-                    .unwrap_or_default()
-            ),
-        ),
-        (true, false) => (
-            rule,
-            " The trace has reached its size limit; the result comes from an unstepped run.".into(),
-        ),
-    };
+    if moment.step == moment.last && moment.complete {
+        rule = 0;
+        text += " Done: P is empty.";
+        text.extend(minimum.and_then(|it| conclusion(names, it)));
+    } else if moment.step == moment.last {
+        text += " The trace has reached its size limit; the result comes from an unstepped run.";
+    }
     let has_cut = matches!(&moment.event, Some(Step::Split { rest_of_picked, rest_of_overlapping, .. })
         if !rest_of_picked.is_empty() || !rest_of_overlapping.is_empty());
     html! {
         <>
-            { narration(&(sentence + &ending), RULES, rule) }
+            { narration(&text, RULES, rule) }
             if has_cut {
                 <p class="muted"><span class="cut">{ "0" }</span>{ " marks the input that cut a piece off the other cube." }</p>
             }

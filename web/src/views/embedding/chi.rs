@@ -1,7 +1,7 @@
 //! The verifier's verdict on χ_g, and χ_g drawn.
 
 use super::{BENNETT, PICTURE, PictureProps};
-use crate::diagram::{self, FormSwitches, Marks, use_form};
+use crate::diagram::{self, Marks, use_form};
 use crate::prelude::*;
 use revembed::embed::{Check, Order, Property};
 use revembed_draw::diagram::Form;
@@ -78,7 +78,7 @@ pub fn Diagram(PictureProps { outline, notes }: &PictureProps) -> Html {
         way: outline.way,
         order,
     };
-    let form = use_form("embedding");
+    let (form, switches) = use_form("embedding");
     let job = use_job(Draw(which, Form { qmdd, ..form }));
     let shown = order.or(job.latest().map(|drawn| drawn.order));
     let value = ORDERS
@@ -99,7 +99,7 @@ pub fn Diagram(PictureProps { outline, notes }: &PictureProps) -> Html {
                         if drawn.order == Order::Interleaved {
                             <Toggle label="As a QMDD" term="qmdd" checked={qmdd} on_change={set_qmdd} />
                         }
-                        <FormSwitches view="embedding" />
+                        { switches }
                     </div>
                     if let Some(note) = &drawn.note {
                         <p class="muted" data-testid="chi-note">{ note }</p>

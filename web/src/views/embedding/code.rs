@@ -3,7 +3,6 @@
 use super::{PictureProps, TOO_LARGE};
 use crate::prelude::*;
 use crate::views::listing::use_page;
-use revembed_draw::names::Names;
 use revembed_jobs::embedding::{CodeTable, Word, Words};
 
 const ROW: usize = 26;
@@ -68,7 +67,7 @@ pub fn Code(PictureProps { outline, notes }: &PictureProps) -> Html {
     let ((page, on_range), names, lines) = (use_page(), use_names(), outline.shape.lines);
     use_job(Words { page }).scene(TOO_LARGE, |code: &Rc<CodeTable>| {
         let table = code.clone();
-        let render = move |index| table.words.get(index).map(|word| row(word, lines)).unwrap_or_default();
+        let render = move |index| table.words.get(index).map(|word| row(word, lines));
         let header = html! { <div class="row"><span class="spacer">{ "pattern and its cases" }</span>{ "word, then number" }</div> };
         Scene {
             class: "embedding",

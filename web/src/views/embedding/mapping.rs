@@ -3,7 +3,6 @@
 use super::{PictureProps, TOO_LARGE, role_groups};
 use crate::prelude::*;
 use revembed::embed::Shape;
-use revembed::{Role, Variable};
 use revembed_jobs::embedding::{Describe, Pair};
 
 const ROW: usize = 15;
@@ -59,16 +58,13 @@ fn arrows(
                 </>
             }
         };
-        let pattern = bundle[0].pattern.clone();
+        let own = Highlight::any_pattern(bundle[0].pattern.as_ref());
         let class = classes!(
-            pattern.as_ref().map(pattern_class),
+            own.pattern.as_ref().map(pattern_class),
             (bundle.len() > 1).then_some("collision"),
-            (lit.pattern == pattern).then_some("lit")
+            (lit.pattern == own.pattern).then_some("lit")
         );
-        let onmouseenter = set_lit.reform(move |_| Highlight {
-            pattern: pattern.clone(),
-            ..Highlight::default()
-        });
+        let onmouseenter = set_lit.reform(move |_| own.clone());
         html! {
             <g {class} {onmouseenter} onmouseleave={set_lit.reform(|_| Highlight::default())}>
                 { for bundle.iter().enumerate().map(arrow) }

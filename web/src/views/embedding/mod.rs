@@ -10,7 +10,6 @@ mod try_it;
 use super::offers::{BENNETT, NETWORK, RANK};
 use crate::prelude::*;
 use revembed::embed::{Scheme, Shape, algorithm_e::Variant};
-use revembed::{Role, Variable};
 use revembed_jobs::embedding::{Describe, Outline, Way};
 use revembed_link::place::Place;
 
@@ -123,42 +122,32 @@ fn equation(shape: Shape) -> Html {
 
 /// The pictures that this embedding has, the one to start with first.
 fn pictures(outline: &Outline) -> Vec<(&'static str, &'static str)> {
-    let all = [
-        (!outline.pairs.is_empty(), ("mapping", "Before and after")),
-        (
-            matches!(outline.way, Way::AlgorithmE(_)),
-            ("steps", "Steps"),
-        ),
-        (outline.way == Way::By(Scheme::Coded), ("code", "Code")),
-        (true, ("try", "Try it")),
-        (true, ("table", "Table")),
-        (true, ("chi", "BDD")),
-    ];
-    all.into_iter()
-        .filter_map(|(is_there, picture)| is_there.then_some(picture))
-        .collect()
+    let mut pictures = Vec::new();
+    if !outline.pairs.is_empty() {
+        pictures.push(("mapping", "Before and after"));
+    }
+    match outline.way {
+        Way::AlgorithmE(_) => pictures.push(("steps", "Steps")),
+        Way::By(Scheme::Coded) => pictures.push(("code", "Code")),
+        Way::By(_) => {}
+    }
+    pictures.extend([("try", "Try it"), ("table", "Table"), ("chi", "BDD")]);
+    pictures
 }
 
 /// The picture that the link names, or else the one whose options it sets.
 fn wanted(place: &Place) -> Option<&str> {
-    let implied = [
-        ("step.embedding", "steps"),
-        ("embedding.order", "chi"),
-        ("embedding.qmdd", "chi"),
-    ];
-    let implied = implied
-        .into_iter()
-        .find(|(key, _)| place.option(key).is_some());
-    place
-        .option(PICTURE)
-        .or(implied.map(|(_, picture)| picture))
+    let is_set = |key| place.option(key).is_some();
+    match place.option(PICTURE) {
+        None if is_set("step.embedding") => Some("steps"),
+        None if is_set("embedding.order") || is_set("embedding.qmdd") => Some("chi"),
+        named => named,
+    }
 }
 
 fn show(picture: &str, outline: Rc<Outline>, notes: Html) -> Html {
-    let (key, props) = (
-        format!("{:?}", outline.way),
-        PictureProps { outline, notes },
-    );
+    let key = format!("{:?}", outline.way);
+    let props = PictureProps { outline, notes };
     // The key makes each method start afresh. Yew heeds keys only in a list, hence the list of one.
     std::iter::once(match picture {
         "mapping" => html! { <mapping::Mapping {key} ..props /> },

@@ -4,8 +4,6 @@ use super::{PictureProps, TOO_LARGE};
 use crate::prelude::*;
 use crate::views::listing::use_page;
 use revembed::embed::algorithm_e::Variant;
-use revembed_draw::diagram::brief;
-use revembed_draw::names::Names;
 use revembed_jobs::embedding::Way;
 use revembed_jobs::embedding::steps::{At, Moment, Numbered, Span};
 
@@ -57,14 +55,7 @@ fn sentence(moment: &Moment, names: &Names, has_garbage: bool) -> String {
             _ => "Every CNT is 0: no garbage value is taken yet.".into(),
         };
     };
-    let Numbered {
-        cube,
-        pattern,
-        size,
-        count,
-        ..
-    } = latest;
-    let kind = if pattern.any() {
+    let kind = if latest.pattern.any() {
         "The cube"
     } else {
         "The OFF-set cube"
@@ -74,8 +65,9 @@ fn sentence(moment: &Moment, names: &Names, has_garbage: bool) -> String {
     } else {
         ""
     };
-    let (cube, pattern) = (names.cube(cube, NAMED), names.label(pattern, NAMED));
-    let (size, count) = (counted(brief(size), "case"), brief(count));
+    let cube = names.cube(&latest.cube, NAMED);
+    let pattern = names.label(&latest.pattern, NAMED);
+    let (size, count) = (counted(brief(&latest.size), "case"), brief(&latest.count));
     let outcome = match has_garbage {
         true => format!("So it gets γ = {}.", values(latest, " to ")),
         false => "No other case has this pattern, so it needs no garbage.".into(),
@@ -85,10 +77,8 @@ fn sentence(moment: &Moment, names: &Names, has_garbage: bool) -> String {
     )
 }
 
-fn cube_row(moment: &Moment, index: usize, has_garbage: bool) -> Html {
-    let Some(numbered) = moment.cubes.get(index) else {
-        return Html::default();
-    };
+fn cube_row(moment: &Moment, index: usize, has_garbage: bool) -> Option<Html> {
+    let numbered = moment.cubes.get(index)?;
     let bar = |span: &Span| html! { <span style={format!("--from:{};--to:{}", span.place[0], span.place[1])} /> };
     let class = classes!(
         "row",
@@ -99,7 +89,7 @@ fn cube_row(moment: &Moment, index: usize, has_garbage: bool) -> Html {
         cube: Some(numbered.cube.clone()),
         ..Highlight::pattern(numbered.pattern.clone())
     };
-    html! {
+    Some(html! {
         <Linked {to} {class}>
             <CubeText cube={numbered.cube.clone()} />
             <PatternChip pattern={numbered.pattern.clone()} />
@@ -112,18 +102,16 @@ fn cube_row(moment: &Moment, index: usize, has_garbage: bool) -> Html {
                 }
             </span>
         </Linked>
-    }
+    })
 }
 
-fn count_row(moment: &Moment, index: usize) -> Html {
-    let Some((pattern, count)) = moment.counts.get(index) else {
-        return Html::default();
-    };
+fn count_row(moment: &Moment, index: usize) -> Option<Html> {
+    let (pattern, count) = moment.counts.get(index)?;
     let changed = moment
         .latest
         .as_ref()
         .filter(|latest| latest.pattern == *pattern);
-    html! {
+    Some(html! {
         <Linked to={Highlight::pattern(pattern.clone())} class={classes!("row", changed.map(|_| "latest"))} testid="cnt-row">
             <PatternChip pattern={pattern.clone()} /><span class="spacer" />
             if let Some(latest) = changed.filter(|_| count.len() <= BEFORE_DIGITS) {
@@ -131,7 +119,7 @@ fn count_row(moment: &Moment, index: usize) -> Html {
             }
             <Count value={count.clone()} />
         </Linked>
-    }
+    })
 }
 
 #[component]
@@ -141,7 +129,7 @@ pub fn Steps(PictureProps { outline, notes }: &PictureProps) -> Html {
         Way::By(_) => Variant::Corrected,
     };
     let names = use_names();
-    let (step, on_step) = use_step_or(usize::MAX);
+    let (step, on_step) = use_step(usize::MAX);
     let ((cube_page, on_cubes), (count_page, on_counts)) = (use_page(), use_page());
     let job = use_job(At {
         variant,

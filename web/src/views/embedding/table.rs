@@ -4,9 +4,7 @@ use super::{PictureProps, TOO_LARGE, role_groups};
 use crate::prelude::*;
 use crate::views::listing::{table_exports, use_page};
 use revembed::embed::Scheme;
-use revembed::{Role, Variable};
-use revembed_draw::names::Names;
-use revembed_jobs::embedding::{Outline, Pair, Rows, Way, Write, WriteTotal};
+use revembed_jobs::embedding::{Format, Outline, Pair, Rows, Way, Write};
 
 /// With more lines, the bits of a group are written as one word under one heading.
 const NAMED_LINES: usize = 13;
@@ -17,15 +15,8 @@ const CONSTANTS_WIDTH: usize = 5;
 
 /// One side of a row or, without `bits`, of the heading.
 fn side(way: Way, columns: &[Variable], bits: Option<&Bits>) -> Html {
-    let digit = |line| {
-        bits.map(|bits| {
-            if line < bits.len() && bits.get(line) {
-                "1"
-            } else {
-                "0"
-            }
-        })
-    };
+    let bit = |bits: &Bits, line| line < bits.len() && bits.get(line);
+    let digit = |line| bits.map(|bits| if bit(bits, line) { "1" } else { "0" });
     let mut start = 0;
     let group = |group: &[Variable]| {
         let lines = start..start + group.len();
@@ -43,15 +34,8 @@ fn side(way: Way, columns: &[Variable], bits: Option<&Bits>) -> Html {
                 Role::Output => "y".into(),
                 Role::Constant | Role::Garbage => group[0].name.chars().take(1).collect(),
             };
-            let names = Names {
-                outputs: group.iter().map(|line| line.name.clone()).collect(),
-                ..Names::default()
-            };
-            let word = bits.map(|bits| {
-                lines
-                    .map(|line| line < bits.len() && bits.get(line))
-                    .collect::<Bits>()
-            });
+            let names = Names::of_outputs(group);
+            let word: Option<Bits> = bits.map(|bits| lines.map(|line| bit(bits, line)).collect());
             let named_width = match group[0].role {
                 Role::Constant if way != Way::By(Scheme::Bennett) => CONSTANTS_WIDTH,
                 _ => NAMED_WIDTH,
@@ -68,10 +52,7 @@ fn side(way: Way, columns: &[Variable], bits: Option<&Bits>) -> Html {
 }
 
 fn row(outline: &Outline, pair: &Pair) -> Html {
-    let to = Highlight {
-        pattern: pair.pattern.clone(),
-        ..Highlight::default()
-    };
+    let to = Highlight::any_pattern(pair.pattern.as_ref());
     html! {
         <Linked {to} class={classes!("row", pair.pattern.as_ref().map(pattern_class))} testid="embedding-row">
             { side(outline.way, &outline.inputs, pair.input.as_ref()) }<span class="arrow">{ "→" }</span>
@@ -88,28 +69,21 @@ fn row(outline: &Outline, pair: &Pair) -> Html {
 pub fn RowsOfG(PictureProps { outline, notes }: &PictureProps) -> Html {
     let (way, (page, on_range)) = (outline.way, use_page());
     let job = use_job(Rows { way, page });
+    let export = |title, file, format| Export::new(title, file, Write(way, format));
+    let completed = "g completed to a permutation";
     let mut items = vec![
-        Export::new("g as a PLA", "embedding.pla", Write(way, None)),
-        Export::new(
-            "g completed to a permutation",
-            "embedding-total.pla",
-            WriteTotal::Pla(way),
-        ),
-        Export::new(
-            "g completed to a permutation",
-            "embedding-total.spec",
-            WriteTotal::Spec(way),
-        ),
+        export("g as a PLA", "embedding.pla", Format::Pla),
+        export(completed, "embedding-total.pla", Format::TotalPla),
+        export(completed, "embedding-total.spec", Format::TotalSpec),
     ];
-    items.extend(table_exports("g", "embedding", |markup| {
-        Write(way, Some(markup))
-    }));
+    let write_table = |markup| Write(way, Format::Table(markup));
+    items.extend(table_exports("g", "embedding", write_table));
     let header = html! {
         <div class="row">{ side(way, &outline.inputs, None) }<span class="arrow" />{ side(way, &outline.outputs, None) }</div>
     };
     job.scene(TOO_LARGE, |pairs| {
         let (total, pairs, shown) = (pairs.total, pairs.clone(), outline.clone());
-        let render = move |index| pairs.get(index).map(|pair| row(&shown, pair)).unwrap_or_default();
+        let render = move |index| pairs.get(index).map(|pair| row(&shown, pair));
         Scene {
             class: "embedding g-table",
             actions: html! { <ExportMenu {items} /> },

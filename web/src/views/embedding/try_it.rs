@@ -2,7 +2,6 @@
 
 use super::{PictureProps, TOO_LARGE};
 use crate::prelude::*;
-use revembed::Variable;
 use revembed_jobs::embedding::{Evaluate, Pair};
 
 /// Up to this many lines stand in a column on either side, as wires do.
@@ -66,16 +65,14 @@ pub fn TryIt(PictureProps { outline, notes }: &PictureProps) -> Html {
         backwards,
         bits: bits.clone(),
     });
-    let setter = asked.setter();
-    let ask = Callback::from(move |question| setter.set(question));
+    let ask = asked.setter().to_callback();
     let draw = |pair: &Rc<Pair>| {
         // The side being set shows the last click at once, so that quick clicks add up.
         let own = (bits.len() == outline.shape.lines).then_some(&bits);
         let input = own.filter(|_| !backwards).or(pair.input.as_ref());
         let output = own.filter(|_| backwards).or(pair.output.as_ref());
         let (from_input, from_output) = (input.cloned(), output.cloned());
-        let on_change = ask.reform(move |direction: String| {
-            let backwards = direction == "backwards";
+        let on_change = ask.reform(move |backwards| {
             let start = if backwards { &from_output } else { &from_input };
             (backwards, start.clone().unwrap_or_default())
         });
@@ -85,8 +82,7 @@ pub fn TryIt(PictureProps { outline, notes }: &PictureProps) -> Html {
                 <div class={classes!("try-it", (outline.shape.lines <= COLUMN_LINES).then_some("upright"))}>
                     <div class="both-sides">
                         { bit_buttons("input", &outline.inputs, input, &ask.reform(|bits| (false, bits))) }
-                        <Choice label="Direction" options={vec![("forwards", "Forwards →"), ("backwards", "← Backwards")]}
-                            value={if backwards { "backwards" } else { "forwards" }} {on_change} />
+                        { direction_choice(backwards, on_change) }
                         { bit_buttons("output", &outline.outputs, output, &ask.reform(|bits| (true, bits))) }
                     </div>
                     { remark(pair, outline.shape.constants, backwards) }

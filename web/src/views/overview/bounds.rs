@@ -1,6 +1,5 @@
 //! What is known of the largest class where the classes cannot be listed.
 
-use crate::headline::Headline;
 use crate::prelude::*;
 use std::ops::RangeInclusive;
 
@@ -55,12 +54,11 @@ pub fn scale(headline: &Headline) -> Html {
         least.saturating_sub(1),
         inputs.max(1)
     );
-    let named = headline.minimum.as_ref().and_then(|it| it.largest());
     html! {
         <figure class="unlisted" data-testid="largest-class">
             <figcaption>
                 <b>{ size(headline) }</b>
-                if let Some(pattern) = named { <PatternChip pattern={pattern.clone()} /> }
+                if let Some(pattern) = headline.largest() { <PatternChip pattern={pattern.clone()} /> }
             </figcaption>
             <div class="scale" {style}><span /></div>
             <div class="ends muted"><span>{ "1 case" }</span><span>{ "all " }{ power_of_two(inputs) }{ " cases" }</span></div>

@@ -1,7 +1,6 @@
 //! The classes as towers of cases or, where those are too many, as bars.
 
 use super::bounds::{garbage_bounds, scale};
-use crate::headline::Headline;
 use crate::prelude::*;
 use revembed_draw::names::SPELT_OUTPUTS;
 use revembed_jobs::overview::{Gathering, Group};
@@ -133,10 +132,7 @@ impl Sharing {
 
 pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) -> Html {
     let sharing = Sharing::of(groups, headline);
-    let named = headline
-        .minimum
-        .as_ref()
-        .and_then(|minimum| minimum.largest());
+    let named = headline.largest();
     let mut groups: Vec<&Group> = groups.iter().collect();
     if let Some(at) = groups
         .iter()

@@ -1,9 +1,7 @@
 //! The embedding as a box with its wires: constants and inputs in, outputs and garbage out.
 
 use super::bounds::{garbage_bounds, line_bounds, spare_lines};
-use crate::headline::Headline;
 use crate::prelude::*;
-use revembed::Role;
 use revembed_jobs::summary::Minimum;
 use std::ops::RangeInclusive;
 

@@ -7,7 +7,7 @@ mod hint;
 pub use board::{Board, Cell, MOST_GATES, MOST_LINES, Move, Piece};
 pub use formula::formula;
 
-use crate::grading::check_size;
+use crate::grading::{cases, check_size, too_large};
 use revembed::circuit::{self, Circuit, Wire};
 use revembed::lines::{self, Lines, Method};
 use revembed::{Bits, Budget, Cube, Error, Function, Result};
@@ -33,8 +33,7 @@ pub struct Goal {
 
 impl Goal {
     pub fn of(function: &Function, completed: &Function, budget: &Budget) -> Result<Self> {
-        let case = |number| {
-            let case = Bits::from_number(function.inputs(), number);
+        let with_outputs = |case| {
             let mut wanted = Cube::minterm(&function.evaluate(&case));
             function
                 .dont_cares_at(&case)
@@ -42,15 +41,13 @@ impl Goal {
                 .for_each(|output| wanted.set(output, None));
             (case, wanted)
         };
-        let cases = Vec::from_iter((0..1 << function.inputs()).map(case));
-        let patterns = Vec::from_iter(cases.iter().map(|(case, _)| completed.evaluate(case)));
         Ok(Self {
             inputs: function.input_names().into(),
             outputs: function.output_names().into(),
             has_dont_cares: function.has_dont_cares(),
-            completed: columns(patterns.iter(), function.outputs()),
+            completed: output_columns(completed),
             fewest: lines::count(completed, Method::Auto, budget)?,
-            cases,
+            cases: cases(function.inputs()).map(with_outputs).collect(),
         })
     }
 
@@ -108,6 +105,20 @@ impl Goal {
 fn columns<'a>(rows: impl Iterator<Item = &'a Bits> + Clone, width: usize) -> Vec<Bits> {
     let column = |at| rows.clone().map(|row| row.get(at)).collect();
     (0..width).map(column).collect()
+}
+
+/// The values of each output in every case.
+fn output_columns(function: &Function) -> Vec<Bits> {
+    let patterns = Vec::from_iter(cases(function.inputs()).map(|case| function.evaluate(&case)));
+    columns(patterns.iter(), function.outputs())
+}
+
+/// Each output of a function that passes [`check`], such as `y = a·b`.
+pub fn equations(function: &Function) -> Vec<String> {
+    let inputs = function.input_names();
+    let equation = |(name, values)| format!("{name} = {}", formula(&values, inputs));
+    let names = function.output_names().iter();
+    names.zip(output_columns(function)).map(equation).collect()
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -177,13 +188,7 @@ pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
         line: lines[at],
         is_right: homes[at].is_some(),
     };
-    let formulas = |gap| {
-        Vec::from_iter(
-            carried(gap)
-                .iter()
-                .map(|it| formula::formula(it, &goal.inputs)),
-        )
-    };
+    let formulas = |gap| Vec::from_iter(carried(gap).iter().map(|it| formula(it, &goal.inputs)));
     let wires = goal.wires(&board);
     let cost = Circuit::of_operations(wires.clone(), board.gates.clone())?.quantum_cost();
     Ok(Report {
@@ -215,13 +220,13 @@ pub fn circuit(goal: &Goal, board: &Board) -> Result<Circuit> {
 pub fn import(function: &Function, text: &str, budget: &Budget) -> Result<Board> {
     check(function)?;
     let (given, _) = revembed::read_circuit(text)?;
-    let too_large = || {
-        Error::Limit(format!(
-            "this exercise takes at most {MOST_LINES} lines and {MOST_GATES} gates; the command revembed check takes more"
+    let refusal = || {
+        too_large(format!(
+            "{MOST_LINES} lines and {MOST_GATES} gates; the command revembed check takes more"
         ))
     };
     if given.lines() > MOST_LINES || given.operations().len() > MOST_GATES {
-        return Err(too_large());
+        return Err(refusal());
     }
     // The board finds the outputs on any line, so the garbage marks are left out.
     let unmarked = given
@@ -246,5 +251,5 @@ pub fn import(function: &Function, text: &str, budget: &Budget) -> Result<Board>
         starts: Vec::from_iter(order.iter().map(|&line| given.wires()[line].starts_as_one)),
         gates: Vec::from_iter(given.operations().iter().map(|gate| gate.moved(place))),
     };
-    board.tidy().map(|()| board).ok_or_else(too_large)
+    board.tidy().map(|()| board).ok_or_else(refusal)
 }

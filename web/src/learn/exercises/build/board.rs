@@ -8,7 +8,6 @@ use super::toolbox::tool;
 use crate::prelude::*;
 use revembed::circuit::Operation;
 use revembed_course::grading::build::{Board, Cell, MOST_GATES, MOST_LINES, Move, Piece, Report};
-use web_sys::Element;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -41,29 +40,17 @@ fn part_name(gate: &Operation, line: usize) -> Option<&'static str> {
 
 #[component]
 pub fn Workbench(props: &Props) -> Html {
-    let Props {
-        board,
-        report,
-        history,
-        ..
-    } = props;
+    let (board, report, history) = (&props.board, &props.report, &props.history);
     let (chosen, cursor) = (use_state_eq(|| None), use_state_eq(Cell::default));
     let (hovered, pointed) = (use_state_eq(|| None::<Cell>), use_state_eq(|| None::<Cell>));
     let (frame, canvas) = (use_node_ref(), use_node_ref());
     let grid = Grid::of(board, use_size(&frame).map_or(0, |(width, _)| width));
     // Until the student chooses, a + places the largest Toffoli gate that fits.
-    let fitting = || {
-        props
-            .pieces
-            .iter()
-            .copied()
-            .filter(|piece| piece.lines() <= board.lines())
-    };
-    let usual = fitting().rfind(|piece| matches!(piece, Piece::Not | Piece::Cnot | Piece::Toffoli));
-    let piece = fitting()
-        .find(|&piece| Some(piece) == *chosen)
-        .or(usual)
-        .or(fitting().next());
+    let mut fitting = props.pieces.to_vec();
+    fitting.retain(|piece| piece.lines() <= board.lines());
+    let is_toffoli = |piece: &&Piece| matches!(piece, Piece::Not | Piece::Cnot | Piece::Toffoli);
+    let usual = fitting.iter().rfind(is_toffoli).or(fitting.first());
+    let piece = chosen.filter(|it| fitting.contains(it)).or(usual.copied());
     let at = Cell {
         column: cursor.column.min(board.gates.len()),
         line: cursor.line.min(board.lines() - 1),
@@ -72,10 +59,10 @@ pub fn Workbench(props: &Props) -> Html {
     let (before, on_change, unhover) = (board.clone(), props.on_change.clone(), hovered.setter());
     let play = Callback::from(move |next| {
         unhover.set(None);
-        Some(before.after(next))
-            .filter(|after| *after != before)
-            .into_iter()
-            .for_each(|after| on_change.emit(after));
+        let after = before.after(next);
+        if after != before {
+            on_change.emit(after);
+        }
     });
     // The cell to focus may exist only once the board has been drawn again.
     let wants_focus = use_mut_ref(|| false);
@@ -144,12 +131,8 @@ pub fn Workbench(props: &Props) -> Html {
             has_dragged.emit(());
             part.inspect(|_| grab.emit((Held::Part(cell), event)));
         };
-        let (move_cursor, show_wire, hover, unhover) = (
-            cursor.setter(),
-            pointed.setter(),
-            hovered.setter(),
-            hovered.setter(),
-        );
+        let (move_cursor, show_wire) = (cursor.setter(), pointed.setter());
+        let (hover, unhover) = (hovered.setter(), hovered.setter());
         let onfocus = move |_| {
             move_cursor.set(cell);
             show_wire.set(Some(Cell {
@@ -183,10 +166,9 @@ pub fn Workbench(props: &Props) -> Html {
             return;
         };
         event.prevent_default();
-        let travel = if matches!(action, Action::Undo) {
-            &undo
-        } else {
-            &redo
+        let travel = match action {
+            Action::Undo => &undo,
+            _ => &redo,
         };
         travel.iter().for_each(|travel| travel.emit(()));
         refocus.emit(at);

@@ -10,6 +10,18 @@ struct Versions {
     future: Vec<Board>,
 }
 
+impl Versions {
+    /// Goes one version back or forward, if there is one.
+    fn travel(&mut self, is_back: bool) -> Option<Board> {
+        let (from, onto) = match is_back {
+            true => (&mut self.past, &mut self.future),
+            false => (&mut self.future, &mut self.past),
+        };
+        onto.push(std::mem::replace(&mut self.present, from.pop()?));
+        Some(self.present.clone())
+    }
+}
+
 /// Each is `None` when there is nothing to go to.
 #[derive(Clone, PartialEq)]
 pub struct History {
@@ -37,20 +49,8 @@ pub fn use_history(board: &Board, set_board: &Callback<Board>) -> History {
     let travel = |is_back: bool| {
         let (versions, set_board) = (versions.clone(), set_board.clone());
         Callback::from(move |()| {
-            let Versions {
-                past,
-                present,
-                future,
-            } = &mut *versions.borrow_mut();
-            let (from, onto) = if is_back {
-                (past, future)
-            } else {
-                (future, past)
-            };
-            if let Some(board) = from.pop() {
-                onto.push(std::mem::replace(present, board.clone()));
-                set_board.emit(board);
-            }
+            let board = versions.borrow_mut().travel(is_back);
+            board.into_iter().for_each(|board| set_board.emit(board));
         })
     };
     let Versions { past, future, .. } = &*versions.borrow();

@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 use revembed_course::puzzles::{self, PUZZLES};
-use revembed_link::place::{BOARD, EXERCISE, FINISHED};
+use revembed_link::place::{BOARD, EXERCISE};
 use web_sys::HtmlSelectElement;
 
 /// Back returns to the function and the circuit before it.
@@ -30,12 +30,9 @@ pub fn Ladder() -> Html {
         }
     });
     let chooser = store.clone();
-    let is_circuit = use_headline().is_some_and(|it| it.source.is_circuit);
+    let is_circuit = use_is_circuit();
     let onchange = move |event: Event| {
-        let index = event
-            .target_unchecked_into::<HtmlSelectElement>()
-            .selected_index();
-        if let Ok(rung) = usize::try_from(index - 1) {
+        if let Some(rung) = selected_index(&event).checked_sub(1) {
             // A circuit that was brought from the editor stays, to be checked against the puzzle.
             [open_puzzle, load_puzzle][usize::from(is_circuit)](&chooser, rung);
         }
@@ -54,13 +51,11 @@ pub fn Ladder() -> Html {
 #[hook]
 pub fn use_progress(solved: Option<usize>) {
     let store = use_store();
-    let (finished, set_finished) = use_option(FINISHED, String::new());
     use_effect_with(solved, move |solved| {
-        if let Some(id) = solved
-            .map(|rung| PUZZLES[rung].id)
-            .filter(|id| !store.place.has_finished(id))
+        if let Some(puzzle) = solved.map(|rung| &PUZZLES[rung])
+            && !store.place.has_finished(puzzle.id)
         {
-            set_finished.emit(format!("{finished} {id}"));
+            store.dispatch(Action::Finish(puzzle.id));
         }
     });
 }

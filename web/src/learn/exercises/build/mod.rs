@@ -29,7 +29,7 @@ pub fn View() -> Html {
     let job = use_job(Build(board.clone()));
     let par = use_job(Compare(Origin::Par));
     let chosen_case = use_state_eq(|| None::<Bits>);
-    let is_circuit = use_headline().is_some_and(|it| it.source.is_circuit);
+    let is_circuit = use_is_circuit();
     let rung = puzzles::position(&store.place.source);
     let is_solved = job.current().is_some_and(|report| report.is_minimal());
     ladder::use_progress(rung.filter(|_| is_solved));

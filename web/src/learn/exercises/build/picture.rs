@@ -89,35 +89,22 @@ pub fn gates(
     has_ghost: bool,
 ) -> Html {
     let real = board.gates.len().saturating_sub(usize::from(has_ghost));
-    let extent = |column: usize| {
+    let stroke = |Cell { column, line }| {
         let from = column.checked_sub(1).map_or(0, Grid::x);
-        (
-            from,
-            if column >= real {
-                grid.width
-            } else {
-                Grid::x(column)
-            },
-        )
-    };
-    let stroke = |cell: Cell| {
-        format!(
-            "M{} {}H{}",
-            extent(cell.column).0,
-            grid.y(cell.line),
-            extent(cell.column).1
-        )
+        let to = match column < real {
+            true => Grid::x(column),
+            false => grid.width,
+        };
+        format!("M{from} {}H{to}", grid.y(line))
     };
     let wires = String::from_iter(
         (0..board.lines()).map(|line| format!("M0 {}H{}", grid.y(line), grid.width)),
     );
     let mut values = Vec::new();
     for (column, bits) in trace.into_iter().flatten().enumerate() {
-        values.extend(
-            bits.iter()
-                .enumerate()
-                .map(|(line, bit)| (Cell { column, line }, bit)),
-        );
+        for (line, bit) in bits.iter().enumerate() {
+            values.push((Cell { column, line }, bit));
+        }
     }
     let ones = String::from_iter(values.iter().filter(|it| it.1).map(|it| stroke(it.0)));
     html! {
@@ -166,12 +153,8 @@ pub fn starts(board: &Board, report: &Report, case: Option<&Bits>, play: &Callba
 /// On the right, what each line leaves as, and the output that it is or comes nearest to.
 pub fn ends(board: &Board, report: &Report) -> Html {
     let end = |line: usize| {
-        let formula = report
-            .formulas
-            .last()
-            .and_then(|last| last.get(line))
-            .cloned()
-            .unwrap_or_default();
+        let formula = report.formulas.last().and_then(|last| last.get(line));
+        let formula = formula.cloned().unwrap_or_default();
         let output = report
             .outputs
             .iter()
