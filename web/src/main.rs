@@ -1,8 +1,8 @@
 //! The page. It shows plain data; every computation is a [`revembed_jobs::Job`].
 
 // Each module uses only those in the groups above it.
+mod analysis;
 mod delay;
-mod headline;
 mod state;
 mod storage;
 

@@ -1,7 +1,7 @@
 //! What a view needs.
 
+pub use crate::analysis::{Analysis, use_analysis, use_is_circuit, use_minimum, use_names};
 pub use crate::components::*;
-pub use crate::headline::{Headline, use_headline, use_is_circuit, use_minimum, use_names};
 pub use crate::highlight::{Highlight, Linked, use_highlight};
 pub use crate::state::{Action, Dispatch, Store, use_option, use_step, use_store};
 pub use crate::worker::{

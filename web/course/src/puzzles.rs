@@ -1,4 +1,4 @@
-//! A ladder of circuits to build. A puzzle is open while the editor holds its source.
+//! Circuits to build, from the easiest up. A puzzle is open while the editor holds its source.
 
 use crate::grading::build::Piece;
 
@@ -94,7 +94,7 @@ pub static PUZZLES: [Puzzle; 10] = [
     ),
 ];
 
-/// The place on the ladder of the puzzle with this source.
+/// The index of the puzzle with this source.
 pub fn position(source: &str) -> Option<usize> {
     PUZZLES.iter().position(|puzzle| puzzle.source == source)
 }

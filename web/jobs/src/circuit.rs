@@ -94,9 +94,9 @@ impl Job for Curve {
 
 /// All gates at once.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Survey(pub Origin);
+pub struct DrawWhole(pub Origin);
 
-impl Job for Survey {
+impl Job for DrawWhole {
     type Output = picture::Outline;
 
     fn run(self, session: &Session) -> Result<Self::Output> {

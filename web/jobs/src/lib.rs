@@ -104,7 +104,7 @@ macro_rules! jobs {
 
 jobs! {
     small:
-    overview::Gather,
+    overview::ListClasses,
     source::Accept,
     source::Decode,
     source::Generate,
@@ -128,7 +128,7 @@ jobs! {
     circuit::Measure,
     circuit::Rows,
     circuit::Simulate,
-    circuit::Survey,
+    circuit::DrawWhole,
     circuit::Write,
     dsop::At,
     dsop::Compacted,
@@ -149,7 +149,7 @@ jobs! {
     exercise::Split,
     heuristic::At,
     heuristic::Write,
-    question::Deal,
+    question::NewProblem,
     question::Grade,
     question::Pose,
     question::Reduce,

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// Up to this many inputs, and as many outputs, the circuit on the fewest lines is quick.
-const CLASSROOM_BITS: usize = 8;
+const QUICK_BITS: usize = 8;
 /// Past this many inputs it comes from the function's structure, which is quick too where there is one.
 const TABLE_INPUTS: usize = 16;
 /// The view does not open on it if it takes more nodes or cubes, or costs this many times the network circuit.
@@ -29,7 +29,7 @@ pub enum Origin {
     /// The cheapest oracle on at most so many lines, counted with y.
     Oracle(Oracle, usize),
     /// Ours on the fewest lines with the best choice for the don't-cares, which a student tries to match.
-    Par,
+    Reference,
     ByHand(Board),
 }
 
@@ -66,7 +66,7 @@ pub(crate) fn resolved(session: &Session, origin: &Origin) -> Result<Origin> {
         let function = session.function()?;
         let is_minimal = match function.inputs() {
             _ if session.reading()?.circuit.is_some() => return Ok(Origin::Given),
-            ..=CLASSROOM_BITS => function.outputs() <= CLASSROOM_BITS,
+            ..=QUICK_BITS => function.outputs() <= QUICK_BITS,
             inputs => inputs > TABLE_INPUTS && is_minimal_sensible(session)?,
         };
         Ok(Origin::Made(if is_minimal {
@@ -102,7 +102,7 @@ pub(crate) fn circuit(session: &Session, origin: &Origin) -> Result<Rc<Circuit>>
             Some(*kind),
             lines.saturating_sub(usize::from(*kind == Oracle::Phase)),
         ),
-        Origin::Par => {
+        Origin::Reference => {
             build::check(&reading.function)?;
             synthesis(Method::Minimal).run(&session.completion()?.function, budget)
         }

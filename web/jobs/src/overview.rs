@@ -15,10 +15,10 @@ const SHOWN_CLASSES: usize = 11;
 const TILED_INPUTS: usize = 5;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Gather;
+pub struct ListClasses;
 
 #[derive(Serialize, Deserialize)]
-pub struct Group {
+pub struct Class {
     pub pattern: Pattern,
     pub size: Bar,
     /// Empty where they are too many.
@@ -26,33 +26,33 @@ pub struct Group {
 }
 
 #[derive(Default, Serialize, Deserialize)]
-pub struct Gathering {
+pub struct ClassList {
     /// From the largest down; empty if the classes are too many to list.
-    pub groups: Vec<Group>,
+    pub groups: Vec<Class>,
     pub others: usize,
 }
 
-impl Job for Gather {
-    type Output = Gathering;
+impl Job for ListClasses {
+    type Output = ClassList;
 
-    fn run(self, session: &Session) -> Result<Gathering> {
+    fn run(self, session: &Session) -> Result<ClassList> {
         let function = session.function()?;
         let list = |budget: &_| vx::histogram(function, budget);
         let Some(sizes) = session.budget().if_within(LISTING_NODES, list)? else {
-            return Ok(Gathering::default());
+            return Ok(ClassList::default());
         };
         let mut classes: Vec<_> = sizes.iter().collect();
         classes.sort_unstable_by_key(|&(pattern, size)| (Reverse(size), pattern));
         let n = function.inputs();
         let tiled = || (n <= TILED_INPUTS).then(|| cases(n)).into_iter().flatten();
-        let group = |&(pattern, size): &(&Pattern, _)| Group {
+        let group = |&(pattern, size): &(&Pattern, _)| Class {
             pattern: pattern.clone(),
             size: Bar::new(size, classes[0].1),
             cases: tiled()
                 .filter(|case| function.evaluate(case) == *pattern)
                 .collect(),
         };
-        Ok(Gathering {
+        Ok(ClassList {
             groups: classes.iter().take(SHOWN_CLASSES).map(group).collect(),
             others: classes.len().saturating_sub(SHOWN_CLASSES),
         })

@@ -37,12 +37,12 @@ impl Job for Grade {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Deal {
+pub struct NewProblem {
     pub seed: u32,
     pub topic: Topic,
 }
 
-impl Job for Deal {
+impl Job for NewProblem {
     type Output = Problem;
     const READS_SOURCE: bool = false;
 

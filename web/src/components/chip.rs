@@ -1,6 +1,6 @@
 //! Patterns, cubes and counts, which look the same wherever they appear.
 
-use crate::headline::use_names;
+use crate::analysis::use_names;
 use crate::highlight::{Highlight, Linked};
 use revembed::pla::Row;
 use revembed::{Cube, Pattern, Role};

@@ -1,6 +1,6 @@
 //! Saving what a job writes as a file.
 
-use super::{Menu, Working};
+use super::{Menu, ProgressBar};
 use crate::state::{Action, use_store};
 use crate::worker::{Runner, use_runner};
 use gloo_file::{Blob, ObjectUrl};
@@ -80,7 +80,7 @@ pub fn ExportMenu(props: &ExportMenuProps) -> Html {
     html! {
         <div class="export">
             if *writing {
-                <Working />
+                <ProgressBar />
             }
             <Menu label="Export" testid="export">{ for props.items.iter().map(item) }</Menu>
         </div>

@@ -1,8 +1,8 @@
 //! The one way that a job's progress, failure and stale result look.
 
 use super::Scene;
+use crate::analysis::use_names;
 use crate::delay::use_held_for;
-use crate::headline::use_names;
 use crate::state::{Action, Dispatch, use_store};
 use crate::worker::{Attempt, Failure, JobState};
 use revembed::Error;
@@ -80,7 +80,7 @@ fn Offers(fallback: &Fallback) -> Html {
 
 fn status(attempt: &Attempt, retry: &Callback<MouseEvent>) -> Html {
     match &attempt.failure {
-        None if attempt.pending => html! { <Working progress={attempt.progress.clone()} /> },
+        None if attempt.pending => html! { <ProgressBar progress={attempt.progress.clone()} /> },
         None | Some(Failure::Unreadable(_)) => Html::default(),
         Some(failure) => {
             let cancelled = *failure == Failure::Refused(Error::Cancelled);
@@ -99,14 +99,14 @@ fn status(attempt: &Attempt, retry: &Callback<MouseEvent>) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct WorkingProps {
+pub struct ProgressBarProps {
     #[prop_or_default]
     progress: Option<Report>,
 }
 
 /// A progress bar. While one shows, so does the page's Cancel button.
 #[component]
-pub fn Working(props: &WorkingProps) -> Html {
+pub fn ProgressBar(props: &ProgressBarProps) -> Html {
     let slow = use_held_for(true, QUIET_MS);
     let dispatcher = use_store().dispatcher();
     use_effect_with(slow, move |&slow| {

@@ -42,8 +42,8 @@ pub fn Windowed(props: &WindowedProps) -> Html {
     let has_header = props.header != Html::default();
     let header_rows = if has_header { props.header_rows } else { 0 };
     let height = use_size(&node).map_or(0, |(_, height)| height);
-    let gauge = use_node_ref();
-    let row_height = use_size(&gauge).map_or(1, |(_, height)| height.max(1));
+    let sample_row = use_node_ref();
+    let row_height = use_size(&sample_row).map_or(1, |(_, height)| height.max(1));
     let fitting = (height / row_height) as usize;
     let total = props.total;
     let rows = fitting
@@ -80,7 +80,7 @@ pub fn Windowed(props: &WindowedProps) -> Html {
     html! {
         <div class={classes!("windowed", whole.then_some("whole"))}
             ref={node} role="group" aria-label={&props.label} tabindex="0" {style} {onscroll}>
-            <div class="windowed-gauge" ref={gauge} />
+            <div class="windowed-gauge" ref={sample_row} />
             <div class="windowed-track">
                 <div class="windowed-sight">
                     if has_header {

@@ -1,11 +1,11 @@
 //! Cubes and their splits on the page, for the view of Algorithm D and for its exercise.
 
-mod arithmetic;
 mod karnaugh;
+mod split_table;
 
-pub use arithmetic::Arithmetic;
 pub use karnaugh::{Cell, Loop, SPELT_IN_CELL, karnaugh};
 pub use revembed_course::grading::split::{MAPPED_INPUTS, Part};
+pub use split_table::SplitTable;
 
 use crate::prelude::*;
 use revembed::dsop::Step;

@@ -1,15 +1,15 @@
 //! The picture itself, with the node that is pointed at and the paths that are lit.
 
+use super::count_labels::count_labels;
 use super::shapes::{Edges, Nodes, branch_class};
 use super::viewport::Viewport;
-use super::working::working;
-use super::{Drawn, Marks, inspector};
+use super::{Marks, SharedPicture, inspector};
 use crate::prelude::*;
 use revembed_draw::diagram::{Diagram, Outline, Paths, Picture};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct CanvasProps {
-    pub drawn: Drawn,
+    pub drawn: SharedPicture,
     pub marks: Marks,
 }
 
@@ -67,7 +67,7 @@ fn index_at(event: &MouseEvent, attribute: &str) -> Option<usize> {
 #[component]
 pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
     let (highlight, set_highlight) = use_highlight();
-    let chosen = use_state_eq(|| None::<(Drawn, usize, bool)>);
+    let chosen = use_state_eq(|| None::<(SharedPicture, usize, bool)>);
     let (node, by_key) = match &*chosen {
         Some((of, node, by_key)) if of == drawn => (Some(*node), *by_key),
         _ => (None, false),
@@ -167,7 +167,7 @@ pub(super) fn Canvas(CanvasProps { drawn, marks }: &CanvasProps) -> Html {
                         for node in lit_nodes { <path class="lit-node" d={outline(node)} /> }
                     </g>
                     <Nodes drawn={drawn.clone()} counted={marks.counted} />
-                    { for worked.map(|class| working(drawn, class)) }
+                    { for worked.map(|class| count_labels(drawn, class)) }
                     if let Some(node) = node {
                         <path class="chosen" d={outline(node)} />
                     }

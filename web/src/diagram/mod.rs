@@ -2,16 +2,16 @@
 //! too large to draw, its size per level.
 
 mod canvas;
+mod count_labels;
 mod inspector;
 mod legend;
 mod profile;
 mod shapes;
 mod viewport;
-mod working;
 
+pub use count_labels::worth;
 pub use shapes::{Edges, centred_text};
 pub use viewport::Viewport;
-pub use working::worth;
 
 use crate::prelude::*;
 use revembed_draw::diagram::{Drawing, Form, Picture};
@@ -53,21 +53,21 @@ pub struct Marks {
 
 /// A drawing that has a picture. It is compared by identity, as it may hold thousands of parts.
 #[derive(Clone)]
-pub struct Drawn(Rc<Drawing>);
+pub struct SharedPicture(Rc<Drawing>);
 
-impl Drawn {
+impl SharedPicture {
     pub fn of(drawing: &Rc<Drawing>) -> Option<Self> {
         drawing.picture.as_ref().map(|_| Self(drawing.clone()))
     }
 }
 
-impl PartialEq for Drawn {
+impl PartialEq for SharedPicture {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
-impl std::ops::Deref for Drawn {
+impl std::ops::Deref for SharedPicture {
     type Target = Picture;
 
     fn deref(&self) -> &Picture {
@@ -80,7 +80,7 @@ impl std::ops::Deref for Drawn {
 
 /// The scene of a drawing, with its size and its legend as the notes. `name` is the stem of exported files.
 pub fn scene(drawing: &Rc<Drawing>, name: &str, more_exports: Vec<Export>, marks: Marks) -> Scene {
-    let drawn = Drawn::of(drawing);
+    let drawn = SharedPicture::of(drawing);
     let images = [
         ("SVG", "svg", Image::Svg),
         ("Graphviz", "dot", Image::Dot),

@@ -1,6 +1,6 @@
 //! The edges, nodes and tags, as components of their own so that pointing does not redraw them.
 
-use super::Drawn;
+use super::SharedPicture;
 use crate::prelude::*;
 use revembed_draw::diagram::{Branch, Outline, Point, Route, TAG_HEIGHT, Tag};
 
@@ -29,7 +29,7 @@ fn edge(route: &Route, branch: Branch, complemented: bool) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct ShapesProps {
-    pub drawn: Drawn,
+    pub drawn: SharedPicture,
     #[prop_or_default]
     pub counted: Option<usize>,
 }

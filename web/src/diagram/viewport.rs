@@ -43,7 +43,7 @@ pub struct ViewportProps {
 
 /// The scrolling box, the sheet inside it, and the picture's own size.
 #[derive(Clone)]
-struct Frame {
+struct ScrollBox {
     window: HtmlElement,
     sheet: HtmlElement,
     size: (f64, f64),
@@ -62,7 +62,7 @@ fn two_fingers(event: &TouchEvent) -> Option<(f64, (f64, f64))> {
     Some((spread, ((x + other_x) / 2.0, (y + other_y) / 2.0)))
 }
 
-impl Frame {
+impl ScrollBox {
     fn of(node: &NodeRef, size: (f64, f64)) -> Option<Self> {
         let window: HtmlElement = node.cast()?;
         Some(Self {
@@ -199,7 +199,7 @@ pub fn Viewport(props: &ViewportProps) -> Html {
     use_effect_with(
         (node.clone(), size, props.home, room, is_following),
         move |(node, size, home, ..)| {
-            let listeners = Frame::of(node, *size).map(|frame| {
+            let listeners = ScrollBox::of(node, *size).map(|frame| {
                 frame.set_scale(0.0);
                 frame.set_scale(match opens_whole {
                     true => frame.fitting_scale().min(LARGEST_OPENING_SCALE),
@@ -212,14 +212,14 @@ pub fn Viewport(props: &ViewportProps) -> Html {
         },
     );
     use_effect_with((node.clone(), props.follow), move |(node, follow)| {
-        if let Some((frame, point)) = Frame::of(node, size).zip(*follow) {
+        if let Some((frame, point)) = ScrollBox::of(node, size).zip(*follow) {
             frame.reveal(point);
         }
     });
 
     let window = node.clone();
     let zoom = Callback::from(move |factor: f64| {
-        if let Some(frame) = Frame::of(&window, size) {
+        if let Some(frame) = ScrollBox::of(&window, size) {
             frame.zoom(factor, None);
         }
     });

@@ -25,9 +25,9 @@ fn term(name: &'static str, title: &'static str) -> Html {
     html! { <Term {name}>{ title }</Term> }
 }
 
-pub fn answer(headline: &Headline) -> Html {
-    let (source, interval) = (&headline.source, headline.interval);
-    match &headline.minimum {
+pub fn answer(analysis: &Analysis) -> Html {
+    let (source, interval) = (&analysis.source, analysis.interval);
+    match &analysis.minimum {
         Some(minimum) => html! {
             <p class="answer">
                 <strong data-testid="lines-exact">{ minimum.lines }</strong>
@@ -49,7 +49,7 @@ pub fn answer(headline: &Headline) -> Html {
     }
 }
 
-pub fn sizes(Headline { source, .. }: &Headline) -> Html {
+pub fn sizes(Analysis { source, .. }: &Analysis) -> Html {
     html! {
         <>
             { number("inputs".into(), "inputs", Some(source.names.inputs.len())) }
@@ -74,8 +74,8 @@ fn mu(minimum: Option<&Minimum>) -> Html {
     figure(title, "mu-interval", range, Html::default())
 }
 
-pub fn counts(headline: &Headline) -> Html {
-    let (minimum, estimate) = (headline.minimum.as_deref(), headline.estimate);
+pub fn counts(analysis: &Analysis) -> Html {
+    let (minimum, estimate) = (analysis.minimum.as_deref(), analysis.estimate);
     let too_low = minimum
         .zip(estimate)
         .is_some_and(|(exact, lines)| lines < exact.lines);
@@ -90,7 +90,7 @@ pub fn counts(headline: &Headline) -> Html {
             { number(term("garbage", "garbage"), "garbage", minimum.map(|it| it.garbage)) }
             { number(term("constant", "constants"), "constants", minimum.map(|it| it.constants)) }
             { figure(term("heuristic", "lines by H"), "lines-heuristic", estimate.map(Html::from), flag) }
-            { number(term("bennett", "by Bennett"), "lines-bennett", Some(headline.source.interval.at_most)) }
+            { number(term("bennett", "by Bennett"), "lines-bennett", Some(analysis.source.interval.at_most)) }
         </>
     }
 }

@@ -12,7 +12,7 @@ fn prefers_dark() -> bool {
 
 /// A remembered switch, which the styles see as `data-NAME` on the root element.
 #[hook]
-fn use_look(name: &'static str, default: bool) -> (bool, Callback<()>) {
+fn use_preference(name: &'static str, default: bool) -> (bool, Callback<()>) {
     let chosen = use_state(|| Storage::Local.load(name).and_then(|text| text.parse().ok()));
     use_effect_with(*chosen, move |chosen: &Option<bool>| {
         if let Some(on) = chosen.map(|on| on.to_string()) {
@@ -44,8 +44,8 @@ fn share(store: &Store) {
 #[component]
 pub fn Header() -> Html {
     let store = use_store();
-    let (dark, switch_theme) = use_look("dark", prefers_dark());
-    let (large, switch_type) = use_look("large", false);
+    let (dark, switch_theme) = use_preference("dark", prefers_dark());
+    let (large, switch_type) = use_preference("large", false);
     let dismiss = store.callback(|()| Action::DismissNotice);
     let (working, cancel) = (store.slow_jobs > 0, use_runner().canceller());
     let (notice, presenting) = (store.notice.clone(), store.presenting);

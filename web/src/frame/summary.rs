@@ -10,7 +10,7 @@ use revembed_jobs::source::{Description, Read};
 use revembed_jobs::summary::{Estimate, Exact};
 
 /// Up to this many inputs a count is quick in the small worker too, which spares loading the full one.
-const CLASSROOM_INPUTS: usize = 12;
+const QUICK_INPUTS: usize = 12;
 /// A view's lists hold a cube and its pattern on one line while the view has this many rems a digit.
 const REMS_A_DIGIT: f64 = 2.2;
 
@@ -26,7 +26,7 @@ fn flag(testid: &'static str, text: &'static str, cause: Option<&String>) -> Htm
 
 /// The last source that could be read, from the moment that one cannot until one can again.
 #[hook]
-fn use_stand_in(read: &JobState<Description>) -> LastReadable {
+fn use_last_readable(read: &JobState<Description>) -> LastReadable {
     let is_unreadable = use_mut_ref(|| false);
     if !read.is_pending() {
         is_unreadable.replace(read.is_unreadable());
@@ -53,11 +53,11 @@ fn use_circuit_view(is_circuit: Option<bool>) {
 #[component]
 pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let (store, read) = (use_store(), use_job(Read));
-    let last_readable = use_stand_in(&read);
+    let last_readable = use_last_readable(&read);
     let source = read
         .current()
         .or(last_readable.0.as_ref().and(read.shown()));
-    let is_large = source.is_some_and(|source| source.names.inputs.len() > CLASSROOM_INPUTS);
+    let is_large = source.is_some_and(|source| source.names.inputs.len() > QUICK_INPUTS);
     let runner = use_runner().with(last_readable.clone()).heavy_if(is_large);
     let exact = use_job_by(runner.clone(), source.map(|_| Exact));
     // Algorithm H is quick on a table. Anything else must first become one, so the answer goes first.
@@ -65,9 +65,9 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
     let estimate = use_job_by(runner, is_due.then_some(Estimate));
 
     // The figures change together, once the new text has been read.
-    let last = use_mut_ref(|| None::<Headline>);
+    let last = use_mut_ref(|| None::<Analysis>);
     if let Some(source) = source {
-        last.replace(Some(Headline {
+        last.replace(Some(Analysis {
             source: source.clone(),
             estimate: estimate.current().map(|lines| **lines),
             minimum: exact.current().or(exact.attempt.proven.as_ref()).cloned(),
@@ -76,11 +76,11 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
         }));
     }
     let stale = read.current().is_none();
-    let headline = last
+    let analysis = last
         .borrow()
         .clone()
-        .map(|headline| Headline { stale, ..headline });
-    let names = headline
+        .map(|analysis| Analysis { stale, ..analysis });
+    let names = analysis
         .as_ref()
         .map(|it| it.source.names.clone())
         .unwrap_or_default();
@@ -111,26 +111,26 @@ pub fn Summary(SummaryProps { detail, children }: &SummaryProps) -> Html {
         <ContextProvider<Names> context={names}>
             <div class={classes!("results", is_stacked.then_some("stacked"))} ref={results} style={format!("--row-digits:{digits}")}>
                 <section class="summary" aria-label="Summary" data-testid="summary" aria-busy={busy.to_string()}>
-                    if let Some(headline) = &headline {
+                    if let Some(analysis) = &analysis {
                         <div class={classes!("summary-numbers", age.classes())}>
                             if *detail > Detail::Sizes {
-                                <div class="summary-answer" aria-live="polite">{ answer(headline) }</div>
+                                <div class="summary-answer" aria-live="polite">{ answer(analysis) }</div>
                             }
-                            if headline.source.has_dont_cares && *detail > Detail::Sizes {
+                            if analysis.source.has_dont_cares && *detail > Detail::Sizes {
                                 <DontCares />
                             }
                             <dl class="figures">
-                                { sizes(headline) }
-                                if *detail == Detail::All { { counts(headline) } }
+                                { sizes(analysis) }
+                                if *detail == Detail::All { { counts(analysis) } }
                             </dl>
                         </div>
                     }
                     { status }
                 </section>
                 { for read.current().map(|source| first_warning(&source.diagnostics, &store)) }
-                <ContextProvider<Option<Headline>> context={headline}>
+                <ContextProvider<Option<Analysis>> context={analysis}>
                     <ContextProvider<LastReadable> context={last_readable}>{ children.clone() }</ContextProvider<LastReadable>>
-                </ContextProvider<Option<Headline>>>
+                </ContextProvider<Option<Analysis>>>
             </div>
         </ContextProvider<Names>>
     }

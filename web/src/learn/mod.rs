@@ -6,9 +6,9 @@ mod contents;
 pub mod exercises;
 mod formula;
 mod guide;
+mod markup;
 mod panel;
 mod practice;
-mod prose;
 mod spoiler;
 
 pub use contents::View;

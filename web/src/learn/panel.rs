@@ -3,7 +3,7 @@
 use super::answer::Answer;
 use super::formula::{FormulaField, USUAL_FORMULA};
 use super::guide::{is_on_view, leave, open, position};
-use super::prose::prose;
+use super::markup::markup;
 use crate::prelude::*;
 use gloo_timers::callback::Timeout;
 use revembed_course::lessons::{LESSONS, Lesson};
@@ -57,7 +57,7 @@ pub fn Panel() -> Html {
             </header>
             <progress max={pages.to_string()} value={(number + 1).to_string()} aria-hidden="true" />
             <div class="lesson-body" role="group" aria-label="This page" tabindex="0">
-                <div data-testid="lesson-text">{ prose(page.text) }</div>
+                <div data-testid="lesson-text">{ markup(page.text) }</div>
                 if !on_view {
                     <p><button data-testid="lesson-picture" onclick={go(lesson, number)}>{ "Show this page's picture" }</button></p>
                 }

@@ -4,7 +4,7 @@
 use super::answer::Answer;
 use crate::prelude::*;
 use revembed_course::quiz::{Problem, Question, Topic};
-use revembed_jobs::question::Deal;
+use revembed_jobs::question::NewProblem;
 
 #[component]
 pub fn Practice() -> Html {
@@ -16,7 +16,7 @@ pub fn Practice() -> Html {
         "step" => Topic::NextRow,
         _ => Topic::Mu,
     };
-    let job = use_job(Deal { seed, topic });
+    let job = use_job(NewProblem { seed, topic });
     let onchange = set_seed.reform(|event: Event| input_of(&event).value_as_number() as u32);
 
     let show = |problem: &Rc<Problem>| {

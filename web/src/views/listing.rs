@@ -34,8 +34,8 @@ pub fn table_exports<J: Job<Output = String>>(
 /// Where the rows of Algorithms H and D come from, if the source has none.
 #[hook]
 pub fn use_rows_remark(are_shown: bool) -> &'static str {
-    let headline = use_headline();
-    let are_made = are_shown && headline.is_some_and(|headline| !headline.source.is_table);
+    let analysis = use_analysis();
+    let are_made = are_shown && analysis.is_some_and(|analysis| !analysis.source.is_table);
     let job = use_job_if(are_made.then_some(AreProducts));
     match job.recent().filter(|_| are_made).map(|answer| **answer) {
         Some(true) => " Each row is one of your products: AB′ is 10-.",

@@ -137,7 +137,7 @@ impl Layout {
             layers.add(row);
         }
         let bends = bend(&diagram.edges, &rows, &mut layers)?;
-        let crossings = layers.untangle();
+        let crossings = layers.reduce_crossings();
 
         let labelled = diagram.has_edge_labels();
         let half_width = |node| {

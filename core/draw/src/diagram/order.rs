@@ -41,7 +41,7 @@ impl Layers {
     }
 
     /// Reorders the rows and returns the crossings that are left.
-    pub fn untangle(&mut self) -> usize {
+    pub fn reduce_crossings(&mut self) -> usize {
         let mut position = vec![0; self.items()];
         self.rows.iter().for_each(|row| number(row, &mut position));
         let mut best = (self.crossings(&position), self.rows.clone());

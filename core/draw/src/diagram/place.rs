@@ -1,7 +1,7 @@
 //! Gives each item of ordered rows its x (Sugiyama's third phase).
 //!
-//! Each item wants to sit at the mean of its neighbours. Items of a row that would then overlap
-//! are pooled into a block, which sits at the mean of its members' wishes.
+//! Each item's target is the mean of its neighbours. Items of a row that would then overlap
+//! are pooled into a block, which sits at the mean of its members' targets.
 
 use super::order::Layers;
 
@@ -32,13 +32,13 @@ pub(super) fn place(layers: &Layers, rooms: &[Room]) -> Vec<f64> {
             rows.reverse();
         }
         for row in rows {
-            let wish = |&item: &usize| {
+            let target = |&item: &usize| {
                 let neighbours = layers.above[item].iter().chain(&layers.below[item]);
                 neighbours.clone().map(|&other| x[other]).sum::<f64>()
                     / neighbours.count().max(1) as f64
             };
-            let wishes: Vec<f64> = row.iter().map(wish).collect();
-            settle(row, &wishes, rooms, &mut x);
+            let targets: Vec<f64> = row.iter().map(target).collect();
+            place_row(row, &targets, rooms, &mut x);
         }
     }
     let left = x
@@ -49,14 +49,14 @@ pub(super) fn place(layers: &Layers, rooms: &[Room]) -> Vec<f64> {
     x.iter().map(|x| x - left).collect()
 }
 
-fn settle(row: &[usize], wishes: &[f64], rooms: &[Room], x: &mut [f64]) {
-    // A block is its members' total wish to move from the tightly packed row, and their number.
+fn place_row(row: &[usize], targets: &[f64], rooms: &[Room], x: &mut [f64]) {
+    // A block is its members' total distance to their targets from the tightly packed row, and their number.
     let mut blocks: Vec<(f64, usize)> = Vec::new();
     let mut end = 0.0;
-    for (&item, wish) in row.iter().zip(wishes) {
+    for (&item, target) in row.iter().zip(targets) {
         x[item] = end + rooms[item].left;
         end = x[item] + rooms[item].right;
-        let (mut total, mut members) = (wish - x[item], 1);
+        let (mut total, mut members) = (target - x[item], 1);
         while let Some(left) = blocks.pop_if(|left| left.0 / left.1 as f64 > total / members as f64)
         {
             (total, members) = (total + left.0, members + left.1);

@@ -53,7 +53,7 @@ pub enum Move {
 }
 
 /// The parts that squares are marked with, and the letter for each in a link.
-pub const BRUSHES: [(Part, char); 3] = [
+pub const MARKED_PARTS: [(Part, char); 3] = [
     (Part::Both, 'b'),
     (Part::OnlyPicked, 'c'),
     (Part::OnlyOverlapping, 'd'),
@@ -69,7 +69,7 @@ impl fmt::Display for Moves {
             Move::Pick(None) => "p".into(),
             Move::Pick(Some(row)) => format!("p{row}"),
             Move::Mark(case, part) => {
-                let brush = BRUSHES.iter().filter(|brush| brush.0 == *part);
+                let brush = MARKED_PARTS.iter().filter(|brush| brush.0 == *part);
                 String::from_iter(brush.map(|(_, letter)| format!("{letter}{case}")))
             }
         };
@@ -85,7 +85,9 @@ impl FromStr for Moves {
             ("p", "") => Some(Move::Pick(None)),
             ("p", row) => Some(Move::Pick(Some(row.parse().ok()?))),
             (letter, case) => {
-                let (part, _) = BRUSHES.iter().find(|brush| letter.starts_with(brush.1))?;
+                let (part, _) = MARKED_PARTS
+                    .iter()
+                    .find(|brush| letter.starts_with(brush.1))?;
                 Some(Move::Mark(case.parse().ok()?, *part))
             }
         };

@@ -49,7 +49,7 @@ pub struct Page {
     pub show: &'static str,
     /// What is lit: a pattern, or `c` and a cube.
     pub point: &'static str,
-    /// In the markup of the page's `learn::prose`.
+    /// In the markup of the page's `learn::markup`.
     pub text: &'static str,
 }
 

@@ -1,6 +1,6 @@
 //! Questions on class sizes and on the lines that follow from them.
 
-use super::{Key, MU_FOR_GARBAGE};
+use super::{AnswerKey, MU_FOR_GARBAGE};
 use crate::grading::{cases, count};
 use revembed::lines::{AlgorithmH, garbage_for, vx};
 use revembed::{BigUint, Budget, Function, Histogram, Pattern, Result};
@@ -55,12 +55,12 @@ impl Classes {
         from_mu: impl Fn(&BigUint) -> String,
         working: String,
         hint: &'static str,
-    ) -> Key {
+    ) -> AnswerKey {
         let mu = largest(&self.exact);
         let without_zeros = largest(self.exact.iter().filter(|(pattern, _)| pattern.any()));
         let classes = listed(&self.exact);
         let solution = format!("The classes are: {classes}. So μ = {mu}.{working}");
-        let mut key = Key::new(from_mu(&mu), solution, hint);
+        let mut key = AnswerKey::new(from_mu(&mu), solution, hint);
         if self.has_rows {
             key = key.mistake(from_mu(&largest(&self.estimated)), FOLLOWED_H);
         }
@@ -76,21 +76,21 @@ impl Classes {
         largest(&self.exact).bits() as usize - 1
     }
 
-    pub fn size(&self, pattern: &Pattern) -> Key {
+    pub fn size(&self, pattern: &Pattern) -> AnswerKey {
         let size = self.exact.get(pattern).cloned().unwrap_or_default();
         let solution = format!("The outputs occur like this: {}.", listed(&self.exact));
         let hint = "Count each case that gives exactly this output, once.";
-        Key::new(size, solution, hint)
+        AnswerKey::new(size, solution, hint)
     }
 
-    pub fn mu(&self) -> Key {
+    pub fn mu(&self) -> AnswerKey {
         let hint = "Give each case its pattern, the OR of the rows that hold it. Then count the cases of the commonest pattern.";
         let counted_classes = "That is the number of classes; μ is the size of the largest.";
         self.following_mu(BigUint::to_string, String::new(), hint)
             .mistake(self.exact.len(), counted_classes)
     }
 
-    pub fn estimated_mu(&self) -> Key {
+    pub fn estimated_mu(&self) -> AnswerKey {
         let (estimate, mu) = (largest(&self.estimated), largest(&self.exact));
         let solution = format!(
             "H's counts are {}. It takes the largest, {estimate}, to be μ. The true μ is {mu}.",
@@ -98,10 +98,10 @@ impl Classes {
         );
         let hint = "A cube with k dashes adds 2ᵏ to its row's pattern, whether or not it overlaps another.";
         let true_mu = "That is the true μ. H does not notice that the rows overlap.";
-        Key::new(estimate, solution, hint).mistake(mu, true_mu)
+        AnswerKey::new(estimate, solution, hint).mistake(mu, true_mu)
     }
 
-    pub fn garbage(&self) -> Key {
+    pub fn garbage(&self) -> AnswerKey {
         let working = format!(" The garbage is ⌈log₂ μ⌉ = {}.", self.least_garbage());
         let hint = "Find the largest class, then the number of bits that tell its cases apart.";
         self.following_mu(|mu| garbage_for(mu).to_string(), working, hint)
@@ -109,7 +109,7 @@ impl Classes {
             .first_mistake(largest(&self.exact), MU_FOR_GARBAGE)
     }
 
-    pub fn lines(&self) -> Key {
+    pub fn lines(&self) -> AnswerKey {
         let (m, garbage) = (self.outputs, self.least_garbage());
         let working = format!(
             " The lines are outputs + ⌈log₂ μ⌉ = {m} + {garbage} = {}.",
@@ -127,7 +127,7 @@ impl Classes {
     }
 }
 
-pub(super) fn best_lines(function: &Function, budget: &Budget) -> Result<Key> {
+pub(super) fn best_lines(function: &Function, budget: &Budget) -> Result<AnswerKey> {
     let completed = revembed::complete(function, budget)?.function;
     let mut key = Classes::of(&completed, budget)?.lines();
     let as_zero = function.outputs() + Classes::of(function, budget)?.least_garbage();
@@ -144,7 +144,11 @@ pub(super) fn best_lines(function: &Function, budget: &Budget) -> Result<Key> {
     Ok(key.first_mistake(as_zero, not_chosen))
 }
 
-pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget) -> Result<Key> {
+pub(super) fn on_diagram(
+    function: &Function,
+    pattern: &Pattern,
+    budget: &Budget,
+) -> Result<AnswerKey> {
     let chi = vx::characteristic(function, budget)?;
     let class = chi
         .classes
@@ -155,5 +159,5 @@ pub(super) fn on_diagram(function: &Function, pattern: &Pattern, budget: &Budget
     let hint = "A path stands for more than one case if it skips inputs. Give each node the sum of its edges, each doubled for every input that it skips.";
     let not_doubled =
         "An input that no node asks for may be 0 or 1, so an edge that skips it counts double.";
-    Ok(Key::new(size, count::working(&chi, class)?, hint).mistake(size / 2u8, not_doubled))
+    Ok(AnswerKey::new(size, count::working(&chi, class)?, hint).mistake(size / 2u8, not_doubled))
 }

@@ -1,6 +1,6 @@
 //! Questions on embeddings and their circuits.
 
-use super::Key;
+use super::AnswerKey;
 use revembed::circuit::{self, Method};
 use revembed::embed::Scheme;
 use revembed::embed::algorithm_e::{AlgorithmE, Variant};
@@ -10,7 +10,7 @@ fn undefined() -> Error {
     Error::Invalid("the embedding is not defined for these bits".into())
 }
 
-pub(super) fn garbage_of(function: &Function, input: &Bits, budget: &Budget) -> Result<Key> {
+pub(super) fn garbage_of(function: &Function, input: &Bits, budget: &Budget) -> Result<AnswerKey> {
     let run = AlgorithmE::new(function, Variant::Corrected, budget)?;
     let step = run.steps().iter().find(|step| step.cube.contains(input));
     let count = step.ok_or_else(undefined)?.count.clone();
@@ -25,10 +25,10 @@ pub(super) fn garbage_of(function: &Function, input: &Bits, budget: &Budget) -> 
     );
     let hint = "Start from CNT, the next free number of this pattern. Then add the worth of the case's 1s at the dashes.";
     let only_count = "That is CNT. Add the worth of the case's 1s at the dashes.";
-    Ok(Key::new(number, solution, hint).mistake(count, only_count))
+    Ok(AnswerKey::new(number, solution, hint).mistake(count, only_count))
 }
 
-pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) -> Result<Key> {
+pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) -> Result<AnswerKey> {
     let mut circuits = Vec::new();
     for method in [Method::Minimal, Method::Bennett, Method::Network] {
         let circuit = circuit::synthesize(function, method, budget)?;
@@ -40,7 +40,7 @@ pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) ->
         "Of the circuits on at most {lines} lines, the one on {taken} is the cheapest: {cost}."
     );
     let hint = "Each qubit is a line. Of the points with few enough lines, take the lowest, and type its cost.";
-    let mut key = Key::new(cost, solution, hint);
+    let mut key = AnswerKey::new(cost, solution, hint);
     for (cost, taken) in circuits {
         key = match taken > lines {
             true => key.mistake(cost, "That circuit needs more lines than you have qubits."),
@@ -50,27 +50,27 @@ pub(super) fn cheapest_on(function: &Function, lines: usize, budget: &Budget) ->
     Ok(key)
 }
 
-pub(super) fn run(text: &str, input: &Bits) -> Result<Key> {
+pub(super) fn run(text: &str, input: &Bits) -> Result<AnswerKey> {
     let (circuit, _) = revembed::read_circuit(text)?;
     let mut values = circuit.entering(input);
-    let (mut solution, mut slips) = (format!("The lines start as {values}."), Vec::new());
+    let (mut solution, mut mistakes) = (format!("The lines start as {values}."), Vec::new());
     for (number, gate) in (1..).zip(circuit.operations()) {
-        slips.push((
+        mistakes.push((
             values.to_string(),
             "The lines have those bits before the last gate is passed. Go on through every gate.",
         ));
         gate.apply(&mut values);
         solution += &format!(" Gate {number} leaves {values}.");
     }
-    Ok(Key {
+    Ok(AnswerKey {
         answers: vec![values.to_string()],
         solution,
-        slips,
+        mistakes,
         hint: "Take the gates from the left. Each one sees the bits as the gate before it left them.",
     })
 }
 
-pub(super) fn bennett(function: &Function, bits: &Bits, budget: &Budget) -> Result<Key> {
+pub(super) fn bennett(function: &Function, bits: &Bits, budget: &Budget) -> Result<AnswerKey> {
     let result = Scheme::Bennett
         .embed(function, budget)?
         .forward(bits)?
@@ -84,5 +84,5 @@ pub(super) fn bennett(function: &Function, bits: &Bits, budget: &Budget) -> Resu
     );
     let hint = "First come the outputs, each XORed with its κ; then the inputs, unchanged.";
     let not_xored = "That holds for κ = 0. The outputs are XORed onto κ, so a 1 there flips them.";
-    Ok(Key::new(result, solution, hint).mistake(format!("{pattern}{input}"), not_xored))
+    Ok(AnswerKey::new(result, solution, hint).mistake(format!("{pattern}{input}"), not_xored))
 }

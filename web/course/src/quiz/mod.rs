@@ -1,5 +1,5 @@
 //! Questions for students. The real algorithms find each answer, and a wrong one is compared with
-//! what the usual slips would give, to say which it was.
+//! what the usual mistakes would give, to say which it was.
 
 mod counting;
 mod embedding;
@@ -50,11 +50,11 @@ pub struct Feedback {
 }
 
 /// The right answer to a question, and the wrong ones that have a known cause.
-struct Key {
+struct AnswerKey {
     /// Any of them will do, or several with commas between.
     answers: Vec<String>,
     solution: String,
-    slips: Vec<(String, &'static str)>,
+    mistakes: Vec<(String, &'static str)>,
     /// For any other wrong answer.
     hint: &'static str,
 }
@@ -62,25 +62,25 @@ struct Key {
 const MU_FOR_GARBAGE: &str =
     "That is μ. The garbage is the number of bits that tell μ cases apart.";
 
-impl Key {
+impl AnswerKey {
     fn new(answer: impl ToString, solution: String, hint: &'static str) -> Self {
         Self {
             answers: vec![answer.to_string()],
             solution,
-            slips: Vec::new(),
+            mistakes: Vec::new(),
             hint,
         }
     }
 
     /// Adds a wrong answer with its cause. Of two that are equal, the earlier counts.
     fn mistake(mut self, answer: impl ToString, cause: &'static str) -> Self {
-        self.slips.push((answer.to_string(), cause));
+        self.mistakes.push((answer.to_string(), cause));
         self
     }
 
     /// The same, but in front of all others.
     fn first_mistake(mut self, answer: impl ToString, cause: &'static str) -> Self {
-        self.slips.insert(0, (answer.to_string(), cause));
+        self.mistakes.insert(0, (answer.to_string(), cause));
         self
     }
 }
@@ -122,7 +122,7 @@ pub fn check(text: &str, question: &Question, answer: &str, budget: &Budget) -> 
     };
     let is_right = |part: &str| key.answers.iter().any(|right| plain(right) == part);
     let cause = |part: &str| {
-        let slip = key.slips.iter().find(|(wrong, _)| plain(wrong) == part);
+        let slip = key.mistakes.iter().find(|(wrong, _)| plain(wrong) == part);
         slip.map_or(key.hint, |&(_, cause)| cause).into()
     };
     Ok(Feedback {

@@ -1,6 +1,6 @@
 //! Predicting a step of Algorithm D.
 
-use super::Key;
+use super::AnswerKey;
 use revembed::dsop::Trace;
 use revembed::pla::Row;
 use revembed::{Budget, Error, Function, Result};
@@ -53,22 +53,22 @@ impl Pick {
         ]
     }
 
-    pub fn key(&self) -> Key {
+    pub fn key(&self) -> AnswerKey {
         let answers: Vec<String> = self.written.iter().map(row_text).collect();
         let (answer, cube) = (&answers[0], &self.written[0].cube);
         let Some(other) = &self.split else {
-            return Key {
+            return AnswerKey {
                 solution: format!(
                     "c has an opposite digit to every finished cube, so it overlaps none and D writes {answer} as it is."
                 ),
                 answers,
-                slips: Vec::new(),
+                mistakes: Vec::new(),
                 hint: "Look for an overlap first. Two cubes share no case if one has 0 where the other has 1.",
             };
         };
         let not_ored =
             "The cube is right. Its cases lie in both rows, so it gets the OR of their patterns.";
-        let mut slips = vec![
+        let mut mistakes = vec![
             (format!("{cube} {}", self.picked.pattern), not_ored),
             (format!("{cube} {}", other.pattern), not_ored),
             (cube.to_string(), "The cube is right. Add its pattern."),
@@ -82,12 +82,12 @@ impl Pick {
             if let Some(shared) = row.cube.intersection(&self.picked.cube) {
                 let mut pattern = row.pattern.clone();
                 pattern |= &self.picked.pattern;
-                slips.push((format!("{shared} {pattern}"), not_first));
+                mistakes.push((format!("{shared} {pattern}"), not_first));
             }
         }
         let back_to_p = "That piece of c goes back to P, not into P′.";
         for piece in self.picked.cube.minus(&other.cube) {
-            slips.push((format!("{piece} {}", self.picked.pattern), back_to_p));
+            mistakes.push((format!("{piece} {}", self.picked.pattern), back_to_p));
         }
         for (input, value) in self
             .picked
@@ -97,19 +97,19 @@ impl Pick {
         {
             let mut piece = other.cube.clone();
             piece.set(input, Some(!value));
-            slips.push((format!("{piece} {}", other.pattern), "That lies in c′ alone, but it overlaps a piece that is cut off before it. D cuts c′ at its dashes from the left, and each cut divides only the half that the last one left."));
+            mistakes.push((format!("{piece} {}", other.pattern), "That lies in c′ alone, but it overlaps a piece that is cut off before it. D cuts c′ at its dashes from the left, and each cut divides only the half that the last one left."));
         }
         let rest = match &answers[1..] {
             [] => String::new(),
             rest => format!(" What is left of that row stays too: {}.", rest.join(", ")),
         };
-        Key {
+        AnswerKey {
             solution: format!(
                 "The first finished row that c overlaps is {}. In its place D writes {answer}: the part in both, with the OR of their patterns.{rest}",
                 row_text(other)
             ),
             answers,
-            slips,
+            mistakes,
             hint: "Find the first row of P′ that c overlaps. For the part in both, a digit wins over a dash in each column.",
         }
     }

@@ -1,6 +1,6 @@
 //! The paper's two reductions from the validity of a formula φ to the least garbage.
 
-use super::{Key, MU_FOR_GARBAGE};
+use super::{AnswerKey, MU_FOR_GARBAGE};
 use revembed::lines::{self, Method};
 use revembed::{Bits, Budget, Error, Function, Result};
 use serde::{Deserialize, Serialize};
@@ -58,7 +58,7 @@ fn injective(definition: &str, unused: impl Fn(&str) -> String) -> Result<String
     Ok(text + &outputs + "\n")
 }
 
-pub(super) fn garbage(psi: &Function, budget: &Budget) -> Result<Key> {
+pub(super) fn garbage(psi: &Function, budget: &Budget) -> Result<AnswerKey> {
     let count = lines::count(psi, Method::Auto, budget)?;
     let reason = match count.garbage + 1 == count.inputs {
         true => {
@@ -70,5 +70,5 @@ pub(super) fn garbage(psi: &Function, budget: &Budget) -> Result<Key> {
     };
     let solution = format!("{reason} ψ has inputs: {}.", count.garbage);
     let hint = "φ is valid if ψ equals z in every row. The garbage follows from that and from the number of inputs, of which z is one.";
-    Ok(Key::new(count.garbage, solution, hint).mistake(count.mu, MU_FOR_GARBAGE))
+    Ok(AnswerKey::new(count.garbage, solution, hint).mistake(count.mu, MU_FOR_GARBAGE))
 }

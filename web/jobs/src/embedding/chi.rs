@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 /// One χ_g; without an order, the one that suits it.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Which {
+pub struct ChiId {
     pub way: Way,
     pub order: Option<Order>,
 }
@@ -19,7 +19,7 @@ pub struct Which {
 /// A result, or why χ_g is too large for one.
 pub type IfItFits<T> = std::result::Result<T, String>;
 
-impl Which {
+impl ChiId {
     /// Only the last χ_g is kept, since each may take hundreds of megabytes.
     fn with<T>(
         self,
@@ -63,13 +63,13 @@ impl Job for Verify {
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         let (way, g) = (self.0, self.0.embedding(session)?);
-        let verify = || Which { way, order: None }.with(session, |chi| g.verify(chi));
+        let verify = || ChiId { way, order: None }.with(session, |chi| g.verify(chi));
         Ok(session.cached(way, verify)?.as_ref().clone())
     }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Draw(pub Which, pub Form);
+pub struct Draw(pub ChiId, pub Form);
 
 #[derive(Serialize, Deserialize)]
 pub struct Drawn {
@@ -97,7 +97,7 @@ impl Job for Draw {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Dddmp(pub Which);
+pub struct Dddmp(pub ChiId);
 
 impl Job for Dddmp {
     type Output = String;

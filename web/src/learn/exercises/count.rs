@@ -1,7 +1,7 @@
 //! The nodes of one class with their labels, and the question about the chosen one.
 
 use super::{TOO_LARGE, show_comment};
-use crate::diagram::{Drawn, Edges, Viewport, centred_text, worth};
+use crate::diagram::{Edges, SharedPicture, Viewport, centred_text, worth};
 use crate::prelude::*;
 use revembed_course::grading::count::{Board, Labelling, Summand};
 use revembed_draw::diagram::Outline;
@@ -10,7 +10,12 @@ use web_sys::HtmlInputElement;
 
 pub const MOVES: &str = "step.count";
 
-fn picture(board: &Board, drawn: Drawn, current: Option<usize>, choose: &Callback<usize>) -> Html {
+fn picture(
+    board: &Board,
+    drawn: SharedPicture,
+    current: Option<usize>,
+    choose: &Callback<usize>,
+) -> Html {
     let (diagram, layout) = (&drawn.diagram, &drawn.layout);
     let node = |(at, node): (usize, &revembed_draw::diagram::Vertex)| {
         let (place, name, label) = (layout.nodes[at], diagram.label(node), board.labels[at]);
@@ -79,7 +84,7 @@ pub fn View() -> Html {
         restart.emit(Labelling::of_class(selected_index(&event)));
     };
     use_job(Label(labelling.clone())).scene(TOO_LARGE, |board| {
-        let Some(drawn) = Drawn::of(&board.drawing) else {
+        let Some(drawn) = SharedPicture::of(&board.drawing) else {
             return Scene::default();
         };
         let whole = board.labels.len() - 1;

@@ -97,7 +97,7 @@ pub fn View(&ViewProps { exercise }: &ViewProps) -> Html {
                 <button data-testid="exercise-leave" onclick={clear(EXERCISE)}>{ "‹ Learn" }</button>
                 <h2>{ exercise.title }</h2>
                 if exercise.moves == BOARD {
-                    <build::Ladder />
+                    <build::PuzzleSelect />
                 } else {
                     <p class="lede">{ "on the function in the editor. Share gives a link with your moves." }</p>
                 }

@@ -2,10 +2,10 @@
 
 use super::{TOO_LARGE, show_comment};
 use crate::cubes::{
-    Arithmetic, Cell, Loop, Part, SPELT_IN_CELL, karnaugh, part_class, part_tag, row_text,
+    Cell, Loop, Part, SPELT_IN_CELL, SplitTable, karnaugh, part_class, part_tag, row_text,
 };
 use crate::prelude::*;
-use revembed_course::grading::split::{BRUSHES, Board, Move, Moves};
+use revembed_course::grading::split::{Board, MARKED_PARTS, Move, Moves};
 use revembed_jobs::exercise::Split;
 
 pub const MOVES: &str = "step.split";
@@ -68,7 +68,7 @@ fn picture(board: &Board, brush: Part, play: &Callback<Move>) -> Html {
             </section>
             <div class="this-step">
                 <section class="map">{ map(board, brush, play) }</section>
-                if let Some(step) = board.split.clone() { <Arithmetic {step} /> }
+                if let Some(step) = board.split.clone() { <SplitTable {step} /> }
             </div>
             <section class="done">
                 <h2>{ "P′, finished" }</h2>
@@ -114,7 +114,7 @@ pub fn View() -> Html {
                 <div id="task" tabindex="-1">
                     if board.meeting.is_some() {
                         <p>{ "Choose a part, then press its squares on the map, until every square of c and c′ is marked." }</p>
-                        <Choice label="Part to mark" options={BRUSHES.map(|(part, _)| (part.name(), part.name())).to_vec()} value={brush.name()} on_change={choose} />
+                        <Choice label="Part to mark" options={MARKED_PARTS.map(|(part, _)| (part.name(), part.name())).to_vec()} value={brush.name()} on_change={choose} />
                     } else if let Some(c) = board.todo.first() {
                         <p>{ "Does c = " }<CubeText cube={c.cube.clone()} />{ " overlap a cube of P′? Pick that cube in the list, or:" }</p>
                         <button data-testid="no-overlap" onclick={play.reform(|_| Move::Pick(None))}>{ "It overlaps nothing" }</button>

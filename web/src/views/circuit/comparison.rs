@@ -1,7 +1,7 @@
 //! What the extra lines buy: the circuits in a plot and in figures.
 
 use super::choice::{NAMED, ORACLE, Pick, TRADED};
-use super::plot::{Spot, plot};
+use super::plot::{PlotPoint, plot};
 use crate::prelude::*;
 use revembed::circuit::{COST_TABLE, COUNT_MODEL, MEASURED_MODEL};
 use revembed_jobs::circuit::{CodedLines, Compare, Curve, Measured, Origin};
@@ -39,12 +39,12 @@ fn row(id: &str, title: &str, cells: Option<Html>, failure: Option<&Failure>) ->
 }
 
 /// How the source's own circuit compares with the fewest lines, and with `ours` on them.
-fn standing(yours: &Measured, headline: &Headline, ours: Option<&Measured>) -> String {
-    let (least, most) = match &headline.minimum {
+fn compare_given(yours: &Measured, analysis: &Analysis, ours: Option<&Measured>) -> String {
+    let (least, most) = match &analysis.minimum {
         Some(minimum) => (minimum.lines, minimum.lines),
         None => (
-            headline.interval.at_least,
-            headline.interval.at_most.min(yours.figures.lines),
+            analysis.interval.at_least,
+            analysis.interval.at_most.min(yours.figures.lines),
         ),
     };
     let lines = counted(yours.figures.lines, "line");
@@ -93,7 +93,7 @@ pub fn Comparison(props: &Props) -> Html {
     }));
     let (bennett, minimal) = (use_job_if(compare(2)), use_job_if(compare(1)));
     let coded = use_job_if((props.is_due && !is_oracle).then_some(CodedLines));
-    let (jobs, headline) = ([given, minimal, bennett, network], use_headline());
+    let (jobs, analysis) = ([given, minimal, bennett, network], use_analysis());
     let is_busy = coded.is_pending() || curve.is_pending() || jobs.iter().any(JobState::is_pending);
     let offered = NAMED
         .into_iter()
@@ -106,7 +106,7 @@ pub fn Comparison(props: &Props) -> Html {
     let measured_of = |wanted: &str| rows.iter().find(|row| row.0 == wanted)?.2.as_deref();
 
     let named = rows.iter().filter_map(|(id, title, found, _)| {
-        found.as_ref().map(|it| Spot {
+        found.as_ref().map(|it| PlotPoint {
             pick: Pick::named(id),
             title: Some(title),
             lines: it.figures.lines,
@@ -115,7 +115,7 @@ pub fn Comparison(props: &Props) -> Html {
     });
     let id = if is_oracle { ORACLE } else { TRADED };
     let on_curve = curve.recent().into_iter().flat_map(|points| points.iter());
-    let on_curve = on_curve.map(|&(lines, ref cost)| Spot {
+    let on_curve = on_curve.map(|&(lines, ref cost)| PlotPoint {
         pick: Pick { id, lines },
         title: None,
         lines,
@@ -138,11 +138,11 @@ pub fn Comparison(props: &Props) -> Html {
     };
     html! {
         <section class="comparison" aria-label="What the extra lines buy" aria-busy={is_busy.to_string()}>
-            if let Some((yours, headline)) = measured_of("given").zip(headline) {
+            if let Some((yours, analysis)) = measured_of("given").zip(analysis) {
                 if !yours.formulas.is_empty() {
                     <ul class="formulas" data-testid="formulas" aria-label="What it computes">for formula in &yours.formulas { <li>{ formula }</li> }</ul>
                 }
-                <p data-testid="standing">{ standing(yours, &headline, measured_of("minimal")) }</p>
+                <p data-testid="standing">{ compare_given(yours, &analysis, measured_of("minimal")) }</p>
             }
             { plot(&spots, (props.chosen, props.measured.as_ref().map(|it| it.figures.lines)), &props.on_choose) }
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
@@ -165,7 +165,7 @@ pub fn Comparison(props: &Props) -> Html {
                 <p class="muted measured" data-testid="measured">{ "On view, with measurement: " }<Count value={measured.figures.t_count_with_measurement.0.clone()} />{ " T gates." }</p>
             }
             if is_busy {
-                <Working />
+                <ProgressBar />
             }
             <details class="muted" data-testid="cost-model">
                 <summary>{ "How these are counted" }</summary>

@@ -10,7 +10,7 @@ const NEAR: i32 = 14;
 const TICK: i32 = 10;
 
 #[derive(Clone)]
-pub struct Spot {
+pub struct PlotPoint {
     pub pick: Pick,
     /// Without one it is only on the curve.
     pub title: Option<&'static str>,
@@ -18,7 +18,7 @@ pub struct Spot {
     pub cost: String,
 }
 
-impl Spot {
+impl PlotPoint {
     fn height(&self) -> f64 {
         Math::log1p(js_sys::parse_float(&self.cost).min(f64::MAX))
     }
@@ -35,32 +35,32 @@ fn share(value: f64, all: impl Iterator<Item = f64> + Clone) -> i32 {
 }
 
 /// Of our circuits, those that no other beats in both lines and cost, from the fewest lines up.
-fn front(spots: &[Spot]) -> Vec<&Spot> {
-    let mut front = Vec::from_iter(spots.iter().filter(|spot| spot.pick.id != "given"));
-    front.sort_by(|a, b| {
+fn pareto_front(spots: &[PlotPoint]) -> Vec<&PlotPoint> {
+    let mut pareto_front = Vec::from_iter(spots.iter().filter(|spot| spot.pick.id != "given"));
+    pareto_front.sort_by(|a, b| {
         a.lines
             .cmp(&b.lines)
             .then(a.height().total_cmp(&b.height()))
     });
-    front.dedup_by(|wider, kept| wider.height() >= kept.height());
-    front
+    pareto_front.dedup_by(|wider, kept| wider.height() >= kept.height());
+    pareto_front
 }
 
 /// `chosen` is the circuit on view, with its lines once they are known.
 pub fn plot(
-    spots: &[Spot],
+    spots: &[PlotPoint],
     (chosen, lines): (Pick, Option<usize>),
     on_choose: &Callback<Pick>,
 ) -> Html {
-    let place = |spot: &Spot| {
+    let place = |spot: &PlotPoint| {
         let x = share(
             (spot.lines as f64).ln(),
             spots.iter().map(|it| (it.lines as f64).ln()),
         );
-        (x, share(spot.height(), spots.iter().map(Spot::height)))
+        (x, share(spot.height(), spots.iter().map(PlotPoint::height)))
     };
-    let front = front(spots);
-    let is_chosen = |spot: &Spot| {
+    let pareto_front = pareto_front(spots);
+    let is_chosen = |spot: &PlotPoint| {
         spot.pick.id == chosen.id && (spot.title.is_some() || Some(spot.lines) == lines)
     };
     let marked = Vec::from_iter(
@@ -68,7 +68,7 @@ pub fn plot(
             .iter()
             .filter(|spot| spot.title.is_some() || is_chosen(spot)),
     );
-    let point = |(at, spot): (usize, &&Spot)| {
+    let point = |(at, spot): (usize, &&PlotPoint)| {
         let (x, y) = place(spot);
         let earlier = Vec::from_iter(marked[..at].iter().map(|it| place(it)));
         let is_near = |other: &&(i32, i32)| (other.1 - y).abs() < NEAR;
@@ -86,17 +86,17 @@ pub fn plot(
             </div>
         }
     };
-    let corner = |(at, spot): (usize, &&Spot)| match place(spot) {
+    let corner = |(at, spot): (usize, &&PlotPoint)| match place(spot) {
         (x, y) if at == 0 => format!("M{x} {}", 100 - y),
         (x, y) => format!("H{x}V{}", 100 - y),
     };
     let is_apart = |x: i32| marked.iter().all(|it| (place(it).0 - x).abs() > TICK);
-    let start = front.first().map(|spot| (place(spot), spot.lines));
-    let stop = front
+    let start = pareto_front.first().map(|spot| (place(spot), spot.lines));
+    let stop = pareto_front
         .iter()
         .rposition(|spot| Some(spot.lines) <= lines)
         .unwrap_or(0);
-    let picks = Vec::from_iter(front.iter().map(|spot| spot.pick));
+    let picks = Vec::from_iter(pareto_front.iter().map(|spot| spot.pick));
     let choose = on_choose.clone();
     let slide = move |event: InputEvent| {
         if let Some(&pick) = picks.get(input_of(&event).value_as_number() as usize) {
@@ -107,9 +107,9 @@ pub fn plot(
         <figure class="plot" data-testid="trade-off">
             <figcaption>{ "↑ quantum cost and → lines, on log scales" }</figcaption>
             <div class="plane">
-                if !front.is_empty() {
+                if !pareto_front.is_empty() {
                     <svg class="curve" viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-                        <path d={String::from_iter(front.iter().enumerate().map(corner)) + "H100"} />
+                        <path d={String::from_iter(pareto_front.iter().enumerate().map(corner)) + "H100"} />
                     </svg>
                 }
                 if let Some(((x, y), lines)) = start.filter(|&((x, _), _)| is_apart(x)) {
@@ -117,10 +117,10 @@ pub fn plot(
                 }
                 { for marked.iter().enumerate().map(point) }
             </div>
-            <label class="axis" title={(front.len() < 2).then_some("No circuit was found that more lines make cheaper.")}>
+            <label class="axis" title={(pareto_front.len() < 2).then_some("No circuit was found that more lines make cheaper.")}>
                 { "Lines" }
-                <input type="range" data-testid="lines-slider" min="0" max={front.len().saturating_sub(1).to_string()} value={stop.to_string()} disabled={front.len() < 2}
-                    aria-valuetext={front.get(stop).map(|spot| counted(spot.lines, "line"))} oninput={slide} />
+                <input type="range" data-testid="lines-slider" min="0" max={pareto_front.len().saturating_sub(1).to_string()} value={stop.to_string()} disabled={pareto_front.len() < 2}
+                    aria-valuetext={pareto_front.get(stop).map(|spot| counted(spot.lines, "line"))} oninput={slide} />
                 <output>{ for lines }</output>
             </label>
         </figure>

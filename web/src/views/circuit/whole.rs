@@ -5,7 +5,7 @@ use crate::diagram::Viewport;
 use crate::prelude::*;
 use revembed_draw::circuit::Outline;
 use revembed_draw::diagram::Point;
-use revembed_jobs::circuit::{Origin, Survey};
+use revembed_jobs::circuit::{DrawWhole, Origin};
 
 /// The room for the names at each end.
 const MARGIN: usize = 70;
@@ -53,7 +53,7 @@ fn Gates(GatesProps { outline }: &GatesProps) -> Html {
 
 #[component]
 pub fn Whole(props: &Props) -> Html {
-    use_job(Survey(props.origin.clone())).view(|outline| {
+    use_job(DrawWhole(props.origin.clone())).view(|outline| {
         let (width, height) = ((outline.gates + 1) * Outline::COLUMN + 2 * MARGIN, outline.wires.len() * Outline::ROW);
         let x = props.current.map(|gate| (gate + 1) * Outline::COLUMN);
         let point = |x: usize| Point { x: (x + MARGIN) as f64, y: height as f64 / 2.0 };

@@ -1,12 +1,12 @@
 //! Algorithm D, pick by pick: P and P′ after each step, and between them how the step cut its cubes.
 
-mod flight;
+mod animation;
+mod explanation;
 mod map;
-mod words;
 
 use super::listing::{table_exports, use_page, use_rows_remark};
 use super::offers::{BDD, NETWORK, OVERVIEW};
-use crate::cubes::{Arithmetic, MAPPED_INPUTS, Part, part_class, row_text};
+use crate::cubes::{MAPPED_INPUTS, Part, SplitTable, part_class, row_text};
 use crate::prelude::*;
 use revembed::dsop::Step;
 use revembed_jobs::dsop::{At, Compacted, Moment, Write};
@@ -97,7 +97,7 @@ struct BoardProps {
 #[component]
 fn Board(props: &BoardProps) -> Html {
     let (moment, board) = (&props.moment, use_node_ref());
-    flight::use_flights(&board, moment.step);
+    animation::use_cube_animation(&board, moment.step);
     let (in_todo, in_done) = marks(moment);
     let has_map = moment.names.inputs.len() <= MAPPED_INPUTS;
     html! {
@@ -113,7 +113,7 @@ fn Board(props: &BoardProps) -> Html {
             <div class="this-step">
                 if has_map { <map::Map moment={moment.clone()} /> }
                 if let Some(step) = moment.event.clone() {
-                    <Arithmetic {step} />
+                    <SplitTable {step} />
                 } else if moment.last > 0 {
                     <p class="muted waiting">{ "Press › below to take the first cube of P." }</p>
                 }
@@ -147,7 +147,7 @@ pub fn View() -> Html {
         class: "dsop",
         actions: html! { <ExportMenu items={exports()} /> },
         picture: html! { <Board moment={moment.clone()} {on_todo} {on_done} /> },
-        notes: words::explain(moment, minimum.as_deref()),
+        notes: explanation::explain(moment, minimum.as_deref()),
         stepper: html! { <Stepper {step} last={moment.last} {on_step} next_split={moment.next_split} split_label="Next split" /> },
     });
     html! {

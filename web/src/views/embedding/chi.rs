@@ -6,7 +6,7 @@ use crate::prelude::*;
 use revembed::embed::{Check, Order, Property};
 use revembed_draw::diagram::Form;
 use revembed_jobs::embedding::Way;
-use revembed_jobs::embedding::chi::{Dddmp, Draw, Verify, Which};
+use revembed_jobs::embedding::chi::{ChiId, Dddmp, Draw, Verify};
 
 const NO_DIAGRAM: Fallback = Fallback {
     why: "The BDD of this embedding is too large to build. The embedding itself is there.",
@@ -74,7 +74,7 @@ pub fn Diagram(PictureProps { outline, notes }: &PictureProps) -> Html {
         .iter()
         .find(|entry| entry.1 == option)
         .map(|entry| entry.0);
-    let which = Which {
+    let which = ChiId {
         way: outline.way,
         order,
     };

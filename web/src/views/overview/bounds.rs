@@ -4,30 +4,30 @@ use crate::prelude::*;
 use std::ops::RangeInclusive;
 
 /// The bounds on the fewest lines, which are equal once those are proven.
-pub fn line_bounds(headline: &Headline) -> RangeInclusive<usize> {
-    match &headline.minimum {
+pub fn line_bounds(analysis: &Analysis) -> RangeInclusive<usize> {
+    match &analysis.minimum {
         Some(minimum) => minimum.lines..=minimum.lines,
-        None => headline.interval.at_least..=headline.interval.at_most,
+        None => analysis.interval.at_least..=analysis.interval.at_most,
     }
 }
 
 /// The bounds on the lines that are left when `taken` of them are in use.
-pub fn spare_lines(headline: &Headline, taken: usize) -> RangeInclusive<usize> {
-    let (least, most) = line_bounds(headline).into_inner();
+pub fn spare_lines(analysis: &Analysis, taken: usize) -> RangeInclusive<usize> {
+    let (least, most) = line_bounds(analysis).into_inner();
     least.saturating_sub(taken)..=most.saturating_sub(taken)
 }
 
-pub fn garbage_bounds(headline: &Headline) -> RangeInclusive<usize> {
-    spare_lines(headline, headline.source.names.outputs.len())
+pub fn garbage_bounds(analysis: &Analysis) -> RangeInclusive<usize> {
+    spare_lines(analysis, analysis.source.names.outputs.len())
 }
 
 fn power_of_two(exponent: usize) -> Html {
     html! { <span class="count">{ 2 }<sup>{ exponent }</sup></span> }
 }
 
-fn size(headline: &Headline) -> Html {
-    let Some(minimum) = &headline.minimum else {
-        let (least, most) = garbage_bounds(headline).into_inner();
+fn size(analysis: &Analysis) -> Html {
+    let Some(minimum) = &analysis.minimum else {
+        let (least, most) = garbage_bounds(analysis).into_inner();
         return html! {
             <>
                 { "μ is " }
@@ -46,9 +46,9 @@ fn size(headline: &Headline) -> Html {
 }
 
 /// The size of the largest class on a scale from one case to all, on which each bit is one step.
-pub fn scale(headline: &Headline) -> Html {
-    let inputs = headline.source.names.inputs.len();
-    let (least, most) = garbage_bounds(headline).into_inner();
+pub fn scale(analysis: &Analysis) -> Html {
+    let inputs = analysis.source.names.inputs.len();
+    let (least, most) = garbage_bounds(analysis).into_inner();
     let style = format!(
         "--from:{};--to:{most};--steps:{}",
         least.saturating_sub(1),
@@ -57,8 +57,8 @@ pub fn scale(headline: &Headline) -> Html {
     html! {
         <figure class="unlisted" data-testid="largest-class">
             <figcaption>
-                <b>{ size(headline) }</b>
-                if let Some(pattern) = headline.largest() { <PatternChip pattern={pattern.clone()} /> }
+                <b>{ size(analysis) }</b>
+                if let Some(pattern) = analysis.largest() { <PatternChip pattern={pattern.clone()} /> }
             </figcaption>
             <div class="scale" {style}><span /></div>
             <div class="ends muted"><span>{ "1 case" }</span><span>{ "all " }{ power_of_two(inputs) }{ " cases" }</span></div>

@@ -3,22 +3,22 @@
 use super::bounds::{garbage_bounds, scale};
 use crate::prelude::*;
 use revembed_draw::names::SPELT_OUTPUTS;
-use revembed_jobs::overview::{Gathering, Group};
+use revembed_jobs::overview::{Class, ClassList};
 
 /// A taller tower is folded into several columns.
 const TOWER_HEIGHT: usize = 10;
 /// The most towers that fit side by side.
 const TOWERS: usize = 8;
 /// A bar shorter than this, in thousandths of the longest, is too thin to compare.
-const SLIVER: u32 = 30;
+const SHORTEST_BAR: u32 = 30;
 
 /// The columns and the rows of a tower's tiles.
-fn shape(group: &Group) -> (usize, usize) {
+fn shape(group: &Class) -> (usize, usize) {
     let columns = group.cases.len().div_ceil(TOWER_HEIGHT).max(1);
     (columns, group.cases.len().div_ceil(columns))
 }
 
-fn tower(group: &Group, is_largest: bool) -> Html {
+fn tower(group: &Class, is_largest: bool) -> Html {
     let (columns, rows) = shape(group);
     html! {
         <Linked to={Highlight::pattern(group.pattern.clone())} testid="class"
@@ -42,13 +42,13 @@ fn log_length(count: &str) -> f64 {
 }
 
 /// Whether some bar would be a sliver beside the longest.
-fn needs_log_scale(groups: &[&Group]) -> bool {
-    groups.iter().any(|group| group.size.1 < SLIVER)
+fn needs_log_scale(groups: &[&Class]) -> bool {
+    groups.iter().any(|group| group.size.1 < SHORTEST_BAR)
 }
 
-fn bars(groups: &[&Group]) -> Html {
+fn bars(groups: &[&Class]) -> Html {
     let is_log = needs_log_scale(groups);
-    let bar = |(at, group): (usize, &&Group)| {
+    let bar = |(at, group): (usize, &&Class)| {
         let length = match is_log {
             true => (1000.0 * log_length(&group.size.0) / log_length(&groups[0].size.0)) as u32,
             false => group.size.1,
@@ -85,8 +85,8 @@ enum Sharing {
 }
 
 impl Sharing {
-    fn of(groups: &[Group], headline: &Headline) -> Self {
-        let (names, garbage) = (&headline.source.names, garbage_bounds(headline));
+    fn of(groups: &[Class], analysis: &Analysis) -> Self {
+        let (names, garbage) = (&analysis.source.names, garbage_bounds(analysis));
         let one_to_one = match names.inputs.len() == names.outputs.len() {
             true => Self::Reversible,
             false => Self::Injective,
@@ -130,10 +130,10 @@ impl Sharing {
     }
 }
 
-pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) -> Html {
-    let sharing = Sharing::of(groups, headline);
-    let named = headline.largest();
-    let mut groups: Vec<&Group> = groups.iter().collect();
+pub fn classes(ClassList { groups, others }: &ClassList, analysis: &Analysis) -> Html {
+    let sharing = Sharing::of(groups, analysis);
+    let named = analysis.largest();
+    let mut groups: Vec<&Class> = groups.iter().collect();
     if let Some(at) = groups
         .iter()
         .position(|group| Some(&group.pattern) == named)
@@ -158,7 +158,7 @@ pub fn classes(Gathering { groups, others }: &Gathering, headline: &Headline) ->
                 <Term name="class">{ "class" }</Term>{ sharing.consequence() }
             </p>
             if groups.is_empty() {
-                { scale(headline) }
+                { scale(analysis) }
             } else if is_tiled {
                 <div class="towers" role="group" aria-label="Classes">{ for groups.iter().enumerate().map(|(at, group)| tower(group, at == 0)) }</div>
             } else {

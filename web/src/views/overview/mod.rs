@@ -7,7 +7,7 @@ mod wires;
 use super::offers;
 use crate::learn;
 use crate::prelude::*;
-use revembed_jobs::overview::Gather;
+use revembed_jobs::overview::ListClasses;
 use revembed_link::place::FINISHED;
 
 const TOO_LARGE: Fallback = Fallback {
@@ -17,7 +17,7 @@ const TOO_LARGE: Fallback = Fallback {
 
 #[component]
 pub fn View() -> Html {
-    let (store, headline, job) = (use_store(), use_headline(), use_job(Gather));
+    let (store, analysis, job) = (use_store(), use_analysis(), use_job(ListClasses));
     let dispatcher = store.dispatcher();
     let edit = move |_| edit_source(&dispatcher);
     html! {
@@ -31,10 +31,10 @@ pub fn View() -> Html {
                     <button class="primary" data-testid="new-here" onclick={move |_| learn::start(&store)}>{ "New here? Start the course" }</button>
                 }
             </div>
-            { job.scene(TOO_LARGE, |gathering| Scene {
+            { job.scene(TOO_LARGE, |class_list| Scene {
                 class: "overview",
-                picture: headline.map(|headline| html! {
-                    <>{ classes::classes(gathering, &headline) }{ wires::wires(&headline) }</>
+                picture: analysis.map(|analysis| html! {
+                    <>{ classes::classes(class_list, &analysis) }{ wires::wires(&analysis) }</>
                 }).unwrap_or_default(),
                 ..Scene::default()
             }) }

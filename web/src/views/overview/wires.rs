@@ -47,8 +47,8 @@ fn group(
     }
 }
 
-fn reason(headline: &Headline, constants: &RangeInclusive<usize>) -> Html {
-    let garbage = garbage_bounds(headline);
+fn reason(analysis: &Analysis, constants: &RangeInclusive<usize>) -> Html {
+    let garbage = garbage_bounds(analysis);
     let cases = |minimum: &Rc<Minimum>| {
         html! {
             <>if minimum.mu().is_none() { { "at least " } }<Count value={minimum.mu_at_least.clone()} />{ " " }</>
@@ -59,7 +59,7 @@ fn reason(headline: &Headline, constants: &RangeInclusive<usize>) -> Html {
             if *garbage.end() == 0 {
                 { "Nothing is forgotten, so it needs no " }
             } else {
-                { "To number the " }{ for headline.minimum.iter().map(cases) }
+                { "To number the " }{ for analysis.minimum.iter().map(cases) }
                 { format!("cases of the largest class takes {} of ", counted(span(&garbage), "bit")) }
             }
             <Term name="garbage">{ "garbage" }</Term>{ "." }
@@ -72,11 +72,11 @@ fn reason(headline: &Headline, constants: &RangeInclusive<usize>) -> Html {
     }
 }
 
-pub fn wires(headline: &Headline) -> Html {
-    let (names, lines) = (&headline.source.names, line_bounds(headline));
+pub fn wires(analysis: &Analysis) -> Html {
+    let (names, lines) = (&analysis.source.names, line_bounds(analysis));
     let (n, m) = (names.inputs.len(), names.outputs.len());
-    let (constants, is_whole) = (spare_lines(headline, n), *lines.end() <= DRAWN_LINES);
-    let how = headline.minimum.as_ref().map_or(
+    let (constants, is_whole) = (spare_lines(analysis, n), *lines.end() <= DRAWN_LINES);
+    let how = analysis.minimum.as_ref().map_or(
         "Both ends are guaranteed. Whether the dashed wires are needed is still open.",
         |minimum| &minimum.how,
     );
@@ -86,7 +86,7 @@ pub fn wires(headline: &Headline) -> Html {
                 { format!("So its circuit needs {}, or ", counted(span(&lines), "wire")) }
                 <Term name="line">{ if lines == (1..=1) { "line" } else { "lines" } }</Term>
             </h2>
-            { reason(headline, &constants) }
+            { reason(analysis, &constants) }
             <div class="box-and-wires">
                 <div class="in">
                     { group(Role::Constant, constants, is_whole, &|_| "0".into()) }
@@ -95,7 +95,7 @@ pub fn wires(headline: &Headline) -> Html {
                 <div class="box"><span aria-hidden="true">{ "⇄" }</span>{ "runs both ways" }</div>
                 <div class="out">
                     { group(Role::Output, m..=m, is_whole, &|at| names.outputs[at].clone()) }
-                    { group(Role::Garbage, garbage_bounds(headline), is_whole, &|at| format!("g{}", at + 1)) }
+                    { group(Role::Garbage, garbage_bounds(analysis), is_whole, &|at| format!("g{}", at + 1)) }
                 </div>
             </div>
             <p class="muted how" data-testid="how">{ how }</p>

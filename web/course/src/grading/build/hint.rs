@@ -53,19 +53,19 @@ fn last_gate(goal: &Goal, output: usize, ends: &[Bits], spare: &[usize]) -> Opti
     })
 }
 
-/// `ends` has what each line leaves as in each case, and `homes` the line of each output that is right.
+/// `ends` has what each line leaves as in each case, and `output_lines` the line of each output that is right.
 pub fn hint(
     goal: &Goal,
     board: &Board,
     wires: &[Wire],
     ends: &[Bits],
-    homes: &[Option<usize>],
+    output_lines: &[Option<usize>],
 ) -> Option<String> {
     let (lines, fewest) = (board.lines(), goal.fewest.lines);
     if lines < fewest {
         return Some(why_more_lines(goal, lines));
     }
-    let missing = || (0..homes.len()).filter(|&output| homes[output].is_none());
+    let missing = || (0..output_lines.len()).filter(|&output| output_lines[output].is_none());
     let Some(first) = missing().next() else {
         return (lines > fewest).then(|| {
             format!(
@@ -74,7 +74,7 @@ pub fn hint(
             )
         });
     };
-    let spare = Vec::from_iter((0..lines).filter(|&line| !homes.contains(&Some(line))));
+    let spare = Vec::from_iter((0..lines).filter(|&line| !output_lines.contains(&Some(line))));
     // An output that overwrites an input may take it from the others, so those with products go first.
     let degree = |&output: &usize| {
         products(&goal.completed[output])

@@ -73,20 +73,22 @@ impl Goal {
             };
             let worths = Vec::from_iter((0..m).map(worth));
             for placed in (0..best.len()).rev() {
-                let Some((sum, homes)) = best[placed].clone() else {
+                let Some((sum, output_lines)) = best[placed].clone() else {
                     continue;
                 };
                 for output in (0..m).filter(|output| placed >> output & 1 == 0) {
                     let (sum, slot) = (sum + worths[output], &mut best[placed | 1 << output]);
                     // Of equal lines the last is taken, which is where a student adds one for an output.
                     if slot.as_ref().is_none_or(|(other, _)| sum >= *other) {
-                        slot.insert((sum, homes.clone())).1[output] = Some(line);
+                        slot.insert((sum, output_lines.clone())).1[output] = Some(line);
                     }
                 }
             }
         }
         let choice = best.into_iter().flatten().max_by_key(|&(sum, _)| sum);
-        choice.map(|(_, homes)| homes).unwrap_or_default()
+        choice
+            .map(|(_, output_lines)| output_lines)
+            .unwrap_or_default()
     }
 
     fn wires(&self, board: &Board) -> Vec<Wire> {
@@ -169,7 +171,7 @@ pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
     let lines = goal.nearest_lines(&ends);
     let is_right =
         |output: usize| lines[output].filter(|&line| goal.misses(output, &ends[line]) == 0);
-    let homes = Vec::from_iter((0..lines.len()).map(is_right));
+    let output_lines = Vec::from_iter((0..lines.len()).map(is_right));
 
     let case = |(at, (input, wanted)): (usize, &(Bits, Cube))| {
         let mut found = Cube::full(lines.len());
@@ -186,7 +188,7 @@ pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
     let output = |(at, name): (usize, &String)| Output {
         name: name.clone(),
         line: lines[at],
-        is_right: homes[at].is_some(),
+        is_right: output_lines[at].is_some(),
     };
     let formulas = |gap| Vec::from_iter(carried(gap).iter().map(|it| formula(it, &goal.inputs)));
     let wires = goal.wires(&board);
@@ -198,7 +200,7 @@ pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
         formulas: (0..=board.gates.len()).map(formulas).collect(),
         fewest: goal.fewest.lines,
         cost: cost.try_into().unwrap_or(u64::MAX),
-        hint: hint::hint(goal, &board, &wires, &ends, &homes),
+        hint: hint::hint(goal, &board, &wires, &ends, &output_lines),
         line_names: wires.into_iter().map(|wire| wire.input).collect(),
     })
 }

@@ -39,7 +39,7 @@ fn part_name(gate: &Operation, line: usize) -> Option<&'static str> {
 }
 
 #[component]
-pub fn Workbench(props: &Props) -> Html {
+pub fn BoardEditor(props: &Props) -> Html {
     let (board, report, history) = (&props.board, &props.report, &props.history);
     let (chosen, cursor) = (use_state_eq(|| None), use_state_eq(Cell::default));
     let (hovered, pointed) = (use_state_eq(|| None::<Cell>), use_state_eq(|| None::<Cell>));
@@ -174,12 +174,12 @@ pub fn Workbench(props: &Props) -> Html {
         refocus.emit(at);
     };
 
-    let ghost = hovered
+    let preview_gate = hovered
         .filter(|cell| cell.column == board.gates.len())
         .and_then(press);
     let shown = dragging
         .preview
-        .or(ghost)
+        .or(preview_gate)
         .map_or(board.clone(), |next| board.after(next));
     let trace = props.case.as_ref().map(|case| board.trace(case));
     let wire = pointed
@@ -221,7 +221,7 @@ pub fn Workbench(props: &Props) -> Html {
                 </div>
                 <div class="build-gates" ref={frame}>
                     <div class="build-canvas" ref={canvas} onpointermove={&point} onpointerdown={point} onpointerleave={leave}>
-                        { picture::gates(&shown, grid, trace.as_deref().filter(|_| dragging.preview.is_none()), wire, ghost.is_some() && dragging.preview.is_none()) }
+                        { picture::gates(&shown, grid, trace.as_deref().filter(|_| dragging.preview.is_none()), wire, preview_gate.is_some() && dragging.preview.is_none()) }
                         <div role="group" aria-label="The circuit" onkeydown={on_cell_key}>{ for cells.map(cell) }</div>
                         for column in 0..board.gates.len() {
                             <button class="delete" tabindex="-1" aria-label={format!("Delete gate {}", column + 1)} title="Delete this gate"

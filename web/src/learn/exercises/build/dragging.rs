@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// A pointer that moves fewer pixels only presses.
-const SLACK: i32 = 6;
+const DRAG_THRESHOLD: i32 = 6;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Held {
@@ -15,14 +15,14 @@ pub enum Held {
 }
 
 #[derive(Clone, Copy)]
-struct Grip {
+struct ActiveDrag {
     held: Held,
     start: (i32, i32),
     is_moving: bool,
     over: Option<Cell>,
 }
 
-impl Grip {
+impl ActiveDrag {
     /// What letting go would do. A part that is dropped off the board is erased.
     fn outcome(self) -> Option<Move> {
         match (self.held, self.over) {
@@ -48,31 +48,32 @@ pub fn use_dragging(
     cell_at: Callback<(i32, i32), Option<Cell>>,
     on_drop: Callback<Move>,
 ) -> Dragging {
-    let (grip, dragged, redraw) = (
-        use_mut_ref(|| None::<Grip>),
+    let (drag, dragged, redraw) = (
+        use_mut_ref(|| None::<ActiveDrag>),
         use_mut_ref(|| false),
         use_force_update(),
     );
     let latest = use_mut_ref(|| (cell_at.clone(), on_drop.clone()));
     latest.replace((cell_at, on_drop));
-    let (own, flag) = (grip.clone(), dragged.clone());
+    let (own, flag) = (drag.clone(), dragged.clone());
     use_effect_with((), move |()| {
         let follow = move |event: &Event| {
-            let (Some(mut grip), Some(pointer)) = (*own.borrow(), event.dyn_ref::<PointerEvent>())
+            let (Some(mut drag), Some(pointer)) = (*own.borrow(), event.dyn_ref::<PointerEvent>())
             else {
                 return;
             };
-            let (before, (cell_at, on_drop)) = (grip.outcome(), latest.borrow().clone());
+            let (before, (cell_at, on_drop)) = (drag.outcome(), latest.borrow().clone());
             let (x, y) = (pointer.client_x(), pointer.client_y());
-            grip.is_moving |= (x - grip.start.0).abs().max((y - grip.start.1).abs()) > SLACK;
-            grip.over = cell_at.emit((x, y));
+            drag.is_moving |=
+                (x - drag.start.0).abs().max((y - drag.start.1).abs()) > DRAG_THRESHOLD;
+            drag.over = cell_at.emit((x, y));
             let goes_on = event.type_() == "pointermove";
-            own.replace(goes_on.then_some(grip));
-            flag.replace(grip.is_moving);
-            if let Some(next) = grip.outcome().filter(|_| event.type_() == "pointerup") {
+            own.replace(goes_on.then_some(drag));
+            flag.replace(drag.is_moving);
+            if let Some(next) = drag.outcome().filter(|_| event.type_() == "pointerup") {
                 on_drop.emit(next);
             }
-            if before != grip.outcome().filter(|_| goes_on) {
+            if before != drag.outcome().filter(|_| goes_on) {
                 redraw.force_update();
             }
         };
@@ -80,10 +81,10 @@ pub fn use_dragging(
         let listeners = ["pointermove", "pointerup", "pointercancel"].map(listen);
         move || drop(listeners)
     });
-    let preview = grip.borrow().and_then(Grip::outcome);
+    let preview = drag.borrow().and_then(ActiveDrag::outcome);
     let grab = move |(held, event): (Held, PointerEvent)| {
         if event.button() == 0 {
-            grip.replace(Some(Grip {
+            drag.replace(Some(ActiveDrag {
                 held,
                 start: (event.client_x(), event.client_y()),
                 is_moving: false,

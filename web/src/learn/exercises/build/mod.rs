@@ -5,18 +5,18 @@ mod dragging;
 mod history;
 mod import;
 mod keys;
-mod ladder;
 mod picture;
+mod puzzles;
 mod toolbox;
 mod verdict;
 
-pub use ladder::{Ladder, open_puzzle};
+pub use puzzles::{PuzzleSelect, open_puzzle};
 
 use super::TOO_LARGE;
 use crate::prelude::*;
-use board::Workbench;
+use board::BoardEditor;
 use revembed_course::grading::build::{Board, Piece};
-use revembed_course::puzzles::{self, PUZZLES};
+use revembed_course::puzzles::{PUZZLES, position};
 use revembed_jobs::circuit::{Compare, Origin};
 use revembed_jobs::exercise::Build;
 use revembed_link::place::BOARD;
@@ -27,19 +27,19 @@ pub fn View() -> Html {
     let (board, set_board) = use_option(BOARD, Board::default());
     let history = history::use_history(&board, &set_board);
     let job = use_job(Build(board.clone()));
-    let par = use_job(Compare(Origin::Par));
+    let reference = use_job(Compare(Origin::Reference));
     let chosen_case = use_state_eq(|| None::<Bits>);
     let is_circuit = use_is_circuit();
-    let rung = puzzles::position(&store.place.source);
+    let index = position(&store.place.source);
     let is_solved = job.current().is_some_and(|report| report.is_minimal());
-    ladder::use_progress(rung.filter(|_| is_solved));
+    puzzles::use_progress(index.filter(|_| is_solved));
 
     job.scene(TOO_LARGE, |report| {
         let case = Option::clone(&chosen_case).filter(|case| case.len() == report.inputs);
         let (setter, shown) = (chosen_case.setter(), case.clone());
         let choose = Callback::from(move |case| setter.set(Some(case).filter(|it| Some(it) != shown.as_ref())));
         let board = board.fitted(report.inputs);
-        let pieces = rung.map_or(&Piece::ALL[..], |rung| PUZZLES[rung].pieces);
+        let pieces = index.map_or(&Piece::ALL[..], |index| PUZZLES[index].pieces);
         let has_all_gates = pieces == Piece::ALL;
         Scene {
             class: "exercise building",
@@ -54,12 +54,12 @@ pub fn View() -> Html {
                     if is_circuit {
                         <p class="notice warn" data-testid="build-own">{ "The editor holds a circuit, so the board is compared with that. Type the function that it should compute, or choose a puzzle: the board stays." }</p>
                     }
-                    { for rung.map(|rung| ladder::task(&store, rung, report.is_minimal())) }
-                    { verdict::steps(report, Some(&par).filter(|_| has_all_gates)) }
+                    { for index.map(|index| puzzles::task(&store, index, report.is_minimal())) }
+                    { verdict::steps(report, Some(&reference).filter(|_| has_all_gates)) }
                     { verdict::cases(report, case.as_ref(), &choose) }
                 </>
             },
-            picture: html! { <Workbench {board} {pieces} {case} {history} report={report.clone()} on_change={&set_board} /> },
+            picture: html! { <BoardEditor {board} {pieces} {case} {history} report={report.clone()} on_change={&set_board} /> },
             ..Scene::default()
         }
     })

@@ -80,15 +80,18 @@ pub fn carried(report: &Report, Cell { column, line }: Cell) -> Option<String> {
     })
 }
 
-/// The wires with the values of `trace` on them, and the gates. The last gate may be only a `ghost`.
+/// The wires with the values of `trace` on them, and the gates. The last gate may be only a preview.
 pub fn gates(
     board: &Board,
     grid: Grid,
     trace: Option<&[Bits]>,
     pointed: Option<Cell>,
-    has_ghost: bool,
+    has_preview_gate: bool,
 ) -> Html {
-    let real = board.gates.len().saturating_sub(usize::from(has_ghost));
+    let real = board
+        .gates
+        .len()
+        .saturating_sub(usize::from(has_preview_gate));
     let stroke = |Cell { column, line }| {
         let from = column.checked_sub(1).map_or(0, Grid::x);
         let to = match column < real {

@@ -7,13 +7,13 @@ use std::cmp::Ordering;
 
 const CHEAPER_HINT: &str = "A NOT or a CNOT costs 1, a Toffoli gate 5 and a Fredkin gate 7. A Peres gate does the work of a Toffoli gate and a CNOT for 4, and a ○ costs no more than a ●.";
 
-/// `par` is our circuit. A puzzle with only some gates has none, and no hints about the others.
-pub fn steps(report: &Report, par: Option<&JobState<Measured>>) -> Html {
+/// `reference` is our circuit. A puzzle with only some gates has none, and no hints about the others.
+pub fn steps(report: &Report, reference: Option<&JobState<Measured>>) -> Html {
     let (lines, cost, cases) = (report.line_names.len(), report.cost, report.cases.len());
-    let ours = par
+    let ours = reference
         .and_then(JobState::current)
         .and_then(|measured| measured.figures.quantum_cost.0.parse::<u64>().ok());
-    let is_pending = par.is_some_and(JobState::is_pending);
+    let is_pending = reference.is_some_and(JobState::is_pending);
     let order = ours
         .map(|ours| cost.cmp(&ours))
         .filter(|_| report.is_minimal());
@@ -51,11 +51,11 @@ pub fn steps(report: &Report, par: Option<&JobState<Measured>>) -> Html {
         .hint
         .as_deref()
         .or(order.filter(|it| it.is_gt()).map(|_| CHEAPER_HINT));
-    let hint = hint.filter(|_| par.is_some() || lines != report.fewest);
+    let hint = hint.filter(|_| reference.is_some() || lines != report.fewest);
     html! {
         <div class="verdict" aria-busy={is_pending.to_string()}>
             <ol aria-live="polite" data-testid="build-verdict" data-value={reached}>
-                for (_, is_met, text) in steps.into_iter().take(if par.is_some() { 3 } else { 2 }) {
+                for (_, is_met, text) in steps.into_iter().take(if reference.is_some() { 3 } else { 2 }) {
                     <li class={is_met.then_some("met")}><span aria-hidden="true">{ if is_met { "✓" } else { "" } }</span>{ text }</li>
                 }
             </ol>

@@ -15,7 +15,7 @@ pub fn worth(layout: &Layout, node: usize, worth: &str) -> Html {
 }
 
 /// What each node of the tag's class is worth, and what each edge that skips inputs multiplies by.
-pub(super) fn working(picture: &Picture, tag: usize) -> Html {
+pub(super) fn count_labels(picture: &Picture, tag: usize) -> Html {
     let (diagram, layout, facts) = (&picture.diagram, &picture.layout, &picture.facts);
     let outputs = diagram.tags[tag].pattern.len();
     let is_worked = |node: usize| {

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 /// The figures of one source: this one, or else the last that could be read.
 #[derive(Clone, PartialEq)]
-pub struct Headline {
+pub struct Analysis {
     pub source: Rc<Description>,
     /// The lines by Algorithm H.
     pub estimate: Option<usize>,
@@ -21,7 +21,7 @@ pub struct Headline {
     pub stale: bool,
 }
 
-impl Headline {
+impl Analysis {
     /// See [`Minimum::largest`].
     pub fn largest(&self) -> Option<&Pattern> {
         self.minimum.as_ref()?.largest()
@@ -29,19 +29,19 @@ impl Headline {
 }
 
 #[hook]
-pub fn use_headline() -> Option<Headline> {
-    use_context::<Option<Headline>>().flatten()
+pub fn use_analysis() -> Option<Analysis> {
+    use_context::<Option<Analysis>>().flatten()
 }
 
 /// The fewest lines of the editor's text, once they are proven.
 #[hook]
 pub fn use_minimum() -> Option<Rc<Minimum>> {
-    use_headline().filter(|it| !it.stale)?.minimum
+    use_analysis().filter(|it| !it.stale)?.minimum
 }
 
 #[hook]
 pub fn use_is_circuit() -> bool {
-    use_headline().is_some_and(|it| it.source.is_circuit)
+    use_analysis().is_some_and(|it| it.source.is_circuit)
 }
 
 /// A context of their own, so that a narrowing count redraws no chip.

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::DomRect;
 
 /// Which rows a step has made, and where each set out.
-const FLIGHTS: [(&str, &str); 3] = [
+const MOVED_ROWS: [(&str, &str); 3] = [
     (".done .row:is(.of-picked, .of-both)", ".todo .list"),
     (".done .row.of-overlapping", ".done .row.of-both"),
     (".todo .row.of-picked", ".done .row.of-both"),
@@ -17,7 +17,7 @@ fn place(board: &Element, selector: &str) -> Option<DomRect> {
     Some(element.get_bounding_client_rect())
 }
 
-fn launch(board: &Element, row: &Element, from: &DomRect) -> Option<Element> {
+fn add_moving_copy(board: &Element, row: &Element, from: &DomRect) -> Option<Element> {
     let to = row.get_bounding_client_rect();
     let frame = board.get_bounding_client_rect();
     let list = row.closest(".list").ok()??.get_bounding_client_rect();
@@ -37,17 +37,19 @@ fn launch(board: &Element, row: &Element, from: &DomRect) -> Option<Element> {
 
 /// The last child of `board` must be an empty element, for the copies.
 #[hook]
-pub fn use_flights(board: &NodeRef, step: usize) {
+pub fn use_cube_animation(board: &NodeRef, step: usize) {
     use_effect_with((board.clone(), step), |(board, _)| {
         let mut copies = Vec::new();
         if let Some(board) = board.cast::<Element>() {
-            for (made, origin) in FLIGHTS {
+            for (made, origin) in MOVED_ROWS {
                 if let (Ok(rows), Some(from)) =
                     (board.query_selector_all(made), place(&board, origin))
                 {
                     let rows = (0..rows.length())
                         .filter_map(|at| rows.get(at).map(JsCast::unchecked_into));
-                    copies.extend(rows.filter_map(|row: Element| launch(&board, &row, &from)));
+                    copies.extend(
+                        rows.filter_map(|row: Element| add_moving_copy(&board, &row, &from)),
+                    );
                 }
             }
         }

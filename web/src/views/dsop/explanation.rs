@@ -19,19 +19,19 @@ const RULES: &[(&str, &str)] = &[
     ),
 ];
 
-fn rest(names: &Names, name: &str, rows: &[Row], fate: &str) -> String {
+fn rest(names: &Names, name: &str, rows: &[Row], destination: &str) -> String {
     let cube = |row: &Row| names.cube(&row.cube, NAMED);
     let is_spelt = rows.iter().all(|row| row.cube.width() <= SPELT_INPUTS);
     match rows {
         [] => format!("nothing is left of {name}"),
-        [only] if is_spelt => format!("the rest of {name}, {}, {fate}", cube(only)),
+        [only] if is_spelt => format!("the rest of {name}, {}, {destination}", cube(only)),
         [first, second] if is_spelt => format!(
-            "the rest of {name}, {} and {}, {fate}",
+            "the rest of {name}, {} and {}, {destination}",
             cube(first),
             cube(second)
         ),
         _ => format!(
-            "the rest of {name}, in {}, {fate}",
+            "the rest of {name}, in {}, {destination}",
             counted(rows.len(), "cube")
         ),
     }

@@ -6,35 +6,35 @@ use revembed_link::place::{BOARD, EXERCISE};
 use web_sys::HtmlSelectElement;
 
 /// Back returns to the function and the circuit before it.
-fn load_puzzle(store: &Store, rung: usize) {
+fn load_puzzle(store: &Store, index: usize) {
     store.dispatch(Action::Go(Destination {
-        source: Some(PUZZLES[rung].source),
+        source: Some(PUZZLES[index].source),
         ..Tab::Learn.with(&[(EXERCISE, "build")])
     }));
 }
 
 /// Loads a puzzle with an empty board.
-pub fn open_puzzle(store: &Store, rung: usize) {
-    load_puzzle(store, rung);
+pub fn open_puzzle(store: &Store, index: usize) {
+    load_puzzle(store, index);
     store.dispatch(Action::ClearOption(BOARD.into()));
 }
 
 #[component]
-pub fn Ladder() -> Html {
+pub fn PuzzleSelect() -> Html {
     let store = use_store();
     let (open, list) = (puzzles::position(&store.place.source), use_node_ref());
     // A list keeps the user's last choice, whatever its options say.
     use_effect_with((open, list.clone()), |(open, list)| {
         if let Some(list) = list.cast::<HtmlSelectElement>() {
-            list.set_selected_index(open.map_or(0, |rung| rung as i32 + 1));
+            list.set_selected_index(open.map_or(0, |index| index as i32 + 1));
         }
     });
     let chooser = store.clone();
     let is_circuit = use_is_circuit();
     let onchange = move |event: Event| {
-        if let Some(rung) = selected_index(&event).checked_sub(1) {
+        if let Some(index) = selected_index(&event).checked_sub(1) {
             // A circuit that was brought from the editor stays, to be checked against the puzzle.
-            [open_puzzle, load_puzzle][usize::from(is_circuit)](&chooser, rung);
+            [open_puzzle, load_puzzle][usize::from(is_circuit)](&chooser, index);
         }
     };
     html! {
@@ -47,12 +47,12 @@ pub fn Ladder() -> Html {
     }
 }
 
-/// Notes that the puzzle on this rung is solved.
+/// Notes that the puzzle with this index is solved.
 #[hook]
 pub fn use_progress(solved: Option<usize>) {
     let store = use_store();
     use_effect_with(solved, move |solved| {
-        if let Some(puzzle) = solved.map(|rung| &PUZZLES[rung])
+        if let Some(puzzle) = solved.map(|index| &PUZZLES[index])
             && !store.place.has_finished(puzzle.id)
         {
             store.dispatch(Action::Finish(puzzle.id));
@@ -60,13 +60,13 @@ pub fn use_progress(solved: Option<usize>) {
     });
 }
 
-pub fn task(store: &Store, rung: usize, is_solved: bool) -> Html {
+pub fn task(store: &Store, index: usize, is_solved: bool) -> Html {
     let store = store.clone();
     html! {
         <p class="puzzle-task">
-            { PUZZLES[rung].task }
-            if is_solved && rung + 1 < PUZZLES.len() {
-                <button class="primary" data-testid="puzzle-next" onclick={move |_| open_puzzle(&store, rung + 1)}>{ "Next puzzle" }</button>
+            { PUZZLES[index].task }
+            if is_solved && index + 1 < PUZZLES.len() {
+                <button class="primary" data-testid="puzzle-next" onclick={move |_| open_puzzle(&store, index + 1)}>{ "Next puzzle" }</button>
             }
         </p>
     }

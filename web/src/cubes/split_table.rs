@@ -17,7 +17,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Arithmetic(Props { step }: &Props) -> Html {
+pub fn SplitTable(Props { step }: &Props) -> Html {
     let names = use_names().inputs;
     let parts = parts(step);
     let (c, other) = (

@@ -21,7 +21,7 @@ fn inline(mut text: &'static str) -> Html {
     parts.into_iter().chain([Html::from(text)]).collect()
 }
 
-pub fn prose(text: &'static str) -> Html {
+pub fn markup(text: &'static str) -> Html {
     let paragraph = |text: &'static str| match text.split_at_checked(1) {
         Some((">", aside)) => html! { <p class="aside">{ inline(aside) }</p> },
         Some(("#", listing)) => html! { <pre>{ listing }</pre> },
