@@ -109,7 +109,6 @@ pub enum Event {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Moment {
-    pub step: usize,
     pub last: usize,
     pub event: Event,
     /// The entry that this step changed.
@@ -179,7 +178,6 @@ impl Job for At {
         });
         let sized = |row: &Row| (row.clone(), row.cube.size().to_string());
         Ok(Moment {
-            step,
             last,
             event,
             changed,

@@ -114,14 +114,14 @@ pub fn Comparison(props: &Props) -> Html {
         })
     });
     let id = if is_oracle { ORACLE } else { TRADED };
-    let on_curve = curve.recent().into_iter().flat_map(|points| points.iter());
+    let on_curve = curve.recent().into_iter().flat_map(|it| it.iter());
     let on_curve = on_curve.map(|&(lines, ref cost)| PlotPoint {
         pick: Pick { id, lines },
         title: None,
         lines,
         cost: cost.clone(),
     });
-    let spots = Vec::from_iter(named.chain(on_curve));
+    let points = Vec::from_iter(named.chain(on_curve));
     let unnamed = props.measured.as_ref().filter(|_| props.chosen.id == id);
     let cells = |it: &Rc<Measured>| -> Html {
         let values = [
@@ -144,7 +144,7 @@ pub fn Comparison(props: &Props) -> Html {
                 }
                 <p data-testid="standing">{ compare_given(yours, &analysis, measured_of("minimal")) }</p>
             }
-            { plot(&spots, (props.chosen, props.measured.as_ref().map(|it| it.figures.lines)), &props.on_choose) }
+            { plot(&points, (props.chosen, props.measured.as_ref().map(|it| it.figures.lines)), &props.on_choose) }
             <div class="scroll" role="group" aria-label="Figures" tabindex="0">
                 <table class="data">
                     <thead>

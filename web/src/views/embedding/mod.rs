@@ -53,16 +53,14 @@ pub struct PictureProps {
     notes: Html,
 }
 
-fn way_of(option: &str) -> (Way, &'static str) {
-    match option {
-        "bennett" => (Way::By(Scheme::Bennett), "bennett"),
-        "rank" => (Way::By(Scheme::Rank), "rank"),
-        "coded" => (Way::By(Scheme::Coded), "coded"),
-        "kept" => (Way::By(Scheme::Kept), "kept"),
-        "printed" => (Way::AlgorithmE(Variant::AsPrinted), "cube"),
-        _ => (Way::AlgorithmE(Variant::Corrected), "cube"),
-    }
-}
+/// Each method with its name in links and on the page.
+const METHODS: [(Way, &str, &str); 5] = [
+    (Way::AlgorithmE(Variant::Corrected), "cube", "Algorithm E"),
+    (Way::By(Scheme::Bennett), "bennett", "Bennett"),
+    (Way::By(Scheme::Rank), "rank", "Rank"),
+    (Way::By(Scheme::Kept), "kept", "Kept inputs"),
+    (Way::By(Scheme::Coded), "coded", "Coded"),
+];
 
 fn idea(way: Way, shape: Shape) -> Html {
     let garbage = html! { <Term name="garbage">{ "garbage" }</Term> };
@@ -165,15 +163,15 @@ pub fn View() -> Html {
     let store = use_store();
     let (option, set_option) = use_option("embedding.method", String::from("cube"));
     let (_, set_picture) = use_option(PICTURE, String::new());
-    let (way, method) = way_of(&option);
+    let chosen = METHODS.into_iter().find(|it| it.1 == option);
+    let (way, method, _) = chosen.unwrap_or(METHODS[0]);
+    let is_printed = option == "printed";
+    let way = match is_printed {
+        true => Way::AlgorithmE(Variant::AsPrinted),
+        false => way,
+    };
     let job = use_job(Describe(way));
-    let methods = vec![
-        ("cube", "Algorithm E"),
-        ("bennett", "Bennett"),
-        ("rank", "Rank"),
-        ("kept", "Kept inputs"),
-        ("coded", "Coded"),
-    ];
+    let methods = METHODS.map(|(_, id, title)| (id, title)).to_vec();
     let set_printed = set_option.reform(|on| String::from(if on { "printed" } else { "cube" }));
     let notes = |outline: &Outline| {
         html! {
@@ -182,7 +180,7 @@ pub fn View() -> Html {
                 <p class="muted">{ idea(outline.way, outline.shape) }</p>
                 <chi::Verdict way={outline.way} />
                 if method == "cube" {
-                    <Toggle label="As printed in the paper" checked={way == Way::AlgorithmE(Variant::AsPrinted)} on_change={set_printed} />
+                    <Toggle label="As printed in the paper" checked={is_printed} on_change={set_printed} />
                 }
             </>
         }

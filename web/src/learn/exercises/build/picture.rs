@@ -86,12 +86,9 @@ pub fn gates(
     grid: Grid,
     trace: Option<&[Bits]>,
     pointed: Option<Cell>,
-    has_preview_gate: bool,
+    has_preview: bool,
 ) -> Html {
-    let real = board
-        .gates
-        .len()
-        .saturating_sub(usize::from(has_preview_gate));
+    let real = board.gates.len().saturating_sub(usize::from(has_preview));
     let stroke = |Cell { column, line }| {
         let from = column.checked_sub(1).map_or(0, Grid::x);
         let to = match column < real {
