@@ -3,26 +3,26 @@
 //! A reader takes the likelier reading, and yields an [`Ambiguity`] with the edit that gives each other one.
 //! [`tell`] then tries those edits, and decides what is worth saying.
 
-use super::{Ambiguity, Edit, Line, Remarks, fix};
+use super::{Ambiguity, Edit, Line, Remarks, Span, fix};
 use crate::{Bits, Diagnostic, Error, Function, Severity};
 
-/// In a longer text no edit is tried: every cause is told, and nothing else.
+/// In a longer text no edit is tried: every cause is reported, and nothing else.
 const MOST_BYTES: usize = 1 << 14;
 /// Two readings with more inputs are taken to differ.
 const MOST_INPUTS: usize = 10;
 
 impl Ambiguity {
-    /// `part` is the slice of `line` that gives `cause` to think that something else is meant.
-    pub fn new(line: Line<'_>, part: &str, cause: impl std::fmt::Display) -> Self {
+    /// At `place`, the text gives `cause` to think that something else is meant.
+    pub fn new<'a>(place: impl Into<Span<'a>>, cause: impl std::fmt::Display) -> Self {
         Self {
-            remark: Remarks::diagnostic(Severity::Warning, line, part, cause),
+            remark: Remarks::diagnostic(Severity::Warning, place.into(), cause),
             readings: Vec::new(),
         }
     }
 
     /// Nothing in the text points to another reading.
     pub fn quiet(line: Line<'_>) -> Self {
-        Self::new(line, line.content(), "")
+        Self::new(line, "")
     }
 
     pub fn or(mut self, label: impl ToString, edits: impl IntoIterator<Item = Edit>) -> Self {
@@ -59,7 +59,7 @@ fn are_same(a: &Function, b: &Function) -> bool {
         && (0..1 << a.inputs()).all(|number| agree_at(Bits::from_number(a.inputs(), number)))
 }
 
-/// Tells of the ambiguities on `text`, which was read as `taken`. One with a cause is a warning, and any
+/// Reports the ambiguities on `text`, which was read as `taken`. One with a cause is a warning, and any
 /// other a quiet choice. Nothing is said where every reading is the same function.
 pub fn tell(
     text: &str,

@@ -1,21 +1,17 @@
 //! DIMACS: `p cnf` with the numbers of variables and clauses, and then each clause up to its 0.
 //! The function is 1 where all clauses hold.
 
-use super::syntax::{Expr, ExprId, ONE, Syntax, ZERO};
-use super::{Line, Remarks, is_blank, lines, over_limit};
+use super::syntax::{Expr, ONE, Syntax, ZERO};
+use super::{Line, Remarks, check_limit, content_lines, over_limit, split_words};
 use crate::function::pla::numbered_names;
 use crate::{Function, Result, limits};
 
-fn words(content: &str) -> impl Iterator<Item = &str> {
-    content.split(is_blank).filter(|word| !word.is_empty())
-}
-
 fn statements(text: &str) -> impl Iterator<Item = Line<'_>> {
-    lines(text).filter(|line| line.has_content() && !line.content().starts_with(['c', 'C']))
+    content_lines(text).filter(|line| !line.content().starts_with(['c', 'C']))
 }
 
 pub fn is_header(content: &str) -> bool {
-    let mut words = words(content);
+    let mut words = split_words(content);
     ["p", "cnf"].iter().all(|wanted| {
         words
             .next()
@@ -34,7 +30,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     // The files of SATLIB end in `%`.
     let mut lines = statements(text).take_while(|line| line.content() != "%");
     let header = lines.next().unwrap_or_default();
-    let sizes: Option<Vec<u64>> = words(header.content())
+    let sizes: Option<Vec<u64>> = split_words(header.content())
         .skip(2)
         .take(3)
         .map(|word| word.parse().ok())
@@ -43,18 +39,16 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         sizes.as_deref().filter(|_| is_header(header.content()))
     else {
         let message = "DIMACS starts with p cnf, and the numbers of variables and of clauses";
-        return Err(remarks.fatal(header, header.content(), message));
+        return Err(remarks.fatal(header, message));
     };
     if variables > limits::INPUTS as u64 {
         return Err(over_limit(header, limits::INPUTS, "inputs"));
     }
     let mut syntax = Syntax::default();
-    let inputs: Vec<ExprId> = (0..variables as usize)
-        .map(|at| syntax.add(Expr::Input(at)))
-        .collect();
+    let inputs = syntax.add_inputs(variables as usize);
     let (mut all, mut clause, mut count) = (ONE, None, 0);
     for line in lines {
-        for word in words(line.content()) {
+        for word in split_words(line.content()) {
             let Some(literal) = word
                 .parse::<i64>()
                 .ok()
@@ -62,26 +56,18 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
             else {
                 let message =
                     format!("a clause has numbers from -{variables} to {variables}, and ends in 0");
-                return Err(remarks.fatal(line, word, message));
+                return Err(remarks.fatal(line.span(word), message));
             };
             if literal == 0 {
-                (all, count) = (
-                    syntax.add(Expr::And(all, clause.take().unwrap_or(ZERO))),
-                    count + 1,
-                );
+                all = syntax.add(Expr::And(all, clause.take().unwrap_or(ZERO)));
+                count += 1;
             } else {
                 let input = inputs[literal.unsigned_abs() as usize - 1];
-                let literal = if literal < 0 {
-                    syntax.add(Expr::Not(input))
-                } else {
-                    input
-                };
+                let literal = syntax.not_if(literal < 0, input);
                 clause =
                     Some(clause.map_or(literal, |before| syntax.add(Expr::Or(before, literal))));
             }
-            if syntax.size() > limits::GATES {
-                return Err(over_limit(line, limits::GATES, "operations in clauses"));
-            }
+            check_limit(line, syntax.size(), limits::GATES, "operations in clauses")?;
         }
     }
     // The last 0 is often left out.
@@ -91,7 +77,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     if count != stated {
         let message =
             format!("the header counts {stated} clauses, but there are {count}, each up to its 0");
-        remarks.warn(header, header.content(), message);
+        remarks.warn(header, message);
     }
     syntax.outputs.push(all);
     Ok(syntax.function(numbered_names("x", inputs.len()), vec!["f".into()]))

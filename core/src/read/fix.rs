@@ -1,6 +1,6 @@
 //! Changes to the source text that a remark offers.
 
-use super::{Line, lines};
+use super::{Line, Span, lines, offset_in};
 use serde::{Deserialize, Serialize};
 
 /// Replaces `length` characters from a place, counted as a diagnostic's is.
@@ -13,27 +13,31 @@ pub struct Edit {
 }
 
 impl Edit {
-    /// `part` is a slice of `line`.
-    pub(super) fn replace(line: Line<'_>, part: &str, text: impl Into<String>) -> Self {
+    fn new(place: Span<'_>, text: String) -> Self {
         Self {
-            line: line.number,
-            column: line.column(part),
-            length: part.chars().count(),
-            text: text.into(),
+            line: place.line.number,
+            column: place.line.column(place.text),
+            length: place.text.chars().count(),
+            text,
         }
     }
 
-    pub(super) fn before(line: Line<'_>, part: &str, text: impl Into<String>) -> Self {
-        Self::replace(line, &part[..0], text)
+    pub(super) fn replace<'a>(place: impl Into<Span<'a>>, text: impl Into<String>) -> Self {
+        Self::new(place.into(), text.into())
     }
 
-    pub(super) fn after(line: Line<'_>, part: &str, text: impl Into<String>) -> Self {
-        Self::replace(line, &part[part.len()..], text)
+    pub(super) fn before<'a>(place: impl Into<Span<'a>>, text: impl Into<String>) -> Self {
+        let place = place.into();
+        Self::new(place.line.span(&place.text[..0]), text.into())
+    }
+
+    pub(super) fn after<'a>(place: impl Into<Span<'a>>, text: impl Into<String>) -> Self {
+        Self::new(place.into().end(), text.into())
     }
 
     /// A new line above `line`.
     pub(super) fn above(line: Line<'_>, text: &str) -> Self {
-        Self::before(line, line.text, format!("{text}\n"))
+        Self::before(line.span(line.text), format!("{text}\n"))
     }
 }
 
@@ -63,14 +67,9 @@ pub(super) fn apply(text: &str, mut edits: Vec<Edit>) -> String {
     for edit in edits {
         while lines.next_if(|line| line.number < edit.line).is_some() {}
         let Some(line) = lines.peek() else { break };
-        let line_start = line.text.as_ptr().addr() - text.as_ptr().addr();
         let byte_of = |column: usize| {
-            line_start
-                + line
-                    .text
-                    .char_indices()
-                    .nth(column - 1)
-                    .map_or(line.text.len(), |(at, _)| at)
+            let letter = line.text.char_indices().nth(column - 1);
+            offset_in(text, line.text) + letter.map_or(line.text.len(), |(at, _)| at)
         };
         result.extend([&text[copied..byte_of(edit.column).max(copied)], &edit.text]);
         copied = byte_of(edit.column + edit.length).max(copied);

@@ -1,8 +1,8 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
 use super::{
-    Ambiguity, Edit, Line, Remarks, circuit, dimacs, family, formula, lines, netlist, table,
-    unsupported, values,
+    Ambiguity, Edit, Line, Remarks, circuit, content_lines, dimacs, family, formula, lines,
+    netlist, table, unsupported, values,
 };
 use crate::Result;
 use serde::{Deserialize, Serialize};
@@ -166,13 +166,13 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     if values::is_list(text) {
         return Ok(Format::Values);
     }
-    let filled = || lines(text).filter(|line| line.has_content());
+
     // Rows without any 0 or 1 say nothing, so `x || ~x` is a formula.
     let is_in_x = |line: Line<'_>| {
         line.content().contains(['x', 'X'])
             && line.content().chars().all(|sign| "xX|~ ".contains(sign))
     };
-    if filled().all(is_in_x) && formula::has_operator(text) {
+    if content_lines(text).all(is_in_x) && formula::has_operator(text) {
         return Ok(Format::Formulas);
     }
     // A definition may be the title of a table, so the search goes on after one.
@@ -191,7 +191,7 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
                 return Ok(Format::Real);
             }
             Some(Sign::Of(format)) => return Ok(format),
-            Some(Sign::Unsupported(advice)) => return Err(remarks.fatal(line, content, advice)),
+            Some(Sign::Unsupported(advice)) => return Err(remarks.fatal(line, advice)),
             None => {}
         }
         // `x1 | x2` is made of a row's symbols, but is no sign of one.
@@ -228,34 +228,29 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
             || table::is_damaged_row(content)
             || content.len() > 2 && table::is_rule(content)
     };
-    let Some(first) = filled()
-        .next()
-        .filter(|_| !filled().any(is_of_table) && (has_only_names || formula::has_operator(text)))
-    else {
+    let Some(first) = content_lines(text).next().filter(|_| {
+        !content_lines(text).any(is_of_table) && (has_only_names || formula::has_operator(text))
+    }) else {
         return Ok(table_format(text, is_logisim_pla));
     };
-    let content = first.content();
-    if formula::may_be_header(content) {
+    if formula::may_be_header(first.content()) {
         let message = "this may be the header of a table, but there are no rows; if it is a formula, give it a name, as in f = a b | c";
-        return Err(as_formula(Ambiguity::new(first, content, message), first).refuse(remarks));
+        return Err(as_formula(Ambiguity::new(first, message), first).refuse(remarks));
     }
     Ok(Format::Formulas)
 }
 
 fn as_formula(ambiguity: Ambiguity, line: Line<'_>) -> Ambiguity {
-    ambiguity.or(
-        "It is a formula",
-        [Edit::before(line, line.content(), "f = ")],
-    )
+    ambiguity.or("It is a formula", [Edit::before(line, "f = ")])
 }
 
 /// One line such as `x1 | 1` may be a formula, or a row with x for a dash.
 pub fn formula_or_row(format: Format, text: &str) -> Option<Ambiguity> {
-    let mut filled = lines(text).filter(|line| line.has_content());
+    let mut filled = content_lines(text);
     let line = filled.next().filter(|_| filled.next().is_none())?;
     let mut letters = line.content().matches(['x', 'X']).peekable();
     letters.peek()?;
-    let dashes = letters.map(|x| Edit::replace(line, x, "-"));
+    let dashes = letters.map(|x| Edit::replace(line.span(x), "-"));
     match format {
         Format::Table => Some(as_formula(Ambiguity::quiet(line), line)),
         Format::Formulas => Some(Ambiguity::quiet(line).or("x is a dash in a row", dashes))

@@ -26,8 +26,8 @@ pub(crate) use text::is_blank;
 use crate::gates::Circuit;
 use crate::{Diagnostic, Error, Function, Result};
 use fix::Edit;
-use remarks::{Ambiguity, Remarks, over_limit};
-use text::{Line, lines};
+use remarks::{Ambiguity, Remarks, check_limit, over_limit};
+use text::{Line, Span, content_lines, first_line, line_at, lines, offset_in, split_words, touch};
 
 /// The note that every reader makes on a text with don't-cares.
 pub const DONT_CARES_AS_ZERO: &str = "don't-care outputs are read as 0, so \"minimal\" holds for that completion only; the best completion may need fewer lines (--dont-cares best on the command line)";
@@ -98,33 +98,26 @@ pub fn read(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Result<Reading> 
 
 /// Reads the Verilog module or the BLIF model of this name, where [`read`] takes the one that nothing uses.
 pub fn read_top(source: impl AsRef<[u8]>, name: &str) -> Result<Reading> {
-    read_text(
-        &decode(source.as_ref())?,
-        None,
-        Some(name),
-        &mut Remarks::default(),
-    )
+    let text = decode(source.as_ref())?;
+    read_text(&text, None, Some(name), &mut Remarks::default())
 }
 
 /// Reads a circuit, with the warnings and notes on it. Unlike [`read`] it does not work out the
 /// function, so it takes larger circuits. Any other kind of text is an error.
 pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic>)> {
     let (text, remarks) = (decode(source.as_ref())?, &mut Remarks::default());
-    let format = format::choose(&text, remarks)?;
+    let mut format = format::choose(&text, remarks)?;
     // A lone NOT(a) is a formula too, but here it is known to be a circuit.
-    let is_gate = |line: Line<'_>| circuit::list::starts_with_gate(line);
-    let format = match format == Format::Formulas && lines(&text).any(is_gate) {
-        true => Format::Gates,
-        false => format,
-    };
+    if format == Format::Formulas && lines(&text).any(circuit::list::starts_with_gate) {
+        format = Format::Gates;
+    }
     match parse_circuit(format, &text, remarks)? {
         Some(circuit) => Ok((circuit, remarks.finish()?)),
         None => {
-            let place = circuit::first_line(&text);
             let message = format!(
                 "this is read as {format}, but a circuit is wanted: a .real or .tfc file, OpenQASM, or gates such as Toffoli(a, b; c)"
             );
-            Err(remarks.fatal(place, place.content(), message))
+            Err(remarks.fatal(first_line(&text), message))
         }
     }
 }
@@ -159,7 +152,7 @@ pub fn review_if_plain(source: &str, inputs: Option<usize>) -> Option<Review> {
     Some((reading.transpose()?, remarks.fixes))
 }
 
-/// Reads the text and tells its ambiguities. `None` for a netlist or a circuit.
+/// Reads the text and reports its ambiguities. `None` for a netlist or a circuit.
 fn read_plain(
     format: Format,
     text: &str,
@@ -210,7 +203,7 @@ fn parse_circuit(format: Format, text: &str, remarks: &mut Remarks) -> Result<Op
         _ => return Ok(None),
     };
     remarks.check()?;
-    builder.finish(circuit::first_line(text), remarks).map(Some)
+    builder.finish(first_line(text), remarks).map(Some)
 }
 
 fn read_text(

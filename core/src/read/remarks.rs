@@ -1,6 +1,6 @@
 //! Collects everything that is wrong or doubtful in a text, each remark with its place.
 
-use super::{Edit, Fix, Line, fix};
+use super::{Edit, Fix, Line, Span, fix};
 use crate::{Diagnostic, Error, Result, Severity, limits};
 use std::fmt::Display;
 
@@ -12,7 +12,7 @@ pub struct Remarks {
     /// The place of the last remark, if that was listed.
     latest: Option<(usize, usize)>,
     pub fixes: Vec<Fix>,
-    /// They are told once the text has been read.
+    /// They are reported once the text has been read.
     pub ambiguities: Vec<Ambiguity>,
 }
 
@@ -29,14 +29,16 @@ pub fn over_limit(line: Line<'_>, most: usize, what: &str) -> Error {
     Error::Limit(format!("line {}: the limit is {most} {what}", line.number))
 }
 
+/// Refuses a text that has `count` of something, if that is more than `most`.
+pub fn check_limit(line: Line<'_>, count: usize, most: usize, what: &str) -> Result<()> {
+    if count > most {
+        return Err(over_limit(line, most, what));
+    }
+    Ok(())
+}
+
 impl Remarks {
-    /// `part` is the slice of `line` that the remark is about.
-    pub fn diagnostic(
-        severity: Severity,
-        line: Line<'_>,
-        part: &str,
-        message: impl Display,
-    ) -> Diagnostic {
+    pub fn diagnostic(severity: Severity, place: Span<'_>, message: impl Display) -> Diagnostic {
         let mut message = message.to_string();
         // Messages quote the text, whose words may have any length.
         if let Some((cut, _)) = message.char_indices().nth(300) {
@@ -44,9 +46,9 @@ impl Remarks {
         }
         Diagnostic {
             severity,
-            line: line.number.max(1),
-            column: line.column(part),
-            length: part.chars().count().max(1),
+            line: place.line.number.max(1),
+            column: place.line.column(place.text),
+            length: place.text.chars().count().max(1),
             message,
         }
     }
@@ -72,20 +74,20 @@ impl Remarks {
         }
     }
 
-    pub fn add(&mut self, severity: Severity, line: Line<'_>, part: &str, message: impl Display) {
-        self.push(severity, || Self::diagnostic(severity, line, part, message));
+    fn add(&mut self, severity: Severity, place: Span<'_>, message: impl Display) {
+        self.push(severity, || Self::diagnostic(severity, place, message));
     }
 
-    pub fn note(&mut self, line: Line<'_>, part: &str, message: impl Display) {
-        self.add(Severity::Note, line, part, message);
+    pub fn note<'a>(&mut self, place: impl Into<Span<'a>>, message: impl Display) {
+        self.add(Severity::Note, place.into(), message);
     }
 
-    pub fn warn(&mut self, line: Line<'_>, part: &str, message: impl Display) {
-        self.add(Severity::Warning, line, part, message);
+    pub fn warn<'a>(&mut self, place: impl Into<Span<'a>>, message: impl Display) {
+        self.add(Severity::Warning, place.into(), message);
     }
 
-    pub fn error(&mut self, line: Line<'_>, part: &str, message: impl Display) {
-        self.add(Severity::Error, line, part, message);
+    pub fn error<'a>(&mut self, place: impl Into<Span<'a>>, message: impl Display) {
+        self.add(Severity::Error, place.into(), message);
     }
 
     /// Offers a change that settles the last remark.
@@ -104,8 +106,8 @@ impl Remarks {
     }
 
     /// An error after which reading cannot go on.
-    pub fn fatal(&mut self, line: Line<'_>, part: &str, message: impl Display) -> Error {
-        self.error(line, part, message);
+    pub fn fatal<'a>(&mut self, place: impl Into<Span<'a>>, message: impl Display) -> Error {
+        self.error(place, message);
         Error::Input(self.take())
     }
 

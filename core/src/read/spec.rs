@@ -1,7 +1,7 @@
 //! RevLib's `.spec`: the outputs of a reversible function, one row for each input in turn.
 
 use super::table::{truth_table, with_patterns};
-use super::{DONT_CARES_AS_ZERO, Line, Remarks, lines, over_limit};
+use super::{DONT_CARES_AS_ZERO, Line, Remarks, content_lines, over_limit};
 use crate::function::DontCares;
 use crate::function::pla::numbered_names;
 use crate::{Bits, Function, Result, limits};
@@ -18,7 +18,7 @@ struct Header<'a> {
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
     let (mut header, mut rows) = (Header::default(), Vec::new());
-    for line in lines(text).filter(|line| line.has_content()) {
+    for line in content_lines(text) {
         let content = line.content();
         let mut words = content.split_whitespace();
         match &*words.next().unwrap_or_default().to_ascii_lowercase() {
@@ -38,27 +38,19 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         }
     }
     let Some((place, size)) = header.size.filter(|&(_, size)| size > 0) else {
-        return Err(remarks.fatal(
-            Line::default(),
-            Line::default().text,
-            ".numvars must give the number of lines",
-        ));
+        return Err(remarks.fatal(Line::default(), ".numvars must give the number of lines"));
     };
     if !rows.len().is_power_of_two() || rows.len().ilog2() as usize != size {
         let message = format!(
             "{size} lines need 2^{size} rows, but there are {}",
             rows.len()
         );
-        return Err(remarks.fatal(place, place.content(), message));
+        return Err(remarks.fatal(place, message));
     }
-    for row in rows.iter().filter(|row| {
-        symbols(**row).count() != size || symbols(**row).any(|symbol| !"01-".contains(symbol))
-    }) {
-        remarks.error(
-            *row,
-            row.content(),
-            format!("a row is {size} of the symbols 0, 1 and -"),
-        );
+    for &row in &rows {
+        if symbols(row).count() != size || symbols(row).any(|symbol| !"01-".contains(symbol)) {
+            remarks.error(row, format!("a row is {size} of the symbols 0, 1 and -"));
+        }
     }
     remarks.check()?;
     table(&header, place, &rows, remarks)
@@ -106,11 +98,7 @@ fn table(
     let inputs = names(&header.variables, "x", &|line| constant(line).is_none());
     let outputs = names(&header.outputs, "y", &is_output);
     if inputs.is_empty() || outputs.is_empty() {
-        return Err(remarks.fatal(
-            place,
-            place.content(),
-            "every line is a constant, or every line is garbage",
-        ));
+        return Err(remarks.fatal(place, "every line is a constant, or every line is garbage"));
     }
     if header.constants.contains(['0', '1']) || header.garbage.contains('1') {
         let how = match is_whole {
@@ -121,7 +109,7 @@ fn table(
                 "the constants and the garbage are left out, since the table does not give all their values"
             }
         };
-        remarks.note(place, place.content(), how);
+        remarks.note(place, how);
     }
     let mut open_row = None;
     let (mut patterns, mut marked) = (Vec::new(), Vec::new());
@@ -145,7 +133,7 @@ fn table(
     let mut pla = truth_table(inputs, outputs, patterns.into_iter());
     pla.has_dont_cares = open_row.is_some();
     let dont_cares = open_row.map(|row| {
-        remarks.note(row, row.content(), DONT_CARES_AS_ZERO);
+        remarks.note(row, DONT_CARES_AS_ZERO);
         DontCares::marked(with_patterns(&pla, marked))
     });
     Ok(Function::from(pla).with_dont_cares(dont_cares))

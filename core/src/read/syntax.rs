@@ -58,6 +58,15 @@ impl Syntax {
         self.exprs.len() - 1
     }
 
+    /// Adds the inputs 0, 1, 2, ….
+    pub fn add_inputs(&mut self, count: usize) -> Vec<ExprId> {
+        (0..count).map(|at| self.add(Expr::Input(at))).collect()
+    }
+
+    pub fn not_if(&mut self, negate: bool, a: ExprId) -> ExprId {
+        if negate { self.add(Expr::Not(a)) } else { a }
+    }
+
     /// How many expressions were added.
     pub fn size(&self) -> usize {
         self.exprs.len() - 2

@@ -1,4 +1,4 @@
-//! Numbered lines, however they end, and what counts as blank or as a comment.
+//! Numbered lines, however they end, the spans in them, and what counts as blank or as a comment.
 
 /// These start no comment, or a row that holds one would vanish.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"];
@@ -9,6 +9,49 @@ pub struct Line<'a> {
     /// From 1.
     pub number: usize,
     pub text: &'a str,
+}
+
+/// A piece of the source, which is the place of a remark or of an edit.
+#[derive(Clone, Copy)]
+pub struct Span<'a> {
+    pub line: Line<'a>,
+    /// A slice of the line.
+    pub text: &'a str,
+}
+
+/// As a place, a line is its content.
+impl<'a> From<Line<'a>> for Span<'a> {
+    fn from(line: Line<'a>) -> Self {
+        line.span(line.content())
+    }
+}
+
+impl<'a> From<&Span<'a>> for Span<'a> {
+    fn from(span: &Self) -> Self {
+        *span
+    }
+}
+
+impl Span<'_> {
+    /// The empty span just after this one.
+    pub fn end(self) -> Self {
+        self.line.span(&self.text[self.text.len()..])
+    }
+}
+
+/// Where `part`, a slice of `whole`, starts in it, in bytes.
+pub fn offset_in(whole: &str, part: &str) -> usize {
+    part.as_ptr().addr() - whole.as_ptr().addr()
+}
+
+/// Whether `second` follows `first` with no blank between.
+pub fn touch(first: &str, second: &str) -> bool {
+    first.as_bytes().as_ptr_range().end == second.as_ptr()
+}
+
+/// The words between blanks.
+pub fn split_words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(is_blank).filter(|word| !word.is_empty())
 }
 
 /// White space, and the invisible marks that editors leave behind.
@@ -44,6 +87,11 @@ impl<'a> Line<'a> {
         text[..comment.unwrap_or(text.len())].trim_end_matches(is_blank)
     }
 
+    /// `text` is a slice of this line.
+    pub fn span(self, text: &'a str) -> Span<'a> {
+        Span { line: self, text }
+    }
+
     pub fn has_content(self) -> bool {
         !self.content().is_empty()
     }
@@ -61,7 +109,7 @@ impl<'a> Line<'a> {
 
     /// Where `part`, a slice of this line, starts in it, in bytes.
     pub fn offset(self, part: &str) -> usize {
-        part.as_ptr().addr() - self.text.as_ptr().addr()
+        offset_in(self.text, part)
     }
 }
 
@@ -82,4 +130,19 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
         (rest, number) = (&after[ending..], number + 1);
         Some(Line { number, text })
     })
+}
+
+/// The lines that have content.
+pub fn content_lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    lines(text).filter(|line| line.has_content())
+}
+
+/// The first line that has content.
+pub fn first_line(text: &str) -> Line<'_> {
+    content_lines(text).next().unwrap_or_default()
+}
+
+/// The line of this number, from 1.
+pub fn line_at(text: &str, number: usize) -> Line<'_> {
+    lines(text).nth(number - 1).unwrap_or_default()
 }

@@ -1,11 +1,12 @@
 //! Texts that are not read, but named for what they are, with a fix where there is one.
 
-use super::{Ambiguity, Edit, Line, lines};
+use super::{Ambiguity, Edit, Line, content_lines};
 
 /// Only so many lines are searched for a sign, and no longer list is fixed.
 const MOST_LINES: usize = 1024;
 /// Nor are lines that have more bytes together.
 const MOST_BYTES: usize = 1 << 21;
+const OPENING: [char; 3] = ['[', '(', '{'];
 const QUOTES: [char; 2] = ['"', '\''];
 
 /// What to do about a line that starts with the word `first`, if that is the sign of such a format.
@@ -35,21 +36,15 @@ const LATEX_TABLE: &str =
 pub const VHDL: &str = "this is VHDL, which is not read; write its assignments as formulas, such as y = a and b, or convert it to Verilog";
 
 fn first_lines(text: &str) -> Vec<Line<'_>> {
-    let filled = lines(text).filter(|line| line.has_content());
-    let lines: Vec<Line<'_>> = filled.take(MOST_LINES + 1).collect();
+    let lines: Vec<Line<'_>> = content_lines(text).take(MOST_LINES + 1).collect();
     let size: usize = lines.iter().map(|line| line.text.len()).sum();
     if size > MOST_BYTES { Vec::new() } else { lines }
-}
-
-fn at_start(lines: &[Line<'_>], message: &str) -> Ambiguity {
-    Ambiguity::new(lines[0], lines[0].content(), message)
 }
 
 /// Puts a list of values in the place of these lines.
 fn as_list(lines: &[Line<'_>], values: &[String]) -> Vec<Edit> {
     let mut list = format!("[{}]", values.join(", "));
-    let replaced =
-        |&line: &Line<'_>| Edit::replace(line, line.content(), std::mem::take(&mut list));
+    let replaced = |&line: &Line<'_>| Edit::replace(line, std::mem::take(&mut list));
     lines.iter().map(replaced).collect()
 }
 
@@ -69,8 +64,8 @@ fn python(lines: &[Line<'_>]) -> Option<Ambiguity> {
         .find_map(|(at, line)| Some((at, line.content().strip_prefix("def ")?)))?;
     let (name, rest) = head.split_once('(')?;
     let (arguments, _) = rest.split_once(')').filter(|(_, end)| end.contains(':'))?;
-    let ambiguity = at_start(
-        &lines[at..],
+    let ambiguity = Ambiguity::new(
+        lines[at],
         "this is a Python function, which is not read; give what it returns as a formula, as in f = (a or b) and not c",
     );
     let returned = lines
@@ -84,17 +79,10 @@ fn python(lines: &[Line<'_>]) -> Option<Ambiguity> {
         .filter_map(|argument| argument.split([':', '=']).next())
         .map(str::trim)
         .collect();
-    let edits = vec![
-        Edit::replace(
-            *first,
-            first.content(),
-            format!("inputs {}", names.join(" ")),
-        ),
-        Edit::replace(
-            *second,
-            &second.content()[.."return".len()],
-            format!("{name} ="),
-        ),
+    let keyword = second.span(&second.content()[.."return".len()]);
+    let edits = [
+        Edit::replace(*first, format!("inputs {}", names.join(" "))),
+        Edit::replace(keyword, format!("{name} =")),
     ];
     Some(ambiguity.or("Make it a formula", edits))
 }
@@ -107,18 +95,12 @@ fn quoted(lines: &[Line<'_>]) -> Option<Ambiguity> {
         .split_once('=')
         .filter(|(head, _)| is_name(head))
         .map_or(first, |(_, value)| value.trim_start());
-    let all = |signs: &[char]| {
-        lines
-            .iter()
-            .map(|line| line.content().matches(signs).count())
-            .sum::<usize>()
-    };
-    let is_list = match value.strip_prefix(['[', '(', '{']) {
-        Some(rest) => {
-            all(&['[', '(', '{']) == 1 && (rest.is_empty() || rest.trim_start().starts_with(QUOTES))
-        }
-        None => false,
-    };
+    let brackets = lines
+        .iter()
+        .flat_map(|line| line.content().matches(OPENING));
+    let is_list = value.strip_prefix(OPENING).is_some_and(|rest| {
+        brackets.count() == 1 && (rest.is_empty() || rest.trim_start().starts_with(QUOTES))
+    });
     let inner = value
         .trim_end_matches(';')
         .strip_prefix(QUOTES)
@@ -135,17 +117,20 @@ fn quoted(lines: &[Line<'_>]) -> Option<Ambiguity> {
     if is_string && !are_bits {
         let (inner, line) = (inner?, lines[0]);
         let ends = [&value[..1], &value[1 + inner.len()..][..1]]
-            .map(|quote| Edit::replace(line, quote, ""));
+            .map(|quote| Edit::replace(line.span(quote), ""));
         return Some(
-            at_start(lines, "a text in quotes is not read; leave the quotes out")
-                .or("Remove the quotes", ends),
+            Ambiguity::new(
+                lines[0],
+                "a text in quotes is not read; leave the quotes out",
+            )
+            .or("Remove the quotes", ends),
         );
     }
     if !are_bits || !is_list && !is_string {
         return None;
     }
-    let mut ambiguity = at_start(
-        lines,
+    let mut ambiguity = Ambiguity::new(
+        lines[0],
         "strings in quotes may be the values in turn, or each the column of an output; give a list of values without quotes, as in [00, 01, 01, 10]",
     );
     let is_size = |size: usize| size > 1 && size.is_power_of_two() && lines.len() <= MOST_LINES;
@@ -177,7 +162,7 @@ fn bristol(lines: &[Line<'_>]) -> Option<Ambiguity> {
         .map(|word| word.parse::<u64>().is_ok())
         .eq([true; 2]);
     (has_sizes && lines.iter().take(4).any(is_gate)).then(|| {
-        at_start(lines, "this is a netlist in the Bristol format, which is not read; write its gates as formulas, as in w3 = w0 & w1")
+        Ambiguity::new(lines[0], "this is a netlist in the Bristol format, which is not read; write its gates as formulas, as in w3 = w0 & w1")
     })
 }
 
@@ -199,35 +184,22 @@ pub fn other_bits(text: &str) -> Option<Ambiguity> {
         return None;
     }
     // A short line is more likely the first row of a table that is being typed.
-    let (what, values): (_, Vec<String>) = if height == 1 && width >= 8 || width == 1 && height >= 4
-    {
-        (
-            "the column of one output",
-            rows.concat()
-                .iter()
-                .map(|&bit| u8::from(bit).to_string())
-                .collect(),
-        )
+    let is_column = height == 1 && width >= 8 || width == 1 && height >= 4;
+    let has_one_bit = |row: &Vec<bool>| row.iter().filter(|&&bit| bit).count() == 1;
+    let (what, values): (_, Vec<String>) = if is_column {
+        let digits = rows.iter().flatten().map(|&bit| u8::from(bit).to_string());
+        ("the column of one output", digits.collect())
+    } else if height == width && width >= 4 && rows.iter().all(has_one_bit) {
+        let value = |column: usize| Some(rows.iter().position(|row| row[column])?.to_string());
+        let values = (0..width).map(value).collect::<Option<_>>()?;
+        ("a permutation matrix", values)
     } else {
-        let is_permutation = height == width
-            && width >= 4
-            && rows
-                .iter()
-                .all(|row| row.iter().filter(|&&bit| bit).count() == 1);
-        let value = |column| {
-            Some(
-                rows.iter()
-                    .position(|row| is_permutation && row[column])?
-                    .to_string(),
-            )
-        };
-        (
-            "a permutation matrix",
-            (0..width).map(value).collect::<Option<_>>()?,
-        )
+        return None;
     };
     let message = format!(
         "this looks like {what}; give it as a list of values in brackets, or if it is a table, put a | after its inputs"
     );
-    Some(at_start(&lines, &message).or("Make it a list of values", as_list(&lines, &values)))
+    Some(
+        Ambiguity::new(lines[0], &message).or("Make it a list of values", as_list(&lines, &values)),
+    )
 }

@@ -4,27 +4,23 @@
 //! of an input and its value.
 
 use super::table::{is_rule, truth_table};
-use super::{Ambiguity, Edit, Line, Remarks, lines, over_limit};
+use super::{Ambiguity, Edit, Remarks, Span, check_limit, lines};
 use crate::function::pla::{Pla, numbered_names};
 use crate::{Bits, Result, limits};
 
-#[derive(Clone, Copy)]
-struct Word<'a> {
-    line: Line<'a>,
-    text: &'a str,
-}
+const TOO_WIDE: &str = "a value has at most 64 bits";
 
 struct List<'a> {
-    words: Vec<Word<'a>>,
+    words: Vec<Span<'a>>,
     is_bracketed: bool,
     /// Why the words cannot be taken for the values in turn.
-    fault: Option<(Word<'a>, &'static str)>,
+    fault: Option<(Span<'a>, &'static str)>,
 }
 
 /// The numbers of a text, and the signs between them.
 #[derive(Default)]
 struct Numbers<'a> {
-    rows: Vec<Vec<Word<'a>>>,
+    rows: Vec<Vec<Span<'a>>>,
     is_bracketed: bool,
     /// The closing brackets that follow a number.
     groups: usize,
@@ -47,12 +43,12 @@ fn is_number(word: &str) -> bool {
     !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_hexdigit())
 }
 
-fn is_bits(word: &Word<'_>) -> bool {
+fn is_bits(word: &Span<'_>) -> bool {
     word.text.bytes().all(|digit| matches!(digit, b'0' | b'1'))
 }
 
 /// Whether the words are 0, 1, 2, … in decimal or in hex.
-fn count_up(words: &[Word<'_>]) -> bool {
+fn count_up(words: &[Span<'_>]) -> bool {
     let counts = |base| {
         words
             .iter()
@@ -88,18 +84,12 @@ fn without_name(content: &str, is_first: bool) -> &str {
 /// The numbers of each line, if the text has nothing else but a label or a head on a line.
 fn numbers(text: &str) -> Option<Numbers<'_>> {
     let (mut found, mut count, mut last_sign) = (Numbers::default(), 0, ' ');
-    let Numbers {
-        rows,
-        is_bracketed,
-        groups,
-        is_nested,
-        arrows,
-    } = &mut found;
+    let rows = &mut found.rows;
     for line in lines(text).filter(|line| !is_rule(line.content())) {
         let content = without_name(line.content(), rows.is_empty());
         // The brackets of `f(2) = 3` hold no list.
         let is_call = content.contains('=') && content.starts_with(['[', '(']);
-        *is_bracketed |= rows.is_empty() && content.starts_with(['[', '{', '(']) && !is_call;
+        found.is_bracketed |= rows.is_empty() && content.starts_with(['[', '{', '(']) && !is_call;
         let words = content
             .split(|letter: char| letter.is_whitespace() || ",;|:=→↦[]{}()".contains(letter));
         let mut words = words
@@ -107,32 +97,30 @@ fn numbers(text: &str) -> Option<Numbers<'_>> {
             .filter(|word| !word.is_empty())
             .peekable();
         // A label such as `S(x)` stands before the rows of a table of two lines.
-        while rows.len() < 2
-            && words
-                .next_if(|word| {
-                    matches!(*word, "x" | "X" | "S" | "i" | "P" | "y")
-                        || *word == "f" && content.starts_with("f(")
-                })
-                .is_some()
-        {}
-        let row: Vec<Word<'_>> = words
+        let is_label = |word: &&str| {
+            matches!(*word, "x" | "X" | "S" | "i" | "P" | "y")
+                || *word == "f" && content.starts_with("f(")
+        };
+        while rows.len() < 2 && words.next_if(is_label).is_some() {}
+        let row: Vec<Span<'_>> = words
             .take(limits::ROWS + 1)
-            .map(|text| is_number(text).then_some(Word { line, text }))
+            .map(|text| is_number(text).then_some(Span { line, text }))
             .collect::<Option<_>>()?;
         count += row.len();
         for sign in content
             .chars()
             .filter(|sign| !sign.is_whitespace() && *sign != ',')
         {
-            *arrows += usize::from(":=>→↦".contains(sign));
-            if ")]}".contains(sign) && *is_bracketed && !is_call {
-                *groups += usize::from(last_sign.is_ascii_hexdigit());
-                *is_nested |= ")]}".contains(last_sign);
+            found.arrows += usize::from(":=>→↦".contains(sign));
+            if ")]}".contains(sign) && found.is_bracketed && !is_call {
+                found.groups += usize::from(last_sign.is_ascii_hexdigit());
+                found.is_nested |= ")]}".contains(last_sign);
             }
             last_sign = sign;
         }
         // The lines of a long table of bits need not all be looked at.
-        let is_table = !*is_bracketed && rows.len() == 64 && rows.iter().flatten().all(is_bits);
+        let is_table =
+            !found.is_bracketed && rows.len() == 64 && rows.iter().flatten().all(is_bits);
         if is_table {
             return None;
         }
@@ -145,7 +133,7 @@ fn numbers(text: &str) -> Option<Numbers<'_>> {
 }
 
 /// The values of pairs of an input and its value, in the order of the inputs.
-fn paired<'a>(words: &[Word<'a>]) -> Option<Vec<Word<'a>>> {
+fn paired<'a>(words: &[Span<'a>]) -> Option<Vec<Span<'a>>> {
     [10, 16].into_iter().find_map(|base| {
         let mut values = vec![None; words.len() / 2];
         for pair in words.chunks(2) {
@@ -167,7 +155,7 @@ fn is_permutation(text: &str) -> bool {
 }
 
 /// Equally long words whose digits together are a permutation.
-fn grouped_digits(words: &[Word<'_>]) -> Option<Ambiguity> {
+fn grouped_digits(words: &[Span<'_>]) -> Option<Ambiguity> {
     let groups = || words.iter().map(|word| digits(word.text).0);
     let size = groups().next()?.len();
     let is_grouped = size > 1 && words.len() <= 8 && groups().all(|group| group.len() == size);
@@ -176,18 +164,18 @@ fn grouped_digits(words: &[Word<'_>]) -> Option<Ambiguity> {
     }
     let parted = words.iter().zip(groups()).map(|(word, group)| {
         let each: Vec<String> = group.chars().map(String::from).collect();
-        Edit::replace(word.line, word.text, each.join(" "))
+        Edit::replace(word, each.join(" "))
     });
     let message = format!(
         "this is read as {} values, but its digits are a permutation; for that S-box, put spaces between them",
         words.len()
     );
-    Some(Ambiguity::new(words[0].line, words[0].text, message).or("Each digit is a value", parted))
+    Some(Ambiguity::new(words[0], message).or("Each digit is a value", parted))
 }
 
 /// One word of hex digits. It is an S-box if it has each value once, and else may as well be a
 /// truth table.
-fn packed(word: Word<'_>, is_named: bool) -> Option<List<'_>> {
+fn packed(word: Span<'_>, is_named: bool) -> Option<List<'_>> {
     let (text, base) = digits(word.text);
     let (has, is_permutation) = (|value| has_digit(text, value), is_permutation(text));
     // `a0b1a1b0` is a product, and `0x10` a row.
@@ -197,10 +185,7 @@ fn packed(word: Word<'_>, is_named: bool) -> Option<List<'_>> {
     let fault = "one word of hex digits may be an S-box or a truth table; put spaces between the values, or write the table in bits";
     (is_permutation || is_hex).then(|| List {
         words: (0..text.len().min(16))
-            .map(|at| Word {
-                text: &text[at..=at],
-                ..word
-            })
+            .map(|at| word.line.span(&text[at..=at]))
             .collect(),
         is_bracketed: false,
         fault: (!is_permutation).then_some((word, fault)),
@@ -253,11 +238,8 @@ fn list(text: &str) -> Option<List<'_>> {
         _ => {}
     }
     let beyond_bits = words.iter().filter(|word| !is_bits(word)).count();
-    let has_digit = |range: std::ops::RangeInclusive<char>| {
-        words.iter().any(|word| {
-            word.text.starts_with(|first| range.contains(&first)) || word.text.starts_with("0x")
-        })
-    };
+    let starts_with_digit =
+        |word: &Span<'_>| word.text.starts_with(|first: char| first.is_ascii_digit());
     // In a table, the row numbers or one column of numbers make up less than two fifths of the words.
     let is_mostly_numbers =
         5 * beyond_bits >= 2 * words.len() || beyond_bits > 0 && (is_one_line || is_column);
@@ -265,7 +247,7 @@ fn list(text: &str) -> Option<List<'_>> {
         word.text.contains(|digit| ('2'..='9').contains(&digit)) || word.text.starts_with("0b")
     });
     let is_list = words.len() > 1
-        && has_digit('0'..='9')
+        && words.iter().any(starts_with_digit)
         && (is_bracketed || is_indexed || is_mostly_numbers && has_large_digit);
     is_list.then_some(List {
         words,
@@ -285,10 +267,10 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
         fault,
     } = list(text).expect("the format was chosen by this test");
     if let Some((word, fault)) = fault {
-        return Err(remarks.fatal(word.line, word.text, fault));
+        return Err(remarks.fatal(word, fault));
     }
     // In a list in hex, `0b1` is a number like any other.
-    let is_marked = |word: &Word<'_>| {
+    let is_marked = |word: &Span<'_>| {
         word.text.len() > 2
             && word.text.starts_with("0b")
             && word.text[2..].bytes().all(|digit| digit <= b'1')
@@ -300,26 +282,21 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
             .for_each(|word| word.text = &word.text[2..]);
     }
     let (first, last) = (words[0], words[words.len() - 1]);
-    if words.len() > limits::ROWS {
-        return Err(over_limit(last.line, limits::ROWS, "values"));
-    }
+    check_limit(last.line, words.len(), limits::ROWS, "values")?;
     if !words.len().is_power_of_two() {
         let message = format!(
             "a list needs one value for each input, so 2, 4, 8, 16, … of them; this one has {}",
             words.len()
         );
-        return Err(remarks.fatal(last.line, last.text, message));
+        return Err(remarks.fatal(last, message));
     }
     remarks.ambiguities.extend(grouped_digits(&words));
     let bare = || words.iter().filter(|word| digits(word.text).1.is_none());
-    let is_binary = (is_bracketed || is_marked_binary)
-        && words
-            .iter()
-            .all(|word| is_bits(word) && word.text.len() == first.text.len());
-    let base = match bare().any(|word| {
-        word.text
-            .contains(|digit: char| digit.is_ascii_alphabetic())
-    }) {
+    let are_equally_long = words.iter().all(|word| word.text.len() == first.text.len());
+    let is_binary =
+        (is_bracketed || is_marked_binary) && are_equally_long && words.iter().all(is_bits);
+    let is_letter = |digit: char| digit.is_ascii_alphabetic();
+    let base = match bare().any(|word| word.text.contains(is_letter)) {
         true => 16,
         false if is_binary || is_marked_binary => 2,
         false => 10,
@@ -328,10 +305,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
     for word in &words {
         let (digits, named) = digits(word.text);
         let value = u64::from_str_radix(digits, named.unwrap_or(base));
-        values.push(
-            value
-                .map_err(|_| remarks.fatal(word.line, word.text, "a value has at most 64 bits"))?,
-        );
+        values.push(value.map_err(|_| remarks.fatal(word, TOO_WIDE))?);
     }
     let (least, most) = values.iter().fold((u64::MAX, 0), |(least, most), &value| {
         (least.min(value), most.max(value))
@@ -342,19 +316,15 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
             most - 1
         );
         let lowered = (words.iter().zip(&values))
-            .map(|(word, value)| Edit::replace(word.line, word.text, (value - 1).to_string()));
-        let ambiguity = Ambiguity::new(first.line, first.text, cause);
-        remarks
-            .ambiguities
-            .push(ambiguity.or("Count from 0", lowered));
+            .map(|(word, value)| Edit::replace(word, (value - 1).to_string()));
+        let ambiguity = Ambiguity::new(first, cause).or("Count from 0", lowered);
+        remarks.ambiguities.push(ambiguity);
     }
     // A list in hex may lack the letters by chance, but not its equal widths.
-    if base == 10 && words.iter().all(|word| word.text.len() == first.text.len()) {
-        let marked = bare().map(|word| Edit::before(word.line, word.text, "0x"));
-        let ambiguity = Ambiguity::quiet(first.line);
-        remarks
-            .ambiguities
-            .push(ambiguity.or("The values are hex", marked));
+    if base == 10 && are_equally_long {
+        let marked = bare().map(|word| Edit::before(word, "0x"));
+        let ambiguity = Ambiguity::quiet(first.line).or("The values are hex", marked);
+        remarks.ambiguities.push(ambiguity);
     }
     let outputs = if is_binary {
         first.text.len()
@@ -362,7 +332,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
         most.max(1).ilog2() as usize + 1
     };
     if outputs > 64 {
-        return Err(remarks.fatal(first.line, first.text, "a value has at most 64 bits"));
+        return Err(remarks.fatal(first, TOO_WIDE));
     }
     let inputs = numbered_names("x", words.len().ilog2() as usize);
     let patterns = values

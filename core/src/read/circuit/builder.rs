@@ -2,12 +2,9 @@
 
 use super::gates::{Meaning, Operand};
 use crate::gates::{Circuit, Operation, Wire};
-use crate::read::{Line, Remarks, over_limit};
+use crate::read::{Line, Remarks, Span, check_limit, over_limit};
 use crate::{Meter, Result, limits};
 use rustc_hash::FxHashMap;
-
-/// A word of the text, which is a slice of its line.
-pub type Word<'a> = (Line<'a>, &'a str);
 
 pub struct Builder {
     pub wires: Vec<Wire>,
@@ -56,15 +53,15 @@ impl Builder {
     /// The gates for one use of a gate; see [`Meaning::applied`]. A wrong use is an error and gives none.
     pub fn apply(
         &mut self,
-        (line, name): Word<'_>,
+        name: Span<'_>,
         meaning: Meaning<'_>,
         (operands, added): (&[Operand], usize),
         remarks: &mut Remarks,
     ) -> Result<Vec<Operation>> {
-        self.count_operands(line, meaning.operands(operands.len()))?;
-        let applied = meaning.applied(name, operands, added);
+        self.count_operands(name.line, meaning.operands(operands.len()))?;
+        let applied = meaning.applied(name.text, operands, added);
         Ok(applied.unwrap_or_else(|why| {
-            remarks.error(line, name, why);
+            remarks.error(name, why);
             Vec::new()
         }))
     }
@@ -78,13 +75,8 @@ impl Builder {
         if let Some(line) = self.line_named(name) {
             return Ok(line);
         }
-        if self.wires.len() == limits::CIRCUIT_LINES {
-            return Err(over_limit(
-                place,
-                limits::CIRCUIT_LINES,
-                "lines in a circuit",
-            ));
-        }
+        let count = self.wires.len() + 1;
+        check_limit(place, count, limits::CIRCUIT_LINES, "lines in a circuit")?;
         self.numbers.insert(name.into(), self.wires.len());
         self.wires.push(Wire::new(name, None));
         Ok(self.wires.len() - 1)
@@ -99,7 +91,10 @@ impl Builder {
     ) -> Result<()> {
         for name in names {
             if self.line_named(name).is_some() {
-                remarks.error(place, name, format!("there are two lines called {name}"));
+                remarks.error(
+                    place.span(name),
+                    format!("there are two lines called {name}"),
+                );
             }
             self.line_or_new(place, name)?;
         }
@@ -107,29 +102,34 @@ impl Builder {
     }
 
     /// The line that a word names. If there is none, that is an error.
-    pub fn declared(&self, (place, name): Word<'_>, remarks: &mut Remarks) -> Option<usize> {
-        let line = self.line_named(name);
+    pub fn declared(&self, name: Span<'_>, remarks: &mut Remarks) -> Option<usize> {
+        let line = self.line_named(name.text);
         if line.is_none() {
-            remarks.error(place, name, format!("no line is called {name}"));
+            remarks.error(name, format!("no line is called {}", name.text));
         }
         line
     }
 
-    /// The lines that these words name, if they all do.
-    pub fn operands<'a>(
-        &self,
-        place: Line<'a>,
+    /// Adds a gate on the lines that these words name, if they all do.
+    pub fn add_gate<'a>(
+        &mut self,
+        name: Span<'a>,
+        meaning: Meaning<'_>,
         words: impl Iterator<Item = &'a str>,
         remarks: &mut Remarks,
-    ) -> Option<Vec<Operand>> {
+    ) -> Result<()> {
         let operand = |word: &'a str| match self.line_named(word) {
             Some(line) => Some((line, true)),
             None => {
-                let (name, is_plain) = without_negation(word);
-                Some((self.declared((place, name), remarks)?, is_plain))
+                let (bare, is_plain) = without_negation(word);
+                Some((self.declared(name.line.span(bare), remarks)?, is_plain))
             }
         };
-        words.map(operand).collect()
+        if let Some(operands) = words.map(operand).collect::<Option<Vec<_>>>() {
+            let operations = self.apply(name, meaning, (&operands, 0), remarks)?;
+            self.operations.extend(operations);
+        }
+        Ok(())
     }
 
     pub fn set_constant(&mut self, line: usize, value: bool) {
@@ -145,7 +145,7 @@ impl Builder {
 
     pub fn finish(self, place: Line<'_>, remarks: &mut Remarks) -> Result<Circuit> {
         if self.wires.is_empty() {
-            return Err(remarks.fatal(place, place.content(), "this circuit has no lines"));
+            return Err(remarks.fatal(place, "this circuit has no lines"));
         }
         let mut circuit = Circuit::of_operations(self.wires, self.operations)?;
         if let Some(outputs) = self.outputs {

@@ -8,14 +8,9 @@ pub mod real;
 pub mod tfc;
 
 use super::syntax::{Expr, ONE, Syntax, ZERO};
-use super::{Line, Remarks, lines, over_limit};
+use super::{Remarks, check_limit, first_line};
 use crate::gates::Circuit;
 use crate::{Function, Result, limits};
-
-pub fn first_line(text: &str) -> Line<'_> {
-    let mut filled = lines(text).filter(|line| line.has_content());
-    filled.next().unwrap_or_default()
-}
 
 /// Names that all differ, since a file may give two lines one label.
 fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {
@@ -41,10 +36,9 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
     ] {
         if names.is_empty() {
             let message = format!("every line is {other}, so the circuit has no {what}");
-            return Err(remarks.fatal(place, place.content(), message));
-        } else if names.len() > most {
-            return Err(over_limit(place, most, what));
+            return Err(remarks.fatal(place, message));
         }
+        check_limit(place, names.len(), most, what)?;
     }
     let (mut syntax, mut numbers) = (Syntax::default(), 0..);
     let mut values = Vec::from_iter(wires.iter().map(|wire| match wire.start() {
@@ -55,10 +49,7 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
     for (controls, target) in circuit.flips() {
         let mut product = ONE;
         for (line, is_positive) in controls {
-            let factor = match is_positive {
-                true => values[line],
-                false => syntax.add(Expr::Not(values[line])),
-            };
+            let factor = syntax.not_if(!is_positive, values[line]);
             product = match product {
                 ONE => factor,
                 _ => syntax.add(Expr::And(product, factor)),
@@ -68,10 +59,8 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
             ZERO => product,
             before => syntax.add(Expr::Xor(before, product)),
         };
-        if syntax.size() > limits::CIRCUIT_STEPS {
-            let what = "controls and gates in a circuit that stands for a function";
-            return Err(over_limit(place, limits::CIRCUIT_STEPS, what));
-        }
+        let what = "controls and gates in a circuit that stands for a function";
+        check_limit(place, syntax.size(), limits::CIRCUIT_STEPS, what)?;
     }
     syntax.outputs = circuit
         .output_lines

@@ -4,7 +4,7 @@ use super::builder::{Builder, words};
 use super::gates::{self, Definition, Meaning};
 use crate::Result;
 use crate::gates::Operation;
-use crate::read::{Edit, Line, Remarks, lines};
+use crate::read::{Edit, Line, Remarks, Span, content_lines, lines, offset_in};
 use rustc_hash::FxHashMap;
 use std::mem::swap;
 
@@ -18,50 +18,28 @@ pub fn is_circuit(text: &str) -> bool {
     first.is_none_or(|content| content.starts_with(char::is_alphabetic))
 }
 
-/// A keyword's line, and what follows the keyword.
-type Entry<'a> = (Line<'a>, &'a str);
-
-/// Adds the gate on `line` to `builder`. The format `.tfc` writes its gates in the same way.
-pub fn add_gate(
-    builder: &mut Builder,
-    line: Line<'_>,
-    meaning: Option<Meaning<'_>>,
-    remarks: &mut Remarks,
-) -> Result<()> {
-    let mut words = words(line.content());
-    let name = words.next().unwrap_or(line.content());
-    let Some(meaning) = meaning else {
-        remarks.error(line, name, gates::refusal(name));
-        return Ok(());
-    };
-    if let Some(operands) = builder.operands(line, words, remarks) {
-        let operations = builder.apply((line, name), meaning, (&operands, 0), remarks)?;
-        builder.operations.extend(operations);
-    }
-    Ok(())
-}
-
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
     let mut builder = Builder::new();
-    let mut header: FxHashMap<String, Entry<'_>> = FxHashMap::default();
+    // What follows each keyword.
+    let mut header: FxHashMap<String, Span<'_>> = FxHashMap::default();
     let mut definitions: FxHashMap<String, Definition> = FxHashMap::default();
     let mut defining: Option<(Line<'_>, String, Builder)> = None;
-    for line in lines(text).filter(|line| line.has_content()) {
-        let first = words(line.content()).next().unwrap_or(line.content());
-        let rest = &line.text
-            [line.offset(first) + first.len()..line.offset(line.content()) + line.content().len()];
+    for line in content_lines(text) {
+        let (content, mut operands) = (line.content(), words(line.content()));
+        let first = operands.next().unwrap_or(content);
+        let rest = &content[offset_in(content, first) + first.len()..];
         let keyword = first.to_ascii_lowercase();
         match &*keyword {
             _ if remarks.is_full() => break,
             ".end" => break,
-            ".variables" => builder.declare(line, words(rest), remarks)?,
+            ".variables" => builder.declare(line, operands, remarks)?,
             ".numvars" | ".inputs" | ".outputs" | ".constants" | ".garbage" => {
-                header.insert(keyword, (line, rest.trim()));
+                header.insert(keyword, line.span(rest.trim()));
             }
             ".define" if defining.is_none() => {
-                let (mut words, mut body) = (words(rest), Builder::new());
-                let name = words.next().unwrap_or_default().to_ascii_lowercase();
-                body.declare(line, words, remarks)?;
+                let mut body = Builder::new();
+                let name = operands.next().unwrap_or_default().to_ascii_lowercase();
+                body.declare(line, operands, remarks)?;
                 // All definitions count against the one limit.
                 swap(&mut body.meter, &mut builder.meter);
                 defining = Some((line, name, body));
@@ -73,11 +51,11 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             }
             _ if IGNORED.split(' ').any(|known| known == keyword) => {}
             _ if first.starts_with('.') => {
-                return Err(remarks.fatal(line, first, format!("{first} is not read here")));
+                return Err(remarks.fatal(line.span(first), format!("{first} is not read here")));
             }
             _ if builder.wires.is_empty() && defining.is_none() => {
                 let message = "the lines must be named by .variables before the first gate";
-                return Err(remarks.fatal(line, first, message));
+                return Err(remarks.fatal(line.span(first), message));
             }
             _ => {
                 let built_in = gates::revlib(first).or_else(|| gates::known(first));
@@ -92,12 +70,17 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
                     (None, known) => known.map(Meaning::Known),
                 };
                 let target = defining.as_mut().map_or(&mut builder, |(_, _, body)| body);
-                add_gate(target, line, meaning, remarks)?;
+                match meaning {
+                    Some(meaning) => {
+                        target.add_gate(line.span(first), meaning, operands, remarks)?
+                    }
+                    None => remarks.error(line.span(first), gates::refusal(first)),
+                }
             }
         }
     }
     if let Some((line, ..)) = defining {
-        remarks.error(line, line.content(), "this .define has no .enddefine");
+        remarks.error(line, "this .define has no .enddefine");
     }
     mark(&mut builder, &header, remarks);
     Ok(builder)
@@ -127,22 +110,22 @@ fn is_garbage_label(label: &str) -> bool {
 }
 
 /// Gives the lines their constants, garbage marks and labels.
-fn mark(builder: &mut Builder, header: &FxHashMap<String, Entry<'_>>, remarks: &mut Remarks) {
+fn mark(builder: &mut Builder, header: &FxHashMap<String, Span<'_>>, remarks: &mut Remarks) {
     let size = builder.wires.len();
-    if let Some(&(line, count)) = header.get(".numvars")
+    if let Some(&Span { line, text: count }) = header.get(".numvars")
         && count.parse() != Ok(size)
     {
         let message =
             format!(".numvars must be the number of names in .variables, which is {size}");
-        remarks.error(line, line.content(), message);
+        remarks.error(line, message);
     }
     let mut marks = |keyword: &str, allowed: &str| {
-        let &(line, text) = header.get(keyword)?;
+        let &Span { line, text } = header.get(keyword)?;
         let marks = Vec::from_iter(text.chars().filter(|mark| !mark.is_whitespace()));
         if marks.len() != size || !marks.iter().all(|&mark| allowed.contains(mark)) {
             let message =
                 format!("{keyword} takes one of the signs {allowed} for each of the {size} lines");
-            remarks.error(line, line.content(), message);
+            remarks.error(line, message);
             return None;
         }
         Some(marks)
@@ -160,21 +143,21 @@ fn mark(builder: &mut Builder, header: &FxHashMap<String, Entry<'_>>, remarks: &
         wire.garbage = mark == '1';
     }
     let mut labelled = |keyword: &str| {
-        let &(line, text) = header.get(keyword)?;
+        let &Span { line, text } = header.get(keyword)?;
         let labels = labels(text);
         if labels.len() != size {
             let message = format!(
                 "these labels are passed over, as there are {} for {size} lines",
                 labels.len()
             );
-            remarks.warn(line, line.content(), message);
+            remarks.warn(line, message);
             return None;
         }
         Some((line, labels))
     };
     let (inputs, outputs) = (labelled(".inputs"), labelled(".outputs"));
     if let Some((line, labels)) = outputs {
-        check_garbage_marks(builder, (line, &labels), header.get(".garbage"), remarks);
+        check_garbage_marks(builder, line, &labels, header.get(".garbage"), remarks);
         for (wire, label) in builder.wires.iter_mut().zip(labels) {
             wire.output = label.into();
         }
@@ -187,7 +170,7 @@ fn mark(builder: &mut Builder, header: &FxHashMap<String, Entry<'_>>, remarks: &
                 "the line {} is labelled {label}, but .constants says otherwise and is followed",
                 wire.input
             );
-            remarks.warn(line, label, message);
+            remarks.warn(line.span(label), message);
         }
         // We write a_in for the line a, since some tools take no label that is also a line's name.
         if value.is_none() && !label.starts_with(&format!("{}_in", wire.input)) {
@@ -199,8 +182,9 @@ fn mark(builder: &mut Builder, header: &FxHashMap<String, Entry<'_>>, remarks: &
 /// Warns where the garbage marks disagree with the labels and the gates.
 fn check_garbage_marks(
     builder: &Builder,
-    (place, labels): (Line<'_>, &[&str]),
-    marks: Option<&Entry<'_>>,
+    labels_line: Line<'_>,
+    labels: &[&str],
+    marks: Option<&Span<'_>>,
     remarks: &mut Remarks,
 ) {
     let wires = &builder.wires;
@@ -247,16 +231,15 @@ fn check_garbage_marks(
         ),
         _ => return,
     };
-    let (line, part) = marks.copied().unwrap_or((place, place.content()));
+    let place = marks.copied().unwrap_or(labels_line.into());
     remarks.warn(
-        line,
-        part,
+        place,
         format!("the garbage marks look wrong, but are followed: {why}"),
     );
     let fixed = String::from_iter(all().map(|line| if is_garbage(line) { '1' } else { '-' }));
     let edit = match marks {
-        Some(_) => Edit::replace(line, part, fixed.clone()),
-        None => Edit::above(line, &format!(".garbage {fixed}")),
+        Some(_) => Edit::replace(place, fixed),
+        None => Edit::above(labels_line, &format!(".garbage {fixed}")),
     };
     remarks.offer("Mend the marks", [edit]);
 }

@@ -3,15 +3,15 @@
 
 use super::builder::{Builder, words};
 use super::gates::{self, Meaning};
-use super::real::add_gate;
+
 use crate::Result;
-use crate::read::{Line, Remarks, lines};
+use crate::read::{Line, Remarks, content_lines};
 use rustc_hash::FxHashMap;
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
     let mut builder = Builder::new();
     let mut header: FxHashMap<String, Line<'_>> = FxHashMap::default();
-    for line in lines(text).filter(|line| line.has_content()) {
+    for line in content_lines(text) {
         let mut words = words(line.content());
         let first = words.next().unwrap_or(line.content());
         let keyword = first.to_ascii_lowercase();
@@ -23,13 +23,17 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             ".i" | ".o" | ".c" | ".ol" => _ = header.insert(keyword, line),
             _ if first.starts_with('.') || keyword == "begin" => {
                 let message = format!("{} is not read here", line.content());
-                return Err(remarks.fatal(line, first, message));
+                return Err(remarks.fatal(line.span(first), message));
             }
             _ => {
                 // A lone T is the phase gate of the related format .qc.
                 let is_phase = first == "T" || first == "P";
                 let known = gates::known(first).or(gates::revlib(first).filter(|_| !is_phase));
-                add_gate(&mut builder, line, known.map(Meaning::Known), remarks)?;
+                let name = line.span(first);
+                match known {
+                    Some(gate) => builder.add_gate(name, Meaning::Known(gate), words, remarks)?,
+                    None => remarks.error(name, gates::refusal(first)),
+                }
             }
         }
     }
@@ -41,15 +45,14 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
         let (line, names) = entry(keyword)?;
         let lines = names
             .into_iter()
-            .filter_map(|name| builder.declared((line, name), remarks));
+            .filter_map(|name| builder.declared(line.span(name), remarks));
         Some(Vec::from_iter(lines))
     };
     let (inputs, outputs) = (named(".i"), named(".o"));
     let mut is_constant = vec![inputs.is_some(); builder.wires.len()];
-    inputs
-        .iter()
-        .flatten()
-        .for_each(|&line| is_constant[line] = false);
+    for &line in inputs.iter().flatten() {
+        is_constant[line] = false;
+    }
     let constants = Vec::from_iter((0..is_constant.len()).filter(|&line| is_constant[line]));
     let values = entry(".c");
     if let Some((line, values)) = &values
@@ -60,7 +63,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             ".c takes a 0 or a 1 for each line that .i leaves out, which makes {}",
             constants.len()
         );
-        remarks.error(*line, line.content(), message);
+        remarks.error(*line, message);
     }
     for (at, line) in constants.into_iter().enumerate() {
         let value = values.as_ref().and_then(|(_, values)| values.get(at));

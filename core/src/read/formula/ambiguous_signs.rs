@@ -13,9 +13,12 @@ const MOST_COMPARED: usize = 2000;
 pub fn plus(text: &str, parser: &Parser<'_>) -> Option<Ambiguity> {
     let first = *parser.signs.get("+")?;
     let cause = |place: Token<'_>, effect: &str| {
-        place.ambiguity(format_args!(
-            "+ is read as OR, so {effect}; in a polynomial over GF(2), write ^ for XOR"
-        ))
+        Ambiguity::new(
+            place,
+            format_args!(
+                "+ is read as OR, so {effect}; in a polynomial over GF(2), write ^ for XOR"
+            ),
+        )
     };
     let is_xor = |sign: &Token<'_>| sign.kind == Symbol::Binary(Operator::Xor);
     let ambiguity = if let Some(one) = parser.plus_one {
@@ -61,10 +64,10 @@ pub fn hash(text: &str, parser: &Parser<'_>) -> Option<Ambiguity> {
     let first = found.clone().next()?;
     let edits = found.flat_map(|line| {
         let signs = line.comment().matches('#');
-        signs.map(move |hash| Edit::replace(line, hash, "|"))
+        signs.map(move |hash| Edit::replace(line.span(hash), "|"))
     });
     let cause = "# starts a comment, so the rest of the line is ignored; if it means OR, as in CUPL and ABEL, write |";
-    Some(Ambiguity::new(first, first.comment(), cause).or("# is OR", edits))
+    Some(Ambiguity::new(first.span(first.comment()), cause).or("# is OR", edits))
 }
 
 /// Whether the line's comment reads like the rest of its formula.

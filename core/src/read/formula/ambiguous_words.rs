@@ -2,7 +2,7 @@
 
 use super::names::{self, Judgement, name_of};
 use super::parser::{Formula, Parser};
-use super::tokens::{Token, respelt};
+use super::tokens::respelt;
 use crate::read::{Ambiguity, Edit, Remarks, listed};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -12,8 +12,8 @@ const SINGLE_OFFERS: usize = 3;
 /// `a b` is a product, but in `a und b` the word may be an operator that we do not know.
 pub fn refuse_loose_words(parser: &Parser<'_>, remarks: &mut Remarks) {
     let mut refused = FxHashSet::default();
-    for &(word, Token { line, text, .. }) in &parser.loose_words {
-        let name = name_of(word.text);
+    for &(word, place) in &parser.loose_words {
+        let (name, text) = (name_of(word.text), place.text);
         if parser.is_input(&name)
             && !parser.declared.contains(&name)
             && !names::is_symbol(word.text)
@@ -22,8 +22,8 @@ pub fn refuse_loose_words(parser: &Parser<'_>, remarks: &mut Remarks) {
             let message = format!(
                 "an operator is missing before {text}; write & for AND, or list the inputs"
             );
-            remarks.error(line, text, message);
-            remarks.offer("Put & there", [Edit::before(line, text, "& ")]);
+            remarks.error(place, message);
+            remarks.offer("Put & there", [Edit::before(place, "& ")]);
         }
     }
 }
@@ -61,7 +61,7 @@ pub fn product(names: &Parser<'_>, judgement: &Judgement<'_>) -> Option<Ambiguit
     );
     let top = names.formulas.first().map_or(*first, |it| it.start).line;
     let [as_product, as_name] = [for_products, for_names].map(|line| [Edit::above(top, &line)]);
-    let ambiguity = first.ambiguity(if has_cause { &cause } else { "" });
+    let ambiguity = Ambiguity::new(*first, if has_cause { &cause } else { "" });
     let ambiguity = ambiguity.or(format!("{word} is {product}"), as_product);
     Some(ambiguity.or(format!("{word} is one name"), as_name))
 }
@@ -73,10 +73,13 @@ pub fn missing_arguments(parser: &Parser<'_>) -> Option<Ambiguity> {
         Some(Ok(_)) => "; for minterms, write Σm(1, 3)",
         _ => "",
     };
-    Some(first.ambiguity(format_args!(
-        "the list of arguments lacks {}, so there are more inputs than it names{advice}",
-        listed(&names)
-    )))
+    Some(Ambiguity::new(
+        *first,
+        format_args!(
+            "the list of arguments lacks {}, so there are more inputs than it names{advice}",
+            listed(&names)
+        ),
+    ))
 }
 
 /// An input that, but for the case of a letter, is another signal or a product of inputs such as `Ab`.
@@ -108,7 +111,7 @@ pub fn wrong_case(text: &str, parser: &Parser<'_>) -> Option<Ambiguity> {
             _ => return None,
         };
         let edits = respelt(text, word, &meant);
-        Some(input.ambiguity(cause).or(format!("Write {meant}"), edits))
+        Some(Ambiguity::new(*input, cause).or(format!("Write {meant}"), edits))
     })
 }
 
@@ -127,7 +130,7 @@ pub fn offer_helpers(parser: &Parser<'_>, remarks: &mut Remarks) {
         "{} {role} too; a line \"outputs …\" can leave helpers out",
         listed(&names)
     );
-    remarks.note(first.start.line, first.start.text, note);
+    remarks.note(first.start, note);
     let mut offer = |label: String, is_output: &dyn Fn(&&Formula<'_>) -> bool| {
         let kept = Vec::from_iter(parser.formulas.iter().filter(is_output).map(|it| &*it.name));
         let line = format!("outputs {}", kept.join(" "));

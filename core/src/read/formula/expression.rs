@@ -5,12 +5,13 @@ use super::names::{has_bar, name_of};
 use super::parser::{Parsed, Parser, fixable, mistake};
 use super::tokens::{Operator, Symbol, Token};
 use crate::limits;
-use crate::read::Edit;
 use crate::read::syntax::{Expr, ExprId};
+use crate::read::{Edit, touch};
 
 const NO_CALLS: &str =
     "calls such as and(a, b) are not read; put the operator between its operands, as in a & b";
 const NO_UPDATES: &str = "a formula cannot change a name; for d ^= a & b, write the gate Toffoli(a, b; d), and for b ^= a, CNOT(a; b)";
+const LIST_ALONE: &str = "a list of minterms or maxterms must be the whole right side";
 const ONE_EQUALS: &str = "a formula has one =, with only a name on its left, as in \"s = a ^ b\"";
 
 enum Waiting<'a> {
@@ -31,20 +32,17 @@ fn closer(open: &str) -> &'static str {
 /// Whether `next` meets an operator of its own rank, and one of the two is NAND or NOR.
 fn depends_on_grouping(waiting: &[Waiting<'_>], next: Operator) -> bool {
     let is_negated = |operator| matches!(operator, Operator::Nand | Operator::Nor);
-    let mut earlier = waiting
-        .iter()
-        .rev()
-        .map_while(|waiting| match waiting {
-            Waiting::Open(_) => None,
-            Waiting::Not => Some(None),
-            Waiting::Binary(operator, ..) => Some(Some(*operator)),
-        })
-        .flatten();
-    earlier
-        .find(|it| it.precedence() <= next.precedence())
-        .is_some_and(|met| {
-            met.precedence() == next.precedence() && (is_negated(met) || is_negated(next))
-        })
+    for earlier in waiting.iter().rev() {
+        match *earlier {
+            Waiting::Open(_) => break,
+            Waiting::Binary(met, ..) if met.precedence() <= next.precedence() => {
+                return met.precedence() == next.precedence()
+                    && (is_negated(met) || is_negated(next));
+            }
+            _ => {}
+        }
+    }
+    false
 }
 
 impl<'a> Parser<'a> {
@@ -94,7 +92,7 @@ impl<'a> Parser<'a> {
                                 token,
                                 format!("this {} has no ( before it", token.text),
                                 "Remove it",
-                                Edit::replace(token.line, token.text, ""),
+                                Edit::replace(token, ""),
                             );
                         }
                     }
@@ -117,7 +115,7 @@ impl<'a> Parser<'a> {
                         parts.push(gate);
                         return Ok(parts);
                     };
-                    let edit = Edit::after(before.line, before.text, closer(open.text));
+                    let edit = Edit::after(before, closer(open.text));
                     return fixable(
                         open,
                         format!("this {} is not closed", open.text),
@@ -126,12 +124,7 @@ impl<'a> Parser<'a> {
                     );
                 }
                 Symbol::Constant(_) => return missing_operator(token),
-                Symbol::List(_) => {
-                    return mistake(
-                        token,
-                        "a list of minterms or maxterms must be the whole right side",
-                    );
-                }
+                Symbol::List(_) => return mistake(token, LIST_ALONE),
                 Symbol::Equals => return mistake(token, ONE_EQUALS),
                 _ => {
                     return mistake(
@@ -151,15 +144,11 @@ impl<'a> Parser<'a> {
 
     /// Takes two operands without a sign between them as a product, unless they look like something else.
     fn side_by_side(&mut self, left: Token<'a>, right: Token<'a>) -> Parsed<'a, ()> {
-        let touch =
-            |a: Token<'_>, b: Token<'_>| a.text.as_bytes().as_ptr_range().end == b.text.as_ptr();
-        let formula = self
-            .meanings
-            .get(&name_of(left.text))
-            .and_then(|meaning| meaning.formula);
+        let touches = touch(left.text, right.text);
+        let formula = self.formula_named(&name_of(left.text));
         if right.kind == Symbol::Open
-            && touch(left, right)
-            && formula.is_some_and(|formula| self.formulas[formula].has_arguments)
+            && touches
+            && formula.is_some_and(|formula| formula.has_arguments)
         {
             return mistake(
                 right,
@@ -170,10 +159,11 @@ impl<'a> Parser<'a> {
             );
         }
         let stands_between = self.peek().is_some_and(|next| {
-            matches!(next.kind, Symbol::Name | Symbol::Open | Symbol::Not) && !touch(right, next)
+            matches!(next.kind, Symbol::Name | Symbol::Open | Symbol::Not)
+                && !touch(right.text, next.text)
         });
         if right.text.eq_ignore_ascii_case("v")
-            && !touch(left, right)
+            && !touches
             && stands_between
             && !self.declared.contains(right.text)
         {
@@ -181,21 +171,18 @@ impl<'a> Parser<'a> {
                 right,
                 "v is no operator; write | or ∨ for OR, or list v among the inputs",
                 "Write ∨",
-                Edit::replace(right.line, right.text, "∨"),
+                Edit::replace(right, "∨"),
             );
         }
         if matches!(left.kind, Symbol::Constant(_)) {
             return missing_operator(right);
         }
-        if !touch(left, right) {
-            let names = [left, right]
-                .into_iter()
-                .filter(|token| token.kind == Symbol::Name);
-            self.loose_words.extend(
-                names
-                    .filter(|name| name.text.len() > 1)
-                    .map(|name| (name, right)),
-            );
+        if !touches {
+            for word in [left, right] {
+                if word.kind == Symbol::Name && word.text.len() > 1 {
+                    self.loose_words.push((word, right));
+                }
+            }
         }
         self.style.side_by_side = true;
         Ok(())
@@ -218,20 +205,12 @@ impl<'a> Parser<'a> {
             let token = self.next();
             match token.kind {
                 Symbol::Name if let Some(factors) = self.factors(token.text) => {
-                    self.ahead.extend(
-                        factors
-                            .into_iter()
-                            .rev()
-                            .map(|text| Token { text, ..token }),
-                    );
+                    let names = factors.into_iter().map(|text| Token { text, ..token });
+                    self.ahead.extend(names.rev());
                 }
                 Symbol::Name => {
                     let gate = self.gate_named(token)?;
-                    return if has_bar(token.text) {
-                        self.add(Expr::Not(gate))
-                    } else {
-                        Ok(gate)
-                    };
+                    return self.not_if(has_bar(token.text), gate);
                 }
                 Symbol::Constant(value) => {
                     let is_plus =
@@ -256,12 +235,7 @@ impl<'a> Parser<'a> {
                 Symbol::LineEnd | Symbol::Semicolon => {
                     return mistake(token, "the formula ends too early");
                 }
-                Symbol::List(_) => {
-                    return mistake(
-                        token,
-                        "a list of minterms or maxterms must be the whole right side",
-                    );
-                }
+                Symbol::List(_) => return mistake(token, LIST_ALONE),
                 Symbol::Binary(_)
                     if token.text.starts_with(char::is_alphabetic)
                         && self.peek().is_some_and(|next| next.kind == Symbol::Open) =>
@@ -276,12 +250,7 @@ impl<'a> Parser<'a> {
                 Symbol::Equals => return mistake(token, ONE_EQUALS),
                 Symbol::Foreign if matches!(token.text, "/" | "-") => {
                     let message = format!("{} is no operator; write ! for NOT", token.text);
-                    return fixable(
-                        token,
-                        message,
-                        "Write !",
-                        Edit::replace(token.line, token.text, "!"),
-                    );
+                    return fixable(token, message, "Write !", Edit::replace(token, "!"));
                 }
                 _ => {
                     return mistake(

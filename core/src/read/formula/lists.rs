@@ -6,7 +6,7 @@ use super::parser::{Formula, Parsed, Parser, fixable, mistake};
 use super::tokens::{Listed, Operator, Symbol, Token};
 use crate::limits;
 use crate::read::syntax::{Expr, ExprId, Syntax};
-use crate::read::{DONT_CARES_AS_ZERO, Edit, Remarks};
+use crate::read::{Ambiguity, DONT_CARES_AS_ZERO, Edit, Remarks};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Whether a number is like `0011`, which is hardly meant as eleven.
@@ -55,7 +55,7 @@ impl<'a> Parser<'a> {
         if start.text.eq_ignore_ascii_case("d") && !self.formulas.is_empty() {
             let cause = "this list is read as an output; for don't-cares, write + d(…) after the other list";
             self.list_named_d
-                .get_or_insert_with(|| start.ambiguity(cause));
+                .get_or_insert_with(|| Ambiguity::new(start, cause));
         }
         let largest = terms.iter().chain(&open).max_by_key(|term| term.0).copied();
         let variables = self.variables(start, opening, largest)?;
@@ -68,11 +68,7 @@ impl<'a> Parser<'a> {
                 sum = self.add(Expr::Or(sum, gate))?;
             }
         }
-        if kind == Listed::Maxterms {
-            self.add(Expr::Not(sum))
-        } else {
-            Ok(sum)
-        }
+        self.not_if(kind == Listed::Maxterms, sum)
     }
 
     fn sum(&mut self, terms: &[(u64, Token<'a>)], variables: &[[ExprId; 2]]) -> Parsed<'a, ExprId> {
@@ -98,7 +94,7 @@ impl<'a> Parser<'a> {
             if *is_used {
                 let message =
                     format!("another formula uses {name}, so its don't-cares are always read as 0");
-                remarks.warn(mark.line, mark.text, message);
+                remarks.warn(mark, message);
             } else {
                 free.insert(&**name, (mark, gate));
             }
@@ -108,8 +104,7 @@ impl<'a> Parser<'a> {
                 (*own, first) = (Some(gate), first.or(Some(mark)));
             }
         }
-        let Token { line, text, .. } = first?;
-        remarks.note(line, text, DONT_CARES_AS_ZERO);
+        remarks.note(first?, DONT_CARES_AS_ZERO);
         let mut syntax = self.syntax.clone();
         let none = syntax.add(Expr::Constant(false));
         syntax.outputs = gates.into_iter().map(|gate| gate.unwrap_or(none)).collect();
@@ -133,11 +128,8 @@ impl<'a> Parser<'a> {
                 }
                 (_, Ok(last), Some(&(first, _))) if is_range && first < last => {
                     let count = usize::try_from(last - first).unwrap_or(usize::MAX);
-                    self.within(
-                        count.saturating_add(numbers.len()),
-                        limits::GATES,
-                        "terms in a list",
-                    )?;
+                    let total = count.saturating_add(numbers.len());
+                    self.within(total, limits::GATES, "terms in a list")?;
                     numbers.extend((first + 1..=last).map(|number| (number, token)));
                     is_range = false;
                 }
@@ -178,8 +170,8 @@ impl<'a> Parser<'a> {
                 "the list does not say how many variables there are; name them, as in f({letters})"
             );
             let edit = match start.kind {
-                Symbol::Name => Edit::after(start.line, start.text, format!("({letters})")),
-                _ => Edit::before(start.line, start.text, format!("f({letters}) = ")),
+                Symbol::Name => Edit::after(start, format!("({letters})")),
+                _ => Edit::before(start, format!("f({letters}) = ")),
             };
             return fixable(opening, message, &format!("Take {letters}"), edit);
         }

@@ -13,7 +13,7 @@ mod parser;
 mod ranks;
 mod tokens;
 
-use super::{Remarks, lines};
+use super::{Remarks, content_lines};
 use crate::{Function, Result};
 use parser::Parser;
 use rustc_hash::FxHashSet;
@@ -33,10 +33,7 @@ pub fn is_definition(content: &str) -> bool {
 
 /// Whether the text has a sign of an expression. Prose has its "and", and tables their bars.
 pub fn has_operator(text: &str) -> bool {
-    let is_one_line = lines(text)
-        .filter(|line| line.has_content())
-        .nth(1)
-        .is_none();
+    let is_one_line = content_lines(text).nth(1).is_none();
     tokens(text).any(|token| match token.kind {
         Symbol::Binary(_) if token.text == "." => false,
         Symbol::Binary(_) if token.text == "|" || token.text.starts_with(char::is_alphabetic) => {

@@ -6,7 +6,9 @@ use super::names::{self, Style, name_of};
 use super::tokens::{Symbol, Token, tokens};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, Syntax};
-use crate::read::{Ambiguity, Edit, Line, Remarks, lines, over_limit, unsupported::VHDL};
+use crate::read::{
+    Ambiguity, Edit, Line, Remarks, check_limit, lines, over_limit, unsupported::VHDL,
+};
 use crate::{Error, Function, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
@@ -30,11 +32,8 @@ pub fn fixable<'a, T>(
     label: &str,
     edit: Edit,
 ) -> Parsed<'a, T> {
-    Err(Stop::Mistake(
-        token,
-        message.into(),
-        Some(Box::new((label.into(), edit))),
-    ))
+    let fix = Box::new((label.into(), edit));
+    Err(Stop::Mistake(token, message.into(), Some(fix)))
 }
 
 pub struct Formula<'a> {
@@ -127,7 +126,7 @@ impl<'a> Parser<'a> {
                 Ok(()) => {}
                 Err(Stop::Limit(error)) => return Err(error),
                 Err(Stop::Mistake(token, message, fix)) => {
-                    remarks.error(token.line, token.text, message);
+                    remarks.error(token, message);
                     if let Some(fix) = fix {
                         remarks.offer(fix.0, [fix.1]);
                     }
@@ -142,6 +141,10 @@ impl<'a> Parser<'a> {
 
     pub fn is_input(&self, name: &str) -> bool {
         (self.meanings.get(name)).is_some_and(|meaning| meaning.formula.is_none())
+    }
+
+    pub(super) fn formula_named(&self, name: &str) -> Option<&Formula<'a>> {
+        self.formulas.get(self.meanings.get(name)?.formula?)
     }
 
     pub(super) fn peek(&mut self) -> Option<Token<'a>> {
@@ -242,7 +245,7 @@ impl<'a> Parser<'a> {
                     self.last,
                     message,
                     "Make it a comment",
-                    Edit::before(name.line, name.text, "# "),
+                    Edit::before(name, "# "),
                 ),
             };
         }
@@ -317,32 +320,25 @@ impl<'a> Parser<'a> {
         if self.meanings.contains_key(&name_of(word)) {
             return None;
         }
-        let is_known = |name: &str| {
-            self.declared.contains(name)
-                || self
-                    .meanings
-                    .get(name)
-                    .is_some_and(|meaning| meaning.formula.is_some())
-        };
-        let known = (!self.declared.is_empty())
-            .then(|| names::known_factors(word, &is_known))
-            .flatten();
+        let is_known =
+            |name: &str| self.declared.contains(name) || self.formula_named(name).is_some();
+        if !self.declared.is_empty()
+            && let Some(known) = names::known_factors(word, &is_known)
+        {
+            return Some(known);
+        }
         let is_product = self.products.contains(word) || names::has_bar(word);
-        known.or_else(|| {
-            is_product
-                .then(|| names::factors(word))
-                .filter(|factors| factors.len() > 1)
-        })
+        let factors = is_product.then(|| names::factors(word))?;
+        (factors.len() > 1).then_some(factors)
     }
 
     /// The gate of a name, without its bar; a new name becomes an input.
     pub(super) fn gate_named(&mut self, token: Token<'a>) -> Parsed<'a, ExprId> {
         let name = name_of(token.text);
         if let Some(meaning) = self.meanings.get(&name) {
-            meaning
-                .formula
-                .into_iter()
-                .for_each(|formula| self.formulas[formula].is_used = true);
+            if let Some(formula) = meaning.formula {
+                self.formulas[formula].is_used = true;
+            }
             return Ok(meaning.gate);
         }
         if self.inputs_are_listed {
@@ -376,11 +372,15 @@ impl<'a> Parser<'a> {
         Ok(self.syntax.add(gate))
     }
 
-    pub(super) fn within(&self, count: usize, most: usize, what: &str) -> Parsed<'a, ()> {
-        if count > most {
-            return Err(Stop::Limit(over_limit(self.last.line, most, what)));
+    pub(super) fn not_if(&mut self, negate: bool, gate: ExprId) -> Parsed<'a, ExprId> {
+        match negate {
+            true => self.add(Expr::Not(gate)),
+            false => Ok(gate),
         }
-        Ok(())
+    }
+
+    pub(super) fn within(&self, count: usize, most: usize, what: &str) -> Parsed<'a, ()> {
+        check_limit(self.last.line, count, most, what).map_err(Stop::Limit)
     }
 
     pub fn finish(mut self, remarks: &mut Remarks) -> Result<Function> {
@@ -399,14 +399,14 @@ impl<'a> Parser<'a> {
             return Err(over_limit(extra.line, limits::OUTPUTS, "outputs"));
         }
         if self.inputs.is_empty() || outputs.is_empty() {
-            let Token { line, text, .. } = outputs.first().map_or(self.last, |output| output.0);
+            let place = outputs.first().map_or(self.last, |output| output.0);
             let message = "a function needs a formula and an input; a constant can list its inputs, as in \"inputs a b\"";
-            return Err(remarks.fatal(line, text, message));
+            return Err(remarks.fatal(place, message));
         }
         for (token, name) in &outputs {
             match self.meanings.get(name) {
                 Some(meaning) => self.syntax.outputs.push(meaning.gate),
-                None => remarks.error(token.line, token.text, format!("no formula defines {name}")),
+                None => remarks.error(*token, format!("no formula defines {name}")),
             }
         }
         remarks.check()?;

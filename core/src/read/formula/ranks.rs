@@ -75,8 +75,8 @@ impl Ranking {
                             .any(|it| is_loose(it) && rank(it) > rank(&sign))
                     {
                         place.get_or_insert(sign);
-                        edits.push(Edit::before(first.line, first.text, "("));
-                        edits.push(Edit::after(last.line, last.text, ")"));
+                        edits.push(Edit::before(first, "("));
+                        edits.push(Edit::after(last, ")"));
                     }
                     run = outer
                         .pop_if(|_| token.kind == Symbol::Close)
@@ -89,10 +89,13 @@ impl Ranking {
             last = Some(token);
         }
         let (sign, languages) = (place?, self.languages);
-        let ambiguity = sign.ambiguity(format_args!(
-            "{} is read as binding more loosely than the operator beside it, unlike in {languages}; add brackets",
-            sign.text
-        ));
+        let ambiguity = Ambiguity::new(
+            sign,
+            format_args!(
+                "{} is read as binding more loosely than the operator beside it, unlike in {languages}; add brackets",
+                sign.text
+            ),
+        );
         Some(ambiguity.or(format!("Bracket as in {languages}"), edits))
     }
 }

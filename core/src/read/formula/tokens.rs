@@ -1,7 +1,7 @@
 //! The words and signs of formulas, in the spellings of programs, textbooks and LaTeX.
 
 use super::names::is_bar;
-use crate::read::{Ambiguity, Edit, Line, is_blank, lines};
+use crate::read::{Edit, Line, Span, is_blank, lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -64,16 +64,16 @@ pub struct Token<'a> {
     pub line: Line<'a>,
 }
 
-impl Token<'_> {
-    pub fn ambiguity(self, cause: impl std::fmt::Display) -> Ambiguity {
-        Ambiguity::new(self.line, self.text, cause)
+impl<'a> From<Token<'a>> for Span<'a> {
+    fn from(token: Token<'a>) -> Self {
+        token.line.span(token.text)
     }
 }
 
 /// The edits that make every token `from` of the text `to`.
 pub fn respelt(text: &str, from: &str, to: &str) -> impl Iterator<Item = Edit> {
     let found = tokens(text).filter(move |token| token.text == from);
-    found.map(move |token| Edit::replace(token.line, token.text, to))
+    found.map(move |token| Edit::replace(token, to))
 }
 
 /// Longer signs come first, so that none is taken for its own beginning.
@@ -99,7 +99,7 @@ const SPELLINGS: &[(Symbol, &[&str])] = &[
     (Symbol::Typesetting, &["$", "\\(", "\\)", "\\[", "\\]", "\\,", "\\;", "\\:", "\\!", "\\ ", "\\quad", "\\qquad", "\\left", "\\right", "\\big", "\\bigl", "\\bigr", "\\displaystyle"]),
 ];
 
-/// Words that were free to be names before they became operators; they are operators only between operands.
+/// Words that are operators only between operands, and names elsewhere.
 pub const SOFT_WORDS: [&str; 3] = ["nand", "nor", "iff"];
 
 fn is_in_word(letter: char) -> bool {
@@ -123,12 +123,8 @@ fn word_length(text: &str) -> usize {
                 .or_else(|| enclosed(rest, "[", ']'))
                 .filter(|&end| length > 0 && !rest[..end].contains('*'))
         };
-        match index().or(rest
-            .chars()
-            .next()
-            .filter(|&letter| is_in_word(letter))
-            .map(char::len_utf8))
-        {
+        let letter = rest.chars().next().filter(|&letter| is_in_word(letter));
+        match index().or(letter.map(char::len_utf8)) {
             Some(more) => length += more,
             None => return length,
         }
@@ -145,22 +141,18 @@ fn latex_word(text: &str) -> Option<(Symbol, usize)> {
     if let Some(length) = first_of(&["\\begin{", "\\end{"]) {
         return Some((Symbol::Typesetting, length));
     }
-    let indexed = |length: usize| {
-        length
-            + if text[length..].starts_with('_') {
-                subscript_length(&text[length..])
-            } else {
-                0
-            }
-    };
+    let indexed = |length: usize| length + subscript_length(&text[length..]);
     let barred = first_of(&["\\bar{", "\\overline{"]).filter(|&length| indexed(length) > length);
     let length =
         barred.or_else(|| first_of(&["\\text{", "\\mathrm{", "\\mathit{", "\\textit{"]))?;
     Some((Symbol::Name, indexed(length)))
 }
 
-/// The length of `_1` or `_{in}` at the start of `text`.
+/// The length of `_1` or `_{in}` at the start of `text`, or 0.
 fn subscript_length(text: &str) -> usize {
+    if !text.starts_with('_') {
+        return 0;
+    }
     enclosed(text, "_{", '}')
         .unwrap_or_else(|| 1 + text[1..].bytes().take_while(u8::is_ascii_digit).count())
 }

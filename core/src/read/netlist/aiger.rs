@@ -2,10 +2,10 @@
 //!
 //! The binary form is first turned into the text form, which the page can show and edit.
 
+use super::COMBINATIONAL;
 use super::wiring::Wiring;
-use super::{COMBINATIONAL, Word};
 use crate::read::syntax::{ExprId, ZERO};
-use crate::read::{Line, Remarks, is_blank, lines, over_limit};
+use crate::read::{Line, Remarks, Span, check_limit, content_lines, split_words};
 use crate::{Error, Function, Result, limits};
 use std::fmt::Write;
 
@@ -19,8 +19,7 @@ struct Header {
 }
 
 fn numbers(text: &str) -> Option<Vec<u64>> {
-    text.split(is_blank)
-        .filter(|word| !word.is_empty())
+    split_words(text)
         .take(10)
         .map(|word| word.parse().ok())
         .collect()
@@ -46,10 +45,8 @@ impl Header {
             return Ok(None);
         };
         let within = |count: u64, most: usize, what| {
-            usize::try_from(count)
-                .ok()
-                .filter(|&count| count <= most)
-                .ok_or_else(|| over_limit(line, most, what))
+            let count = usize::try_from(count).unwrap_or(usize::MAX);
+            check_limit(line, count, most, what).map(|()| count)
         };
         Ok(Some(Self {
             largest,
@@ -120,7 +117,7 @@ struct Reader<'a, 'r> {
 
 impl<'a> Reader<'a, '_> {
     /// The `N` literals of a line, where the first `defined` must be plain variables.
-    fn literals<const N: usize>(&mut self, place: Word<'a>, defined: usize) -> Result<[ExprId; N]> {
+    fn literals<const N: usize>(&mut self, place: Span<'a>, defined: usize) -> Result<[ExprId; N]> {
         let fits = |literals: &[u64; N]| {
             literals.iter().all(|literal| literal / 2 <= self.largest)
                 && literals[..defined]
@@ -136,8 +133,8 @@ impl<'a> Reader<'a, '_> {
             } else {
                 ""
             };
-            return Err(place.refuse(
-                self.remarks,
+            return Err(self.remarks.fatal(
+                place,
                 format!(
                     "this line must have {N} of the literals of {} variables{first}",
                     self.largest
@@ -156,13 +153,12 @@ impl<'a> Reader<'a, '_> {
 }
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
-    let mut lines = lines(text).filter(|line| line.has_content());
-    let first = Word::whole(lines.next().unwrap_or_default());
-    let header =
-        Header::read(first.line)?.ok_or_else(|| first.refuse(remarks, Header::EXPECTED))?;
+    let mut lines = content_lines(text);
+    let first = lines.next().unwrap_or_default();
+    let header = Header::read(first)?.ok_or_else(|| remarks.fatal(first, Header::EXPECTED))?;
     if header.latches > 0 {
-        return Err(first.refuse(
-            remarks,
+        return Err(remarks.fatal(
+            first,
             format!(
                 "the header counts {} latches, and {COMBINATIONAL}",
                 header.latches
@@ -170,20 +166,20 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         ));
     }
     if header.has_properties {
-        return Err(first.refuse(
-            remarks,
+        return Err(remarks.fatal(
+            first,
             "properties for model checking are not read; make them outputs",
         ));
     }
     let ports = header.inputs + header.outputs;
-    let body: Vec<Word<'_>> = lines
+    let body: Vec<Span<'_>> = lines
         .by_ref()
         .take(ports + header.gates)
-        .map(Word::whole)
+        .map(Span::from)
         .collect();
     if body.len() < ports + header.gates {
-        return Err(first.refuse(
-            remarks,
+        return Err(remarks.fatal(
+            first,
             format!(
                 "the header asks for {} more lines, but there are {}",
                 ports + header.gates,
@@ -206,7 +202,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         };
         match index('i', header.inputs).or(index('o', header.outputs).map(|at| header.inputs + at)) {
             Some(at) => names[at] = name.into(),
-            None => return Err(Word::whole(line).refuse(remarks, "only names such as \"i0 a\" and comments after a line \"c\" may follow the gates that the header counts")),
+            None => return Err(remarks.fatal(line, "only names such as \"i0 a\" and comments after a line \"c\" may follow the gates that the header counts")),
         }
     }
     let mut reader = Reader {
@@ -226,5 +222,5 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         let driver = reader.wiring.logic.and(a, b);
         reader.wiring.drive(target, driver, place, reader.remarks)?;
     }
-    reader.wiring.finish(first, reader.remarks)
+    reader.wiring.finish(first.into(), reader.remarks)
 }

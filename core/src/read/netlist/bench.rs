@@ -1,9 +1,9 @@
 //! ISCAS `.bench`: `INPUT(a)`, `OUTPUT(y)` and `y = NAND(a, b)`, with ABC's `LUT 0x8 (a, b)`.
 
+use super::COMBINATIONAL;
 use super::wiring::Wiring;
-use super::{COMBINATIONAL, Word};
 use crate::read::syntax::{ExprId, ONE, ZERO};
-use crate::read::{Line, Remarks, is_blank, lines};
+use crate::read::{Line, Remarks, Span, content_lines, is_blank};
 use crate::{Function, Result};
 
 const LUT_OPERANDS: usize = 16;
@@ -19,18 +19,14 @@ fn call(text: &str) -> Option<(&str, impl Iterator<Item = &str>)> {
 }
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
-    let (mut wiring, mut end) = (Wiring::default(), Word::whole(Line::default()));
-    for line in lines(text).filter(|line| line.has_content()) {
-        end = Word::whole(line);
-        let word = |text| Word { line, text };
+    let (mut wiring, mut end) = (Wiring::default(), Span::from(Line::default()));
+    for line in content_lines(text) {
+        end = Span::from(line);
+        let word = |text| Span { line, text };
         if let Some((target, gate)) = end.text.split_once('=') {
             let target = word(target.trim_end_matches(is_blank));
-            let driver = gate_of(
-                word(gate.trim_start_matches(is_blank)),
-                target.text,
-                &mut wiring,
-                remarks,
-            )?;
+            let gate = word(gate.trim_start_matches(is_blank));
+            let driver = gate_of(gate, target.text, &mut wiring, remarks)?;
             let wire = wiring.wire(target.text, target);
             wiring.drive(wire, driver, target, remarks)?;
             continue;
@@ -38,8 +34,8 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         let port = call(end.text).map(|(head, names)| (head.to_ascii_lowercase(), names));
         let Some((side, names)) = port.filter(|(side, _)| side == "input" || side == "output")
         else {
-            return Err(end.refuse(
-                remarks,
+            return Err(remarks.fatal(
+                end,
                 "a line is INPUT(a), OUTPUT(y) or a gate such as y = AND(a, b)",
             ));
         };
@@ -55,7 +51,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
 }
 
 fn gate_of<'a>(
-    gate: Word<'a>,
+    gate: Span<'a>,
     target: &str,
     wiring: &mut Wiring<'a>,
     remarks: &mut Remarks,
@@ -64,21 +60,21 @@ fn gate_of<'a>(
         return match &*gate.text.to_ascii_lowercase() {
             "gnd" => Ok(ZERO),
             "vdd" => Ok(ONE),
-            _ => Err(gate.refuse(remarks, "a gate such as AND(a, b) is expected")),
+            _ => Err(remarks.fatal(gate, "a gate such as AND(a, b) is expected")),
         };
     };
     let mut operands = Vec::new();
     for text in names {
         if text.is_empty() {
-            return Err(Word { text, ..gate }.refuse(remarks, "a name is expected here"));
+            return Err(remarks.fatal(gate.line.span(text), "a name is expected here"));
         }
-        operands.push(wiring.wire(text, Word { text, ..gate }));
+        operands.push(wiring.wire(text, Span { text, ..gate }));
         wiring.check_size(gate)?;
     }
     let kind = head.to_ascii_lowercase();
     if kind.starts_with("dff") || kind == "latch" {
-        return Err(gate.refuse(
-            remarks,
+        return Err(remarks.fatal(
+            gate,
             format!("{target} is a latch ({head}), and {COMBINATIONAL}"),
         ));
     }
@@ -89,7 +85,7 @@ fn gate_of<'a>(
         Some(digits) => look_up_table(digits, &operands, wiring),
         None => wiring.logic.primitive(&kind, &operands),
     };
-    signal.ok_or_else(|| gate.refuse(remarks, format!("{head} with {} operands is not read; use AND, NAND, OR, NOR, XOR, XNOR, NOT or BUFF", operands.len())))
+    signal.ok_or_else(|| remarks.fatal(gate, format!("{head} with {} operands is not read; use AND, NAND, OR, NOR, XOR, XNOR, NOT or BUFF", operands.len())))
 }
 
 /// Bit k of the number is the value where the operands, the first one lowest, spell k.

@@ -1,6 +1,5 @@
 //! Tells the user of the undefined signals that reach an output: a fault is an error, and a don't-care a note.
 
-use super::Word;
 use super::resolve::Resolver;
 use super::undefined::Undefined;
 use super::witness::{Search, described};
@@ -31,9 +30,7 @@ impl Resolver<'_, '_> {
                 }
                 Err(_) => (first, " in a case that is too hard to rule out".into()),
             };
-            return Err(wire
-                .place
-                .refuse(remarks, reason.message(&wire.name, &case)));
+            return Err(remarks.fatal(wire.place, reason.message(&wire.name, &case)));
         }
         Ok(())
     }
@@ -65,30 +62,29 @@ impl Resolver<'_, '_> {
         if marks.all(|mark| matches!(search.witness(mark), Ok(None))) {
             return false;
         }
-        remarks.note(first.place.line, first.place.text, DONT_CARES_AS_ZERO);
+        remarks.note(first.place, DONT_CARES_AS_ZERO);
         if let Some((wire, _)) = self
             .undefined_wires()
             .find(|&(_, reason)| reason == Undefined::Filler)
         {
             let message = "high impedance is no truth value, so this z is read as x, a don't-care";
-            remarks.warn(wire.place.line, wire.place.text, message);
+            remarks.warn(wire.place, message);
         }
         let mut places = FxHashSet::default();
         for (wire, _) in self
             .undefined_wires()
             .filter(|&(_, reason)| reason == Undefined::Omitted)
         {
-            let (Word { line, text }, when) =
-                (wire.place, wire.undefined().map_or(ZERO, |reason| reason.1));
-            if !places.contains(&text.as_ptr())
+            let when = wire.undefined().map_or(ZERO, |reason| reason.1);
+            if !places.contains(&wire.place.text.as_ptr())
                 && !matches!(search.witness(self.resolved(when).value), Ok(None))
             {
-                places.insert(text.as_ptr());
+                places.insert(wire.place.text.as_ptr());
                 let message = format!(
                     "where nothing gives {} a value, it is read as x, a don't-care",
                     wire.name
                 );
-                remarks.warn(line, text, message);
+                remarks.warn(wire.place, message);
             }
         }
         true

@@ -13,27 +13,4 @@ pub mod verilog;
 mod wiring;
 mod witness;
 
-use super::{Line, Remarks};
-use crate::Error;
-
-/// A piece of the text, for remarks.
-#[derive(Clone, Copy)]
-struct Word<'a> {
-    line: Line<'a>,
-    text: &'a str,
-}
-
-impl<'a> Word<'a> {
-    fn whole(line: Line<'a>) -> Self {
-        Self {
-            line,
-            text: line.content(),
-        }
-    }
-
-    fn refuse(self, remarks: &mut Remarks, message: impl std::fmt::Display) -> Error {
-        remarks.fatal(self.line, self.text, message)
-    }
-}
-
 const COMBINATIONAL: &str = "only combinational logic has a truth table";

@@ -1,14 +1,14 @@
 //! From wires to a function: the gates that the outputs need, each after its operands and with no
 //! wire between.
 
+use super::COMBINATIONAL;
 use super::logic::Logic;
 use super::undefined::{Resolved, Undefined};
 use super::wiring::{Role, Wire, Wiring};
 use super::witness::Search;
-use super::{COMBINATIONAL, Word};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, ONE, ZERO};
-use crate::read::{Remarks, listed, over_limit};
+use crate::read::{Remarks, Span, listed, over_limit};
 use crate::{Error, Function, Result, limits};
 
 #[derive(Clone, Copy)]
@@ -39,10 +39,10 @@ impl Wiring<'_> {
     }
 
     /// `end` is the end of the netlist.
-    pub fn finish(self, end: Word<'_>, remarks: &mut Remarks) -> Result<Function> {
+    pub fn finish(self, end: Span<'_>, remarks: &mut Remarks) -> Result<Function> {
         self.check_size(end)?;
         if self.inputs.is_empty() || self.outputs.is_empty() {
-            return Err(end.refuse(remarks, "a netlist needs an input and an output"));
+            return Err(remarks.fatal(end, "a netlist needs an input and an output"));
         }
         let mut resolver = Resolver::new(&self, None);
         let (mut values, mut marks, mut known) = (Vec::new(), Vec::new(), Vec::new());
@@ -194,7 +194,7 @@ impl<'w, 'a> Resolver<'w, 'a> {
             names[0],
             listed(&names),
         );
-        wires[0].place.refuse(remarks, message)
+        remarks.fatal(wires[0].place, message)
     }
 
     /// The wires that the outputs read and that may be undefined.

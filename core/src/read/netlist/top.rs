@@ -1,7 +1,6 @@
 //! Which of a text's modules or models is the one to read.
 
-use super::Word;
-use crate::read::listed;
+use crate::read::{Span, listed};
 use crate::{Error, Result};
 use rustc_hash::FxHashSet;
 
@@ -11,7 +10,7 @@ pub const MOST_CHOICES: usize = 24;
 /// A module or a model, as far as the choice goes.
 pub struct Unit<'a> {
     pub name: &'a str,
-    pub place: Word<'a>,
+    pub place: Span<'a>,
     /// Names that it may have instances of.
     pub uses: Vec<&'a str>,
     /// It lacks inputs or outputs, or only drives a simulation.

@@ -1,10 +1,9 @@
 //! The named wires of a netlist, which may be read before they are driven.
 
-use super::Word;
 use super::logic::Logic;
 use super::undefined::Undefined;
 use crate::read::syntax::{Expr, ExprId, ONE, ZERO};
-use crate::read::{Remarks, over_limit};
+use crate::read::{Remarks, Span, check_limit, over_limit};
 use crate::{Result, limits};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -27,7 +26,7 @@ pub enum Role {
 pub struct Wire<'a> {
     pub name: Cow<'a, str>,
     /// Where it is driven, or else first named.
-    pub place: Word<'a>,
+    pub place: Span<'a>,
     signal: ExprId,
     pub driver: Option<ExprId>,
     pub role: Role,
@@ -43,7 +42,7 @@ pub struct Wiring<'a> {
 }
 
 impl<'a> Wiring<'a> {
-    pub fn check_size(&self, place: Word<'_>) -> Result<()> {
+    pub fn check_size(&self, place: Span<'_>) -> Result<()> {
         let what = "gates, and as many wires, with all loops and instances written out";
         match self.logic.is_full() || self.wires.len() > limits::GATES {
             true => Err(over_limit(place.line, limits::GATES, what)),
@@ -52,7 +51,7 @@ impl<'a> Wiring<'a> {
     }
 
     /// The wire of this name, which may be driven later.
-    pub fn wire(&mut self, name: impl Into<Cow<'a, str>>, place: Word<'a>) -> ExprId {
+    pub fn wire(&mut self, name: impl Into<Cow<'a, str>>, place: Span<'a>) -> ExprId {
         let name = name.into();
         if let Some(&signal) = self.by_name.get(&name) {
             return signal;
@@ -63,7 +62,7 @@ impl<'a> Wiring<'a> {
     }
 
     /// A wire whose name serves only for remarks.
-    pub fn new_wire(&mut self, name: Cow<'a, str>, place: Word<'a>) -> ExprId {
+    pub fn new_wire(&mut self, name: Cow<'a, str>, place: Span<'a>) -> ExprId {
         if let Cow::Owned(name) = &name {
             self.logic.meter.add(name.len() / 8);
         }
@@ -84,7 +83,7 @@ impl<'a> Wiring<'a> {
         driver: ExprId,
         role: Role,
         name: Cow<'a, str>,
-        place: Word<'a>,
+        place: Span<'a>,
     ) -> ExprId {
         let signal = self.new_wire(name, place);
         if let Some(wire) = self.wires.last_mut() {
@@ -99,7 +98,7 @@ impl<'a> Wiring<'a> {
         value: ExprId,
         when: ExprId,
         reason: Undefined,
-        place: Word<'a>,
+        place: Span<'a>,
     ) -> ExprId {
         match when {
             ZERO => value,
@@ -118,7 +117,7 @@ impl<'a> Wiring<'a> {
         value: ExprId,
         when: ExprId,
         name: String,
-        place: Word<'a>,
+        place: Span<'a>,
     ) -> ExprId {
         self.through(
             value,
@@ -129,7 +128,7 @@ impl<'a> Wiring<'a> {
     }
 
     /// `bit`, with `value` where that is `x`.
-    pub fn settled(&mut self, bit: ExprId, value: bool, place: Word<'a>) -> ExprId {
+    pub fn settled(&mut self, bit: ExprId, value: bool, place: Span<'a>) -> ExprId {
         match bit {
             ZERO | ONE => bit,
             _ => self.through(bit, Role::Settled(value), "".into(), place),
@@ -160,7 +159,7 @@ impl<'a> Wiring<'a> {
         &mut self,
         target: ExprId,
         driver: ExprId,
-        place: Word<'a>,
+        place: Span<'a>,
         remarks: &mut Remarks,
     ) -> Result<()> {
         self.drive_as(Role::Plain, target, driver, place, remarks)
@@ -171,13 +170,13 @@ impl<'a> Wiring<'a> {
         role: Role,
         target: ExprId,
         driver: ExprId,
-        place: Word<'a>,
+        place: Span<'a>,
         remarks: &mut Remarks,
     ) -> Result<()> {
         self.check_size(place)?;
         let wire = self
             .wire_at(target)
-            .ok_or_else(|| place.refuse(remarks, "only a wire can be driven"))?;
+            .ok_or_else(|| remarks.fatal(place, "only a wire can be driven"))?;
         let wire = &mut self.wires[wire];
         wire.role = match (wire.driver.replace(driver), wire.role, role) {
             (None, ..) => role,
@@ -189,7 +188,7 @@ impl<'a> Wiring<'a> {
             _ => {
                 let (name, line) = (&wire.name, wire.place.line.number);
                 let message = format!("{name} is an input or driven already, in line {line}");
-                return Err(place.refuse(remarks, message));
+                return Err(remarks.fatal(place, message));
             }
         };
         wire.place = place;
@@ -201,27 +200,22 @@ impl<'a> Wiring<'a> {
         &mut self,
         wire: ExprId,
         name: String,
-        place: Word<'a>,
+        place: Span<'a>,
         remarks: &mut Remarks,
     ) -> Result<()> {
-        if self.inputs.len() == limits::INPUTS {
-            return Err(over_limit(place.line, limits::INPUTS, "inputs"));
-        }
+        check_limit(place.line, self.inputs.len() + 1, limits::INPUTS, "inputs")?;
         let role = Role::Input(self.inputs.len());
         self.inputs.push(name);
         self.drive_as(role, wire, ZERO, place, remarks)
     }
 
-    pub fn output(&mut self, signal: ExprId, name: String, place: Word<'a>) -> Result<()> {
-        if self.outputs.len() == limits::OUTPUTS {
-            return Err(over_limit(place.line, limits::OUTPUTS, "outputs"));
-        }
+    pub fn output(&mut self, signal: ExprId, name: String, place: Span<'a>) -> Result<()> {
         self.outputs.push((name, signal));
-        Ok(())
+        check_limit(place.line, self.outputs.len(), limits::OUTPUTS, "outputs")
     }
 
     /// The wires that are driven, or those that are not, in the order of their first mention.
-    pub fn wires(&self, driven: bool) -> Vec<(ExprId, String, Word<'a>)> {
+    pub fn wires(&self, driven: bool) -> Vec<(ExprId, String, Span<'a>)> {
         let chosen = self.wires.iter().filter(|wire| {
             wire.driver.is_some() == driven
                 && matches!(

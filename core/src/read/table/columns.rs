@@ -7,10 +7,10 @@ use super::grid;
 use super::header::Header;
 use super::names::{Name, are_indexed_names, column_names, misfit};
 use super::symbols::{
-    Cell, Gap, before_remark, cells, cut_at_remark, describe, gaps, is_row, is_rule, least_width,
-    offer_digit, resembles_row, words,
+    Cell, Gap, before_remark, cells, cut_at_remark, describe, gaps, has_only_symbols, is_row,
+    is_rule, least_width, offer_digit, resembles_row, words,
 };
-use crate::read::{Line, Remarks, over_limit};
+use crate::read::{Line, Remarks, check_limit};
 use crate::{Error, Result, Severity, limits};
 
 pub struct Columns {
@@ -57,13 +57,7 @@ impl Columns {
                 None => return Err(no_table(body, header, remarks)),
             },
         };
-        if width > limits::INPUTS + limits::OUTPUTS {
-            return Err(over_limit(
-                place,
-                limits::INPUTS + limits::OUTPUTS,
-                "columns",
-            ));
-        }
+        check_limit(place, width, limits::INPUTS + limits::OUTPUTS, "columns")?;
         // A row that is short of cells before its remark gets its own error.
         let rows = rows.filter_map(|line| match cut_at_remark(line.content(), width) {
             (_, "") => Some(line),
@@ -97,7 +91,7 @@ impl Columns {
         }
         remarks.check()?;
         if let Some((line, message)) = misfit {
-            return Err(remarks.fatal(line, line.content(), message));
+            return Err(remarks.fatal(line, message));
         }
 
         if let (Some((line, n)), Some(asked)) = (header.inputs, asked)
@@ -105,7 +99,6 @@ impl Columns {
         {
             remarks.warn(
                 line,
-                line.content(),
                 format!("the header's {n} inputs are used, not {asked}"),
             );
         }
@@ -121,8 +114,7 @@ impl Columns {
                 let message = format!(
                     "how many of the {width} columns are inputs? Say so with .i, or put a | after them"
                 );
-                let diagnostic =
-                    Remarks::diagnostic(Severity::Error, place, place.content(), message);
+                let diagnostic = Remarks::diagnostic(Severity::Error, place.into(), message);
                 return Err(Error::Split {
                     columns: width,
                     diagnostic,
@@ -133,16 +125,12 @@ impl Columns {
                 let message = format!(
                     "a row of {width} symbols cannot be split into {inputs} and one or more outputs"
                 );
-                return Err(remarks.fatal(place, place.content(), message));
+                return Err(remarks.fatal(place, message));
             }
         };
         let outputs = width - inputs;
-        if inputs > limits::INPUTS {
-            return Err(over_limit(place, limits::INPUTS, "inputs"));
-        }
-        if outputs > limits::OUTPUTS {
-            return Err(over_limit(place, limits::OUTPUTS, "outputs"));
-        }
+        check_limit(place, inputs, limits::INPUTS, "inputs")?;
+        check_limit(place, outputs, limits::OUTPUTS, "outputs")?;
         let names = names.into_iter().map(|name| name.text).collect();
         Ok(Self {
             inputs,
@@ -182,7 +170,7 @@ fn refuse_cell(line: Line<'_>, foreign: Cell<'_>, remarks: &mut Remarks) -> Erro
         "a row holds only 0, 1 and -, not {}",
         describe(foreign.text)
     );
-    let error = remarks.fatal(line, foreign.text, message);
+    let error = remarks.fatal(line.span(foreign.text), message);
     offer_digit(line, foreign, remarks);
     error
 }
@@ -210,7 +198,7 @@ fn no_table<'a>(
             "no function found: write rows such as \"1-0 01\", or formulas such as \"s = a ^ b\"",
         ),
     };
-    remarks.fatal(line, line.content(), message)
+    remarks.fatal(line, message)
 }
 
 struct Preamble<'a> {
@@ -235,7 +223,7 @@ fn preamble<'a>(
     for line in body {
         let content = line.content();
         let is_title = header_line.is_some_and(|header| line.number < header);
-        let only_symbols = cells(content).all(|cell| cell.symbol().is_some());
+        let only_symbols = has_only_symbols(content);
         let is_whole_row = only_symbols && cells(content).count() == width;
         let may_name = !is_title && (!only_symbols || !is_whole_row && are_indexed_names(content));
         if is_rule(content) {
@@ -253,11 +241,7 @@ fn preamble<'a>(
             // Line after line of single letters is rows in a spelling that we do not know.
             lettered += usize::from(words(content, false).count() == cells(content).count());
             if lettered == 3 {
-                remarks.error(
-                    line,
-                    content,
-                    "these cells are not read; write 0 and 1, or F and T",
-                );
+                remarks.error(line, "these cells are not read; write 0 and 1, or F and T");
             }
             ignored.extend(named.replace((line, names)).map(|(earlier, _)| earlier));
             previous = None;
@@ -277,7 +261,6 @@ fn preamble<'a>(
     for line in ignored {
         remarks.warn(
             line,
-            line.content(),
             format!(
                 "line {} is not part of the table and is ignored",
                 line.number
@@ -333,12 +316,9 @@ fn split<'a>(
     }
     // In `0,1 1` the comma may only part two inputs; the number of rows gives that away.
     let first: Vec<Gap> = gaps(rows.clone().next().unwrap_or_default().content()).collect();
-    let is_bare_comma = |column: usize| {
-        first.get(column)
-            == Some(&Gap {
-                commas: 1,
-                ..Gap::default()
-            })
+    let bare_comma = Gap {
+        commas: 1,
+        ..Gap::default()
     };
     let count = rows.count();
     let whole_at = count
@@ -350,5 +330,5 @@ fn split<'a>(
             whole != column && first.get(whole).is_some_and(|gap| gap.is_open())
         })
     };
-    found.filter(|&column| !(is_bare_comma(column) && has_rival(column)))
+    found.filter(|&column| !(first.get(column) == Some(&bare_comma) && has_rival(column)))
 }

@@ -51,20 +51,20 @@ fn has_lost_zeros<'a>(rows: impl Iterator<Item = Line<'a>> + Clone, remarks: &mu
             numbers(row)
                 .zip(&widths)
                 .filter(|(word, width)| word.len() < **width)
-                .map(move |(word, width)| (row, word, width - word.len()))
+                .map(move |(word, width)| (row.span(word), width - word.len()))
         })
     };
     // One short word in a few rows is as likely a slip, which the row's width then shows.
-    let Some((row, word, _)) = short()
+    let Some((word, _)) = short()
         .next()
         .filter(|_| widths.len() > 1 && short().nth(1).is_some())
     else {
         return false;
     };
-    remarks.error(row, word, "the numbers seem to have lost their leading zeros, as in a spreadsheet; every row needs all its bits");
+    remarks.error(word, "the numbers seem to have lost their leading zeros, as in a spreadsheet; every row needs all its bits");
     remarks.offer(
         "Put the zeros back",
-        short().map(|(row, word, lost)| Edit::before(row, word, "0".repeat(lost))),
+        short().map(|(word, lost)| Edit::before(word, "0".repeat(lost))),
     );
     true
 }
@@ -108,20 +108,16 @@ fn check_empty_cells<'a>(
             fields(row)
                 .zip(filled)
                 .filter(move |&(field, &filled)| filled && size(field) == 0)
-                .map(move |(field, _)| (row, field))
+                .map(move |(field, _)| row.span(field))
         })
     };
-    if let Some((row, field)) = empty().next() {
-        remarks.error(
-            row,
-            field,
-            "this cell is empty; write 0, or - for a don't-care",
-        );
+    if let Some(field) = empty().next() {
+        remarks.error(field, "this cell is empty; write 0, or - for a don't-care");
         if is_spaced_out && !counts_differ {
             for symbol in ["0", "-"] {
                 remarks.offer(
                     format_args!("Fill empty cells with {symbol}"),
-                    empty().map(|(row, field)| Edit::after(row, field, symbol)),
+                    empty().map(|field| Edit::after(field, symbol)),
                 );
             }
         }
@@ -148,7 +144,6 @@ fn check_alignment<'a>(mut rows: impl Iterator<Item = Line<'a>>, remarks: &mut R
     if let Some(row) = rows.find(|&row| places(row).is_some_and(slid)) {
         remarks.warn(
             row,
-            row.content(),
             "this row does not line up with the first; a blank is no column, so write 0 for it",
         );
     }

@@ -2,7 +2,7 @@
 
 use super::symbols::{is_row, is_separator, words};
 use crate::function::pla::Combine;
-use crate::read::{Line, Remarks, is_blank, lines, over_limit};
+use crate::read::{Line, Remarks, Span, is_blank, lines, offset_in, over_limit};
 use crate::{Result, limits};
 
 /// The `.type`: which of the ON-set (f), don't-cares (d) and OFF-set (r) the rows list.
@@ -25,6 +25,11 @@ impl Type {
             Self::R | Self::Dr => Combine::Nor,
             Self::Esop => Combine::Xor,
         }
+    }
+
+    /// Whether a 0 in a row rules a don't-care out.
+    pub fn lists_off(self) -> bool {
+        matches!(self, Self::Fr | Self::Fdr | Self::Dr)
     }
 
     pub fn lists_on_and_off(self) -> bool {
@@ -58,19 +63,21 @@ pub fn is_keyword(text: &str) -> bool {
     word.is_some_and(|word| word.starts_with(|letter: char| letter.is_ascii_alphabetic()))
 }
 
+/// The dot that `text` starts with and the letters after it, and then the rest.
+fn split_keyword(text: &str) -> (&str, &str) {
+    text.split_at(
+        1 + text[1..]
+            .bytes()
+            .take_while(u8::is_ascii_alphabetic)
+            .count(),
+    )
+}
+
 /// Whether the line starts with `.i`, `.o` or `.mv`, which only a PLA has.
 pub fn is_size(content: &str) -> bool {
-    let keyword = content
-        .trim_start_matches(is_separator)
-        .strip_prefix('.')
-        .unwrap_or_default();
-    let word = keyword
-        .split(|letter: char| !letter.is_ascii_alphabetic())
-        .next()
-        .unwrap_or_default();
-    ["i", "o", "mv"]
-        .iter()
-        .any(|size| word.eq_ignore_ascii_case(size))
+    let text = content.trim_start_matches(is_separator);
+    let is = |size| split_keyword(text).0.eq_ignore_ascii_case(size);
+    text.starts_with('.') && [".i", ".o", ".mv"].into_iter().any(is)
 }
 
 /// Whether the text states the number of its outputs, as every real PLA does.
@@ -109,11 +116,11 @@ impl<'a> Header<'a> {
         for line in lines(text) {
             if line.text.starts_with("#.phase") && line.text.contains('0') {
                 let message = "Espresso has complemented each output marked 0 here, and the rows are read as they stand; the lines are the same either way";
-                remarks.warn(line, line.text, message);
+                remarks.warn(line.span(line.text), message);
             }
             if line.number >= header.end {
                 if line.content().contains(|letter| !is_separator(letter)) {
-                    remarks.warn(line, line.content(), "the text after .e is ignored");
+                    remarks.warn(line, "the text after .e is ignored");
                     break;
                 }
             } else if is_keyword(line.text) {
@@ -144,9 +151,9 @@ impl<'a> Header<'a> {
 
     /// Reads the keyword that `text` starts with, and returns what follows on its line.
     fn keyword(&mut self, line: Line<'a>, text: &'a str, remarks: &mut Remarks) -> Result<&'a str> {
-        let length = text[1..].find(|letter: char| !letter.is_ascii_alphabetic());
-        let (keyword, rest) = text.split_at(length.map_or(text.len(), |length| length + 1));
+        let (keyword, rest) = split_keyword(text);
         let name = keyword.to_ascii_lowercase();
+        let keyword = line.span(keyword);
         let listed = |rest: &str| {
             Some(Names {
                 line,
@@ -158,21 +165,22 @@ impl<'a> Header<'a> {
                 let value = words(rest, false)
                     .next()
                     .map_or(&rest[..0], |word| word.text);
-                let place = if value.is_empty() { keyword } else { value };
+                let place = if value.is_empty() {
+                    keyword
+                } else {
+                    line.span(value)
+                };
                 match number(value) {
-                    _ if name == ".type" => self.set_kind(line, place, remarks),
+                    _ if name == ".type" => self.set_kind(place, remarks),
                     Some(count) if name == ".p" => self.rows = Some((line, count)),
-                    Some(count) => self.set_size(name == ".i", count, line, place, remarks)?,
-                    None if name == ".p" => {
-                        remarks.warn(line, place, ".p has no number and is ignored")
-                    }
-                    None => remarks.error(line, place, format!("{name} needs a whole number")),
+                    Some(count) => self.set_size(name == ".i", count, place, remarks)?,
+                    None if name == ".p" => remarks.warn(place, ".p has no number and is ignored"),
+                    None => remarks.error(place, format!("{name} needs a whole number")),
                 }
-                let after = &rest[line.offset(value) - line.offset(rest) + value.len()..];
+                let after = &rest[offset_in(rest, value) + value.len()..];
                 if let Some(extra) = words(after, false).next().filter(|_| !is_keyword(after)) {
                     remarks.error(
-                        line,
-                        extra.text,
+                        line.span(extra.text),
                         format!("{name} takes one value; start a comment with #"),
                     );
                 }
@@ -189,15 +197,13 @@ impl<'a> Header<'a> {
                     self.output_names = listed(rest);
                 }
                 _ => remarks.warn(
-                    line,
-                    text,
+                    line.span(text),
                     ".label does not name the outputs and is ignored",
                 ),
             },
             ".e" | ".end" => self.end = line.number + 1,
             ".phase" | ".pair" => {
                 remarks.note(
-                    line,
                     keyword,
                     format!("{name} is a hint to a minimiser and does not change the function"),
                 );
@@ -205,7 +211,6 @@ impl<'a> Header<'a> {
             ".model" | ".name" => {}
             ".kiss" | ".symbolic" => {
                 remarks.error(
-                    line,
                     keyword,
                     format!("{name}: multi-valued variables are not supported"),
                 );
@@ -213,12 +218,11 @@ impl<'a> Header<'a> {
             ".names" | ".latch" | ".gate" | ".numvars" | ".begin" | ".s" => {
                 let message =
                     format!("{name} belongs to a netlist, circuit or state machine, not to a PLA");
-                return Err(remarks.fatal(line, keyword, message));
+                return Err(remarks.fatal(keyword, message));
             }
             _ => remarks.warn(
-                line,
                 keyword,
-                format!("the unknown keyword {keyword} is ignored"),
+                format!("the unknown keyword {} is ignored", keyword.text),
             ),
         }
         Ok("")
@@ -228,8 +232,7 @@ impl<'a> Header<'a> {
         &mut self,
         of_inputs: bool,
         count: usize,
-        line: Line<'a>,
-        place: &str,
+        place: Span<'a>,
         remarks: &mut Remarks,
     ) -> Result<()> {
         let (size, most, what) = match of_inputs {
@@ -237,13 +240,10 @@ impl<'a> Header<'a> {
             false => (&mut self.outputs, limits::OUTPUTS, "outputs"),
         };
         match *size {
-            _ if count > most => return Err(over_limit(line, most, what)),
-            _ if count == 0 => {
-                remarks.error(line, place, format!("a function needs one or more {what}"))
-            }
+            _ if count > most => return Err(over_limit(place.line, most, what)),
+            _ if count == 0 => remarks.error(place, format!("a function needs one or more {what}")),
             Some((first, stated)) if stated != count => {
                 remarks.error(
-                    line,
                     place,
                     format!("line {} says that there are {stated} {what}", first.number),
                 );
@@ -253,15 +253,15 @@ impl<'a> Header<'a> {
                     "line {} gave the {what} already; all rows are read as one table",
                     first.number
                 );
-                remarks.warn(line, place, message);
+                remarks.warn(place, message);
             }
-            None => *size = Some((line, count)),
+            None => *size = Some((place.line, count)),
         }
         Ok(())
     }
 
-    fn set_kind(&mut self, line: Line<'a>, word: &str, remarks: &mut Remarks) {
-        let kind = match word.to_ascii_lowercase().as_str() {
+    fn set_kind(&mut self, word: Span<'a>, remarks: &mut Remarks) {
+        let kind = match word.text.to_ascii_lowercase().as_str() {
             "f" => Type::F,
             "fd" | "d" => Type::Fd,
             "fr" => Type::Fr,
@@ -269,16 +269,12 @@ impl<'a> Header<'a> {
             "r" => Type::R,
             "dr" => Type::Dr,
             "esop" => Type::Esop,
-            _ => return remarks.error(line, word, ".type must be f, fd, fr, fdr, r, dr or esop"),
+            _ => return remarks.error(word, ".type must be f, fd, fr, fdr, r, dr or esop"),
         };
         if let Some(first) = self.kind_line.filter(|_| kind != self.kind) {
-            remarks.error(
-                line,
-                word,
-                format!("line {} gives another .type", first.number),
-            );
+            remarks.error(word, format!("line {} gives another .type", first.number));
         }
-        (self.kind, self.kind_line) = (kind, Some(line));
+        (self.kind, self.kind_line) = (kind, Some(word.line));
     }
 
     /// `.mv variables binary sizes…`, where the last variable is the outputs.
@@ -287,21 +283,19 @@ impl<'a> Header<'a> {
             .take(4)
             .map(|word| number(word.text))
             .collect();
-        let place = line.content();
+        let place = Span::from(line);
         match numbers.as_deref() {
             Some(&[variables, n, m]) if variables.checked_sub(1) == Some(n) => {
-                self.set_size(true, n, line, place, remarks)?;
-                self.set_size(false, m, line, place, remarks)?;
+                self.set_size(true, n, place, remarks)?;
+                self.set_size(false, m, place, remarks)?;
             }
             Some(&[variables, n, ..]) if variables.saturating_sub(1) > n => {
                 remarks.error(
-                    line,
                     place,
                     "multi-valued inputs are not supported; encode them in binary",
                 );
             }
             _ => remarks.error(
-                line,
                 place,
                 "for n binary inputs and m outputs, write .mv n+1 n m",
             ),

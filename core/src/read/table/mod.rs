@@ -21,13 +21,13 @@ pub use symbols::is_rule;
 pub use tidy::is_row_in_any_spelling;
 pub use toggle::toggle;
 
-use super::{DONT_CARES_AS_ZERO, Remarks, lines, over_limit};
+use super::{DONT_CARES_AS_ZERO, Remarks, check_limit, line_at, lines};
 use crate::function::DontCares;
 use crate::function::pla::{Pla, Row, numbered_names};
 use crate::read::syntax::{Expr, Syntax};
 use crate::{Bits, Cube, Function, Pattern, Result, limits};
 use columns::Columns;
-use header::{Header, Names, Type};
+use header::{Header, Names};
 use tidy::Tidied;
 
 /// The table with these patterns, each with its source line, for the inputs 0, 1, 2, ….
@@ -60,16 +60,13 @@ pub fn is_damaged_row(content: &str) -> bool {
 /// The function in which each input takes the pattern of the first row that holds it.
 fn first_match(pla: &Pla) -> Function {
     let mut syntax = Syntax::default();
-    let inputs = Vec::from_iter((0..pla.inputs()).map(|input| syntax.add(Expr::Input(input))));
+    let inputs = syntax.add_inputs(pla.inputs());
     syntax.outputs = vec![syntax.add(Expr::Constant(false)); pla.outputs()];
     let mut unmatched = syntax.add(Expr::Constant(true));
     for row in &pla.rows {
         let mut matches = unmatched;
         for (input, value) in row.cube.literals() {
-            let literal = match value {
-                true => inputs[input],
-                false => syntax.add(Expr::Not(inputs[input])),
-            };
+            let literal = syntax.not_if(!value, inputs[input]);
             matches = syntax.add(Expr::And(matches, literal));
         }
         unmatched = syntax.add(Expr::Xor(unmatched, matches));
@@ -97,23 +94,17 @@ pub fn read_first_match(
         .iter()
         .map(|row| 2 * row.cube.care().count_ones() + row.pattern.count_ones() + 3)
         .sum();
-    if size > limits::GATES {
-        return Err(over_limit(
-            lines(text).next().unwrap_or_default(),
-            limits::GATES,
-            "gates",
-        ));
-    }
+    check_limit(line_at(text, 1), size, limits::GATES, "gates")?;
     let matters = |(above, row): &(&Row, &Row)| {
         above.pattern != row.pattern && above.cube.overlaps(&row.cube)
     };
     if let Some((above, row)) = pairs.by_ref().take(limits::GATES).find(matters) {
-        let line = lines(text).nth(row.line - 1).unwrap_or_default();
+        let line = line_at(text, row.line);
         let message = format!(
             "this row overlaps line {}; as in Logisim, the first matching row counts, where a PLA would OR them",
             above.line
         );
-        remarks.warn(line, line.content(), message);
+        remarks.warn(line, message);
     } else if pairs.next().is_none() && dont_cares.is_none() {
         return Ok(pla.into());
     }
@@ -126,24 +117,13 @@ pub fn read(text: &str, inputs: Option<usize>, remarks: &mut Remarks) -> Result<
     Ok(Function::from(pla).with_dont_cares(dont_cares))
 }
 
-/// The text as the rows are read from it.
-fn tidied(text: &str) -> Tidied<'_> {
-    match has_sizes(text) {
-        true => Tidied {
-            text: text.into(),
-            was_numbered: false,
-        },
-        false => tidy::tidy(text),
-    }
-}
-
 fn read_rows(
     text: &str,
     inputs: Option<usize>,
     may_be_truth_table: bool,
     remarks: &mut Remarks,
 ) -> Result<(Pla, Option<DontCares>)> {
-    let Tidied { text, was_numbered } = tidied(text);
+    let Tidied { text, was_numbered } = tidy::tidy(text);
     let text = &*text;
     let header = Header::read(text, remarks)?;
     remarks.check()?;
@@ -152,31 +132,19 @@ fn read_rows(
     let table = rows::read(body, &header, &columns, remarks)?;
     remarks.check()?;
 
-    if let Some((line, stated)) = header
-        .rows
-        .filter(|&(_, stated)| stated != table.rows.len())
+    if let Some((line, stated)) = header.rows
+        && stated != table.rows.len()
     {
         let message = format!(".p says {stated}, but there are {} rows", table.rows.len());
-        remarks.warn(line, line.content(), message);
+        remarks.warn(line, message);
     }
     let (over_inputs, over_outputs) = columns
         .names
         .split_at(columns.inputs.min(columns.names.len()));
+    let (ilb, ob) = (header.input_names.as_ref(), header.output_names.as_ref());
     let mut pla = Pla {
-        input_names: names(
-            header.input_names.as_ref(),
-            over_inputs,
-            "input",
-            columns.inputs,
-            remarks,
-        ),
-        output_names: names(
-            header.output_names.as_ref(),
-            over_outputs,
-            "output",
-            columns.outputs,
-            remarks,
-        ),
+        input_names: names(ilb, over_inputs, "input", columns.inputs, remarks),
+        output_names: names(ob, over_outputs, "output", columns.outputs, remarks),
         rows: table.rows,
         combine: header.kind.combine(),
         has_dont_cares: table.dont_care.is_some(),
@@ -193,8 +161,8 @@ fn read_rows(
         plain::check(text, &pla, &table.off, !columns.names.is_empty(), remarks);
     }
     let dont_cares = dont_care.map(|line| {
-        remarks.note(line, line.content(), DONT_CARES_AS_ZERO);
-        let lists_zeros = header.kind.lists_on_and_off() || header.kind == Type::Dr;
+        remarks.note(line, DONT_CARES_AS_ZERO);
+        let lists_zeros = header.kind.lists_off();
         DontCares {
             marked: with_patterns(&pla, table.marked),
             zeros: with_patterns(&pla, if lists_zeros { table.off } else { Vec::new() }),
@@ -223,13 +191,9 @@ fn names(
         let mut seen = rustc_hash::FxHashSet::default();
         if words.len() != count {
             let message = format!("{} names for {count} {side}s", words.len());
-            remarks.warn(*line, line.content(), message);
+            remarks.warn(*line, message);
         } else if let Some(twice) = words.iter().find(|&word| !seen.insert(word)) {
-            remarks.warn(
-                *line,
-                line.content(),
-                format!("two {side}s are named {twice:?}"),
-            );
+            remarks.warn(*line, format!("two {side}s are named {twice:?}"));
         }
     }
     let mut names = numbered_names(if side == "input" { "x" } else { "y" }, count);

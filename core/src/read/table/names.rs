@@ -2,6 +2,7 @@
 
 use super::symbols::{Cell, Gap, cells, words};
 use crate::limits;
+use crate::read::offset_in;
 use rustc_hash::FxHashSet;
 
 /// A column's name, with the gap before it.
@@ -15,19 +16,13 @@ fn bus(word: &str) -> Option<Vec<String>> {
     let (name, range) = word.strip_suffix(']')?.split_once('[')?;
     let (first, last) = range.split_once("..").or(range.split_once(':'))?;
     let (first, last): (usize, usize) = (first.parse().ok()?, last.parse().ok()?);
-    let index = |step| {
-        if first > last {
-            first - step
-        } else {
-            first + step
-        }
+    let index = |step| match first > last {
+        true => first - step,
+        false => first + step,
     };
     let steps = 0..=first.abs_diff(last).min(limits::INPUTS + limits::OUTPUTS);
-    Some(
-        steps
-            .map(|step| format!("{name}[{}]", index(step)))
-            .collect(),
-    )
+    let names = steps.map(|step| format!("{name}[{}]", index(step)));
+    Some(names.collect())
 }
 
 /// At most `most` names; with `spaced`, a name may have spaces inside.
@@ -60,7 +55,7 @@ pub fn are_indexed_names(content: &str) -> bool {
 
 /// The word with its primes, and without the marks of Markdown or LaTeX around it.
 fn name_in<'a>(content: &'a str, word: &'a str) -> &'a str {
-    let start = word.as_ptr().addr() - content.as_ptr().addr();
+    let start = offset_in(content, word);
     let after = &content[start + word.len()..];
     let primes = match content[..start].ends_with('\'') {
         true => 0,

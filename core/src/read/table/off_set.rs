@@ -2,7 +2,7 @@
 //! The two must not meet, and what neither covers is a don't-care.
 
 use crate::function::pla::Pla;
-use crate::read::{Line, Remarks, lines};
+use crate::read::{Line, Remarks, line_at};
 use crate::{Budget, Function, Meter, Pattern};
 
 /// Comparisons of two rows, or looks at one, after which the search for a clash gives up.
@@ -14,13 +14,13 @@ pub fn check_clashes(text: &str, pla: &Pla, off: &[Pattern], remarks: &mut Remar
     match find_clash(pla, off) {
         Finding::Nothing => {}
         Finding::GaveUp => {
-            let line = lines(text).nth(pla.rows[0].line - 1).unwrap_or_default();
+            let line = line_at(text, pla.rows[0].line);
             let message = "too many rows overlap to check that their 1s and 0s agree; where they do not, 1 is taken";
-            remarks.warn(line, line.content(), message);
+            remarks.warn(line, message);
         }
         Finding::Clash(one, zero) => {
             let (line, message) = describe(text, pla, off, one, zero);
-            remarks.error(line, line.content(), message);
+            remarks.error(line, message);
         }
     }
 }
@@ -45,7 +45,7 @@ pub fn describe<'a>(
     let name = &pla.output_names[output];
     let message =
         format!("lines {first} and {second} disagree on input {input}: {name} is both 1 and 0");
-    (lines(text).nth(second - 1).unwrap_or_default(), message)
+    (line_at(text, second), message)
 }
 
 pub enum Finding {

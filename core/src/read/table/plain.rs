@@ -3,7 +3,7 @@
 
 use super::off_set::{self, Finding};
 use crate::function::pla::{Pla, Row};
-use crate::read::{Ambiguity, Edit, Line, Remarks, lines};
+use crate::read::{Ambiguity, Edit, Remarks, line_at, lines};
 use crate::{BigUint, Bits, Budget, Function, Pattern};
 
 /// Nodes to spend on finding an input that no row has.
@@ -26,7 +26,7 @@ pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &m
         } else {
             ""
         };
-        return remarks.warn(line, line.content(), format!("{clash}; 1 is taken{side}"));
+        return remarks.warn(line, format!("{clash}; 1 is taken{side}"));
     }
     // A few rows without zeros are how one lists where the outputs are 1.
     let is_most = BigUint::from(2 * pla.rows.len()).bits() as usize > pla.inputs()
@@ -34,18 +34,17 @@ pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &m
     if (lists_zeros || pla.outputs() > 1 && (is_named || is_most))
         && let Some(input) = first_missing(pla, has_cubes)
     {
-        let line_of = |row: &Row| lines(text).nth(row.line - 1).unwrap_or_default();
         let next = pla
             .rows
             .iter()
             .find(|row| *row.cube.value() > input)
             .or(pla.rows.last());
-        let line: Line<'_> = next.map(line_of).unwrap_or_default();
+        let line = next.map(|row| line_at(text, row.line)).unwrap_or_default();
         let cause = format!(
             "the table has no row for the input {input}; where a row is missing, all outputs are read as 0"
         );
         let edit = lines(text).next().map(|top| Edit::above(top, ".type fr"));
-        let ambiguity = Ambiguity::new(line, line.content(), cause);
+        let ambiguity = Ambiguity::new(line, cause);
         (remarks.ambiguities).push(ambiguity.or("Treat missing rows as don't-cares", edit));
     }
 }

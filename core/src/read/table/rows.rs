@@ -5,7 +5,7 @@ use super::columns::{Columns, widest_gap};
 use super::header::{Header, Type};
 use super::symbols::{cells, cut_at_remark, describe, gaps, is_rule, offer_digit, resembles_row};
 use crate::function::pla::Row;
-use crate::read::{Edit, Line, Remarks, over_limit};
+use crate::read::{Edit, Line, Remarks, Span, check_limit};
 use crate::{Bits, Cube, Pattern, Result, limits};
 
 #[derive(Default)]
@@ -69,13 +69,11 @@ fn pack(symbols: &[u8], meanings: &Meanings) -> (Bits, Bits, u8) {
         other_words[at / 8] |= gather(flags >> 1) << (at % 8 * 8);
         seen |= flags;
     }
-    (
-        set,
-        other,
-        seen.to_le_bytes()
-            .into_iter()
-            .fold(0, |all, flags| all | flags),
-    )
+    let seen = seen
+        .to_le_bytes()
+        .into_iter()
+        .fold(0, |all, flags| all | flags);
+    (set, other, seen)
 }
 
 struct Reader<'a, 'r> {
@@ -92,7 +90,7 @@ struct Reader<'a, 'r> {
     prose: Vec<Line<'a>>,
     doubted_split: bool,
     /// The text after each row that has some.
-    row_remarks: Vec<(Line<'a>, &'a str)>,
+    row_remarks: Vec<Span<'a>>,
 }
 
 pub fn read<'a>(
@@ -106,7 +104,7 @@ pub fn read<'a>(
         remarks,
         input_meanings: meanings(&[(b"0", OTHER), (b"1", SET | OTHER), (b"-2", 0)]),
         output_meanings: output_meanings(header),
-        keeps_off: header.kind.lists_on_and_off() || header.kind == Type::Dr || header.is_plain(),
+        keeps_off: header.kind.lists_off() || header.is_plain(),
         table: Body::default(),
         symbols: Vec::new(),
         pieces: Vec::new(),
@@ -118,29 +116,26 @@ pub fn read<'a>(
         if !reader.clean_row(line) && !header.owns(line) {
             reader.loose_line(line);
         }
-        if reader.table.rows.len() > limits::ROWS {
-            return Err(over_limit(line, limits::ROWS, "rows"));
-        }
+        check_limit(line, reader.table.rows.len(), limits::ROWS, "rows")?;
         if reader.remarks.is_full() {
             break;
         }
     }
     reader.drop_incomplete();
-    if let Some(&(line, remark)) = reader.row_remarks.first() {
+    if let Some(&first) = reader.row_remarks.first() {
         reader.remarks.warn(
-            line,
-            remark,
+            first,
             "the text after a row is taken as a remark, not as a column",
         );
         let edits = reader
             .row_remarks
             .iter()
-            .map(|&(line, remark)| Edit::before(line, remark, "# "));
+            .map(|&remark| Edit::before(remark, "# "));
         reader.remarks.offer("Mark the remarks with #", edits);
     }
     for line in reader.prose {
         let message = format!("line {} is below the table and is ignored", line.number);
-        reader.remarks.warn(line, line.content(), message);
+        reader.remarks.warn(line, message);
     }
     Ok(reader.table)
 }
@@ -190,7 +185,7 @@ impl<'a> Reader<'a, '_> {
     fn loose_line(&mut self, mut line: Line<'a>) {
         let (row, remark) = cut_at_remark(line.content(), self.width());
         if !remark.is_empty() && self.pieces.is_empty() && cells(row).count() == self.width() {
-            self.row_remarks.push((line, remark));
+            self.row_remarks.push(line.span(remark));
             line.text = &line.text[..line.offset(remark)];
         }
         let (content, width) = (line.content(), self.width());
@@ -210,13 +205,10 @@ impl<'a> Reader<'a, '_> {
         for prose in self.prose.drain(..) {
             self.remarks.error(
                 prose,
-                prose.content(),
                 "this text stands between rows; start a comment with #",
             );
-            self.remarks.offer(
-                "Make it a comment",
-                [Edit::before(prose, prose.content(), "# ")],
-            );
+            self.remarks
+                .offer("Make it a comment", [Edit::before(prose, "# ")]);
         }
         if self.symbols.len() + count > width {
             self.drop_incomplete();
@@ -244,15 +236,13 @@ impl<'a> Reader<'a, '_> {
             let symbol = cell.symbol().unwrap_or(b'?');
             if meanings[usize::from(symbol)] == FOREIGN {
                 self.remarks.error(
-                    line,
-                    cell.text,
+                    line.span(cell.text),
                     format_args!("{allowed}, not {}", describe(cell.text)),
                 );
                 offer_digit(line, cell, self.remarks);
             } else if at > 0 && cell.gap.commas > 1 && self.symbols.len() != self.columns.inputs {
                 self.remarks.error(
-                    line,
-                    cell.text,
+                    line.span(cell.text),
                     "the cell before this one is empty; write - for a don't-care",
                 );
             }
@@ -290,7 +280,7 @@ impl<'a> Reader<'a, '_> {
             let message = format!(
                 "this row is split after {column} symbols, but is read as {n} inputs and {m} outputs"
             );
-            self.remarks.warn(first, first.content(), message);
+            self.remarks.warn(first, message);
         }
     }
 
@@ -301,7 +291,7 @@ impl<'a> Reader<'a, '_> {
                 "a row cannot hold {}; start a comment with #",
                 describe(foreign.text)
             );
-            return self.remarks.error(line, foreign.text, message);
+            return self.remarks.error(line.span(foreign.text), message);
         }
         let state = if count < n + m {
             "is incomplete: it has"
@@ -316,7 +306,7 @@ impl<'a> Reader<'a, '_> {
             "the row {state} {count} symbols, {} expected ({n} in, {m} out){hint}",
             n + m
         );
-        self.remarks.error(line, content, message);
+        self.remarks.error(line, message);
     }
 
     fn drop_incomplete(&mut self) {

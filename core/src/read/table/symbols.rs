@@ -1,6 +1,6 @@
 //! What the characters of a row mean, and the gaps between them.
 
-use crate::read::{Edit, Line, Remarks, is_blank};
+use crate::read::{Edit, Line, Remarks, is_blank, offset_in};
 
 /// What parts two columns. A bar outweighs a cell's end, which outweighs a space.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,27 +88,26 @@ pub fn gaps(content: &str) -> impl Iterator<Item = Gap> {
 /// The words of a line; with `spaced`, a word may have spaces inside.
 pub fn words(content: &str, spaced: bool) -> impl Iterator<Item = Cell<'_>> {
     let mut cells = cells(content).peekable();
-    let offset = move |part: &str| part.as_ptr().addr() - content.as_ptr().addr();
+
     std::iter::from_fn(move || {
         let first = cells.next()?;
-        let joins = |cell: &Cell<'_>| {
-            if spaced {
-                !cell.gap.is_marked()
-            } else {
-                !cell.gap.is_open()
-            }
-        };
+        let joins = |cell: &Cell<'_>| !cell.gap.is_open() || spaced && !cell.gap.is_marked();
         let last = std::iter::from_fn(|| cells.next_if(joins))
             .last()
             .unwrap_or(first);
-        let text = &content[offset(first.text)..offset(last.text) + last.text.len()];
+        let text = &content
+            [offset_in(content, first.text)..offset_in(content, last.text) + last.text.len()];
         Some(Cell { text, ..first })
     })
 }
 
+pub fn has_only_symbols(text: &str) -> bool {
+    cells(text).all(|cell| cell.symbol().is_some())
+}
+
 /// Whether the line has only symbols and separators, and is more than dashes.
 pub fn is_row(content: &str) -> bool {
-    cells(content).all(|cell| cell.symbol().is_some()) && !is_rule(content)
+    has_only_symbols(content) && !is_rule(content)
 }
 
 /// Whether the line could be drawn to part a table, such as `|---|:-:|` or `===+==`.
@@ -128,7 +127,6 @@ pub fn is_rule(content: &str) -> bool {
 
 /// Parts a line into its first words, which are bits and dashes, and a remark after them.
 pub fn before_remark(content: &str) -> (&str, &str) {
-    let is_symbols = |word: &Cell<'_>| word.text.chars().all(|letter| symbol(letter).is_some());
     let is_prose = |word: &Cell<'_>| {
         let after_dashes = word.text.trim_start_matches('-');
         !word
@@ -142,9 +140,9 @@ pub fn before_remark(content: &str) -> (&str, &str) {
                 > 2
     };
     let start = words(content, false)
-        .find(|word| !is_symbols(word))
+        .find(|word| !has_only_symbols(word.text))
         .filter(is_prose)
-        .map(|word| word.text.as_ptr().addr() - content.as_ptr().addr());
+        .map(|word| offset_in(content, word.text));
     match start.map(|start| content.split_at(start)) {
         Some((row, remark)) if row.contains(['0', '1']) && !row.contains(['2', '3', '4']) => {
             (row, remark)
@@ -163,7 +161,7 @@ pub fn cut_at_remark(content: &str, width: usize) -> (&str, &str) {
                 && first.gap.spaces > 0
                 && extra.all(|cell| cell.symbol() == Some(b'-')) =>
         {
-            content.split_at(first.text.as_ptr().addr() - content.as_ptr().addr())
+            content.split_at(offset_in(content, first.text))
         }
         _ => (row, remark),
     }
@@ -192,7 +190,7 @@ pub fn resembles_row(content: &str, width: usize) -> bool {
         bits += usize::from(matches!(cell.text, "0" | "1" | "-"));
     }
     // A spreadsheet leaves a long word such as `n/a` in one cell among sound ones.
-    let is_sound = |word: &Cell<'_>| word.text.chars().all(|letter| symbol(letter).is_some());
+    let is_sound = |word: &Cell<'_>| has_only_symbols(word.text);
     let sound = || words(content, false).filter(is_sound);
     let starts_sound = words(content, false)
         .next()
@@ -220,7 +218,7 @@ fn meant_digit(text: &str) -> Option<&'static str> {
 /// Offers, for the last remark, the digit that `cell` was likely meant to be.
 pub fn offer_digit(line: Line<'_>, cell: Cell<'_>, remarks: &mut Remarks) {
     if let Some(digit) = meant_digit(cell.text) {
-        let edit = Edit::replace(line, cell.text, digit);
+        let edit = Edit::replace(line.span(cell.text), digit);
         remarks.offer(format_args!("Write {digit}"), [edit]);
     }
 }

@@ -2,8 +2,9 @@
 //! becomes a bar, and brackets and a column of row numbers go. Every character keeps its line and column, so a remark
 //! on the result points at the user's own text.
 
+use super::header::has_sizes;
 use super::symbols::{is_row, is_separator};
-use crate::read::{Line, lines};
+use crate::read::{Line, lines, offset_in};
 use std::borrow::Cow;
 
 /// Takes a character's place, and is no symbol and no gap.
@@ -23,7 +24,7 @@ fn pieces(content: &str) -> impl Iterator<Item = &str> + Clone {
 
 /// `text` with `part`, a slice of it, replaced by `symbols` and filled up to as many characters.
 fn overwrite(result: &mut String, rest: &mut &str, part: &str, symbols: &str) {
-    let start = part.as_ptr().addr() - rest.as_ptr().addr();
+    let start = offset_in(rest, part);
     result.extend([&rest[..start], symbols]);
     result.extend(part.chars().skip(symbols.chars().count()).map(|_| FILLER));
     *rest = &rest[start + part.len()..];
@@ -93,7 +94,7 @@ fn bits(word: &str) -> Option<String> {
 /// The words on both sides of the line's arrow.
 fn words(content: &str) -> impl Iterator<Item = &str> + Clone {
     let cut = arrow(content).map_or(content.len()..content.len(), |arrow| {
-        let start = arrow.as_ptr().addr() - content.as_ptr().addr();
+        let start = offset_in(content, arrow);
         start..start + arrow.len()
     });
     pieces(&content[..cut.start]).chain(pieces(&content[cut.end..]))
@@ -103,23 +104,12 @@ fn words(content: &str) -> impl Iterator<Item = &str> + Clone {
 /// One letter among bits or dashes, as in `x | f`, is a name.
 fn has_truth_values(content: &str) -> bool {
     let is_bits = |word: &str| word.bytes().all(|digit| digit.is_ascii_digit());
-    let values = || {
-        words(content)
-            .take_while(|word| is_bits(word) || bits(word).is_some())
-            .filter(|word| !is_bits(word))
-    };
-    let letters: usize = values()
-        .map(|word| {
-            word.chars()
-                .filter(|letter| !"-xX".contains(*letter))
-                .count()
-        })
-        .sum();
-    letters > 1
-        && words(content)
-            .take_while(|word| is_bits(word) || bits(word).is_some())
-            .count()
-            > 1
+    let values = words(content).take_while(|word| is_bits(word) || bits(word).is_some());
+    let letters = values
+        .clone()
+        .filter(|word| !is_bits(word))
+        .flat_map(str::chars);
+    letters.filter(|letter| !"-xX".contains(*letter)).count() > 1 && values.count() > 1
 }
 
 /// The line's first word if that is a number, and the rest.
@@ -127,10 +117,8 @@ fn without_number(content: &str) -> (Option<&str>, &str) {
     let Some((word, _)) = row_number(content) else {
         return (None, content);
     };
-    (
-        Some(word),
-        &content[word.as_ptr().addr() - content.as_ptr().addr() + word.len()..],
-    )
+    let end = offset_in(content, word) + word.len();
+    (Some(word), &content[end..])
 }
 
 pub fn is_row_in_any_spelling(content: &str) -> bool {
@@ -192,7 +180,14 @@ fn is_numbered<'a>(rows: impl Iterator<Item = &'a str> + Clone) -> bool {
         && (first <= 1 && counts_up() || numbers().all(spells_its_bits))
 }
 
+/// The text as the rows are read from it. A PLA stays as it is.
 pub fn tidy(text: &str) -> Tidied<'_> {
+    if has_sizes(text) {
+        return Tidied {
+            text: text.into(),
+            was_numbered: false,
+        };
+    }
     let (mut result, mut rest) = (String::new(), text);
     for content in lines(text).map(Line::content) {
         if let Some(row) = unbracketed(content) {
@@ -247,15 +242,9 @@ fn respelt(text: &str) -> Tidied<'_> {
                 .map(|arrow| (arrow, "|".into())),
         );
         if has_truth_values(cells) && !(has_bit_rows && words(cells).all(|word| word.len() == 1)) {
-            let values = words(cells).map_while(|word| {
-                Some((
-                    word,
-                    bits(word).or(is_row(word)
-                        .then(|| word.into())
-                        .filter(|word: &String| word.is_ascii()))?,
-                ))
-            });
-            changes.extend(values);
+            let as_it_is = |word: &str| (is_row(word) && word.is_ascii()).then(|| word.into());
+            let value = |word| Some((word, bits(word).or_else(|| as_it_is(word))?));
+            changes.extend(words(cells).map_while(value));
         }
         changes.sort_by_key(|(part, _)| part.as_ptr().addr());
         for (part, symbols) in changes {

@@ -1,7 +1,7 @@
 //! Changes one cell of a table in its source text, and leaves every other character alone.
 
 use super::symbols::cells;
-use super::tidy::rounded;
+use super::tidy::{rounded, tidy};
 use crate::function::pla::Combine;
 use crate::read::{Edit, decode, fix, lines, review_if_plain};
 use crate::{Error, Result};
@@ -28,7 +28,7 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
         Some(output) if row.pattern.get(output) == (pla.combine == Combine::Nor) => "1",
         Some(_) => "0",
     };
-    let tidied = super::tidied(&text);
+    let tidied = tidy(&text);
     let rest = lines(&tidied.text).zip(lines(&text)).skip(row.line - 1);
     let rest = rest.filter(|(line, _)| !super::is_keyword(line.text));
     let mut places = rest
@@ -40,7 +40,7 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
         .nth(line.column(cell) - 1)
         .ok_or_else(no_cell)?;
     let (old, new) = respelt(&typed.text[start..], symbol);
-    Ok(fix::apply(&text, vec![Edit::replace(typed, old, new)]))
+    Ok(fix::apply(&text, vec![Edit::replace(typed.span(old), new)]))
 }
 
 /// The cell that `rest` starts with, and `symbol` spelt as that cell is.

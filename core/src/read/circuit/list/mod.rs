@@ -11,10 +11,10 @@ mod statements;
 
 pub use statements::{has_gate, starts_with_gate};
 
-use super::builder::{Builder, Word, without_negation};
+use super::builder::{Builder, without_negation};
 use super::gates::{self, Meaning};
 use crate::Result;
-use crate::read::{Line, Remarks, lines};
+use crate::read::{Line, Remarks, Span, lines};
 use rustc_hash::FxHashSet;
 use statements::{Statement, is_in_name, is_qiskit, items, operand_words, statements};
 
@@ -33,23 +33,21 @@ fn add_lines<'a>(
     all: &[(Line<'a>, Statement<'a>)],
     remarks: &mut Remarks,
 ) -> Result<()> {
-    let (mut declared, mut used): (Vec<(bool, Word<'_>)>, Vec<Word<'_>>) = (Vec::new(), Vec::new());
+    let (mut declared, mut used): (Vec<(bool, Span<'_>)>, Vec<Span<'_>>) = (Vec::new(), Vec::new());
     let (mut constants, mut wanted) = (Vec::new(), FxHashSet::default());
     for &(line, ref statement) in all {
         match *statement {
             Statement::Gate { operands, .. } => {
                 let names = operand_words(operands).map(|word| without_negation(word).0);
-                used.extend(names.map(|name| (line, name)));
+                used.extend(names.map(|name| line.span(name)));
             }
             Statement::List(keyword @ ("line" | "input"), list) => {
-                declared.extend(
-                    items(list)
-                        .into_iter()
-                        .map(|(name, _)| (keyword == "input", (line, name))),
-                );
+                for (name, _) in items(list) {
+                    declared.push((keyword == "input", line.span(name)));
+                }
             }
             Statement::List("constant" | "ancilla", list) => {
-                constants.extend(items(list).into_iter().map(|(name, _)| (line, name)));
+                constants.extend(items(list).into_iter().map(|(name, _)| line.span(name)));
             }
             Statement::List("output", list) => {
                 let names = items(list).into_iter();
@@ -58,21 +56,27 @@ fn add_lines<'a>(
             Statement::List(..) | Statement::Filler => {}
         }
     }
-    wanted.extend(used.iter().map(|word| word.1));
-    wanted.extend(declared.iter().map(|(_, word)| word.1));
-    for &(line, name) in constants.iter().filter(|word| !wanted.contains(word.1)) {
-        let message = format!("{name} is read as a constant line, but no gate uses it");
-        remarks.warn(line, name, message);
+    wanted.extend(used.iter().map(|word| word.text));
+    wanted.extend(declared.iter().map(|(_, word)| word.text));
+    for word in constants.iter().filter(|word| !wanted.contains(word.text)) {
+        let message = format!(
+            "{} is read as a constant line, but no gate uses it",
+            word.text
+        );
+        remarks.warn(word, message);
     }
     used.extend(constants);
     declared.sort_by_key(|&(is_input, _)| is_input);
     let is_closed = declared.first().is_some_and(|&(is_input, _)| !is_input);
     let mut seen = FxHashSet::default();
-    used.retain(|&(_, name)| !is_closed && seen.insert(name));
-    used.sort_by_cached_key(|&(_, name)| natural_key(name));
-    for (line, name) in declared.into_iter().map(|(_, word)| word).chain(used) {
+    used.retain(|word| !is_closed && seen.insert(word.text));
+    used.sort_by_cached_key(|word| natural_key(word.text));
+    for Span { line, text: name } in declared.into_iter().map(|(_, word)| word).chain(used) {
         if name.is_empty() || !name.chars().all(is_in_name) {
-            remarks.error(line, name, format!("{name} is no name of a line; {USAGE}"));
+            remarks.error(
+                line.span(name),
+                format!("{name} is no name of a line; {USAGE}"),
+            );
         }
         builder.line_or_new(line, name)?;
     }
@@ -84,18 +88,12 @@ fn add_lines<'a>(
 struct Marks<'a> {
     inputs: Option<(Line<'a>, Vec<usize>)>,
     outputs: Option<Vec<usize>>,
-    garbage: Vec<(Word<'a>, usize)>,
+    garbage: Vec<(Span<'a>, usize)>,
 }
 
 impl<'a> Marks<'a> {
-    fn add(
-        &mut self,
-        builder: &mut Builder,
-        keyword: &str,
-        (place, list): Word<'a>,
-        remarks: &mut Remarks,
-    ) {
-        let items = items(list);
+    fn add(&mut self, builder: &mut Builder, keyword: &str, list: Span<'a>, remarks: &mut Remarks) {
+        let (place, items) = (list.line, items(list.text));
         // In `d, e = 0` the value counts for both.
         let mut shared = None;
         let mut values = Vec::from_iter(items.iter().rev().map(|&(_, value)| {
@@ -115,7 +113,7 @@ impl<'a> Marks<'a> {
                 Some(other) => (name, other),
                 None => (name, name),
             };
-            let Some(line) = builder.declared((place, name), remarks) else {
+            let Some(line) = builder.declared(place.span(name), remarks) else {
                 continue;
             };
             match (keyword, own) {
@@ -123,15 +121,14 @@ impl<'a> Marks<'a> {
                     builder.wires[line].output = label.into();
                     self.outputs.get_or_insert_default().push(line);
                 }
-                ("garbage", _) => self.garbage.push(((place, name), line)),
+                ("garbage", _) => self.garbage.push((place.span(name), line)),
                 ("input", None) => self.inputs.get_or_insert((place, Vec::new())).1.push(line),
                 ("line", None) => {}
                 _ => match shared.map(|value| value.trim_matches(['|', '⟩', '>'])) {
                     None | Some("0") => builder.set_constant(line, false),
                     Some("1") => builder.set_constant(line, true),
                     Some(_) => remarks.error(
-                        place,
-                        name,
+                        place.span(name),
                         format!("a line can only start as 0 or 1; {USAGE}"),
                     ),
                 },
@@ -148,7 +145,7 @@ impl<'a> Marks<'a> {
                 let message = format!(
                     "{name} is not among the inputs, so it starts as 0; write {name} = 0 to say so"
                 );
-                remarks.warn(place, place.content(), message);
+                remarks.warn(place, message);
                 builder.set_constant(line, false);
             }
         }
@@ -156,9 +153,9 @@ impl<'a> Marks<'a> {
             .outputs
             .map(|outputs| builder.set_outputs(outputs))
             .is_some();
-        for ((place, name), line) in self.garbage {
+        for (name, line) in self.garbage {
             if !std::mem::replace(&mut builder.wires[line].garbage, true) && has_outputs {
-                remarks.error(place, name, format!("{name} is both an output and garbage"));
+                remarks.error(name, format!("{} is both an output and garbage", name.text));
             }
         }
     }
@@ -168,13 +165,15 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
     let mut all = Vec::new();
     if let Some(line) = lines(text).find(|&line| is_qiskit(line)) {
         let advice = "this is Python for Qiskit, which is not run; give what print(qiskit.qasm2.dumps(qc)) prints, or pass qc to revembed.check in Python";
-        return Err(remarks.fatal(line, line.content(), advice));
+        return Err(remarks.fatal(line, advice));
     }
     for line in lines(text) {
         for statement in statements(line) {
             match statement {
                 Ok(statement) => all.push((line, statement)),
-                Err(part) => remarks.error(line, part, format!("this cannot be read; {USAGE}")),
+                Err(part) => {
+                    remarks.error(line.span(part), format!("this cannot be read; {USAGE}"))
+                }
             }
         }
     }
@@ -184,13 +183,16 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
         let (name, operands) = match statement {
             Statement::Gate { name, operands } => (name, operands),
             Statement::List(keyword, list) => {
-                marks.add(&mut builder, keyword, (line, list), remarks);
+                marks.add(&mut builder, keyword, line.span(list), remarks);
                 continue;
             }
             Statement::Filler => continue,
         };
         let Some(gate) = gates::known(name) else {
-            remarks.error(line, name, format!("{}; {USAGE}", gates::refusal(name)));
+            remarks.error(
+                line.span(name),
+                format!("{}; {USAGE}", gates::refusal(name)),
+            );
             continue;
         };
         let after_semicolon = operands
@@ -203,14 +205,12 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
         {
             let wanted = ["its one target", "the two lines that it swaps"][gate.kind.targets() - 1];
             remarks.error(
-                line,
-                name,
+                line.span(name),
                 format!("after the semicolon, {name} takes {wanted}"),
             );
-        } else if let Some(operands) = builder.operands(line, operand_words(operands), remarks) {
-            let operations =
-                builder.apply((line, name), Meaning::Known(gate), (&operands, 0), remarks)?;
-            builder.operations.extend(operations);
+        } else {
+            let words = operand_words(operands);
+            builder.add_gate(line.span(name), Meaning::Known(gate), words, remarks)?;
         }
     }
     // Among names, a 0 or a 1 is the value that a line starts with, as in Fredkin(a; b, 0).
@@ -220,10 +220,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
         .any(|wire| wire.input.parse::<usize>().is_err())
     {
         for (name, value) in [("0", false), ("1", true)] {
-            builder
-                .line_named(name)
-                .into_iter()
-                .for_each(|line| builder.set_constant(line, value));
+            if let Some(line) = builder.line_named(name) {
+                builder.set_constant(line, value);
+            }
         }
     }
     marks.finish(&mut builder, remarks);

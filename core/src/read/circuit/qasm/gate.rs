@@ -2,6 +2,7 @@
 
 use super::Reader;
 use crate::gates::Operation;
+use crate::read::Span;
 use crate::read::circuit::gates::{self, Definition, Kind, Known, Meaning};
 use crate::{Error, Result, limits};
 use rustc_hash::FxHashMap;
@@ -20,13 +21,13 @@ fn qiskit_toffoli(name: &str) -> Option<Known> {
 impl Reader<'_, '_> {
     pub fn definition(&mut self) -> Result<()> {
         self.tokens.take();
-        let (_, name) = self.tokens.name(self.remarks)?;
+        let name = self.tokens.name(self.remarks)?.text;
         if self.tokens.take_if("(") {
             self.tokens.skip_past(")", self.remarks)?;
         }
         let (mut parameters, mut size) = (FxHashMap::default(), 0);
         while !self.tokens.take_if("{") {
-            parameters.insert(self.tokens.name(self.remarks)?.1, size..size + 1);
+            parameters.insert(self.tokens.name(self.remarks)?.text, size..size + 1);
             size += 1;
             self.tokens.take_if(",");
         }
@@ -38,7 +39,7 @@ impl Reader<'_, '_> {
         let remarks = std::mem::take(self.remarks);
         let mut outcome = Ok(());
         while self.tokens.at < end - 1 && outcome.is_ok() {
-            outcome = match self.tokens.peek().1 {
+            outcome = match self.tokens.peek().text {
                 "barrier" | "id" => self.tokens.skip_past(";", self.remarks),
                 _ => self.gate().and_then(|()| self.remarks.check()),
             };
@@ -66,8 +67,8 @@ impl Reader<'_, '_> {
     /// The values that the controls in front of a gate must have, and the gate's power.
     fn modifiers(&mut self) -> Result<(Vec<bool>, i64)> {
         let (mut controls, mut power) = (Vec::new(), 1i64);
-        while let (line, modifier @ ("ctrl" | "negctrl" | "inv" | "pow")) = self.tokens.peek() {
-            self.tokens.take();
+        while let modifier @ ("ctrl" | "negctrl" | "inv" | "pow") = self.tokens.peek().text {
+            let line = self.tokens.take().line;
             let number = self.bracketed(["(", ")"])?.unwrap_or(1);
             let count = number.unsigned_abs().min(limits::CIRCUIT_OPERANDS as u64) as usize;
             self.builder.count_operands(line, count)?;
@@ -83,7 +84,7 @@ impl Reader<'_, '_> {
 
     pub fn gate(&mut self) -> Result<()> {
         let (controls, power) = self.modifiers()?;
-        let word @ (line, name) = self.tokens.name(self.remarks)?;
+        let word @ Span { text: name, .. } = self.tokens.name(self.remarks)?;
         let known = match self.definitions.get(name) {
             Some(Ok(_)) => Ok(None),
             Some(Err(why)) => qiskit_toffoli(name).map(Some).ok_or(why.clone()),
@@ -91,7 +92,7 @@ impl Reader<'_, '_> {
                 .map(Some)
                 .ok_or_else(|| gates::refusal(name)),
         };
-        let known = known.map_err(|why| self.refuse(word, why))?;
+        let known = known.map_err(|why| self.remarks.fatal(word, why))?;
         if self.tokens.take_if("(") {
             self.tokens.skip_past(")", self.remarks)?;
         }
@@ -106,7 +107,9 @@ impl Reader<'_, '_> {
             .iter()
             .any(|lines| ![1, width].contains(&lines.len()))
         {
-            return Err(self.refuse(word, "the registers of this gate differ in size"));
+            return Err(self
+                .remarks
+                .fatal(word, "the registers of this gate differ in size"));
         }
         let meaning = match (known, self.definitions.get(name)) {
             (None, Some(Ok(definition))) => Meaning::Defined(definition),
@@ -118,9 +121,7 @@ impl Reader<'_, '_> {
             let operands = Vec::from_iter(lines.zip(values));
             for _ in 0..power.unsigned_abs() {
                 let own = (&operands[..], controls.len());
-                let operations = self
-                    .builder
-                    .apply((line, name), meaning, own, self.remarks)?;
+                let operations = self.builder.apply(word, meaning, own, self.remarks)?;
                 self.remarks.check()?;
                 match power < 0 {
                     true => self

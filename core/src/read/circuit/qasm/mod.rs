@@ -5,10 +5,10 @@ mod gate;
 mod legend;
 mod tokens;
 
-use super::builder::{Builder, Word};
+use super::builder::Builder;
 use super::gates::Definition;
-use crate::read::{Remarks, over_limit};
-use crate::{Error, Result};
+use crate::Result;
+use crate::read::{Remarks, Span, over_limit};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 use tokens::Tokens;
@@ -27,9 +27,9 @@ struct Reader<'a, 'r> {
     /// A gate that cannot be read is refused only where it is used, with this reason.
     definitions: FxHashMap<&'a str, std::result::Result<Definition, String>>,
     /// Each measured line, with how many gates came before.
-    measured: Vec<(Word<'a>, usize, usize)>,
+    measured: Vec<(Span<'a>, usize, usize)>,
     /// Each line that is reset, likewise.
-    reset: Vec<(Word<'a>, usize, usize)>,
+    reset: Vec<(Span<'a>, usize, usize)>,
 }
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
@@ -43,7 +43,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
         measured: Vec::new(),
         reset: Vec::new(),
     };
-    while !reader.tokens.peek().1.is_empty() && !reader.remarks.is_full() {
+    while !reader.tokens.peek().text.is_empty() && !reader.remarks.is_full() {
         reader.statement(0)?;
     }
     reader.mark();
@@ -69,12 +69,8 @@ impl<'a> Reader<'a, '_> {
         self.expect(close).map(|()| Some(number))
     }
 
-    fn refuse(&mut self, (line, word): Word<'a>, why: impl std::fmt::Display) -> Error {
-        self.remarks.fatal(line, word, why)
-    }
-
     fn statement(&mut self, depth: usize) -> Result<()> {
-        let word @ (line, first) = self.tokens.peek();
+        let word @ Span { line, text: first } = self.tokens.peek();
         self.builder.count_operands(line, 1)?;
         match first {
             "OPENQASM" | "include" | "creg" | "barrier" | "opaque" | "id" | ";" => {
@@ -88,13 +84,13 @@ impl<'a> Reader<'a, '_> {
                 let start = self.tokens.at;
                 self.tokens.skip_past("=", self.remarks)?;
                 self.tokens.at = (self.tokens.at - 2).max(start);
-                let (_, name) = self.tokens.take();
+                let name = self.tokens.take().text;
                 self.expect("=")?;
                 let value = self.number()?;
                 self.numbers.push((name, value));
                 self.expect(";")
             }
-            "if" | "while" | "def" | "let" | "input" | "gate" => Err(self.refuse(
+            "if" | "while" | "def" | "let" | "input" | "gate" => Err(self.remarks.fatal(
                 word,
                 format!("{first} is not read: a circuit is a fixed list of gates"),
             )),
@@ -114,15 +110,15 @@ impl<'a> Reader<'a, '_> {
     /// Whether the next statement measures, or declares or sets a classical value.
     fn is_classical(&mut self) -> bool {
         let start = self.tokens.at;
-        let first = self.tokens.take().1;
-        let second = self.tokens.take().1;
+        let first = self.tokens.take().text;
+        let second = self.tokens.take().text;
         self.tokens.at = start;
         ["measure", "bit", "output"].contains(&first) || ["[", "="].contains(&second)
     }
 
     fn classical(&mut self) -> Result<()> {
-        while ![";", "", "measure"].contains(&self.tokens.peek().1) {
-            self.builder.count_operands(self.tokens.take().0, 1)?;
+        while ![";", "", "measure"].contains(&self.tokens.peek().text) {
+            self.builder.count_operands(self.tokens.take().line, 1)?;
         }
         let word = self.tokens.peek();
         if self.tokens.take_if("measure") {
@@ -137,11 +133,13 @@ impl<'a> Reader<'a, '_> {
     fn register(&mut self) -> Result<()> {
         self.tokens.take();
         let before = self.bracketed(["[", "]"])?;
-        let word @ (line, name) = self.tokens.name(self.remarks)?;
+        let word @ Span { line, text: name } = self.tokens.name(self.remarks)?;
         let size = self.bracketed(["[", "]"])?.or(before);
         let start = self.builder.wires.len();
         if self.registers.contains_key(name) || size.is_some_and(|size| size < 1) {
-            return Err(self.refuse(word, format!("{name} is declared twice, or has no qubits")));
+            return Err(self
+                .remarks
+                .fatal(word, format!("{name} is declared twice, or has no qubits")));
         }
         for at in 0..size.unwrap_or(1) {
             let own = size.map_or(name.into(), |_| format!("{name}[{at}]"));
@@ -153,11 +151,11 @@ impl<'a> Reader<'a, '_> {
 
     /// A register, or one qubit of it.
     fn qubits(&mut self) -> Result<Range<usize>> {
-        let word @ (line, name) = self.tokens.name(self.remarks)?;
+        let word @ Span { line, text: name } = self.tokens.name(self.remarks)?;
         let Some(lines) = self.registers.get(name).cloned() else {
             let why =
                 format!("no qubits are called {name}; declare them first, as in qreg {name}[3];");
-            return Err(self.refuse(word, why));
+            return Err(self.remarks.fatal(word, why));
         };
         let size = lines.len() as i64;
         let lines = match self.bracketed(["[", "]"])? {
@@ -171,7 +169,7 @@ impl<'a> Reader<'a, '_> {
                     "there is no {name}[{index}]: the last is {name}[{}]",
                     size - 1
                 );
-                return Err(self.refuse(word, why));
+                return Err(self.remarks.fatal(word, why));
             }
         };
         self.builder
@@ -185,7 +183,7 @@ impl<'a> Reader<'a, '_> {
         let start = self.tokens.at;
         self.tokens.skip_past("in", self.remarks)?;
         self.tokens.at = (self.tokens.at - 2).max(start);
-        let (_, name) = self.tokens.take();
+        let name = self.tokens.take().text;
         self.expect("in")?;
         self.expect("[")?;
         let mut range = vec![self.number()?];
@@ -197,7 +195,7 @@ impl<'a> Reader<'a, '_> {
             [first, last] => (first, 1, last),
             [first, step, last] if step != 0 => (first, step, last),
             _ => {
-                return Err(self.refuse(
+                return Err(self.remarks.fatal(
                     word,
                     "a loop goes through [first:last] or [first:step:last]",
                 ));
@@ -208,9 +206,9 @@ impl<'a> Reader<'a, '_> {
         self.tokens
             .skip_past(if is_block { "}" } else { ";" }, self.remarks)?;
         let end = self.tokens.at;
-        self.builder.count_operands(word.0, end - body)?;
+        self.builder.count_operands(word.line, end - body)?;
         while value.cmp(&last) != step.cmp(&0) && !self.remarks.is_full() {
-            self.builder.count_operands(word.0, end - body)?;
+            self.builder.count_operands(word.line, end - body)?;
             self.numbers.push((name, value));
             self.tokens.at = body;
             while self.tokens.at < end - usize::from(is_block) {
@@ -236,10 +234,9 @@ impl<'a> Reader<'a, '_> {
                 .targets()
                 .for_each(|at| changed_before[at] = index + 1);
         }
-        for &((line, word), at, gates) in &self.reset {
+        for &(word, at, gates) in &self.reset {
             if first_use[at] < gates {
                 self.remarks.error(
-                    line,
                     word,
                     "a reset after a gate cannot be undone, so it is not read",
                 );
@@ -253,10 +250,9 @@ impl<'a> Reader<'a, '_> {
                 .iter_mut()
                 .for_each(|wire| wire.constant = false);
         }
-        for &((line, word), at, gates) in &self.measured {
+        for &(word, at, gates) in &self.measured {
             if changed_before[at] > gates {
                 self.remarks.error(
-                    line,
                     word,
                     "a gate changes this qubit after it is measured; measure last",
                 );

@@ -1,11 +1,10 @@
 //! The words and signs of OpenQASM, and its whole numbers.
 
-use crate::read::circuit::builder::Word;
-use crate::read::{Remarks, is_blank, lines, over_limit};
+use crate::read::{Line, Remarks, Span, check_limit, is_blank, lines};
 use crate::{Error, Result, limits};
 
 pub struct Tokens<'a> {
-    all: Vec<Word<'a>>,
+    all: Vec<Span<'a>>,
     /// The place of the next one.
     pub at: usize,
 }
@@ -38,52 +37,46 @@ impl<'a> Tokens<'a> {
                             .find(|letter| !is_in_word(letter))
                             .unwrap_or(rest.len());
                         let length = word.max(first.len_utf8());
-                        all.push((line, &rest[..length]));
+                        all.push(line.span(&rest[..length]));
                         length
                     }
                 };
                 rest = &rest[length..];
             }
-            if all.len() > limits::CIRCUIT_OPERANDS {
-                return Err(over_limit(
-                    line,
-                    limits::CIRCUIT_OPERANDS,
-                    "words and signs",
-                ));
-            }
+            check_limit(line, all.len(), limits::CIRCUIT_OPERANDS, "words and signs")?;
         }
         Ok(Self { all, at: 0 })
     }
 
     /// The next one, which is empty at the end of the text.
-    pub fn peek(&self) -> Word<'a> {
+    pub fn peek(&self) -> Span<'a> {
         let end = || {
-            let (line, last) = self.all.last().copied().unwrap_or_default();
-            (line, &last[last.len()..])
+            self.all
+                .last()
+                .map_or(Line::default().into(), |last| last.end())
         };
         self.all.get(self.at).copied().unwrap_or_else(end)
     }
 
-    pub fn take(&mut self) -> Word<'a> {
+    pub fn take(&mut self) -> Span<'a> {
         let word = self.peek();
         self.at += 1;
         word
     }
 
     pub fn take_if(&mut self, wanted: &str) -> bool {
-        let is_next = self.peek().1 == wanted;
+        let is_next = self.peek().text == wanted;
         self.at += usize::from(is_next);
         is_next
     }
 
     pub fn unexpected(&self, wanted: &str, remarks: &mut Remarks) -> Error {
-        let (line, found) = self.peek();
-        let instead = if found.is_empty() { "the end" } else { found };
-        remarks.fatal(
-            line,
-            found,
-            format!("expected {wanted}, but found {instead}"),
-        )
+        let found = self.peek();
+        let instead = match found.text {
+            "" => "the end",
+            text => text,
+        };
+        remarks.fatal(found, format!("expected {wanted}, but found {instead}"))
     }
 
     pub fn expect(&mut self, wanted: &str, remarks: &mut Remarks) -> Result<()> {
@@ -93,10 +86,10 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    pub fn name(&mut self, remarks: &mut Remarks) -> Result<Word<'a>> {
+    pub fn name(&mut self, remarks: &mut Remarks) -> Result<Span<'a>> {
         match self
             .peek()
-            .1
+            .text
             .starts_with(|first: char| is_in_word(first) && !first.is_numeric())
         {
             true => Ok(self.take()),
@@ -108,7 +101,7 @@ impl<'a> Tokens<'a> {
     pub fn skip_past(&mut self, end: &str, remarks: &mut Remarks) -> Result<()> {
         let mut depth = 0usize;
         while depth > 0 || !self.take_if(end) {
-            match self.take().1 {
+            match self.take().text {
                 "" => return Err(self.unexpected(end, remarks)),
                 "(" | "{" => depth += 1,
                 ")" | "}" => depth = depth.saturating_sub(1),
@@ -125,7 +118,7 @@ impl<'a> Tokens<'a> {
             if self.take_if("-") {
                 product = product.saturating_neg();
             }
-            let word = self.peek().1;
+            let word = self.peek().text;
             let named = known.iter().rfind(|(name, _)| *name == word);
             let Some(factor) = word.parse().ok().or(named.map(|&(_, value)| value)) else {
                 return Err(self.unexpected("a whole number", remarks));
@@ -134,7 +127,7 @@ impl<'a> Tokens<'a> {
             product = product.saturating_mul(factor);
             if !self.take_if("*") {
                 sum = sum.saturating_add(std::mem::replace(&mut product, 1));
-                if !self.take_if("+") && self.peek().1 != "-" {
+                if !self.take_if("+") && self.peek().text != "-" {
                     return Ok(sum);
                 }
             }

@@ -1,14 +1,13 @@
 //! A `.names` gives one wire as a cover of where it is 1, or of where it is 0.
 
 use crate::Result;
-use crate::read::Remarks;
-use crate::read::netlist::Word;
 use crate::read::netlist::wiring::Wiring;
 use crate::read::syntax::{ExprId, ONE, ZERO};
+use crate::read::{Remarks, Span};
 
 /// A `.names` with its rows so far.
 pub struct Cover<'a> {
-    target: Word<'a>,
+    target: Span<'a>,
     wire: ExprId,
     operands: Vec<ExprId>,
     sum: ExprId,
@@ -18,7 +17,7 @@ pub struct Cover<'a> {
 
 impl<'a> Cover<'a> {
     /// `wire` is the one that `target` names.
-    pub fn new(target: Word<'a>, wire: ExprId, operands: Vec<ExprId>) -> Self {
+    pub fn new(target: Span<'a>, wire: ExprId, operands: Vec<ExprId>) -> Self {
         Self {
             target,
             wire,
@@ -30,7 +29,7 @@ impl<'a> Cover<'a> {
 
     pub fn add_row(
         &mut self,
-        words: &[Word<'a>],
+        words: &[Span<'a>],
         wiring: &mut Wiring<'a>,
         remarks: &mut Remarks,
     ) -> Result<()> {
@@ -47,12 +46,12 @@ impl<'a> Cover<'a> {
                     "a row of {} is {size} of the symbols 0, 1 and -, and then 0 or 1",
                     self.target.text
                 );
-                return Err(Word::whole(words[0].line).refuse(remarks, message));
+                return Err(remarks.fatal(words[0].line, message));
             }
         };
         if *self.value.get_or_insert(value) != value {
-            return Err(Word::whole(words[0].line).refuse(
-                remarks,
+            return Err(remarks.fatal(
+                words[0].line,
                 format!(
                     "the rows of {} must all give 1, or all give 0",
                     self.target.text

@@ -2,12 +2,12 @@
 
 use super::cover::Cover;
 use super::statements::{LOGIC, Statements};
+use crate::read::netlist::COMBINATIONAL;
 use crate::read::netlist::cells::{Cell, undefined};
 use crate::read::netlist::top::Unit;
 use crate::read::netlist::wiring::Wiring;
-use crate::read::netlist::{COMBINATIONAL, Word};
 use crate::read::syntax::ExprId;
-use crate::read::{Line, Remarks, over_limit};
+use crate::read::{Line, Remarks, Span, check_limit};
 use crate::{Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -32,7 +32,7 @@ const UNMAP: &str =
     "berkeley-abc -c 'read_library cells.genlib; read in.blif; strash; write_blif out.blif'";
 
 /// For a port's name, the wire outside and where it is connected.
-type Connections<'a> = FxHashMap<&'a str, (ExprId, Word<'a>)>;
+type Connections<'a> = FxHashMap<&'a str, (ExprId, Span<'a>)>;
 
 /// What `.inputs` and `.outputs` mean.
 pub enum Ports<'a, 'p> {
@@ -78,7 +78,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
     }
 
     /// `suffix` tells the wires of an instance from all others.
-    fn wire(&mut self, name: Word<'a>, suffix: &str) -> Result<ExprId> {
+    fn wire(&mut self, name: Span<'a>, suffix: &str) -> Result<ExprId> {
         self.wiring.check_size(name)?;
         self.wiring.logic.meter.add(suffix.len() / 8);
         Ok(match suffix {
@@ -93,8 +93,8 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         statements: &mut Statements<L>,
         ports: &mut Ports<'a, '_>,
         suffix: &str,
-    ) -> Result<Word<'a>> {
-        let (mut cover, mut end) = (None::<Cover<'_>>, Word::whole(Line::default()));
+    ) -> Result<Span<'a>> {
+        let (mut cover, mut end) = (None::<Cover<'_>>, Span::from(Line::default()));
         let mut has_begun = false;
         loop {
             let words = statements.next()?;
@@ -136,7 +136,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
                     let stray = "this line belongs to no .names; start a comment with #";
                     let cover = cover
                         .as_mut()
-                        .ok_or_else(|| keyword.refuse(self.remarks, stray))?;
+                        .ok_or_else(|| self.remarks.fatal(keyword, stray))?;
                     cover.add_row(&words, &mut self.wiring, self.remarks)?;
                 }
             }
@@ -144,7 +144,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         }
     }
 
-    fn other(&mut self, lower: &str, keyword: Word<'a>, names: &[Word<'a>]) -> Result<()> {
+    fn other(&mut self, lower: &str, keyword: Span<'a>, names: &[Span<'a>]) -> Result<()> {
         let message = match lower {
             ".latch" | ".mlatch" => {
                 let name = names.get(1).map_or("this", |name| name.text);
@@ -159,16 +159,16 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
             _ if PASSED_OVER.iter().any(|start| lower.starts_with(start)) => return Ok(()),
             _ => {
                 let message = format!("the unknown keyword {lower} is ignored");
-                self.remarks.warn(keyword.line, keyword.text, message);
+                self.remarks.warn(keyword, message);
                 return Ok(());
             }
         };
-        Err(keyword.refuse(self.remarks, message))
+        Err(self.remarks.fatal(keyword, message))
     }
 
     fn port(
         &mut self,
-        name: Word<'a>,
+        name: Span<'a>,
         side: &str,
         ports: &mut Ports<'a, '_>,
         suffix: &str,
@@ -185,7 +185,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
             }
             Ports::Repeated(..) => {
                 let message = format!("{} is not among the {side} of the model", name.text);
-                Err(name.refuse(self.remarks, message))
+                Err(self.remarks.fatal(name, message))
             }
             Ports::Connected(connections) => match connections.remove(name.text) {
                 Some((outer, place)) if is_output => {
@@ -199,8 +199,8 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
 
     fn instance(
         &mut self,
-        name: Word<'a>,
-        pairs: &[Word<'a>],
+        name: Span<'a>,
+        pairs: &[Span<'a>],
         is_gate: bool,
         suffix: &str,
     ) -> Result<()> {
@@ -208,55 +208,58 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         for &pair in pairs {
             let (port, text) = pair.text.split_once('=').unwrap_or_default();
             if text.is_empty() || connections.contains_key(port) {
-                return Err(pair.refuse(self.remarks, "each port is connected once, as port=wire"));
+                return Err(self
+                    .remarks
+                    .fatal(pair, "each port is connected once, as port=wire"));
             }
-            connections.insert(port, (self.wire(Word { text, ..pair }, suffix)?, pair));
+            connections.insert(port, (self.wire(Span { text, ..pair }, suffix)?, pair));
         }
         match (Cell::named(name.text), self.models.get(name.text)) {
             (Some(cell), _) => self.cell(&cell, name, &mut connections)?,
             (_, Some(&Some(start))) => self.model_again(name, start.clone(), &mut connections)?,
             (_, Some(None)) => {
-                return Err(
-                    name.refuse(self.remarks, format!("two models are named {}", name.text))
-                );
+                return Err(self
+                    .remarks
+                    .fatal(name, format!("two models are named {}", name.text)));
             }
             _ if is_gate => {
                 let message = format!(
                     "{} is a gate of a library; ABC turns those into .names: {UNMAP}",
                     name.text
                 );
-                return Err(name.refuse(self.remarks, message));
+                return Err(self.remarks.fatal(name, message));
             }
-            _ => return Err(name.refuse(self.remarks, undefined(name.text, "model"))),
+            _ => return Err(self.remarks.fatal(name, undefined(name.text, "model"))),
         }
-        let port = |pair: &Word<'a>| pair.text.split('=').next().unwrap_or_default();
+        let port = |pair: &Span<'a>| pair.text.split('=').next().unwrap_or_default();
         match pairs
             .iter()
             .find(|pair| connections.contains_key(port(pair)))
         {
-            Some(pair) => Err(pair.refuse(
-                self.remarks,
-                format!("{} has no port {}", name.text, port(pair)),
-            )),
+            Some(pair) => Err(self
+                .remarks
+                .fatal(pair, format!("{} has no port {}", name.text, port(pair)))),
             None => Ok(()),
         }
     }
 
     fn model_again(
         &mut self,
-        name: Word<'a>,
+        name: Span<'a>,
         mut statements: Statements<L>,
         connections: &mut Connections<'a>,
     ) -> Result<()> {
         if self.open.contains(&name.text) {
-            return Err(name.refuse(
-                self.remarks,
-                format!("{} uses itself, without end", name.text),
-            ));
+            return Err(self
+                .remarks
+                .fatal(name, format!("{} uses itself, without end", name.text)));
         }
-        if self.open.len() > limits::DEPTH {
-            return Err(over_limit(name.line, limits::DEPTH, "levels of instances"));
-        }
+        check_limit(
+            name.line,
+            self.open.len(),
+            limits::DEPTH,
+            "levels of instances",
+        )?;
         self.instances += 1;
         let (suffix, before) = (
             format!(" (in instance {}, of {})", self.instances, name.text),
@@ -267,7 +270,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         self.open.pop();
         if end.text.eq_ignore_ascii_case(".exdc") {
             let message = "the don't-cares of an instance are not used";
-            self.remarks.warn(end.line, end.text, message);
+            self.remarks.warn(end, message);
         }
         self.wiring.logic.meter.add(statements.passed - before);
         Ok(())
@@ -276,7 +279,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
     fn cell(
         &mut self,
         cell: &Cell<'_>,
-        name: Word<'a>,
+        name: Span<'a>,
         connections: &mut Connections<'a>,
     ) -> Result<()> {
         let wires: Option<Vec<_>> = cell
@@ -289,7 +292,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         });
         let Some((target, driver)) = gate else {
             let message = format!("{} needs its ports {}", name.text, cell.ports.join(", "));
-            return Err(name.refuse(self.remarks, message));
+            return Err(self.remarks.fatal(name, message));
         };
         self.wiring.drive(target, driver, name, self.remarks)
     }

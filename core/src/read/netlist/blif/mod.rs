@@ -4,12 +4,11 @@ mod cover;
 mod instance;
 mod statements;
 
-use super::Word;
 use super::top::{self, MOST_CHOICES, Unit};
 use super::wiring::Wiring;
 use crate::function::DontCares;
 use crate::read::syntax::{ExprId, ZERO};
-use crate::read::{DONT_CARES_AS_ZERO, Edit, Line, Remarks, lines};
+use crate::read::{DONT_CARES_AS_ZERO, Edit, Line, Remarks, Span, lines};
 use crate::{Function, Result};
 use instance::{Ports, Reader};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -57,7 +56,7 @@ fn read_as(
     if !end.text.eq_ignore_ascii_case(".exdc") {
         return Ok(function);
     }
-    reader.remarks.note(end.line, end.text, DONT_CARES_AS_ZERO);
+    reader.remarks.note(end, DONT_CARES_AS_ZERO);
     let marked = dont_cares(reader, &mut statements, &function, end)?;
     Ok(function.with_dont_cares(Some(DontCares::marked(marked))))
 }
@@ -73,11 +72,11 @@ fn choose(units: &[Unit<'_>], unused: &[usize], remarks: &mut Remarks) -> usize 
         "only the first model that nothing uses is read, which is {read}; to read {0}, put it first (--top {0} on the command line)",
         other.name
     );
-    remarks.warn(other.place.line, other.place.text, message);
+    remarks.warn(other.place, message);
     for unit in unused.iter().take(MOST_CHOICES).map(|&at| &units[at]) {
         let line = unit.place.line;
         if !unit.name.is_empty() {
-            let mark = Edit::after(line, line.text.trim_end(), format!(" {TOP_MARK}"));
+            let mark = Edit::after(line.span(line.text.trim_end()), format!(" {TOP_MARK}"));
             remarks.offer(format!("Read {}", unit.name), [mark]);
         }
     }
@@ -89,7 +88,7 @@ fn dont_cares<'a, L: Iterator<Item = Line<'a>> + Clone>(
     mut reader: Reader<'a, '_, L>,
     statements: &mut Statements<L>,
     model: &Function,
-    start: Word<'a>,
+    start: Span<'a>,
 ) -> Result<Function> {
     for name in model.input_names() {
         let wire = reader.wiring.wire(name.clone(), start);
@@ -102,7 +101,7 @@ fn dont_cares<'a, L: Iterator<Item = Line<'a>> + Clone>(
     let mut listed = FxHashSet::default();
     let end = reader.model(statements, &mut Ports::Repeated(known, &mut listed), "")?;
     if end.text.eq_ignore_ascii_case(".exdc") {
-        return Err(end.refuse(reader.remarks, "a model has only one .exdc"));
+        return Err(reader.remarks.fatal(end, "a model has only one .exdc"));
     }
     let mut wiring: Wiring<'_> = reader.wiring;
     let driven = wiring.wires(true).into_iter();

@@ -1,8 +1,7 @@
 //! BLIF's statements, and the models that they make up.
 
-use crate::read::netlist::Word;
 use crate::read::netlist::top::Unit;
-use crate::read::{Line, Remarks, is_blank, over_limit};
+use crate::read::{Line, Remarks, Span, check_limit, split_words};
 use crate::{Result, limits};
 
 /// After one of these, `.model` starts the next model and is no late name of this one.
@@ -20,7 +19,7 @@ pub struct Statements<L> {
 
 impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
     /// The words of the next statement, which goes on after a `\`; none at the end.
-    pub fn next(&mut self) -> Result<Vec<Word<'a>>> {
+    pub fn next(&mut self) -> Result<Vec<Span<'a>>> {
         let mut words = Vec::new();
         for line in &mut self.lines {
             self.passed += line.text.len() + 1;
@@ -28,21 +27,15 @@ impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
                 Some((before, _)) if !self.has_marks_in_names => before,
                 _ => line.text,
             };
-            let pieces = text
-                .split(is_blank)
-                .filter(|text| !text.is_empty() && !text.starts_with("```"));
+            let pieces = split_words(text).filter(|text| !text.starts_with("```"));
             let own = pieces
                 .take_while(|text| !text.starts_with('#'))
                 .take(limits::GATES + 1);
-            words.extend(own.map(|text| Word { line, text }));
-            if words.len() > limits::GATES {
-                return Err(over_limit(line, limits::GATES, "words in a statement"));
-            }
+            words.extend(own.map(|text| Span { line, text }));
+            check_limit(line, words.len(), limits::GATES, "words in a statement")?;
             match words.pop_if(|last| last.text.ends_with('\\')) {
-                Some(last) => words.extend((last.text.len() > 1).then(|| Word {
-                    text: &last.text[..last.text.len() - 1],
-                    ..last
-                })),
+                Some(last) if last.text == "\\" => {}
+                Some(last) => words.push(last.line.span(&last.text[..last.text.len() - 1])),
                 None if words.is_empty() => {}
                 None => break,
             }
@@ -52,14 +45,14 @@ impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
 
     /// The models, and where each starts. A model ends at `.end` or at the next `.model`.
     pub fn models(mut self, remarks: &mut Remarks) -> Result<(Vec<Unit<'a>>, Vec<Self>)> {
-        let unit = |name: Word<'a>| Unit {
+        let unit = |name: Span<'a>| Unit {
             name: name.text,
             place: name,
             uses: Vec::new(),
             is_bench: false,
         };
         let (mut units, mut starts) = (Vec::new(), vec![self.clone()]);
-        let mut current = unit(Word::whole(Line::default()));
+        let mut current = unit(Span::from(Line::default()));
         let (mut has_begun, mut has_ended, mut has_warned) = (false, false, false);
         loop {
             let (before, words) = (self.clone(), self.next()?);
@@ -74,13 +67,11 @@ impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
                     units.push(previous);
                     starts.push(before);
                 }
-                if units.len() > limits::GATES {
-                    return Err(over_limit(keyword.line, limits::GATES, "models"));
-                }
+                check_limit(keyword.line, units.len(), limits::GATES, "models")?;
                 (has_begun, has_ended) = (true, false);
             } else if has_ended && !std::mem::replace(&mut has_warned, true) {
                 let message = "this belongs to no model, and the text after an .end is ignored";
-                remarks.warn(keyword.line, keyword.text, message);
+                remarks.warn(keyword, message);
             } else if is(".subckt") || is(".gate") {
                 current.uses.extend(name.map(|name| name.text));
             }

@@ -1,6 +1,7 @@
 //! System functions and casts.
 
-use super::expression::{Terms, Value, check_width};
+use super::expression::{Terms, Value};
+use super::parse::check_width;
 use super::parse::tree::Token;
 use super::scopes::{Entry, Range, length};
 use super::select::Selection;

@@ -1,13 +1,13 @@
 //! Gives wires, variables, parameters and types their widths.
 
-use super::expression::check_width;
+use super::parse::check_width;
 use super::parse::tree::{Action, Bounds, Class, Declaration, Declarator, Statement, Token, Type};
 use super::scopes::{
     Entry, Level, OUTERMOST, Override, Range, ScopeId, Shape, Store, Variable, length, name,
 };
 use super::{Design, arithmetic};
-use crate::read::over_limit;
 use crate::read::syntax::{ONE, ZERO};
+use crate::read::{check_limit, over_limit};
 use crate::{Result, limits};
 use std::rc::Rc;
 
@@ -128,13 +128,7 @@ impl<'a> Design<'a, '_> {
             .fold(1, |width: usize, &range| {
                 width.saturating_mul(length(range))
             });
-        if bus > limits::BUS_BITS {
-            return Err(over_limit(
-                declarator.name.line,
-                limits::BUS_BITS,
-                "bits in a bus",
-            ));
-        }
+        check_limit(declarator.name.line, bus, limits::BUS_BITS, "bits in a bus")?;
         if shape.width() > limits::GATES || shape.ranges.len() > limits::DEPTH {
             return Err(over_limit(
                 declarator.name.line,
@@ -243,12 +237,9 @@ impl<'a> Design<'a, '_> {
         declaration: &Declaration<'a>,
     ) -> Result<Rc<Variable<'a>>> {
         let (mut direction, mut wires) = (declaration.direction, Vec::new());
-        if !shape.ranges.is_empty() && place.text.len() > LONGEST_BUS_NAME {
-            return Err(over_limit(
-                place.line,
-                LONGEST_BUS_NAME,
-                "characters in the name of a bus",
-            ));
+        if !shape.ranges.is_empty() {
+            let what = "characters in the name of a bus";
+            check_limit(place.line, place.text.len(), LONGEST_BUS_NAME, what)?;
         }
         if let Some(Entry::Variable(earlier)) =
             self.scopes[self.scope].names.get(name(place)).cloned()

@@ -4,14 +4,14 @@
 //! operands are. That context passes down to the leaves, which are extended first; so the carry of
 //! `a + b` is kept exactly if something in the statement has room for it.
 
+use super::parse::check_width;
 use super::parse::expression::{gives_one_bit, is_shift};
 use super::parse::tree::{Kind, Literal, Node, Token};
 use super::scopes::OUTERMOST;
 use super::{Design, ExprId, arithmetic};
+use crate::Result;
 use crate::read::netlist::undefined::Undefined;
-use crate::read::over_limit;
 use crate::read::syntax::{ONE, ZERO};
-use crate::{Result, limits};
 
 const NO_COUNT: &str = "a repetition needs a count from 1, or 0 beside other bits";
 
@@ -50,17 +50,6 @@ pub struct Terms<'a> {
 
 pub fn shared(a: Context, b: Context) -> Context {
     (a.0.max(b.0), a.1 && b.1)
-}
-
-pub fn check_width(width: usize, place: Token<'_>) -> Result<()> {
-    match width > limits::BUS_BITS {
-        true => Err(over_limit(
-            place.line,
-            limits::BUS_BITS,
-            "bits in an expression",
-        )),
-        false => Ok(()),
-    }
 }
 
 impl Value {

@@ -5,7 +5,7 @@ use super::parse::tree::{Block, Loop, Node, Statement, Token};
 use super::procedure::Ended;
 use super::scopes::{Entry, Shape, length, name};
 use super::{Design, ExprId, arithmetic};
-use crate::read::over_limit;
+use crate::read::check_limit;
 use crate::read::syntax::ONE;
 use crate::{Result, limits};
 
@@ -13,14 +13,8 @@ use crate::{Result, limits};
 pub const SEARCHES: usize = 64;
 
 pub fn check_rounds(rounds: usize, place: Token<'_>) -> Result<()> {
-    match rounds > limits::ROUNDS {
-        true => Err(over_limit(
-            place.line,
-            limits::ROUNDS,
-            "rounds of a loop, and this one may never end",
-        )),
-        false => Ok(()),
-    }
+    let what = "rounds of a loop, and this one may never end";
+    check_limit(place.line, rounds, limits::ROUNDS, what)
 }
 
 impl<'a> Design<'a, '_> {

@@ -25,10 +25,9 @@ mod scopes;
 mod select;
 mod state;
 
-use super::Word;
 use super::wiring::Wiring;
-use crate::read::Remarks;
 use crate::read::syntax::ExprId;
+use crate::read::{Remarks, Span};
 use crate::{Error, Function, Result};
 use parse::modules::Text;
 use parse::tokens;
@@ -85,7 +84,7 @@ pub fn has_module(text: &str) -> bool {
         "parameter",
         "localparam",
     ];
-    let is_start = |first: &Word<'_>| STARTS.contains(&first.text) || first.text.starts_with('`');
+    let is_start = |first: &Span<'_>| STARTS.contains(&first.text) || first.text.starts_with('`');
     text.contains("endmodule")
         && tokens::tokens(text, &mut Remarks::default()).is_ok_and(|words| {
             words.first().is_some_and(is_start) && words.iter().any(|word| word.text == "endmodule")
@@ -140,12 +139,12 @@ impl<'a, 'r> Design<'a, 'r> {
     }
 
     fn refuse(&mut self, word: Token<'_>, message: impl Display) -> Error {
-        word.refuse(self.remarks, message)
+        self.remarks.fatal(word, message)
     }
 
     fn warn(&mut self, word: Token<'_>, message: impl Display) {
         if self.warned.insert(word.text.as_ptr().addr()) {
-            self.remarks.warn(word.line, word.text, message);
+            self.remarks.warn(word, message);
         }
     }
 

@@ -1,6 +1,7 @@
 //! From a name with its dots and indices to a variable, to read it or to assign it.
 
-use super::expression::{Value, check_width};
+use super::expression::Value;
+use super::parse::check_width;
 use super::parse::tree::{Declaration, Kind, Node, Step, Token, operands};
 use super::scopes::{Entry, OUTERMOST, Shape, Store, Variable, name};
 use super::select::{Position, Selection};

@@ -1,6 +1,7 @@
 //! The bits of a variable that indices select. An index may depend on the inputs.
 
-use super::expression::{Value, check_width};
+use super::expression::Value;
+use super::parse::check_width;
 use super::parse::tree::{Step, Token};
 use super::scopes::{Range, Variable, length, name};
 use super::{Design, ExprId, arithmetic};

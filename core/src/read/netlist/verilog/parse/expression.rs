@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::tree::{Bounds, Expression, Kind, Node, Step, Token};
-use crate::read::over_limit;
+use crate::read::check_limit;
 use crate::{Result, limits};
 
 enum Waiting<'a> {
@@ -115,10 +115,13 @@ impl<'a> Parser<'a, '_> {
         };
         let mut needs_operand = true;
         loop {
-            if stacks.waiting.len() > limits::NESTING {
-                let what = "levels of nesting in an expression";
-                return Err(over_limit(self.ahead(0).line, limits::NESTING, what));
-            }
+            let what = "levels of nesting in an expression";
+            check_limit(
+                self.ahead(0).line,
+                stacks.waiting.len(),
+                limits::NESTING,
+                what,
+            )?;
             if needs_operand {
                 let open = self.operand(&mut stacks)?;
                 needs_operand = open.is_some();

@@ -69,7 +69,7 @@ impl<'a> Parser<'a, '_> {
                     "{} has high impedance or strengths, which are no truth values",
                     word.text
                 );
-                return Err(word.refuse(self.remarks, message));
+                return Err(self.remarks.fatal(word, message));
             }
             _ if self.is_instance() => self.instances(list)?,
             _ if self.is_declaration() => self.declarations(None, Class::Variable, list)?,
@@ -94,8 +94,8 @@ impl<'a> Parser<'a, '_> {
         }
         let has = |text| events.iter().any(|event| event.text == text);
         if has("posedge") || has("negedge") || word.text == "always_ff" {
-            return Err(word.refuse(
-                self.remarks,
+            return Err(self.remarks.fatal(
+                word,
                 format!("this is a clocked block, and {COMBINATIONAL}"),
             ));
         }
@@ -104,7 +104,7 @@ impl<'a> Parser<'a, '_> {
             .find(|event| matches!(event.text, "|" | "||" | "&" | "&&" | "^"))
         {
             let message = "a simulator waits here for the result to change, and not for each signal; it is read as with or, as in synthesis";
-            self.remarks.warn(sign.line, sign.text, message);
+            self.remarks.warn(sign, message);
         }
         let names = events.iter().filter_map(super::tokens::name);
         let listed = (!events.is_empty() && !has("*")).then(|| names.collect());
@@ -119,11 +119,9 @@ impl<'a> Parser<'a, '_> {
         self.has_waited = false;
         let action = Action::Initial(self.procedure()?);
         match self.has_waited {
-            true => self.remarks.warn(
-                word.line,
-                word.text,
-                "this block has delays, and is passed over",
-            ),
+            true => self
+                .remarks
+                .warn(word, "this block has delays, and is passed over"),
             false => list.push(Statement { word, action }),
         }
         Ok(())

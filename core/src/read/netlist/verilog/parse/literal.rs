@@ -1,9 +1,8 @@
 //! Numbers such as `12`, `4'b1?_0x`, `8'shFF` and `'1`, and strings.
 
-use super::Parser;
-use super::tokens::touch;
 use super::tree::Literal;
-use crate::read::over_limit;
+use super::{Parser, check_width};
+use crate::read::{check_limit, touch};
 use crate::{BigUint, Result, limits};
 
 /// The width of a number that states none.
@@ -75,19 +74,14 @@ impl Literal {
 impl Parser<'_, '_> {
     pub(super) fn literal(&mut self, is_label: bool) -> Result<Literal> {
         let first = self.next();
-        let within = |count: usize, what| match count > limits::BUS_BITS {
-            true => Err(over_limit(first.line, limits::BUS_BITS, what)),
-            false => Ok(count),
-        };
+
         match first.text.as_bytes() {
             [b'"', letters @ .., b'"'] if !letters.contains(&b'\\') => {
-                let width = within(8 * letters.len().max(1), "bits in an expression")?;
+                let width = 8 * letters.len().max(1);
+                check_width(width, first)?;
                 let bits = |&letter: &u8| (0..8).map(move |place| b'0' + (letter >> place & 1));
-                return Ok(Literal::new(
-                    letters.iter().rev().flat_map(bits).collect(),
-                    width,
-                    false,
-                ));
+                let digits = letters.iter().rev().flat_map(bits).collect();
+                return Ok(Literal::new(digits, width, false));
             }
             [b'\'', fill] if b"01xzXZ".contains(fill) => {
                 return Ok(Literal::filling(fill.to_ascii_lowercase()));
@@ -109,9 +103,9 @@ impl Parser<'_, '_> {
                 Some(b'd') => 10,
                 Some(b'h') => 16,
                 _ => {
-                    return Err(
-                        based.refuse(self.remarks, "a base b, o, d or h is expected after '")
-                    );
+                    return Err(self
+                        .remarks
+                        .fatal(based, "a base b, o, d or h is expected after '"));
                 }
             };
             let start = if rest.len() > 1 {
@@ -121,31 +115,31 @@ impl Parser<'_, '_> {
             };
             text = self.with_wildcards(start, is_label || start == "?");
         }
-        within(text.len(), "digits in a number")?;
+        check_limit(
+            first.line,
+            text.len(),
+            limits::BUS_BITS,
+            "digits in a number",
+        )?;
         let Some(digits) = digits(&text, radix) else {
-            return Err(first.refuse(self.remarks, "this is no number"));
+            return Err(self.remarks.fatal(first, "this is no number"));
         };
         let Some(size) = size else {
             let used = digits
                 .iter()
                 .rposition(|&digit| digit != b'0')
                 .map_or(0, |at| at + 1);
-            let width = within(
-                UNSIZED_BITS.max(used + usize::from(based.is_none())),
-                "bits in an expression",
-            )?;
+            let width = UNSIZED_BITS.max(used + usize::from(based.is_none()));
+            check_width(width, first)?;
             let mut literal = Literal::new(digits, width, is_signed);
             literal.stretches = literal.fill != b'0';
             return Ok(literal);
         };
-        match size.text.parse() {
-            Ok(width @ 1..) => Ok(Literal::new(
-                digits,
-                within(width, "bits in an expression")?,
-                is_signed,
-            )),
-            _ => Err(size.refuse(self.remarks, "a size is a number from 1")),
-        }
+        let Ok(width @ 1..) = size.text.parse() else {
+            return Err(self.remarks.fatal(size, "a size is a number from 1"));
+        };
+        check_width(width, first)?;
+        Ok(Literal::new(digits, width, is_signed))
     }
 
     /// `start` with the `?` and digits that touch it, unless they may be the rest of `a==1'b1?b:c`.

@@ -1,8 +1,7 @@
 //! Compiler directives: macros with and without arguments, and `ifdef`.
 
-use super::tokens::{check_count, touch};
-use crate::read::netlist::Word;
-use crate::read::{Remarks, over_limit};
+use super::tokens::check_count;
+use crate::read::{Remarks, Span, check_limit, touch};
 use crate::{Result, limits};
 use rustc_hash::FxHashMap;
 
@@ -26,19 +25,19 @@ const ALONE: [&str; 5] = [
 #[derive(Default)]
 struct Macro<'a> {
     parameters: Option<Vec<&'a str>>,
-    body: Vec<Word<'a>>,
+    body: Vec<Span<'a>>,
 }
 
 /// An `ifdef` that has not met its `endif`.
 struct Branch<'a> {
-    start: Word<'a>,
+    start: Span<'a>,
     is_read: bool,
     /// No later branch is read.
     is_settled: bool,
 }
 
 /// The tokens still to come, the next one last, each with the number of macros that it came through.
-struct Pending<'a>(Vec<(Word<'a>, usize)>);
+struct Pending<'a>(Vec<(Span<'a>, usize)>);
 
 impl<'a> Pending<'a> {
     fn name(&mut self) -> &'a str {
@@ -46,7 +45,7 @@ impl<'a> Pending<'a> {
     }
 
     /// The rest of the line of `start`, and the lines that a `\` joins to it.
-    fn line(&mut self, start: Word<'a>) -> Vec<Word<'a>> {
+    fn line(&mut self, start: Span<'a>) -> Vec<Span<'a>> {
         let (mut words, mut number) = (Vec::new(), start.line.number);
         while let Some((word, _)) = self.0.pop_if(|(word, _)| word.line.number == number) {
             match word.text {
@@ -58,7 +57,7 @@ impl<'a> Pending<'a> {
     }
 
     /// What stands between the commas of the brackets that come next.
-    fn arguments(&mut self) -> Option<Vec<Vec<(Word<'a>, usize)>>> {
+    fn arguments(&mut self) -> Option<Vec<Vec<(Span<'a>, usize)>>> {
         self.0.pop_if(|(word, _)| word.text == "(")?;
         let (mut arguments, mut open) = (vec![Vec::new()], 0usize);
         loop {
@@ -78,7 +77,7 @@ impl<'a> Pending<'a> {
     }
 }
 
-fn definition<'a>(words: &[Word<'a>]) -> Option<(&'a str, Macro<'a>)> {
+fn definition<'a>(words: &[Span<'a>]) -> Option<(&'a str, Macro<'a>)> {
     let (name, mut body) = words.split_first()?;
     let mut parameters = None;
     if body
@@ -101,7 +100,7 @@ fn definition<'a>(words: &[Word<'a>]) -> Option<(&'a str, Macro<'a>)> {
 
 /// The tokens with all directives carried out. A macro that is not defined stays, since it does no
 /// harm in a test bench.
-pub fn expand<'a>(tokens: Vec<Word<'a>>, remarks: &mut Remarks) -> Result<Vec<Word<'a>>> {
+pub fn expand<'a>(tokens: Vec<Span<'a>>, remarks: &mut Remarks) -> Result<Vec<Span<'a>>> {
     if !tokens.iter().any(|word| word.text.starts_with('`')) {
         return Ok(tokens);
     }
@@ -126,7 +125,7 @@ pub fn expand<'a>(tokens: Vec<Word<'a>>, remarks: &mut Remarks) -> Result<Vec<Wo
                 });
             }
             "elsif" | "else" | "endif" => {
-                let stray = || word.refuse(remarks, "no `ifdef stands before this");
+                let stray = || remarks.fatal(word, "no `ifdef stands before this");
                 let mut branch = branches.pop().ok_or_else(stray)?;
                 let holds = directive != "elsif" || macros.contains_key(pending.name());
                 branch.is_read = holds && !branch.is_settled;
@@ -143,23 +142,20 @@ pub fn expand<'a>(tokens: Vec<Word<'a>>, remarks: &mut Remarks) -> Result<Vec<Wo
                     "{} is not opened; if it is needed, put its text above",
                     pending.name()
                 );
-                remarks.warn(word.line, word.text, message);
+                remarks.warn(word, message);
             }
             _ => match macros.get(directive) {
-                Some(_) if depth > limits::DEPTH => {
-                    return Err(over_limit(
-                        word.line,
-                        limits::DEPTH,
-                        "levels of macros; one may use itself",
-                    ));
+                Some(found) => {
+                    let what = "levels of macros; one may use itself";
+                    check_limit(word.line, depth, limits::DEPTH, what)?;
+                    found.put(word, depth + 1, &mut pending, &mut count, remarks)?;
                 }
-                Some(found) => found.put(word, depth + 1, &mut pending, &mut count, remarks)?,
                 None => expanded.push(word),
             },
         }
     }
     match branches.last() {
-        Some(open) => Err(open.start.refuse(remarks, "this is never closed by `endif")),
+        Some(open) => Err(remarks.fatal(open.start, "this is never closed by `endif")),
         None => Ok(expanded),
     }
 }
@@ -168,7 +164,7 @@ impl<'a> Macro<'a> {
     /// Puts the body in the place of `call`. `count` is the number of tokens handled so far.
     fn put(
         &self,
-        call: Word<'a>,
+        call: Span<'a>,
         depth: usize,
         pending: &mut Pending<'a>,
         count: &mut usize,
@@ -182,8 +178,8 @@ impl<'a> Macro<'a> {
                 .filter(|found| found.len() == parameters.len().max(1)),
         };
         let Some(arguments) = arguments else {
-            return Err(call.refuse(
-                remarks,
+            return Err(remarks.fatal(
+                call,
                 format!("{} takes {} arguments", call.text, parameters.len()),
             ));
         };

@@ -10,8 +10,7 @@ mod statements;
 pub mod tokens;
 pub mod tree;
 
-use crate::read::netlist::Word;
-use crate::read::{Edit, Line, Remarks, over_limit};
+use crate::read::{Edit, Line, Remarks, Span, check_limit};
 use crate::{Error, Result, limits};
 use tree::Token;
 
@@ -21,22 +20,16 @@ const YOSYS: &str =
     "yosys -p 'read_verilog -sv in.v; synth -flatten -auto-top; write_blif out.blif'";
 
 /// The tokens of a text after its directives, and an empty one for its end.
-pub fn words<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>> {
+pub fn words<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Span<'a>>> {
     let mut words = macros::expand(tokens::tokens(text, remarks)?, remarks)?;
-    let last = words
-        .last()
-        .copied()
-        .unwrap_or(Word::whole(Line::default()));
-    words.push(Word {
-        text: &last.text[last.text.len()..],
-        ..last
-    });
+    let last = words.last().copied().unwrap_or(Line::default().into());
+    words.push(last.end());
     Ok(words)
 }
 
 struct Parser<'a, 'r> {
     /// The last one is never passed.
-    words: &'a [Word<'a>],
+    words: &'a [Span<'a>],
     at: usize,
     depth: usize,
     /// Whether this is inside a procedure, and not among a module's items.
@@ -47,7 +40,7 @@ struct Parser<'a, 'r> {
 }
 
 impl<'a, 'r> Parser<'a, 'r> {
-    fn new(words: &'a [Word<'a>], remarks: &'r mut Remarks) -> Self {
+    fn new(words: &'a [Span<'a>], remarks: &'r mut Remarks) -> Self {
         Self {
             words,
             at: 0,
@@ -89,10 +82,8 @@ impl<'a, 'r> Parser<'a, 'r> {
         }
         let before = self.words[self.at.saturating_sub(1)];
         if text == ";" && (self.ahead(0).line.number > before.line.number || self.is_at_end()) {
-            self.remarks
-                .error(before.line, before.text, "a ; is missing after this");
-            self.remarks
-                .offer("Add ;", [Edit::after(before.line, before.text, ";")]);
+            self.remarks.error(before, "a ; is missing after this");
+            self.remarks.offer("Add ;", [Edit::after(before, ";")]);
             return self.remarks.check();
         }
         Err(self.unexpected(text))
@@ -119,7 +110,7 @@ impl<'a, 'r> Parser<'a, 'r> {
             }
             found => format!("{wanted} is expected, not {found}"),
         };
-        word.refuse(self.remarks, message)
+        self.remarks.fatal(word, message)
     }
 
     fn unread(&mut self, what: &str) -> Error {
@@ -127,7 +118,7 @@ impl<'a, 'r> Parser<'a, 'r> {
             true => format!("{what} is not read; Yosys turns it into gates: {YOSYS}"),
             false => format!("{what} is not read; write the logic with assign, if, case and for"),
         };
-        self.ahead(0).refuse(self.remarks, message)
+        self.remarks.fatal(self.ahead(0), message)
     }
 
     /// How far ahead the token after the brackets is that open `from` tokens ahead.
@@ -181,10 +172,11 @@ impl<'a, 'r> Parser<'a, 'r> {
     }
 }
 
+pub fn check_width(width: usize, place: Token<'_>) -> Result<()> {
+    check_limit(place.line, width, limits::BUS_BITS, "bits in an expression")
+}
+
 pub fn check_depth(depth: usize, place: Token<'_>) -> Result<()> {
     let what = "levels of blocks, instances and calls; a module or a function may use itself";
-    match depth > limits::DEPTH {
-        true => Err(over_limit(place.line, limits::DEPTH, what)),
-        false => Ok(()),
-    }
+    check_limit(place.line, depth, limits::DEPTH, what)
 }

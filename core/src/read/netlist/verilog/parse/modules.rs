@@ -5,9 +5,8 @@ use super::Parser;
 use super::tokens::{TOP_MARK, name};
 use super::tree::{Action, Body, Statement};
 use crate::Result;
-use crate::read::netlist::Word;
 use crate::read::netlist::top::{self, MOST_CHOICES, Unit};
-use crate::read::{Edit, Remarks, listed};
+use crate::read::{Edit, Remarks, Span, listed};
 use std::cell::OnceCell;
 
 /// What may stand beside modules and is passed over, with the word that ends it.
@@ -21,9 +20,9 @@ const OTHER_UNITS: [(&str, &str); 5] = [
 
 pub struct Module<'a> {
     /// From the keyword to the word that ends it.
-    words: &'a [Word<'a>],
+    words: &'a [Span<'a>],
     /// The `(* top *)` before it.
-    mark: Option<Word<'a>>,
+    mark: Option<Span<'a>>,
     body: OnceCell<Body<'a>>,
 }
 
@@ -50,7 +49,7 @@ impl<'a> Module<'a> {
         Ok(self.body.get_or_init(|| body))
     }
 
-    pub fn end(&self) -> Word<'a> {
+    pub fn end(&self) -> Span<'a> {
         self.words[self.words.len() - 1]
     }
 
@@ -96,7 +95,7 @@ impl<'a> Parser<'a, '_> {
 
 impl<'a> Text<'a> {
     /// `words` ends with an empty token.
-    pub fn new(words: &'a [Word<'a>], remarks: &mut Remarks) -> Result<Self> {
+    pub fn new(words: &'a [Span<'a>], remarks: &mut Remarks) -> Result<Self> {
         let (mut text, mut start, mut at) = (Self::default(), 0, 0);
         let has_modules = words.iter().any(|word| word.text == "module");
         while at < words.len() {
@@ -113,7 +112,7 @@ impl<'a> Text<'a> {
                 at += 1;
                 continue;
             };
-            let is_end = |word: &Word<'_>| [end, "module", ""].contains(&word.text);
+            let is_end = |word: &Span<'_>| [end, "module", ""].contains(&word.text);
             let length = 2 + rest[1..].iter().position(is_end).unwrap_or_default();
             let mut parser = Parser::new(&rest[length - 1..], remarks);
             parser.expect(end)?;
@@ -137,9 +136,7 @@ impl<'a> Text<'a> {
             .iter()
             .find(|statement| has_modules && !is_shared(statement))
         {
-            Some(stray) => Err(stray
-                .word
-                .refuse(remarks, "this stands outside all modules")),
+            Some(stray) => Err(remarks.fatal(stray.word, "this stands outside all modules")),
             None => Ok(text),
         }
     }
@@ -168,7 +165,7 @@ impl<'a> Text<'a> {
                 "{} is a test bench, or lacks inputs or outputs; add the module that it tests",
                 self.units[0].name
             );
-            return Err(self.units[0].place.refuse(remarks, message));
+            return Err(remarks.fatal(self.units[0].place, message));
         };
         if tops.len() > 1 {
             self.ask(&tops, remarks)?;
@@ -182,7 +179,7 @@ impl<'a> Text<'a> {
                 "{} is passed over as a test bench, and {} is read",
                 bench.name, self.units[top].name
             );
-            remarks.note(bench.place.line, bench.place.text, message);
+            remarks.note(bench.place, message);
         }
         Ok(top)
     }
@@ -194,13 +191,13 @@ impl<'a> Text<'a> {
             listed(&names)
         );
         let place = self.units[tops[0]].place;
-        remarks.error(place.line, place.text, message);
+        remarks.error(place, message);
         for (&at, name) in tops.iter().zip(names).take(MOST_CHOICES) {
             let keyword = self.modules[at].words[0];
             let marks = self.modules.iter().filter_map(|module| module.mark);
             // The other marks become an attribute that means nothing.
-            let unmarked = marks.map(|mark| Edit::after(mark.line, mark.text, " was,"));
-            let marked = Edit::before(keyword.line, keyword.text, "(* top *) ");
+            let unmarked = marks.map(|mark| Edit::after(mark, " was,"));
+            let marked = Edit::before(keyword, "(* top *) ");
             remarks.offer(format!("Read {name}"), unmarked.chain([marked]));
         }
         remarks.check()

@@ -187,7 +187,7 @@ impl<'a> Parser<'a, '_> {
                     "{} makes this depend on time, and {COMBINATIONAL}",
                     word.text
                 );
-                return Err(word.refuse(self.remarks, message));
+                return Err(self.remarks.fatal(word, message));
             }
             "$readmemb" | "$readmemh" => return Err(self.unread(word.text)),
             "do" | "force" | "release" | "deassign" if next == "(" || self.is_name(1) => {
@@ -215,7 +215,7 @@ impl<'a> Parser<'a, '_> {
             }
             "assign" => {
                 let message = "inside a procedure, assign is read as a plain assignment";
-                self.remarks.warn(word.line, word.text, message);
+                self.remarks.warn(word, message);
                 self.next();
                 self.assignments(list)?;
             }

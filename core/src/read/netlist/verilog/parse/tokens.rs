@@ -1,7 +1,6 @@
 //! Verilog's words and signs, without comments and attributes.
 
-use crate::read::netlist::Word;
-use crate::read::{Remarks, is_blank, lines, over_limit};
+use crate::read::{Remarks, Span, check_limit, is_blank, lines};
 use crate::{Result, limits};
 
 /// A sign comes before any that it starts with.
@@ -58,21 +57,15 @@ fn starts_untranslated(text: &str) -> bool {
         .is_some_and(|rest| rest.trim_start().starts_with("translate_off"))
 }
 
-pub fn check_count(count: usize, place: Word<'_>) -> Result<()> {
-    match count < limits::TOKENS {
-        true => Ok(()),
-        false => Err(over_limit(
-            place.line,
-            limits::TOKENS,
-            "words and signs of Verilog",
-        )),
-    }
+pub fn check_count(count: usize, place: Span<'_>) -> Result<()> {
+    let what = "words and signs of Verilog";
+    check_limit(place.line, count + 1, limits::TOKENS, what)
 }
 
-pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>> {
+pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Span<'a>>> {
     let (mut tokens, mut mark) = (Vec::new(), None);
     // The start of an open comment or attribute, and the sign that ends it.
-    let mut open: Option<(Word<'a>, &str)> = None;
+    let mut open: Option<(Span<'a>, &str)> = None;
     let last_on = text.rfind(TRANSLATE_ON).map(|at| text[at..].as_ptr());
     for line in lines(text) {
         let mut rest = line.text;
@@ -89,7 +82,7 @@ pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>>
             }
             rest = rest.trim_start_matches(is_blank);
             if starts_untranslated(rest) && Some(rest.as_ptr()) < last_on {
-                open = Some((Word { line, text: rest }, TRANSLATE_ON));
+                open = Some((Span { line, text: rest }, TRANSLATE_ON));
                 continue;
             }
             if rest.is_empty() || rest.starts_with("//") || rest.starts_with("```") {
@@ -98,13 +91,13 @@ pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>>
             let end = match rest.split_at_checked(2) {
                 Some(("/*", _)) => Some("*/"),
                 // `@(*)` is no attribute.
-                Some(("(*", _)) if tokens.last().is_none_or(|last: &Word<'_>| last.text != "@") => {
+                Some(("(*", _)) if tokens.last().is_none_or(|last: &Span<'_>| last.text != "@") => {
                     Some("*)")
                 }
                 _ => None,
             };
             let (text, after) = rest.split_at(if end.is_some() { 2 } else { length(rest) });
-            let word = Word { line, text };
+            let word = Span { line, text };
             if let Some(end) = end {
                 open = Some((word, end));
                 mark = mark.or((text == TOP_MARK && is_top_mark(after)).then_some(word));
@@ -117,18 +110,13 @@ pub fn tokens<'a>(text: &'a str, remarks: &mut Remarks) -> Result<Vec<Word<'a>>>
         }
     }
     match open {
-        Some((start, end)) => Err(start.refuse(remarks, format!("this is never closed by {end}"))),
+        Some((start, end)) => Err(remarks.fatal(start, format!("this is never closed by {end}"))),
         None => Ok(tokens),
     }
 }
 
-/// Whether `second` follows `first` with no blank between.
-pub fn touch(first: &str, second: &str) -> bool {
-    first.as_bytes().as_ptr_range().end == second.as_ptr()
-}
-
 /// The name that a token spells, if it is one.
-pub fn name<'a>(word: &Word<'a>) -> Option<&'a str> {
+pub fn name<'a>(word: &Span<'a>) -> Option<&'a str> {
     match word.text.strip_prefix('\\') {
         Some(escaped) => Some(escaped).filter(|escaped| !escaped.is_empty()),
         None => Some(word.text)

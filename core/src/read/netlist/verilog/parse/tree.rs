@@ -1,8 +1,8 @@
 //! A module as it is written. Procedures and generate blocks share their `if`, `case` and `for`.
 
-use crate::read::netlist::Word;
+use crate::read::Span;
 
-pub type Token<'a> = &'a Word<'a>;
+pub type Token<'a> = &'a Span<'a>;
 
 /// The nodes in postfix order: each subtree is a run that ends with its root. So no nesting of
 /// expressions can exhaust the stack.
