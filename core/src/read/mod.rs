@@ -27,7 +27,9 @@ use crate::gates::Circuit;
 use crate::{Diagnostic, Error, Function, Result};
 use fix::Edit;
 use remarks::{Ambiguity, Remarks, check_limit, over_limit};
-use text::{Line, Span, content_lines, first_line, line_at, lines, offset_in, split_words, touch};
+use text::{
+    Line, Lines, Span, content_lines, first_line, line_at, lines, offset_in, split_words, touch,
+};
 
 /// The note that every reader makes on a text with don't-cares.
 pub const DONT_CARES_AS_ZERO: &str = "don't-care outputs are read as 0, so \"minimal\" holds for that completion only; the best completion may need fewer lines (--dont-cares best on the command line)";

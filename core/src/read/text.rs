@@ -113,10 +113,18 @@ impl<'a> Line<'a> {
     }
 }
 
-/// The lines of `text`, which end in LF, CR LF or CR.
-pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    let (mut rest, mut number) = (text, 0);
-    std::iter::from_fn(move || {
+/// The lines of a text, which end in LF, CR LF or CR.
+#[derive(Clone)]
+pub struct Lines<'a> {
+    rest: &'a str,
+    number: usize,
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = Line<'a>;
+
+    fn next(&mut self) -> Option<Line<'a>> {
+        let (rest, number) = (self.rest, self.number + 1);
         if rest.is_empty() {
             return None;
         }
@@ -127,9 +135,16 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
         } else {
             after.len().min(1)
         };
-        (rest, number) = (&after[ending..], number + 1);
+        (self.rest, self.number) = (&after[ending..], number);
         Some(Line { number, text })
-    })
+    }
+}
+
+pub fn lines(text: &str) -> Lines<'_> {
+    Lines {
+        rest: text,
+        number: 0,
+    }
 }
 
 /// The lines that have content.

@@ -4,7 +4,7 @@ use super::COMBINATIONAL;
 use super::logic::Logic;
 use crate::read::syntax::ExprId;
 
-const INPUTS: [(&str, &str); 7] = [
+const INPUTS: [(&str, &str); 8] = [
     ("BUF NOT", "A"),
     ("AND NAND OR NOR XOR XNOR ANDNOT ORNOT", "A B"),
     ("MUX NMUX", "A B S"),
@@ -12,6 +12,7 @@ const INPUTS: [(&str, &str); 7] = [
     ("AOI4 OAI4", "A B C D"),
     ("MUX4", "A B C D S T"),
     ("MUX8", "A B C D E F G H S T U"),
+    ("MUX16", "A B C D E F G H I J K L M N O P S T U V"),
 ];
 
 pub struct Cell<'a> {
@@ -24,12 +25,14 @@ impl<'a> Cell<'a> {
     pub fn named(name: &'a str) -> Option<Self> {
         let kind = name.strip_prefix("$_")?.strip_suffix('_')?;
         let is_among = |kinds: &str| kinds.split(' ').any(|other| other == kind);
-        let inputs = match kind {
-            "MUX16" => "A B C D E F G H I J K L M N O P S T U V",
-            _ => INPUTS.iter().find(|(kinds, _)| is_among(kinds))?.1,
-        };
+        let (_, inputs) = INPUTS.iter().find(|(kinds, _)| is_among(kinds))?;
         let ports = inputs.split(' ').chain(["Y"]).collect();
         Some(Self { kind, ports })
+    }
+
+    /// Why an instance that leaves a port open is refused.
+    pub fn needs_ports(&self) -> String {
+        format!("$_{}_ needs its ports {}", self.kind, self.ports.join(", "))
     }
 
     /// `inputs` has a signal for each input.

@@ -10,10 +10,8 @@ use rustc_hash::FxHashSet;
 
 impl Resolver<'_, '_> {
     pub fn refuse_faults(&self, remarks: &mut Remarks) -> Result<()> {
-        let Some(first) = self
-            .undefined_wires()
-            .find(|(_, reason)| !reason.is_dont_care())
-        else {
+        let mut undefined = self.undefined_wires();
+        let Some(first) = undefined.find(|(_, reason)| !reason.is_dont_care()) else {
             return Ok(());
         };
         let mut search = Search::new(&self.sorted.syntax, self.wiring.inputs.len());
@@ -47,37 +45,29 @@ impl Resolver<'_, '_> {
 
     /// Whether an output may be a don't-care somewhere; if so, that is remarked on.
     pub fn note_dont_cares(&self, remarks: &mut Remarks) -> bool {
-        let Some((first, _)) = self
-            .undefined_wires()
-            .find(|(_, reason)| reason.is_dont_care())
-        else {
+        let mut undefined = self.undefined_wires();
+        let Some((first, _)) = undefined.find(|(_, reason)| reason.is_dont_care()) else {
             return false;
         };
         let mut search = Search::new(&self.sorted.syntax, self.wiring.inputs.len());
-        let mut marks = self
-            .wiring
-            .outputs
-            .iter()
-            .map(|output| self.resolved(output.1).unknown);
-        if marks.all(|mark| matches!(search.witness(mark), Ok(None))) {
+        let mut outputs = self.wiring.outputs.iter();
+        if outputs.all(|&(_, output)| search.rules_out(self.resolved(output).unknown)) {
             return false;
         }
         remarks.note(first.place, DONT_CARES_AS_ZERO);
-        if let Some((wire, _)) = self
-            .undefined_wires()
-            .find(|&(_, reason)| reason == Undefined::Filler)
-        {
+        let wires_with = |wanted| {
+            let undefined = self.undefined_wires();
+            undefined.filter_map(move |(wire, reason)| (reason == wanted).then_some(wire))
+        };
+        if let Some(wire) = wires_with(Undefined::Filler).next() {
             let message = "high impedance is no truth value, so this z is read as x, a don't-care";
             remarks.warn(wire.place, message);
         }
         let mut places = FxHashSet::default();
-        for (wire, _) in self
-            .undefined_wires()
-            .filter(|&(_, reason)| reason == Undefined::Omitted)
-        {
+        for wire in wires_with(Undefined::Omitted) {
             let when = wire.undefined().map_or(ZERO, |reason| reason.1);
             if !places.contains(&wire.place.text.as_ptr())
-                && !matches!(search.witness(self.resolved(when).value), Ok(None))
+                && !search.rules_out(self.resolved(when).value)
             {
                 places.insert(wire.place.text.as_ptr());
                 let message = format!(

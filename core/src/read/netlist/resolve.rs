@@ -20,6 +20,7 @@ enum Visit {
 
 pub struct Resolver<'w, 'a> {
     pub wiring: &'w Wiring<'a>,
+    /// The resolved gates, each after its operands.
     pub sorted: Logic,
     visits: Vec<Visit>,
     /// While the netlist is unfinished, the number of inputs, with the wires that have no driver yet.
@@ -30,7 +31,7 @@ impl Wiring<'_> {
     /// Whether `condition` is 1 anywhere, whatever the undriven wires become. `None` if that is too hard to tell.
     pub fn may_hold(&self, condition: ExprId) -> Option<bool> {
         let mut resolver = Resolver::new(self, Some(self.inputs.len()));
-        let resolved = resolver.sort(condition, &mut Remarks::default()).ok()?;
+        let resolved = resolver.resolve(condition, &mut Remarks::default()).ok()?;
         let inputs = resolver
             .free
             .filter(|&free| free <= limits::INPUTS && !resolver.sorted.is_full())?;
@@ -47,7 +48,7 @@ impl Wiring<'_> {
         let mut resolver = Resolver::new(&self, None);
         let (mut values, mut marks, mut known) = (Vec::new(), Vec::new(), Vec::new());
         for &(_, signal) in &self.outputs {
-            let resolved = resolver.sort(signal, remarks)?;
+            let resolved = resolver.resolve(signal, remarks)?;
             values.push(resolved.value);
             marks.push(resolved.unknown);
             known.push(resolved.surely_one(&mut resolver.sorted));
@@ -108,23 +109,19 @@ impl<'w, 'a> Resolver<'w, 'a> {
             Expr::Constant(_) => None,
             Expr::Not(a) => Some([a, a]),
             Expr::And(a, b) | Expr::Or(a, b) | Expr::Xor(a, b) => Some([a, b]),
-            Expr::Input(wire) => match self.wiring.wires[wire] {
-                Wire {
-                    role: Role::Input(_),
-                    ..
-                } => None,
-                Wire {
-                    role: Role::Undefined(_, when),
-                    driver,
-                    ..
-                } => Some([driver?, when]),
-                Wire { driver, .. } => Some([driver?; 2]),
-            },
+            Expr::Input(wire) => {
+                let Wire { role, driver, .. } = self.wiring.wires[wire];
+                match role {
+                    Role::Input(_) => None,
+                    Role::Undefined(_, when) => Some([driver?, when]),
+                    _ => Some([driver?; 2]),
+                }
+            }
         }
     }
 
-    /// Places `root` and what it depends on.
-    fn sort(&mut self, root: ExprId, remarks: &mut Remarks) -> Result<Resolved> {
+    /// Resolves `root` and what it depends on.
+    fn resolve(&mut self, root: ExprId, remarks: &mut Remarks) -> Result<Resolved> {
         let mut path = vec![root];
         loop {
             if let Visit::Done(resolved) = self.visits[root] {
@@ -135,7 +132,7 @@ impl<'w, 'a> Resolver<'w, 'a> {
             let mut operands = self.operands(signal).into_iter().flatten();
             match operands.find(|&operand| !matches!(self.visits[operand], Visit::Done(_))) {
                 None => {
-                    self.visits[signal] = Visit::Done(self.place(signal));
+                    self.visits[signal] = Visit::Done(self.resolve_one(signal));
                     path.pop();
                 }
                 Some(operand) if matches!(self.visits[operand], Visit::Open) => {
@@ -147,7 +144,7 @@ impl<'w, 'a> Resolver<'w, 'a> {
     }
 
     /// Nothing is folded here, so that the gates stay as they were written.
-    fn place(&mut self, signal: ExprId) -> Resolved {
+    fn resolve_one(&mut self, signal: ExprId) -> Resolved {
         let [a, b] = self
             .operands(signal)
             .unwrap_or_default()

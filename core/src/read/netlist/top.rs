@@ -30,15 +30,12 @@ pub fn unused(units: &[Unit<'_>]) -> Vec<usize> {
 }
 
 pub fn named(units: &[Unit<'_>], name: &str) -> Result<usize> {
-    units
-        .iter()
-        .position(|unit| unit.name == name)
-        .ok_or_else(|| {
-            let names: Vec<&str> = units.iter().map(|unit| unit.name).collect();
-            let names = Some(listed(&names)).filter(|names| !names.is_empty());
-            let names = names.as_deref().unwrap_or("no modules or models");
-            Error::Invalid(format!(
-                "the top {name} is not in the text, which has {names}"
-            ))
-        })
+    let names: Vec<&str> = units.iter().map(|unit| unit.name).collect();
+    names.iter().position(|&own| own == name).ok_or_else(|| {
+        let names = Some(listed(&names)).filter(|names| !names.is_empty());
+        let names = names.as_deref().unwrap_or("no modules or models");
+        Error::Invalid(format!(
+            "the top {name} is not in the text, which has {names}"
+        ))
+    })
 }

@@ -50,7 +50,7 @@ impl Undefined {
     }
 }
 
-/// A signal among the sorted gates.
+/// A signal as gates, with no wire between them.
 #[derive(Clone, Copy)]
 pub struct Resolved {
     /// It is right wherever neither condition holds.
@@ -107,6 +107,7 @@ impl Resolved {
         logic.and(self.value, known)
     }
 
+    /// The signal with `value` where it is `x`.
     pub fn settled(self, logic: &mut Logic, value: bool) -> Self {
         Self {
             value: match value {

@@ -102,29 +102,20 @@ impl<'a> Wiring<'a> {
     ) -> ExprId {
         match when {
             ZERO => value,
-            _ => self.through(
-                value,
-                Role::Undefined(reason, when),
-                place.text.into(),
-                place,
-            ),
+            _ => self.undefined(value, when, reason, place.text, place),
         }
     }
 
-    /// `value`, except that `name` is a don't-care where `when` holds.
-    pub fn omitted(
+    /// [`Self::unless`], for a signal that remarks call `name`.
+    pub fn undefined(
         &mut self,
         value: ExprId,
         when: ExprId,
-        name: String,
+        reason: Undefined,
+        name: impl Into<Cow<'a, str>>,
         place: Span<'a>,
     ) -> ExprId {
-        self.through(
-            value,
-            Role::Undefined(Undefined::Omitted, when),
-            name.into(),
-            place,
-        )
+        self.through(value, Role::Undefined(reason, when), name.into(), place)
     }
 
     /// `bit`, with `value` where that is `x`.

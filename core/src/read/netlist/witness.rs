@@ -42,6 +42,11 @@ impl<'s> Search<'s> {
         Ok(Some(inputs))
     }
 
+    /// Whether `condition` is shown to be 0 everywhere.
+    pub fn rules_out(&mut self, condition: ExprId) -> bool {
+        matches!(self.witness(condition), Ok(None))
+    }
+
     /// The second operand of an AND is left alone where the first is 0. So a condition that never holds
     /// costs nothing for the arithmetic behind it.
     fn node(&mut self, root: ExprId) -> Result<Node> {

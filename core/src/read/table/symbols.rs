@@ -63,6 +63,11 @@ impl Cell<'_> {
     pub fn symbol(self) -> Option<u8> {
         self.text.chars().next().and_then(symbol)
     }
+
+    /// Whether a word has nothing but symbols.
+    fn is_symbols(&self) -> bool {
+        self.text.chars().all(|letter| symbol(letter).is_some())
+    }
 }
 
 /// Every character that is no separator.
@@ -140,7 +145,7 @@ pub fn before_remark(content: &str) -> (&str, &str) {
                 > 2
     };
     let start = words(content, false)
-        .find(|word| !has_only_symbols(word.text))
+        .find(|word| !word.is_symbols())
         .filter(is_prose)
         .map(|word| offset_in(content, word.text));
     match start.map(|start| content.split_at(start)) {
@@ -190,11 +195,10 @@ pub fn resembles_row(content: &str, width: usize) -> bool {
         bits += usize::from(matches!(cell.text, "0" | "1" | "-"));
     }
     // A spreadsheet leaves a long word such as `n/a` in one cell among sound ones.
-    let is_sound = |word: &Cell<'_>| has_only_symbols(word.text);
-    let sound = || words(content, false).filter(is_sound);
+    let sound = || words(content, false).filter(Cell::is_symbols);
     let starts_sound = words(content, false)
         .next()
-        .is_some_and(|word| is_sound(&word));
+        .is_some_and(|word| word.is_symbols());
     let has_one_bad_cell = sound().count() + 1 == words(content, false).count()
         && (starts_sound || sound().count() > 1)
         && 2 * sound().map(|word| word.text.len()).sum::<usize>() >= width;

@@ -69,6 +69,15 @@ impl<'a> Reader<'a, '_> {
         self.expect(close).map(|()| Some(number))
     }
 
+    /// Passes over a type, a name and `end`, and gives the name.
+    fn name_before(&mut self, end: &str) -> Result<&'a str> {
+        let start = self.tokens.at;
+        self.tokens.skip_past(end, self.remarks)?;
+        self.tokens.at = (self.tokens.at - 2).max(start);
+        let name = self.tokens.take().text;
+        self.expect(end).map(|()| name)
+    }
+
     fn statement(&mut self, depth: usize) -> Result<()> {
         let word @ Span { line, text: first } = self.tokens.peek();
         self.builder.count_operands(line, 1)?;
@@ -81,11 +90,7 @@ impl<'a> Reader<'a, '_> {
             "for" if depth < DEPTH => self.repeat(depth),
             "for" => Err(over_limit(line, DEPTH, "loops within each other")),
             "const" => {
-                let start = self.tokens.at;
-                self.tokens.skip_past("=", self.remarks)?;
-                self.tokens.at = (self.tokens.at - 2).max(start);
-                let name = self.tokens.take().text;
-                self.expect("=")?;
+                let name = self.name_before("=")?;
                 let value = self.number()?;
                 self.numbers.push((name, value));
                 self.expect(";")
@@ -180,11 +185,7 @@ impl<'a> Reader<'a, '_> {
     /// `for int i in [first:last]`, with a step between if it has three numbers.
     fn repeat(&mut self, depth: usize) -> Result<()> {
         let word = self.tokens.take();
-        let start = self.tokens.at;
-        self.tokens.skip_past("in", self.remarks)?;
-        self.tokens.at = (self.tokens.at - 2).max(start);
-        let name = self.tokens.take().text;
-        self.expect("in")?;
+        let name = self.name_before("in")?;
         self.expect("[")?;
         let mut range = vec![self.number()?];
         while self.tokens.take_if(":") {

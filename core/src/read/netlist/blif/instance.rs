@@ -44,20 +44,22 @@ pub enum Ports<'a, 'p> {
     Connected(&'p mut Connections<'a>),
 }
 
-pub struct Reader<'a, 'r, L> {
+pub struct Reader<'a, 'r> {
     pub wiring: Wiring<'a>,
     pub remarks: &'r mut Remarks,
     /// `None` for a name that several models have.
-    models: FxHashMap<&'a str, Option<&'r Statements<L>>>,
+    models: FxHashMap<&'a str, Option<&'r Statements<'a>>>,
     /// The models that are being read, the top first.
     open: Vec<&'a str>,
     instances: usize,
+    /// What tells the wires of the current instance from all others.
+    suffix: String,
 }
 
-impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
+impl<'a, 'r> Reader<'a, 'r> {
     pub fn new(
         units: &[Unit<'a>],
-        starts: &'r [Statements<L>],
+        starts: &'r [Statements<'a>],
         top: usize,
         remarks: &'r mut Remarks,
     ) -> Self {
@@ -74,11 +76,12 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
             models,
             open: vec![units[top].name],
             instances: 0,
+            suffix: String::new(),
         }
     }
 
-    /// `suffix` tells the wires of an instance from all others.
-    fn wire(&mut self, name: Span<'a>, suffix: &str) -> Result<ExprId> {
+    fn wire(&mut self, name: Span<'a>) -> Result<ExprId> {
+        let suffix = self.suffix.as_str();
         self.wiring.check_size(name)?;
         self.wiring.logic.meter.add(suffix.len() / 8);
         Ok(match suffix {
@@ -90,9 +93,8 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
     /// Reads up to `.exdc` or the model's end, and gives the last keyword.
     pub fn model(
         &mut self,
-        statements: &mut Statements<L>,
+        statements: &mut Statements<'a>,
         ports: &mut Ports<'a, '_>,
-        suffix: &str,
     ) -> Result<Span<'a>> {
         let (mut cover, mut end) = (None::<Cover<'_>>, Span::from(Line::default()));
         let mut has_begun = false;
@@ -116,20 +118,20 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
                 (".model" | ".end" | ".exdc", _) => return Ok(end),
                 (side @ (".inputs" | ".outputs"), _) => {
                     for &name in names {
-                        self.port(name, side, ports, suffix)?;
+                        self.port(name, side, ports)?;
                     }
                 }
                 (".names", [operands @ .., target]) => {
-                    let operands = operands.iter().map(|&name| self.wire(name, suffix));
+                    let operands = operands.iter().map(|&name| self.wire(name));
                     let operands = operands.collect::<Result<_>>()?;
-                    cover = Some(Cover::new(*target, self.wire(*target, suffix)?, operands));
+                    cover = Some(Cover::new(*target, self.wire(*target)?, operands));
                 }
                 (".conn" | ".barbuf", &[from, to]) => {
-                    let (driver, target) = (self.wire(from, suffix)?, self.wire(to, suffix)?);
+                    let (driver, target) = (self.wire(from)?, self.wire(to)?);
                     self.wiring.drive(target, driver, to, self.remarks)?;
                 }
                 (kind @ (".subckt" | ".gate"), [name, pairs @ ..]) => {
-                    self.instance(*name, pairs, kind == ".gate", suffix)?;
+                    self.instance(*name, pairs, kind == ".gate")?;
                 }
                 (other, _) if other.starts_with('.') => self.other(other, keyword, names)?,
                 _ => {
@@ -166,14 +168,8 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         Err(self.remarks.fatal(keyword, message))
     }
 
-    fn port(
-        &mut self,
-        name: Span<'a>,
-        side: &str,
-        ports: &mut Ports<'a, '_>,
-        suffix: &str,
-    ) -> Result<()> {
-        let (wire, is_output) = (self.wire(name, suffix)?, side == ".outputs");
+    fn port(&mut self, name: Span<'a>, side: &str, ports: &mut Ports<'a, '_>) -> Result<()> {
+        let (wire, is_output) = (self.wire(name)?, side == ".outputs");
         match ports {
             Ports::Columns if is_output => self.wiring.output(wire, name.text.into(), name),
             Ports::Columns => self
@@ -197,13 +193,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
         }
     }
 
-    fn instance(
-        &mut self,
-        name: Span<'a>,
-        pairs: &[Span<'a>],
-        is_gate: bool,
-        suffix: &str,
-    ) -> Result<()> {
+    fn instance(&mut self, name: Span<'a>, pairs: &[Span<'a>], is_gate: bool) -> Result<()> {
         let mut connections = Connections::default();
         for &pair in pairs {
             let (port, text) = pair.text.split_once('=').unwrap_or_default();
@@ -212,7 +202,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
                     .remarks
                     .fatal(pair, "each port is connected once, as port=wire"));
             }
-            connections.insert(port, (self.wire(Span { text, ..pair }, suffix)?, pair));
+            connections.insert(port, (self.wire(Span { text, ..pair })?, pair));
         }
         match (Cell::named(name.text), self.models.get(name.text)) {
             (Some(cell), _) => self.cell(&cell, name, &mut connections)?,
@@ -246,7 +236,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
     fn model_again(
         &mut self,
         name: Span<'a>,
-        mut statements: Statements<L>,
+        mut statements: Statements<'a>,
         connections: &mut Connections<'a>,
     ) -> Result<()> {
         if self.open.contains(&name.text) {
@@ -261,13 +251,15 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
             "levels of instances",
         )?;
         self.instances += 1;
-        let (suffix, before) = (
-            format!(" (in instance {}, of {})", self.instances, name.text),
+        let suffix = format!(" (in instance {}, of {})", self.instances, name.text);
+        let (outer, before) = (
+            std::mem::replace(&mut self.suffix, suffix),
             statements.passed,
         );
         self.open.push(name.text);
-        let end = self.model(&mut statements, &mut Ports::Connected(connections), &suffix)?;
+        let end = self.model(&mut statements, &mut Ports::Connected(connections))?;
         self.open.pop();
+        self.suffix = outer;
         if end.text.eq_ignore_ascii_case(".exdc") {
             let message = "the don't-cares of an instance are not used";
             self.remarks.warn(end, message);
@@ -291,8 +283,7 @@ impl<'a, 'r, L: Iterator<Item = Line<'a>> + Clone> Reader<'a, 'r, L> {
             Some((wires.pop()?, cell.output(&mut self.wiring.logic, &wires)?))
         });
         let Some((target, driver)) = gate else {
-            let message = format!("{} needs its ports {}", name.text, cell.ports.join(", "));
-            return Err(self.remarks.fatal(name, message));
+            return Err(self.remarks.fatal(name, cell.needs_ports()));
         };
         self.wiring.drive(target, driver, name, self.remarks)
     }

@@ -5,10 +5,10 @@ mod instance;
 mod statements;
 
 use super::top::{self, MOST_CHOICES, Unit};
-use super::wiring::Wiring;
+
 use crate::function::DontCares;
 use crate::read::syntax::{ExprId, ZERO};
-use crate::read::{DONT_CARES_AS_ZERO, Edit, Line, Remarks, Span, lines};
+use crate::read::{DONT_CARES_AS_ZERO, Edit, Remarks, Span, lines};
 use crate::{Function, Result};
 use instance::{Ports, Reader};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -51,7 +51,7 @@ fn read_as(
     };
     let mut statements = starts[top].clone();
     let mut reader = Reader::new(&units, &starts, top, remarks);
-    let end = reader.model(&mut statements, &mut Ports::Columns, "")?;
+    let end = reader.model(&mut statements, &mut Ports::Columns)?;
     let function = std::mem::take(&mut reader.wiring).finish(end, reader.remarks)?;
     if !end.text.eq_ignore_ascii_case(".exdc") {
         return Ok(function);
@@ -84,9 +84,9 @@ fn choose(units: &[Unit<'_>], unused: &[usize], remarks: &mut Remarks) -> usize 
 }
 
 /// The network after `.exdc`. It has the model's inputs, and drives the names of some outputs.
-fn dont_cares<'a, L: Iterator<Item = Line<'a>> + Clone>(
-    mut reader: Reader<'a, '_, L>,
-    statements: &mut Statements<L>,
+fn dont_cares<'a>(
+    mut reader: Reader<'a, '_>,
+    statements: &mut Statements<'a>,
     model: &Function,
     start: Span<'a>,
 ) -> Result<Function> {
@@ -99,11 +99,11 @@ fn dont_cares<'a, L: Iterator<Item = Line<'a>> + Clone>(
     let known = [model.input_names(), model.output_names()]
         .map(|names| names.iter().map(String::as_str).collect());
     let mut listed = FxHashSet::default();
-    let end = reader.model(statements, &mut Ports::Repeated(known, &mut listed), "")?;
+    let end = reader.model(statements, &mut Ports::Repeated(known, &mut listed))?;
     if end.text.eq_ignore_ascii_case(".exdc") {
         return Err(reader.remarks.fatal(end, "a model has only one .exdc"));
     }
-    let mut wiring: Wiring<'_> = reader.wiring;
+    let mut wiring = reader.wiring;
     let driven = wiring.wires(true).into_iter();
     let open: FxHashMap<String, ExprId> = driven
         .filter(|(_, name, _)| listed.is_empty() || listed.contains(&**name))

@@ -1,7 +1,7 @@
 //! BLIF's statements, and the models that they make up.
 
 use crate::read::netlist::top::Unit;
-use crate::read::{Line, Remarks, Span, check_limit, split_words};
+use crate::read::{Line, Lines, Remarks, Span, check_limit, split_words};
 use crate::{Result, limits};
 
 /// After one of these, `.model` starts the next model and is no late name of this one.
@@ -9,15 +9,15 @@ pub const LOGIC: [&str; 3] = [".names", ".subckt", ".gate"];
 
 /// The statements from some place of the text on.
 #[derive(Clone)]
-pub struct Statements<L> {
-    pub lines: L,
+pub struct Statements<'a> {
+    pub lines: Lines<'a>,
     /// Whether a `#` inside a word is part of a name, and starts no comment.
     pub has_marks_in_names: bool,
     /// How many bytes were passed.
     pub passed: usize,
 }
 
-impl<'a, L: Iterator<Item = Line<'a>> + Clone> Statements<L> {
+impl<'a> Statements<'a> {
     /// The words of the next statement, which goes on after a `\`; none at the end.
     pub fn next(&mut self) -> Result<Vec<Span<'a>>> {
         let mut words = Vec::new();

@@ -31,12 +31,8 @@ impl<'a> Design<'a, '_> {
             _ => {}
         }
         branches.retain(|branch| branch.0 != ZERO);
-        branches.truncate(
-            branches
-                .iter()
-                .position(|branch| branch.0 == ONE)
-                .map_or(0, |at| at + 1),
-        );
+        let certain = branches.iter().position(|branch| branch.0 == ONE);
+        branches.truncate(certain.map_or(0, |at| at + 1));
         Ok(branches)
     }
 }

@@ -18,31 +18,17 @@ impl<'a> Design<'a, '_> {
         if let Some((width, is_signed)) = self.cast(word)? {
             let value = self.evaluate(argument, (width, true))?;
             let is_signed = is_signed.unwrap_or(value.is_signed);
-            return Ok(Value {
-                bits: value.resized(width),
-                is_signed,
-            });
+            return Ok(Value::new(value.resized(width), is_signed));
         }
         let value = self.evaluate(argument, (0, true))?;
         Ok(match word.text {
-            "$signed" | "signed" => Value {
-                is_signed: true,
-                ..value
-            },
-            "$unsigned" | "unsigned" => Value {
-                is_signed: false,
-                ..value
-            },
+            "$signed" | "signed" => Value::new(value.bits, true),
+            "$unsigned" | "unsigned" => Value::unsigned(value.bits),
             "$bits" => {
-                let named = argument
+                let shape = argument
                     .name()
-                    .map(|name| self.named_type(name, self.scope))
-                    .transpose()?;
-                Value::integer(
-                    named
-                        .flatten()
-                        .map_or(value.bits.len(), |shape| shape.width()) as i64,
-                )
+                    .map_or(Ok(None), |name| self.named_type(name, self.scope))?;
+                Value::integer(shape.map_or(value.bits.len(), |shape| shape.width()) as i64)
             }
             "$size" | "$left" | "$right" | "$high" | "$low" => {
                 let (left, right) = self.first_range(word, argument)?;
@@ -55,18 +41,8 @@ impl<'a> Design<'a, '_> {
                 })
             }
             "$clog2" => {
-                let number = self.known(
-                    &Value {
-                        is_signed: false,
-                        ..value
-                    },
-                    word,
-                )?;
-                Value::integer(
-                    (number.max(1) - 1)
-                        .checked_ilog2()
-                        .map_or(0, |log| i64::from(log) + 1),
-                )
+                let number = self.known(&Value::unsigned(value.bits), word)?;
+                Value::integer((number.max(1) as u64).next_power_of_two().ilog2().into())
             }
             "$countones" => {
                 let (mut count, zeros) = (Value::integer(0), [ZERO; 32]);
@@ -84,19 +60,14 @@ impl<'a> Design<'a, '_> {
 
     /// The first range of the bus or array that `argument` names.
     fn first_range(&mut self, word: Token<'a>, argument: &Terms<'a>) -> Result<Range> {
-        let entry = argument
-            .name()
-            .map(|name| self.find(name, self.scope))
-            .transpose()?;
-        match entry.flatten() {
-            Some(Entry::Variable(variable)) if let Some(&range) = variable.shape.ranges.first() => {
-                Ok(range)
-            }
-            _ => Err(self.refuse(
-                word,
-                format!("{} takes the name of a bus or an array", word.text),
-            )),
+        if let Some(name) = argument.name()
+            && let Some(Entry::Variable(variable)) = self.find(name, self.scope)?
+            && let Some(&range) = variable.shape.ranges.first()
+        {
+            return Ok(range);
         }
+        let message = format!("{} takes the name of a bus or an array", word.text);
+        Err(self.refuse(word, message))
     }
 
     /// The width that `word'(…)` gives, and its sign if `word` is a type.

@@ -33,16 +33,11 @@ impl<'a> Design<'a, '_> {
         let has_outputs = formals(routine)
             .iter()
             .any(|formal| formal.1 != Direction::Input);
-        let result = self
-            .invoke(word, routine, scope, arguments)?
-            .1
-            .filter(|_| !has_outputs);
-        result.ok_or_else(|| {
-            self.refuse(
-                word,
-                "only a function with a result and no outputs can stand in an expression",
-            )
-        })
+        let (_, result) = self.invoke(word, routine, scope, arguments)?;
+        let message = "only a function with a result and no outputs can stand in an expression";
+        result
+            .filter(|_| !has_outputs)
+            .ok_or_else(|| self.refuse(word, message))
     }
 
     pub(super) fn run_task(
@@ -62,12 +57,8 @@ impl<'a> Design<'a, '_> {
             }
             outputs.extend((direction != Direction::Input).then_some(argument));
         }
-        for (value, output) in self
-            .invoke(word, routine, scope, &inputs)?
-            .0
-            .into_iter()
-            .zip(outputs)
-        {
+        let (values, _) = self.invoke(word, routine, scope, &inputs)?;
+        for (value, output) in values.into_iter().zip(outputs) {
             let targets = self.targets(output)?;
             let bits = value.resized(targets.iter().map(|target| target.width).sum());
             self.assign(&targets, &bits, false);
@@ -105,30 +96,26 @@ impl<'a> Design<'a, '_> {
         self.depth += 1;
         self.descend(word)?;
         self.spend(routine.statements.len(), word)?;
-        let (outer, was_procedure) = (
-            self.scope,
-            std::mem::replace(&mut self.run.is_procedure, true),
-        );
+        let outer = self.scope;
+        let was_procedure = std::mem::replace(&mut self.run.is_procedure, true);
         let was_routine = std::mem::replace(&mut self.run.is_routine, true);
         // A routine cannot leave the blocks around its call.
-        let around = (
-            std::mem::take(&mut self.run.labels),
-            std::mem::take(&mut self.run.state.exits),
-        );
+        let labels = std::mem::take(&mut self.run.labels);
+        let exits = std::mem::take(&mut self.run.state.exits);
         self.enter_locals(scope, &routine.statements)?;
         let result = self.local(word);
         if let Some(result) = &result {
-            self.scopes[self.scope]
-                .names
+            self.names()
                 .insert("return", Entry::Variable(result.variable.clone()));
         }
         let (mut given, mut outputs) = (Vec::new(), Vec::new());
         for (formal, direction) in formals(routine) {
-            given.extend(
-                self.local(formal)
-                    .filter(|_| direction != Direction::Output),
-            );
-            outputs.extend(self.local(formal).filter(|_| direction != Direction::Input));
+            if direction != Direction::Output {
+                given.extend(self.local(formal));
+            }
+            if direction != Direction::Input {
+                outputs.extend(self.local(formal));
+            }
         }
         self.check_count(word, given.len(), inputs.len())?;
         for (formal, input) in given.into_iter().zip(inputs) {
@@ -144,7 +131,7 @@ impl<'a> Design<'a, '_> {
             .collect::<Result<_>>()?;
         let result = result.map(|result| self.read(&result)).transpose()?;
         self.leave_locals(outer);
-        (self.run.labels, self.run.state.exits) = around;
+        (self.run.labels, self.run.state.exits) = (labels, exits);
         self.run.is_routine = was_routine;
         (self.run.is_procedure, self.depth) = (was_procedure, self.depth - 2);
         Ok((outputs, result))

@@ -5,6 +5,7 @@ use super::generate::Item;
 use super::parse::tree::Direction;
 use super::scopes::Variable;
 use crate::Result;
+use crate::read::netlist::undefined::Undefined;
 use crate::read::syntax::{ONE, ZERO};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
@@ -19,7 +20,7 @@ impl<'a> Design<'a, '_> {
         // Inputs come first, so that a statement that drives one is blamed. But an inout must wait.
         let has_inout = ports
             .iter()
-            .any(|port| port.direction == Some(Direction::Either));
+            .any(|port| port.direction == Some(Direction::Inout));
         if !has_inout {
             self.add_columns(ports)?;
         }
@@ -53,7 +54,7 @@ impl<'a> Design<'a, '_> {
     fn add_columns(&mut self, ports: &[Rc<Variable<'a>>]) -> Result<()> {
         for port in ports {
             let (is_input, place) = (self.is_input(port), port.place);
-            if port.direction == Some(Direction::Either) {
+            if port.direction == Some(Direction::Inout) {
                 let side = if is_input {
                     "an input, since nothing"
                 } else {
@@ -87,10 +88,11 @@ impl<'a> Design<'a, '_> {
         if self.is_portless || given.is_empty() || open.is_empty() {
             return Ok(());
         }
+        let (name, place) = (table.name.clone(), *table.place);
         let omitted = self
             .wiring
-            .omitted(ZERO, ONE, table.name.clone(), *table.place);
+            .undefined(ZERO, ONE, Undefined::Omitted, name, place);
         open.into_iter()
-            .try_for_each(|&wire| self.wiring.drive(wire, omitted, *table.place, self.remarks))
+            .try_for_each(|&wire| self.wiring.drive(wire, omitted, place, self.remarks))
     }
 }

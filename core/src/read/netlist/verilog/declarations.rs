@@ -2,9 +2,7 @@
 
 use super::parse::check_width;
 use super::parse::tree::{Action, Bounds, Class, Declaration, Declarator, Statement, Token, Type};
-use super::scopes::{
-    Entry, Level, OUTERMOST, Override, Range, ScopeId, Shape, Store, Variable, length, name,
-};
+use super::scopes::{Entry, Level, Override, Range, ScopeId, Shape, Store, Variable, name, size};
 use super::{Design, arithmetic};
 use crate::read::syntax::{ONE, ZERO};
 use crate::read::{check_limit, over_limit};
@@ -47,9 +45,9 @@ impl<'a> Design<'a, '_> {
                                     false => at == position,
                                 };
                                 is_used[at] |= is_own;
-                                own = (is_own && connection.value.is_some())
-                                    .then_some((connection, scope))
-                                    .or(own);
+                                if is_own && connection.value.is_some() {
+                                    own = Some((connection, scope));
+                                }
                             }
                             position += 1;
                         }
@@ -104,11 +102,7 @@ impl<'a> Design<'a, '_> {
     }
 
     fn shape(&mut self, kind: &'a Type<'a>, declarator: &'a Declarator<'a>) -> Result<Shape> {
-        let from = if kind.is_global {
-            OUTERMOST
-        } else {
-            self.scope
-        };
+        let from = self.lookup_scope(kind.is_global);
         let base = match kind.base {
             None => Shape::default(),
             Some(base) => self
@@ -123,11 +117,7 @@ impl<'a> Design<'a, '_> {
                 .unwrap_or(base.is_signed && packed.is_empty()),
             ranges: [arrays, packed, base.ranges].concat(),
         };
-        let bus = shape.ranges[shape.arrays..]
-            .iter()
-            .fold(1, |width: usize, &range| {
-                width.saturating_mul(length(range))
-            });
+        let bus = size(&shape.ranges[shape.arrays..]);
         check_limit(declarator.name.line, bus, limits::BUS_BITS, "bits in a bus")?;
         if shape.width() > limits::GATES || shape.ranges.len() > limits::DEPTH {
             return Err(over_limit(
@@ -146,7 +136,7 @@ impl<'a> Design<'a, '_> {
         declaration: &'a Declaration<'a>,
         declarator: &'a Declarator<'a>,
         given: Option<Override<'a>>,
-    ) -> Result<Rc<Variable<'a>>> {
+    ) -> Result<Entry<'a>> {
         let (kind, own) = (&declaration.kind, self.scope);
         let is_typed =
             kind.base.is_some_and(|base| base.text != "string") || !kind.bounds.is_empty();
@@ -179,7 +169,7 @@ impl<'a> Design<'a, '_> {
             }
         };
         self.scope = own;
-        Ok(self.constant_variable(declarator.name, shape, bits))
+        Ok(Entry::constant(declarator.name, shape, bits))
     }
 
     /// Initial values are left to the caller.
@@ -221,10 +211,7 @@ impl<'a> Design<'a, '_> {
                     continue;
                 }
             };
-            self.define(
-                word,
-                Entry::Variable(self.constant_variable(word, shape, bits)),
-            )?;
+            self.define(word, Entry::constant(word, shape, bits))?;
         }
         Ok(())
     }
@@ -241,8 +228,7 @@ impl<'a> Design<'a, '_> {
             let what = "characters in the name of a bus";
             check_limit(place.line, place.text.len(), LONGEST_BUS_NAME, what)?;
         }
-        if let Some(Entry::Variable(earlier)) =
-            self.scopes[self.scope].names.get(name(place)).cloned()
+        if let Some(Entry::Variable(earlier)) = self.names().get(name(place)).cloned()
             && !matches!(earlier.store, Store::Constant(_))
             && (earlier.direction.is_none() || direction.is_none())
             && (earlier.shape.ranges == shape.ranges
@@ -254,7 +240,7 @@ impl<'a> Design<'a, '_> {
                 (shape, wires) = (earlier.shape.clone(), earlier.wires().to_vec());
             }
             (shape.is_signed, direction) = (is_signed, direction.or(earlier.direction));
-            self.scopes[self.scope].names.remove(name(place));
+            self.names().remove(name(place));
         }
         // Without a module, a counter would be taken for a column.
         let is_counter = declaration.kind.base.is_some_and(|base| {

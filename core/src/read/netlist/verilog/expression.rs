@@ -7,7 +7,7 @@
 use super::parse::check_width;
 use super::parse::expression::{gives_one_bit, is_shift};
 use super::parse::tree::{Kind, Literal, Node, Token};
-use super::scopes::OUTERMOST;
+
 use super::{Design, ExprId, arithmetic};
 use crate::Result;
 use crate::read::netlist::undefined::Undefined;
@@ -53,12 +53,16 @@ pub fn shared(a: Context, b: Context) -> Context {
 }
 
 impl Value {
+    pub fn new(bits: Vec<ExprId>, is_signed: bool) -> Self {
+        Self { bits, is_signed }
+    }
+
+    pub fn unsigned(bits: Vec<ExprId>) -> Self {
+        Self::new(bits, false)
+    }
+
     pub fn integer(number: i64) -> Self {
-        let bits = arithmetic::constant(number, 32);
-        Self {
-            bits,
-            is_signed: true,
-        }
+        Self::new(arithmetic::constant(number, 32), true)
     }
 
     /// Its bits, cut or extended to this width.
@@ -206,7 +210,7 @@ impl<'a> Design<'a, '_> {
                 }
                 Kind::Number(literal) => self.literal(literal, node.word),
                 Kind::Call { is_global } => {
-                    let from = if *is_global { OUTERMOST } else { self.scope };
+                    let from = self.lookup_scope(*is_global);
                     self.call(node.word, from, &terms.take(node.operands))?
                 }
                 Kind::Inside(are_ranges) => {
@@ -248,10 +252,7 @@ impl<'a> Design<'a, '_> {
             b'z' => self.wiring.unless(ZERO, ONE, floating, *word),
             _ => ExprId::from(digit == b'1'),
         });
-        Value {
-            bits: bits.collect(),
-            is_signed: literal.is_signed,
-        }
+        Value::new(bits.collect(), literal.is_signed)
     }
 
     /// `{a, b}` or `{n{a}}`.
@@ -279,10 +280,7 @@ impl<'a> Design<'a, '_> {
             .flat_map(|part| part.bits.iter().copied())
             .collect();
         check_width(bits.len().saturating_mul(times), node.word)?;
-        Ok(Value {
-            bits: bits.repeat(times),
-            is_signed: false,
-        })
+        Ok(Value::unsigned(bits.repeat(times)))
     }
 
     /// It is signed only if `outer` is, too.
@@ -301,11 +299,7 @@ impl<'a> Design<'a, '_> {
                 }
                 _ => term.bits.clone(),
             };
-            let bits = Value {
-                bits,
-                is_signed: is_signed || term.stretches,
-            }
-            .resized(width);
+            let bits = Value::new(bits, is_signed || term.stretches).resized(width);
             self.spend(width, term.sign)?;
             stack.push(Value { bits, is_signed });
         }

@@ -3,7 +3,7 @@
 use super::expression::Value;
 use super::instances::{Member, share};
 use super::parse::tree::{Instance, Token};
-use super::scopes::name;
+
 use super::{Design, ExprId};
 use crate::Result;
 use crate::read::netlist::cells::Cell;
@@ -22,26 +22,15 @@ impl<'a> Design<'a, '_> {
             .into_iter()
             .map(|each| each?.value.as_ref())
             .collect();
-        let incomplete = || format!("{} needs its ports {}", name(kind), cell.ports.join(", "));
         let Some((target, values)) = values.as_deref().and_then(<[_]>::split_last) else {
-            return Err(self.refuse(kind, incomplete()));
+            return Err(self.refuse(kind, cell.needs_ports()));
         };
         let inputs: Vec<ExprId> = values
             .iter()
             .map(|value| Ok(self.input(value, 1, member)?[0]))
             .collect::<Result<_>>()?;
-        let bits = cell
-            .output(&mut self.wiring.logic, &inputs)
-            .into_iter()
-            .collect();
-        self.output(
-            target,
-            Value {
-                bits,
-                is_signed: false,
-            },
-            member,
-        )
+        let bits = Vec::from_iter(cell.output(&mut self.wiring.logic, &inputs));
+        self.output(target, Value::unsigned(bits), member)
     }
 
     /// The output comes first, except that `buf` and `not` may have several.

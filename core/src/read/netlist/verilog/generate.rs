@@ -88,10 +88,7 @@ impl<'a> Design<'a, '_> {
     /// Lets a dot reach into a block. Labels are often repeated, which does no harm otherwise.
     fn name_block(&mut self, block: &Block<'a>, entry: Entry<'a>) {
         if let Some(label) = block.name {
-            self.scopes[self.scope]
-                .names
-                .entry(name(label))
-                .or_insert(entry);
+            self.names().entry(name(label)).or_insert(entry);
         }
     }
 
@@ -136,13 +133,10 @@ impl<'a> Design<'a, '_> {
             let index = self.known(&value, next[0].word)?;
             let label = each.body.name.map_or("for", name);
             self.scope = outer;
-            self.enter(
-                outer,
-                Level::Round,
-                self.full_name(&format!("{label}[{index}].")),
-            );
-            let variable = self.constant_variable(counter, Shape::vector(32, true), value.bits);
-            self.define(counter, Entry::Variable(variable))?;
+            let path = self.full_name(&format!("{label}[{index}]."));
+            self.enter(outer, Level::Round, path);
+            let constant = Entry::constant(counter, Shape::vector(32, true), value.bits);
+            self.define(counter, constant)?;
             if self.number(&each.condition)? == 0 {
                 break;
             }
@@ -223,13 +217,8 @@ impl<'a> Design<'a, '_> {
                     "outside an always block, the index of a target must be constant",
                 ));
             }
-            let wire = |at| {
-                selection
-                    .variable
-                    .wires()
-                    .get(selection.positions.first()?.bit(at)?)
-                    .copied()
-            };
+            let (all, position) = (selection.variable.wires(), selection.positions.first());
+            let wire = |at| all.get(position?.bit(at)?).copied();
             wires.extend((0..selection.width).map(wire));
         }
         Ok(wires)
@@ -242,10 +231,10 @@ impl<'a> Design<'a, '_> {
         place: Token<'a>,
     ) -> Result<()> {
         for (&wire, &bit) in wires.iter().zip(bits).rev() {
-            wire.map_or(Ok(()), |wire| {
+            if let Some(wire) = wire {
                 self.wiring
-                    .drive_as(Role::Variable, wire, bit, *place, self.remarks)
-            })?;
+                    .drive_as(Role::Variable, wire, bit, *place, self.remarks)?;
+            }
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use super::parse::items::PRIMITIVES;
 use super::parse::tree::{
     Connection, Direction, Expression, Instance, Instances, Statement, Token, just,
 };
-use super::scopes::{Entry, Level, OUTERMOST, Override, Shape, Variable, name};
+use super::scopes::{Entry, Level, OUTERMOST, Override, Variable, name, size};
 use super::{Design, ExprId};
 use crate::Result;
 use crate::read::netlist::cells::{Cell, undefined};
@@ -27,6 +27,16 @@ pub fn share<T>(bits: &[T], width: usize, (at, count): Member) -> Option<&[T]> {
 }
 
 impl<'a> Design<'a, '_> {
+    /// The one module of this name.
+    fn module_named(&mut self, name: &str, place: Token<'a>) -> Result<usize> {
+        let message = match self.modules.get(name) {
+            Some(&Some(module)) => return Ok(module),
+            Some(None) => format!("two different modules are named {name}"),
+            None => undefined(name, "module"),
+        };
+        Err(self.refuse(place, message))
+    }
+
     /// Goes into a new instance of a module, declares its names, and gives its ports.
     pub(super) fn open_module(
         &mut self,
@@ -36,12 +46,7 @@ impl<'a> Design<'a, '_> {
         items: &mut Vec<Item<'a>>,
     ) -> Result<Vec<Rc<Variable<'a>>>> {
         let (text, unit) = (self.text, &self.text.units[module]);
-        if self.modules[unit.name].is_none() {
-            return Err(self.refuse(
-                &unit.place,
-                format!("two different modules are named {}", unit.name),
-            ));
-        }
+        self.module_named(unit.name, &unit.place)?;
         let body = text.modules[module].body(self.remarks)?;
         self.open.push((module, given.is_empty()));
         self.enter(OUTERMOST, Level::Module, path);
@@ -67,7 +72,7 @@ impl<'a> Design<'a, '_> {
             .chain(declared)
             .filter(|word| seen.insert(name(word)))
         {
-            match self.scopes[self.scope].names.get(name(word)) {
+            match self.names().get(name(word)) {
                 Some(Entry::Variable(port))
                     if port.direction.is_some() && !port.wires().is_empty() =>
                 {
@@ -93,30 +98,18 @@ impl<'a> Design<'a, '_> {
         instances: &'a Instances<'a>,
     ) -> Result<()> {
         for instance in &instances.each {
-            let ranges = self.ranges(&instance.bounds)?;
-            let count = Shape {
-                ranges,
-                ..Shape::default()
-            }
-            .width();
+            let count = size(&self.ranges(&instance.bounds)?);
             self.spend(count, kind)?;
             if PRIMITIVES.contains(&kind.text) {
                 self.gates(kind, instance, count)?;
                 continue;
             }
             for at in 0..count {
-                match (Cell::named(name(kind)), self.modules.get(name(kind))) {
-                    (Some(cell), _) => self.cell(kind, &cell, instance, (at, count))?,
-                    (_, Some(Some(module))) => {
-                        self.instance(kind, *module, &instances.parameters, instance, (at, count))?
-                    }
-                    (_, Some(None)) => {
-                        return Err(self.refuse(
-                            kind,
-                            format!("two different modules are named {}", name(kind)),
-                        ));
-                    }
-                    _ => return Err(self.refuse(kind, undefined(name(kind), "module"))),
+                if let Some(cell) = Cell::named(name(kind)) {
+                    self.cell(kind, &cell, instance, (at, count))?;
+                } else {
+                    let module = self.module_named(name(kind), kind)?;
+                    self.instance(kind, module, &instances.parameters, instance, (at, count))?;
                 }
             }
         }
@@ -131,11 +124,8 @@ impl<'a> Design<'a, '_> {
         instance: &'a Instance<'a>,
         member: Member,
     ) -> Result<()> {
-        let (outer, first_scope, label) = (
-            self.scope,
-            self.scopes.len(),
-            name(instance.name.unwrap_or(kind)),
-        );
+        let (outer, first_scope) = (self.scope, self.scopes.len());
+        let label = name(instance.name.unwrap_or(kind));
         self.spend(self.scopes[outer].overrides.len(), kind)?;
         let deferred = self.scopes[outer]
             .overrides
@@ -152,13 +142,8 @@ impl<'a> Design<'a, '_> {
             return Err(self.refuse(kind, format!("{} uses itself, without end", name(kind))));
         }
         self.descend(kind)?;
-        let mut items = Vec::new();
-        let ports = self.open_module(
-            module,
-            self.full_name(&format!("{label}.")),
-            &given,
-            &mut items,
-        )?;
+        let (path, mut items) = (self.full_name(&format!("{label}.")), Vec::new());
+        let ports = self.open_module(module, path, &given, &mut items)?;
         (self.scope, self.implies_wires) = (outer, true);
         let places: Vec<&str> = ports.iter().map(|port| name(port.place)).collect();
         let connections = self.connections(kind, &places, instance)?;
@@ -168,7 +153,7 @@ impl<'a> Design<'a, '_> {
             .filter_map(|(port, each)| Some((port, each?)));
         // Which way an inout goes shows only once the module is written out.
         let (late, early): (Vec<_>, _) =
-            connected.partition(|each| each.0.direction == Some(Direction::Either));
+            connected.partition(|each| each.0.direction == Some(Direction::Inout));
         for (port, connection) in early {
             self.connect(port, connection, member)?;
         }
@@ -186,9 +171,7 @@ impl<'a> Design<'a, '_> {
     /// An inout is an output if its module drives it.
     pub(super) fn is_input(&self, port: &Variable<'a>) -> bool {
         match port.direction {
-            Some(Direction::Either) => {
-                !port.wires().iter().any(|&wire| self.wiring.is_driven(wire))
-            }
+            Some(Direction::Inout) => !port.wires().iter().any(|&wire| self.wiring.is_driven(wire)),
             direction => direction == Some(Direction::Input),
         }
     }

@@ -22,12 +22,8 @@ impl<'a> Design<'a, '_> {
         let outer = self.scope;
         self.enter_locals(outer, &each.start)?;
         self.run_all(&each.start)?;
-        self.run_rounds(
-            &mut |design, _| design.truth(&each.condition),
-            &each.body,
-            &each.step,
-            word,
-        )?;
+        let mut goes_on = |design: &mut Self, _| design.truth(&each.condition);
+        self.run_rounds(&mut goes_on, &each.body, &each.step, word)?;
         self.leave_locals(outer);
         Ok(())
     }
@@ -72,10 +68,8 @@ impl<'a> Design<'a, '_> {
                 let bits =
                     Value::integer(first + (rest % count) as i64 * (last - first).signum()).bits;
                 design.spend(bits.len(), counter)?;
-                let constant = design.constant_variable(counter, Shape::vector(32, true), bits);
-                design.scopes[design.scope]
-                    .names
-                    .insert(name(counter), Entry::Variable(constant));
+                let constant = Entry::constant(counter, Shape::vector(32, true), bits);
+                design.names().insert(name(counter), constant);
                 rest /= count;
             }
             Ok(ExprId::from(rest == 0))

@@ -59,10 +59,7 @@ impl<'a> Design<'a, '_> {
             let is_match = self.is_match(&value, ends, word.text, word)?;
             is_inside = self.wiring.logic.or(is_inside, is_match);
         }
-        Ok(Value {
-            bits: vec![is_inside],
-            is_signed: false,
-        })
+        Ok(Value::unsigned(vec![is_inside]))
     }
 
     /// `ends` are a label, or the two ends of a range. The keyword `kind` tells which digits are wildcards.

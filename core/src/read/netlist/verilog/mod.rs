@@ -122,7 +122,7 @@ impl<'a, 'r> Design<'a, 'r> {
             text,
             modules,
             wiring: Wiring::default(),
-            scopes: vec![Scope::outermost()],
+            scopes: vec![Scope::default()],
             scope: scopes::OUTERMOST,
             open: Vec::new(),
             depth: 0,

@@ -2,27 +2,34 @@
 
 use super::expression::Value;
 use super::parse::tree::Token;
-use super::{Design, ExprId, arithmetic as numbers};
+use super::{Design, ExprId, arithmetic};
 use crate::Result;
 use crate::read::netlist::undefined::Undefined;
 use crate::read::netlist::wiring::Role;
 use crate::read::syntax::{ONE, ZERO};
 
+/// The gate of a bitwise operator, or of a reduction.
+fn gate(sign: &str) -> Option<&'static str> {
+    Some(match sign {
+        "&" => "and",
+        "|" => "or",
+        "^" => "xor",
+        "~&" => "nand",
+        "~|" | "!" => "nor",
+        "~^" | "^~" => "xnor",
+        _ => return None,
+    })
+}
+
 impl<'a> Design<'a, '_> {
     pub(super) fn unary(&mut self, sign: &str, a: &[ExprId]) -> Vec<ExprId> {
         let logic = &mut self.wiring.logic;
-        let gate = match sign {
-            "~" => return a.iter().map(|&bit| logic.not(bit)).collect(),
-            "-" => return numbers::subtract(logic, &vec![ZERO; a.len()], a).0,
-            "&" => "and",
-            "|" => "or",
-            "^" => "xor",
-            "~&" => "nand",
-            "~|" | "!" => "nor",
-            "~^" | "^~" => "xnor",
-            _ => return a.to_vec(),
-        };
-        logic.primitive(gate, a).into_iter().collect()
+        match sign {
+            "~" => a.iter().map(|&bit| logic.not(bit)).collect(),
+            "-" => arithmetic::subtract(logic, &vec![ZERO; a.len()], a).0,
+            _ if let Some(gate) = gate(sign) => Vec::from_iter(logic.primitive(gate, a)),
+            _ => a.to_vec(),
+        }
     }
 
     pub(super) fn binary(
@@ -38,23 +45,16 @@ impl<'a> Design<'a, '_> {
             );
         }
         let (a, b, logic) = (&left.bits[..], &right.bits[..], &mut self.wiring.logic);
-        let mut bitwise = |gate| {
-            a.iter()
-                .zip(b)
-                .filter_map(|(&a, &b)| logic.primitive(gate, &[a, b]))
-                .collect::<Vec<_>>()
-        };
+
         let reversed = |bits: &[ExprId]| bits.iter().rev().copied().collect::<Vec<_>>();
         Ok(match sign.text {
-            "&" => bitwise("and"),
-            "|" => bitwise("or"),
-            "^" => bitwise("xor"),
-            "~&" => bitwise("nand"),
-            "~|" => bitwise("nor"),
-            "~^" | "^~" => bitwise("xnor"),
+            bitwise if let Some(gate) = gate(bitwise) => {
+                let apply = |(&a, &b)| logic.primitive(gate, &[a, b]);
+                a.iter().zip(b).filter_map(apply).collect()
+            }
             "==" | "===" | "!=" | "!==" => {
                 let (differ, asks_equal) =
-                    (numbers::differ(logic, a, b), sign.text.starts_with('='));
+                    (arithmetic::differ(logic, a, b), sign.text.starts_with('='));
                 let result = logic.not_if(asks_equal, differ);
                 match sign.text {
                     "==" | "!=" => vec![result],
@@ -62,29 +62,29 @@ impl<'a> Design<'a, '_> {
                 }
             }
             "&&" | "||" => {
-                let (a, b) = (numbers::any(logic, a), numbers::any(logic, b));
-                vec![if sign.text == "&&" {
-                    logic.and(a, b)
-                } else {
-                    logic.or(a, b)
-                }]
+                let (a, b) = (arithmetic::any(logic, a), arithmetic::any(logic, b));
+                match sign.text {
+                    "&&" => vec![logic.and(a, b)],
+                    _ => vec![logic.or(a, b)],
+                }
             }
             "<" | ">=" | ">" | "<=" => {
-                let (a, b) = if matches!(sign.text, "<" | ">=") {
-                    (a, b)
-                } else {
-                    (b, a)
+                let less = match sign.text {
+                    "<" | ">=" => arithmetic::is_less(logic, a, b, left.is_signed),
+                    _ => arithmetic::is_less(logic, b, a, left.is_signed),
                 };
-                let less = numbers::is_less(logic, a, b, left.is_signed);
                 vec![logic.not_if(sign.text.ends_with('='), less)]
             }
-            "+" => numbers::add(logic, a, b, ZERO).0,
-            "-" => numbers::subtract(logic, a, b).0,
-            "*" => numbers::multiply(logic, a, b),
-            "<<" | "<<<" => reversed(&numbers::shift(logic, &reversed(a), b, ZERO)),
-            ">>>" if left.is_signed => numbers::shift(logic, a, b, a[a.len() - 1]),
-            ">>" | ">>>" => numbers::shift(logic, a, b, ZERO),
-            "**" => self.power(sign, left, right)?,
+            "+" => arithmetic::add(logic, a, b, ZERO).0,
+            "-" => arithmetic::subtract(logic, a, b).0,
+            "*" => arithmetic::multiply(logic, a, b),
+            "<<" | "<<<" => reversed(&arithmetic::shift(logic, &reversed(a), b, ZERO)),
+            ">>>" if left.is_signed => arithmetic::shift(logic, a, b, a[a.len() - 1]),
+            ">>" | ">>>" => arithmetic::shift(logic, a, b, ZERO),
+            "**" if right.is_signed && b.last() != Some(&ZERO) => {
+                return Err(self.refuse(sign, "an exponent that may be negative is not read"));
+            }
+            "**" => arithmetic::power(logic, a, b),
             _ => self.divide(sign, left, right),
         })
     }
@@ -93,26 +93,16 @@ impl<'a> Design<'a, '_> {
     fn divide(&mut self, sign: Token<'a>, left: &Value, right: &Value) -> Vec<ExprId> {
         let (is_remainder, logic) = (sign.text == "%", &mut self.wiring.logic);
         if let (Some(a), Some(b)) = (left.known(), right.known().filter(|&b| b != 0)) {
-            return numbers::constant(if is_remainder { a % b } else { a / b }, left.bits.len());
+            return arithmetic::constant(if is_remainder { a % b } else { a / b }, left.bits.len());
         }
-        let [quotient, remainder] = numbers::divide(logic, &left.bits, &right.bits, left.is_signed);
-        let is_defined = numbers::any(logic, &right.bits);
+        let [quotient, remainder] =
+            arithmetic::divide(logic, &left.bits, &right.bits, left.is_signed);
+        let is_defined = arithmetic::any(logic, &right.bits);
         let is_zero = logic.not(is_defined);
         let bits = if is_remainder { remainder } else { quotient };
         bits.iter()
             .map(|&bit| self.wiring.unless(bit, is_zero, Undefined::Unknown, *sign))
             .collect()
-    }
-
-    fn power(&mut self, sign: Token<'a>, base: &Value, exponent: &Value) -> Result<Vec<ExprId>> {
-        if exponent.is_signed && exponent.bits.last() != Some(&ZERO) {
-            return Err(self.refuse(sign, "an exponent that may be negative is not read"));
-        }
-        Ok(numbers::power(
-            &mut self.wiring.logic,
-            &base.bits,
-            &exponent.bits,
-        ))
     }
 
     pub(super) fn conditional(
@@ -122,7 +112,7 @@ impl<'a> Design<'a, '_> {
         then: &Value,
         otherwise: &Value,
     ) -> Vec<ExprId> {
-        let condition = numbers::any(&mut self.wiring.logic, &condition.bits);
+        let condition = arithmetic::any(&mut self.wiring.logic, &condition.bits);
         let bits = then.bits.iter().zip(&otherwise.bits).map(|(&a, &b)| {
             let chosen = self.wiring.logic.choose(condition, a, b);
             match condition > ONE && a != b && a != ZERO && b != ZERO {

@@ -3,7 +3,7 @@
 use super::expression::Value;
 use super::parse::check_width;
 use super::parse::tree::{Declaration, Kind, Node, Step, Token, operands};
-use super::scopes::{Entry, OUTERMOST, Shape, Store, Variable, name};
+use super::scopes::{Entry, Shape, Store, Variable, name};
 use super::select::{Position, Selection};
 use super::{Design, arithmetic};
 use crate::Result;
@@ -20,7 +20,7 @@ impl<'a> Design<'a, '_> {
     ) -> Result<Rc<Variable<'a>>> {
         let is_global = matches!(steps, [Step::Global, ..]);
         *steps = &steps[usize::from(is_global)..];
-        let mut entry = self.find(word, if is_global { OUTERMOST } else { self.scope })?;
+        let mut entry = self.find(word, self.lookup_scope(is_global))?;
         loop {
             entry = match (entry, *steps) {
                 (Some(Entry::Variable(variable)), _) => return Ok(variable),
@@ -29,13 +29,12 @@ impl<'a> Design<'a, '_> {
                     *indices = &indices[1..];
                     self.spend(blocks.len() / 64, word)?;
                     let block = blocks.iter().find(|block| block.0 == index);
-                    Some(Entry::Block(
-                        block
-                            .ok_or_else(|| {
-                                self.refuse(word, format!("there is no {}[{index}]", word.text))
-                            })?
-                            .1,
-                    ))
+                    let Some(&(_, scope)) = block else {
+                        return Err(
+                            self.refuse(word, format!("there is no {}[{index}]", word.text))
+                        );
+                    };
+                    Some(Entry::Block(scope))
                 }
                 (Some(Entry::Block(scope)), [Step::Member(member), ..]) => {
                     word = member;
@@ -120,10 +119,7 @@ impl<'a> Design<'a, '_> {
             let bus = self.read(&Selection::whole(variable, word))?.bits;
             let bits =
                 arithmetic::shift(&mut self.wiring.logic, &bus, &index.bits, ZERO)[..1].to_vec();
-            return Ok(Value {
-                bits,
-                is_signed: false,
-            });
+            return Ok(Value::unsigned(bits));
         }
         let selection = self.select(variable, word, steps, indices)?;
         self.read(&selection)
@@ -155,12 +151,9 @@ impl<'a> Design<'a, '_> {
                     }
                     let selection = self.select(variable, root.word, steps, indices)?;
                     check_width(selection.width, root.word)?;
-                    let is_inside = |position: &Position| {
-                        position
-                            .bit(0)
-                            .and(position.bit(selection.width - 1))
-                            .is_some()
-                    };
+                    let ends = [0, selection.width - 1];
+                    let is_inside =
+                        |position: &Position| ends.iter().all(|&at| position.bit(at).is_some());
                     if selection.free_bits == 0 && !selection.positions.iter().any(is_inside) {
                         self.warn(
                             root.word,
@@ -170,12 +163,8 @@ impl<'a> Design<'a, '_> {
                             ),
                         );
                     }
-                    self.spend(
-                        selection
-                            .width
-                            .saturating_mul(selection.positions.len().max(1)),
-                        root.word,
-                    )?;
+                    let positions = selection.positions.len().max(1);
+                    self.spend(selection.width.saturating_mul(positions), root.word)?;
                     selections.push(selection);
                 }
                 _ => return Err(self.refuse(part[0].word, "only a wire can be driven")),

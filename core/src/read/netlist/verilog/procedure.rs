@@ -30,6 +30,12 @@ pub struct Run<'a> {
 pub type Ended<'a> = Vec<(ExprId, State<'a>)>;
 
 impl<'a> Design<'a, '_> {
+    fn run_procedure(&mut self, word: Token<'a>, block: &'a Block<'a>) -> Result<Run<'a>> {
+        self.run.is_procedure = true;
+        self.run_block(block, word)?;
+        Ok(std::mem::take(&mut self.run))
+    }
+
     /// `events` are the names that the block waits for, if it lists them.
     pub(super) fn always(
         &mut self,
@@ -37,11 +43,9 @@ impl<'a> Design<'a, '_> {
         events: Option<&[&'a str]>,
         block: &'a Block<'a>,
     ) -> Result<()> {
-        self.run.is_procedure = true;
-        self.run_block(block, word)?;
         let Run {
             state, mut read, ..
-        } = std::mem::take(&mut self.run);
+        } = self.run_procedure(word, block)?;
         for (wire, variable, bit, is_direct) in state.results(&mut self.wiring.logic) {
             let driver = self.held(&variable, bit, word);
             self.wiring
@@ -69,21 +73,16 @@ impl<'a> Design<'a, '_> {
 
     /// Only constants are taken as initial values. Any other leaves its wire undriven.
     pub(super) fn initial(&mut self, word: Token<'a>, block: &'a Block<'a>) -> Result<()> {
-        self.run.is_procedure = true;
-        self.run_block(block, word)?;
-        for (wire, variable, bit, _) in std::mem::take(&mut self.run)
-            .state
-            .results(&mut self.wiring.logic)
-        {
+        let state = self.run_procedure(word, block)?.state;
+        for (wire, variable, bit, _) in state.results(&mut self.wiring.logic) {
             let is_constant = bit.value <= ONE || self.wiring.why_undefined(bit.value).is_some();
             let value = match bit.is_set == ONE && is_constant {
                 true => bit.value,
-                false => self.wiring.through(
-                    ZERO,
-                    Role::Undefined(Undefined::Undriven, ONE),
-                    variable.name.clone().into(),
-                    *word,
-                ),
+                false => {
+                    let name = variable.name.clone();
+                    self.wiring
+                        .undefined(ZERO, ONE, Undefined::Undriven, name, *word)
+                }
             };
             self.spend(STEP_WORK, word)?;
             self.initial.push((wire, value, word));
@@ -204,14 +203,12 @@ impl<'a> Design<'a, '_> {
     fn run_branches(&mut self, statement: &'a Statement<'a>) -> Result<()> {
         let (mut ended, outer) = (Ended::new(), self.run.guards.len());
         for (condition, block) in self.branches(statement)? {
-            if let [
-                Statement {
-                    action: Action::Unreached,
-                    word,
-                },
-            ] = block.statements[..]
+            if let [only] = &block.statements[..]
+                && matches!(only.action, Action::Unreached)
             {
-                let unknown = self.wiring.unless(ZERO, ONE, Undefined::Unknown, *word);
+                let unknown = self
+                    .wiring
+                    .unless(ZERO, ONE, Undefined::Unknown, *only.word);
                 for (_, other) in &ended {
                     self.run.state.fill(&mut self.wiring.logic, other, unknown);
                 }

@@ -61,8 +61,9 @@ pub enum Entry<'a> {
     Blocks(Rc<[(i64, ScopeId)]>),
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Level {
+    #[default]
     Module,
     Generate,
     /// Of a generate loop.
@@ -70,6 +71,8 @@ pub enum Level {
     Procedure,
 }
 
+/// The default is the outermost one.
+#[derive(Default)]
 pub struct Scope<'a> {
     parent: ScopeId,
     pub level: Level,
@@ -82,6 +85,12 @@ pub struct Scope<'a> {
 
 pub fn length((first, last): Range) -> usize {
     first.abs_diff(last) as usize + 1
+}
+
+/// How many elements the ranges span together.
+pub fn size(ranges: &[Range]) -> usize {
+    let lengths = ranges.iter().copied().map(length);
+    lengths.fold(1, usize::saturating_mul)
 }
 
 /// The name that a word spells.
@@ -108,9 +117,7 @@ impl Shape {
     }
 
     pub fn width(&self) -> usize {
-        self.ranges
-            .iter()
-            .fold(1, |width, &range| width.saturating_mul(length(range)))
+        size(&self.ranges)
     }
 }
 
@@ -135,15 +142,15 @@ impl Variable<'_> {
     }
 }
 
-impl Scope<'_> {
-    pub fn outermost() -> Self {
-        Self {
-            parent: OUTERMOST,
-            level: Level::Module,
-            path: String::new(),
-            names: FxHashMap::default(),
-            overrides: Vec::new(),
-        }
+impl<'a> Entry<'a> {
+    pub fn constant(place: Token<'a>, shape: Shape, bits: Vec<ExprId>) -> Self {
+        Self::Variable(Rc::new(Variable {
+            name: name(place).into(),
+            place,
+            shape,
+            store: Store::Constant(bits),
+            direction: None,
+        }))
     }
 }
 
@@ -156,8 +163,18 @@ impl<'a> Design<'a, '_> {
             parent,
             level,
             path,
-            ..Scope::outermost()
+            ..Scope::default()
         });
+    }
+
+    /// The names that the current scope itself declares.
+    pub(super) fn names(&mut self) -> &mut FxHashMap<&'a str, Entry<'a>> {
+        &mut self.scopes[self.scope].names
+    }
+
+    /// Where the search for a name starts. It `is_global` if it stands after `package::`.
+    pub(super) fn lookup_scope(&self, is_global: bool) -> ScopeId {
+        if is_global { OUTERMOST } else { self.scope }
     }
 
     /// `name` with the path of the current scope.
@@ -207,7 +224,7 @@ impl<'a> Design<'a, '_> {
                 self.descend(word)?;
                 self.scopes[at].names.insert(name(word), Entry::Calculating);
                 let before = std::mem::replace(&mut self.scope, at);
-                let entry = Entry::Variable(self.parameter(declaration, declarator, given)?);
+                let entry = self.parameter(declaration, declarator, given)?;
                 self.scopes[at].names.insert(name(word), entry.clone());
                 (self.scope, self.depth) = (before, self.depth - 1);
                 Ok(Some(entry))
@@ -222,24 +239,9 @@ impl<'a> Design<'a, '_> {
     /// Gives a new name its meaning in the current scope.
     pub(super) fn define(&mut self, word: Token<'a>, entry: Entry<'a>) -> Result<()> {
         self.spend(STEP_WORK + word.text.len() / 64, word)?;
-        match self.scopes[self.scope].names.insert(name(word), entry) {
+        match self.names().insert(name(word), entry) {
             Some(_) => Err(self.refuse(word, format!("{} is declared twice", name(word)))),
             None => Ok(()),
         }
-    }
-
-    pub(super) fn constant_variable(
-        &self,
-        place: Token<'a>,
-        shape: Shape,
-        bits: Vec<ExprId>,
-    ) -> Rc<Variable<'a>> {
-        Rc::new(Variable {
-            name: name(place).into(),
-            place,
-            shape,
-            store: Store::Constant(bits),
-            direction: None,
-        })
     }
 }

@@ -88,25 +88,15 @@ impl<'a> Design<'a, '_> {
             else {
                 return Err(self.refuse(word, format!("{} has no such bits", name(word))));
             };
-            // The index of one end, how many parts there are, and whether the other indices are lower.
-            let (index, count, goes_down) = match step {
+            // The index of one end; then how many parts there are, and whether the other indices are lower.
+            let index = &indices[0];
+            let (count, goes_down) = match step {
                 Step::Part(sign) if sign.text == ":" => {
-                    let [high, low] = [
-                        self.known(&indices[0], word)?,
-                        self.known(&indices[1], word)?,
-                    ];
-                    (
-                        &indices[0],
-                        place(range, high) - place(range, low) + 1,
-                        high > low,
-                    )
+                    let (high, low) = (self.known(index, word)?, self.known(&indices[1], word)?);
+                    (place(range, high) - place(range, low) + 1, high > low)
                 }
-                Step::Part(sign) => (
-                    &indices[0],
-                    self.known(&indices[1], word)?,
-                    sign.text == "-:",
-                ),
-                _ => (&indices[0], 1, false),
+                Step::Part(sign) => (self.known(&indices[1], word)?, sign.text == "-:"),
+                _ => (1, false),
             };
             if count < 1 {
                 return Err(self.refuse(
@@ -158,26 +148,19 @@ impl<'a> Design<'a, '_> {
         count: i64,
         word: Token<'a>,
     ) -> Result<Vec<(i64, ExprId)>> {
-        let (least, most) = (
-            range.0.min(range.1) - count + 1,
-            range.0.max(range.1) + count - 1,
-        );
+        let least = range.0.min(range.1) - count + 1;
+        let most = range.0.max(range.1) + count - 1;
         if let Some(value) = index.known() {
-            return Ok((least..=most)
-                .contains(&value)
-                .then_some((value, ONE))
-                .into_iter()
-                .collect());
+            let reaches = (least..=most).contains(&value);
+            return Ok(Vec::from_iter(reaches.then_some((value, ONE))));
         }
         let (width, mut values) = (index.bits.len(), Vec::new());
         let size = 1i64 << (width - usize::from(index.is_signed)).min(62);
         for value in least.max(if index.is_signed { -size } else { 0 })..=most.min(size - 1) {
-            let differs = arithmetic::differ(
-                &mut self.wiring.logic,
-                &index.bits,
-                &arithmetic::constant(value, width),
-            );
-            values.extend((differs != ONE).then(|| (value, self.wiring.logic.not(differs))));
+            let logic = &mut self.wiring.logic;
+            let differs =
+                arithmetic::differ(logic, &index.bits, &arithmetic::constant(value, width));
+            values.extend((differs != ONE).then(|| (value, logic.not(differs))));
             self.spend(width, word)?;
         }
         Ok(values)
@@ -220,22 +203,16 @@ impl<'a> Design<'a, '_> {
                 .checked_ilog2()
                 .is_none_or(|log| (log as usize) < *free_bits)
             {
-                let (is_missing, reason) = (
-                    self.wiring.logic.not(exists),
-                    if *free_bits == 0 {
-                        Undefined::Outside
-                    } else {
-                        Undefined::Unknown
-                    },
-                );
+                let is_missing = self.wiring.logic.not(exists);
+                let reason = match free_bits {
+                    0 => Undefined::Outside,
+                    _ => Undefined::Unknown,
+                };
                 value = self.wiring.unless(value, is_missing, reason, **word);
             }
             self.spend(positions.len().saturating_sub(1), word)?;
             bits.push(value);
         }
-        Ok(Value {
-            bits,
-            is_signed: selection.is_signed,
-        })
+        Ok(Value::new(bits, selection.is_signed))
     }
 }

@@ -6,7 +6,7 @@ use super::select::Selection;
 use super::{Design, ExprId};
 use crate::read::netlist::logic::Logic;
 use crate::read::netlist::undefined::Undefined;
-use crate::read::netlist::wiring::Role;
+
 use crate::read::syntax::{ONE, ZERO};
 use std::rc::Rc;
 
@@ -155,19 +155,11 @@ impl<'a> State<'a> {
                 let mut pair = [slot.bits[at], other.as_ref().map_or(UNSET, |bits| bits[at])];
                 pair.rotate_left(usize::from(slot.is_deferred));
                 let [direct, deferred] = pair;
-                let bit = Bit::choose(
-                    logic,
-                    deferred.is_set,
-                    Bit {
-                        is_set: deferred.is_set.min(ONE),
-                        ..deferred
-                    },
-                    direct,
-                );
-                results.extend(
-                    (bit.is_set != ZERO)
-                        .then(|| (wire, slot.variable.clone(), bit, direct.is_set != ZERO)),
-                );
+                let is_set = deferred.is_set.min(ONE);
+                let bit = Bit::choose(logic, deferred.is_set, Bit { is_set, ..deferred }, direct);
+                if bit.is_set != ZERO {
+                    results.push((wire, slot.variable.clone(), bit, direct.is_set != ZERO));
+                }
             }
         }
         results
@@ -177,11 +169,9 @@ impl<'a> State<'a> {
 impl<'a> Design<'a, '_> {
     /// What `=` has given the variable so far.
     pub(super) fn assigned(&mut self, variable: &Rc<Variable<'a>>) -> Option<Rc<Vec<Bit>>> {
-        let at = self
-            .run
-            .state
-            .find(&mut self.wiring.logic, variable, false)?;
-        Some(self.run.state.slots[at].bits.clone())
+        let state = &self.run.state;
+        let at = state.find(&mut self.wiring.logic, variable, false)?;
+        Some(state.slots[at].bits.clone())
     }
 
     /// The value that a bit has now.
@@ -207,22 +197,15 @@ impl<'a> Design<'a, '_> {
 
     /// The value of a bit, which is a latch where it is not set. A routine's own variables hold nothing.
     pub(super) fn held(&mut self, variable: &Variable<'a>, bit: Bit, place: Token<'a>) -> ExprId {
-        match self.wiring.logic.not(bit.is_set) {
-            ZERO => bit.value,
-            when if when != ONE
-                && self.run.is_routine
-                && matches!(variable.store, Store::Local(_)) =>
-            {
-                self.wiring
-                    .omitted(bit.value, when, variable.name.clone(), *variable.place)
-            }
-            when => self.wiring.through(
-                bit.value,
-                Role::Undefined(Undefined::Latch, when),
-                variable.name.clone().into(),
-                *place,
-            ),
-        }
+        let when = self.wiring.logic.not(bit.is_set);
+        let is_routines_own = self.run.is_routine && matches!(variable.store, Store::Local(_));
+        let (reason, place) = match when {
+            ZERO => return bit.value,
+            _ if when != ONE && is_routines_own => (Undefined::Omitted, variable.place),
+            _ => (Undefined::Latch, place),
+        };
+        self.wiring
+            .undefined(bit.value, when, reason, variable.name.clone(), *place)
     }
 
     /// `bits` has at least as many bits as all targets together.
@@ -234,13 +217,11 @@ impl<'a> Design<'a, '_> {
     ) {
         for target in targets {
             let own = bits.split_off(..target.width).unwrap_or_default();
-            let slot =
-                self.run
-                    .state
-                    .find_or_add(&mut self.wiring.logic, &target.variable, is_deferred);
-            let slot = &mut self.run.state.slots[slot].bits;
+            let (logic, state) = (&mut self.wiring.logic, &mut self.run.state);
+            let slot = state.find_or_add(logic, &target.variable, is_deferred);
+            let slot = &mut state.slots[slot].bits;
             if Rc::strong_count(slot) > 1 {
-                self.wiring.logic.meter.add(slot.len());
+                logic.meter.add(slot.len());
             }
             let slot = Rc::make_mut(slot);
             for position in &target.positions {
@@ -253,12 +234,8 @@ impl<'a> Design<'a, '_> {
                         self.run.read.remove(&value);
                     }
                     let is_set = ExprId::from(!is_kept);
-                    slot[at] = Bit::choose(
-                        &mut self.wiring.logic,
-                        when,
-                        Bit { value, is_set },
-                        slot[at],
-                    );
+                    let bit = Bit { value, is_set };
+                    slot[at] = Bit::choose(&mut self.wiring.logic, when, bit, slot[at]);
                 }
             }
         }

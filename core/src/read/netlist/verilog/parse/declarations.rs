@@ -87,7 +87,7 @@ impl<'a> Parser<'a, '_> {
             match word.text {
                 "input" => head.direction = Some(Direction::Input),
                 "output" => head.direction = Some(Direction::Output),
-                "inout" => head.direction = Some(Direction::Either),
+                "inout" => head.direction = Some(Direction::Inout),
                 "wire" | "tri" | "uwire" => head.class = Class::Net,
                 "supply0" | "supply1" => head.class = Class::Supply(word.text == "supply1"),
                 "parameter" => head.class = Class::Parameter,
@@ -127,28 +127,21 @@ impl<'a> Parser<'a, '_> {
         list: &mut Vec<Statement<'a>>,
     ) -> Result<()> {
         self.expect("{")?;
-        let mut names = vec![self.declarator(false)?];
-        while self.take(",") {
-            names.push(self.declarator(false)?);
-        }
-        let (direction, class) = (None, Class::Enumerated);
-        list.push(declare(
-            word,
-            Declaration {
-                direction,
-                class,
-                kind,
-                names,
-            },
-        ));
+        let declaration = Declaration {
+            direction: None,
+            class: Class::Enumerated,
+            kind,
+            names: self.comma_list(|parser| parser.declarator(false))?,
+        };
+        list.push(declare(word, declaration));
         self.expect("}")
     }
 
     /// A parameter such as `0.5` does no harm as long as only delays use it.
     fn skip_fraction(&mut self) -> bool {
         let is_fraction = self.ahead(1).text == "." && self.peek().parse::<u64>().is_ok();
-        for _ in 0..3 * usize::from(is_fraction) {
-            self.next();
+        if is_fraction {
+            self.advance(3);
         }
         is_fraction
     }

@@ -73,11 +73,7 @@ struct Stacks<'a> {
 
 impl<'a> Stacks<'a> {
     fn add(&mut self, kind: Kind<'a>, word: Token<'a>, operands: usize) {
-        self.nodes.push(Node {
-            kind,
-            word,
-            operands,
-        });
+        self.nodes.push(Node::new(kind, word, operands));
     }
 
     /// Applies the waiting operators of at least this precedence; `? :` has 0.
@@ -133,18 +129,15 @@ impl<'a> Parser<'a, '_> {
                 self.inside(&mut stacks)?;
                 continue;
             }
-            let is_operator = (precedence(sign).is_some() || sign == "?") && !self.is_at_end();
-            stacks.reduce(
-                precedence(sign)
-                    .filter(|_| is_operator)
-                    .unwrap_or(u8::from(is_operator)),
-            );
-            let open = if is_operator && (stand != Stand::Target || !stacks.waiting.is_empty()) {
-                Some(if sign == "?" {
-                    Waiting::Then
-                } else {
-                    Waiting::Binary
-                }(self.next()))
+            // What is no operator applies all that wait, but `?` leaves an earlier `? :` open.
+            let rank = precedence(sign).or((sign == "?").then_some(1));
+            let rank = rank.filter(|_| !self.is_at_end());
+            stacks.reduce(rank.unwrap_or(0));
+            let open = if rank.is_some() && (stand != Stand::Target || !stacks.waiting.is_empty()) {
+                Some(match sign {
+                    "?" => Waiting::Then(self.next()),
+                    _ => Waiting::Binary(self.next()),
+                })
             } else if let Some(open) = stacks.waiting.pop() {
                 self.go_on_inside(open, &mut stacks)?
             } else {
@@ -176,18 +169,16 @@ impl<'a> Parser<'a, '_> {
 
     /// Values parted by commas, in which `?` is a digit. In a set, one may be a range `[low:high]`.
     pub(super) fn labels(&mut self, is_set: bool) -> Result<Vec<Bounds<'a>>> {
-        let mut labels = Vec::new();
-        while labels.is_empty() || self.take(",") {
-            if is_set && self.take("[") {
-                let low = self.value()?;
-                self.expect(":")?;
-                labels.push((low, Some(self.value()?)));
-                self.expect("]")?;
-            } else {
-                labels.push((self.expression(Stand::Label)?, None));
+        self.comma_list(|parser| {
+            if !is_set || !parser.take("[") {
+                return Ok((parser.expression(Stand::Label)?, None));
             }
-        }
-        Ok(labels)
+            let low = parser.value()?;
+            parser.expect(":")?;
+            let high = parser.value()?;
+            parser.expect("]")?;
+            Ok((low, Some(high)))
+        })
     }
 
     /// Takes the sign that follows an operand inside brackets of any kind, and gives what is open then.
@@ -280,7 +271,7 @@ impl<'a> Parser<'a, '_> {
             ("'", "{") => (Waiting::Join(word, 0), 2),
             (_, "'") if self.ahead(2).text == "(" => (Waiting::Call(word, 0, is_global), 3),
             (_, "(") if is_callable && self.ahead(2).text == ")" => {
-                self.at = (self.at + 3).min(self.words.len() - 1);
+                self.advance(3);
                 stacks.add(Kind::Call { is_global }, word, 0);
                 return Ok(None);
             }
@@ -299,7 +290,7 @@ impl<'a> Parser<'a, '_> {
             }
             _ => return Err(self.unexpected("a name, a number or (")),
         };
-        self.at = (self.at + length).min(self.words.len() - 1);
+        self.advance(length);
         Ok(Some(open))
     }
 }

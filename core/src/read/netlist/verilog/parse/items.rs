@@ -4,7 +4,7 @@ use super::Parser;
 use super::declarations::declare;
 use super::tree::{
     Action, Block, Body, Class, Connection, Declarator, Direction, Instance, Instances, Statement,
-    Token, just,
+    just,
 };
 use crate::Result;
 use crate::read::netlist::COMBINATIONAL;
@@ -128,10 +128,10 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn routine(&mut self, list: &mut Vec<Statement<'a>>) -> Result<()> {
-        let is_function = self.next().text == "function";
+        let keyword = self.next().text;
         let (mut result, mut statements) = (self.head(list)?, Vec::new());
         let word = self.name()?;
-        if is_function && result.kind.base.is_none_or(|base| base.text != "void") {
+        if keyword == "function" && result.kind.base.is_none_or(|base| base.text != "void") {
             result.names.push(Declarator {
                 name: word,
                 bounds: Vec::new(),
@@ -145,14 +145,7 @@ impl<'a> Parser<'a, '_> {
         }
         self.expect(";")?;
         self.is_procedure = true;
-        self.statements_until(
-            if is_function {
-                "endfunction"
-            } else {
-                "endtask"
-            },
-            &mut statements,
-        )?;
+        self.statements_until(&format!("end{keyword}"), &mut statements)?;
         self.is_procedure = false;
         let action = Action::Routine(Block {
             name: Some(word),
@@ -186,7 +179,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn instances(&mut self, list: &mut Vec<Statement<'a>>) -> Result<()> {
-        let (word, mut parameters, mut each) = (self.next(), Vec::new(), Vec::new());
+        let (word, mut parameters) = (self.next(), Vec::new());
         if PRIMITIVES.contains(&word.text) {
             self.skip_delay();
         } else if self.take("#") {
@@ -195,21 +188,23 @@ impl<'a> Parser<'a, '_> {
                 _ => vec![self.bare_parameter()?],
             };
         }
-        while each.is_empty() || self.take(",") {
-            each.push(Instance {
-                name: self.is_name(0).then(|| self.next()),
-                bounds: self.bounds()?,
-                connections: self.connections()?,
-            });
-        }
+        let each = self.comma_list(Self::instance)?;
         let action = Action::Instances(Instances { parameters, each }.into());
         list.push(Statement { word, action });
         Ok(())
     }
 
+    fn instance(&mut self) -> Result<Instance<'a>> {
+        Ok(Instance {
+            name: self.is_name(0).then(|| self.next()),
+            bounds: self.bounds()?,
+            connections: self.connections()?,
+        })
+    }
+
     /// The value in `adder #8 sum(…)`.
     fn bare_parameter(&mut self) -> Result<Connection<'a>> {
-        let word: Token<'a> = self.ahead(0);
+        let word = self.ahead(0);
         let value = Some(if self.is_name(0) {
             just(self.next())
         } else {

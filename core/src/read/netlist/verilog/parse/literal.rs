@@ -10,12 +10,9 @@ const UNSIZED_BITS: usize = 32;
 
 /// The bits that `text` spells, the lowest first.
 fn digits(text: &str, radix: u32) -> Option<Vec<u8>> {
-    let symbol = |digit: u8| {
-        if digit == b'?' {
-            b'z'
-        } else {
-            digit.to_ascii_lowercase()
-        }
+    let symbol = |digit: u8| match digit {
+        b'?' => b'z',
+        _ => digit.to_ascii_lowercase(),
     };
     let symbols: Vec<u8> = text
         .bytes()
@@ -155,7 +152,7 @@ impl Parser<'_, '_> {
             (last, count) = (next, count + 1);
         }
         if is_sure || matches!(self.ahead(count).text, ";" | "," | ")" | "}") {
-            self.at = (self.at + count).min(self.words.len() - 1);
+            self.advance(count);
             return text;
         }
         start.into()

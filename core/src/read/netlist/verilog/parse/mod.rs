@@ -63,9 +63,13 @@ impl<'a, 'r> Parser<'a, 'r> {
         self.ahead(0).text
     }
 
+    fn advance(&mut self, count: usize) {
+        self.at = (self.at + count).min(self.words.len() - 1);
+    }
+
     fn next(&mut self) -> Token<'a> {
         let word = self.ahead(0);
-        self.at += usize::from(!self.is_at_end());
+        self.advance(1);
         word
     }
 
@@ -87,6 +91,15 @@ impl<'a, 'r> Parser<'a, 'r> {
             return self.remarks.check();
         }
         Err(self.unexpected(text))
+    }
+
+    /// One or more of what `item` reads, parted by commas.
+    fn comma_list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.take(",") {
+            items.push(item(self)?);
+        }
+        Ok(items)
     }
 
     fn is_name(&self, ahead: usize) -> bool {
@@ -139,7 +152,7 @@ impl<'a, 'r> Parser<'a, 'r> {
 
     /// Passes over one token, or over brackets with all that is in them.
     fn skip(&mut self) {
-        self.at = (self.at + self.past_brackets(0)).min(self.words.len() - 1);
+        self.advance(self.past_brackets(0));
     }
 
     fn skip_past(&mut self, end: &str) -> Result<()> {

@@ -9,11 +9,15 @@ use crate::read::netlist::COMBINATIONAL;
 type List<'a> = Vec<Statement<'a>>;
 
 impl<'a> Parser<'a, '_> {
+    fn is_labelled_block(&self) -> bool {
+        self.is_name(0) && self.ahead(1).text == ":" && self.ahead(2).text == "begin"
+    }
+
     /// One statement, or those between `begin` and `end`.
     pub(super) fn block(&mut self) -> Result<Block<'a>> {
         self.descend()?;
         let mut block = Block::default();
-        if self.is_name(0) && self.ahead(1).text == ":" && self.ahead(2).text == "begin" {
+        if self.is_labelled_block() {
             block.name = Some(self.next());
             self.next();
         }
@@ -63,8 +67,7 @@ impl<'a> Parser<'a, '_> {
             "end" | "else" | "endcase" | "endfunction" | "endtask" => {
                 return Err(self.unexpected("a statement"));
             }
-            "begin" => self.block().map(Action::Block),
-            _ if self.is_name(0) && self.ahead(1).text == ":" && self.ahead(2).text == "begin" => {
+            _ if word.text == "begin" || self.is_labelled_block() => {
                 self.block().map(Action::Block)
             }
             "if" => self.branches(missing),
@@ -109,15 +112,12 @@ impl<'a> Parser<'a, '_> {
             arms.push((labels, self.block()?));
         }
         let default = default.unwrap_or(missing);
-        Ok(Action::Case(
-            Case {
-                selector,
-                is_inside,
-                arms,
-                default,
-            }
-            .into(),
-        ))
+        Ok(Action::Case(Box::new(Case {
+            selector,
+            is_inside,
+            arms,
+            default,
+        })))
     }
 
     fn for_loop(&mut self) -> Result<Action<'a>> {
@@ -133,16 +133,12 @@ impl<'a> Parser<'a, '_> {
         self.expect(";")?;
         self.assignments(&mut step)?;
         self.expect(")")?;
-        let body = self.block()?;
-        Ok(Action::Loop(
-            Loop {
-                start,
-                condition,
-                step,
-                body,
-            }
-            .into(),
-        ))
+        Ok(Action::Loop(Box::new(Loop {
+            start,
+            condition,
+            step,
+            body: self.block()?,
+        })))
     }
 
     fn foreach(&mut self) -> Result<Action<'a>> {
@@ -150,10 +146,7 @@ impl<'a> Parser<'a, '_> {
         self.expect("(")?;
         let array = self.name()?;
         self.expect("[")?;
-        let mut counters = vec![self.name()?];
-        while self.take(",") {
-            counters.push(self.name()?);
-        }
+        let counters = self.comma_list(Self::name)?;
         self.expect("]")?;
         self.expect(")")?;
         Ok(Action::Each(array, counters, self.block()?))
@@ -162,18 +155,14 @@ impl<'a> Parser<'a, '_> {
     fn other_loop(&mut self) -> Result<Action<'a>> {
         let is_repeat = self.next().text == "repeat";
         let (condition, body) = (self.in_brackets()?, self.block()?);
-        let (start, step) = (Vec::new(), Vec::new());
         Ok(match is_repeat {
             true => Action::Repeat(condition, body),
-            false => Action::Loop(
-                Loop {
-                    start,
-                    condition,
-                    step,
-                    body,
-                }
-                .into(),
-            ),
+            false => Action::Loop(Box::new(Loop {
+                start: Vec::new(),
+                condition,
+                step: Vec::new(),
+                body,
+            })),
         })
     }
 
@@ -267,11 +256,7 @@ impl<'a> Parser<'a, '_> {
             let value = if let Some(nodes) = stepping {
                 [&target[..], &nodes].concat()
             } else if is_compound(self.peek()) && self.ahead(1).text == "=" {
-                let sign = Node {
-                    kind: Kind::Binary,
-                    word: self.next(),
-                    operands: 2,
-                };
+                let sign = Node::new(Kind::Binary, self.next(), 2);
                 self.next();
                 [target.clone(), self.value()?, vec![sign]].concat()
             } else {
@@ -297,13 +282,8 @@ impl<'a> Parser<'a, '_> {
         if !matches!(word.text, "+" | "-") || self.ahead(1).text != word.text {
             return None;
         }
-        self.next();
-        self.next();
-        let nodes = [(Kind::Number(Literal::one().into()), 0), (Kind::Binary, 2)];
-        Some(nodes.map(|(kind, operands)| Node {
-            kind,
-            word,
-            operands,
-        }))
+        self.advance(2);
+        let one = Node::new(Kind::Number(Literal::one().into()), word, 0);
+        Some([one, Node::new(Kind::Binary, word, 2)])
     }
 }

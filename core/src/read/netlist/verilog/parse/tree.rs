@@ -16,6 +16,16 @@ pub struct Node<'a> {
     pub operands: usize,
 }
 
+impl<'a> Node<'a> {
+    pub fn new(kind: Kind<'a>, word: Token<'a>, operands: usize) -> Self {
+        Self {
+            kind,
+            word,
+            operands,
+        }
+    }
+}
+
 #[derive(Clone)]
 pub enum Kind<'a> {
     Number(Box<Literal>),
@@ -67,8 +77,7 @@ pub type Bounds<'a> = (Expression<'a>, Option<Expression<'a>>);
 pub enum Direction {
     Input,
     Output,
-    /// `inout`.
-    Either,
+    Inout,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -142,7 +151,7 @@ pub enum Action<'a> {
     Case(Box<Case<'a>>),
     Loop(Box<Loop<'a>>),
     Repeat(Expression<'a>, Block<'a>),
-    /// `foreach`, with its array and its counters.
+    /// With its array and its counters.
     Each(Token<'a>, Vec<Token<'a>>, Block<'a>),
     /// The missing last branch after `unique` or `priority`.
     Unreached,
@@ -219,10 +228,5 @@ pub fn operands<'e, 'a>(expression: &'e [Node<'a>]) -> Vec<&'e [Node<'a>]> {
 
 /// The expression that is only this name.
 pub fn just(word: Token<'_>) -> Expression<'_> {
-    let kind = Kind::Path(Vec::new());
-    vec![Node {
-        kind,
-        word,
-        operands: 0,
-    }]
+    vec![Node::new(Kind::Path(Vec::new()), word, 0)]
 }
