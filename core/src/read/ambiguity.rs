@@ -1,7 +1,7 @@
 //! Texts with a second honest reading.
 //!
 //! A reader takes the likelier reading, and yields an [`Ambiguity`] with the edit that gives each other one.
-//! [`tell`] then tries those edits, and decides what is worth saying.
+//! [`report`] then tries those edits, and decides what is worth saying.
 
 use super::{Ambiguity, Edit, Line, Remarks, Span, fix};
 use crate::{Bits, Diagnostic, Error, Function, Severity};
@@ -26,7 +26,7 @@ impl Ambiguity {
     }
 
     pub fn or(mut self, label: impl ToString, edits: impl IntoIterator<Item = Edit>) -> Self {
-        let edits = fix::few(edits);
+        let edits = fix::within_limit(edits);
         self.readings
             .extend(edits.map(|edits| (label.to_string(), edits)));
         self
@@ -61,7 +61,7 @@ fn are_same(a: &Function, b: &Function) -> bool {
 
 /// Reports the ambiguities on `text`, which was read as `taken`. One with a cause is a warning, and any
 /// other a quiet choice. Nothing is said where every reading is the same function.
-pub fn tell(
+pub fn report(
     text: &str,
     taken: &Function,
     read: impl Fn(&str) -> Option<Function>,
@@ -72,13 +72,13 @@ pub fn tell(
         Some(are_same(taken, &read(&text)?))
     };
     for ambiguity in std::mem::take(&mut remarks.ambiguities) {
-        let is_void = |(_, edits): &(_, Vec<Edit>)| is_same(edits) == Some(true);
+        let changes_nothing = |(_, edits): &(_, Vec<Edit>)| is_same(edits) == Some(true);
         if ambiguity.remark.message.is_empty() {
             let others = ambiguity.readings.into_iter();
             others
                 .filter(|(_, edits)| is_same(edits) == Some(false))
                 .for_each(|(label, edits)| remarks.offer_at(None, label, edits));
-        } else if ambiguity.readings.is_empty() || !ambiguity.readings.iter().all(is_void) {
+        } else if ambiguity.readings.is_empty() || !ambiguity.readings.iter().all(changes_nothing) {
             ambiguity.remark(Severity::Warning, remarks);
         }
     }

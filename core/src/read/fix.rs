@@ -44,7 +44,7 @@ impl Edit {
 /// A change with more edits than this is not offered.
 const MOST_EDITS: usize = 2000;
 
-pub(super) fn few(edits: impl IntoIterator<Item = Edit>) -> Option<Vec<Edit>> {
+pub(super) fn within_limit(edits: impl IntoIterator<Item = Edit>) -> Option<Vec<Edit>> {
     let edits: Vec<Edit> = edits.into_iter().take(MOST_EDITS + 1).collect();
     (edits.len() <= MOST_EDITS).then_some(edits)
 }

@@ -79,13 +79,13 @@ impl fmt::Display for Format {
     }
 }
 
-enum Sign {
-    Of(Format),
+enum Detected {
+    Format(Format),
     /// A format that is not read, with what to do about it.
     Unsupported(&'static str),
 }
 
-fn sign(content: &str) -> Option<Sign> {
+fn detect(content: &str) -> Option<Detected> {
     let first = content
         .split(|letter: char| letter.is_whitespace() || letter == '(')
         .next()?;
@@ -138,9 +138,9 @@ fn sign(content: &str) -> Option<Sign> {
         "always" if rest.starts_with('@') => Format::Verilog,
         "always@" | "always@*" | "always_comb" if !rest.starts_with('=') => Format::Verilog,
         "endmodule" => Format::Verilog,
-        _ => return unsupported::advice(first, rest).map(Sign::Unsupported),
+        _ => return unsupported::advice(first, rest).map(Detected::Unsupported),
     };
-    Some(Sign::Of(format))
+    Some(Detected::Format(format))
 }
 
 /// The lines outside `/* … */`, as far as such comments start a line.
@@ -183,15 +183,17 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     for line in uncommented(text) {
         let content = line.content();
         is_logisim_pla |= line.text.trim() == "# Logisim PLA program table";
-        match sign(content) {
+        match detect(content) {
             // Some PLAs name their columns with BLIF's keywords, which are then passed over.
-            Some(Sign::Of(Format::Blif)) if table::has_sizes(text) => return Ok(Format::Pla),
+            Some(Detected::Format(Format::Blif)) if table::has_sizes(text) => {
+                return Ok(Format::Pla);
+            }
             // RevLib's circuits and truth tables have the same header.
-            Some(Sign::Of(Format::Spec)) if circuit::real::is_circuit(text) => {
+            Some(Detected::Format(Format::Spec)) if circuit::real::is_circuit(text) => {
                 return Ok(Format::Real);
             }
-            Some(Sign::Of(format)) => return Ok(format),
-            Some(Sign::Unsupported(advice)) => return Err(remarks.fatal(line, advice)),
+            Some(Detected::Format(format)) => return Ok(format),
+            Some(Detected::Unsupported(advice)) => return Err(remarks.fatal(line, advice)),
             None => {}
         }
         // `x1 | x2` is made of a row's symbols, but is no sign of one.

@@ -169,7 +169,7 @@ fn read_plain(
     remarks
         .ambiguities
         .extend(format::formula_or_row(format, text));
-    Ok(function.inspect(|taken| ambiguity::tell(text, taken, reread, remarks)))
+    Ok(function.inspect(|taken| ambiguity::report(text, taken, reread, remarks)))
 }
 
 fn parse_plain(

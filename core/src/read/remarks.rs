@@ -92,7 +92,7 @@ impl Remarks {
 
     /// Offers a change that settles the last remark.
     pub fn offer(&mut self, label: impl Display, edits: impl IntoIterator<Item = Edit>) {
-        if let Some((place, edits)) = self.latest.zip(fix::few(edits)) {
+        if let Some((place, edits)) = self.latest.zip(fix::within_limit(edits)) {
             self.offer_at(Some(place), label.to_string(), edits);
         }
     }

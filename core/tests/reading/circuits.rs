@@ -309,14 +309,14 @@ fn the_published_circuits_have_their_values() {
             117u8.into()
         );
         assert_refused(&text("peres_8"), 12, "v+");
-        for (name, is_doubted) in [
+        for (name, is_warned_of) in [
             ("wim_266", true),
             ("inc_237", true),
             ("rd32-v1_68", true),
             ("rd53_133", false),
             ("add16_174", false),
         ] {
-            assert_eq!(!warnings(&text(name)).is_empty(), is_doubted, "{name}");
+            assert_eq!(!warnings(&text(name)).is_empty(), is_warned_of, "{name}");
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A circuit while it is being read: its lines by name, and its gates so far.
 
-use super::gates::{Meaning, Operand};
+use super::gates::{GateType, Operand};
 use crate::gates::{Circuit, Operation, Wire};
 use crate::read::{Line, Remarks, Span, check_limit, over_limit};
 use crate::{Meter, Result, limits};
@@ -50,16 +50,16 @@ impl Builder {
         Ok(())
     }
 
-    /// The gates for one use of a gate; see [`Meaning::applied`]. A wrong use is an error and gives none.
+    /// The gates for one use of a gate; see [`GateType::applied`]. A wrong use is an error and gives none.
     pub fn apply(
         &mut self,
         name: Span<'_>,
-        meaning: Meaning<'_>,
+        gate_type: GateType<'_>,
         (operands, added): (&[Operand], usize),
         remarks: &mut Remarks,
     ) -> Result<Vec<Operation>> {
-        self.count_operands(name.line, meaning.operands(operands.len()))?;
-        let applied = meaning.applied(name.text, operands, added);
+        self.count_operands(name.line, gate_type.operands(operands.len()))?;
+        let applied = gate_type.applied(name.text, operands, added);
         Ok(applied.unwrap_or_else(|why| {
             remarks.error(name, why);
             Vec::new()
@@ -114,7 +114,7 @@ impl Builder {
     pub fn add_gate<'a>(
         &mut self,
         name: Span<'a>,
-        meaning: Meaning<'_>,
+        gate_type: GateType<'_>,
         words: impl Iterator<Item = &'a str>,
         remarks: &mut Remarks,
     ) -> Result<()> {
@@ -126,7 +126,7 @@ impl Builder {
             }
         };
         if let Some(operands) = words.map(operand).collect::<Option<Vec<_>>>() {
-            let operations = self.apply(name, meaning, (&operands, 0), remarks)?;
+            let operations = self.apply(name, gate_type, (&operands, 0), remarks)?;
             self.operations.extend(operations);
         }
         Ok(())

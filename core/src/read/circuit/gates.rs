@@ -15,13 +15,13 @@ pub enum Kind {
 
 /// A gate that needs no definition.
 #[derive(Clone, Copy)]
-pub struct Known {
+pub struct BuiltIn {
     pub kind: Kind,
     /// How many lines it takes, if its name tells.
     pub size: Option<usize>,
 }
 
-pub fn known(name: &str) -> Option<Known> {
+pub fn built_in(name: &str) -> Option<BuiltIn> {
     let name = name.to_ascii_lowercase().replace(['-', '_'], "");
     let (kind, size) = match &*name {
         "not" | "x" => (Kind::Flip, Some(1)),
@@ -37,11 +37,11 @@ pub fn known(name: &str) -> Option<Known> {
         "inverseperes" => (Kind::InversePeres, None),
         _ => return revlib(&name).filter(|gate| gate.size.is_some()),
     };
-    Some(Known { kind, size })
+    Some(BuiltIn { kind, size })
 }
 
 /// RevLib's names: a letter or two, and perhaps the size. Elsewhere a lone `t` or `p` is a phase.
-pub fn revlib(name: &str) -> Option<Known> {
+pub fn revlib(name: &str) -> Option<BuiltIn> {
     let letters = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
     let kind = match &*letters.to_ascii_lowercase() {
         "t" => Kind::Flip,
@@ -54,7 +54,7 @@ pub fn revlib(name: &str) -> Option<Known> {
         "" => None,
         digits => Some(digits.parse().ok()?),
     };
-    Some(Known { kind, size })
+    Some(BuiltIn { kind, size })
 }
 
 /// The gates of quantum computers that take a basis state to a mixture, or give it a phase.
@@ -105,12 +105,12 @@ pub struct Definition {
 
 /// What a name stands for.
 #[derive(Clone, Copy)]
-pub enum Meaning<'a> {
-    Known(Known),
+pub enum GateType<'a> {
+    BuiltIn(BuiltIn),
     Defined(&'a Definition),
 }
 
-impl Meaning<'_> {
+impl GateType<'_> {
     /// The gates for a use of `name` on these lines, the controls first; or what is wrong with it.
     /// The first `added` are controls that come on top of those that the gate takes.
     pub fn applied(
@@ -121,7 +121,7 @@ impl Meaning<'_> {
     ) -> Result<Vec<Operation>, String> {
         check_distinct(operands)?;
         let (size, targets) = match self {
-            Self::Known(gate) => (gate.size, gate.kind.targets()),
+            Self::BuiltIn(gate) => (gate.size, gate.kind.targets()),
             Self::Defined(definition) => (Some(definition.size), definition.size),
         };
         match (size.map(|size| size.saturating_add(added)), operands.len()) {
@@ -137,7 +137,7 @@ impl Meaning<'_> {
         }
         let line = |at: usize| own[at].0;
         let kind = match self {
-            Self::Known(gate) => gate.kind,
+            Self::BuiltIn(gate) => gate.kind,
             Self::Defined(definition) => {
                 let inner = |operation: &Operation| {
                     let mut operation = operation.moved(line);
@@ -160,7 +160,7 @@ impl Meaning<'_> {
     /// At most how many controls and targets [`Self::applied`] gives on so many lines.
     pub fn operands(self, lines: usize) -> usize {
         match self {
-            Self::Known(_) => lines,
+            Self::BuiltIn(_) => lines,
             Self::Defined(definition) => {
                 let added = lines.saturating_sub(definition.size);
                 let own = |operation: &Operation| operation.controls.len() + 2 + added;

@@ -1,7 +1,7 @@
 //! RevLib's `.real`.
 
 use super::builder::{Builder, words};
-use super::gates::{self, Definition, Meaning};
+use super::gates::{self, Definition, GateType};
 use crate::Result;
 use crate::gates::Operation;
 use crate::read::{Edit, Line, Remarks, Span, content_lines, lines, offset_in};
@@ -58,21 +58,21 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
                 return Err(remarks.fatal(line.span(first), message));
             }
             _ => {
-                let built_in = gates::revlib(first).or_else(|| gates::known(first));
+                let built_in = gates::revlib(first).or_else(|| gates::built_in(first));
                 let sizeless = keyword.trim_end_matches(|letter: char| letter.is_ascii_digit());
                 let defined = definitions.get(&keyword).or(definitions.get(sizeless));
-                let meaning = match (defined, built_in) {
+                let gate_type = match (defined, built_in) {
                     // A file that spells out a known gate still has one gate there, at that gate's cost.
                     (Some(defined), Some(known)) if is_same(defined, known) => {
-                        Some(Meaning::Known(known))
+                        Some(GateType::BuiltIn(known))
                     }
-                    (Some(defined), _) => Some(Meaning::Defined(defined)),
-                    (None, known) => known.map(Meaning::Known),
+                    (Some(defined), _) => Some(GateType::Defined(defined)),
+                    (None, known) => known.map(GateType::BuiltIn),
                 };
                 let target = defining.as_mut().map_or(&mut builder, |(_, _, body)| body);
-                match meaning {
-                    Some(meaning) => {
-                        target.add_gate(line.span(first), meaning, operands, remarks)?
+                match gate_type {
+                    Some(gate_type) => {
+                        target.add_gate(line.span(first), gate_type, operands, remarks)?
                     }
                     None => remarks.error(line.span(first), gates::refusal(first)),
                 }
@@ -86,9 +86,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
     Ok(builder)
 }
 
-fn is_same(defined: &Definition, known: gates::Known) -> bool {
+fn is_same(defined: &Definition, known: gates::BuiltIn) -> bool {
     let operands = Vec::from_iter((0..defined.size).map(|line| (line, true)));
-    let applied = Meaning::Known(known).applied("", &operands, 0);
+    let applied = GateType::BuiltIn(known).applied("", &operands, 0);
     applied.is_ok_and(|operations| operations[0].parts() == defined.body)
 }
 

@@ -2,7 +2,7 @@
 //! gives the values of the other lines.
 
 use super::builder::{Builder, words};
-use super::gates::{self, Meaning};
+use super::gates::{self, GateType};
 
 use crate::Result;
 use crate::read::{Line, Remarks, content_lines};
@@ -28,10 +28,12 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             _ => {
                 // A lone T is the phase gate of the related format .qc.
                 let is_phase = first == "T" || first == "P";
-                let known = gates::known(first).or(gates::revlib(first).filter(|_| !is_phase));
+                let known = gates::built_in(first).or(gates::revlib(first).filter(|_| !is_phase));
                 let name = line.span(first);
                 match known {
-                    Some(gate) => builder.add_gate(name, Meaning::Known(gate), words, remarks)?,
+                    Some(gate) => {
+                        builder.add_gate(name, GateType::BuiltIn(gate), words, remarks)?
+                    }
                     None => remarks.error(name, gates::refusal(first)),
                 }
             }

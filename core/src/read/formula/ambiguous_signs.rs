@@ -2,7 +2,7 @@
 
 use super::names;
 use super::parser::Parser;
-use super::tokens::{Operator, Symbol, Token, respelt, tokens};
+use super::tokens::{Kind, Operator, Token, respelt, tokens};
 use crate::function::Product;
 use crate::read::{Ambiguity, Edit, Line, lines};
 
@@ -20,7 +20,7 @@ pub fn plus(text: &str, parser: &Parser<'_>) -> Option<Ambiguity> {
             ),
         )
     };
-    let is_xor = |sign: &Token<'_>| sign.kind == Symbol::Binary(Operator::Xor);
+    let is_xor = |sign: &Token<'_>| sign.kind == Kind::Binary(Operator::Xor);
     let ambiguity = if let Some(one) = parser.plus_one {
         cause(one, "+ 1 makes the sum always 1")
     } else if let Some(formula) = absorbing_sum(parser) {
@@ -36,7 +36,7 @@ pub fn plus(text: &str, parser: &Parser<'_>) -> Option<Ambiguity> {
 /// The start of a formula in which one term absorbs another, if the text looks like polynomials:
 /// sums of products in small letters, with `+` alone and nothing negated. `a + a b` is the law itself.
 fn absorbing_sum<'a>(parser: &Parser<'a>) -> Option<Token<'a>> {
-    let is_own = |sign: &Token<'_>| sign.text == "+" || sign.kind == Symbol::Binary(Operator::And);
+    let is_own = |sign: &Token<'_>| sign.text == "+" || sign.kind == Kind::Binary(Operator::And);
     let is_capital = |input: &Token<'_>| input.text.starts_with(char::is_uppercase);
     if parser.syntax.size() > MOST_COMPARED
         || parser.inputs.iter().all(is_capital)
@@ -45,7 +45,7 @@ fn absorbing_sum<'a>(parser: &Parser<'a>) -> Option<Token<'a>> {
         return None;
     }
     let mut syntax = parser.syntax.clone();
-    let gates = (parser.formulas.iter()).map(|formula| parser.meanings[&formula.name].gate);
+    let gates = (parser.formulas.iter()).map(|formula| parser.bindings[&formula.name].gate);
     syntax.outputs = gates.collect();
     let is_positive = |term: &Product| term.1.iter().all(|literal| literal.1);
     let terms = syntax.products();
@@ -77,13 +77,11 @@ fn continues_formula(line: Line<'_>, parser: &Parser<'_>) -> bool {
         return false;
     };
     let rest = || comment.split('#').flat_map(tokens);
-    let first = rest().map(|it| it.kind).find(|&it| it != Symbol::LineEnd);
-    matches!(first, Some(Symbol::Name | Symbol::Not | Symbol::Open))
+    let first = rest().map(|it| it.kind).find(|&it| it != Kind::LineEnd);
+    matches!(first, Some(Kind::Name | Kind::Not | Kind::Open))
         && rest().all(|Token { kind, text, .. }| match kind {
-            Symbol::Name => {
-                comment.ends_with(';') || names::is_symbol(text) || parser.is_input(text)
-            }
-            Symbol::Open | Symbol::Close | Symbol::Semicolon | Symbol::LineEnd => true,
+            Kind::Name => comment.ends_with(';') || names::is_symbol(text) || parser.is_input(text),
+            Kind::Open | Kind::Close | Kind::Semicolon | Kind::LineEnd => true,
             _ => matches!(text, "&" | "&&" | "!"),
         })
 }

@@ -1,6 +1,6 @@
 //! Words of a formula that may mean something else: products or names, slips of case, and helpers.
 
-use super::names::{self, Judgement, name_of};
+use super::names::{self, Classification, name_of};
 use super::parser::{Formula, Parser};
 use super::tokens::respelt;
 use crate::read::{Ambiguity, Edit, Remarks, listed};
@@ -10,9 +10,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 const SINGLE_OFFERS: usize = 3;
 
 /// `a b` is a product, but in `a und b` the word may be an operator that we do not know.
-pub fn refuse_loose_words(parser: &Parser<'_>, remarks: &mut Remarks) {
+pub fn refuse_spaced_words(parser: &Parser<'_>, remarks: &mut Remarks) {
     let mut refused = FxHashSet::default();
-    for &(word, place) in &parser.loose_words {
+    for &(word, place) in &parser.spaced_words {
         let (name, text) = (name_of(word.text), place.text);
         if parser.is_input(&name)
             && !parser.declared.contains(&name)
@@ -29,18 +29,18 @@ pub fn refuse_loose_words(parser: &Parser<'_>, remarks: &mut Remarks) {
 }
 
 /// `names` has read every undeclared word as a name. An `inputs` line settles it either way.
-pub fn product(names: &Parser<'_>, judgement: &Judgement<'_>) -> Option<Ambiguity> {
-    let has_cause = !judgement.doubtful.is_empty();
+pub fn product(names: &Parser<'_>, classification: &Classification<'_>) -> Option<Ambiguity> {
+    let has_cause = !classification.ambiguous.is_empty();
     let open = match has_cause {
-        true => &judgement.doubtful,
+        true => &classification.ambiguous,
         false if names.style.side_by_side => return None,
-        false => &judgement.products,
+        false => &classification.products,
     };
     let first = names.inputs.iter().find(|it| open.contains(it.text))?;
     let declaration = |as_products: bool| {
         let is_product = |word: &str| match open.contains(word) {
             true => as_products,
-            false => judgement.products.contains(word),
+            false => classification.products.contains(word),
         };
         let parts = (names.inputs.iter()).flat_map(|input| match is_product(input.text) {
             true => names::factors(input.text),
@@ -52,7 +52,7 @@ pub fn product(names: &Parser<'_>, judgement: &Judgement<'_>) -> Option<Ambiguit
     };
     let (word, product) = (first.text, names::factors(first.text).join("·"));
     let (for_products, for_names) = (declaration(true), declaration(false));
-    let taken = match judgement.products.contains(word) {
+    let taken = match classification.products.contains(word) {
         true => "the product",
         false => "one input",
     };
@@ -67,8 +67,8 @@ pub fn product(names: &Parser<'_>, judgement: &Judgement<'_>) -> Option<Ambiguit
 }
 
 pub fn missing_arguments(parser: &Parser<'_>) -> Option<Ambiguity> {
-    let first = parser.not_arguments.first()?;
-    let names = Vec::from_iter(parser.not_arguments.iter().map(|it| name_of(it.text)));
+    let first = parser.missing_arguments.first()?;
+    let names = Vec::from_iter(parser.missing_arguments.iter().map(|it| name_of(it.text)));
     let advice = match first.text.strip_prefix(['m', 'M']).map(str::parse::<u64>) {
         Some(Ok(_)) => "; for minterms, write Σm(1, 3)",
         _ => "",

@@ -3,7 +3,7 @@
 
 use super::names::{has_bar, name_of};
 use super::parser::{Parsed, Parser, fixable, mistake};
-use super::tokens::{Operator, Symbol, Token};
+use super::tokens::{Kind, Operator, Token};
 use crate::limits;
 use crate::read::syntax::{Expr, ExprId};
 use crate::read::{Edit, touch};
@@ -53,28 +53,25 @@ impl<'a> Parser<'a> {
         let mut gate = self.operand(&mut waiting)?;
         loop {
             let (before, token) = (self.last, self.next());
-            let is_end = matches!(
-                token.kind,
-                Symbol::LineEnd | Symbol::Semicolon | Symbol::Comma
-            );
+            let is_end = matches!(token.kind, Kind::LineEnd | Kind::Semicolon | Kind::Comma);
             if !parts.is_empty() && waiting.is_empty() && !is_end {
                 return mistake(token, "a tuple must be the whole right side");
             }
             let operator = match token.kind {
-                Symbol::Binary(operator) => {
+                Kind::Binary(operator) => {
                     self.style.has_and_sign |= operator == Operator::And;
                     operator
                 }
-                Symbol::Name | Symbol::Open | Symbol::Not => {
+                Kind::Name | Kind::Open | Kind::Not => {
                     self.side_by_side(before, token)?;
                     self.ahead.push(token);
                     Operator::And
                 }
-                Symbol::Prime => {
+                Kind::Prime => {
                     gate = self.add(Expr::Not(gate))?;
                     continue;
                 }
-                Symbol::Close => {
+                Kind::Close => {
                     gate = self.reduce(&mut waiting, gate, None)?;
                     match waiting.pop() {
                         Some(Waiting::Open(open)) if closer(open.text) == token.text => continue,
@@ -97,8 +94,8 @@ impl<'a> Parser<'a> {
                         }
                     }
                 }
-                Symbol::LineEnd if self.goes_on() => continue,
-                Symbol::Comma if waiting.iter().any(|open| matches!(open, Waiting::Open(_))) => {
+                Kind::LineEnd if self.goes_on() => continue,
+                Kind::Comma if waiting.iter().any(|open| matches!(open, Waiting::Open(_))) => {
                     gate = self.reduce(&mut waiting, gate, None)?;
                     // Only brackets around the whole right side hold a tuple.
                     if waiting.len() > 1 {
@@ -109,7 +106,7 @@ impl<'a> Parser<'a> {
                     gate = self.operand(&mut waiting)?;
                     continue;
                 }
-                Symbol::LineEnd | Symbol::Semicolon | Symbol::Comma => {
+                Kind::LineEnd | Kind::Semicolon | Kind::Comma => {
                     gate = self.reduce(&mut waiting, gate, None)?;
                     let Some(Waiting::Open(open)) = waiting.pop() else {
                         parts.push(gate);
@@ -123,9 +120,9 @@ impl<'a> Parser<'a> {
                         edit,
                     );
                 }
-                Symbol::Constant(_) => return missing_operator(token),
-                Symbol::List(_) => return mistake(token, LIST_ALONE),
-                Symbol::Equals => return mistake(token, ONE_EQUALS),
+                Kind::Constant(_) => return missing_operator(token),
+                Kind::List(_) => return mistake(token, LIST_ALONE),
+                Kind::Equals => return mistake(token, ONE_EQUALS),
                 _ => {
                     return mistake(
                         token,
@@ -146,7 +143,7 @@ impl<'a> Parser<'a> {
     fn side_by_side(&mut self, left: Token<'a>, right: Token<'a>) -> Parsed<'a, ()> {
         let touches = touch(left.text, right.text);
         let formula = self.formula_named(&name_of(left.text));
-        if right.kind == Symbol::Open
+        if right.kind == Kind::Open
             && touches
             && formula.is_some_and(|formula| formula.has_arguments)
         {
@@ -159,7 +156,7 @@ impl<'a> Parser<'a> {
             );
         }
         let stands_between = self.peek().is_some_and(|next| {
-            matches!(next.kind, Symbol::Name | Symbol::Open | Symbol::Not)
+            matches!(next.kind, Kind::Name | Kind::Open | Kind::Not)
                 && !touch(right.text, next.text)
         });
         if right.text.eq_ignore_ascii_case("v")
@@ -174,13 +171,13 @@ impl<'a> Parser<'a> {
                 Edit::replace(right, "∨"),
             );
         }
-        if matches!(left.kind, Symbol::Constant(_)) {
+        if matches!(left.kind, Kind::Constant(_)) {
             return missing_operator(right);
         }
         if !touches {
             for word in [left, right] {
-                if word.kind == Symbol::Name && word.text.len() > 1 {
-                    self.loose_words.push((word, right));
+                if word.kind == Kind::Name && word.text.len() > 1 {
+                    self.spaced_words.push((word, right));
                 }
             }
         }
@@ -191,7 +188,7 @@ impl<'a> Parser<'a> {
     /// Whether the next line starts with what can only continue this formula.
     fn goes_on(&mut self) -> bool {
         self.peek()
-            .is_some_and(|token| matches!(token.kind, Symbol::Binary(_) | Symbol::Close))
+            .is_some_and(|token| matches!(token.kind, Kind::Binary(_) | Kind::Close))
     }
 
     /// Reads up to and including a name or a constant.
@@ -204,15 +201,15 @@ impl<'a> Parser<'a> {
             )?;
             let token = self.next();
             match token.kind {
-                Symbol::Name if let Some(factors) = self.factors(token.text) => {
+                Kind::Name if let Some(factors) = self.factors(token.text) => {
                     let names = factors.into_iter().map(|text| Token { text, ..token });
                     self.ahead.extend(names.rev());
                 }
-                Symbol::Name => {
+                Kind::Name => {
                     let gate = self.gate_named(token)?;
                     return self.not_if(has_bar(token.text), gate);
                 }
-                Symbol::Constant(value) => {
+                Kind::Constant(value) => {
                     let is_plus =
                         |sign: Option<Token<'_>>| sign.is_some_and(|sign| sign.text == "+");
                     let before = waiting.last().and_then(|waiting| match waiting {
@@ -226,29 +223,29 @@ impl<'a> Parser<'a> {
                     }
                     return self.add(Expr::Constant(value));
                 }
-                Symbol::Open => waiting.push(Waiting::Open(token)),
-                Symbol::Not => waiting.push(Waiting::Not),
-                Symbol::LineEnd
+                Kind::Open => waiting.push(Waiting::Open(token)),
+                Kind::Not => waiting.push(Waiting::Not),
+                Kind::LineEnd
                     if self
                         .peek()
                         .is_some_and(|next| !super::is_definition(next.line.content())) => {}
-                Symbol::LineEnd | Symbol::Semicolon => {
+                Kind::LineEnd | Kind::Semicolon => {
                     return mistake(token, "the formula ends too early");
                 }
-                Symbol::List(_) => return mistake(token, LIST_ALONE),
-                Symbol::Binary(_)
+                Kind::List(_) => return mistake(token, LIST_ALONE),
+                Kind::Binary(_)
                     if token.text.starts_with(char::is_alphabetic)
-                        && self.peek().is_some_and(|next| next.kind == Symbol::Open) =>
+                        && self.peek().is_some_and(|next| next.kind == Kind::Open) =>
                 {
                     return mistake(token, NO_CALLS);
                 }
-                Symbol::Equals
+                Kind::Equals
                     if token.line.text[..token.line.offset(token.text)].ends_with(['^', '⊕']) =>
                 {
                     return mistake(token, NO_UPDATES);
                 }
-                Symbol::Equals => return mistake(token, ONE_EQUALS),
-                Symbol::Foreign if matches!(token.text, "/" | "-") => {
+                Kind::Equals => return mistake(token, ONE_EQUALS),
+                Kind::Foreign if matches!(token.text, "/" | "-") => {
                     let message = format!("{} is no operator; write ! for NOT", token.text);
                     return fixable(token, message, "Write !", Edit::replace(token, "!"));
                 }

@@ -3,7 +3,7 @@
 //! A term's number has one bit for each argument, the first argument highest.
 
 use super::parser::{Formula, Parsed, Parser, fixable, mistake};
-use super::tokens::{Listed, Operator, Symbol, Token};
+use super::tokens::{Kind, ListKind, Operator, Token};
 use crate::limits;
 use crate::read::syntax::{Expr, ExprId, Syntax};
 use crate::read::{Ambiguity, DONT_CARES_AS_ZERO, Edit, Remarks};
@@ -20,7 +20,7 @@ impl<'a> Parser<'a> {
     /// Reads the right side of the formula that begins with `start`.
     pub(super) fn lists(&mut self, start: Token<'a>) -> Parsed<'a, ExprId> {
         let opening = self.next();
-        let Symbol::List(kind @ (Listed::Minterms | Listed::Maxterms)) = opening.kind else {
+        let Kind::List(kind @ (ListKind::Minterms | ListKind::Maxterms)) = opening.kind else {
             return mistake(
                 opening,
                 "don't-cares follow a list of minterms or maxterms, as in Σm(1, 3) + d(7)",
@@ -30,10 +30,10 @@ impl<'a> Parser<'a> {
         let mut open = Vec::new();
         if matches!(
             self.next().kind,
-            Symbol::Binary(Operator::Or | Operator::And) | Symbol::Comma
+            Kind::Binary(Operator::Or | Operator::And) | Kind::Comma
         ) {
             self.next();
-            if self.last.kind != Symbol::List(Listed::DontCares) {
+            if self.last.kind != Kind::List(ListKind::DontCares) {
                 return mistake(
                     self.last,
                     "only don't-cares such as d(7) may follow the list",
@@ -41,11 +41,11 @@ impl<'a> Parser<'a> {
             }
         }
         let mark = self.last;
-        if mark.kind == Symbol::List(Listed::DontCares) {
+        if mark.kind == Kind::List(ListKind::DontCares) {
             open = self.numbers()?;
             self.next();
         }
-        if !matches!(self.last.kind, Symbol::LineEnd | Symbol::Semicolon) {
+        if !matches!(self.last.kind, Kind::LineEnd | Kind::Semicolon) {
             return mistake(self.last, "the formula must end after its lists");
         }
         let listed: FxHashSet<u64> = terms.iter().map(|term| term.0).collect();
@@ -62,13 +62,13 @@ impl<'a> Parser<'a> {
         let mut sum = self.sum(&terms, &variables)?;
         if !open.is_empty() {
             let gate = self.sum(&open, &variables)?;
-            self.open_lists.push((self.formulas.len(), mark, gate));
+            self.dont_care_lists.push((self.formulas.len(), mark, gate));
             // A don't-care is read as 0, which makes it a maxterm.
-            if kind == Listed::Maxterms {
+            if kind == ListKind::Maxterms {
                 sum = self.add(Expr::Or(sum, gate))?;
             }
         }
-        self.not_if(kind == Listed::Maxterms, sum)
+        self.not_if(kind == ListKind::Maxterms, sum)
     }
 
     fn sum(&mut self, terms: &[(u64, Token<'a>)], variables: &[[ExprId; 2]]) -> Parsed<'a, ExprId> {
@@ -89,7 +89,7 @@ impl<'a> Parser<'a> {
     pub(super) fn dont_cares(&self, outputs: &[String], remarks: &mut Remarks) -> Option<Syntax> {
         let (mut gates, mut first) = (vec![None; outputs.len()], None);
         let mut free = FxHashMap::default();
-        for &(formula, mark, gate) in &self.open_lists {
+        for &(formula, mark, gate) in &self.dont_care_lists {
             let Formula { name, is_used, .. } = &self.formulas[formula];
             if *is_used {
                 let message =
@@ -117,9 +117,9 @@ impl<'a> Parser<'a> {
         loop {
             let token = self.next();
             match (token.kind, token.text.parse::<u64>(), numbers.last()) {
-                (Symbol::Close, ..) if !is_range => return Ok(numbers),
-                (Symbol::Comma, ..) if !is_range => {}
-                (Symbol::LineEnd, ..) if self.peek().is_some() => {}
+                (Kind::Close, ..) if !is_range => return Ok(numbers),
+                (Kind::Comma, ..) if !is_range => {}
+                (Kind::LineEnd, ..) if self.peek().is_some() => {}
                 (_, Ok(_), _) if is_binary(token.text) => {
                     return mistake(
                         token,
@@ -170,7 +170,7 @@ impl<'a> Parser<'a> {
                 "the list does not say how many variables there are; name them, as in f({letters})"
             );
             let edit = match start.kind {
-                Symbol::Name => Edit::after(start, format!("({letters})")),
+                Kind::Name => Edit::after(start, format!("({letters})")),
                 _ => Edit::before(start, format!("f({letters}) = ")),
             };
             return fixable(opening, message, &format!("Take {letters}"), edit);

@@ -134,13 +134,13 @@ pub struct Style {
 
 /// What the undeclared words of a text stand for.
 #[derive(Default)]
-pub struct Judgement<'a> {
+pub struct Classification<'a> {
     pub products: FxHashSet<&'a str>,
     /// Words for which the other reading is likely too.
-    pub doubtful: FxHashSet<&'a str>,
+    pub ambiguous: FxHashSet<&'a str>,
 }
 
-pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
+pub fn classify<'a>(words: &[&'a str], style: Style) -> Classification<'a> {
     let alone: FxHashSet<Cow<'_, str>> = words.iter().map(|word| name_of(word)).collect();
     let cut: Vec<(&str, Vec<&str>)> = words
         .iter()
@@ -155,7 +155,7 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
     {
         *uses.entry(factor).or_default() += 1;
     }
-    let mut judgement = Judgement::default();
+    let mut classification = Classification::default();
     // Products only if every word of several letters is one, each with whether that is beyond doubt.
     let mut capitals = Some(Vec::new());
     for (word, factors) in &cut {
@@ -182,7 +182,7 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
                     || is_run
                     || factors.iter().all(is_shared)
                     || is_short && factors.iter().any(is_shared));
-        let is_doubtful = match style {
+        let is_ambiguous = match style {
             Style {
                 side_by_side: true, ..
             } => are_distinct,
@@ -196,14 +196,16 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
         let is_close = is_run || are_indexed || factors.iter().all(is_shared);
         let has_no_and = !style.side_by_side && !style.has_and_sign;
         if is_likely && style.side_by_side {
-            judgement.products.insert(word);
+            classification.products.insert(word);
         } else if has_no_and && all_alone && are_distinct {
-            judgement.products.insert(word);
-            judgement
-                .doubtful
+            classification.products.insert(word);
+            classification
+                .ambiguous
                 .extend((!is_capital && !are_indexed).then_some(*word));
         } else {
-            judgement.doubtful.extend(is_doubtful.then_some(*word));
+            classification
+                .ambiguous
+                .extend(is_ambiguous.then_some(*word));
             capitals = capitals.filter(|_| has_no_and && is_capital && are_distinct && is_close);
             capitals
                 .iter_mut()
@@ -211,7 +213,7 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
         }
     }
     if let Some(words) = capitals {
-        judgement
+        classification
             .products
             .extend(words.iter().map(|&(word, _)| word));
         let sure: FxHashSet<&str> = words
@@ -219,7 +221,7 @@ pub fn judge<'a>(words: &[&'a str], style: Style) -> Judgement<'a> {
             .filter(|word| word.1)
             .map(|word| word.0)
             .collect();
-        judgement.doubtful.retain(|word| !sure.contains(word));
+        classification.ambiguous.retain(|word| !sure.contains(word));
     }
-    judgement
+    classification
 }

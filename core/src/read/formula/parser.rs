@@ -3,7 +3,7 @@
 //! A name that no earlier formula defines is an input.
 
 use super::names::{self, Style, name_of};
-use super::tokens::{Symbol, Token, tokens};
+use super::tokens::{Kind, Token, tokens};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, Syntax};
 use crate::read::{
@@ -14,15 +14,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
 
 /// Why a statement was given up.
-pub enum Stop<'a> {
+pub enum ParseError<'a> {
     Mistake(Token<'a>, String, Option<Box<(String, Edit)>>),
     Limit(Error),
 }
 
-pub type Parsed<'a, T> = std::result::Result<T, Stop<'a>>;
+pub type Parsed<'a, T> = std::result::Result<T, ParseError<'a>>;
 
 pub fn mistake<'a, T>(token: Token<'a>, message: impl Into<String>) -> Parsed<'a, T> {
-    Err(Stop::Mistake(token, message.into(), None))
+    Err(ParseError::Mistake(token, message.into(), None))
 }
 
 /// A mistake with a change that fixes it.
@@ -33,7 +33,7 @@ pub fn fixable<'a, T>(
     edit: Edit,
 ) -> Parsed<'a, T> {
     let fix = Box::new((label.into(), edit));
-    Err(Stop::Mistake(token, message.into(), Some(fix)))
+    Err(ParseError::Mistake(token, message.into(), Some(fix)))
 }
 
 pub struct Formula<'a> {
@@ -47,7 +47,7 @@ pub struct Formula<'a> {
 
 /// What a name stands for.
 #[derive(Clone, Copy)]
-pub struct Meaning {
+pub struct Binding {
     pub gate: ExprId,
     /// An index into the formulas; `None` for an input.
     pub formula: Option<usize>,
@@ -62,7 +62,7 @@ pub struct Parser<'a> {
     products: FxHashSet<&'a str>,
     has_names: bool,
     pub syntax: Syntax,
-    pub meanings: FxHashMap<Cow<'a, str>, Meaning>,
+    pub bindings: FxHashMap<Cow<'a, str>, Binding>,
     pub inputs: Vec<Token<'a>>,
     /// The inputs that an `inputs` line or a list of arguments names.
     pub declared: FxHashSet<Cow<'a, str>>,
@@ -72,15 +72,15 @@ pub struct Parser<'a> {
     pub(super) arguments: Vec<Token<'a>>,
     pub formulas: Vec<Formula<'a>>,
     /// Each list of don't-cares: its formula, its first token and its gate.
-    pub(super) open_lists: Vec<(usize, Token<'a>, ExprId)>,
+    pub(super) dont_care_lists: Vec<(usize, Token<'a>, ExprId)>,
     pub listed_outputs: Vec<Token<'a>>,
     pub style: Style,
     /// The first use of each operator's sign.
     pub signs: FxHashMap<&'a str, Token<'a>>,
     /// Words with only a space between them and the next or last operand, and where the sign is missing.
-    pub loose_words: Vec<(Token<'a>, Token<'a>)>,
+    pub spaced_words: Vec<(Token<'a>, Token<'a>)>,
     /// New inputs of a formula whose arguments lack them.
-    pub not_arguments: Vec<Token<'a>>,
+    pub missing_arguments: Vec<Token<'a>>,
     /// A 1 that is a term of a sum with `+`.
     pub plus_one: Option<Token<'a>>,
     pub list_named_d: Option<Ambiguity>,
@@ -98,25 +98,25 @@ impl<'a> Parser<'a> {
             tokens: Box::new(tokens(text)),
             ahead: Vec::new(),
             last: Token {
-                kind: Symbol::LineEnd,
+                kind: Kind::LineEnd,
                 text: line.text,
                 line,
             },
             products,
             has_names: lines(text).any(|line| line.content().split(';').any(super::is_definition)),
             syntax: Syntax::default(),
-            meanings: FxHashMap::default(),
+            bindings: FxHashMap::default(),
             inputs: Vec::new(),
             declared: FxHashSet::default(),
             inputs_are_listed: false,
             arguments: Vec::new(),
             formulas: Vec::new(),
-            open_lists: Vec::new(),
+            dont_care_lists: Vec::new(),
             listed_outputs: Vec::new(),
             style: Style::default(),
             signs: FxHashMap::default(),
-            loose_words: Vec::new(),
-            not_arguments: Vec::new(),
+            spaced_words: Vec::new(),
+            missing_arguments: Vec::new(),
             plus_one: None,
             list_named_d: None,
         };
@@ -124,13 +124,13 @@ impl<'a> Parser<'a> {
         while parser.peek().is_some() && !remarks.is_full() {
             match parser.statement() {
                 Ok(()) => {}
-                Err(Stop::Limit(error)) => return Err(error),
-                Err(Stop::Mistake(token, message, fix)) => {
+                Err(ParseError::Limit(error)) => return Err(error),
+                Err(ParseError::Mistake(token, message, fix)) => {
                     remarks.error(token, message);
                     if let Some(fix) = fix {
                         remarks.offer(fix.0, [fix.1]);
                     }
-                    while parser.last.kind != Symbol::LineEnd {
+                    while parser.last.kind != Kind::LineEnd {
                         parser.next();
                     }
                 }
@@ -140,11 +140,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn is_input(&self, name: &str) -> bool {
-        (self.meanings.get(name)).is_some_and(|meaning| meaning.formula.is_none())
+        (self.bindings.get(name)).is_some_and(|binding| binding.formula.is_none())
     }
 
     pub(super) fn formula_named(&self, name: &str) -> Option<&Formula<'a>> {
-        self.formulas.get(self.meanings.get(name)?.formula?)
+        self.formulas.get(self.bindings.get(name)?.formula?)
     }
 
     pub(super) fn peek(&mut self) -> Option<Token<'a>> {
@@ -163,7 +163,7 @@ impl<'a> Parser<'a> {
             .unwrap_or(self.last);
         if matches!(
             self.last.kind,
-            Symbol::Binary(_) | Symbol::Not | Symbol::Prime | Symbol::List(_)
+            Kind::Binary(_) | Kind::Not | Kind::Prime | Kind::List(_)
         ) {
             self.signs.entry(self.last.text).or_insert(self.last);
         }
@@ -175,12 +175,12 @@ impl<'a> Parser<'a> {
         let second = self.peek().map(|token| token.kind);
         self.arguments.clear();
         match (start.kind, start.text) {
-            (Symbol::LineEnd | Symbol::Semicolon, _) => Ok(()),
-            (Symbol::Name, "inputs" | "outputs") if second != Some(Symbol::Equals) => {
+            (Kind::LineEnd | Kind::Semicolon, _) => Ok(()),
+            (Kind::Name, "inputs" | "outputs") if second != Some(Kind::Equals) => {
                 self.declaration(start)
             }
             // As in the equation files of ABC and SIS.
-            (Symbol::Name, "INORDER" | "OUTORDER") if second == Some(Symbol::Equals) => {
+            (Kind::Name, "INORDER" | "OUTORDER") if second == Some(Kind::Equals) => {
                 self.next();
                 self.declaration(start)
             }
@@ -196,13 +196,13 @@ impl<'a> Parser<'a> {
                     let names = std::iter::once("f".into())
                         .chain((self.formulas.len() + 1..).map(|number| format!("f{number}")));
                     let mut unused =
-                        names.filter(|name: &String| !self.meanings.contains_key(&**name));
+                        names.filter(|name: &String| !self.bindings.contains_key(&**name));
                     let name = unused.next().unwrap_or_default();
                     self.define(start, name.into(), gate)?;
                 }
                 Ok(())
             }
-            (Symbol::Name, _) => self.formula(start),
+            (Kind::Name, _) => self.formula(start),
             _ => mistake(
                 start,
                 "a formula starts with a name and =, as in \"s = a ^ b\"",
@@ -212,7 +212,7 @@ impl<'a> Parser<'a> {
 
     fn declaration(&mut self, keyword: Token<'a>) -> Parsed<'a, ()> {
         let runs_on = keyword.text.ends_with("ORDER");
-        let listed = self.names(&[Symbol::LineEnd, Symbol::Semicolon][usize::from(runs_on)..])?;
+        let listed = self.names(&[Kind::LineEnd, Kind::Semicolon][usize::from(runs_on)..])?;
         if matches!(keyword.text, "outputs" | "OUTORDER") {
             self.listed_outputs.extend(listed);
             return Ok(());
@@ -229,15 +229,15 @@ impl<'a> Parser<'a> {
     }
 
     fn formula(&mut self, name: Token<'a>) -> Parsed<'a, ()> {
-        if self.next().kind == Symbol::Open {
-            let arguments = self.names(&[Symbol::Close])?;
+        if self.next().kind == Kind::Open {
+            let arguments = self.names(&[Kind::Close])?;
             arguments
                 .iter()
                 .try_for_each(|&argument| self.declare(argument))?;
             self.arguments = arguments;
             self.next();
         }
-        if self.last.kind != Symbol::Equals {
+        if self.last.kind != Kind::Equals {
             let message = format!("= is expected after {}; start a comment with #", name.text);
             return match name.line.content().contains('=') {
                 true => mistake(self.last, message),
@@ -265,24 +265,24 @@ impl<'a> Parser<'a> {
 
     fn right_side(&mut self, start: Token<'a>) -> Parsed<'a, Vec<ExprId>> {
         match self.peek().map(|token| token.kind) {
-            Some(Symbol::List(_)) => Ok(vec![self.lists(start)?]),
+            Some(Kind::List(_)) => Ok(vec![self.lists(start)?]),
             _ => self.expression(),
         }
     }
 
     fn define(&mut self, start: Token<'a>, name: Cow<'a, str>, gate: ExprId) -> Parsed<'a, ()> {
-        let meaning = Meaning {
+        let binding = Binding {
             gate,
             formula: Some(self.formulas.len()),
         };
-        if let Some(earlier) = self.meanings.get(&name) {
+        if let Some(earlier) = self.bindings.get(&name) {
             let role = match earlier.formula {
                 None => "an input, since it is used before it is defined",
                 Some(_) => "defined twice",
             };
             return mistake(start, format!("{name} is {role}"));
         }
-        self.meanings.insert(name.clone(), meaning);
+        self.bindings.insert(name.clone(), binding);
         self.formulas.push(Formula {
             start,
             name,
@@ -293,16 +293,18 @@ impl<'a> Parser<'a> {
     }
 
     /// Names up to one of the tokens `ends`, with or without commas.
-    fn names(&mut self, ends: &[Symbol]) -> Parsed<'a, Vec<Token<'a>>> {
+    fn names(&mut self, ends: &[Kind]) -> Parsed<'a, Vec<Token<'a>>> {
         let mut names = Vec::new();
         loop {
             let token = self.next();
             match token.kind {
-                Symbol::Comma => {}
+                Kind::Comma => {}
                 kind if ends.contains(&kind) => return Ok(names),
-                Symbol::LineEnd if ends == [Symbol::Semicolon] && self.peek().is_some() => {}
-                Symbol::Name => names.push(token),
-                _ if super::tokens::SOFT_WORDS.contains(&&*token.text.to_ascii_lowercase()) => {
+                Kind::LineEnd if ends == [Kind::Semicolon] && self.peek().is_some() => {}
+                Kind::Name => names.push(token),
+                _ if super::tokens::CONTEXTUAL_KEYWORDS
+                    .contains(&&*token.text.to_ascii_lowercase()) =>
+                {
                     names.push(token)
                 }
                 _ => return mistake(token, "a name is expected here"),
@@ -317,7 +319,7 @@ impl<'a> Parser<'a> {
 
     /// The factors of `word`, if it is a product.
     pub(super) fn factors(&self, word: &'a str) -> Option<Vec<&'a str>> {
-        if self.meanings.contains_key(&name_of(word)) {
+        if self.bindings.contains_key(&name_of(word)) {
             return None;
         }
         let is_known =
@@ -335,11 +337,11 @@ impl<'a> Parser<'a> {
     /// The gate of a name, without its bar; a new name becomes an input.
     pub(super) fn gate_named(&mut self, token: Token<'a>) -> Parsed<'a, ExprId> {
         let name = name_of(token.text);
-        if let Some(meaning) = self.meanings.get(&name) {
-            if let Some(formula) = meaning.formula {
+        if let Some(binding) = self.bindings.get(&name) {
+            if let Some(formula) = binding.formula {
                 self.formulas[formula].is_used = true;
             }
-            return Ok(meaning.gate);
+            return Ok(binding.gate);
         }
         if self.inputs_are_listed {
             return mistake(
@@ -348,12 +350,12 @@ impl<'a> Parser<'a> {
             );
         }
         if !self.arguments.is_empty() {
-            self.not_arguments.push(token);
+            self.missing_arguments.push(token);
         }
         let gate = self.add(Expr::Input(self.inputs.len()))?;
-        self.meanings.insert(
+        self.bindings.insert(
             name,
-            Meaning {
+            Binding {
                 gate,
                 formula: None,
             },
@@ -380,7 +382,7 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn within(&self, count: usize, most: usize, what: &str) -> Parsed<'a, ()> {
-        check_limit(self.last.line, count, most, what).map_err(Stop::Limit)
+        check_limit(self.last.line, count, most, what).map_err(ParseError::Limit)
     }
 
     pub fn finish(mut self, remarks: &mut Remarks) -> Result<Function> {
@@ -404,8 +406,8 @@ impl<'a> Parser<'a> {
             return Err(remarks.fatal(place, message));
         }
         for (token, name) in &outputs {
-            match self.meanings.get(name) {
-                Some(meaning) => self.syntax.outputs.push(meaning.gate),
+            match self.bindings.get(name) {
+                Some(binding) => self.syntax.outputs.push(binding.gate),
                 None => remarks.error(*token, format!("no formula defines {name}")),
             }
         }

@@ -30,14 +30,14 @@ impl Operator {
 
 /// What the numbers in a list such as `Σm(1, 3)` are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Listed {
+pub enum ListKind {
     Minterms,
     Maxterms,
     DontCares,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Symbol {
+pub enum Kind {
     Name,
     Constant(bool),
     Binary(Operator),
@@ -47,7 +47,7 @@ pub enum Symbol {
     Open,
     Close,
     /// The start of a list, with its bracket.
-    List(Listed),
+    List(ListKind),
     Comma,
     Equals,
     Semicolon,
@@ -59,7 +59,7 @@ pub enum Symbol {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token<'a> {
-    pub kind: Symbol,
+    pub kind: Kind,
     pub text: &'a str,
     pub line: Line<'a>,
 }
@@ -78,29 +78,29 @@ pub fn respelt(text: &str, from: &str, to: &str) -> impl Iterator<Item = Edit> {
 
 /// Longer signs come first, so that none is taken for its own beginning.
 #[rustfmt::skip]
-const SPELLINGS: &[(Symbol, &[&str])] = &[
-    (Symbol::Prime, &["'", "’", "′", "ʼ", "ʹ", "‘", "´", "`", "¯", "‾", "^{\\prime}", "^\\prime", "^{'}", "^'", "\\prime"]),
-    (Symbol::Binary(Operator::Equivalent), &["<->", "<=>", "==", "↔", "⇔", "⟺", "≡", "xnor", "iff", "\\leftrightarrow", "\\iff", "\\equiv"]),
-    (Symbol::Binary(Operator::Implies), &["->", "=>", "→", "⇒", "⟹", "\\to", "\\rightarrow", "\\implies"]),
-    (Symbol::Equals, &["=", ":=", "&="]),
-    (Symbol::Binary(Operator::Or), &["||", "|", "+", "∨", "\\/", "or", "\\lor", "\\vee"]),
-    (Symbol::Binary(Operator::Nor), &["↓", "⊽", "nor", "\\downarrow"]),
-    (Symbol::Binary(Operator::Xor), &["^", "!=", "⊕", "⨁", "⊻", "xor", "\\oplus", "\\veebar"]),
-    (Symbol::Binary(Operator::Xnor), &["⊙", "\\odot"]),
-    (Symbol::Binary(Operator::And), &["&&", "&", "*", "·", "⋅", "∙", "•", "×", ".", "∧", "/\\", "and", "\\cdot", "\\land", "\\wedge", "\\times", "\\&"]),
-    (Symbol::Binary(Operator::Nand), &["↑", "⊼", "nand", "\\uparrow"]),
-    (Symbol::Not, &["!", "~", "¬", "∼", "not", "\\overline", "\\bar", "\\lnot", "\\neg", "\\sim"]),
-    (Symbol::Constant(false), &["0", "false"]),
-    (Symbol::Constant(true), &["1", "true"]),
-    (Symbol::Open, &["(", "[", "{"]),
-    (Symbol::Close, &[")", "]", "}"]),
-    (Symbol::Comma, &[","]),
-    (Symbol::Semicolon, &[";", "\\\\"]),
-    (Symbol::Typesetting, &["$", "\\(", "\\)", "\\[", "\\]", "\\,", "\\;", "\\:", "\\!", "\\ ", "\\quad", "\\qquad", "\\left", "\\right", "\\big", "\\bigl", "\\bigr", "\\displaystyle"]),
+const SPELLINGS: &[(Kind, &[&str])] = &[
+    (Kind::Prime, &["'", "’", "′", "ʼ", "ʹ", "‘", "´", "`", "¯", "‾", "^{\\prime}", "^\\prime", "^{'}", "^'", "\\prime"]),
+    (Kind::Binary(Operator::Equivalent), &["<->", "<=>", "==", "↔", "⇔", "⟺", "≡", "xnor", "iff", "\\leftrightarrow", "\\iff", "\\equiv"]),
+    (Kind::Binary(Operator::Implies), &["->", "=>", "→", "⇒", "⟹", "\\to", "\\rightarrow", "\\implies"]),
+    (Kind::Equals, &["=", ":=", "&="]),
+    (Kind::Binary(Operator::Or), &["||", "|", "+", "∨", "\\/", "or", "\\lor", "\\vee"]),
+    (Kind::Binary(Operator::Nor), &["↓", "⊽", "nor", "\\downarrow"]),
+    (Kind::Binary(Operator::Xor), &["^", "!=", "⊕", "⨁", "⊻", "xor", "\\oplus", "\\veebar"]),
+    (Kind::Binary(Operator::Xnor), &["⊙", "\\odot"]),
+    (Kind::Binary(Operator::And), &["&&", "&", "*", "·", "⋅", "∙", "•", "×", ".", "∧", "/\\", "and", "\\cdot", "\\land", "\\wedge", "\\times", "\\&"]),
+    (Kind::Binary(Operator::Nand), &["↑", "⊼", "nand", "\\uparrow"]),
+    (Kind::Not, &["!", "~", "¬", "∼", "not", "\\overline", "\\bar", "\\lnot", "\\neg", "\\sim"]),
+    (Kind::Constant(false), &["0", "false"]),
+    (Kind::Constant(true), &["1", "true"]),
+    (Kind::Open, &["(", "[", "{"]),
+    (Kind::Close, &[")", "]", "}"]),
+    (Kind::Comma, &[","]),
+    (Kind::Semicolon, &[";", "\\\\"]),
+    (Kind::Typesetting, &["$", "\\(", "\\)", "\\[", "\\]", "\\,", "\\;", "\\:", "\\!", "\\ ", "\\quad", "\\qquad", "\\left", "\\right", "\\big", "\\bigl", "\\bigr", "\\displaystyle"]),
 ];
 
 /// Words that are operators only between operands, and names elsewhere.
-pub const SOFT_WORDS: [&str; 3] = ["nand", "nor", "iff"];
+pub const CONTEXTUAL_KEYWORDS: [&str; 3] = ["nand", "nor", "iff"];
 
 fn is_in_word(letter: char) -> bool {
     (letter.is_alphanumeric() && !matches!(letter, 'ʼ' | 'ʹ')) || letter == '_' || is_bar(letter)
@@ -132,20 +132,20 @@ fn word_length(text: &str) -> usize {
 }
 
 /// LaTeX that makes one name, as `\text{sel}` and `\bar{x}_1` do, or opens an environment.
-fn latex_word(text: &str) -> Option<(Symbol, usize)> {
+fn latex_word(text: &str) -> Option<(Kind, usize)> {
     let first_of = |commands: &[&str]| {
         commands
             .iter()
             .find_map(|command| enclosed(text, command, '}'))
     };
     if let Some(length) = first_of(&["\\begin{", "\\end{"]) {
-        return Some((Symbol::Typesetting, length));
+        return Some((Kind::Typesetting, length));
     }
     let indexed = |length: usize| length + subscript_length(&text[length..]);
     let barred = first_of(&["\\bar{", "\\overline{"]).filter(|&length| indexed(length) > length);
     let length =
         barred.or_else(|| first_of(&["\\text{", "\\mathrm{", "\\mathit{", "\\textit{"]))?;
-    Some((Symbol::Name, indexed(length)))
+    Some((Kind::Name, indexed(length)))
 }
 
 /// The length of `_1` or `_{in}` at the start of `text`, or 0.
@@ -158,7 +158,7 @@ fn subscript_length(text: &str) -> usize {
 }
 
 /// The start of a list such as `Σm(1`, `\prod M(0` or `d(7`, up to its bracket.
-fn list_start(text: &str) -> Option<(Symbol, usize)> {
+fn list_start(text: &str) -> Option<(Kind, usize)> {
     let after = |text: &'_ str, words: &[&str]| {
         words
             .iter()
@@ -177,20 +177,20 @@ fn list_start(text: &str) -> Option<(Symbol, usize)> {
         .trim_start_matches("\\left")
         .strip_prefix('(')?;
     let listed = match (letter, sum, product) {
-        ("d" | "dc" | "D", ..) => Listed::DontCares,
-        (_, Some(_), _) | ("m", _, None) => Listed::Minterms,
-        (_, _, Some(_)) | ("M", ..) => Listed::Maxterms,
+        ("d" | "dc" | "D", ..) => ListKind::DontCares,
+        (_, Some(_), _) | ("m", _, None) => ListKind::Minterms,
+        (_, _, Some(_)) | ("M", ..) => ListKind::Maxterms,
         _ => return None,
     };
     let has_numbers = match inside.trim_start().chars().next() {
         Some(first) => first.is_ascii_digit() || first == ')',
         None => sum.or(product).is_some(),
     };
-    has_numbers.then_some((Symbol::List(listed), text.len() - inside.len()))
+    has_numbers.then_some((Kind::List(listed), text.len() - inside.len()))
 }
 
 /// The kind and the length of the token that `text` starts with.
-fn first_token(text: &str) -> (Symbol, usize) {
+fn first_token(text: &str) -> (Kind, usize) {
     if let Some(token) =
         list_start(text).or_else(|| text.starts_with('\\').then(|| latex_word(text)).flatten())
     {
@@ -211,8 +211,8 @@ fn first_token(text: &str) -> (Symbol, usize) {
         .find_map(|(kind, spellings)| Some((*kind, spellings.iter().find(is_spelt)?.len())));
     known.unwrap_or_else(|| {
         match word.starts_with(|first: char| first.is_alphabetic() || first == '_') {
-            true => (Symbol::Name, word.len()),
-            false => (Symbol::Foreign, word.len().max(text.ceil_char_boundary(1))),
+            true => (Kind::Name, word.len()),
+            false => (Kind::Foreign, word.len().max(text.ceil_char_boundary(1))),
         }
     })
 }
@@ -224,32 +224,28 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
         let all = std::iter::from_fn(move || {
             let text = rest?.trim_start_matches(is_blank);
             let (mut kind, length) = if text.is_empty() {
-                (Symbol::LineEnd, 0)
+                (Kind::LineEnd, 0)
             } else {
                 first_token(text)
             };
             if !follows_operand
-                && SOFT_WORDS
+                && CONTEXTUAL_KEYWORDS
                     .iter()
                     .any(|word| text[..length].eq_ignore_ascii_case(word))
             {
-                kind = Symbol::Name;
+                kind = Kind::Name;
             }
             follows_operand = matches!(
                 kind,
-                Symbol::Name
-                    | Symbol::Constant(_)
-                    | Symbol::Prime
-                    | Symbol::Close
-                    | Symbol::Typesetting
+                Kind::Name | Kind::Constant(_) | Kind::Prime | Kind::Close | Kind::Typesetting
             );
-            rest = (kind != Symbol::LineEnd).then(|| &text[length..]);
+            rest = (kind != Kind::LineEnd).then(|| &text[length..]);
             Some(Token {
                 kind,
                 text: &text[..length],
                 line,
             })
         });
-        all.filter(|token| token.kind != Symbol::Typesetting)
+        all.filter(|token| token.kind != Kind::Typesetting)
     })
 }

@@ -14,7 +14,7 @@ impl Resolver<'_, '_> {
         let Some(first) = undefined.find(|(_, reason)| !reason.is_dont_care()) else {
             return Ok(());
         };
-        let mut search = Search::new(&self.sorted.syntax, self.wiring.inputs.len());
+        let mut search = Search::new(&self.logic.syntax, self.wiring.inputs.len());
         for &(_, output) in &self.wiring.outputs {
             let ((wire, reason), case) = match search.witness(self.resolved(output).faulty) {
                 Ok(None) => continue,
@@ -35,7 +35,7 @@ impl Resolver<'_, '_> {
 
     /// The signal at which the fault starts that reaches `output` at these inputs.
     fn cause(&self, mut output: ExprId, inputs: &[Option<bool>]) -> ExprId {
-        let values = self.sorted.syntax.values(|at| inputs[at] == Some(true));
+        let values = self.logic.syntax.values(|at| inputs[at] == Some(true));
         let is_faulty = |&signal: &ExprId| values[self.resolved(signal).faulty];
         while let Some(next) = self.operands(output).into_iter().flatten().find(is_faulty) {
             output = next;
@@ -49,7 +49,7 @@ impl Resolver<'_, '_> {
         let Some((first, _)) = undefined.find(|(_, reason)| reason.is_dont_care()) else {
             return false;
         };
-        let mut search = Search::new(&self.sorted.syntax, self.wiring.inputs.len());
+        let mut search = Search::new(&self.logic.syntax, self.wiring.inputs.len());
         let mut outputs = self.wiring.outputs.iter();
         if outputs.all(|&(_, output)| search.rules_out(self.resolved(output).unknown)) {
             return false;
@@ -59,7 +59,7 @@ impl Resolver<'_, '_> {
             let undefined = self.undefined_wires();
             undefined.filter_map(move |(wire, reason)| (reason == wanted).then_some(wire))
         };
-        if let Some(wire) = wires_with(Undefined::Filler).next() {
+        if let Some(wire) = wires_with(Undefined::ProceduralZ).next() {
             let message = "high impedance is no truth value, so this z is read as x, a don't-care";
             remarks.warn(wire.place, message);
         }

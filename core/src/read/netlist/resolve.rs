@@ -21,7 +21,7 @@ enum Visit {
 pub struct Resolver<'w, 'a> {
     pub wiring: &'w Wiring<'a>,
     /// The resolved gates, each after its operands.
-    pub sorted: Logic,
+    pub logic: Logic,
     visits: Vec<Visit>,
     /// While the netlist is unfinished, the number of inputs, with the wires that have no driver yet.
     free: Option<usize>,
@@ -34,8 +34,8 @@ impl Wiring<'_> {
         let resolved = resolver.resolve(condition, &mut Remarks::default()).ok()?;
         let inputs = resolver
             .free
-            .filter(|&free| free <= limits::INPUTS && !resolver.sorted.is_full())?;
-        let witness = Search::new(&resolver.sorted.syntax, inputs).witness(resolved.value);
+            .filter(|&free| free <= limits::INPUTS && !resolver.logic.is_full())?;
+        let witness = Search::new(&resolver.logic.syntax, inputs).witness(resolved.value);
         Some(witness.ok()?.is_some())
     }
 
@@ -51,16 +51,16 @@ impl Wiring<'_> {
             let resolved = resolver.resolve(signal, remarks)?;
             values.push(resolved.value);
             marks.push(resolved.unknown);
-            known.push(resolved.surely_one(&mut resolver.sorted));
+            known.push(resolved.surely_one(&mut resolver.logic));
         }
-        if resolver.sorted.is_full() {
+        if resolver.logic.is_full() {
             let what = "gates, with those that tell where a value is missing";
             return Err(over_limit(end.line, limits::GATES, what));
         }
         resolver.refuse_faults(remarks)?;
         let function = |outputs: &[ExprId]| {
             let names = self.outputs.iter().map(|(name, _)| name.clone()).collect();
-            let needed = resolver.sorted.syntax.needed_for(outputs);
+            let needed = resolver.logic.syntax.needed_for(outputs);
             needed.function(self.inputs.clone(), names)
         };
         Ok(match resolver.note_dont_cares(remarks) {
@@ -85,7 +85,7 @@ impl<'w, 'a> Resolver<'w, 'a> {
     fn new(wiring: &'w Wiring<'a>, free: Option<usize>) -> Self {
         Self {
             wiring,
-            sorted: Logic::default(),
+            logic: Logic::default(),
             visits: vec![Visit::New; wiring.logic.syntax.exprs.len()],
             free,
         }
@@ -99,7 +99,7 @@ impl<'w, 'a> Resolver<'w, 'a> {
     pub fn resolved(&self, signal: ExprId) -> Resolved {
         match self.visits[signal] {
             Visit::Done(resolved) => resolved,
-            _ => Resolved::whole(ExprId::from(signal == ONE)),
+            _ => Resolved::defined(ExprId::from(signal == ONE)),
         }
     }
 
@@ -157,22 +157,22 @@ impl<'w, 'a> Resolver<'w, 'a> {
                 Expr::Xor(..) => Expr::Xor(a.value, b.value),
                 constant => constant,
             };
-            return Resolved::gate(&mut self.sorted, gate, a, b);
+            return Resolved::gate(&mut self.logic, gate, a, b);
         };
         match (wire.undefined(), wire.role) {
             (Some((Undefined::Undriven, _)), _) if let Some(free) = &mut self.free => {
                 *free += 1;
-                Resolved::whole(self.sorted.syntax.add(Expr::Input(*free - 1)))
+                Resolved::defined(self.logic.syntax.add(Expr::Input(*free - 1)))
             }
             (Some((reason, when)), _) => {
                 let when = self.resolved(when);
-                a.undefined_when(&mut self.sorted, reason, when)
+                a.undefined_when(&mut self.logic, reason, when)
             }
-            (_, Role::Input(input)) => Resolved::whole(self.sorted.syntax.add(Expr::Input(input))),
-            (_, Role::Settled(value)) => a.settled(&mut self.sorted, value),
+            (_, Role::Input(input)) => Resolved::defined(self.logic.syntax.add(Expr::Input(input))),
+            (_, Role::UnknownAs(value)) => a.unknown_as(&mut self.logic, value),
             (_, Role::Choice(parts)) => {
                 let parts = parts.map(|part| self.resolved(part));
-                a.chosen(&mut self.sorted, parts)
+                a.chosen(&mut self.logic, parts)
             }
             _ => a,
         }

@@ -14,13 +14,13 @@ pub struct Unit<'a> {
     /// Names that it may have instances of.
     pub uses: Vec<&'a str>,
     /// It lacks inputs or outputs, or only drives a simulation.
-    pub is_bench: bool,
+    pub is_test_bench: bool,
 }
 
 /// The units that nothing uses but themselves and test benches.
 pub fn unused(units: &[Unit<'_>]) -> Vec<usize> {
     let mut used = FxHashSet::default();
-    for unit in units.iter().filter(|unit| !unit.is_bench) {
+    for unit in units.iter().filter(|unit| !unit.is_test_bench) {
         used.extend(unit.uses.iter().copied().filter(|&name| name != unit.name));
     }
     // A second unit of one name is no further choice.

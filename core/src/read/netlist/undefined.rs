@@ -12,7 +12,7 @@ pub enum Undefined {
     /// Verilog's `x`.
     Unknown,
     /// A `z` in a procedure, where it is often written for `x`.
-    Filler,
+    ProceduralZ,
     /// Any other `z`.
     Floating,
     /// What has no value and still needs no memory, such as the rest of a table.
@@ -20,14 +20,14 @@ pub enum Undefined {
     Latch,
     Undriven,
     /// A signal that has another driver in this line.
-    Contested(usize),
+    MultiplyDriven(usize),
     /// A constant index outside its bus.
-    Outside,
+    OutOfRange,
 }
 
 impl Undefined {
     pub fn is_dont_care(self) -> bool {
-        matches!(self, Self::Unknown | Self::Filler | Self::Omitted)
+        matches!(self, Self::Unknown | Self::ProceduralZ | Self::Omitted)
     }
 
     /// `case` is empty, or such as ` where a = 1`.
@@ -39,10 +39,10 @@ impl Undefined {
             Self::Undriven => {
                 format!("{name} is undriven: it is no input, and no gate gives it a value")
             }
-            Self::Contested(line) => format!(
+            Self::MultiplyDriven(line) => format!(
                 "{name} is driven already, in line {line}; a signal takes its value from one assign, one instance or one always block"
             ),
-            Self::Outside => format!("{name} has no such bits"),
+            Self::OutOfRange => format!("{name} has no such bits"),
             _ => format!(
                 "an output is z{case}, and high impedance is no truth value; write 0, 1, or x for a don't-care"
             ),
@@ -60,7 +60,7 @@ pub struct Resolved {
 }
 
 impl Resolved {
-    pub fn whole(value: ExprId) -> Self {
+    pub fn defined(value: ExprId) -> Self {
         Self {
             value,
             unknown: ZERO,
@@ -108,7 +108,7 @@ impl Resolved {
     }
 
     /// The signal with `value` where it is `x`.
-    pub fn settled(self, logic: &mut Logic, value: bool) -> Self {
+    pub fn unknown_as(self, logic: &mut Logic, value: bool) -> Self {
         Self {
             value: match value {
                 true => logic.or(self.value, self.unknown),

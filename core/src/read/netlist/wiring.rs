@@ -18,7 +18,7 @@ pub enum Role {
     /// It has no value where the condition holds.
     Undefined(Undefined, ExprId),
     /// It has this value where its driver is `x`, as the condition of an `if` has 0.
-    Settled(bool),
+    UnknownAs(bool),
     /// The result of `s ? a : b`. Where s is `x`, it is still 1 if a and b are.
     Choice([ExprId; 3]),
 }
@@ -93,7 +93,7 @@ impl<'a> Wiring<'a> {
     }
 
     /// `value`, except that it is undefined for this reason where `when` holds.
-    pub fn unless(
+    pub fn undefined_where(
         &mut self,
         value: ExprId,
         when: ExprId,
@@ -102,12 +102,12 @@ impl<'a> Wiring<'a> {
     ) -> ExprId {
         match when {
             ZERO => value,
-            _ => self.undefined(value, when, reason, place.text, place),
+            _ => self.named_undefined(value, when, reason, place.text, place),
         }
     }
 
-    /// [`Self::unless`], for a signal that remarks call `name`.
-    pub fn undefined(
+    /// [`Self::undefined_where`], for a signal that remarks call `name`.
+    pub fn named_undefined(
         &mut self,
         value: ExprId,
         when: ExprId,
@@ -119,10 +119,10 @@ impl<'a> Wiring<'a> {
     }
 
     /// `bit`, with `value` where that is `x`.
-    pub fn settled(&mut self, bit: ExprId, value: bool, place: Span<'a>) -> ExprId {
+    pub fn unknown_as(&mut self, bit: ExprId, value: bool, place: Span<'a>) -> ExprId {
         match bit {
             ZERO | ONE => bit,
-            _ => self.through(bit, Role::Settled(value), "".into(), place),
+            _ => self.through(bit, Role::UnknownAs(value), "".into(), place),
         }
     }
 
@@ -172,9 +172,13 @@ impl<'a> Wiring<'a> {
         wire.role = match (wire.driver.replace(driver), wire.role, role) {
             (None, ..) => role,
             // Procedures often share a loop's counter, and instances a wire for their unused outputs.
-            (_, Role::Variable | Role::Undefined(Undefined::Contested(_), _), Role::Variable) => {
+            (
+                _,
+                Role::Variable | Role::Undefined(Undefined::MultiplyDriven(_), _),
+                Role::Variable,
+            ) => {
                 wire.driver = Some(ZERO);
-                Role::Undefined(Undefined::Contested(wire.place.line.number), ONE)
+                Role::Undefined(Undefined::MultiplyDriven(wire.place.line.number), ONE)
             }
             _ => {
                 let (name, line) = (&wire.name, wire.place.line.number);
@@ -211,7 +215,7 @@ impl<'a> Wiring<'a> {
             wire.driver.is_some() == driven
                 && matches!(
                     wire.role,
-                    Role::Plain | Role::Variable | Role::Undefined(Undefined::Contested(_), _)
+                    Role::Plain | Role::Variable | Role::Undefined(Undefined::MultiplyDriven(_), _)
                 )
         });
         chosen

@@ -5,7 +5,7 @@
 
 use super::grid;
 use super::header::Header;
-use super::names::{Name, are_indexed_names, column_names, misfit};
+use super::names::{Name, are_indexed_names, column_names, width_mismatch};
 use super::symbols::{
     Cell, Gap, before_remark, cells, cut_at_remark, describe, gaps, has_only_symbols, is_row,
     is_rule, least_width, offer_digit, resembles_row, words,
@@ -39,12 +39,12 @@ impl Columns {
             .filter(|line| is_row(before_remark(line.content()).0));
         let width_of = |line: Line<'_>| cells(before_remark(line.content()).0).count();
         // Names such as `x1 x2` and titles such as `10 Exercises` start like a row of another width.
-        let is_doubtful =
+        let may_be_heading =
             |row: Line<'_>| are_indexed_names(row.content()) || !is_row(row.content());
         let mut ahead = rows.clone();
         if let (Some(first), Some(second)) = (ahead.next(), ahead.next())
             && width_of(first) != width_of(second)
-            && is_doubtful(first)
+            && may_be_heading(first)
         {
             rows.next();
         }
@@ -71,7 +71,7 @@ impl Columns {
         let Preamble {
             start,
             names,
-            misfit,
+            width_mismatch,
         } = preamble(body.clone(), width, header_line, was_numbered, remarks);
         // Rows that have all the cells that `.i` and `.o` ask for cannot have slid.
         let is_full = |line: Line<'_>| {
@@ -90,7 +90,7 @@ impl Columns {
             grid::check(grid, wraps, remarks);
         }
         remarks.check()?;
-        if let Some((line, message)) = misfit {
+        if let Some((line, message)) = width_mismatch {
             return Err(remarks.fatal(line, message));
         }
 
@@ -206,7 +206,7 @@ struct Preamble<'a> {
     start: usize,
     names: Vec<Name>,
     /// A line of names that does not fit the rows, and why.
-    misfit: Option<(Line<'a>, String)>,
+    width_mismatch: Option<(Line<'a>, String)>,
 }
 
 /// Passes over the text above the rows.
@@ -254,10 +254,10 @@ fn preamble<'a>(
         start = Some(line);
         break;
     }
-    let misfit = previous
-        .zip(start)
-        .and_then(|(line, row)| Some((line, misfit(line.content(), row.content(), width)?)));
-    ignored.pop_if(|_| misfit.is_some());
+    let width_mismatch = previous.zip(start).and_then(|(line, row)| {
+        Some((line, width_mismatch(line.content(), row.content(), width)?))
+    });
+    ignored.pop_if(|_| width_mismatch.is_some());
     for line in ignored {
         remarks.warn(
             line,
@@ -270,7 +270,7 @@ fn preamble<'a>(
     Preamble {
         start: start.map_or(usize::MAX, |line| line.number),
         names: named.map(|(_, names)| names).unwrap_or_default(),
-        misfit,
+        width_mismatch,
     }
 }
 
@@ -325,10 +325,10 @@ fn split<'a>(
         .is_power_of_two()
         .then(|| count.ilog2() as usize)
         .filter(|&column| column > 0);
-    let has_rival = |column| {
+    let has_other_split = |column| {
         whole_at.is_some_and(|whole| {
             whole != column && first.get(whole).is_some_and(|gap| gap.is_open())
         })
     };
-    found.filter(|&column| !(first.get(column) == Some(&bare_comma) && has_rival(column)))
+    found.filter(|&column| !(first.get(column) == Some(&bare_comma) && has_other_split(column)))
 }

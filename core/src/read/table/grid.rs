@@ -135,13 +135,13 @@ fn check_alignment<'a>(mut rows: impl Iterator<Item = Line<'a>>, remarks: &mut R
     let Some(first) = rows.next().and_then(places).filter(|first| first.len() > 2) else {
         return;
     };
-    let slid = |places: Vec<usize>| {
+    let is_shifted = |places: Vec<usize>| {
         let last = first.len() - 1;
         places.len() == first.len()
             && places[..2] == first[..2]
             && places[last].abs_diff(first[last]) > 1
     };
-    if let Some(row) = rows.find(|&row| places(row).is_some_and(slid)) {
+    if let Some(row) = rows.find(|&row| places(row).is_some_and(is_shifted)) {
         remarks.warn(
             row,
             "this row does not line up with the first; a blank is no column, so write 0 for it",

@@ -137,7 +137,7 @@ impl<'a> Header<'a> {
     }
 
     /// Whether this is a table as people write it, with at most `.i` to say where the inputs end.
-    pub fn is_plain(&self) -> bool {
+    pub fn is_bare(&self) -> bool {
         self.outputs.is_none()
             && self.kind_line.is_none()
             && self.rows.is_none()

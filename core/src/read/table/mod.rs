@@ -4,21 +4,21 @@
 //! the rows start, how wide they are, and which columns are inputs. Last come the rows.
 //! Whatever could mean two things gets a message; nothing is dropped without one.
 
+mod bare;
 mod columns;
 mod grid;
 mod header;
 mod names;
+mod normalise;
 mod off_set;
-mod plain;
 mod rows;
 mod symbols;
-mod tidy;
 mod toggle;
 
 pub use header::{has_sizes, is_keyword, is_size};
 pub use names::are_indexed_names;
+pub use normalise::is_row_in_any_spelling;
 pub use symbols::is_rule;
-pub use tidy::is_row_in_any_spelling;
 pub use toggle::toggle;
 
 use super::{DONT_CARES_AS_ZERO, Remarks, check_limit, line_at, lines};
@@ -28,7 +28,7 @@ use crate::read::syntax::{Expr, Syntax};
 use crate::{Bits, Cube, Function, Pattern, Result, limits};
 use columns::Columns;
 use header::{Header, Names};
-use tidy::Tidied;
+use normalise::Normalised;
 
 /// The table with these patterns, each with its source line, for the inputs 0, 1, 2, ….
 pub fn truth_table(
@@ -123,7 +123,7 @@ fn read_rows(
     may_be_truth_table: bool,
     remarks: &mut Remarks,
 ) -> Result<(Pla, Option<DontCares>)> {
-    let Tidied { text, was_numbered } = tidy::tidy(text);
+    let Normalised { text, was_numbered } = normalise::normalise(text);
     let text = &*text;
     let header = Header::read(text, remarks)?;
     remarks.check()?;
@@ -153,12 +153,12 @@ fn read_rows(
     if header.kind.lists_on_and_off() {
         off_set::check_clashes(text, &pla, &table.off, remarks);
         remarks.check()?;
-        if dont_care.is_none() && off_set::leaves_gaps(&pla, &table.off) {
+        if dont_care.is_none() && off_set::leaves_dont_cares(&pla, &table.off) {
             (dont_care, pla.has_dont_cares) = (header.kind_line, true);
         }
     }
-    if header.is_plain() && may_be_truth_table {
-        plain::check(text, &pla, &table.off, !columns.names.is_empty(), remarks);
+    if header.is_bare() && may_be_truth_table {
+        bare::check(text, &pla, &table.off, !columns.names.is_empty(), remarks);
     }
     let dont_cares = dont_care.map(|line| {
         remarks.note(line, DONT_CARES_AS_ZERO);

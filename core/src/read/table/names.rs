@@ -99,7 +99,7 @@ pub fn column_names(content: &str, width: usize, was_numbered: bool) -> Option<V
 
 /// Why the line just above the first row cannot be passed over as a title: it names more columns
 /// than the rows have, so cells are blank or in hex.
-pub fn misfit(content: &str, row: &str, width: usize) -> Option<String> {
+pub fn width_mismatch(content: &str, row: &str, width: usize) -> Option<String> {
     let named = expanded(content, false, limits::INPUTS + limits::OUTPUTS).len();
     let has_bus = words(content, false).any(|word| bus(word.text).is_some());
     let parts_alike =

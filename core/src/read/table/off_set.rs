@@ -12,13 +12,13 @@ const NODES: usize = 200_000;
 
 pub fn check_clashes(text: &str, pla: &Pla, off: &[Pattern], remarks: &mut Remarks) {
     match find_clash(pla, off) {
-        Finding::Nothing => {}
-        Finding::GaveUp => {
+        ClashSearch::Nothing => {}
+        ClashSearch::GaveUp => {
             let line = line_at(text, pla.rows[0].line);
             let message = "too many rows overlap to check that their 1s and 0s agree; where they do not, 1 is taken";
             remarks.warn(line, message);
         }
-        Finding::Clash(one, zero) => {
+        ClashSearch::Clash(one, zero) => {
             let (line, message) = describe(text, pla, off, one, zero);
             remarks.error(line, message);
         }
@@ -48,7 +48,7 @@ pub fn describe<'a>(
     (line_at(text, second), message)
 }
 
-pub enum Finding {
+pub enum ClashSearch {
     Nothing,
     /// A row that says 1 and a row that says 0.
     Clash(usize, usize),
@@ -57,7 +57,7 @@ pub enum Finding {
 
 /// Rows that differ in a fixed input cannot meet, so the rows are parted by one input after
 /// another, and only what stays together is compared in pairs.
-pub fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
+pub fn find_clash(pla: &Pla, off: &[Pattern]) -> ClashSearch {
     let rows = &pla.rows;
     let pair_cost = (pla.inputs() + pla.outputs()).div_ceil(64);
     let mut groups = vec![(0, (0..rows.len()).collect::<Vec<_>>())];
@@ -86,7 +86,7 @@ pub fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
                         && rows[one].cube.overlaps(&rows[zero].cube)
                 };
                 if let Some(&zero) = group.iter().find(clashes) {
-                    return Finding::Clash(one, zero);
+                    return ClashSearch::Clash(one, zero);
                 }
                 meter.add(group.len() * pair_cost);
                 if meter.is_exceeded() {
@@ -95,14 +95,14 @@ pub fn find_clash(pla: &Pla, off: &[Pattern]) -> Finding {
             }
         }
         if meter.is_exceeded() {
-            return Finding::GaveUp;
+            return ClashSearch::GaveUp;
         }
     }
-    Finding::Nothing
+    ClashSearch::Nothing
 }
 
 /// Whether some output may be neither 1 nor 0 for some input.
-pub fn leaves_gaps(pla: &Pla, off: &[Pattern]) -> bool {
+pub fn leaves_dont_cares(pla: &Pla, off: &[Pattern]) -> bool {
     let mut listed = pla.clone();
     listed
         .rows

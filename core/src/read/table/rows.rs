@@ -46,7 +46,7 @@ fn output_meanings(header: &Header<'_>) -> Meanings {
         Type::R => (SET, 0, 0),
         Type::Dr => (SET | OTHER, 0, SET | DONT_CARE),
     };
-    match header.is_plain() {
+    match header.is_bare() {
         // Outside a PLA, 2, 3 and 4 are numbers and not Espresso's symbols.
         true => meanings(&[(b"0", zero), (b"1", one), (b"-", dash), (b"~", 0)]),
         false => meanings(&[(b"0", zero), (b"14", one), (b"-2", dash), (b"~3", 0)]),
@@ -88,7 +88,7 @@ struct Reader<'a, 'r> {
     pieces: Vec<Line<'a>>,
     /// Prose since the last row: harmless below the table, an error inside it.
     prose: Vec<Line<'a>>,
-    doubted_split: bool,
+    has_warned_of_split: bool,
     /// The text after each row that has some.
     row_remarks: Vec<Span<'a>>,
 }
@@ -104,17 +104,17 @@ pub fn read<'a>(
         remarks,
         input_meanings: meanings(&[(b"0", OTHER), (b"1", SET | OTHER), (b"-2", 0)]),
         output_meanings: output_meanings(header),
-        keeps_off: header.kind.lists_off() || header.is_plain(),
+        keeps_off: header.kind.lists_off() || header.is_bare(),
         table: Body::default(),
         symbols: Vec::new(),
         pieces: Vec::new(),
         prose: Vec::new(),
-        doubted_split: false,
+        has_warned_of_split: false,
         row_remarks: Vec::new(),
     };
     for line in lines.skip_while(|line| line.number < columns.start) {
         if !reader.clean_row(line) && !header.owns(line) {
-            reader.loose_line(line);
+            reader.other_line(line);
         }
         check_limit(line, reader.table.rows.len(), limits::ROWS, "rows")?;
         if reader.remarks.is_full() {
@@ -182,7 +182,7 @@ impl<'a> Reader<'a, '_> {
         true
     }
 
-    fn loose_line(&mut self, mut line: Line<'a>) {
+    fn other_line(&mut self, mut line: Line<'a>) {
         let (row, remark) = cut_at_remark(line.content(), self.width());
         if !remark.is_empty() && self.pieces.is_empty() && cells(row).count() == self.width() {
             self.row_remarks.push(line.span(remark));
@@ -271,12 +271,12 @@ impl<'a> Reader<'a, '_> {
             {
                 self.wrong_width(first, count);
             }
-        } else if !self.doubted_split
+        } else if !self.has_warned_of_split
             && !cells(first.content())
                 .nth(n)
                 .is_some_and(|cell| cell.gap.is_open())
         {
-            self.doubted_split = true;
+            self.has_warned_of_split = true;
             let message = format!(
                 "this row is split after {column} symbols, but is read as {n} inputs and {m} outputs"
             );

@@ -194,14 +194,14 @@ pub fn resembles_row(content: &str, width: usize) -> bool {
         symbols += usize::from(cell.symbol().is_some());
         bits += usize::from(matches!(cell.text, "0" | "1" | "-"));
     }
-    // A spreadsheet leaves a long word such as `n/a` in one cell among sound ones.
-    let sound = || words(content, false).filter(Cell::is_symbols);
-    let starts_sound = words(content, false)
+    // A spreadsheet leaves a long word such as `n/a` in one cell among valid ones.
+    let valid = || words(content, false).filter(Cell::is_symbols);
+    let starts_valid = words(content, false)
         .next()
         .is_some_and(|word| word.is_symbols());
-    let has_one_bad_cell = sound().count() + 1 == words(content, false).count()
-        && (starts_sound || sound().count() > 1)
-        && 2 * sound().map(|word| word.text.len()).sum::<usize>() >= width;
+    let has_one_bad_cell = valid().count() + 1 == words(content, false).count()
+        && (starts_valid || valid().count() > 1)
+        && 2 * valid().map(|word| word.text.len()).sum::<usize>() >= width;
     let (row, remark) = before_remark(content);
     let starts_as_row = !remark.is_empty() && 2 * cells(row).count() >= width.max(3);
     starts_as_row

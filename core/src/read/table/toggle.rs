@@ -1,7 +1,7 @@
 //! Changes one cell of a table in its source text, and leaves every other character alone.
 
+use super::normalise::{normalise, rounded};
 use super::symbols::cells;
-use super::tidy::{rounded, tidy};
 use crate::function::pla::Combine;
 use crate::read::{Edit, decode, fix, lines, review_if_plain};
 use crate::{Error, Result};
@@ -28,8 +28,8 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
         Some(output) if row.pattern.get(output) == (pla.combine == Combine::Nor) => "1",
         Some(_) => "0",
     };
-    let tidied = tidy(&text);
-    let rest = lines(&tidied.text).zip(lines(&text)).skip(row.line - 1);
+    let normalised = normalise(&text);
+    let rest = lines(&normalised.text).zip(lines(&text)).skip(row.line - 1);
     let rest = rest.filter(|(line, _)| !super::is_keyword(line.text));
     let mut places = rest
         .flat_map(|(line, typed)| cells(line.content()).map(move |cell| (line, typed, cell.text)));

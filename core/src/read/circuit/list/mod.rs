@@ -12,7 +12,7 @@ mod statements;
 pub use statements::{has_gate, starts_with_gate};
 
 use super::builder::{Builder, without_negation};
-use super::gates::{self, Meaning};
+use super::gates::{self, GateType};
 use crate::Result;
 use crate::read::{Line, Remarks, Span, lines};
 use rustc_hash::FxHashSet;
@@ -188,7 +188,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             }
             Statement::Filler => continue,
         };
-        let Some(gate) = gates::known(name) else {
+        let Some(gate) = gates::built_in(name) else {
             remarks.error(
                 line.span(name),
                 format!("{}; {USAGE}", gates::refusal(name)),
@@ -210,7 +210,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             );
         } else {
             let words = operand_words(operands);
-            builder.add_gate(line.span(name), Meaning::Known(gate), words, remarks)?;
+            builder.add_gate(line.span(name), GateType::BuiltIn(gate), words, remarks)?;
         }
     }
     // Among names, a 0 or a 1 is the value that a line starts with, as in Fredkin(a; b, 0).

@@ -1,7 +1,7 @@
 //! The gates and the lists in a line of lecture notes.
 
 use crate::read::circuit::builder::{without_negation, words};
-use crate::read::circuit::gates::{self, Known};
+use crate::read::circuit::gates::{self, BuiltIn};
 use crate::read::{Line, is_blank};
 
 const KEYWORDS: [&str; 6] = ["line", "input", "constant", "ancilla", "output", "garbage"];
@@ -63,7 +63,7 @@ fn statement(text: &str) -> Option<(Statement<'_>, &str)> {
     let are_targets = match Vec::from_iter(words(next))[..] {
         _ if next.contains(['(', '=']) => false,
         [_] => true,
-        [first, _] => keyword(first).is_none() && gates::known(first).is_none(),
+        [first, _] => keyword(first).is_none() && gates::built_in(first).is_none(),
         _ => false,
     };
     let after = if are_targets { after_next } else { after };
@@ -114,7 +114,7 @@ pub fn is_qiskit(line: Line<'_>) -> bool {
 }
 
 pub fn starts_with_gate(line: Line<'_>) -> bool {
-    matches!(statements(line).next(), Some(Ok(Statement::Gate { name, .. })) if gates::known(name).is_some())
+    matches!(statements(line).next(), Some(Ok(Statement::Gate { name, .. })) if gates::built_in(name).is_some())
 }
 
 /// Whether this line has a gate that no formula or table could be taken for. `NOT(a)` is a formula too.
@@ -124,12 +124,12 @@ pub fn has_gate(line: Line<'_>) -> bool {
             let count = operand_words(operands).count();
             let are_names = operand_words(operands)
                 .all(|word| without_negation(word).0.chars().all(is_in_name));
-            let fits = |gate: Known| match name.len() {
+            let fits = |gate: BuiltIn| match name.len() {
                 // Names such as t3 and f2 may be those of signals.
                 ..=2 => gate.size == Some(count) && count > 1,
                 _ => count > 1 || !name.eq_ignore_ascii_case("not") && count > 0,
             };
-            Some(are_names && gates::known(name).is_some_and(fits))
+            Some(are_names && gates::built_in(name).is_some_and(fits))
         }
         Ok(Statement::List("constant", list))
             if !list.trim_end().ends_with(['0', '1', '⟩', '>']) =>

@@ -3,16 +3,16 @@
 use super::Reader;
 use crate::gates::Operation;
 use crate::read::Span;
-use crate::read::circuit::gates::{self, Definition, Kind, Known, Meaning};
+use crate::read::circuit::gates::{self, BuiltIn, Definition, GateType, Kind};
 use crate::{Error, Result, limits};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 /// Qiskit defines its Toffoli gates of many controls by quantum gates, under these names.
-fn qiskit_toffoli(name: &str) -> Option<Known> {
+fn qiskit_toffoli(name: &str) -> Option<BuiltIn> {
     let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == '_');
     let is_toffoli = ["mcx", "mcx_gray", "c3x", "c4x"].contains(&stem);
-    is_toffoli.then_some(Known {
+    is_toffoli.then_some(BuiltIn {
         kind: Kind::Flip,
         size: None,
     })
@@ -88,7 +88,7 @@ impl Reader<'_, '_> {
         let known = match self.definitions.get(name) {
             Some(Ok(_)) => Ok(None),
             Some(Err(why)) => qiskit_toffoli(name).map(Some).ok_or(why.clone()),
-            None => gates::known(name)
+            None => gates::built_in(name)
                 .map(Some)
                 .ok_or_else(|| gates::refusal(name)),
         };
@@ -111,9 +111,9 @@ impl Reader<'_, '_> {
                 .remarks
                 .fatal(word, "the registers of this gate differ in size"));
         }
-        let meaning = match (known, self.definitions.get(name)) {
-            (None, Some(Ok(definition))) => Meaning::Defined(definition),
-            (known, _) => Meaning::Known(known.ok_or_else(|| Error::fault("a gate was lost"))?),
+        let gate_type = match (known, self.definitions.get(name)) {
+            (None, Some(Ok(definition))) => GateType::Defined(definition),
+            (known, _) => GateType::BuiltIn(known.ok_or_else(|| Error::fault("a gate was lost"))?),
         };
         for at in 0..width {
             let values = controls.iter().copied().chain(std::iter::repeat(true));
@@ -121,7 +121,7 @@ impl Reader<'_, '_> {
             let operands = Vec::from_iter(lines.zip(values));
             for _ in 0..power.unsigned_abs() {
                 let own = (&operands[..], controls.len());
-                let operations = self.builder.apply(word, meaning, own, self.remarks)?;
+                let operations = self.builder.apply(word, gate_type, own, self.remarks)?;
                 self.remarks.check()?;
                 match power < 0 {
                     true => self

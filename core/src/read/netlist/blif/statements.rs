@@ -49,7 +49,7 @@ impl<'a> Statements<'a> {
             name: name.text,
             place: name,
             uses: Vec::new(),
-            is_bench: false,
+            is_test_bench: false,
         };
         let (mut units, mut starts) = (Vec::new(), vec![self.clone()]);
         let mut current = unit(Span::from(Line::default()));

@@ -2,7 +2,7 @@
 
 use super::parse::check_width;
 use super::parse::tree::{Action, Bounds, Class, Declaration, Declarator, Statement, Token, Type};
-use super::scopes::{Entry, Level, Override, Range, ScopeId, Shape, Store, Variable, name, size};
+use super::scopes::{Entry, Level, Override, Range, ScopeId, Shape, Storage, Variable, name, size};
 use super::{Design, arithmetic};
 use crate::read::syntax::{ONE, ZERO};
 use crate::read::{check_limit, over_limit};
@@ -25,7 +25,7 @@ pub fn declarations<'a>(
 
 impl<'a> Design<'a, '_> {
     /// Makes the functions and parameters among `statements` known, with the values that an instance gives.
-    pub(super) fn announce(
+    pub(super) fn predeclare(
         &mut self,
         statements: &'a [Statement<'a>],
         given: &[Override<'a>],
@@ -159,7 +159,7 @@ impl<'a> Design<'a, '_> {
         self.scope = scope;
         let (shape, bits) = match shape {
             Some(shape) => {
-                let bits = self.shaped(&shape, value)?;
+                let bits = self.value_with_shape(&shape, value)?;
                 (shape, bits)
             }
             None => {
@@ -229,7 +229,7 @@ impl<'a> Design<'a, '_> {
             check_limit(place.line, place.text.len(), LONGEST_BUS_NAME, what)?;
         }
         if let Some(Entry::Variable(earlier)) = self.names().get(name(place)).cloned()
-            && !matches!(earlier.store, Store::Constant(_))
+            && !matches!(earlier.storage, Storage::Constant(_))
             && (earlier.direction.is_none() || direction.is_none())
             && (earlier.shape.ranges == shape.ranges
                 || earlier.shape.ranges.is_empty()
@@ -247,13 +247,13 @@ impl<'a> Design<'a, '_> {
             base.text == "genvar"
                 || base.text == "integer" && self.open.is_empty() && direction.is_none()
         });
-        let (name, store) = (self.full_name(name(place)), Store::Local(self.scope));
+        let (name, storage) = (self.full_name(name(place)), Storage::Local(self.scope));
         self.spend(name.len() / 8, place)?;
         let mut variable = Variable {
             name,
             place,
             shape,
-            store,
+            storage,
             direction,
         };
         if self.scopes[self.scope].level != Level::Procedure && !is_counter {
@@ -264,7 +264,7 @@ impl<'a> Design<'a, '_> {
                 }
                 wires.reverse();
             }
-            variable.store = Store::Wires(wires);
+            variable.storage = Storage::Wires(wires);
         }
         let variable = Rc::new(variable);
         self.define(place, Entry::Variable(variable.clone()))?;

@@ -197,7 +197,7 @@ impl<'a> Design<'a, '_> {
     pub(super) fn truth(&mut self, condition: &[Node<'a>]) -> Result<ExprId> {
         let bits = self.value(condition, 0)?.bits;
         let holds = arithmetic::any(&mut self.wiring.logic, &bits);
-        Ok(self.wiring.settled(holds, false, *condition[0].word))
+        Ok(self.wiring.unknown_as(holds, false, *condition[0].word))
     }
 
     pub(super) fn resolve(&mut self, expression: &[Node<'a>]) -> Result<Terms<'a>> {
@@ -217,10 +217,10 @@ impl<'a> Design<'a, '_> {
                     self.inside(node.word, are_ranges, &terms.take(node.operands))?
                 }
                 Kind::Path(steps) => {
-                    let indices = self.each_alone(&terms.take(node.operands))?;
+                    let indices = self.evaluate_each(&terms.take(node.operands))?;
                     self.read_path(node.word, steps, &indices)?
                 }
-                Kind::Join | Kind::Repeat => self.join(node, terms.take(node.operands))?,
+                Kind::Concat | Kind::Repeat => self.concatenate(node, terms.take(node.operands))?,
             };
             check_width(value.bits.len(), node.word)?;
             self.spend(value.bits.len(), node.word)?;
@@ -229,7 +229,7 @@ impl<'a> Design<'a, '_> {
         Ok(terms)
     }
 
-    fn each_alone(&mut self, parts: &[Terms<'a>]) -> Result<Vec<Value>> {
+    fn evaluate_each(&mut self, parts: &[Terms<'a>]) -> Result<Vec<Value>> {
         parts
             .iter()
             .map(|part| self.evaluate(part, (0, true)))
@@ -238,7 +238,7 @@ impl<'a> Design<'a, '_> {
 
     fn literal(&mut self, literal: &Literal, word: Token<'a>) -> Value {
         let floating = if self.run.is_procedure {
-            Undefined::Filler
+            Undefined::ProceduralZ
         } else {
             Undefined::Floating
         };
@@ -248,15 +248,17 @@ impl<'a> Design<'a, '_> {
             .copied()
             .chain(std::iter::repeat(literal.fill));
         let bits = digits.take(literal.width).map(|digit| match digit {
-            b'x' => self.wiring.unless(ZERO, ONE, Undefined::Unknown, *word),
-            b'z' => self.wiring.unless(ZERO, ONE, floating, *word),
+            b'x' => self
+                .wiring
+                .undefined_where(ZERO, ONE, Undefined::Unknown, *word),
+            b'z' => self.wiring.undefined_where(ZERO, ONE, floating, *word),
             _ => ExprId::from(digit == b'1'),
         });
         Value::new(bits.collect(), literal.is_signed)
     }
 
     /// `{a, b}` or `{n{a}}`.
-    fn join(&mut self, node: &Node<'a>, mut parts: Vec<Terms<'a>>) -> Result<Value> {
+    fn concatenate(&mut self, node: &Node<'a>, mut parts: Vec<Terms<'a>>) -> Result<Value> {
         if node.word.text != "{" {
             let message =
                 "'{…} and {<<{…}} are read only as all that is assigned to a bus or an array";
@@ -266,7 +268,7 @@ impl<'a> Design<'a, '_> {
         parts.retain(|part| {
             matches!(node.kind, Kind::Repeat) || part.terms.len() > 1 || part.context().0 > 0
         });
-        let (mut parts, mut times) = (&self.each_alone(&parts)?[..], 1);
+        let (mut parts, mut times) = (&self.evaluate_each(&parts)?[..], 1);
         if matches!(node.kind, Kind::Repeat) {
             let count = self.known(&parts[0], node.word)?;
             if count < 0 {

@@ -1,7 +1,7 @@
 //! Instances of gate primitives and of Yosys's cells.
 
 use super::expression::Value;
-use super::instances::{Member, share};
+use super::instances::{ArrayIndex, share};
 use super::parse::tree::{Instance, Token};
 
 use super::{Design, ExprId};
@@ -15,7 +15,7 @@ impl<'a> Design<'a, '_> {
         kind: Token<'a>,
         cell: &Cell<'_>,
         instance: &'a Instance<'a>,
-        member: Member,
+        member: ArrayIndex,
     ) -> Result<()> {
         let connections = self.connections(kind, &cell.ports, instance)?;
         let values: Option<Vec<_>> = connections

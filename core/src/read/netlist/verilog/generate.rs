@@ -3,9 +3,9 @@
 
 use super::loops::check_rounds;
 use super::parse::tree::{
-    Action, Block, Class, Declaration, Expression, Loop, Node, Statement, Token, just,
+    Action, Block, Class, Declaration, Expression, Loop, Node, Statement, Token, name_expression,
 };
-use super::procedure::Run;
+use super::procedure::Execution;
 use super::scopes::{Entry, Level, Override, ScopeId, Shape, name};
 use super::select::Selection;
 use super::{Design, ExprId};
@@ -19,7 +19,9 @@ use std::cell::LazyCell;
 pub type Item<'a> = (&'a Statement<'a>, ScopeId);
 
 /// The name and the value in `i = …` or `genvar i = …`.
-fn counting<'a>(statements: &'a [Statement<'a>]) -> Option<(Token<'a>, &'a Expression<'a>)> {
+fn counter_assignment<'a>(
+    statements: &'a [Statement<'a>],
+) -> Option<(Token<'a>, &'a Expression<'a>)> {
     let [only] = statements else { return None };
     match &only.action {
         Action::Assign { target, value, .. } if target.len() == 1 => Some((target[0].word, value)),
@@ -49,7 +51,7 @@ impl<'a> Design<'a, '_> {
         items: &mut Vec<Item<'a>>,
     ) -> Result<()> {
         self.implies_wires = false;
-        self.announce(statements, given)?;
+        self.predeclare(statements, given)?;
         let instances = LazyCell::new(|| instance_names(statements));
         for statement in statements {
             let word = statement.word;
@@ -118,7 +120,7 @@ impl<'a> Design<'a, '_> {
         word: Token<'a>,
         items: &mut Vec<Item<'a>>,
     ) -> Result<()> {
-        let both = counting(&each.start).zip(counting(&each.step));
+        let both = counter_assignment(&each.start).zip(counter_assignment(&each.step));
         let Some(((counter, mut next), (_, step))) =
             both.filter(|(start, step)| name(start.0) == name(step.0))
         else {
@@ -152,7 +154,7 @@ impl<'a> Design<'a, '_> {
 
     pub(super) fn build(&mut self, items: &[Item<'a>]) -> Result<()> {
         for &(statement, scope) in items {
-            (self.scope, self.implies_wires, self.run) = (scope, true, Run::default());
+            (self.scope, self.implies_wires, self.run) = (scope, true, Execution::default());
             let word = statement.word;
             match &statement.action {
                 Action::Assign { target, value, .. } => {
@@ -161,7 +163,7 @@ impl<'a> Design<'a, '_> {
                         (self.wires_of(&targets)?, self.value_for(&targets, value)?);
                     self.drive(&wires, &bits, word)?;
                 }
-                Action::Declare(declaration) => self.first_values(declaration)?,
+                Action::Declare(declaration) => self.initial_values(declaration)?,
                 Action::Always(events, block) => self.always(word, events.as_deref(), block)?,
                 Action::Initial(block) => self.initial(word, block)?,
                 Action::Instances(instances) => self.instances(word, instances)?,
@@ -172,14 +174,14 @@ impl<'a> Design<'a, '_> {
     }
 
     /// `wire w = …` drives w. `reg r = …` counts only if nothing else drives r.
-    fn first_values(&mut self, declaration: &'a Declaration<'a>) -> Result<()> {
+    fn initial_values(&mut self, declaration: &'a Declaration<'a>) -> Result<()> {
         for declarator in &declaration.names {
             let (word, Some(value), Class::Net | Class::Variable) =
                 (declarator.name, &declarator.value, declaration.class)
             else {
                 continue;
             };
-            let targets = self.targets(&just(word))?;
+            let targets = self.targets(&name_expression(word))?;
             let (wires, bits) = (self.wires_of(&targets)?, self.value_for(&targets, value)?);
             if declaration.class == Class::Net && declaration.direction.is_none() {
                 self.drive(&wires, &bits, word)?;

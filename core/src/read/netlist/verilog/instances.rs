@@ -5,7 +5,7 @@ use super::expression::Value;
 use super::generate::Item;
 use super::parse::items::PRIMITIVES;
 use super::parse::tree::{
-    Connection, Direction, Expression, Instance, Instances, Statement, Token, just,
+    Connection, Direction, Expression, Instance, Instances, Statement, Token, name_expression,
 };
 use super::scopes::{Entry, Level, OUTERMOST, Override, Variable, name, size};
 use super::{Design, ExprId};
@@ -15,10 +15,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// Which of an array of instances this is, and how many there are.
-pub type Member = (usize, usize);
+pub type ArrayIndex = (usize, usize);
 
 /// The part of a connection for one instance of an array: all of it, or its share.
-pub fn share<T>(bits: &[T], width: usize, (at, count): Member) -> Option<&[T]> {
+pub fn share<T>(bits: &[T], width: usize, (at, count): ArrayIndex) -> Option<&[T]> {
     match bits.len() {
         length if length == width => Some(bits),
         length if Some(length) == width.checked_mul(count) => Some(&bits[at * width..][..width]),
@@ -122,7 +122,7 @@ impl<'a> Design<'a, '_> {
         module: usize,
         parameters: &'a [Connection<'a>],
         instance: &'a Instance<'a>,
-        member: Member,
+        member: ArrayIndex,
     ) -> Result<()> {
         let (outer, first_scope) = (self.scope, self.scopes.len());
         let label = name(instance.name.unwrap_or(kind));
@@ -180,9 +180,9 @@ impl<'a> Design<'a, '_> {
         &mut self,
         port: &Variable<'a>,
         connection: &Connection<'a>,
-        member: Member,
+        member: ArrayIndex,
     ) -> Result<()> {
-        let wildcard = just(port.place);
+        let wildcard = name_expression(port.place);
         let value = match (connection.word.text, &connection.value) {
             ("*", _) => &wildcard,
             (_, Some(value)) => value,
@@ -250,7 +250,7 @@ impl<'a> Design<'a, '_> {
         &mut self,
         value: &Expression<'a>,
         width: usize,
-        member: Member,
+        member: ArrayIndex,
     ) -> Result<Vec<ExprId>> {
         if member.1 == 1 {
             return Ok(self.value(value, width)?.bits);
@@ -265,7 +265,7 @@ impl<'a> Design<'a, '_> {
         &mut self,
         target: &Expression<'a>,
         own: Value,
-        member: Member,
+        member: ArrayIndex,
     ) -> Result<()> {
         let all = self.wires(target)?;
         let wires = if member.1 == 1 {

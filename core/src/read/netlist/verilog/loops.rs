@@ -2,7 +2,7 @@
 
 use super::expression::Value;
 use super::parse::tree::{Block, Loop, Node, Statement, Token};
-use super::procedure::Ended;
+use super::procedure::EndedBranches;
 use super::scopes::{Entry, Shape, length, name};
 use super::{Design, ExprId, arithmetic};
 use crate::read::check_limit;
@@ -42,7 +42,7 @@ impl<'a> Design<'a, '_> {
             design.spend(width, word)?;
             let done = arithmetic::constant(done as i64, width);
             let is_less = arithmetic::is_less(&mut design.wiring.logic, &done, &count, true);
-            Ok(design.wiring.settled(is_less, false, *word))
+            Ok(design.wiring.unknown_as(is_less, false, *word))
         };
         self.run_rounds(&mut goes_on, body, &[], word)
     }
@@ -87,20 +87,20 @@ impl<'a> Design<'a, '_> {
         step: &'a [Statement<'a>],
         word: Token<'a>,
     ) -> Result<()> {
-        let mut ended = Ended::new();
+        let mut ended = EndedBranches::new();
         self.open_label("break");
         for round in 1usize.. {
             let holds = condition(self, round - 1)?;
             // A constant condition most likely ends the loop by itself.
             let is_due = round.is_power_of_two() && round >= if holds > ONE { 8 } else { 256 };
-            if !self.go_on(holds, &mut ended) || is_due && self.has_ended(&ended) {
+            if !self.continue_where(holds, &mut ended) || is_due && self.has_ended(&ended) {
                 break;
             }
             check_rounds(round, word)?;
             self.open_label("continue");
             self.run_block(body, word)?;
             self.close_label();
-            if !self.go_on(ONE, &mut ended) {
+            if !self.continue_where(ONE, &mut ended) {
                 break;
             }
             self.run_all(step)?;
@@ -111,7 +111,7 @@ impl<'a> Design<'a, '_> {
     }
 
     /// Whether each input that reaches the loop has ended it in some round, which no constant may show.
-    fn has_ended(&mut self, ended: &Ended<'a>) -> bool {
+    fn has_ended(&mut self, ended: &EndedBranches<'a>) -> bool {
         if ended.is_empty() || self.searches == 0 {
             return false;
         }

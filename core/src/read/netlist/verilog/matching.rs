@@ -33,7 +33,7 @@ impl<'a> Design<'a, '_> {
         let mut matches = vec![ZERO; case.arms.len()];
         for (arm, ends, word) in labels {
             let is_match = self.is_match(&selector, &ends, kind, word)?;
-            let is_match = self.wiring.settled(is_match, false, *word);
+            let is_match = self.wiring.unknown_as(is_match, false, *word);
             matches[arm] = self.wiring.logic.or(matches[arm], is_match);
         }
         Ok(matches)
@@ -84,7 +84,7 @@ impl<'a> Design<'a, '_> {
             let reasons = [own, label].map(|bit| self.wiring.why_undefined(bit));
             let is_z = reasons
                 .iter()
-                .any(|reason| matches!(reason, Some(Undefined::Floating | Undefined::Filler)));
+                .any(|reason| matches!(reason, Some(Undefined::Floating | Undefined::ProceduralZ)));
             let is_x = reasons.contains(&Some(Undefined::Unknown));
             let difference = match kind {
                 "casez" | "casex" | "inside" if is_z => ZERO,

@@ -8,7 +8,6 @@ mod arithmetic;
 mod branches;
 mod built_in;
 mod calls;
-mod columns;
 mod declarations;
 mod expression;
 mod gates;
@@ -24,12 +23,13 @@ mod procedure;
 mod scopes;
 mod select;
 mod state;
+mod top_ports;
 
 use super::wiring::Wiring;
 use crate::read::syntax::ExprId;
 use crate::read::{Remarks, Span};
 use crate::{Error, Function, Result};
-use parse::modules::Text;
+use parse::modules::Source;
 use parse::tokens;
 use parse::tree::Token;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -42,7 +42,7 @@ const STEP_WORK: usize = 8;
 
 /// A design while it is written out.
 struct Design<'a, 'r> {
-    text: &'a Text<'a>,
+    text: &'a Source<'a>,
     /// `None` for a name that different modules have.
     modules: FxHashMap<&'a str, Option<usize>>,
     wiring: Wiring<'a>,
@@ -52,7 +52,7 @@ struct Design<'a, 'r> {
     open: Vec<(usize, bool)>,
     /// How many blocks, instances and calls are open.
     depth: usize,
-    run: procedure::Run<'a>,
+    run: procedure::Execution<'a>,
     /// Initial values, for the wires that nothing drives in the end.
     initial: Vec<(ExprId, ExprId, Token<'a>)>,
     /// The arrays that are read at an index that varies.
@@ -64,7 +64,7 @@ struct Design<'a, 'r> {
     /// Whether the text has no ports, as a few bare `assign` lines have none.
     is_portless: bool,
     /// In such a text, the variable of each wire such as `a[0]`.
-    loose_bits: FxHashMap<ExprId, Rc<Variable<'a>>>,
+    undeclared_bits: FxHashMap<ExprId, Rc<Variable<'a>>>,
     /// The addresses of the words that have a warning, which a loop would repeat.
     warned: FxHashSet<usize>,
     remarks: &'r mut Remarks,
@@ -93,7 +93,7 @@ pub fn has_module(text: &str) -> bool {
 
 pub fn read(text: &str, top: Option<&str>, remarks: &mut Remarks) -> Result<Function> {
     let words = parse::words(text, remarks)?;
-    let text = Text::new(&words, remarks)?;
+    let text = Source::new(&words, remarks)?;
     let mut design = Design::new(&text, remarks);
     let mut end = words[words.len() - 1];
     let mut items = Vec::new();
@@ -107,12 +107,12 @@ pub fn read(text: &str, top: Option<&str>, remarks: &mut Remarks) -> Result<Func
         end = text.modules[top].end();
         design.open_module(top, String::new(), &[], &mut items)?
     };
-    design.write_out(&ports, &items)?;
+    design.elaborate(&ports, &items)?;
     design.wiring.finish(end, design.remarks)
 }
 
 impl<'a, 'r> Design<'a, 'r> {
-    fn new(text: &'a Text<'a>, remarks: &'r mut Remarks) -> Self {
+    fn new(text: &'a Source<'a>, remarks: &'r mut Remarks) -> Self {
         let mut modules = FxHashMap::default();
         for (at, unit) in text.units.iter().enumerate() {
             let known = modules.entry(unit.name).or_insert(Some(at));
@@ -126,13 +126,13 @@ impl<'a, 'r> Design<'a, 'r> {
             scope: scopes::OUTERMOST,
             open: Vec::new(),
             depth: 0,
-            run: procedure::Run::default(),
+            run: procedure::Execution::default(),
             initial: Vec::new(),
             tables: Vec::new(),
             searches: loops::SEARCHES,
             implies_wires: false,
             is_portless: false,
-            loose_bits: FxHashMap::default(),
+            undeclared_bits: FxHashMap::default(),
             warned: FxHashSet::default(),
             remarks,
         }

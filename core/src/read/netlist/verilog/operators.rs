@@ -58,7 +58,7 @@ impl<'a> Design<'a, '_> {
                 let result = logic.not_if(asks_equal, differ);
                 match sign.text {
                     "==" | "!=" => vec![result],
-                    _ => vec![self.wiring.settled(result, !asks_equal, *sign)],
+                    _ => vec![self.wiring.unknown_as(result, !asks_equal, *sign)],
                 }
             }
             "&&" | "||" => {
@@ -101,7 +101,10 @@ impl<'a> Design<'a, '_> {
         let is_zero = logic.not(is_defined);
         let bits = if is_remainder { remainder } else { quotient };
         bits.iter()
-            .map(|&bit| self.wiring.unless(bit, is_zero, Undefined::Unknown, *sign))
+            .map(|&bit| {
+                self.wiring
+                    .undefined_where(bit, is_zero, Undefined::Unknown, *sign)
+            })
             .collect()
     }
 

@@ -3,7 +3,7 @@
 use super::expression::Value;
 use super::parse::check_width;
 use super::parse::tree::{Declaration, Kind, Node, Step, Token, operands};
-use super::scopes::{Entry, Shape, Store, Variable, name};
+use super::scopes::{Entry, Shape, Storage, Variable, name};
 use super::select::{Position, Selection};
 use super::{Design, arithmetic};
 use crate::Result;
@@ -77,18 +77,18 @@ impl<'a> Design<'a, '_> {
             }
             [Step::Index] if self.is_portless => {
                 let name = format!("{}[{}]", name(word), self.known(&indices[0], word)?);
-                let store = Store::Wires(vec![self.wiring.wire(name.clone(), *word)]);
+                let storage = Storage::Wires(vec![self.wiring.wire(name.clone(), *word)]);
                 let (shape, direction) = (Shape::default(), None);
                 *steps = &[];
                 let variable = Rc::new(Variable {
                     name,
                     place: word,
                     shape,
-                    store,
+                    storage,
                     direction,
                 });
                 return Ok(self
-                    .loose_bits
+                    .undeclared_bits
                     .entry(variable.wires()[0])
                     .or_insert(variable)
                     .clone());
@@ -132,7 +132,7 @@ impl<'a> Design<'a, '_> {
             let (root, inner) = (&part[part.len() - 1], operands(part));
             self.spend(part.len(), root.word)?;
             match &root.kind {
-                Kind::Join => pending.extend(inner.into_iter().rev()),
+                Kind::Concat => pending.extend(inner.into_iter().rev()),
                 Kind::Path(steps) => {
                     let indices: Vec<Value> = inner
                         .iter()
@@ -140,7 +140,7 @@ impl<'a> Design<'a, '_> {
                         .collect::<Result<_>>()?;
                     let (mut steps, mut indices) = (&steps[..], &indices[..]);
                     let variable = self.follow(root.word, &mut steps, &mut indices)?;
-                    if matches!(variable.store, Store::Constant(_)) {
+                    if matches!(variable.storage, Storage::Constant(_)) {
                         return Err(self.refuse(
                             root.word,
                             format!(

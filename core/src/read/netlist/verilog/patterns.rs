@@ -16,26 +16,32 @@ impl<'a> Design<'a, '_> {
     ) -> Result<Vec<ExprId>> {
         let width = targets.iter().map(|target| target.width).sum();
         match (targets, &value[value.len() - 1].kind) {
-            ([only], Kind::Join | Kind::Repeat) if let Some(steps) = only.steps => {
-                self.shaped(&only.variable.shape.inner(steps), value)
+            ([only], Kind::Concat | Kind::Repeat) if let Some(steps) = only.steps => {
+                self.value_with_shape(&only.variable.shape.inner(steps), value)
             }
-            (_, Kind::Join | Kind::Repeat) => self.shaped(&Shape::vector(width, false), value),
+            (_, Kind::Concat | Kind::Repeat) => {
+                self.value_with_shape(&Shape::vector(width, false), value)
+            }
             _ => Ok(self.value(value, width)?.bits),
         }
     }
 
     /// `value` with exactly the bits of `shape`.
-    pub(super) fn shaped(&mut self, shape: &Shape, value: &[Node<'a>]) -> Result<Vec<ExprId>> {
+    pub(super) fn value_with_shape(
+        &mut self,
+        shape: &Shape,
+        value: &[Node<'a>],
+    ) -> Result<Vec<ExprId>> {
         let (root, width) = (&value[value.len() - 1], shape.width());
         self.spend(value.len() + width, root.word)?;
         let count = shape.ranges.first().map(|&range| length(range));
         let (parts, times) = match (&root.kind, root.word.text, count) {
-            (Kind::Join | Kind::Repeat, "<<", _) => return self.stream(width, value),
-            (Kind::Join, "default", Some(count)) if shape.arrays > 1 => (vec![value], count),
-            (Kind::Join, "default", Some(count)) => (operands(value), count),
-            (Kind::Join, "'", Some(_)) => (operands(value), 1),
+            (Kind::Concat | Kind::Repeat, "<<", _) => return self.stream(width, value),
+            (Kind::Concat, "default", Some(count)) if shape.arrays > 1 => (vec![value], count),
+            (Kind::Concat, "default", Some(count)) => (operands(value), count),
+            (Kind::Concat, "'", Some(_)) => (operands(value), 1),
             // An array takes each part of a plain `{…}` as one element, unless they fill it in another way.
-            (Kind::Join, _, _)
+            (Kind::Concat, _, _)
                 if shape.arrays > 0
                     && (count == Some(root.operands)
                         || self.resolve(value)?.context().0 != width) =>
@@ -57,7 +63,7 @@ impl<'a> Design<'a, '_> {
         self.descend(root.word)?;
         let (element, mut bits) = (shape.inner(1), Vec::new());
         for part in parts.into_iter().rev() {
-            bits.extend(self.shaped(&element, part)?);
+            bits.extend(self.value_with_shape(&element, part)?);
         }
         self.depth -= 1;
         Ok(bits.repeat(times))

@@ -1,7 +1,9 @@
 //! Runs `always` and `initial` blocks once, on gates in place of values, as synthesis does.
 
 use super::declarations::declarations;
-use super::parse::tree::{Action, Block, Class, Declaration, Node, Statement, Token, just};
+use super::parse::tree::{
+    Action, Block, Class, Declaration, Node, Statement, Token, name_expression,
+};
 use super::scopes::{Level, ScopeId, name};
 use super::state::State;
 use super::{Design, ExprId, STEP_WORK, arithmetic};
@@ -13,7 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The procedure that is being run.
 #[derive(Default)]
-pub struct Run<'a> {
+pub struct Execution<'a> {
     pub is_procedure: bool,
     /// Whether this is inside a function or a task.
     pub is_routine: bool,
@@ -27,10 +29,10 @@ pub struct Run<'a> {
 }
 
 /// The states of branches that have ended, each with its condition. An earlier one wins.
-pub type Ended<'a> = Vec<(ExprId, State<'a>)>;
+pub type EndedBranches<'a> = Vec<(ExprId, State<'a>)>;
 
 impl<'a> Design<'a, '_> {
-    fn run_procedure(&mut self, word: Token<'a>, block: &'a Block<'a>) -> Result<Run<'a>> {
+    fn run_procedure(&mut self, word: Token<'a>, block: &'a Block<'a>) -> Result<Execution<'a>> {
         self.run.is_procedure = true;
         self.run_block(block, word)?;
         Ok(std::mem::take(&mut self.run))
@@ -43,11 +45,11 @@ impl<'a> Design<'a, '_> {
         events: Option<&[&'a str]>,
         block: &'a Block<'a>,
     ) -> Result<()> {
-        let Run {
+        let Execution {
             state, mut read, ..
         } = self.run_procedure(word, block)?;
         for (wire, variable, bit, is_direct) in state.results(&mut self.wiring.logic) {
-            let driver = self.held(&variable, bit, word);
+            let driver = self.value_or_latch(&variable, bit, word);
             self.wiring
                 .drive_as(Role::Variable, wire, driver, *word, self.remarks)?;
             if is_direct && let Some(early) = read.remove(&wire) {
@@ -81,7 +83,7 @@ impl<'a> Design<'a, '_> {
                 false => {
                     let name = variable.name.clone();
                     self.wiring
-                        .undefined(ZERO, ONE, Undefined::Undriven, name, *word)
+                        .named_undefined(ZERO, ONE, Undefined::Undriven, name, *word)
                 }
             };
             self.spend(STEP_WORK, word)?;
@@ -97,7 +99,7 @@ impl<'a> Design<'a, '_> {
         statements: &'a [Statement<'a>],
     ) -> Result<()> {
         self.enter(parent, Level::Procedure, self.scopes[parent].path.clone());
-        self.announce(statements, &[])?;
+        self.predeclare(statements, &[])?;
         declarations(statements).try_for_each(|declaration| self.declare(declaration))
     }
 
@@ -137,7 +139,11 @@ impl<'a> Design<'a, '_> {
     }
 
     /// Goes on only where `condition` holds and no block has been left; `false` if that is nowhere.
-    pub(super) fn go_on(&mut self, condition: ExprId, ended: &mut Ended<'a>) -> bool {
+    pub(super) fn continue_where(
+        &mut self,
+        condition: ExprId,
+        ended: &mut EndedBranches<'a>,
+    ) -> bool {
         let (logic, state) = (&mut self.wiring.logic, &mut self.run.state);
         let (has_left, fails) = (arithmetic::any(logic, &state.exits), logic.not(condition));
         let stops = logic.or(has_left, fails);
@@ -148,7 +154,7 @@ impl<'a> Design<'a, '_> {
         stops != ONE
     }
 
-    pub(super) fn merge(&mut self, ended: &Ended<'a>) {
+    pub(super) fn merge(&mut self, ended: &EndedBranches<'a>) {
         for (condition, state) in ended.iter().rev() {
             self.run
                 .state
@@ -157,9 +163,9 @@ impl<'a> Design<'a, '_> {
     }
 
     pub(super) fn run_all(&mut self, statements: &'a [Statement<'a>]) -> Result<()> {
-        let mut ended = Ended::new();
+        let mut ended = EndedBranches::new();
         for statement in statements {
-            if !self.go_on(ONE, &mut ended) {
+            if !self.continue_where(ONE, &mut ended) {
                 break;
             }
             self.spend(STEP_WORK, statement.word)?;
@@ -181,7 +187,7 @@ impl<'a> Design<'a, '_> {
             Action::Block(block) => self.run_block(block, word),
             Action::Loop(each) => self.run_loop(each, word),
             Action::Repeat(count, block) => self.run_repeat(count, block, word),
-            Action::Each(array, counters, block) => self.run_foreach(array, counters, block),
+            Action::Foreach(array, counters, block) => self.run_foreach(array, counters, block),
             Action::Call(arguments) => self.run_task(word, arguments),
             Action::Leave(label) => {
                 self.spend(label.len(), word)?;
@@ -201,14 +207,14 @@ impl<'a> Design<'a, '_> {
     }
 
     fn run_branches(&mut self, statement: &'a Statement<'a>) -> Result<()> {
-        let (mut ended, outer) = (Ended::new(), self.run.guards.len());
+        let (mut ended, outer) = (EndedBranches::new(), self.run.guards.len());
         for (condition, block) in self.branches(statement)? {
             if let [only] = &block.statements[..]
                 && matches!(only.action, Action::Unreached)
             {
-                let unknown = self
-                    .wiring
-                    .unless(ZERO, ONE, Undefined::Unknown, *only.word);
+                let unknown =
+                    self.wiring
+                        .undefined_where(ZERO, ONE, Undefined::Unknown, *only.word);
                 for (_, other) in &ended {
                     self.run.state.fill(&mut self.wiring.logic, other, unknown);
                 }
@@ -244,7 +250,7 @@ impl<'a> Design<'a, '_> {
             if let (Some(value), Class::Variable, None) =
                 (&declarator.value, declaration.class, declaration.direction)
             {
-                self.run_assignment(&just(declarator.name), value, false)?;
+                self.run_assignment(&name_expression(declarator.name), value, false)?;
             }
         }
         Ok(())

@@ -27,7 +27,7 @@ pub struct Shape {
     pub is_signed: bool,
 }
 
-pub enum Store {
+pub enum Storage {
     /// The lowest bit first.
     Wires(Vec<ExprId>),
     Constant(Vec<ExprId>),
@@ -40,7 +40,7 @@ pub struct Variable<'a> {
     pub name: String,
     pub place: Token<'a>,
     pub shape: Shape,
-    pub store: Store,
+    pub storage: Storage,
     pub direction: Option<Direction>,
 }
 
@@ -124,8 +124,8 @@ impl Shape {
 impl Variable<'_> {
     /// None unless it has wires.
     pub fn wires(&self) -> &[ExprId] {
-        match &self.store {
-            Store::Wires(wires) => wires,
+        match &self.storage {
+            Storage::Wires(wires) => wires,
             _ => &[],
         }
     }
@@ -148,7 +148,7 @@ impl<'a> Entry<'a> {
             name: name(place).into(),
             place,
             shape,
-            store: Store::Constant(bits),
+            storage: Storage::Constant(bits),
             direction: None,
         }))
     }

@@ -205,10 +205,12 @@ impl<'a> Design<'a, '_> {
             {
                 let is_missing = self.wiring.logic.not(exists);
                 let reason = match free_bits {
-                    0 => Undefined::Outside,
+                    0 => Undefined::OutOfRange,
                     _ => Undefined::Unknown,
                 };
-                value = self.wiring.unless(value, is_missing, reason, **word);
+                value = self
+                    .wiring
+                    .undefined_where(value, is_missing, reason, **word);
             }
             self.spend(positions.len().saturating_sub(1), word)?;
             bits.push(value);

@@ -1,7 +1,7 @@
 //! What a procedure has assigned so far. Each branch runs on a copy, and the copies are merged.
 
 use super::parse::tree::Token;
-use super::scopes::{ScopeId, Store, Variable};
+use super::scopes::{ScopeId, Storage, Variable};
 use super::select::Selection;
 use super::{Design, ExprId};
 use crate::read::netlist::logic::Logic;
@@ -140,8 +140,9 @@ impl<'a> State<'a> {
 
     /// Drops the variables of this scope and of later ones.
     pub fn forget(&mut self, first: ScopeId) {
-        self.slots
-            .retain(|slot| !matches!(slot.variable.store, Store::Local(scope) if scope >= first));
+        self.slots.retain(
+            |slot| !matches!(slot.variable.storage, Storage::Local(scope) if scope >= first),
+        );
     }
 
     /// Each wire that is assigned somewhere, with its variable, what it ends as, and whether `=` gave it a value.
@@ -183,29 +184,34 @@ impl<'a> Design<'a, '_> {
         word: Token<'a>,
     ) -> ExprId {
         let bit = assigned.map_or(UNSET, |bits| bits[at]);
-        match &variable.store {
-            Store::Constant(bits) => bits[at],
-            Store::Wires(wires) if bit.is_set == ZERO => {
+        match &variable.storage {
+            Storage::Constant(bits) => bits[at],
+            Storage::Wires(wires) if bit.is_set == ZERO => {
                 if self.run.is_procedure {
                     self.run.read.entry(wires[at]).or_insert(word);
                 }
                 wires[at]
             }
-            _ => self.held(variable, bit, word),
+            _ => self.value_or_latch(variable, bit, word),
         }
     }
 
     /// The value of a bit, which is a latch where it is not set. A routine's own variables hold nothing.
-    pub(super) fn held(&mut self, variable: &Variable<'a>, bit: Bit, place: Token<'a>) -> ExprId {
+    pub(super) fn value_or_latch(
+        &mut self,
+        variable: &Variable<'a>,
+        bit: Bit,
+        place: Token<'a>,
+    ) -> ExprId {
         let when = self.wiring.logic.not(bit.is_set);
-        let is_routines_own = self.run.is_routine && matches!(variable.store, Store::Local(_));
+        let is_routines_own = self.run.is_routine && matches!(variable.storage, Storage::Local(_));
         let (reason, place) = match when {
             ZERO => return bit.value,
             _ if when != ONE && is_routines_own => (Undefined::Omitted, variable.place),
             _ => (Undefined::Latch, place),
         };
         self.wiring
-            .undefined(bit.value, when, reason, variable.name.clone(), *place)
+            .named_undefined(bit.value, when, reason, variable.name.clone(), *place)
     }
 
     /// `bits` has at least as many bits as all targets together.
@@ -225,7 +231,7 @@ impl<'a> Design<'a, '_> {
             }
             let slot = Rc::make_mut(slot);
             for position in &target.positions {
-                let when = self.wiring.settled(position.when, false, *target.word);
+                let when = self.wiring.unknown_as(position.when, false, *target.word);
                 for (at, &value) in own.iter().enumerate() {
                     let Some(at) = position.bit(at) else { continue };
                     // `y = y` keeps the old value, as no assignment does.

@@ -13,7 +13,7 @@ enum Waiting<'a> {
     Then(Token<'a>),
     Else(Token<'a>),
     /// After `{`, with the number of parts so far.
-    Join(Token<'a>, usize),
+    Concat(Token<'a>, usize),
     /// After the `{n` of `{n{…}}`.
     Repeat(Token<'a>),
     /// After `name(`, with the number of arguments so far, and whether a package's name stood before.
@@ -24,7 +24,7 @@ enum Waiting<'a> {
 
 /// Where an expression stands.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Stand {
+pub(super) enum Usage {
     Value,
     /// Before `=` or `<=`, so that it ends at an operator.
     Target,
@@ -94,7 +94,7 @@ impl<'a> Stacks<'a> {
 
 impl<'a> Parser<'a, '_> {
     pub(super) fn value(&mut self) -> Result<Expression<'a>> {
-        self.expression(Stand::Value)
+        self.expression(Usage::Value)
     }
 
     pub(super) fn in_brackets(&mut self) -> Result<Expression<'a>> {
@@ -104,9 +104,9 @@ impl<'a> Parser<'a, '_> {
         Ok(value)
     }
 
-    pub(super) fn expression(&mut self, stand: Stand) -> Result<Expression<'a>> {
+    pub(super) fn expression(&mut self, usage: Usage) -> Result<Expression<'a>> {
         let mut stacks = Stacks {
-            is_label: stand == Stand::Label,
+            is_label: usage == Usage::Label,
             ..Stacks::default()
         };
         let mut needs_operand = true;
@@ -133,13 +133,13 @@ impl<'a> Parser<'a, '_> {
             let rank = precedence(sign).or((sign == "?").then_some(1));
             let rank = rank.filter(|_| !self.is_at_end());
             stacks.reduce(rank.unwrap_or(0));
-            let open = if rank.is_some() && (stand != Stand::Target || !stacks.waiting.is_empty()) {
+            let open = if rank.is_some() && (usage != Usage::Target || !stacks.waiting.is_empty()) {
                 Some(match sign {
                     "?" => Waiting::Then(self.next()),
                     _ => Waiting::Binary(self.next()),
                 })
             } else if let Some(open) = stacks.waiting.pop() {
-                self.go_on_inside(open, &mut stacks)?
+                self.continue_in_brackets(open, &mut stacks)?
             } else {
                 stacks.nodes.shrink_to_fit();
                 return Ok(stacks.nodes);
@@ -171,7 +171,7 @@ impl<'a> Parser<'a, '_> {
     pub(super) fn labels(&mut self, is_set: bool) -> Result<Vec<Bounds<'a>>> {
         self.comma_list(|parser| {
             if !is_set || !parser.take("[") {
-                return Ok((parser.expression(Stand::Label)?, None));
+                return Ok((parser.expression(Usage::Label)?, None));
             }
             let low = parser.value()?;
             parser.expect(":")?;
@@ -182,7 +182,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     /// Takes the sign that follows an operand inside brackets of any kind, and gives what is open then.
-    fn go_on_inside(
+    fn continue_in_brackets(
         &mut self,
         open: Waiting<'a>,
         stacks: &mut Stacks<'a>,
@@ -195,8 +195,8 @@ impl<'a> Parser<'a, '_> {
         let open = match (open, sign.text) {
             (Waiting::Bracket, ")") => None,
             (Waiting::Then(question), ":") => Some(Waiting::Else(question)),
-            (Waiting::Join(brace, parts), ",") => Some(Waiting::Join(brace, parts + 1)),
-            (Waiting::Join(brace, parts), "}") => close(Kind::Join, brace, parts + 1),
+            (Waiting::Concat(brace, parts), ",") => Some(Waiting::Concat(brace, parts + 1)),
+            (Waiting::Concat(brace, parts), "}") => close(Kind::Concat, brace, parts + 1),
             (Waiting::Repeat(brace), "}") => close(Kind::Repeat, brace, 2),
             (Waiting::Call(name, count, is_global), ",") => {
                 Some(Waiting::Call(name, count + 1, is_global))
@@ -204,9 +204,9 @@ impl<'a> Parser<'a, '_> {
             (Waiting::Call(name, count, is_global), ")") => {
                 close(Kind::Call { is_global }, name, count + 1)
             }
-            (Waiting::Join(brace, 0), "{") => {
+            (Waiting::Concat(brace, 0), "{") => {
                 stacks.waiting.push(Waiting::Repeat(brace));
-                Some(Waiting::Join(sign, 0))
+                Some(Waiting::Concat(sign, 0))
             }
             (Waiting::Select(name, steps, Step::Index), ":" | "+:" | "-:") => {
                 Some(Waiting::Select(name, steps, Step::Part(sign)))
@@ -218,7 +218,7 @@ impl<'a> Parser<'a, '_> {
             }
             (Waiting::Then(_), _) => return Err(self.unexpected(":")),
             (Waiting::Select(..), _) => return Err(self.unexpected("]")),
-            (Waiting::Join(..) | Waiting::Repeat(..), _) => return Err(self.unexpected("}")),
+            (Waiting::Concat(..) | Waiting::Repeat(..), _) => return Err(self.unexpected("}")),
             _ => return Err(self.unexpected(")")),
         };
         self.next();
@@ -260,15 +260,15 @@ impl<'a> Parser<'a, '_> {
         let (open, length) = match (word.text, self.ahead(1).text) {
             _ if self.is_at_end() => return Err(self.unexpected("a name, a number or (")),
             ("(", _) => (Waiting::Bracket, 1),
-            ("{", "<<") => (Waiting::Join(self.ahead(1), 0), 2),
-            ("{", _) => (Waiting::Join(word, 0), 1),
+            ("{", "<<") => (Waiting::Concat(self.ahead(1), 0), 2),
+            ("{", _) => (Waiting::Concat(word, 0), 1),
             ("+" | "-" | "~" | "!" | "&" | "|" | "^" | "~&" | "~|" | "~^" | "^~", _) => {
                 (Waiting::Unary(word), 1)
             }
             ("'", "{") if self.ahead(2).text == "default" && self.ahead(3).text == ":" => {
-                (Waiting::Join(self.ahead(2), 0), 4)
+                (Waiting::Concat(self.ahead(2), 0), 4)
             }
-            ("'", "{") => (Waiting::Join(word, 0), 2),
+            ("'", "{") => (Waiting::Concat(word, 0), 2),
             (_, "'") if self.ahead(2).text == "(" => (Waiting::Call(word, 0, is_global), 3),
             (_, "(") if is_callable && self.ahead(2).text == ")" => {
                 self.advance(3);

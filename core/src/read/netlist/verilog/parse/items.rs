@@ -4,7 +4,7 @@ use super::Parser;
 use super::declarations::declare;
 use super::tree::{
     Action, Block, Body, Class, Connection, Declarator, Direction, Instance, Instances, Statement,
-    just,
+    name_expression,
 };
 use crate::Result;
 use crate::read::netlist::COMBINATIONAL;
@@ -206,7 +206,7 @@ impl<'a> Parser<'a, '_> {
     fn bare_parameter(&mut self) -> Result<Connection<'a>> {
         let word = self.ahead(0);
         let value = Some(if self.is_name(0) {
-            just(self.next())
+            name_expression(self.next())
         } else {
             self.value()?
         });
@@ -233,7 +233,7 @@ impl<'a> Parser<'a, '_> {
                 self.expect(")")?;
                 value
             } else {
-                Some(just(word))
+                Some(name_expression(word))
             };
             connections.push(Connection {
                 word,

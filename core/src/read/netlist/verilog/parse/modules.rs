@@ -27,7 +27,7 @@ pub struct Module<'a> {
 }
 
 #[derive(Default)]
-pub struct Text<'a> {
+pub struct Source<'a> {
     pub modules: Vec<Module<'a>>,
     pub units: Vec<Unit<'a>>,
     /// What stands outside all modules.
@@ -76,7 +76,7 @@ impl<'a> Module<'a> {
             name: name(&words[1]).unwrap_or(words[1].text),
             place: words[1],
             uses: uses.filter_map(|four| name(&four[1])).collect(),
-            is_bench: words[0].text != "module"
+            is_test_bench: words[0].text != "module"
                 || (is_portless || is_stimulus) && has(&["initial"])
                 || !has(&["input", "inout"])
                 || !has(&["output", "inout"]),
@@ -93,7 +93,7 @@ impl<'a> Parser<'a, '_> {
     }
 }
 
-impl<'a> Text<'a> {
+impl<'a> Source<'a> {
     /// `words` ends with an empty token.
     pub fn new(words: &'a [Span<'a>], remarks: &mut Remarks) -> Result<Self> {
         let (mut text, mut start, mut at) = (Self::default(), 0, 0);
@@ -148,7 +148,7 @@ impl<'a> Text<'a> {
         }
         let (benches, mut tops): (Vec<usize>, _) = top::unused(&self.units)
             .into_iter()
-            .partition(|&at| self.units[at].is_bench);
+            .partition(|&at| self.units[at].is_test_bench);
         let marked: Vec<usize> = (0..self.modules.len())
             .filter(|&at| self.modules[at].mark.is_some())
             .collect();
@@ -159,7 +159,7 @@ impl<'a> Text<'a> {
         let Some(top) = tops
             .first()
             .copied()
-            .or(self.units.iter().position(|unit| !unit.is_bench))
+            .or(self.units.iter().position(|unit| !unit.is_test_bench))
         else {
             let message = format!(
                 "{} is a test bench, or lacks inputs or outputs; add the module that it tests",

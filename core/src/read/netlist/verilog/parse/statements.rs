@@ -1,8 +1,10 @@
 //! Blocks, `if`, `case` and loops, and the statements of procedures.
 
 use super::Parser;
-use super::expression::{Stand, is_compound};
-use super::tree::{Action, Block, Case, Class, Kind, Literal, Loop, Node, Statement, just};
+use super::expression::{Usage, is_compound};
+use super::tree::{
+    Action, Block, Case, Class, Kind, Literal, Loop, Node, Statement, name_expression,
+};
 use crate::Result;
 use crate::read::netlist::COMBINATIONAL;
 
@@ -149,7 +151,7 @@ impl<'a> Parser<'a, '_> {
         let counters = self.comma_list(Self::name)?;
         self.expect("]")?;
         self.expect(")")?;
-        Ok(Action::Each(array, counters, self.block()?))
+        Ok(Action::Foreach(array, counters, self.block()?))
     }
 
     fn other_loop(&mut self) -> Result<Action<'a>> {
@@ -193,7 +195,7 @@ impl<'a> Parser<'a, '_> {
             "return" => {
                 self.next();
                 if next != ";" {
-                    let (target, value) = (just(word), self.value()?);
+                    let (target, value) = (name_expression(word), self.value()?);
                     add(Action::Assign {
                         target,
                         value,
@@ -250,7 +252,7 @@ impl<'a> Parser<'a, '_> {
         loop {
             let word = self.ahead(0);
             let mut stepping = self.stepping();
-            let target = self.expression(Stand::Target)?;
+            let target = self.expression(Usage::Target)?;
             stepping = stepping.or_else(|| self.stepping());
             let is_deferred = self.is_procedure && self.peek() == "<=";
             let value = if let Some(nodes) = stepping {

@@ -42,7 +42,7 @@ pub enum Kind<'a> {
     Binary,
     Conditional,
     /// Its word is `{`, or else the `'` or `default` of a pattern, or the `<<` of a stream.
-    Join,
+    Concat,
     /// The count, and what is repeated.
     Repeat,
 }
@@ -152,7 +152,7 @@ pub enum Action<'a> {
     Loop(Box<Loop<'a>>),
     Repeat(Expression<'a>, Block<'a>),
     /// With its array and its counters.
-    Each(Token<'a>, Vec<Token<'a>>, Block<'a>),
+    Foreach(Token<'a>, Vec<Token<'a>>, Block<'a>),
     /// The missing last branch after `unique` or `priority`.
     Unreached,
     /// Goes to the end of the block of this name, or of `break`, `continue` or `return`.
@@ -227,6 +227,6 @@ pub fn operands<'e, 'a>(expression: &'e [Node<'a>]) -> Vec<&'e [Node<'a>]> {
 }
 
 /// The expression that is only this name.
-pub fn just(word: Token<'_>) -> Expression<'_> {
+pub fn name_expression(word: Token<'_>) -> Expression<'_> {
     vec![Node::new(Kind::Path(Vec::new()), word, 0)]
 }

@@ -1,7 +1,7 @@
 //! What a table without Espresso's keywords is likely meant to be: a truth table, which gives every
 //! input one row. It is read as a PLA all the same, so it gets a warning where that differs.
 
-use super::off_set::{self, Finding};
+use super::off_set::{self, ClashSearch};
 use crate::function::pla::{Pla, Row};
 use crate::read::{Ambiguity, Edit, Remarks, line_at, lines};
 use crate::{BigUint, Bits, Budget, Function, Pattern};
@@ -19,7 +19,7 @@ pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &m
     if has_cubes && !lists_zeros {
         return;
     }
-    if let Finding::Clash(one, zero) = off_set::find_clash(pla, off) {
+    if let ClashSearch::Clash(one, zero) = off_set::find_clash(pla, off) {
         let (line, clash) = off_set::describe(text, pla, off, one, zero);
         let side = if pla.inputs() < pla.outputs() {
             ", and the inputs must stand on the left"

@@ -1,7 +1,7 @@
 //! Operators that programming languages rank otherwise, and the brackets that give their reading.
 
 use super::parser::Parser;
-use super::tokens::{Symbol, Token, tokens};
+use super::tokens::{Kind, Token, tokens};
 use crate::read::{Ambiguity, Edit};
 
 /// In these languages the signs `tight` bind more tightly than the signs `loose`.
@@ -35,7 +35,7 @@ struct Run<'a> {
 
 fn rank(token: &Token<'_>) -> u8 {
     match token.kind {
-        Symbol::Binary(operator) => operator.precedence(),
+        Kind::Binary(operator) => operator.precedence(),
         _ => u8::MAX,
     }
 }
@@ -43,7 +43,7 @@ fn rank(token: &Token<'_>) -> u8 {
 impl Ranking {
     /// The other reading has brackets around each run that we let a loose sign beside it break up.
     fn ambiguity(&self, text: &str) -> Option<Ambiguity> {
-        let is_binary = |it: &Token<'_>| matches!(it.kind, Symbol::Binary(_));
+        let is_binary = |it: &Token<'_>| matches!(it.kind, Kind::Binary(_));
         let is_loose = |it: &Token<'_>| {
             self.loose
                 .map_or(is_binary(it), |all| all.contains(&it.text))
@@ -51,20 +51,18 @@ impl Ranking {
         let (mut run, mut outer, mut edits) = (Run::default(), Vec::new(), Vec::new());
         let (mut all, mut last, mut place) = (tokens(text).peekable(), None, None);
         while let Some(token) = all.next() {
-            let lacks_operand = last.is_some_and(|it| is_binary(&it) || it.kind == Symbol::Not);
+            let lacks_operand = last.is_some_and(|it| is_binary(&it) || it.kind == Kind::Not);
             let goes_on = !outer.is_empty() || lacks_operand || all.peek().is_some_and(is_binary);
             match token.kind {
-                Symbol::LineEnd if goes_on => continue,
+                Kind::LineEnd if goes_on => continue,
                 _ if self.tight.contains(&token.text) => {
                     run.weakest = run.weakest.into_iter().chain([token]).min_by_key(rank);
                 }
-                Symbol::Open | Symbol::List(_) => {
+                Kind::Open | Kind::List(_) => {
                     run.first.get_or_insert(token);
                     outer.push(std::mem::take(&mut run));
                 }
-                Symbol::Name | Symbol::Constant(_) | Symbol::Prime | Symbol::Not
-                    if !is_loose(&token) =>
-                {
+                Kind::Name | Kind::Constant(_) | Kind::Prime | Kind::Not if !is_loose(&token) => {
                     run.first.get_or_insert(token);
                 }
                 _ => {
@@ -78,12 +76,10 @@ impl Ranking {
                         edits.push(Edit::before(first, "("));
                         edits.push(Edit::after(last, ")"));
                     }
-                    run = outer
-                        .pop_if(|_| token.kind == Symbol::Close)
-                        .unwrap_or(Run {
-                            before: Some(token),
-                            ..Run::default()
-                        });
+                    run = outer.pop_if(|_| token.kind == Kind::Close).unwrap_or(Run {
+                        before: Some(token),
+                        ..Run::default()
+                    });
                 }
             }
             last = Some(token);

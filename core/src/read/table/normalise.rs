@@ -12,7 +12,7 @@ const FILLER: char = '\u{200b}';
 /// Longer arrows come first, so that none is taken for a part of itself.
 const ARROWS: [&str; 10] = [" -->", "|->", "->", "=>", "→", "⇒", "↦", "⟶", ":", "="];
 
-pub struct Tidied<'a> {
+pub struct Normalised<'a> {
     pub text: Cow<'a, str>,
     /// Whether a numbering column was taken out, which may have a name over it.
     pub was_numbered: bool,
@@ -181,9 +181,9 @@ fn is_numbered<'a>(rows: impl Iterator<Item = &'a str> + Clone) -> bool {
 }
 
 /// The text as the rows are read from it. A PLA stays as it is.
-pub fn tidy(text: &str) -> Tidied<'_> {
+pub fn normalise(text: &str) -> Normalised<'_> {
     if has_sizes(text) {
-        return Tidied {
+        return Normalised {
             text: text.into(),
             was_numbered: false,
         };
@@ -198,14 +198,14 @@ pub fn tidy(text: &str) -> Tidied<'_> {
         return respelt(text);
     }
     result += rest;
-    let Tidied { text, was_numbered } = respelt(&result);
-    Tidied {
+    let Normalised { text, was_numbered } = respelt(&result);
+    Normalised {
         text: text.into_owned().into(),
         was_numbered,
     }
 }
 
-fn respelt(text: &str) -> Tidied<'_> {
+fn respelt(text: &str) -> Normalised<'_> {
     let contents = || lines(text).map(Line::content);
     let is_plain = |content: &str| {
         content
@@ -256,5 +256,5 @@ fn respelt(text: &str) -> Tidied<'_> {
     } else {
         (result + rest).into()
     };
-    Tidied { text, was_numbered }
+    Normalised { text, was_numbered }
 }

@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 impl<'a> Design<'a, '_> {
     /// Turns the top's `items` into gates between its `ports`.
-    pub(super) fn write_out(
+    pub(super) fn elaborate(
         &mut self,
         ports: &[Rc<Variable<'a>>],
         items: &[Item<'a>],
@@ -36,7 +36,7 @@ impl<'a> Design<'a, '_> {
         let mut seen = FxHashSet::default();
         for table in std::mem::take(&mut self.tables) {
             if seen.insert(Rc::as_ptr(&table)) {
-                self.leave_open(&table)?;
+                self.fill_with_dont_cares(&table)?;
             }
         }
         // Without ports, whatever is assigned is an output and all else an input.
@@ -82,7 +82,7 @@ impl<'a> Design<'a, '_> {
     }
 
     /// If some entries of a table are given, the others are don't-cares.
-    fn leave_open(&mut self, table: &Variable<'a>) -> Result<()> {
+    fn fill_with_dont_cares(&mut self, table: &Variable<'a>) -> Result<()> {
         let (given, open): (Vec<_>, Vec<_>) =
             (table.wires().iter()).partition(|&&wire| self.wiring.is_driven(wire));
         if self.is_portless || given.is_empty() || open.is_empty() {
@@ -91,7 +91,7 @@ impl<'a> Design<'a, '_> {
         let (name, place) = (table.name.clone(), *table.place);
         let omitted = self
             .wiring
-            .undefined(ZERO, ONE, Undefined::Omitted, name, place);
+            .named_undefined(ZERO, ONE, Undefined::Omitted, name, place);
         open.into_iter()
             .try_for_each(|&wire| self.wiring.drive(wire, omitted, place, self.remarks))
     }
