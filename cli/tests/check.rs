@@ -1,36 +1,20 @@
 //! `revembed check`: its exit codes and its two reports.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+use crate::{Run, revembed};
 
 const HALF_ADDER: &str = "s = a ^ b; c = a & b";
 
-/// The exit code, standard output and standard error.
-fn revembed(arguments: &[&str], input: &str) -> (i32, String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_revembed"));
-    let piped = command.args(arguments).stdin(Stdio::piped());
-    let mut child = piped
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    // A command that is used wrongly ends without reading.
-    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    let run = child.wait_with_output().unwrap();
-    let [out, err] = [run.stdout, run.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (run.status.code().unwrap(), out, err)
-}
-
 #[test]
 fn our_own_circuit_passes_the_check() {
-    let (_, circuit, figures) = revembed(
-        &["synth", "--formula", HALF_ADDER, "--outputs", "anywhere"],
-        "",
-    );
-    assert!(figures.starts_with("lines 3, gates 2,"), "{figures}");
+    let synth = ["synth", "--formula", HALF_ADDER, "--outputs", "anywhere"];
+    let Run {
+        out: circuit, err, ..
+    } = revembed(synth, "");
+    assert!(err.starts_with("lines 3, gates 2,"), "{err}");
     let function = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&function, HALF_ADDER).unwrap();
-    let (code, out, err) = revembed(&["check", function.path().to_str().unwrap(), "-"], &circuit);
+    let Run { code, out, err } =
+        revembed(["check", function.path().to_str().unwrap(), "-"], &circuit);
     assert_eq!((code, &*err), (0, ""));
     assert!(out.starts_with("The circuit computes f; checked against f on every input.\n"));
     assert!(
@@ -42,7 +26,8 @@ fn our_own_circuit_passes_the_check() {
 #[test]
 fn a_wrong_circuit_ends_with_4_and_an_input_that_shows_it() {
     let circuit = "d = 0; Toffoli(a, b; d); outputs s = b, c = d";
-    let (code, out, _) = revembed(&["check", "--formula", HALF_ADDER, "-", "--json"], circuit);
+    let Run { code, out, .. } =
+        revembed(["check", "--formula", HALF_ADDER, "-", "--json"], circuit);
     let mut record: serde_json::Value = serde_json::from_str(&out).unwrap();
     assert!(
         record["report"]
@@ -76,7 +61,11 @@ fn bad_input_and_bad_usage_are_no_verdict() {
         (&["-"], "", 2, "give FUNCTION and CIRCUIT"),
         (&["-", "-"], "", 2, "only one"),
     ] {
-        let (found, out, err) = revembed(&[&["check"], arguments].concat(), circuit);
+        let Run {
+            code: found,
+            out,
+            err,
+        } = revembed([&["check"], arguments].concat(), circuit);
         assert!(
             found == code && out.is_empty() && err.contains(words),
             "{err}"

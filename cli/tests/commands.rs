@@ -1,47 +1,18 @@
 //! The command as a user runs it: what it prints, where, and with which exit code.
 
+use crate::{Run, finish, revembed, start};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 use std::fs;
-use std::io::Write;
-use std::process::{Child, Command, Stdio};
+use std::process::Command;
 
 const AND: &str = "y = a & b";
 const RUNNING_EXAMPLE: &str = "1--0- 100\n00--- 010\n11--1 001\n-10-- 001\n10-1- 101\n11-10 101\n";
 const UNDER_APPROXIMATION: &str =
     "00-1- 001\n00010 001\n1111- 001\n---1- 010\n1---1 011\n1---0 011\n";
 
-struct Run {
-    code: i32,
-    out: String,
-    err: String,
-}
-
-fn start(arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_revembed"));
-    command.args(arguments.split_whitespace());
-    command
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
-}
-
-fn finish(mut child: Child, stdin: &str) -> Run {
-    // A command that is refused at once does not read its input.
-    let _ = child.stdin.take().unwrap().write_all(stdin.as_bytes());
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Run {
-        code: output.status.code().unwrap(),
-        out: text(output.stdout),
-        err: text(output.stderr),
-    }
-}
-
 fn run(arguments: &str, stdin: &str) -> Run {
-    finish(start(arguments), stdin)
+    revembed(arguments.split_whitespace(), stdin)
 }
 
 fn out(arguments: &str, stdin: &str) -> String {
@@ -325,7 +296,7 @@ fn an_output_file_is_whole_or_untouched() {
 #[test]
 fn a_closed_pipe_ends_the_command_quietly() {
     for arguments in ["dsop -", "lines -"] {
-        let mut child = start(arguments);
+        let mut child = start(arguments.split_whitespace());
         drop(child.stdout.take());
         let run = finish(child, RUNNING_EXAMPLE);
         assert_eq!((run.code, &*run.err), (0, ""));

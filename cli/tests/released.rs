@@ -3,7 +3,6 @@
 use revembed_oracle::own;
 use serde::Deserialize;
 use serde_json::{Map, Value};
-use std::process::Command;
 
 #[derive(Deserialize)]
 struct Case {
@@ -35,14 +34,9 @@ fn released_commands_print_what_they_did() {
             code,
             out,
         } = serde_json::from_str(line).unwrap();
-        let mut command = Command::new(env!("CARGO_BIN_EXE_revembed"));
-        let run = command
-            .args(&arguments)
-            .current_dir(own("corpus"))
-            .output()
-            .unwrap();
-        let now = String::from_utf8(run.stdout).unwrap();
-        assert_eq!(run.status.code(), Some(code), "{arguments:?}");
+        let run = crate::revembed(&arguments, "");
+        let now = run.out;
+        assert_eq!(run.code, code, "{arguments:?}");
         let is_csv = arguments.iter().any(|word| word == "--csv");
         let mut lines = now.lines();
         for released in out.lines() {

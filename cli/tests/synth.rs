@@ -1,19 +1,13 @@
 //! What `revembed synth` says beside the circuit.
 
 use revembed::circuit::{COUNT_MODEL, MEASURED_MODEL};
-use std::process::Command;
 
 /// Standard output and standard error.
-fn synth(formula: &str, options: &str) -> (String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_revembed"));
-    command
-        .args(["synth", "--formula", formula])
-        .args(options.split_whitespace());
-    let run = command.output().unwrap();
-    assert!(run.status.success());
-    [run.stdout, run.stderr]
-        .map(|bytes| String::from_utf8(bytes).unwrap())
-        .into()
+pub fn synth(formula: &str, options: &str) -> (String, String) {
+    let words = ["synth", "--formula", formula].into_iter();
+    let run = crate::revembed(words.chain(options.split_whitespace()), "");
+    assert_eq!(run.code, 0, "{}", run.err);
+    (run.out, run.err)
 }
 
 #[test]

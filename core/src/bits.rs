@@ -65,6 +65,12 @@ impl Bits {
         })
     }
 
+    /// Every string of `len` bits, in counting order.
+    #[doc(hidden)]
+    pub fn all(len: usize) -> impl Iterator<Item = Self> {
+        (0..1 << len).map(move |number| Self::from_number(len, number))
+    }
+
     /// The inverse of [`Self::words`].
     pub(crate) fn from_words(len: usize, words: &[u64]) -> Self {
         let mut bits = Self::zeros(len);

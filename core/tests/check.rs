@@ -1,19 +1,15 @@
 //! The check of somebody's circuit, against a search through every choice of lines.
 
 use revembed::circuit::{Method, OutputLines, Synthesis, Verdict, check, synthesize};
-use revembed::{Bits, Budget, Function, read, read_circuit, write};
+use revembed::{Bits, Budget, read_circuit, write};
 use revembed_oracle::*;
 
 const HALF_ADDER: &str = "s = a ^ b; c = a & b";
 const FULL_ADDER: &str = "s = a ^ b ^ c; carry = a & b | c & (a ^ b)";
 
-fn function(text: &str) -> Function {
-    read(text, None).unwrap().function
-}
-
 fn verdict(function_text: &str, circuit: &str) -> Verdict {
     let (circuit, _) = read_circuit(circuit).unwrap();
-    check(&function(function_text), &circuit, &Budget::default()).unwrap()
+    check(&function_of(function_text), &circuit, &Budget::default()).unwrap()
 }
 
 /// Whether each output from `output` on can have a line of its own on which it `fits`.
@@ -213,7 +209,7 @@ fn one_wrong_input_among_very_many_is_found_unless_it_is_a_dont_care() {
 fn our_circuits_for_a_wide_adder_are_proven() {
     let source = "module m(input [31:0] a, b, output [32:0] y); assign y = a + b; endmodule";
     for method in [Method::Minimal, Method::Network] {
-        let circuit = synthesize(&function(source), method, &Budget::default()).unwrap();
+        let circuit = synthesize(&function_of(source), method, &Budget::default()).unwrap();
         let verdict = verdict(source, &write::qasm2(&circuit));
         assert!(verdict.right && verdict.proven, "{}", verdict.report);
     }
@@ -231,7 +227,9 @@ fn with_outputs_anywhere_circuits_are_those_of_the_textbooks() {
         ("r = a & b ^ c; q = b; p = a", 1),
         ("y = s & b | !s & a", 2),
     ] {
-        let circuit = anywhere.run(&function(source), &Budget::default()).unwrap();
+        let circuit = anywhere
+            .run(&function_of(source), &Budget::default())
+            .unwrap();
         assert!(
             circuit.operations().len() <= gates,
             "{source}\n{}",

@@ -72,10 +72,6 @@ fn check_network(
     circuit
 }
 
-fn read(source: &str) -> Function {
-    revembed::read(source, None).unwrap().function
-}
-
 fn samples(inputs: usize) -> impl Iterator<Item = Bits> {
     let mut rng = fastrand::Rng::with_seed(4);
     (0..40).map(move |_| Bits::from_fn(inputs, |_| rng.bool()))
@@ -159,7 +155,7 @@ pub fn random_formulas(rng: &mut fastrand::Rng, inputs: usize) -> Function {
     for output in 0..outputs {
         text += &format!("y{output} = {}\n", operand(rng, signals));
     }
-    read(&text)
+    function_of(&text)
 }
 
 #[test]
@@ -173,7 +169,7 @@ fn network_circuits_compute_random_formulas_and_both_families() {
         "redundancy:3,2",
         "redundancy:2,4",
     ];
-    for function in formulas.chain(families.map(|name| read(&format!("family {name}")))) {
+    for function in formulas.chain(families.map(|name| function_of(&format!("family {name}")))) {
         check_network(&function, all_inputs(function.inputs()), |x| {
             function.evaluate(x)
         });
@@ -182,7 +178,7 @@ fn network_circuits_compute_random_formulas_and_both_families() {
 
 #[test]
 fn a_long_growth_sequence_is_accepted_until_one_input_changes() {
-    let function = read("family rgs:24");
+    let function = function_of("family rgs:24");
     let mut rng = fastrand::Rng::with_seed(9);
     let mut inputs = Vec::new();
     for _ in 0..20 {
@@ -205,7 +201,7 @@ fn a_long_growth_sequence_is_accepted_until_one_input_changes() {
 #[test]
 fn a_network_too_large_for_a_proof_says_what_was_checked() {
     let multiplier =
-        read("module m(input [15:0] a, b, output [31:0] y); assign y = a * b; endmodule");
+        function_of("module m(input [15:0] a, b, output [31:0] y); assign y = a * b; endmodule");
     let circuit = check_network(&multiplier, samples(32), |x| multiplier.evaluate(x));
     assert!(
         circuit
@@ -217,7 +213,8 @@ fn a_network_too_large_for_a_proof_says_what_was_checked() {
 
 #[test]
 fn an_adder_takes_two_toffolis_a_bit_on_helper_lines() {
-    let adder = read("module m(input [31:0] a, b, output [32:0] y); assign y = a + b; endmodule");
+    let adder =
+        function_of("module m(input [31:0] a, b, output [32:0] y); assign y = a + b; endmodule");
     let circuit = check_network(&adder, samples(64), |x| adder.evaluate(x));
     assert!(circuit.toffoli_count() <= 64u8.into());
     assert_eq!(circuit.checked(), Assurance::Symbolic);
@@ -320,7 +317,7 @@ fn affine_functions_of_any_rank_take_only_cnots() {
             );
         }
         let rank = basis.iter().filter(|&&row| row != 0).count();
-        let circuit = check_wide_minimal(&read(&text), m + n - rank);
+        let circuit = check_wide_minimal(&function_of(&text), m + n - rank);
         assert_eq!(circuit.toffoli_count(), 0u8.into());
     }
 }
@@ -345,7 +342,7 @@ fn outputs_overwrite_inputs_past_sixteen_lines() {
             });
             text += &format!("y{output} = x{at} ^ ({a} & !{b})\n");
         }
-        check_wide_minimal(&read(&text), 19);
+        check_wide_minimal(&function_of(&text), 19);
     }
 }
 
@@ -360,21 +357,21 @@ fn sums_and_differences_are_formed_in_place() {
         (", input c", 9, "b - a - c", 19),
     ] {
         let ports = format!("input [8:0] a, b{inputs}, output [{}:0] y", width - 1);
-        let adder = read(&format!("module m({ports}); assign y = {sum}; endmodule"));
+        let adder = function_of(&format!("module m({ports}); assign y = {sum}; endmodule"));
         assert!(
             check_wide_minimal(&adder, lines).toffoli_count() <= 17u8.into(),
             "{sum}"
         );
         // The same sum of two bits is small enough for brute force to count its lines.
         let ports = format!("input [1:0] a, b{inputs}, output [{}:0] y", width - 8);
-        let small = read(&format!("module m({ports}); assign y = {sum}; endmodule"));
+        let small = function_of(&format!("module m({ports}); assign y = {sum}; endmodule"));
         check_minimal(&small.cover(&Budget::default()).unwrap());
     }
 }
 
 #[test]
 fn bennetts_circuit_is_minimal_where_its_lines_are_the_fewest() {
-    check_wide_minimal(&read("family redundancy:4,4"), 21);
+    check_wide_minimal(&function_of("family redundancy:4,4"), 21);
 }
 
 #[test]
@@ -430,7 +427,7 @@ fn both_checks_reject_exactly_the_wrong_circuits() {
 #[test]
 fn limits_name_what_still_works() {
     let multiplier =
-        read("module m(input [8:0] a, b, output [17:0] y); assign y = a * b; endmodule");
+        function_of("module m(input [8:0] a, b, output [17:0] y); assign y = a * b; endmodule");
     let refusal = synthesize(&multiplier, Method::Minimal, &Budget::default());
     assert!(
         matches!(refusal, Err(Error::Limit(why)) if why.contains("Bennett") && why.contains("network"))

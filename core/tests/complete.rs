@@ -2,18 +2,11 @@
 
 use fastrand::Rng;
 use revembed::{Bits, Budget, Completion, Error, Function, Severity, lines, write};
-use revembed_oracle::{all_inputs, own_then_shared};
+use revembed_oracle::{all_inputs, function_of, own_then_shared};
 use std::collections::BTreeMap;
 
 /// For each input, the outputs in the symbols `0`, `1` and `-`.
 type Wanted = Vec<String>;
-
-fn read(text: &str) -> Function {
-    let reading = revembed::read(text, None);
-    reading
-        .unwrap_or_else(|error| panic!("{text}\n{error}"))
-        .function
-}
 
 fn complete(function: &Function) -> Completion {
     revembed::complete(function, &Budget::default()).unwrap()
@@ -117,7 +110,7 @@ fn fewest_lines(wanted: &Wanted) -> usize {
 
 /// The text means `wanted`, and its completion is valid and best.
 fn check(text: &str, wanted: &Wanted) {
-    let function = read(text);
+    let function = function_of(text);
     assert_eq!(&all_shown(&function), wanted, "{text}");
     let completion = complete(&function);
     let best = &completion.function;
@@ -127,7 +120,7 @@ fn check(text: &str, wanted: &Wanted) {
     );
     assert_eq!(best.input_names(), function.input_names());
     assert_eq!(best.output_names(), function.output_names());
-    let written = read(&write::pla(&best.cover(&Budget::default()).unwrap()));
+    let written = function_of(&write::pla(&best.cover(&Budget::default()).unwrap()));
     let mut classes = BTreeMap::<Bits, usize>::new();
     for (input, wanted) in all_inputs(best.inputs()).zip(wanted) {
         let pattern = best.evaluate(&input);
@@ -319,7 +312,7 @@ fn many_inputs() {
         let idle = *rng.choice(&[21, 40, 200]).unwrap();
         let (kind, rows, wanted) = random_table(rng, n, m);
         let text = pla_text(kind, &rows, idle);
-        let completion = complete(&read(&text));
+        let completion = complete(&function_of(&text));
         let copies: Wanted = wanted
             .iter()
             .flat_map(|own| vec![own.clone(); 1 << m])
@@ -348,7 +341,7 @@ fn a_wide_netlist_whose_completion_has_too_many_rows() {
     let parity: String = (1..40)
         .map(|at| format!(".names p{} x{at} p{at}\n01 1\n10 1\n", at - 1))
         .collect();
-    let function = read(&format!(
+    let function = function_of(&format!(
         ".inputs {}\n.outputs p39 z\n.conn x0 p0\n{parity}.names z\n.exdc\n.names z\n1\n",
         names.join(" ")
     ));
@@ -378,7 +371,7 @@ fn a_completion_that_is_not_proven_best_says_so() {
 #[test]
 fn a_budget_only_stops_it() {
     for idle in [8, 30] {
-        let function = read(&pla_text("fd", &[("--".into(), "1-----".into())], idle));
+        let function = function_of(&pla_text("fd", &[("--".into(), "1-----".into())], idle));
         let mut small = Budget::default();
         small.cubes = 4;
         assert!(matches!(
@@ -400,7 +393,7 @@ fn the_seven_segment_decoder_needs_seven_lines() {
         .zip(digits.split(' '))
         .map(|(digit, on)| format!("{digit} {on}\n"))
         .collect();
-    let decoder = read(&format!(".i 4\n.o 7\n{rows}101- -------\n11-- -------\n"));
+    let decoder = function_of(&format!(".i 4\n.o 7\n{rows}101- -------\n11-- -------\n"));
     assert_eq!(
         (count(&decoder), count(&complete(&decoder).function)),
         (10, 7)

@@ -22,9 +22,7 @@ fn count(function: &Function, method: Method) -> lines::Lines {
 }
 
 fn family(name: &str) -> Function {
-    revembed::read(format!("family {name}"), None)
-        .unwrap()
-        .function
+    function_of(&format!("family {name}"))
 }
 
 fn assert_exact_methods_agree(pla: Pla) {

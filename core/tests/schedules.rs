@@ -5,12 +5,8 @@ use revembed::circuit::{Action, Circuit, Method, Oracle, OutputLines, Synthesis,
 use revembed::{Bits, Budget, Error, Function, write};
 use revembed_oracle::*;
 
-fn read(source: &str) -> Function {
-    revembed::read(source, None).unwrap().function
-}
-
 fn module(ports: &str, body: &str) -> Function {
-    read(&format!("module m({ports}); {body} endmodule"))
+    function_of(&format!("module m({ports}); {body} endmodule"))
 }
 
 fn synthesis(lines: Option<usize>, oracle: Option<Oracle>) -> Synthesis {
@@ -107,7 +103,7 @@ fn functions() -> impl Iterator<Item = Function> {
         "family rgs:4",
         "y = (a | b) & (!b | c) & (c | !d) & (a | d | e)",
     ]
-    .map(read);
+    .map(function_of);
     formulas
         .chain((0..20).map(|seed| random_pla(seed).into()))
         .chain(arithmetic)
@@ -254,7 +250,7 @@ fn arithmetic_is_done_in_place_with_a_few_toffolis_a_bit() {
     ] {
         for width in [9, 20] {
             let ports = format!("input [W-1:0] a, b, output [W-1:0] y{ports}");
-            let function = read(&format!(
+            let function = function_of(&format!(
                 "module m #(parameter W = {width}) ({ports}); {body} endmodule"
             ));
             let circuit = synthesize(&function, Method::Minimal, &Budget::default()).unwrap();
@@ -313,14 +309,14 @@ fn an_and_takes_four_t_gates_and_its_undoing_none() {
         ("y = a & b & c & d", Method::Bennett, 12),
         ("y = a ^ b", Method::Network, 0),
     ] {
-        let circuit = synthesize(&read(source), method, &Budget::default()).unwrap();
+        let circuit = synthesize(&function_of(source), method, &Budget::default()).unwrap();
         assert_eq!(circuit.t_count_with_measurement(), t_gates.into());
     }
 }
 
 #[test]
 fn an_xor_oracle_reads_back_as_its_function() {
-    let function = read("s = a ^ b ^ c; t = (a | b) & (c | d) & (a | d)");
+    let function = function_of("s = a ^ b ^ c; t = (a | b) & (c | d) & (a | d)");
     let oracle = synthesis(None, Some(Oracle::Xor))
         .run(&function, &Budget::default())
         .unwrap();

@@ -28,10 +28,10 @@ impl Rule for Bennett {
         let (n, m) = (self.0.inputs(), self.0.outputs());
         let mut meter = budget.meter("Listing g", Some((1 << n) + (1 << (n + m))));
         let mut rows = Vec::new();
-        for x in (0..1 << n).map(|number| Bits::from_number(n, number)) {
+        for x in Bits::all(n) {
             meter.round(self.0.evaluation_work())?;
             let pattern = self.0.evaluate(&x);
-            for mut kappa in (0..1 << m).map(|number| Bits::from_number(m, number)) {
+            for mut kappa in Bits::all(m) {
                 meter.round(n + m)?;
                 let input = joined(&kappa, &x);
                 kappa ^= &pattern;

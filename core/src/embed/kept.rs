@@ -173,12 +173,11 @@ impl Rule for Kept {
     fn rows(&self, budget: &Budget) -> Result<Vec<TableRow>> {
         let n = self.shape.inputs;
         let mut meter = budget.meter("Listing g", Some(1 << n));
-        let row = |number| {
+        let row = |x| {
             meter.round(self.function.evaluation_work())?;
-            let x = Bits::from_number(n, number);
             Ok((self.shape.with_constants(&x), self.image(&x)))
         };
-        (0..1 << n).map(row).collect()
+        Bits::all(n).map(row).collect()
     }
 
     fn evaluation_work(&self) -> usize {

@@ -28,9 +28,7 @@ impl Function {
         let affordable = WORK / self.evaluation_work().saturating_add(other_work).max(1);
         let samples = affordable.clamp(FEWEST_SAMPLES, MOST_SAMPLES);
         if n <= EXHAUSTIVE_INPUTS {
-            return (0..1 << n)
-                .map(|number| Bits::from_number(n, number))
-                .collect();
+            return Bits::all(n).collect();
         }
         let mut rng = fastrand::Rng::with_seed(0);
         let rows = self.pla().map_or(&[][..], |pla| &pla.rows);

@@ -54,9 +54,7 @@ fn are_same(a: &Function, b: &Function) -> bool {
     let shape = |it: &Function| (it.input_names().to_vec(), it.outputs());
     let value = |it: &Function, x: &Bits| (it.evaluate(x), it.dont_cares_at(x));
     let agree_at = |x: Bits| value(a, &x) == value(b, &x);
-    shape(a) == shape(b)
-        && a.inputs() <= MOST_INPUTS
-        && (0..1 << a.inputs()).all(|number| agree_at(Bits::from_number(a.inputs(), number)))
+    shape(a) == shape(b) && a.inputs() <= MOST_INPUTS && Bits::all(a.inputs()).all(agree_at)
 }
 
 /// Reports the ambiguities on `text`, which was read as `taken`. One with a cause is a warning, and any

@@ -17,11 +17,7 @@ fn word(name: &str) -> String {
 }
 
 fn words(names: &[String]) -> String {
-    names
-        .iter()
-        .map(|name| word(name))
-        .collect::<Vec<_>>()
-        .join(" ")
+    Vec::from_iter(names.iter().map(|name| word(name))).join(" ")
 }
 
 /// The table in Espresso's format.
@@ -42,17 +38,9 @@ pub fn embedding_pla(embedding: &Embedding) -> Result<String> {
 /// The whole truth table of a permutation.
 pub fn permutation_pla(permutation: &Permutation) -> String {
     let (inputs, outputs) = end_names(&permutation.wires);
-    let row = |(input, output): (u64, Bits)| {
-        Row::new(
-            Cube::minterm(&Bits::from_number(output.len(), input)),
-            output,
-        )
-    };
-    pla(&Pla::named(
-        inputs,
-        outputs,
-        (0..).zip(permutation.images()).map(row).collect(),
-    ))
+    let row = |(input, output)| Row::new(Cube::minterm(&input), output);
+    let rows = Bits::all(inputs.len()).zip(permutation.images()).map(row);
+    pla(&Pla::named(inputs, outputs, rows.collect()))
 }
 
 fn with_type(pla: &Pla, kind: &str) -> String {

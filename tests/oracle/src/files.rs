@@ -71,6 +71,13 @@ pub fn corpus() -> Vec<Record> {
     [own_corpus(), shared_records("benchmarks/expected.tsv")].concat()
 }
 
+pub fn function_of(text: &str) -> Function {
+    let reading = revembed::read(text, None);
+    reading
+        .unwrap_or_else(|error| panic!("{text}\n{error}"))
+        .function
+}
+
 pub fn load(path: impl AsRef<Path>) -> Function {
     let path = path.as_ref();
     let reading = revembed::read(std::fs::read(path).unwrap(), None);

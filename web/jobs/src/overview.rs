@@ -4,7 +4,6 @@ use crate::heuristic::Bar;
 use crate::{Job, Session};
 use revembed::lines::vx;
 use revembed::{Bits, Pattern, Result};
-use revembed_course::grading::cases;
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 
@@ -44,7 +43,12 @@ impl Job for ListClasses {
         let mut classes: Vec<_> = sizes.iter().collect();
         classes.sort_unstable_by_key(|&(pattern, size)| (Reverse(size), pattern));
         let n = function.inputs();
-        let tiled = || (n <= TILED_INPUTS).then(|| cases(n)).into_iter().flatten();
+        let tiled = || {
+            (n <= TILED_INPUTS)
+                .then(|| Bits::all(n))
+                .into_iter()
+                .flatten()
+        };
         let group = |&(pattern, size): &(&Pattern, _)| Class {
             pattern: pattern.clone(),
             size: Bar::new(size, classes[0].1),

@@ -1,6 +1,6 @@
 //! Any garbage is right that gives each case a result of its own.
 
-use crate::grading::{Comment, Standing, cases, check_size};
+use crate::grading::{Comment, Standing, check_size};
 use revembed::lines::garbage_for;
 use revembed::{Bits, Function, Pattern, Result};
 use revembed_draw::number::counted;
@@ -98,7 +98,7 @@ fn largest_class(entries: &[Entry]) -> (&Pattern, usize) {
 pub fn judge(function: &Function, filling: &Filling) -> Result<Sheet> {
     check_size(function, MOST_INPUTS)?;
     let (n, m, bits) = (function.inputs(), function.outputs(), filling.columns.len());
-    let results: Vec<_> = cases(n)
+    let results: Vec<_> = Bits::all(n)
         .zip(0..)
         .map(|(case, at)| (function.evaluate(&case), filling.garbage(at)))
         .collect();
@@ -110,7 +110,7 @@ pub fn judge(function: &Function, filling: &Filling) -> Result<Sheet> {
         pattern: results[at].0.clone(),
         collides: twin(at).is_some(),
     };
-    let entries: Vec<Entry> = cases(n).enumerate().map(entry).collect();
+    let entries: Vec<Entry> = Bits::all(n).enumerate().map(entry).collect();
 
     let (_, mu) = largest_class(&entries);
     let lines = counted(m + bits, "line");

@@ -6,7 +6,7 @@ pub mod count;
 pub mod garbage;
 pub mod split;
 
-use revembed::{Bits, Error, Function};
+use revembed::{Error, Function};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,11 +20,6 @@ pub enum Standing {
 /// What the rules say of the last move.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Comment(pub Standing, pub String);
-
-/// Every case of so many inputs, in counting order.
-pub fn cases(inputs: usize) -> impl Iterator<Item = Bits> {
-    (0..1 << inputs).map(move |number| Bits::from_number(inputs, number))
-}
 
 /// The refusal of a function that is past this limit of an exercise.
 fn too_large(limit: String) -> Error {

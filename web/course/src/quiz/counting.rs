@@ -1,9 +1,9 @@
 //! Questions on class sizes and on the lines that follow from them.
 
 use super::{AnswerKey, MU_FOR_GARBAGE};
-use crate::grading::{cases, count};
+use crate::grading::count;
 use revembed::lines::{AlgorithmH, garbage_for, vx};
-use revembed::{BigUint, Budget, Function, Histogram, Pattern, Result};
+use revembed::{BigUint, Bits, Budget, Function, Histogram, Pattern, Result};
 use revembed_draw::number::counted;
 
 const FOLLOWED_H: &str = "That comes from adding up the rows as they stand. A case that lies in several rows counts once, for the OR of their patterns.";
@@ -132,7 +132,7 @@ pub(super) fn best_lines(function: &Function, budget: &Budget) -> Result<AnswerK
     let mut key = Classes::of(&completed, budget)?.lines();
     let as_zero = function.outputs() + Classes::of(function, budget)?.least_garbage();
     let mut choices = String::new();
-    for case in cases(function.inputs()) {
+    for case in Bits::all(function.inputs()) {
         let pattern = completed.evaluate(&case);
         if pattern != function.evaluate(&case) {
             choices += &format!("Give the case {case} the pattern {pattern}. ");

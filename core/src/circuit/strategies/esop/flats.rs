@@ -117,11 +117,8 @@ pub(super) fn gates(
         };
         if line_of.len() > ONE.trailing_zeros() as usize {
             meter.round(batch.len() * lines)?;
-            gates.extend(
-                batch
-                    .iter()
-                    .map(|cube| Operation::flip(controls(cube), target)),
-            );
+            let gate = |cube| Operation::flip(controls(cube), target);
+            gates.extend(batch.iter().map(gate));
             continue;
         }
         let mut kept: Vec<Flat> = Vec::new();

@@ -52,11 +52,8 @@ pub(super) fn synthesize(outputs: &Outputs, budget: &Budget) -> Result<Option<Ca
         };
         let mut others = rows[output].clone();
         others.set(input, false);
-        gates.extend(
-            others
-                .ones()
-                .map(|other| Operation::cnot(constants + other, constants + input)),
-        );
+        let cnot = |other| Operation::cnot(constants + other, constants + input);
+        gates.extend(others.ones().map(cnot));
         budget.check_cubes(gates.len(), lines)?;
         rows.iter_mut()
             .filter(|row| row.get(input))

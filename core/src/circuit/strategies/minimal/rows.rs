@@ -147,7 +147,7 @@ fn onto_constants(
     if let Some(gates) = budget.attempt(MINIMISED, minimised)? {
         return Ok(gates);
     }
-    let inputs = Vec::from_iter((0..1 << n).map(|row| Bits::from_number(n, row)));
+    let inputs = Vec::from_iter(Bits::all(n));
     let (mut gates, mut meter) = (Vec::new(), budget.meter(STAGE, None));
     for line in 0..constants {
         let values = Vec::from_iter(patterns.iter().map(|pattern| pattern.get(line)));

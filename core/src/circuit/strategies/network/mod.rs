@@ -105,11 +105,8 @@ fn best_blocks(function: &Function, may_read_outputs: bool, budget: &Budget) -> 
         _ => improved(own_network(function, budget)?, may_read_outputs, budget),
     };
     let of_bdds = |budget: &Budget| {
-        improved(
-            sources::of_bdds(&small_bdds(function, budget)?),
-            may_read_outputs,
-            budget,
-        )
+        let network = sources::of_bdds(&small_bdds(function, budget)?);
+        improved(network, may_read_outputs, budget)
     };
     let mut all = Vec::from_iter(budget.attempt(Cap::DEFAULT_BUDGET, own)?);
     all.extend(budget.attempt(Cap::nodes(BDD_NODES), of_bdds)?);
@@ -122,14 +119,13 @@ fn best_blocks(function: &Function, may_read_outputs: bool, budget: &Budget) -> 
 }
 
 pub fn synthesize(function: &Function, budget: &Budget) -> Result<Candidate> {
-    Plan::roomy(best_blocks(function, true, budget)?, budget)
+    let blocks = best_blocks(function, true, budget)?;
+    // A line for each block, with all helpers undone at the end.
+    plan::candidate(&blocks, usize::MAX, true, budget)
 }
 
 /// Circuits on many numbers of lines. Unless they are for an `oracle`, their last helpers stay as garbage.
 pub fn plans(function: &Function, oracle: Option<Oracle>, budget: &Budget) -> Result<Vec<Plan>> {
-    Plan::all(
-        best_blocks(function, oracle.is_none(), budget)?,
-        oracle,
-        budget,
-    )
+    let blocks = best_blocks(function, oracle.is_none(), budget)?;
+    Plan::all(blocks, oracle, budget)
 }

@@ -62,11 +62,6 @@ fn peak(blocks: &Blocks, toggles: &[usize]) -> usize {
 }
 
 impl Plan {
-    /// A line for each block, with all helpers undone at the end.
-    pub(super) fn roomy(blocks: Blocks, budget: &Budget) -> Result<Candidate> {
-        candidate(&blocks, usize::MAX, true, budget)
-    }
-
     pub fn candidate(&self, budget: &Budget) -> Result<Candidate> {
         candidate(&self.blocks, self.offered, self.is_clean, budget)
     }
@@ -143,7 +138,7 @@ impl Plan {
 }
 
 /// The lines are the outputs, the helpers and the inputs. A helper line serves again once it is 0.
-fn candidate(
+pub(super) fn candidate(
     blocks: &Blocks,
     offered: usize,
     is_clean: bool,

@@ -7,7 +7,7 @@ mod hint;
 pub use board::{Board, Cell, MOST_GATES, MOST_LINES, Move, Piece};
 pub use formula::formula;
 
-use crate::grading::{cases, check_size, too_large};
+use crate::grading::{check_size, too_large};
 use revembed::circuit::{self, Circuit, Wire};
 use revembed::lines::{self, Lines, Method};
 use revembed::{Bits, Budget, Cube, Error, Function, Result};
@@ -47,7 +47,7 @@ impl Goal {
             has_dont_cares: function.has_dont_cares(),
             completed: output_columns(completed),
             fewest: lines::count(completed, Method::Auto, budget)?,
-            cases: cases(function.inputs()).map(with_outputs).collect(),
+            cases: Bits::all(function.inputs()).map(with_outputs).collect(),
         })
     }
 
@@ -111,7 +111,8 @@ fn columns<'a>(rows: impl Iterator<Item = &'a Bits> + Clone, width: usize) -> Ve
 
 /// The values of each output in every case.
 fn output_columns(function: &Function) -> Vec<Bits> {
-    let patterns = Vec::from_iter(cases(function.inputs()).map(|case| function.evaluate(&case)));
+    let patterns =
+        Vec::from_iter(Bits::all(function.inputs()).map(|case| function.evaluate(&case)));
     columns(patterns.iter(), function.outputs())
 }
 
