@@ -103,6 +103,11 @@ impl Prices {
     pub fn of(&self, controls: usize) -> i64 {
         self.0[controls]
     }
+
+    /// For a gate that later gates follow. A NOT is free there, as it ends up as the negation of their controls.
+    pub fn amid_others(&self, controls: usize) -> i64 {
+        self.of(controls) * i64::from(controls != 0)
+    }
 }
 
 pub(super) fn of_gates(gates: &[Operation], lines: usize) -> BigUint {

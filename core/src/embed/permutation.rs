@@ -5,7 +5,7 @@
 //! not touch where it is.
 
 use super::Embedding;
-use crate::gates::{Circuit, Wire};
+use crate::gates::{Circuit, Wire, masks};
 use crate::{Bits, Budget, Error, Result, Role, Variable};
 
 /// The most lines of a total permutation, which lists all 2^r rows.
@@ -66,18 +66,13 @@ impl Permutation {
                 "a total permutation is listed for at most {TOTAL_LINES} lines, and this circuit has {lines}"
             )));
         }
-        let bit = |line: usize| 1 << (lines - 1 - line);
         let mut image = Vec::from_iter(0..1usize << lines);
         let mut meter = budget.meter("Running every row", Some(circuit.flips().count()));
         for (controls, target) in circuit.flips() {
             meter.round(image.len())?;
-            let (mut mask, mut ones) = (0, 0);
-            for (line, value) in controls {
-                mask |= bit(line);
-                ones |= bit(line) * usize::from(value);
-            }
+            let (controls, ones) = masks(controls, lines);
             for row in &mut image {
-                *row ^= usize::from(*row & mask == ones) * bit(target);
+                *row ^= usize::from(*row & controls == ones) << (lines - 1 - target);
             }
         }
         Ok(Self::new(circuit.wires().to_vec(), image))

@@ -3,6 +3,7 @@
 mod operation;
 mod toffoli;
 
+pub(crate) use operation::masks;
 pub use operation::{Action, Operation};
 pub use toffoli::Toffoli;
 

@@ -156,3 +156,11 @@ impl Operation {
         flips.into_iter().flatten()
     }
 }
+
+/// Which of a few lines are controls, and which of those must be 1, as numbers with the first line highest.
+pub(crate) fn masks(controls: impl Iterator<Item = (usize, bool)>, lines: usize) -> (usize, usize) {
+    controls.fold((0, 0), |(all, ones), (line, value)| {
+        let bit = 1 << (lines - 1 - line);
+        (all | bit, ones | (bit * usize::from(value)))
+    })
+}

@@ -7,7 +7,8 @@
 //! P. Gupta, A. Agrawal and N. K. Jha, "An Algorithm for Synthesis of Reversible Logic Circuits",
 //! IEEE Transactions on Computer-Aided Design 25(11), 2006.
 
-use super::table::{LineTable, RowSwap, rows_in, single_bits};
+use super::table::{LineTable, rows_in, single_bits};
+use crate::circuit::Operation;
 use crate::{Meter, Result};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -55,7 +56,7 @@ fn control_sets(lines: usize, pairs: bool) -> Vec<(usize, usize)> {
     sets.chain([0]).flat_map(polarities).collect()
 }
 
-/// The gates at one moment of the descent, with what each would gain.
+/// The gates that would gain something at one moment of the descent.
 struct Survey<'a> {
     table: &'a LineTable,
     /// For each product, the outputs that have it.
@@ -64,7 +65,7 @@ struct Survey<'a> {
     excess: Vec<u32>,
     weights: Vec<i64>,
     /// The gain, the gate, and whether it goes before the rest.
-    moves: Vec<(i64, RowSwap, bool)>,
+    moves: Vec<(i64, Operation, bool)>,
     work: usize,
 }
 
@@ -124,8 +125,10 @@ impl<'a> Survey<'a> {
                         * (i64::from(old.count_ones()) - i64::from((old ^ change).count_ones()))
                 };
                 let gain = changed.drain(..).map(gain).sum();
-                self.moves
-                    .push((gain, RowSwap::new(controls, ones, target), true));
+                if gain > 0 {
+                    let gate = self.table.gate(controls, ones, target);
+                    self.moves.push((gain, gate, true));
+                }
             }
         }
     }
@@ -159,8 +162,10 @@ impl<'a> Survey<'a> {
             for (set, &(controls, ones)) in sets.iter().rev().enumerate() {
                 for target in single_bits(lines & !controls) {
                     let gain = 2 * shared[set][target.trailing_zeros() as usize] - all[set];
-                    self.moves
-                        .push((gain, RowSwap::new(controls, ones, target), false));
+                    if gain > 0 {
+                        let gate = self.table.gate(controls, ones, target);
+                        self.moves.push((gain, gate, false));
+                    }
                 }
             }
         }
@@ -169,7 +174,7 @@ impl<'a> Survey<'a> {
 
 /// The moves that gain something, and the work that it took to find them.
 struct Findings {
-    moves: Vec<(i64, RowSwap, bool)>,
+    moves: Vec<(i64, Operation, bool)>,
     work_before: u64,
     work: usize,
 }
@@ -199,7 +204,6 @@ impl Surveys {
         }
         survey.try_before(pairs);
         survey.try_after(pairs);
-        survey.moves.retain(|step| step.0 > 0);
         let findings = Rc::new(Findings {
             moves: survey.moves,
             work_before,
@@ -225,14 +229,12 @@ pub(super) fn descend(
         && let Some(survey) = surveys.of(&table, preferences, pairs, meter.left())
     {
         meter.round(survey.work)?;
-        let score = |&(gain, gate, _): &(i64, RowSwap, bool)| {
+        let score = |(gain, gate, _): &&(i64, Operation, bool)| {
             let noisy = gain * i64::from(100 + rng.u32(..=preferences.noise));
-            (
-                noisy / i64::from(gate.controls.count_ones().max(1)),
-                gate.ones == gate.controls,
-            )
+            let is_positive = gate.controls.iter().all(|control| control.1);
+            (noisy / gate.controls.len().max(1) as i64, is_positive)
         };
-        match survey.moves.iter().copied().max_by_key(score) {
+        match survey.moves.iter().max_by_key(score).cloned() {
             Some((_, gate, true)) => table.add_before(gate),
             Some((_, gate, false)) => table.add_after(gate),
             None if pairs => break,

@@ -6,7 +6,7 @@
 //!
 //! X. Lai, "Additive and Linear Structures of Cryptographic Functions", Fast Software Encryption, 1994.
 
-use super::table::{LineTable, RowSwap, rows_in, single_bits};
+use super::table::{LineTable, rows_in, single_bits};
 use crate::{Meter, Result};
 
 /// The rows that a direction is tried on first, which rule out nearly all.
@@ -55,7 +55,7 @@ pub(super) fn separated(
             }
             .ilog2();
         for target in single_bits(direction ^ pivot) {
-            table.add_before(RowSwap::positive(pivot, target));
+            table.add_before(table.gate(pivot, pivot, target));
         }
         mixed ^= pivot;
     }

@@ -7,8 +7,8 @@
 //! R. Wille, D. Große, G. W. Dueck and R. Drechsler, "Reversible Logic Synthesis with Output
 //! Permutation", VLSI Design, 2009.
 
-use super::table::{LineTable, RowSwap, random_bit};
-use super::transform::{self, Lift, Strategy, Towards};
+use super::table::{LineTable, random_bit};
+use super::transform::{self, Lift, Solution, Strategy, Towards};
 use crate::circuit::Operation;
 use crate::circuit::cost::Prices;
 use crate::{Budget, Meter, Result};
@@ -28,7 +28,7 @@ const FIRST_STRATEGIES: [(Lift, Option<Towards>); 4] = [
 pub(super) struct Attempt {
     pub table: LineTable,
     strategy: Strategy,
-    middle: Vec<RowSwap>,
+    middle: Solution,
     pub price: i64,
 }
 
@@ -42,11 +42,13 @@ impl Attempt {
         meter: &mut Meter,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        let price = |gates: &[RowSwap]| gates.iter().map(|gate| gate.price(prices)).sum::<i64>();
-        let ends = price(&table.before) + price(&table.after);
+        let ends = table.before.iter().chain(&table.after);
+        let ends: i64 = ends
+            .map(|gate| prices.amid_others(gate.controls.len()))
+            .sum();
         let middle = transform::synthesize(&table, &strategy, prices, most - ends, meter, budget)?;
         Ok(middle.map(|middle| Self {
-            price: ends + price(&middle),
+            price: ends + middle.price,
             table,
             strategy,
             middle,
@@ -82,11 +84,7 @@ impl Attempt {
     }
 
     pub fn gates(&self) -> Vec<Operation> {
-        self.table.around(
-            self.middle
-                .iter()
-                .map(|gate| gate.gate_on(self.table.lines)),
-        )
+        self.table.around(self.middle.gates(&self.table))
     }
 
     /// The best that random changes lead to in `effort` steps.
@@ -122,7 +120,7 @@ impl Attempt {
 
 /// Swaps two lines, adds one to another, or negates one, at either end.
 fn change_lines(table: &mut LineTable, rng: &mut fastrand::Rng) {
-    let (lines, add): (_, fn(&mut LineTable, RowSwap)) = match rng.bool() {
+    let (lines, add): (_, fn(&mut LineTable, Operation)) = match rng.bool() {
         true => (table.input_lines(), LineTable::add_before),
         false => (table.output_lines(), LineTable::add_after),
     };
@@ -135,7 +133,8 @@ fn change_lines(table: &mut LineTable, rng: &mut fastrand::Rng) {
         _ => vec![(0, a)],
     };
     for (control, target) in gates {
-        add(table, RowSwap::positive(control, target));
+        let gate = table.gate(control, control, target);
+        add(table, gate);
     }
 }
 

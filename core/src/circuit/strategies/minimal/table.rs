@@ -2,54 +2,10 @@
 
 use crate::bdd::Bdd;
 use crate::circuit::Operation;
-use crate::circuit::cost::Prices;
 use crate::circuit::simulation::truth_table;
 use crate::function::Outputs;
+use crate::gates::masks;
 use crate::{Budget, Function, Result};
-
-/// What a gate does to a truth table: each row in which the controls are met trades places with the row
-/// that differs in the target. The fields are masks over row numbers, so a search can try millions of
-/// these without allocating. Only those of the best attempt become gates.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct RowSwap {
-    pub controls: usize,
-    /// The controls that must be 1.
-    pub ones: usize,
-    pub target: usize,
-}
-
-impl RowSwap {
-    pub fn new(controls: usize, ones: usize, target: usize) -> Self {
-        Self {
-            controls,
-            ones,
-            target,
-        }
-    }
-
-    pub fn positive(controls: usize, target: usize) -> Self {
-        Self::new(controls, controls, target)
-    }
-
-    pub fn apply(self, row: usize) -> usize {
-        if row & self.controls == self.ones {
-            row ^ self.target
-        } else {
-            row
-        }
-    }
-
-    /// A NOT is free, as it ends up as the negation of some controls.
-    pub fn price(self, prices: &Prices) -> i64 {
-        prices.of(self.controls.count_ones() as usize) * i64::from(self.controls != 0)
-    }
-
-    pub fn gate_on(self, lines: usize) -> Operation {
-        let line = |bit: usize| lines - 1 - bit.trailing_zeros() as usize;
-        let controls = single_bits(self.controls).map(|bit| (line(bit), self.ones & bit != 0));
-        Operation::flip(controls, line(self.target))
-    }
-}
 
 /// What is left to do between some first and some last gates of a circuit.
 #[derive(Clone, PartialEq)]
@@ -59,9 +15,9 @@ pub(super) struct LineTable {
     /// For each input, what the lines must leave as, with 0 for the garbage.
     pub values: Vec<usize>,
     /// The first gates, which touch only the lines of inputs.
-    pub before: Vec<RowSwap>,
+    pub before: Vec<Operation>,
     /// The last gates from the outside inwards, which touch only the lines of outputs.
-    pub after: Vec<RowSwap>,
+    pub after: Vec<Operation>,
 }
 
 impl LineTable {
@@ -100,31 +56,35 @@ impl LineTable {
         self.inputs() == self.lines && self.outputs == self.lines
     }
 
-    pub fn add_before(&mut self, gate: RowSwap) {
-        for row in rows_in(
-            gate.ones,
-            self.input_lines() & !(gate.controls | gate.target),
-        ) {
-            self.values.swap(row, row | gate.target);
+    /// The gate with these controls and this target, all as masks. Of the controls, `ones` must be 1.
+    pub fn gate(&self, controls: usize, ones: usize, target: usize) -> Operation {
+        let line = |bit: usize| self.lines - 1 - bit.trailing_zeros() as usize;
+        let controls = single_bits(controls).map(|bit| (line(bit), ones & bit != 0));
+        Operation::flip(controls, line(target))
+    }
+
+    pub fn add_before(&mut self, gate: Operation) {
+        let (controls, ones) = masks(gate.controls.iter().copied(), self.lines);
+        let target = self.bit_of(gate.target());
+        for row in rows_in(ones, self.input_lines() & !(controls | target)) {
+            self.values.swap(row, row | target);
         }
         self.before.push(gate);
     }
 
-    pub fn add_after(&mut self, gate: RowSwap) {
-        self.values
-            .iter_mut()
-            .for_each(|value| *value = gate.apply(*value));
+    pub fn add_after(&mut self, gate: Operation) {
+        let (controls, ones) = masks(gate.controls.iter().copied(), self.lines);
+        let target = self.bit_of(gate.target());
+        for value in &mut self.values {
+            *value ^= usize::from(*value & controls == ones) * target;
+        }
         self.after.push(gate);
     }
 
     /// The whole circuit, given gates that do what is left.
     pub fn around(&self, middle: impl IntoIterator<Item = Operation>) -> Vec<Operation> {
-        let gate = |swap: &RowSwap| swap.gate_on(self.lines);
-        let before = self.before.iter().map(gate);
-        before
-            .chain(middle)
-            .chain(self.after.iter().rev().map(gate))
-            .collect()
+        let (before, after) = (self.before.iter().cloned(), self.after.iter().cloned());
+        before.chain(middle).chain(after.rev()).collect()
     }
 
     pub fn bdds(&self, budget: &Budget) -> Result<Outputs> {

@@ -10,7 +10,8 @@
 //! D. Maslov, G. W. Dueck and D. M. Miller, "Techniques for the Synthesis of Reversible Toffoli
 //! Networks", ACM Transactions on Design Automation of Electronic Systems 12(4), 2007.
 
-use super::table::{LineTable, RowSwap, rows_in, single_bits};
+use super::table::{LineTable, rows_in, single_bits};
+use crate::circuit::Operation;
 use crate::circuit::cost::Prices;
 use crate::{Budget, Meter, Result};
 
@@ -233,6 +234,21 @@ impl Tables {
     }
 }
 
+/// The gates are positively controlled, and kept as the masks of their controls and target. A search holds
+/// several solutions of up to a million gates, and only the best becomes a circuit.
+#[derive(Clone)]
+pub(super) struct Solution {
+    masks: Vec<(usize, usize)>,
+    pub price: i64,
+}
+
+impl Solution {
+    pub fn gates(&self, table: &LineTable) -> impl Iterator<Item = Operation> {
+        let gate = |&(controls, target)| table.gate(controls, controls, target);
+        self.masks.iter().map(gate)
+    }
+}
+
 /// Gates that do what is left of `table`, unless they cost more than `most`. Their work is added to `meter`.
 pub(super) fn synthesize(
     table: &LineTable,
@@ -241,7 +257,7 @@ pub(super) fn synthesize(
     most: i64,
     meter: &mut Meter,
     budget: &Budget,
-) -> Result<Option<Vec<RowSwap>>> {
+) -> Result<Option<Solution>> {
     let mut patterns = vec![0];
     for bit in &strategy.bit_at {
         let half = patterns.len();
@@ -270,7 +286,7 @@ pub(super) fn synthesize(
             let new = &end.gates[std::mem::replace(priced, end.gates.len())..];
             price += new
                 .iter()
-                .map(|&(controls, target)| RowSwap::positive(controls, target).price(prices))
+                .map(|(controls, _)| prices.amid_others(controls.count_ones() as usize))
                 .sum::<i64>();
         }
         if price > most {
@@ -284,13 +300,12 @@ pub(super) fn synthesize(
         ..
     } = tables;
     let masks = inputs.gates.iter().chain(outputs.gates.iter().rev());
-    let gates: Vec<RowSwap> = masks
-        .map(|&(controls, target)| RowSwap::positive(patterns[controls], patterns[target]))
-        .collect();
+    let masks =
+        Vec::from_iter(masks.map(|&(controls, target)| (patterns[controls], patterns[target])));
     let work =
-        SETUP_WORK + ROW_WORK * patterns.len() + (ROW_WORK + short_moves.len()) * gates.len();
+        SETUP_WORK + ROW_WORK * patterns.len() + (ROW_WORK + short_moves.len()) * masks.len();
     [work, inputs.work, outputs.work]
         .into_iter()
         .for_each(|work| meter.add(work));
-    Ok((price <= most).then_some(gates))
+    Ok((price <= most).then_some(Solution { masks, price }))
 }
