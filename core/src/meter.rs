@@ -21,13 +21,20 @@ pub(crate) struct Meter {
     listener: Option<(Budget, &'static str, Option<u64>)>,
 }
 
+/// A limit of `usize::MAX` is no limit, also in a browser, where that number is soon reached.
+fn widened(limit: usize) -> u64 {
+    match limit {
+        usize::MAX => u64::MAX,
+        _ => limit as u64,
+    }
+}
+
 impl Budget {
     /// A meter without a limit that reports on a loop of `total` rounds, where that is known.
     pub(crate) fn meter(&self, stage: &'static str, total: Option<usize>) -> Meter {
         Meter {
             listener: Some((self.clone(), stage, total.map(|total| total as u64))),
-            limit: u64::MAX,
-            ..Meter::new(0)
+            ..Meter::new(usize::MAX)
         }
     }
 }
@@ -37,7 +44,7 @@ impl Meter {
     pub fn new(limit: usize) -> Self {
         Self {
             spent: 0,
-            limit: limit as u64,
+            limit: widened(limit),
             rounds: 0,
             steps_a_unit: 1,
             unreported_steps: STEPS_BETWEEN_REPORTS,
@@ -58,7 +65,7 @@ impl Meter {
 
     /// Lowers the limit so that at most `work` is left.
     pub fn allow_only(&mut self, work: usize) {
-        self.limit = self.limit.min(self.spent.saturating_add(work as u64));
+        self.limit = self.limit.min(self.spent.saturating_add(widened(work)));
     }
 
     #[inline]
@@ -108,4 +115,16 @@ impl Meter {
     pub fn is_exceeded(&self) -> bool {
         self.spent > self.limit
     }
+}
+
+#[test]
+fn work_may_reach_the_limit_but_not_pass_it() {
+    let mut meter = Meter::new(10);
+    assert_eq!((meter.try_add(11), meter.left()), (None, 10));
+    assert_eq!((meter.try_add(4), meter.left()), (Some(()), 6));
+    meter.allow_only(100);
+    meter.add(6);
+    assert_eq!((meter.left(), meter.is_exceeded()), (0, false));
+    meter.add(1);
+    assert!(meter.is_exceeded());
 }

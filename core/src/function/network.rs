@@ -2,7 +2,7 @@
 //!
 //! It is normalised as it is built. Constants are folded, operands are ordered, and equal gates are
 //! one gate. Gates that together read only two signals become one gate, so an XOR is an XOR however
-//! it was spelt.
+//! it was written.
 
 use std::ops::Not;
 

@@ -116,7 +116,7 @@ impl Function {
     }
 
     /// The BDDs as the race builds them. The winner decides the ranks of an embedding, so how the
-    /// nodes are counted must never change: a network is built as it was spelt, and where it has
+    /// nodes are counted must never change: a network is built as it was written, and where it has
     /// two orders to choose from, nothing is freed.
     fn entrant(&self, order: &[usize], budget: &Budget) -> Result<Outputs> {
         match self.as_written() {
