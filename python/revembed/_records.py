@@ -139,7 +139,7 @@ class Proof(Shape):
     """The fewest lines, with true bounds on the size of the largest class."""
     mu_at_least: int
     mu_at_most: int
-    how: str = field(repr=False)
+    how: str
     """How the lines were proven, in a sentence."""
     diagnostics: list[Diagnostic] = field(repr=False)
 

@@ -47,7 +47,9 @@ fn table(values: &[u8], inputs: usize, outputs: usize) -> Pla {
 impl Request {
     /// Those among the options that `T` declares.
     fn options<T: DeserializeOwned>(&self) -> PyResult<T> {
-        serde_json::from_str(&self.options).map_err(|error| refusal(bad_options(error)))
+        // By way of a value, so that an error names no place in a text that the user never saw.
+        let options = serde_json::from_str(&self.options).and_then(serde_json::from_value);
+        options.map_err(|error| refusal(bad_options(error)))
     }
 
     fn source(self) -> Source {

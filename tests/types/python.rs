@@ -8,7 +8,7 @@ const IMPORTS: &str =
 
 /// The fields that a result's `repr` leaves out, unless it is a `Reading`.
 const UNPRINTED: &str =
-    "circuit_diagnostics count_model diagnostics how pla qasm2_needs_extra_qubit report";
+    "circuit_diagnostics count_model diagnostics pla qasm2_needs_extra_qubit report";
 
 /// The members that only Python has.
 fn own_members(class: &str) -> &'static str {
