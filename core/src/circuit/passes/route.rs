@@ -27,18 +27,15 @@ fn to_first_lines(output_lines: &[usize], lines: usize) -> Vec<(usize, usize)> {
         .chain(0..output_lines.len())
         .collect::<Vec<_>>()
     {
-        while let Some(&output_line) = output_lines
-            .get(output)
-            .filter(|&&output_line| output_line != output)
-        {
-            gates.extend([(output, output_line), (output_line, output)]);
+        while let Some(&from) = output_lines.get(output).filter(|&&from| from != output) {
+            gates.extend([(output, from), (from, output)]);
             if let Some(displaced) = output_on[output] {
-                gates.push((output, output_line));
-                output_lines[displaced] = output_line;
+                gates.push((output, from));
+                output_lines[displaced] = from;
             }
             output_lines[output] = output;
-            output_on.swap(output, output_line);
-            output = output_line;
+            output_on.swap(output, from);
+            output = from;
         }
     }
     gates
