@@ -118,13 +118,29 @@ impl Wire {
     }
 }
 
+/// A change of phase in a circuit that was read: the amplitude of each basis state that meets the
+/// controls is rotated by the angle.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Phase {
+    /// How many of the circuit's operations come before it.
+    pub position: usize,
+    pub controls: Vec<(usize, bool)>,
+    /// In units of 2⁻³² of a full turn, so that angles add up by wrapping addition.
+    pub angle: u32,
+}
+
 /// Gates on named lines. Its function has the constants fixed and the garbage left out.
 #[derive(Clone, Debug)]
 pub struct Circuit {
     pub(crate) wires: Vec<Wire>,
     pub(crate) operations: Vec<Operation>,
+    /// The line of each input.
+    pub(crate) input_lines: Vec<usize>,
     /// The line of each output.
     pub(crate) output_lines: Vec<usize>,
+    /// What its text does to the phases beyond its operations, in the order of the text.
+    pub(crate) phases: Vec<Phase>,
+    pub(crate) is_as_written: bool,
     pub(crate) checked: Assurance,
     pub(crate) oracle: Option<Oracle>,
     /// How many gates of two or more controls are known to take part in bringing a helper back to 0.
@@ -150,9 +166,12 @@ impl Circuit {
             }
         }
         Ok(Self {
+            input_lines: Vec::from_iter((0..wires.len()).filter(|&line| !wires[line].constant)),
             output_lines: Vec::from_iter((0..wires.len()).filter(|&line| !wires[line].garbage)),
             wires,
             operations,
+            phases: Vec::new(),
+            is_as_written: true,
             checked: Assurance::Given,
             oracle: None,
             undoing: 0,
@@ -178,6 +197,12 @@ impl Circuit {
     /// The gates from left to right.
     pub fn operations(&self) -> &[Operation] {
         &self.operations
+    }
+
+    /// False if its text has quantum gates, such as H or T. Its operations then only permute the basis
+    /// states as the text does, so their number and their cost say nothing about the text.
+    pub fn is_as_written(&self) -> bool {
+        self.is_as_written
     }
 
     /// The same as Toffoli gates alone: a Fredkin gate is three of them, a Peres gate two, and a change of sign none.
@@ -207,11 +232,14 @@ impl Circuit {
         self.oracle
     }
 
-    /// The values on the left: the constants, and the bits of `input` on the other lines in turn.
+    /// The values on the left: the constants, and the bits of `input` on the other lines. Those take the
+    /// bits from top to bottom, unless the circuit's text lists its inputs in another order.
     pub fn entering(&self, input: &Bits) -> Bits {
-        let mut bits = input.iter();
-        let value = |wire: &Wire| wire.start().or_else(|| bits.next()) == Some(true);
-        self.wires.iter().map(value).collect()
+        let mut values = Bits::from_iter(self.wires.iter().map(|wire| wire.starts_as_one));
+        for (&line, bit) in self.input_lines.iter().zip(input.iter()) {
+            values.set(line, bit);
+        }
+        values
     }
 
     /// What the lines leave as, given a bit for each.

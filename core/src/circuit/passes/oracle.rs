@@ -119,6 +119,7 @@ pub fn checked(
         .chain(&constants[gone..])
         .map(restored)
         .collect();
+    circuit.input_lines = (0..n).collect();
     (circuit.output_lines, circuit.oracle) = ((n..n + m - gone).collect(), Some(oracle));
     Ok(circuit)
 }

@@ -9,6 +9,8 @@ use rustc_hash::FxHashMap;
 pub struct Builder {
     pub wires: Vec<Wire>,
     pub operations: Vec<Operation>,
+    /// Lines that the text lists as inputs, in its order. They come before any other inputs.
+    pub inputs: Vec<usize>,
     /// The outputs' lines, if the text gives them in an order of its own.
     pub outputs: Option<Vec<usize>>,
     numbers: FxHashMap<String, usize>,
@@ -35,6 +37,7 @@ impl Builder {
         Self {
             wires: Vec::new(),
             operations: Vec::new(),
+            inputs: Vec::new(),
             outputs: None,
             numbers: FxHashMap::default(),
             meter: Meter::new(limits::CIRCUIT_OPERANDS),
@@ -148,6 +151,9 @@ impl Builder {
             return Err(remarks.fatal(place, "this circuit has no lines"));
         }
         let mut circuit = Circuit::of_operations(self.wires, self.operations)?;
+        let places = FxHashMap::from_iter(self.inputs.into_iter().zip(0..));
+        let place = |line: &usize| places.get(line).copied().unwrap_or(usize::MAX);
+        circuit.input_lines.sort_by_key(place);
         if let Some(outputs) = self.outputs {
             circuit.output_lines = outputs;
         }

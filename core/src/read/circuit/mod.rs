@@ -9,7 +9,7 @@ pub mod tfc;
 
 use super::syntax::{Expr, ONE, Syntax, ZERO};
 use super::{Remarks, check_limit, first_line};
-use crate::gates::Circuit;
+use crate::gates::{Circuit, Wire};
 use crate::{Function, Result, limits};
 
 /// Names that all differ, since a file may give two lines one label.
@@ -27,8 +27,7 @@ fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {
 
 pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<Function> {
     let (place, wires) = (first_line(text), circuit.wires());
-    let free = wires.iter().filter(|wire| !wire.constant);
-    let inputs = distinct(free.map(|wire| &wire.input));
+    let inputs = distinct(circuit.input_lines.iter().map(|&line| &wires[line].input));
     let outputs = distinct(circuit.output_lines.iter().map(|&line| &wires[line].output));
     for (names, most, what, other) in [
         (&inputs, limits::INPUTS, "inputs", "a constant"),
@@ -40,12 +39,12 @@ pub fn function(circuit: &Circuit, text: &str, remarks: &mut Remarks) -> Result<
         }
         check_limit(place, names.len(), most, what)?;
     }
-    let (mut syntax, mut numbers) = (Syntax::default(), 0..);
-    let mut values = Vec::from_iter(wires.iter().map(|wire| match wire.start() {
-        Some(true) => ONE,
-        Some(false) => ZERO,
-        None => syntax.add(Expr::Input(numbers.next().unwrap_or_default())),
-    }));
+    let mut syntax = Syntax::default();
+    let start = |wire: &Wire| if wire.starts_as_one { ONE } else { ZERO };
+    let mut values = Vec::from_iter(wires.iter().map(start));
+    for (input, &line) in (0..).zip(&circuit.input_lines) {
+        values[line] = syntax.add(Expr::Input(input));
+    }
     for (controls, target) in circuit.flips() {
         let mut product = ONE;
         for (line, is_positive) in controls {
