@@ -3,6 +3,7 @@
 mod builder;
 mod gates;
 pub mod list;
+mod permutation;
 pub mod qasm;
 pub mod real;
 pub mod tfc;
