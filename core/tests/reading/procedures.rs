@@ -596,3 +596,53 @@ fn what_is_not_to_be_translated_is_passed_over() {
         ("// pragma translate_off\nassign y = b;", |_, b| b),
     ]);
 }
+
+#[test]
+fn an_automatic_variable_of_a_two_state_type_starts_as_zero() {
+    let sum: Reference = |a, b| a + b;
+    assert_all(&[
+        (
+            "function automatic int f(int p); int s; s += p; return s; endfunction assign y = f(a) + f(b);",
+            sum,
+        ),
+        (
+            "function automatic byte f(int p, q); f += p; f += q; endfunction assign y = f(a, b);",
+            sum,
+        ),
+        (
+            "typedef bit [3:0] t; always_comb begin automatic t s[2]; s[1] += a; y = s[0] + s[1] + b; end",
+            sum,
+        ),
+        (
+            "task automatic t(input [2:0] p, output shortint o); if (p) o = p; endtask always_comb begin t(a, y); y += b; end",
+            sum,
+        ),
+        (
+            "always_comb begin y = b; for (int i = 0; i < 3; i++) begin automatic int n; n += a[i]; y += n << i; end end",
+            sum,
+        ),
+    ]);
+    for head in [
+        "int f(int p); int",
+        "automatic int f(int p); static int",
+        "automatic int f(int p); integer",
+    ] {
+        let body = format!("function {head} s; s += p; return s; endfunction assign y = f(a);");
+        assert_refused(&module(&body), 2, "latch");
+    }
+}
+
+#[test]
+fn arithmetic_at_a_wider_port_keeps_its_carry_with_a_warning() {
+    let text = |value: &str| {
+        module(&format!("pass u({value}, y);"))
+            + "module pass(input [3:0] p, output [3:0] o); assign o = p; endmodule"
+    };
+    assert_computes(&text("a + b"), 4, |a, b| a + b);
+    for value in ["a + b", "~a", "a << 1", "(a * b) & a", "a[0] ? -a : b"] {
+        assert_warns(&text(value), 2, "Icarus and Yosys");
+    }
+    for value in ["a & b", "a + 1", "{1'b0, a} + b", "{a + b}", "a + b > a"] {
+        assert_eq!(warnings(&text(value)), [], "{value}");
+    }
+}

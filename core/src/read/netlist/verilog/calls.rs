@@ -77,7 +77,7 @@ impl<'a> Design<'a, '_> {
     }
 
     /// All bits of a variable that the current scope itself declares.
-    fn local(&self, word: Token<'a>) -> Option<Selection<'a>> {
+    pub(super) fn local(&self, word: Token<'a>) -> Option<Selection<'a>> {
         match self.scopes[self.scope].names.get(name(word))? {
             Entry::Variable(variable) => Some(Selection::whole(variable.clone(), word)),
             _ => None,

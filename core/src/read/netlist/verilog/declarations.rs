@@ -11,6 +11,8 @@ use std::rc::Rc;
 
 /// Each bit of a bus gets a copy of its name.
 const LONGEST_BUS_NAME: usize = 1024;
+/// An `enum` without a type is an `int`.
+const TWO_STATE_TYPES: [&str; 6] = ["bit", "byte", "shortint", "int", "longint", "enum"];
 
 pub fn declarations<'a>(
     statements: &'a [Statement<'a>],
@@ -88,7 +90,7 @@ impl<'a> Design<'a, '_> {
 
     /// The shape that a word such as `integer` names, if it is a type.
     pub(super) fn named_type(&mut self, word: Token<'a>, from: ScopeId) -> Result<Option<Shape>> {
-        Ok(Some(match word.text {
+        let mut shape = match word.text {
             "reg" | "logic" | "bit" => Shape::default(),
             "integer" | "int" | "genvar" | "enum" => Shape::vector(32, true),
             "byte" => Shape::vector(8, true),
@@ -98,7 +100,9 @@ impl<'a> Design<'a, '_> {
                 Some(Entry::Type(shape)) => shape,
                 _ => return Ok(None),
             },
-        }))
+        };
+        shape.is_two_state |= TWO_STATE_TYPES.contains(&word.text);
+        Ok(Some(shape))
     }
 
     fn shape(&mut self, kind: &'a Type<'a>, declarator: &'a Declarator<'a>) -> Result<Shape> {
@@ -115,6 +119,7 @@ impl<'a> Design<'a, '_> {
             is_signed: kind
                 .is_signed
                 .unwrap_or(base.is_signed && packed.is_empty()),
+            is_two_state: base.is_two_state,
             ranges: [arrays, packed, base.ranges].concat(),
         };
         let bus = size(&shape.ranges[shape.arrays..]);

@@ -149,6 +149,22 @@ impl<'a> Terms<'a> {
         taken
     }
 
+    /// An operator whose result may have more bits on `width` bits than on the expression's own.
+    pub fn widened_operator(&self, width: usize) -> Option<Token<'a>> {
+        let [own, wide] = [0, width].map(|width| self.contexts((width, true)));
+        let is_widened = |&at: &usize| {
+            let may_grow = match (self.terms[at].operands.len(), self.terms[at].sign.text) {
+                (1, "-") | (2, "+" | "-" | "*" | "**" | "<<" | "<<<") => true,
+                (1, "~") | (2, "~^" | "^~") => !own[at].1,
+                (2, ">>") => own[at].1,
+                _ => false,
+            };
+            may_grow && own[at] != wide[at]
+        };
+        let at = (0..self.terms.len()).rfind(is_widened)?;
+        Some(self.terms[at].sign)
+    }
+
     /// The context of each term.
     fn contexts(&self, outer: Context) -> Vec<Context> {
         let mut contexts: Vec<Context> = self.terms.iter().map(|term| term.own).collect();

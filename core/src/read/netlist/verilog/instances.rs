@@ -253,7 +253,16 @@ impl<'a> Design<'a, '_> {
         member: ArrayIndex,
     ) -> Result<Vec<ExprId>> {
         if member.1 == 1 {
-            return Ok(self.value(value, width)?.bits);
+            let terms = self.resolve(value)?;
+            if let Some(sign) = terms.widened_operator(width) {
+                let own = terms.context().0;
+                let message = format!(
+                    "the port has {width} bits, so this {} is worked out on {width} bits, as IEEE 1364 says; Icarus and Yosys use the expression's own width of {own}, and so drop a carry. Assign it to a wire first",
+                    sign.text
+                );
+                self.warn(sign, message);
+            }
+            return Ok(self.evaluate(&terms, (width, true))?.bits);
         }
         let bits = self.value(value, 0)?.bits;
         share(&bits, width, member)

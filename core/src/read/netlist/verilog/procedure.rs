@@ -100,7 +100,25 @@ impl<'a> Design<'a, '_> {
     ) -> Result<()> {
         self.enter(parent, Level::Procedure, self.scopes[parent].path.clone());
         self.predeclare(statements, &[])?;
-        declarations(statements).try_for_each(|declaration| self.declare(declaration))
+        declarations(statements).try_for_each(|declaration| {
+            self.declare(declaration)?;
+            self.start_as_zero(declaration);
+            Ok(())
+        })
+    }
+
+    /// An automatic variable of a two-state type starts as 0 (IEEE 1800, section 6.8). A static one
+    /// would keep its value from the last run.
+    fn start_as_zero(&mut self, declaration: &'a Declaration<'a>) {
+        let is_new = declaration.is_automatic && declaration.class == Class::Variable;
+        for declarator in declaration.names.iter().filter(|_| is_new) {
+            if let Some(whole) = self.local(declarator.name)
+                && whole.variable.shape.is_two_state
+            {
+                let zeros = vec![ZERO; whole.width];
+                self.assign(&[whole], &zeros, false);
+            }
+        }
     }
 
     /// Drops the current scope, and goes back to `outer`.

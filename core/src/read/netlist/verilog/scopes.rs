@@ -25,6 +25,8 @@ pub struct Shape {
     /// How many of them are those of an array.
     pub arrays: usize,
     pub is_signed: bool,
+    /// Whether its bits are never `x`, as those of `bit` and `int`.
+    pub is_two_state: bool,
 }
 
 pub enum Storage {
@@ -102,8 +104,8 @@ impl Shape {
     pub fn vector(width: usize, is_signed: bool) -> Self {
         Self {
             ranges: vec![(width as i64 - 1, 0)],
-            arrays: 0,
             is_signed,
+            ..Self::default()
         }
     }
 
@@ -112,7 +114,7 @@ impl Shape {
         Self {
             ranges: self.ranges.get(indices..).unwrap_or_default().to_vec(),
             arrays: self.arrays.saturating_sub(indices),
-            is_signed: self.is_signed,
+            ..*self
         }
     }
 

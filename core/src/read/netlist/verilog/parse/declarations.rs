@@ -82,6 +82,7 @@ impl<'a> Parser<'a, '_> {
     /// What stands before the first name. The names of an `enum` go to `list`.
     pub(super) fn head(&mut self, list: &mut Vec<Statement<'a>>) -> Result<Declaration<'a>> {
         let (mut head, mut enumeration) = (Declaration::default(), None);
+        head.is_automatic = self.is_automatic;
         while self.is_declaration() && !self.is_at_end() {
             let word = self.ahead(0);
             match word.text {
@@ -94,6 +95,7 @@ impl<'a> Parser<'a, '_> {
                 "localparam" | "specparam" => head.class = Class::LocalParameter,
                 "typedef" => head.class = Class::Type,
                 "signed" | "unsigned" => head.kind.is_signed = Some(word.text == "signed"),
+                "automatic" | "static" => head.is_automatic = word.text == "automatic",
                 "enum" => enumeration = Some(word),
                 other if NEWER_KEYWORDS.contains(&other) => {}
                 "real" | "realtime" if head.class != Class::Variable => head.kind.base = Some(word),
@@ -129,6 +131,7 @@ impl<'a> Parser<'a, '_> {
         self.expect("{")?;
         let declaration = Declaration {
             direction: None,
+            is_automatic: false,
             class: Class::Enumerated,
             kind,
             names: self.comma_list(|parser| parser.declarator(false))?,

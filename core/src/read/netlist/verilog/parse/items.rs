@@ -131,6 +131,7 @@ impl<'a> Parser<'a, '_> {
         let keyword = self.next().text;
         let (mut result, mut statements) = (self.head(list)?, Vec::new());
         let word = self.name()?;
+        self.is_automatic = result.is_automatic;
         if keyword == "function" && result.kind.base.is_none_or(|base| base.text != "void") {
             result.names.push(Declarator {
                 name: word,
@@ -146,7 +147,7 @@ impl<'a> Parser<'a, '_> {
         self.expect(";")?;
         self.is_procedure = true;
         self.statements_until(&format!("end{keyword}"), &mut statements)?;
-        self.is_procedure = false;
+        (self.is_procedure, self.is_automatic) = (false, false);
         let action = Action::Routine(Block {
             name: Some(word),
             statements,

@@ -34,6 +34,8 @@ struct Parser<'a, 'r> {
     depth: usize,
     /// Whether this is inside a procedure, and not among a module's items.
     is_procedure: bool,
+    /// Whether this is inside an `automatic` function or task.
+    is_automatic: bool,
     /// Whether a delay or an event was passed over.
     has_waited: bool,
     remarks: &'r mut Remarks,
@@ -46,6 +48,7 @@ impl<'a, 'r> Parser<'a, 'r> {
             at: 0,
             depth: 0,
             is_procedure: false,
+            is_automatic: false,
             has_waited: false,
             remarks,
         }

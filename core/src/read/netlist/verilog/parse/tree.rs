@@ -115,6 +115,8 @@ pub struct Type<'a> {
 pub struct Declaration<'a> {
     pub direction: Option<Direction>,
     pub class: Class,
+    /// Whether its variables are made anew each time that their block is entered.
+    pub is_automatic: bool,
     pub kind: Type<'a>,
     pub names: Vec<Declarator<'a>>,
 }
