@@ -7,7 +7,9 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-const ENDINGS: [&str; 8] = ["pla", "blif", "bench", "aig", "aag", "v", "sv", "spec"];
+const ENDINGS: [&str; 12] = [
+    "pla", "blif", "bench", "aig", "aag", "v", "sv", "spec", "cnf", "real", "tfc", "qasm",
+];
 
 pub enum Input {
     File(PathBuf),

@@ -129,17 +129,25 @@ fn the_top_is_chosen_by_its_name() {
 }
 
 #[test]
-fn a_folder_counts_its_netlists() {
+fn a_folder_counts_its_netlists_and_circuits() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("a.v"), "assign y = a & b;").unwrap();
     fs::write(folder.path().join("b.aig"), "aig 3 2 0 1 1\n6\n\x02\x02").unwrap();
+    for (name, text) in [
+        ("c.real", ".variables a b\n.garbage 1-\nt2 a b"),
+        ("d.TFC", ".v a,b,c\n.o c\nt3 a,b,c"),
+        ("e.qasm", "qreg q[2];\ncx q[0], q[1];"),
+        ("f.cnf", "p cnf 3 1\n1 2 3 0"),
+    ] {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
     let counts = out(&format!("lines {} --json", folder.path().display()), "");
     assert_eq!(
         counts
             .lines()
             .map(|line| object(line)["mu"].clone())
             .collect::<Vec<_>>(),
-        ["3", "3"]
+        ["3", "3", "2", "4", "1", "7"]
     );
 }
 
