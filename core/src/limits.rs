@@ -22,6 +22,8 @@ pub const CIRCUIT_LINES: usize = 1 << 17;
 pub const CIRCUIT_OPERANDS: usize = 16_000_000;
 /// Controls and gates of a circuit that is read as a function, and not only checked.
 pub const CIRCUIT_STEPS: usize = 4_000_000;
+/// Lines of a gate that a list of gates defines by formulas.
+pub(crate) const DEFINED_GATE_LINES: usize = 16;
 /// Blocks, instances and calls of a netlist that are inside each other, and likewise macros.
 pub const DEPTH: usize = 100;
 /// Rounds of one loop in Verilog.

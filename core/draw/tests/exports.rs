@@ -2,11 +2,11 @@
 
 use revembed::circuit::{Circuit, Method, synthesize};
 use revembed::pla::Pla;
-use revembed::{Budget, Error};
+use revembed::{Bits, Budget, Error};
 use revembed_draw::circuit::{quirk, svg, tikz};
 use revembed_draw::names::Names;
 use revembed_draw::table::{Markup, Table};
-use revembed_oracle::pla;
+use revembed_oracle::{PlainCircuit, pla};
 
 fn bennett(table: Pla) -> Circuit {
     synthesize(&table.into(), Method::Bennett, &Budget::default()).unwrap()
@@ -25,6 +25,26 @@ fn circuits_keep_names_as_text() {
 fn a_circuit_too_wide_for_quirk_names_a_format_that_works() {
     let wide = bennett(pla(&[&format!("{} 1", "1".repeat(200))]));
     assert!(matches!(quirk(&wide), Err(Error::Limit(why)) if why.contains("qasm")));
+}
+
+#[test]
+fn a_quirk_link_reads_back_with_all_its_lines() {
+    for seed in 0..100 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (lines, gates) = (random.usize(2..=6), random.usize(..6));
+        let text = PlainCircuit::random(&mut random, lines, gates).real();
+        let given = revembed::read_circuit(text).unwrap().0;
+        let again = revembed::read(quirk(&given).unwrap(), None)
+            .unwrap()
+            .function;
+        assert_eq!(again.inputs(), lines);
+        for input in Bits::all(lines) {
+            // The link makes a constant 1 by a NOT gate.
+            let start = input.iter().zip(given.wires());
+            let start = start.map(|(bit, wire)| bit ^ wire.starts_as_one);
+            assert_eq!(again.evaluate(&input), given.run(start.collect()));
+        }
+    }
 }
 
 #[test]

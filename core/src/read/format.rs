@@ -1,13 +1,16 @@
 //! The choice of a reader. The first line with a clear sign of a format decides.
 
 use super::{
-    Ambiguity, Edit, Line, Remarks, circuit, content_lines, dimacs, family, formula, lines,
-    netlist, table, unsupported, values,
+    Ambiguity, Edit, Line, Remarks, circuit, content_lines, dimacs, family, first_line, formula,
+    lines, netlist, table, unsupported, values,
 };
 use crate::Result;
 use serde::{Deserialize, Serialize};
 use std::cell::LazyCell;
 use std::fmt;
+
+/// A program's first call of a gate is looked for in so many lines.
+const SEARCHED_LINES: usize = 1024;
 
 /// A way to write a function down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,6 +49,10 @@ pub enum Format {
     Gates,
     /// Clauses in DIMACS, as SAT solvers read them.
     Dimacs,
+    /// Calls such as `qc.ccx(0, 1, 2)` from a program for Qiskit, a circuit.
+    Program,
+    /// A link to the Quirk simulator, a circuit.
+    Quirk,
 }
 
 impl Format {
@@ -75,6 +82,8 @@ impl fmt::Display for Format {
             Self::Qasm => "an OpenQASM circuit",
             Self::Dimacs => "DIMACS clauses",
             Self::Gates => "a list of gates",
+            Self::Program => "gates from a program",
+            Self::Quirk => "a Quirk link",
         })
     }
 }
@@ -160,11 +169,25 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
     if dimacs::is_dimacs(text) {
         return Ok(Format::Dimacs);
     }
+    let first = first_line(text);
+    if circuit::quirk::is_link(first) {
+        return Ok(Format::Quirk);
+    }
+    if content_lines(text)
+        .take(SEARCHED_LINES)
+        .any(circuit::program::is_sign)
+    {
+        return Ok(Format::Program);
+    }
     if let Some(ambiguity) = unsupported::code(text) {
         return Err(ambiguity.refuse(remarks));
     }
-    if values::is_list(text) {
+    // In `(a, b, 0) -> (a, b, ab)` all words are hex numbers.
+    if values::is_list(text) && formula::left_of_map(first.content()).is_none() {
         return Ok(Format::Values);
+    }
+    if circuit::list::is_whole_list(text) {
+        return Ok(Format::Gates);
     }
 
     // Rows without any 0 or 1 say nothing, so `x || ~x` is a formula.
@@ -197,7 +220,9 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
             None => {}
         }
         // `x1 | x2` is made of a row's symbols, but is no sign of one.
-        let are_names = table::are_indexed_names(content);
+        let are_names = table::are_indexed_names(content)
+            || formula::left_of_map(content)
+                .is_some_and(|mut left| left.all(table::are_indexed_names));
         has_only_names &= are_names;
         // `x2 = 0` is made of them too, and among gates it declares a constant.
         let is_row = !are_names
@@ -213,7 +238,9 @@ pub fn choose(text: &str, remarks: &mut Remarks) -> Result<Format> {
         follows_row = is_row;
         open_brackets = (open_brackets + content.matches('(').count())
             .saturating_sub(content.matches(')').count());
-        if likely != Some(Format::Gates) && circuit::list::has_gate(line) {
+        if formula::left_of_map(content).is_some() {
+            likely = likely.or(Some(Format::Formulas));
+        } else if likely != Some(Format::Gates) && circuit::list::has_gate(line) {
             likely = Some(Format::Gates);
         } else if likely.is_none() && formula::is_definition(content) {
             likely = Some(Format::Formulas);

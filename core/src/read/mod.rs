@@ -1,6 +1,7 @@
 //! From the user's text to a function: [`format`] chooses a reader once, and that one reads it all.
 
 mod ambiguity;
+mod bullets;
 mod circuit;
 mod decode;
 mod dimacs;
@@ -25,10 +26,12 @@ pub(crate) use text::is_blank;
 
 use crate::gates::Circuit;
 use crate::{Diagnostic, Error, Function, Result};
+use bullets::without_bullets;
 use fix::Edit;
 use remarks::{Ambiguity, Remarks, check_limit, over_limit};
 use text::{
-    Line, Lines, Span, content_lines, first_line, line_at, lines, offset_in, split_words, touch,
+    Line, Lines, Span, content_lines, first_line, line_at, lines, offset_in, shortened,
+    split_words, touch,
 };
 
 /// The note that every reader makes on a text with don't-cares.
@@ -108,11 +111,16 @@ pub fn read_top(source: impl AsRef<[u8]>, name: &str) -> Result<Reading> {
 /// function, so it takes larger circuits. Any other kind of text is an error.
 pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic>)> {
     let (text, remarks) = (decode(source.as_ref())?, &mut Remarks::default());
-    let mut format = format::choose(&text, remarks)?;
-    // A lone NOT(a) is a formula too, but here it is known to be a circuit.
-    if format == Format::Formulas && lines(&text).any(circuit::list::starts_with_gate) {
-        format = Format::Gates;
-    }
+    let text = without_bullets(&text);
+    // NOT(a) and X(a) X(b) are formulas too, but here they are known to be gates.
+    let mut are_gates = content_lines(&text).map(circuit::list::starts_with_gate);
+    let format = match are_gates.try_fold(false, |_, is_gate| is_gate.then_some(true)) {
+        Some(true) => Format::Gates,
+        _ => match format::choose(&text, remarks)? {
+            Format::Formulas if lines(&text).any(circuit::list::starts_with_gate) => Format::Gates,
+            format => format,
+        },
+    };
     match parse_circuit(format, &text, remarks)? {
         Some(circuit) => Ok((circuit, remarks.finish()?)),
         None => {
@@ -146,6 +154,7 @@ pub fn review(source: impl AsRef<[u8]>, inputs: Option<usize>) -> Review {
 pub fn review_if_plain(source: &str, inputs: Option<usize>) -> Option<Review> {
     let mut remarks = Remarks::default();
     let reading = decode(source.as_bytes()).and_then(|text| {
+        let text = without_bullets(&text);
         let format = format::choose(&text, &mut remarks)?;
         let function = read_plain(format, &text, inputs, &mut remarks)?;
         let reading = function.map(|function| finished(function, format, None, &mut remarks));
@@ -197,13 +206,18 @@ fn parse_plain(
 
 /// The circuit in `text`, if `format` is one of circuits.
 fn parse_circuit(format: Format, text: &str, remarks: &mut Remarks) -> Result<Option<Circuit>> {
-    let builder = match format {
+    let mut builder = match format {
         Format::Real => circuit::real::read(text, remarks)?,
         Format::Tfc => circuit::tfc::read(text, remarks)?,
         Format::Qasm => circuit::qasm::read(text, remarks)?,
         Format::Gates => circuit::list::read(text, remarks)?,
+        Format::Program => circuit::program::read(text, remarks)?,
+        Format::Quirk => circuit::quirk::read(text, remarks)?,
         _ => return Ok(None),
     };
+    if matches!(format, Format::Real | Format::Qasm) {
+        circuit::order::apply(text, &mut builder, remarks);
+    }
     remarks.check()?;
     builder.finish(first_line(text), remarks).map(Some)
 }
@@ -214,6 +228,7 @@ fn read_text(
     top: Option<&str>,
     remarks: &mut Remarks,
 ) -> Result<Reading> {
+    let text = &*without_bullets(text);
     let format = format::choose(text, remarks)?;
     if top.is_some() && !matches!(format, Format::Blif | Format::Verilog) {
         return Err(Error::Invalid(format!(

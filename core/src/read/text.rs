@@ -32,7 +32,12 @@ impl<'a> From<&Span<'a>> for Span<'a> {
     }
 }
 
-impl Span<'_> {
+impl<'a> Span<'a> {
+    /// Its line from here on.
+    pub fn onwards(self) -> &'a str {
+        &self.line.text[self.line.offset(self.text)..]
+    }
+
     /// The empty span just after this one.
     pub fn end(self) -> Self {
         self.line.span(&self.text[self.text.len()..])
@@ -42,6 +47,15 @@ impl Span<'_> {
 /// Where `part`, a slice of `whole`, starts in it, in bytes.
 pub fn offset_in(whole: &str, part: &str) -> usize {
     part.as_ptr().addr() - whole.as_ptr().addr()
+}
+
+/// The start of a text, for a message that quotes it.
+pub fn shortened(text: &str) -> String {
+    const MOST_QUOTED: usize = 50;
+    match text.char_indices().nth(MOST_QUOTED) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.trim_end().into(),
+    }
 }
 
 /// Whether `second` follows `first` with no blank between.

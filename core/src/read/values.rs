@@ -1,7 +1,7 @@
 //! A list of values: f(0), f(1), … in decimal or hex, as S-boxes and permutations are given.
 //!
-//! The list may stand in brackets after a name, under a row of the inputs 0, 1, 2, …, or in pairs
-//! of an input and its value.
+//! The list may stand in brackets after a name, after its width, under a row of the inputs 0, 1, 2, …,
+//! or in pairs of an input and its value.
 
 use super::table::{is_rule, truth_table};
 use super::{Ambiguity, Edit, Remarks, Span, check_limit, lines};
@@ -246,14 +246,42 @@ fn list(text: &str) -> Option<List<'_>> {
     let has_large_digit = words.iter().any(|word| {
         word.text.contains(|digit| ('2'..='9').contains(&digit)) || word.text.starts_with("0b")
     });
+    let follows_width = matches!(&rows[..], [width, values] if width.len() == 1 && values.len() > 2
+        && values.len().is_power_of_two() && first.text.parse() == Ok(values.len().ilog2()));
     let is_list = words.len() > 1
         && words.iter().any(starts_with_digit)
-        && (is_bracketed || is_indexed || is_mostly_numbers && has_large_digit);
+        && (is_bracketed || is_indexed || follows_width || is_mostly_numbers && has_large_digit);
     is_list.then_some(List {
         words,
         is_bracketed,
         fault: fault.map(|fault| (first, fault)),
     })
+}
+
+/// Takes out the number of inputs, and perhaps of outputs, where they stand before just so many values.
+fn take_sizes(words: &mut Vec<Span<'_>>, remarks: &mut Remarks) -> Vec<usize> {
+    let sizes = words
+        .iter()
+        .take(2)
+        .map_while(|word| word.text.parse().ok());
+    let mut sizes: Vec<usize> = sizes.collect();
+    let values = sizes.first().filter(|inputs| (1..32).contains(*inputs));
+    let extra = values.and_then(|inputs| words.len().checked_sub(1 << inputs));
+    let Some(extra) = extra.filter(|&extra| extra <= sizes.len() && !words.len().is_power_of_two())
+    else {
+        return Vec::new();
+    };
+    // On the line of the values, it may as well be one value too many.
+    if words[extra - 1].line.number == words[extra].line.number {
+        let what = ["the first number is", "the first two numbers are"][extra - 1];
+        let message = format!(
+            "{what} read as the list's width, and not among its values; on a line above them, that gets no warning"
+        );
+        remarks.warn(words[0], message);
+    }
+    words.drain(..extra);
+    sizes.truncate(extra);
+    sizes
 }
 
 pub fn is_list(text: &str) -> bool {
@@ -269,6 +297,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
     if let Some((word, fault)) = fault {
         return Err(remarks.fatal(word, fault));
     }
+    let sizes = take_sizes(&mut words, remarks);
     // In a list in hex, `0b1` is a number like any other.
     let is_marked = |word: &Span<'_>| {
         word.text.len() > 2
@@ -293,8 +322,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
     remarks.ambiguities.extend(grouped_digits(&words));
     let bare = || words.iter().filter(|word| digits(word.text).1.is_none());
     let are_equally_long = words.iter().all(|word| word.text.len() == first.text.len());
-    let is_binary =
-        (is_bracketed || is_marked_binary) && are_equally_long && words.iter().all(is_bits);
+    let is_binary = (is_bracketed || is_marked_binary || !sizes.is_empty())
+        && are_equally_long
+        && words.iter().all(is_bits);
     let is_letter = |digit: char| digit.is_ascii_alphabetic();
     let base = match bare().any(|word| word.text.contains(is_letter)) {
         true => 16,
@@ -330,6 +360,16 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Pla> {
         first.text.len()
     } else {
         most.max(1).ilog2() as usize + 1
+    };
+    let outputs = match sizes[..] {
+        [_, stated] if stated < outputs => {
+            let message = format!(
+                "the values have {outputs} bits, but the list starts with {stated} for the number of outputs"
+            );
+            return Err(remarks.fatal(first, message));
+        }
+        [_, stated] => stated,
+        _ => outputs,
     };
     if outputs > 64 {
         return Err(remarks.fatal(first, TOO_WIDE));

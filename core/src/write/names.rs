@@ -1,6 +1,6 @@
 //! Names that every reader of a format takes.
 
-use crate::circuit::Wire;
+use crate::circuit::{Circuit, Wire};
 use rustc_hash::FxHashSet;
 
 /// Names of ASCII letters, digits and `_`, starting with a letter, and all different.
@@ -18,6 +18,27 @@ pub(super) fn identifiers(names: impl Iterator<Item = impl AsRef<str>>) -> Vec<S
         word
     };
     names.enumerate().map(identifier).collect()
+}
+
+/// Comments that list the lines of the inputs and of the outputs, where those are not in the order of the lines.
+pub(super) fn order_comments(
+    circuit: &Circuit,
+    mark: &str,
+    name: impl Fn(usize) -> String,
+) -> String {
+    let sides = [
+        ("inputs", &circuit.input_lines),
+        ("outputs", &circuit.output_lines),
+    ];
+    let comment = |(side, lines): (&str, &Vec<usize>)| {
+        let names = Vec::from_iter(lines.iter().map(|&line| name(line)));
+        format!("{mark} {side} in order: {}\n", names.join(" "))
+    };
+    sides
+        .into_iter()
+        .filter(|side| !side.1.is_sorted())
+        .map(comment)
+        .collect()
 }
 
 /// Legal names for the left and the right ends. The user's columns choose before k1, k2, ….

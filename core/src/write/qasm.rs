@@ -1,6 +1,6 @@
 //! OpenQASM 3: one register, whose qubit i is line i.
 
-use super::names::end_names;
+use super::names::{end_names, order_comments};
 use crate::circuit::{Action, Circuit, Operation, Oracle};
 
 fn statement(gate: &Operation) -> String {
@@ -60,7 +60,7 @@ pub(super) fn legend(circuit: &Circuit) -> String {
             left[line], right[line]
         );
     }
-    text
+    text + &order_comments(circuit, "//", |line| format!("q[{line}]"))
 }
 
 /// The circuit in OpenQASM 3, where qubit i is line i.

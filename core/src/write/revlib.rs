@@ -1,6 +1,6 @@
 //! RevLib's formats: `.real` for circuits and `.spec` for truth tables share their header.
 
-use super::names::{end_names, identifiers};
+use super::names::{end_names, identifiers, order_comments};
 use crate::circuit::{Action, Circuit, Operation, Wire};
 use crate::embed::Permutation;
 
@@ -32,7 +32,8 @@ pub fn real(circuit: &Circuit) -> String {
     let inputs = names.iter().map(|name| format!("{name}_in"));
     let labels = identifiers(names.iter().cloned().chain(outputs).chain(inputs));
     let (outputs, inputs) = labels[names.len()..].split_at(names.len());
-    let mut text = header(circuit.wires(), [&names, inputs, outputs]);
+    let mut text = order_comments(circuit, "#", |line| names[line].clone());
+    text += &header(circuit.wires(), [&names, inputs, outputs]);
     let mut write = |letter: char, gate: &Operation| {
         text += &format!("{letter}{}", gate.lines().count());
         for &(line, positive) in &gate.controls {

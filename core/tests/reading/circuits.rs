@@ -62,13 +62,9 @@ fn every_circuit_that_we_write_reads_back_with_its_names() {
             let reading = read(&text);
             assert_eq!(reading.diagnostics, [], "{text}");
             assert_eq!(reading.function.input_names(), function.input_names());
-            let names = reading.function.output_names();
-            let place = |name| names.iter().position(|own| own == name).unwrap();
-            let places = Vec::from_iter(function.output_names().iter().map(place));
-            assert_eq!(names.len(), places.len());
+            assert_eq!(reading.function.output_names(), function.output_names());
             for input in all_inputs(pla.inputs()) {
                 let value = reading.function.evaluate(&input);
-                let value = Bits::from_iter(places.iter().map(|&at| value.get(at)));
                 assert_eq!(value, brute_value(&pla, &input), "{text}");
             }
         }
@@ -222,8 +218,8 @@ fn a_fault_is_named_with_its_place() {
             "a constant such as d = 0",
         ),
         (
-            "from qiskit import *\nqc = QuantumCircuit(2)\nqc.cx(0, 1)".into(),
-            2,
+            "from qiskit import *\nqc = QuantumCircuit(2)\nqc.append(g, [0, 1])".into(),
+            3,
             "qasm2.dumps",
         ),
         ("CNOT(a; b)\nb = 2".into(), 2, "0 or 1"),

@@ -281,7 +281,7 @@ fn formulas_that_look_like_something_else() {
 fn notations_that_are_not_read_are_named() {
     for (text, words) in [
         ("y = AND(a, b)", "calls"),
-        ("F' = A + B", "only a name on its left"),
+        ("F' = A + B", "negate the right side"),
         ("Q+ = JQ' + K'Q", "only a name on its left"),
         ("F(A, B, C, D) = Σm(0001, 0011)", "decimal"),
         ("F(A, A, B) = Σm(1, 3)", "twice"),

@@ -3,9 +3,12 @@
 mod ambiguities;
 mod circuits;
 mod formulas;
+mod gate_lists;
 mod hierarchy;
+mod maps;
 mod netlists;
 mod notations;
+mod pasted_circuits;
 mod pla;
 mod procedures;
 mod tables;
@@ -38,6 +41,12 @@ fn values(text: &str) -> String {
         .map(|input| function.evaluate(&input).to_string())
         .collect();
     values.join(" ")
+}
+
+/// The text is read without a warning, as the same function as `plain`.
+fn assert_same(text: &str, plain: &str) {
+    assert_eq!(values(text), values(plain), "{text}");
+    assert_eq!(warnings(text), [], "{text}");
 }
 
 fn warnings(text: &str) -> Vec<Diagnostic> {

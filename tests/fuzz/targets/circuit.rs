@@ -5,7 +5,7 @@
 
 use revembed::{Budget, circuit, write};
 
-const STARTS: [&str; 7] = [
+const STARTS: [&str; 13] = [
     ".variables a b c d\n",
     ".numvars 3\n.variables a b c\n.constants -0-\n.define g x y\nt2 x y\n.enddefine\n.begin\n",
     ".v a,b,c,d\n",
@@ -13,6 +13,12 @@ const STARTS: [&str; 7] = [
     "OPENQASM 3;\nqubit[3] q;\nqubit r;\ngate g a, b { cx a, b; }\n",
     "CNOT(a; b)\n",
     "lines a b c d\nToffoli(a, b; c) ",
+    "gate G(a, b, c) = (a, ",
+    "Fredkin(a; b, 0) CNOT(a, b) |",
+    "qc.cx(0, 1)\n",
+    "q = QuantumRegister(3)\nc = ClassicalRegister(2)\nqc = QuantumCircuit(q, c)\nqc.",
+    "quirk#circuit={\"cols\":[[\"X\",\"•\",1],[",
+    ".v a,b,c\n.i c,a\n.o b,a\n",
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -35,6 +41,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert!(verdict.right, "{}", verdict.report);
     for text in [write::real, write::qasm, write::qasm2].map(|write| write(&given)) {
         let (again, _) = revembed::read_circuit(&text).expect("an export reads back");
+        assert_eq!(given.output_lines(), again.output_lines(), "{text}");
         for input in
             (0..1 << function.inputs()).map(|at| revembed::Bits::from_number(function.inputs(), at))
         {

@@ -9,15 +9,16 @@ const SWAP: &str = "%22Swap%22";
 const POSITIVE: &str = "%22%E2%80%A2%22";
 const NEGATIVE: &str = "%22%E2%97%A6%22";
 
-fn column(gate: &Operation) -> String {
-    let symbol = |line| match symbol(gate, line) {
+/// The column of a gate, with empty places down to the line `last`.
+fn column(gate: Option<&Operation>, last: usize) -> String {
+    let symbol = |line| match gate.and_then(|gate| symbol(gate, line)) {
         Some(Symbol::Flip) => TARGET,
         Some(Symbol::Swap) => SWAP,
         Some(Symbol::Control(true)) => POSITIVE,
         Some(Symbol::Control(false)) => NEGATIVE,
         None => "1",
     };
-    let symbols: Vec<&str> = (0..=gate.span().1).map(symbol).collect();
+    let symbols: Vec<&str> = (0..=last).map(symbol).collect();
     format!("%5B{}%5D", symbols.join(","))
 }
 
@@ -28,7 +29,13 @@ pub(super) fn write(circuit: &Circuit) -> String {
         controls: Vec::new(),
         action: Action::Flip(line),
     });
-    let columns = Vec::from_iter(nots.chain(columns(circuit)).map(|gate| column(&gate)));
+    let gates = Vec::from_iter(nots.chain(columns(circuit)));
+    let mut columns = Vec::from_iter(gates.iter().map(|gate| column(Some(gate), gate.span().1)));
+    // Only the longest column tells how many lines there are.
+    let last = circuit.lines().saturating_sub(1);
+    if gates.iter().all(|gate| gate.span().1 < last) {
+        columns.splice(..gates.len().min(1), [column(gates.first(), last)]);
+    }
     format!(
         "https://algassert.com/quirk#circuit=%7B%22cols%22:%5B{}%5D%7D",
         columns.join(",")

@@ -3,8 +3,11 @@
 mod builder;
 mod gates;
 pub mod list;
+pub mod order;
 mod permutation;
+pub mod program;
 pub mod qasm;
+pub mod quirk;
 pub mod real;
 pub mod tfc;
 
@@ -12,6 +15,17 @@ use super::syntax::{Expr, ONE, Syntax, ZERO};
 use super::{Remarks, check_limit, first_line};
 use crate::gates::{Circuit, Wire};
 use crate::{Function, Result, limits};
+
+/// Orders a2 before a10.
+fn natural_key(name: &str) -> (String, usize, &str) {
+    let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == ']');
+    (stem.to_lowercase(), name.len(), name)
+}
+
+/// The word for a line in a gate, where a control may wait for 0.
+fn operand(name: &str, waits_for: bool) -> String {
+    format!("{}{name}", if waits_for { "" } else { "!" })
+}
 
 /// Names that all differ, since a file may give two lines one label.
 fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {

@@ -1,26 +1,36 @@
-//! Maslov's `.tfc`: `.v` names the lines, `.i` and `.o` pick the inputs and the outputs, and `.c`
-//! gives the values of the other lines.
+//! Maslov's `.tfc`: `.v` names the lines, `.i` and `.o` list the inputs and the outputs in their
+//! order, and `.c` gives the values of the other lines.
 
 use super::builder::{Builder, words};
 use super::gates::{self, GateType};
 
 use crate::Result;
 use crate::read::{Line, Remarks, content_lines};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
     let mut builder = Builder::new();
     let mut header: FxHashMap<String, Line<'_>> = FxHashMap::default();
-    for line in content_lines(text) {
+    let mut lines = content_lines(text);
+    while let Some(line) = lines.next() {
         let mut words = words(line.content());
         let first = words.next().unwrap_or(line.content());
         let keyword = first.to_ascii_lowercase();
         match &*keyword {
             _ if remarks.is_full() => break,
-            "end" => break,
+            "end" => {
+                if let Some(after) = lines.next() {
+                    remarks.warn(after, "the text after END is ignored");
+                }
+                break;
+            }
             "begin" if words.clone().next().is_none() => {}
             ".v" => builder.declare(line, words, remarks)?,
-            ".i" | ".o" | ".c" | ".ol" => _ = header.insert(keyword, line),
+            ".i" | ".o" | ".c" | ".ol" => {
+                if header.insert(keyword, line).is_some() {
+                    remarks.error(line.span(first), format!("there are two lines {first}"));
+                }
+            }
             _ if first.starts_with('.') || keyword == "begin" => {
                 let message = format!("{} is not read here", line.content());
                 return Err(remarks.fatal(line.span(first), message));
@@ -45,9 +55,13 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
     };
     let mut named = |keyword: &str| {
         let (line, names) = entry(keyword)?;
-        let lines = names
-            .into_iter()
-            .filter_map(|name| builder.declared(line.span(name), remarks));
+        let mut seen = FxHashSet::default();
+        let lines = names.into_iter().filter_map(|name| {
+            if !seen.insert(name) {
+                remarks.error(line.span(name), format!("{keyword} lists {name} twice"));
+            }
+            builder.declared(line.span(name), remarks)
+        });
         Some(Vec::from_iter(lines))
     };
     let (inputs, outputs) = (named(".i"), named(".o"));
@@ -72,13 +86,27 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
         builder.set_constant(line, value == Some(&"1"));
     }
     if let Some(outputs) = outputs {
-        if let Some((_, labels)) = entry(".ol").filter(|(_, labels)| labels.len() == outputs.len())
-        {
-            for (&line, label) in outputs.iter().zip(labels) {
+        builder.set_outputs(outputs);
+    }
+    builder.inputs = inputs.unwrap_or_default();
+    let outputs = builder
+        .outputs
+        .clone()
+        .unwrap_or_else(|| (0..builder.wires.len()).collect());
+    match entry(".ol") {
+        Some((_, labels)) if labels.len() == outputs.len() => {
+            for (line, label) in outputs.into_iter().zip(labels) {
                 builder.wires[line].output = label.into();
             }
         }
-        builder.set_outputs(outputs);
+        Some((line, labels)) => {
+            let (labels, outputs) = (labels.len(), outputs.len());
+            let message = format!(
+                "these labels are passed over, as there are {labels} for {outputs} outputs"
+            );
+            remarks.warn(line, message);
+        }
+        None => {}
     }
     Ok(builder)
 }

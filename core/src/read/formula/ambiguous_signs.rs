@@ -1,10 +1,10 @@
-//! Signs of a formula that mean something else in other notations: `+` and `#`.
+//! Signs of a formula that mean something else in other notations: `+`, `->` and `#`.
 
 use super::names;
 use super::parser::Parser;
-use super::tokens::{Kind, Operator, Token, respelt, tokens};
+use super::tokens::{Kind, Operator, Token, respelt, tokens, tokens_in};
 use crate::function::Product;
-use crate::read::{Ambiguity, Edit, Line, lines};
+use crate::read::{Ambiguity, Edit, Line, first_line, lines};
 
 /// Terms are compared pairwise in texts of up to this many operations.
 const MOST_COMPARED: usize = 2000;
@@ -56,6 +56,29 @@ fn absorbing_sum<'a>(parser: &Parser<'a>) -> Option<Token<'a>> {
     let mut sums = terms.chunk_by(|a, b| a.0 == b.0);
     let sum = sums.find(|sum| sum.iter().any(|a| sum.iter().any(|b| absorbs(a, b))))?;
     Some(parser.formulas[sum[0].0].start)
+}
+
+/// Without brackets, `a, b -> a, a ^ b` is three formulas, of which the second is an implication.
+pub fn arrow(text: &str) -> Option<Ambiguity> {
+    let line = first_line(text);
+    let mut all = tokens_in(line.into());
+    let left = Vec::from_iter(
+        all.clone()
+            .take(MOST_COMPARED)
+            .take_while(|it| matches!(it.kind, Kind::Name | Kind::Comma)),
+    );
+    let arrow = all
+        .nth(left.len())
+        .filter(|it| it.kind == Kind::Binary(Operator::Implies))?;
+    left.iter().find(|it| it.kind == Kind::Comma)?;
+    let cause = "this is read as several formulas, with the arrow as an implication; a map needs brackets, as in (a, b) -> (a, a ^ b)";
+    let brackets = [
+        Edit::before(line, "("),
+        Edit::after(*left.last()?, ")"),
+        Edit::after(arrow, " ("),
+        Edit::after(line, ")"),
+    ];
+    Some(Ambiguity::new(arrow, cause).or("It is a map", brackets))
 }
 
 /// `#` starts a comment. In CUPL and ABEL it is OR.

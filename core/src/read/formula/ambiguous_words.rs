@@ -118,7 +118,8 @@ pub fn wrong_case(text: &str, parser: &Parser<'_>) -> Option<Ambiguity> {
 /// Without an `outputs` line, an inner carry counts as an output, and so costs a line.
 pub fn offer_helpers(parser: &Parser<'_>, remarks: &mut Remarks) {
     let feeders = Vec::from_iter(parser.formulas.iter().filter(|formula| formula.is_used));
-    let Some(first) = feeders.first().filter(|_| parser.listed_outputs.is_empty()) else {
+    let are_outputs = parser.listed_outputs.is_empty() && parser.map_inputs.is_empty();
+    let Some(first) = feeders.first().filter(|_| are_outputs) else {
         return;
     };
     let names: Vec<&str> = feeders.iter().map(|formula| &*formula.name).collect();
@@ -132,7 +133,13 @@ pub fn offer_helpers(parser: &Parser<'_>, remarks: &mut Remarks) {
     );
     remarks.note(first.start, note);
     let mut offer = |label: String, is_output: &dyn Fn(&&Formula<'_>) -> bool| {
-        let kept = Vec::from_iter(parser.formulas.iter().filter(is_output).map(|it| &*it.name));
+        let kept = Vec::from_iter(
+            parser
+                .formulas
+                .iter()
+                .filter(is_output)
+                .map(|it| it.name.trim_end_matches('\'')),
+        );
         let line = format!("outputs {}", kept.join(" "));
         remarks.offer(label, [Edit::above(parser.formulas[0].start.line, &line)]);
     };

@@ -1,6 +1,7 @@
 //! The right side of a formula, by Dijkstra's shunting yard: an operator waits on a stack until
 //! one that binds more loosely arrives. Nothing recurses, so nesting cannot exhaust the call stack.
 
+use super::maps::{ends_ket, starts_ket};
 use super::names::{has_bar, name_of};
 use super::parser::{Parsed, Parser, fixable, mistake};
 use super::tokens::{Kind, Operator, Token};
@@ -68,6 +69,7 @@ impl<'a> Parser<'a> {
                     Operator::And
                 }
                 Kind::Prime => {
+                    self.refuse_prime_of_new_value(before, token)?;
                     gate = self.add(Expr::Not(gate))?;
                     continue;
                 }
@@ -75,6 +77,11 @@ impl<'a> Parser<'a> {
                     gate = self.reduce(&mut waiting, gate, None)?;
                     match waiting.pop() {
                         Some(Waiting::Open(open)) if closer(open.text) == token.text => continue,
+                        Some(Waiting::Open(open))
+                            if starts_ket(open.text) && ends_ket(token.text) =>
+                        {
+                            continue;
+                        }
                         Some(Waiting::Open(open)) => {
                             return mistake(
                                 token,

@@ -9,21 +9,86 @@ mod ambiguous_signs;
 mod ambiguous_words;
 mod expression;
 mod lists;
+mod maps;
 mod names;
+mod outputs;
 mod parser;
 mod tokens;
 
-use super::{Remarks, content_lines};
+use super::syntax::Syntax;
+use super::{Line, Remarks, Span, content_lines};
 use crate::{Function, Result};
-use parser::Parser;
+use parser::{Parser, mistake};
 use rustc_hash::FxHashSet;
-use tokens::{Kind, tokens};
+use tokens::{Kind, Operator, tokens, tokens_in};
 
-/// Whether the line starts like `f =` or `f(a, b) =`.
+pub use maps::{ends_ket, starts_ket};
+
+/// Whether the line starts like `f =`, `f' =` or `f(a, b) =`.
 pub fn is_definition(content: &str) -> bool {
     let mut kinds = tokens(content).map(|token| token.kind);
-    let in_head = |kind: &Kind| matches!(kind, Kind::Name | Kind::Open | Kind::Comma | Kind::Close);
+    let in_head = |kind: &Kind| {
+        matches!(
+            kind,
+            Kind::Name | Kind::Open | Kind::Comma | Kind::Close | Kind::Prime
+        )
+    };
     kinds.next() == Some(Kind::Name) && kinds.find(|kind| !in_head(kind)) == Some(Kind::Equals)
+}
+
+/// Whether the word starts as a name does, and is no operator.
+pub fn is_name(word: &str) -> bool {
+    let is_operator = tokens::CONTEXTUAL_KEYWORDS
+        .iter()
+        .any(|it| it.eq_ignore_ascii_case(word));
+    !is_operator
+        && tokens(word)
+            .next()
+            .is_some_and(|token| token.kind == Kind::Name)
+}
+
+/// The names on the left, if the line starts like `(a, b) ->`, `|a, b> ->` or `(p, q) =`.
+pub fn left_of_map(content: &str) -> Option<impl Iterator<Item = &str>> {
+    let line = Line {
+        number: 1,
+        text: content,
+    };
+    let head = maps::head(line.span(content))?;
+    Some(head.entries.into_iter().map(|(name, _)| name.text))
+}
+
+/// Reads `(a, b) = (a, a ^ b)` from these pieces of lines, and gives the number of inputs and the
+/// expressions. A mistake becomes a remark.
+pub fn read_equations(
+    pieces: Vec<Span<'_>>,
+    remarks: &mut Remarks,
+) -> Result<Option<(usize, Syntax)>> {
+    let mut parser = Parser::new(Box::new(pieces.into_iter().flat_map(tokens_in)));
+    let mut read = || {
+        parser.next();
+        let inputs = parser.names(&[Kind::Close])?;
+        let sign = parser.next();
+        if !matches!(
+            sign.kind,
+            Kind::Equals | Kind::MapsTo | Kind::Binary(Operator::Implies)
+        ) {
+            return mistake(sign, "= and the new value of each line are expected here");
+        }
+        let (_, parts) =
+            parser.images(&Vec::from_iter(inputs.into_iter().map(|it| (it, false))))?;
+        match parser.last.kind == Kind::LineEnd && parser.peek().is_none() {
+            true => Ok(parts),
+            false => mistake(
+                parser.last,
+                "put the new values in brackets, as in (a, a ^ b)",
+            ),
+        }
+    };
+    match read() {
+        Ok(parts) => parser.syntax.outputs = parts,
+        Err(error) => return error.report(remarks).map(|()| None),
+    }
+    Ok(Some((parser.inputs.len(), parser.syntax)))
 }
 
 /// Whether the text has a sign of an expression. Prose has its "and", and tables their bars.
@@ -78,6 +143,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Function> {
         ambiguous_words::wrong_case(text, &parser),
         parser.list_named_d.take(),
         ambiguous_signs::plus(text, &parser),
+        ambiguous_signs::arrow(text),
         ambiguous_signs::hash(text, &parser),
         ambiguous_precedence::ambiguity(text, &parser),
     ];

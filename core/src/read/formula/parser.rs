@@ -2,14 +2,13 @@
 //!
 //! A name that no earlier formula defines is an input.
 
+use super::maps;
 use super::names::{self, Style, name_of};
+use super::outputs::plain_name;
 use super::tokens::{Kind, Token, tokens};
-use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, Syntax};
-use crate::read::{
-    Ambiguity, Edit, Line, Remarks, check_limit, lines, over_limit, unsupported::VHDL,
-};
-use crate::{Error, Function, Result, limits};
+use crate::read::{Ambiguity, Edit, Line, Remarks, check_limit, lines, unsupported::VHDL};
+use crate::{Error, Result, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
 
@@ -17,6 +16,22 @@ use std::borrow::Cow;
 pub enum ParseError<'a> {
     Mistake(Token<'a>, String, Option<Box<(String, Edit)>>),
     Limit(Error),
+}
+
+impl ParseError<'_> {
+    /// A mistake becomes a remark, so that reading can go on.
+    pub fn report(self, remarks: &mut Remarks) -> Result<()> {
+        match self {
+            Self::Limit(error) => return Err(error),
+            Self::Mistake(token, message, fix) => {
+                remarks.error(token, message);
+                if let Some(fix) = fix {
+                    remarks.offer(fix.0, [fix.1]);
+                }
+            }
+        }
+        Ok(())
+    }
 }
 
 pub type Parsed<'a, T> = std::result::Result<T, ParseError<'a>>;
@@ -70,6 +85,10 @@ pub struct Parser<'a> {
     pub inputs_are_listed: bool,
     /// The arguments of the formula that is being read.
     pub(super) arguments: Vec<Token<'a>>,
+    /// The inputs on the left sides of maps, in their order.
+    pub(super) map_inputs: Vec<Cow<'a, str>>,
+    /// The names that stand with a prime on a left side.
+    pub(super) primed: FxHashSet<Cow<'a, str>>,
     pub formulas: Vec<Formula<'a>>,
     /// Each list of don't-cares: its formula, its first token and its gate.
     pub(super) dont_care_lists: Vec<(usize, Token<'a>, ExprId)>,
@@ -87,23 +106,20 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// Reads all statements, taking `products` apart. Mistakes go to `remarks`.
-    pub fn parse(
-        text: &'a str,
-        products: FxHashSet<&'a str>,
-        remarks: &mut Remarks,
-    ) -> Result<Self> {
+    pub fn new(tokens: Box<dyn Iterator<Item = Token<'a>> + 'a>) -> Self {
         let line = Line::default();
-        let mut parser = Self {
-            tokens: Box::new(tokens(text)),
+        Self {
+            tokens,
             ahead: Vec::new(),
             last: Token {
                 kind: Kind::LineEnd,
                 text: line.text,
                 line,
             },
-            products,
-            has_names: lines(text).any(|line| line.content().split(';').any(super::is_definition)),
+            products: FxHashSet::default(),
+            has_names: false,
+            map_inputs: Vec::new(),
+            primed: FxHashSet::default(),
             syntax: Syntax::default(),
             bindings: FxHashMap::default(),
             inputs: Vec::new(),
@@ -119,20 +135,25 @@ impl<'a> Parser<'a> {
             missing_arguments: Vec::new(),
             plus_one: None,
             list_named_d: None,
-        };
+        }
+    }
+
+    /// Reads all statements, taking `products` apart. Mistakes go to `remarks`.
+    pub fn parse(
+        text: &'a str,
+        products: FxHashSet<&'a str>,
+        remarks: &mut Remarks,
+    ) -> Result<Self> {
+        let mut parser = Self::new(Box::new(tokens(text)));
+        parser.products = products;
+        parser.has_names =
+            lines(text).any(|line| line.content().split(';').any(super::is_definition));
         parser.style.side_by_side = lines(text).any(|line| line.content().contains('\\'));
         while parser.peek().is_some() && !remarks.is_full() {
-            match parser.statement() {
-                Ok(()) => {}
-                Err(ParseError::Limit(error)) => return Err(error),
-                Err(ParseError::Mistake(token, message, fix)) => {
-                    remarks.error(token, message);
-                    if let Some(fix) = fix {
-                        remarks.offer(fix.0, [fix.1]);
-                    }
-                    while parser.last.kind != Kind::LineEnd {
-                        parser.next();
-                    }
+            if let Err(error) = parser.statement() {
+                error.report(remarks)?;
+                while parser.last.kind != Kind::LineEnd {
+                    parser.next();
                 }
             }
         }
@@ -174,6 +195,7 @@ impl<'a> Parser<'a> {
         let start = self.next();
         let second = self.peek().map(|token| token.kind);
         self.arguments.clear();
+        let rest = start.line.span(start.text).onwards();
         match (start.kind, start.text) {
             (Kind::LineEnd | Kind::Semicolon, _) => Ok(()),
             (Kind::Name, "inputs" | "outputs") if second != Some(Kind::Equals) => {
@@ -184,6 +206,7 @@ impl<'a> Parser<'a> {
                 self.next();
                 self.declaration(start)
             }
+            _ if let Some(head) = maps::head(start.line.span(rest)) => self.map(start, head),
             _ if start.line.content().contains("<=")
                 && !start.line.content().contains("<=>")
                 && start.line.content().ends_with(';') =>
@@ -223,13 +246,17 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn declare(&mut self, name: Token<'a>) -> Parsed<'a, ()> {
+    pub(super) fn declare(&mut self, name: Token<'a>) -> Parsed<'a, ()> {
         self.declared.insert(name_of(name.text));
         self.gate_named(name).map(drop)
     }
 
     fn formula(&mut self, name: Token<'a>) -> Parsed<'a, ()> {
-        if self.next().kind == Kind::Open {
+        let is_primed = self.next().kind == Kind::Prime;
+        if is_primed {
+            self.next();
+        }
+        if self.last.kind == Kind::Open {
             let arguments = self.names(&[Kind::Close])?;
             arguments
                 .iter()
@@ -249,17 +276,9 @@ impl<'a> Parser<'a> {
                 ),
             };
         }
-        if names::has_bar(name.text) {
-            return mistake(
-                name,
-                "the name of a formula cannot have a bar; negate its right side instead",
-            );
-        }
         match self.right_side(name)?[..] {
-            [gate] => self.define(name, name_of(name.text), gate),
-            ref parts => parts.iter().zip(1..).try_for_each(|(&gate, number)| {
-                self.define(name, format!("{}{number}", name_of(name.text)).into(), gate)
-            }),
+            [gate] => self.define_named(name, is_primed, gate),
+            ref parts => self.define_parts(name, plain_name(name)?, parts),
         }
     }
 
@@ -270,30 +289,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn define(&mut self, start: Token<'a>, name: Cow<'a, str>, gate: ExprId) -> Parsed<'a, ()> {
-        let binding = Binding {
-            gate,
-            formula: Some(self.formulas.len()),
-        };
-        if let Some(earlier) = self.bindings.get(&name) {
-            let role = match earlier.formula {
-                None => "an input, since it is used before it is defined",
-                Some(_) => "defined twice",
-            };
-            return mistake(start, format!("{name} is {role}"));
-        }
-        self.bindings.insert(name.clone(), binding);
-        self.formulas.push(Formula {
-            start,
-            name,
-            has_arguments: !self.arguments.is_empty(),
-            is_used: false,
-        });
-        self.within(self.formulas.len(), limits::GATES, "formulas")
-    }
-
     /// Names up to one of the tokens `ends`, with or without commas.
-    fn names(&mut self, ends: &[Kind]) -> Parsed<'a, Vec<Token<'a>>> {
+    pub(super) fn names(&mut self, ends: &[Kind]) -> Parsed<'a, Vec<Token<'a>>> {
         let mut names = Vec::new();
         loop {
             let token = self.next();
@@ -383,43 +380,5 @@ impl<'a> Parser<'a> {
 
     pub(super) fn within(&self, count: usize, most: usize, what: &str) -> Parsed<'a, ()> {
         check_limit(self.last.line, count, most, what).map_err(ParseError::Limit)
-    }
-
-    pub fn finish(mut self, remarks: &mut Remarks) -> Result<Function> {
-        let outputs: Vec<(Token<'_>, Cow<'_, str>)> = match &self.listed_outputs[..] {
-            [] => self
-                .formulas
-                .iter()
-                .map(|formula| (formula.start, formula.name.clone()))
-                .collect(),
-            listed => listed
-                .iter()
-                .map(|&output| (output, name_of(output.text)))
-                .collect(),
-        };
-        if let Some((extra, _)) = outputs.get(limits::OUTPUTS) {
-            return Err(over_limit(extra.line, limits::OUTPUTS, "outputs"));
-        }
-        if self.inputs.is_empty() || outputs.is_empty() {
-            let place = outputs.first().map_or(self.last, |output| output.0);
-            let message = "a function needs a formula and an input; a constant can list its inputs, as in \"inputs a b\"";
-            return Err(remarks.fatal(place, message));
-        }
-        for (token, name) in &outputs {
-            match self.bindings.get(name) {
-                Some(binding) => self.syntax.outputs.push(binding.gate),
-                None => remarks.error(*token, format!("no formula defines {name}")),
-            }
-        }
-        remarks.check()?;
-        let inputs: Vec<String> = self
-            .inputs
-            .iter()
-            .map(|input| name_of(input.text).into())
-            .collect();
-        let outputs: Vec<String> = outputs.into_iter().map(|(_, name)| name.into()).collect();
-        let function = |syntax: Syntax| syntax.function(inputs.clone(), outputs.clone());
-        let marked = self.dont_cares(&outputs, remarks).map(function);
-        Ok(function(self.syntax).with_dont_cares(marked.map(DontCares::marked)))
     }
 }

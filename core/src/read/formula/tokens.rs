@@ -50,6 +50,8 @@ pub enum Kind {
     List(ListKind),
     Comma,
     Equals,
+    /// An arrow that is no implication, as in `(a, b) ↦ (b, a)`.
+    MapsTo,
     Semicolon,
     LineEnd,
     /// LaTeX that only sets type.
@@ -81,6 +83,7 @@ pub fn respelt(text: &str, from: &str, to: &str) -> impl Iterator<Item = Edit> {
 const SPELLINGS: &[(Kind, &[&str])] = &[
     (Kind::Prime, &["'", "’", "′", "ʼ", "ʹ", "‘", "´", "`", "¯", "‾", "^{\\prime}", "^\\prime", "^{'}", "^'", "\\prime"]),
     (Kind::Binary(Operator::Equivalent), &["<->", "<=>", "==", "↔", "⇔", "⟺", "≡", "xnor", "iff", "\\leftrightarrow", "\\iff", "\\equiv"]),
+    (Kind::MapsTo, &["|->", "-->", "↦", "⟼", "⟶", "\\mapsto", "\\longmapsto", "\\longrightarrow"]),
     (Kind::Binary(Operator::Implies), &["->", "=>", "→", "⇒", "⟹", "\\to", "\\rightarrow", "\\implies"]),
     (Kind::Equals, &["=", ":=", "&="]),
     (Kind::Binary(Operator::Or), &["||", "|", "+", "∨", "\\/", "or", "\\lor", "\\vee"]),
@@ -219,33 +222,36 @@ fn first_token(text: &str) -> (Kind, usize) {
 
 /// The tokens of `text`, with a `LineEnd` after each line.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    lines(text).flat_map(|line| {
-        let (mut rest, mut follows_operand) = (Some(line.content()), false);
-        let all = std::iter::from_fn(move || {
-            let text = rest?.trim_start_matches(is_blank);
-            let (mut kind, length) = if text.is_empty() {
-                (Kind::LineEnd, 0)
-            } else {
-                first_token(text)
-            };
-            if !follows_operand
-                && CONTEXTUAL_KEYWORDS
-                    .iter()
-                    .any(|word| text[..length].eq_ignore_ascii_case(word))
-            {
-                kind = Kind::Name;
-            }
-            follows_operand = matches!(
-                kind,
-                Kind::Name | Kind::Constant(_) | Kind::Prime | Kind::Close | Kind::Typesetting
-            );
-            rest = (kind != Kind::LineEnd).then(|| &text[length..]);
-            Some(Token {
-                kind,
-                text: &text[..length],
-                line,
-            })
-        });
-        all.filter(|token| token.kind != Kind::Typesetting)
-    })
+    lines(text).flat_map(|line| tokens_in(line.into()))
+}
+
+/// The tokens of a part of one line, and a `LineEnd`.
+pub fn tokens_in(Span { line, text }: Span<'_>) -> impl Iterator<Item = Token<'_>> + Clone {
+    let (mut rest, mut follows_operand) = (Some(text), false);
+    let all = std::iter::from_fn(move || {
+        let text = rest?.trim_start_matches(is_blank);
+        let (mut kind, length) = if text.is_empty() {
+            (Kind::LineEnd, 0)
+        } else {
+            first_token(text)
+        };
+        if !follows_operand
+            && CONTEXTUAL_KEYWORDS
+                .iter()
+                .any(|word| text[..length].eq_ignore_ascii_case(word))
+        {
+            kind = Kind::Name;
+        }
+        follows_operand = matches!(
+            kind,
+            Kind::Name | Kind::Constant(_) | Kind::Prime | Kind::Close | Kind::Typesetting
+        );
+        rest = (kind != Kind::LineEnd).then(|| &text[length..]);
+        Some(Token {
+            kind,
+            text: &text[..length],
+            line,
+        })
+    });
+    all.filter(|token| token.kind != Kind::Typesetting)
 }

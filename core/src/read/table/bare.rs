@@ -10,6 +10,9 @@ use crate::{BigUint, Bits, Budget, Function, Pattern};
 const NODES: usize = 200_000;
 
 pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &mut Remarks) {
+    remarks
+        .ambiguities
+        .extend(bullets(text, pla).filter(|_| !is_named));
     let has_cubes = pla.rows.iter().any(|row| row.cube.dimension() > 0);
     let lists_zeros = pla
         .rows
@@ -47,6 +50,22 @@ pub fn check(text: &str, pla: &Pla, off: &[Pattern], is_named: bool, remarks: &m
         let ambiguity = Ambiguity::new(line, cause);
         (remarks.ambiguities).push(ambiguity.or("Treat missing rows as don't-cares", edit));
     }
+}
+
+/// A dash and a blank before every row are an input that nothing depends on, or the bullets of a list.
+fn bullets(text: &str, pla: &Pla) -> Option<Ambiguity> {
+    let (mut all, mut dashes) = (lines(text), Vec::new());
+    for row in &pla.rows {
+        let line = all.find(|line| line.number == row.line)?;
+        let is_bullet = line.content().starts_with("- ") && row.cube.dimension() == 1;
+        dashes.push(is_bullet.then(|| line.span(&line.content()[..1]))?);
+    }
+    let cause = "the dash before each row is read as an input that may have either value; if it is a bullet, leave it out";
+    let ambiguity = Ambiguity::new(dashes.first().filter(|_| dashes.len() > 1)?, cause);
+    Some(ambiguity.or(
+        "The dashes are bullets",
+        dashes.iter().map(|dash| Edit::replace(dash, " ")),
+    ))
 }
 
 fn first_missing(pla: &Pla, has_cubes: bool) -> Option<Bits> {

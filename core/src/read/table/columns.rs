@@ -10,7 +10,7 @@ use super::symbols::{
     Cell, Gap, before_remark, cells, cut_at_remark, describe, gaps, has_only_symbols, is_row,
     is_rule, least_width, offer_digit, resembles_row, words,
 };
-use crate::read::{Line, Remarks, check_limit};
+use crate::read::{Line, Remarks, check_limit, shortened};
 use crate::{Error, Result, Severity, limits};
 
 pub struct Columns {
@@ -193,12 +193,20 @@ fn no_table<'a>(
     let (line, message) = match (header.inputs, header.outputs) {
         (Some((line, _)), _) => (line, "there is no .o, and no row to tell the outputs from"),
         (_, Some((line, _))) => (line, "there is no .i, and no row to tell the inputs from"),
-        _ => (
-            body.next().unwrap_or_default(),
-            "no function found: write rows such as \"1-0 01\", or formulas such as \"s = a ^ b\"",
-        ),
+        _ => return not_understood(body.find(|line| line.has_content()), remarks),
     };
     remarks.fatal(line, message)
+}
+
+/// The refusal of a text in which no reader finds anything of its own. It quotes the first line.
+fn not_understood(first: Option<Line<'_>>, remarks: &mut Remarks) -> Error {
+    let quoted =
+        first.map(|line| format!(", as \"{}\" is not understood", shortened(line.content())));
+    let message = format!(
+        "no function found{}: write rows such as \"1-0 01\", formulas such as \"s = a ^ b\", or gates such as CNOT(a; b)",
+        quoted.unwrap_or_default()
+    );
+    remarks.fatal(first.unwrap_or_default(), message)
 }
 
 struct Preamble<'a> {

@@ -3,7 +3,7 @@
 use super::normalise::{normalise, rounded};
 use super::symbols::cells;
 use crate::function::pla::Combine;
-use crate::read::{Edit, decode, fix, lines, review_if_plain};
+use crate::read::{Edit, decode, fix, lines, review_if_plain, without_bullets};
 use crate::{Error, Result};
 
 /// The text with one cell changed: an input goes from 0 to 1 to `-` and round, an output flips.
@@ -28,7 +28,8 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
         Some(output) if row.pattern.get(output) == (pla.combine == Combine::Nor) => "1",
         Some(_) => "0",
     };
-    let normalised = normalise(&text);
+    let rows = without_bullets(&text);
+    let normalised = normalise(&rows);
     let rest = lines(&normalised.text).zip(lines(&text)).skip(row.line - 1);
     let rest = rest.filter(|(line, _)| !super::is_keyword(line.text));
     let mut places = rest

@@ -7,6 +7,7 @@ pub const FORMATS: [(&str, &[(&str, &str)]); 4] = [
         &[
             ("As in lectures", "F = AB + A'C\n"),
             ("As in programs", "sum = a ^ b\ncarry = a & b\n"),
+            ("A map, also of kets", "(a, b, c) -> (a, b, c ^ a & b)\n"),
             ("LaTeX", "F = \\overline{A}B + A\\bar{B}\n"),
             ("Minterms and don't-cares", "f(a,b,c) = Σm(1,3) + d(7)\n"),
             ("Maxterms", "f(a,b,c) = ΠM(0,2,5)\n"),
@@ -56,6 +57,10 @@ pub const FORMATS: [(&str, &[(&str, &str)]); 4] = [
             (
                 "Gates as in lectures",
                 "d = 0\nToffoli(a, b; d)\nCNOT(a; b)\noutputs sum = b, carry = d\n",
+            ),
+            (
+                "A gate of your own",
+                "gate G(a, b) = (b, a ^ b)\nG(x, y)\nG(y, z)\n",
             ),
             ("OpenQASM 2 or 3", "qreg q[3];\ncswap q[0], q[1], q[2];\n"),
             (

@@ -1,0 +1,176 @@
+//! A reversible function is often written as a map from all inputs to all outputs at once:
+//! `(a, b) -> (a, a ^ b)`, `|a⟩|b⟩ ↦ |a⟩|a ⊕ b⟩` or `(P, Q) = (A, A ^ B)`.
+//!
+//! The left side is told from a formula by looking ahead. The kets on the right are turned into the
+//! brackets and commas of a tuple, which is then read like any other.
+
+use super::names::{has_bar, name_of};
+use super::parser::{Parsed, Parser, mistake};
+use super::tokens::{Kind, Operator, Token, tokens_in};
+use crate::limits;
+use crate::read::Span;
+use crate::read::syntax::ExprId;
+
+const KET_STARTS: [&str; 5] = ["|", "∣", "\\lvert", "\\vert", "\\ket"];
+const KET_ENDS: [&str; 5] = [">", "⟩", "\u{3009}", "\u{232a}", "\\rangle"];
+const TENSOR_SIGNS: [&str; 2] = ["⊗", "\\otimes"];
+
+pub fn starts_ket(text: &str) -> bool {
+    KET_STARTS.contains(&text)
+}
+
+pub fn ends_ket(text: &str) -> bool {
+    KET_ENDS.contains(&text)
+}
+
+/// What stands up to the arrow or the `=`.
+#[derive(Default)]
+pub struct Head<'a> {
+    pub name: Option<Token<'a>>,
+    /// The names in the brackets, each with whether it has a prime.
+    pub entries: Vec<(Token<'a>, bool)>,
+    /// Whether those are the outputs, as in `(P, Q) = …`.
+    names_outputs: bool,
+    /// Whether more than blanks part the entries.
+    has_commas: bool,
+    /// The number of tokens.
+    length: usize,
+}
+
+/// The head of the map that this text starts with, if it does.
+pub fn head(text: Span<'_>) -> Option<Head<'_>> {
+    let (mut head, mut tokens) = (Head::default(), tokens_in(text).zip(1..).peekable());
+    head.name = (tokens.next_if(|it| it.0.kind == Kind::Name)).map(|it| it.0);
+    let has_colon = tokens.next_if(|it| it.0.text == ":").is_some();
+    let (open, _) = tokens.next()?;
+    let (is_ket, mut is_closed) = (starts_ket(open.text), false);
+    if !is_ket && open.kind != Kind::Open {
+        return None;
+    }
+    let sign = loop {
+        let token;
+        (token, head.length) = tokens.next()?;
+        match token.kind {
+            _ if head.entries.len() > limits::INPUTS => return None,
+            _ if is_closed && is_ket && TENSOR_SIGNS.contains(&token.text) => {}
+            _ if is_closed && is_ket && starts_ket(token.text) => {
+                (is_closed, head.has_commas) = (false, true);
+            }
+            _ if is_closed => break token.kind,
+            Kind::Name => head.entries.push((token, false)),
+            Kind::Prime => head.entries.last_mut()?.1 = true,
+            Kind::Comma => head.has_commas = true,
+            Kind::Constant(_) => {}
+            Kind::Open if open.text == "\\ket" => {}
+            Kind::Close => is_closed = true,
+            _ if is_ket && ends_ket(token.text) => is_closed = true,
+            _ => return None,
+        }
+    };
+    head.names_outputs = sign == Kind::Equals && !is_ket;
+    let is_map = match sign {
+        Kind::MapsTo => true,
+        Kind::Binary(Operator::Implies) | Kind::Equals if is_ket => true,
+        // `(a) -> (b)` is an implication, and `CNOT(a, b) -> CNOT(b, c)` a circuit.
+        Kind::Binary(Operator::Implies) => {
+            let is_call = head.name.is_some() && tokens.next()?.0.kind != Kind::Open;
+            has_colon || head.has_commas && !is_call
+        }
+        Kind::Equals => head.name.is_none() && head.has_commas,
+        _ => false,
+    };
+    (is_map && !head.entries.is_empty()).then_some(head)
+}
+
+impl<'a> Parser<'a> {
+    /// Reads a map whose first token, `start`, has been taken.
+    pub(super) fn map(&mut self, start: Token<'a>, head: Head<'a>) -> Parsed<'a, ()> {
+        (1..head.length).for_each(|_| _ = self.next());
+        let (names, parts) = match head.names_outputs {
+            true => (head.entries.clone(), self.expression()?),
+            false => self.images(&head.entries)?,
+        };
+        if !head.has_commas && parts.len() < head.entries.len() {
+            let message = "put commas between the new values, since a blank stands for AND there";
+            return mistake(start, message);
+        } else if names.is_empty() {
+            let name = head.name.map_or("f".into(), |name| name_of(name.text));
+            return self.define_parts(start, name, &parts);
+        } else if names.len() != parts.len() {
+            let message = format!("{} names for {} values", names.len(), parts.len());
+            return mistake(start, message);
+        }
+        let mut outputs = names.into_iter().zip(parts);
+        outputs.try_for_each(|((name, is_primed), gate)| self.define_named(name, is_primed, gate))
+    }
+
+    /// The right side of a map from these inputs: the names that it gives its parts, and the parts.
+    pub(super) fn images(
+        &mut self,
+        inputs: &[(Token<'a>, bool)],
+    ) -> Parsed<'a, (Vec<(Token<'a>, bool)>, Vec<ExprId>)> {
+        let first = self.map_inputs.len();
+        for &(input, is_primed) in inputs {
+            let name = name_of(input.text);
+            let is_taken = self.formula_named(&name).is_some() || has_bar(input.text);
+            if is_primed || is_taken || self.map_inputs[first..].contains(&name) {
+                return mistake(input, "the left side names each input once, as it is");
+            }
+            self.declare(input)?;
+            self.map_inputs.push(name);
+        }
+        let names = self.rewrite_as_tuple()?;
+        let were_listed = std::mem::replace(&mut self.inputs_are_listed, true);
+        let parts = self.expression();
+        self.inputs_are_listed = were_listed;
+        Ok((names, parts?))
+    }
+
+    /// Turns the kets in the rest of the statement into one tuple, and takes out the names in `(P = A, …)`.
+    fn rewrite_as_tuple(&mut self) -> Parsed<'a, Vec<(Token<'a>, bool)>> {
+        let has_kets = self.peek().is_some_and(|first| starts_ket(first.text));
+        let (mut tuple, mut names, mut depth) = (Vec::<Token<'a>>::new(), Vec::new(), 0usize);
+        loop {
+            self.within(tuple.len(), limits::GATES, "operations in formulas")?;
+            let mut token = self.next();
+            match token.kind {
+                Kind::LineEnd | Kind::Semicolon if has_kets && depth > 0 => {
+                    return mistake(token, "a ket is not closed; end it with > or ⟩");
+                }
+                Kind::LineEnd | Kind::Semicolon => {
+                    self.ahead.push(token);
+                    self.ahead.extend(tuple.into_iter().rev());
+                    return Ok(names);
+                }
+                _ if has_kets && depth == 0 && TENSOR_SIGNS.contains(&token.text) => continue,
+                _ if has_kets && depth == 0 => {
+                    if !starts_ket(token.text) {
+                        return mistake(token, "only kets such as |a, a ^ b> are read here");
+                    } else if token.text == "\\ket" && self.peek().is_some_and(|it| it.text == "{")
+                    {
+                        token = self.next();
+                    }
+                    // The end of one ket and the start of the next make a comma.
+                    token.kind = tuple.pop().map_or(Kind::Open, |_| Kind::Comma);
+                    depth = 1;
+                }
+                _ if token.kind == Kind::Close || has_kets && ends_ket(token.text) => {
+                    (token.kind, depth) = (Kind::Close, depth.saturating_sub(1));
+                }
+                Kind::Open => depth += 1,
+                Kind::Equals if depth == 1 => {
+                    let is_primed = tuple.pop_if(|it| it.kind == Kind::Prime).is_some();
+                    let starts_part = |at: usize| at == 0 || tuple[at].kind == Kind::Comma;
+                    if tuple.len().checked_sub(2).is_some_and(starts_part)
+                        && let Some(name) = tuple.pop_if(|it| it.kind == Kind::Name)
+                    {
+                        names.push((name, is_primed));
+                        continue;
+                    }
+                }
+                _ => {}
+            }
+            tuple.push(token);
+        }
+    }
+}
