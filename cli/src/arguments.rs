@@ -3,7 +3,7 @@
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use revembed::Error;
-use revembed::circuit::Synthesis;
+use revembed::circuit::{Check, Synthesis};
 use revembed_records::{DsopOptions, EmbedOptions, LinesOptions, Options};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -80,10 +80,13 @@ pub enum Command {
     Synth(Synth),
     /// Tell whether a circuit computes the function, or give an input on which it fails
     #[command(override_usage = "revembed check [OPTIONS] [FUNCTION] <CIRCUIT>")]
+    #[group(skip)]
     Check {
         /// The function's file, then the circuit's: .real, .tfc, OpenQASM, or gates such as Toffoli(a, b; c)
         #[arg(value_name = "[FUNCTION] CIRCUIT", num_args = 1..=2, required = true)]
         files: Vec<PathBuf>,
+        #[command(flatten)]
+        check: Check,
         /// Print one JSON object
         #[arg(long)]
         json: bool,

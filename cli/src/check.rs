@@ -1,15 +1,15 @@
 //! `revembed check`: whether a circuit computes a function.
 
 use crate::arguments::Common;
-use crate::failure::{BAD_USAGE, Failure, WRONG_CIRCUIT, listing, tell};
+use crate::failure::{BAD_USAGE, Failure, LIMIT, WRONG_CIRCUIT, listing, tell};
 use crate::input::Input;
 use crate::{output, progress};
-use revembed::circuit;
+use revembed::circuit::Check;
 use revembed_records::Figures;
 use std::path::{Path, PathBuf};
 
 /// `files` are the function, unless an option gives it, and then the circuit.
-pub fn run(files: &[PathBuf], json: bool, common: &Common) -> Result<(), Failure> {
+pub fn run(files: &[PathBuf], check: Check, json: bool, common: &Common) -> Result<(), Failure> {
     let usage = |cause| Failure::new(BAD_USAGE, "revembed", cause);
     let (function, circuit) = match (files, Input::inline(common)) {
         ([function, circuit], None) => (Input::File(function.clone()), circuit),
@@ -39,19 +39,23 @@ pub fn run(files: &[PathBuf], json: bool, common: &Common) -> Result<(), Failure
 
     let bar = progress::bar(1);
     let (budget, _) = progress::budget(common, &name, &bar);
-    let verdict = circuit::check(&reading.function, &circuit, &budget);
+    let verdict = check.run(&reading.function, &circuit, &budget);
     bar.finish_and_clear();
     let verdict = verdict.map_err(failure)?;
     let text = match json {
         true => serde_json::to_string(&verdict).expect("a verdict is plain data"),
+        // The gates that stand in for quantum gates say nothing about the size of the file.
+        false if !circuit.is_as_written() => verdict.report,
         false => format!("{}\nIts size: {}.", verdict.report, Figures::from(&circuit)),
     };
     output::write(common.output.as_deref(), &(text + "\n"))?;
-    match verdict.right {
-        true => Ok(()),
-        false => Err(Failure {
-            code: WRONG_CIRCUIT,
-            message: String::new(),
-        }),
-    }
+    let code = match (verdict.right, verdict.proven) {
+        (false, _) => WRONG_CIRCUIT,
+        (true, false) if check.is_strict() => LIMIT,
+        (true, _) => return Ok(()),
+    };
+    Err(Failure {
+        code,
+        message: String::new(),
+    })
 }

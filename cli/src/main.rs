@@ -70,7 +70,7 @@ fn run(command: &Command, common: &Common) -> Result<(), Failure> {
                 synth::write(&reading.function, arguments, format, budget)
             })
         }
-        Command::Check { files, json } => check::run(files, *json, common),
+        Command::Check { files, check, json } => check::run(files, *check, *json, common),
     }
 }
 

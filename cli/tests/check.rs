@@ -38,7 +38,8 @@ fn a_wrong_circuit_ends_with_4_and_an_input_that_shows_it() {
     );
     let expected = serde_json::json!({
         "right": false, "proven": true, "inputs": [0, 1], "outputs": [1, 2], "report": null, "reordered": null,
-        "failure": { "input": "10", "expected": "10", "found": "00" },
+        "moved": [], "changed": [], "prepared": null,
+        "failure": { "input": "10", "y": null, "expected": "10", "found": "00" },
     });
     assert_eq!((code, record), (4, expected));
 }
@@ -69,6 +70,79 @@ fn bad_input_and_bad_usage_are_no_verdict() {
         assert!(
             found == code && out.is_empty() && err.contains(words),
             "{err}"
+        );
+    }
+}
+
+#[test]
+fn strict_and_oracle_ask_for_more() {
+    let circuit = "lines a b y h; h = 0; Toffoli(a, b; h) CNOT(h; y) SWAP(a, y)";
+    for (options, code) in [(&[][..], 0), (&["--strict"], 4), (&["--oracle", "xor"], 4)] {
+        let run = revembed(
+            [&["check", "--formula", "y = a & b", "-"], options].concat(),
+            circuit,
+        );
+        assert_eq!(run.code, code, "{}", run.out);
+        assert!(
+            run.out.contains("Left changed") && run.out.contains("line 4 (h)"),
+            "{}",
+            run.out
+        );
+    }
+}
+
+#[test]
+fn each_known_kind_of_fault_gets_its_verdict() {
+    let Some(folder) = revembed_oracle::shared("verdicts") else {
+        return;
+    };
+    let json = |run: &Run| serde_json::from_str::<serde_json::Value>(&run.out).unwrap();
+    for row in revembed_oracle::records(&folder.join("checks.tsv")) {
+        let (circuit, shows) = (folder.join(&row["circuit"]), &row["shows"]);
+        let given = [
+            "check",
+            "--json",
+            "--formula",
+            &row["function"],
+            circuit.to_str().unwrap(),
+        ];
+        let run = revembed(
+            given
+                .into_iter()
+                .chain(row["options"].split(' ').filter(|&word| word != "-")),
+            "",
+        );
+        assert!(
+            row["exit"].contains(&run.code.to_string()),
+            "{circuit:?}: {}{}",
+            run.out,
+            run.err
+        );
+        let is_shown = match run.code {
+            _ if shows == "-" => true,
+            1 => run.err.contains(shows),
+            _ => json(&run)[shows]
+                .as_array()
+                .is_some_and(|list| !list.is_empty()),
+        };
+        assert!(is_shown, "{circuit:?}: {}{}", run.out, run.err);
+    }
+    for row in revembed_oracle::records(&folder.join("counts.tsv")) {
+        let run = revembed(
+            [
+                "lines",
+                "--json",
+                folder.join(&row["file"]).to_str().unwrap(),
+            ],
+            "",
+        );
+        assert_eq!(run.code, 0, "{}", run.err);
+        let found = ["mu", "lines"].map(|field| json(&run)[field].to_string().replace('"', ""));
+        assert_eq!(
+            found,
+            ["mu", "lines"].map(|field| row[field].clone()),
+            "{}",
+            row["file"]
         );
     }
 }

@@ -185,7 +185,7 @@ fn a_wrong_circuit_is_told_why() {
     );
     assert_eq!((spoilt.right, spoilt.outputs), (false, vec![2, 3]));
     let swapped = verdict(HALF_ADDER, "d = 0; Peres(a, b, d); outputs s = d, c = b");
-    assert!(swapped.right && swapped.report.contains("label s is on another line"));
+    assert!(swapped.right && swapped.moved == [0, 1]);
 }
 
 #[test]

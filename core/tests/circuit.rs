@@ -199,19 +199,6 @@ fn a_long_growth_sequence_is_accepted_until_one_input_changes() {
 }
 
 #[test]
-fn a_network_too_large_for_a_proof_says_what_was_checked() {
-    let multiplier =
-        function_of("module m(input [15:0] a, b, output [31:0] y); assign y = a * b; endmodule");
-    let circuit = check_network(&multiplier, samples(32), |x| multiplier.evaluate(x));
-    assert!(
-        circuit
-            .checked()
-            .to_string()
-            .contains("16384 random inputs only")
-    );
-}
-
-#[test]
 fn an_adder_takes_two_toffolis_a_bit_on_helper_lines() {
     let adder =
         function_of("module m(input [31:0] a, b, output [32:0] y); assign y = a + b; endmodule");

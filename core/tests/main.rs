@@ -2,6 +2,8 @@
 
 mod budget;
 mod check;
+mod check_modes;
+mod check_wide;
 mod circuit;
 mod complete;
 mod corpus_lines;

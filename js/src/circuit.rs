@@ -32,10 +32,11 @@ pub fn synthesize(
 pub fn check(
     #[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Source")] circuit: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: Option<Object>,
+    #[wasm_bindgen(unchecked_optional_param_type = "CheckOptions")] options: Option<Object>,
 ) -> Result<JsValue, Thrown> {
     let (source, circuit) = (Source::Text(bytes_of(&source)?), bytes_of(&circuit)?);
-    let verdict = Verdict::new(source, &circuit, &options_of(&options)?, Budget::default())?;
+    let (check, options) = (options_of(&options)?, options_of(&options)?);
+    let verdict = Verdict::new(source, &circuit, &options, check, Budget::default())?;
     Ok(plain(&verdict))
 }
 

@@ -69,6 +69,17 @@ export interface SynthesizeOptions extends Options {
   outputs?: "first" | "anywhere";
 }
 
+/** What to ask of a circuit. By default each output may leave on any line that is not garbage. */
+export interface CheckOptions extends Options {
+  /** Strict, and the circuit must be this oracle for every y, with its inputs and ancillae restored. The lines go by name, else x, y, ancillae.
+   * "xor": (x, y, 0) becomes (x, y ⊕ f(x), 0).
+   * "phase": For one output: (x, 0) gets a minus sign where f(x) is 1. */
+  oracle?: "xor" | "phase";
+  /** Each output must leave on the line that has its name or label; without names, on the circuit's outputs in their order.
+   * The default is false. */
+  strict?: boolean;
+}
+
 /** RevLib's format, OpenQASM 3, or OpenQASM 2 in the gates x, cx and ccx. */
 export type CircuitFormat = "real" | "qasm" | "qasm2";
 
@@ -150,17 +161,19 @@ export interface Dsop {
 export interface Failure {
   /** A bit for each input of the function. */
   input: string;
-  /** The function's value there, with `-` for a don't-care. */
+  /** For an XOR oracle, what the lines of the outputs enter as. */
+  y?: string;
+  /** The function's value there, with `-` for a don't-care. For an XOR oracle, that is XORed with `y`. */
   expected: string;
-  /** What leaves on the lines of the outputs. */
+  /** What leaves on the lines of the outputs. For a phase oracle, 1 stands for a minus sign. */
   found: string;
 }
 
 /** Whether a circuit computes a function, and on which lines. */
 export interface Verdict {
-  /** Whether the circuit computes the function. */
+  /** False if the circuit is wrong. True if it is proven right, or else if no fault was found. */
   right: boolean;
-  /** False if it was found right on samples only. */
+  /** False if no fault was found, but no proof either. */
   proven: boolean;
   /** The line, from 0, on which each input enters. Other lines are constants, or else 0. */
   inputs: number[];
@@ -168,8 +181,14 @@ export interface Verdict {
   outputs: number[];
   /** An input on which it is wrong. There is none if it has too few lines, or too many inputs. */
   failure?: Failure;
-  /** Other lines for the inputs, with which a wrong circuit would be right. Up to five inputs are tried so. */
+  /** Other lines for the inputs, with which a wrong circuit would be right: the reverse order, or any order of up to five inputs. */
   reordered?: number[];
+  /** The outputs, from 0, that were found on another line than a strict check wants. */
+  moved: number[];
+  /** The lines that hold no output and do not leave as they entered. */
+  changed: number[];
+  /** The lines whose opening NOT gates are all that makes the circuit wrong, as when they set a test input. */
+  prepared?: number[];
   /** All of this in a few sentences, one a line, which count the circuit's lines from 1. */
   report: string;
   /** Warnings and notes on the function's text. */

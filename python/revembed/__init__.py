@@ -16,6 +16,7 @@ from ._json import decoded, fields_of
 from ._objects import Characteristic, Circuit, Embedding
 from ._qiskit import Gate, from_qiskit, is_qiskit
 from ._records import (
+    CheckOptions,
     Diagnostic,
     Dsop,
     DsopOptions,
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Characteristic",
+    "CheckOptions",
     "Circuit",
     "Diagnostic",
     "Dsop",
@@ -127,22 +129,24 @@ def synthesize(source: Source, **options: Unpack[SynthesizeOptions]) -> Circuit:
     return Circuit(native, fields_of(native.record))
 
 
-def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: Unpack[Options]) -> Verdict:
+def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: Unpack[CheckOptions]) -> Verdict:
     """Tells whether a circuit computes the function, or gives an input on which it fails.
 
     Each output may leave on any line that is not garbage; if some qubits are measured, the others are.
-    What the remaining lines leave as is not looked at.
+    With `strict=True` it must leave on the line of its name, or else in order. With an `oracle` the circuit
+    must also be right for every y, and restore its inputs and ancillae. A verdict that is `right` but
+    not `proven` only says that no fault was found.
     """
     if isinstance(circuit, Circuit):
-        if circuit.oracle == "phase":
-            raise RevembedError("a phase oracle has no outputs to check; it was checked when it was built")
+        if circuit.oracle == "phase" and options.get("oracle") is None:
+            raise RevembedError('a phase oracle has no outputs to check; give oracle="phase" to check its signs')
         circuit = circuit.write("qasm")
     elif is_qiskit(circuit):
         circuit = from_qiskit(circuit)
     elif not isinstance(circuit, (str, bytes, PathLike)):
         raise TypeError("check takes the function first, and then a circuit or its text")
     with refusals():
-        call = request(source, options)
+        call = request(source, options, CheckOptions)
         verdict = decoded(Verdict, fields_of(_native.check(call, bytes_of(circuit))))
     if verdict.right and call.sizes and verdict.outputs != sorted(verdict.outputs):
         message = f"from the lowest, the bits of the result leave on the qubits {verdict.outputs}, and so not in order"

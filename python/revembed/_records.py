@@ -73,6 +73,17 @@ class SynthesizeOptions(Options, total=False):
     The default is "first"."""
 
 
+class CheckOptions(Options, total=False):
+    """What to ask of a circuit. By default each output may leave on any line that is not garbage."""
+    oracle: Literal["xor", "phase"] | None
+    """Strict, and the circuit must be this oracle for every y, with its inputs and ancillae restored. The lines go by name, else x, y, ancillae.
+    "xor": (x, y, 0) becomes (x, y ⊕ f(x), 0).
+    "phase": For one output: (x, 0) gets a minus sign where f(x) is 1."""
+    strict: bool
+    """Each output must leave on the line that has its name or label; without names, on the circuit's outputs in their order.
+    The default is false."""
+
+
 CircuitFormat = Literal["real", "qasm", "qasm2"]
 
 
@@ -165,19 +176,21 @@ class Failure:
     """An input on which a circuit is wrong."""
     input: str
     """A bit for each input of the function."""
+    y: str | None
+    """For an XOR oracle, what the lines of the outputs enter as."""
     expected: str
-    """The function's value there, with `-` for a don't-care."""
+    """The function's value there, with `-` for a don't-care. For an XOR oracle, that is XORed with `y`."""
     found: str
-    """What leaves on the lines of the outputs."""
+    """What leaves on the lines of the outputs. For a phase oracle, 1 stands for a minus sign."""
 
 
 @dataclass(frozen=True)
 class Verdict:
     """Whether a circuit computes a function, and on which lines."""
     right: bool
-    """Whether the circuit computes the function."""
+    """False if the circuit is wrong. True if it is proven right, or else if no fault was found."""
     proven: bool
-    """False if it was found right on samples only."""
+    """False if no fault was found, but no proof either."""
     inputs: list[int]
     """The line, from 0, on which each input enters. Other lines are constants, or else 0."""
     outputs: list[int]
@@ -185,7 +198,13 @@ class Verdict:
     failure: Failure | None
     """An input on which it is wrong. There is none if it has too few lines, or too many inputs."""
     reordered: list[int] | None
-    """Other lines for the inputs, with which a wrong circuit would be right. Up to five inputs are tried so."""
+    """Other lines for the inputs, with which a wrong circuit would be right: the reverse order, or any order of up to five inputs."""
+    moved: list[int]
+    """The outputs, from 0, that were found on another line than a strict check wants."""
+    changed: list[int]
+    """The lines that hold no output and do not leave as they entered."""
+    prepared: list[int] | None
+    """The lines whose opening NOT gates are all that makes the circuit wrong, as when they set a test input."""
     report: str = field(repr=False)
     """All of this in a few sentences, one a line, which count the circuit's lines from 1."""
     diagnostics: list[Diagnostic] = field(repr=False)

@@ -95,9 +95,9 @@ fn dsop(py: Python<'_>, request: Request) -> PyResult<String> {
 
 #[pyfunction]
 fn check(py: Python<'_>, request: Request, circuit: Vec<u8>) -> PyResult<String> {
-    let options = request.options()?;
+    let (options, check) = (request.options()?, request.options()?);
     Worker::<()>::start()?.run(py, request.timeout, move |_, budget| {
-        let verdict = Verdict::new(request.source(), &circuit, &options, budget)?;
+        let verdict = Verdict::new(request.source(), &circuit, &options, check, budget)?;
         Ok(json(&verdict))
     })
 }

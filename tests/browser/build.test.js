@@ -120,14 +120,10 @@ pageTest("a pasted circuit is checked, travels in the link, is exported, and out
   await setSource(page, "inputs s a b\ny = s & b | !s & a");
   await openTab(page, "circuit");
   await press(page, "to-build");
-  await press(page, "build-paste");
-  const paste = async (text) => {
-    await page.getByLabel("Type or paste its gates").fill(text);
-    await press(page, "build-paste-check");
-  };
-  await paste("CNOT(a; b)\nH(a)");
-  await page.getByTestId("build-paste-mistake").getByText("line 2, column 1: the gate H is no permutation").waitFor();
-  await paste("CNOT(a; b)\nToffoli(s, b; a)");
+  await paste(page, "CNOT(a; b)\nH(a)");
+  await page.getByTestId("build-paste-mistake").getByText("line 2, column 1:").waitFor();
+  await page.keyboard.press("Escape");
+  await paste(page, "CNOT(a; b)\nToffoli(s, b; a)");
   await reached(page, "cheap");
   await reopen(page);
   await reached(page, "cheap");
@@ -135,6 +131,36 @@ pageTest("a pasted circuit is checked, travels in the link, is exported, and out
   await setSource(page, "y = s & a & b");
   await reached(page, "wrong");
   assert.deepEqual(await ends(page), ["s", "¬s·a ∨ s·b", "a ⊕ b"]);
+});
+
+async function paste(page, text) {
+  await press(page, "build-paste");
+  await page.getByLabel("Type or paste its gates").fill(text);
+  await press(page, "build-paste-check");
+}
+
+pageTest("two circuits are compared line by line", async (page) => {
+  await setSource(page, "Fredkin(a; b, c)");
+  await press(page, "to-build");
+  await page.getByTestId("build-paste").getByText("Compare…").waitFor();
+  await paste(page, "Fredkin(a'; b, c)");
+  await page.getByTestId("build-verdict").getByText("Wrong in 4 of 8 cases").waitFor();
+  await page.getByTestId("build-reason").getByText("b on line 3 (c), c on line 2 (b)").waitFor();
+  await paste(page, "CNOT(c; b) Toffoli(a, b; c) CNOT(c; b)");
+  await page.getByTestId("build-verdict").getByText("Right in all 8 cases").waitFor();
+  await paste(page, "Fredkin(a; b, c)\n".repeat(101));
+  await page.getByTestId("build-paste-right").getByText("The circuit computes f").waitFor();
+});
+
+pageTest("a wrong multiplexer keeps its names, in the link too, and its own y is judged", async (page) => {
+  await setSource(page, "inputs s a b\ny = s & b | !s & a");
+  await openTab(page, "learn");
+  await press(page, "exercise-build");
+  await paste(page, "Toffoli(s, b; y) Toffoli(s, a; y)");
+  await reopen(page);
+  await page.getByLabel("y starts as 0").waitFor();
+  await reached(page, "wrong");
+  assert.equal(await page.getByTestId("build-ends").locator("div").last().locator(".badge").textContent(), "✗ y");
 });
 
 pageTest(

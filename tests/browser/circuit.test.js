@@ -125,7 +125,7 @@ pageTest("a circuit in the editor is stepped through, and compared with ours", a
 
 pageTest("a circuit from the editor is checked against a puzzle, and not taken for right beside itself", async (page) => {
   await setSource(page, "d = 0\nToffoli(a, b; d) CNOT(a; b) Toffoli(a, c; d) CNOT(b; c)\noutputs sum = c, carry = d");
-  await page.getByTestId("to-build").getByText("Check or edit it").click();
+  await page.getByTestId("to-build").getByText("Check, compare or edit it").click();
   await page.getByTestId("build-own").waitFor();
   await page.getByTestId("puzzle").selectOption({ label: "10. Full adder" });
   await page.getByTestId("build-verdict").getByText("Wrong in 2 of 8 cases").waitFor();

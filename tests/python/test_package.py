@@ -158,6 +158,17 @@ class Qiskit(unittest.TestCase):
             signs = Operator(oracle).data.diagonal()
             self.assertEqual([round(sign.real) for sign in signs], [(-1) ** value for value in values])
 
+    def test_check_is_strict_or_takes_an_oracle_if_asked(self):
+        pair = "Fredkin(a; b, c)", "Fredkin(!a; b, c)"
+        lenient, strict = revembed.check(*pair), revembed.check(*pair, strict=True)
+        self.assertEqual((lenient.right, lenient.moved, strict.right), (True, [1, 2], False))
+        dirty = revembed.check("y = a & b", "Toffoli(a, b; y) CNOT(y; a)", oracle="xor")
+        self.assertEqual((dirty.right, dirty.changed), (False, [0]))
+        oracle = revembed.synthesize("y = a & !b | c", oracle="phase")
+        for circuit in oracle, oracle.to_qiskit():
+            self.assertTrue(revembed.check("y = a & !b | c", circuit, oracle="phase"))
+            self.assertFalse(revembed.check("y = a & b | c", circuit, oracle="phase"))
+
     def test_check_takes_circuits_with_open_controls_and_gates_of_their_own(self):
         inner = QuantumCircuit(2)
         inner.swap(0, 1)

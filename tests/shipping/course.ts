@@ -57,6 +57,8 @@ expect(refusal(() => and.run("01")), "invalid");
 expect(synthesize("s = a ^ b; c = a & b", { outputs: "anywhere" }).figures.gates, 2);
 expect(check("y = a & b", and.write("real")).right, true);
 expect(check("y = a | b", "d = 0; Toffoli(a, b; d); outputs d").failure?.input, "01");
+expect(check("Fredkin(a; b, c)", "Fredkin(!a; b, c)", { strict: true }).moved.join(), "1,2");
+expect(check("y = a & b", "Toffoli(a, b; y) CNOT(y; a)", { oracle: "xor" }).changed.join(), "0");
 expect(refusal(() => check("y = a", "H(a) CNOT(a; b)")), "input");
 expect(synthesize("y = a & b", { oracle: "xor" }).run("111"), "110");
 expect(synthesize("y = a & b", { oracle: "phase", lines: 2 }).write("qasm").endsWith("cz q[0], q[1];\n"), true);

@@ -6,7 +6,7 @@ mod schema;
 mod typescript;
 
 use expect_test::expect_file;
-use revembed::circuit::{Failure, Oracle, Synthesis, Toffoli};
+use revembed::circuit::{Check, Failure, Oracle, Synthesis, Toffoli};
 use revembed_records as records;
 use schema::{Declaration, options, result};
 
@@ -21,6 +21,7 @@ fn shared() -> Vec<Declaration> {
         options::<records::DsopOptions>("DsopOptions"),
         options::<records::EmbedOptions>("EmbedOptions"),
         options::<Synthesis>("SynthesizeOptions"),
+        options::<Check>("CheckOptions"),
         options::<records::CircuitFormat>("CircuitFormat"),
         result::<revembed::Diagnostic>(),
         result::<records::Reading>(),

@@ -1,7 +1,7 @@
 //! A circuit's figures, lines and files, and the verdict on somebody's circuit.
 
 use crate::{Call, Decimal, Options, Source};
-use revembed::circuit::{self, Assurance, COUNT_MODEL, Circuit, Oracle};
+use revembed::circuit::{self, Assurance, COUNT_MODEL, Check, Circuit, Oracle};
 use revembed::{Bits, Budget, Diagnostic, Error, Result};
 use serde::de::IntoDeserializer;
 use serde::{Deserialize, Serialize};
@@ -130,7 +130,13 @@ pub struct Verdict {
 }
 
 impl Verdict {
-    pub fn new(source: Source, circuit: &[u8], options: &Options, budget: Budget) -> Result<Self> {
+    pub fn new(
+        source: Source,
+        circuit: &[u8],
+        options: &Options,
+        check: Check,
+        budget: Budget,
+    ) -> Result<Self> {
         let call = Call::reading(source, options.limiting(budget), |text, _| {
             let mut reading = options.read_as_given(text)?;
             reading.diagnostics = reading.diagnostics_with_free_dont_cares();
@@ -138,7 +144,7 @@ impl Verdict {
         })?;
         let (circuit, circuit_diagnostics) = revembed::read_circuit(circuit)?;
         Ok(Self {
-            verdict: circuit::check(&call.function, &circuit, &call.budget)?,
+            verdict: check.run(&call.function, &circuit, &call.budget)?,
             diagnostics: call.diagnostics,
             circuit_diagnostics,
         })

@@ -4,6 +4,7 @@ mod as_written;
 mod build;
 mod cover;
 mod dont_cares;
+mod factoring;
 mod family;
 mod network;
 mod order;

@@ -40,7 +40,7 @@ impl Signal {
     }
 
     /// XORed onto values of the gate, this gives those of the signal.
-    fn mask(self) -> u64 {
+    pub fn mask(self) -> u64 {
         u64::from(self.is_negated()).wrapping_neg()
     }
 }
@@ -255,6 +255,17 @@ impl Network {
         &self,
         input: impl Fn(usize) -> [u64; WORDS],
     ) -> Vec<[u64; WORDS]> {
+        let values = self.simulate_gates(input);
+        let output = |signal: &Signal| values[signal.gate()].map(|word| word ^ signal.mask());
+        self.outputs.iter().map(output).collect()
+    }
+
+    /// Like [`Self::simulate`], but with the values of all gates.
+    #[inline]
+    pub fn simulate_gates<const WORDS: usize>(
+        &self,
+        input: impl Fn(usize) -> [u64; WORDS],
+    ) -> Vec<[u64; WORDS]> {
         let mut values: Vec<[u64; WORDS]> = Vec::with_capacity(self.gates.len());
         for &gate in &self.gates {
             let word = |signal: Signal, at: usize| values[signal.gate()][at] ^ signal.mask();
@@ -265,8 +276,7 @@ impl Network {
                 Gate::Xor(a, b) => std::array::from_fn(|at| word(a, at) ^ word(b, at)),
             });
         }
-        let output = |signal: &Signal| values[signal.gate()].map(|word| word ^ signal.mask());
-        self.outputs.iter().map(output).collect()
+        values
     }
 }
 

@@ -19,7 +19,7 @@ use std::sync::OnceLock;
 pub enum Assurance {
     /// By running every input through the gates.
     Exhaustive,
-    /// By running BDDs through the gates, which covers every input at once.
+    /// By BDDs or by a SAT solver, which cover every input at once.
     Symbolic,
     /// By running seeded random inputs through the gates. This is no proof.
     Sampled {
@@ -36,10 +36,9 @@ impl fmt::Display for Assurance {
             Self::Exhaustive => f.write_str("checked against f on every input"),
             Self::Symbolic => f.write_str("checked against f symbolically"),
             Self::Given => f.write_str("f is what these gates compute"),
-            Self::Sampled { inputs } => write!(
-                f,
-                "checked against f on {inputs} random inputs only, as it is too large for a proof"
-            ),
+            Self::Sampled { inputs } => {
+                write!(f, "not proven: no fault found on {inputs} random inputs")
+            }
         }
     }
 }
@@ -187,6 +186,11 @@ impl Circuit {
     /// The lines from top to bottom.
     pub fn wires(&self) -> &[Wire] {
         &self.wires
+    }
+
+    /// The line on which each input of its function enters.
+    pub fn input_lines(&self) -> &[usize] {
+        &self.input_lines
     }
 
     /// The line on which each output of its function leaves.

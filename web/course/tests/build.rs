@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use revembed::{Bits, Budget, Function, circuit, read, write};
-use revembed_course::grading::build::{self, Board, Cell, Goal, Move, Piece, Report};
+use revembed_course::grading::build::{self, Board, Cell, Goal, Imported, Move, Piece, Report};
 use revembed_oracle::{PlainCircuit, PlainGate, all_inputs};
 
 fn goal(source: &str) -> (Function, Goal) {
@@ -14,6 +14,13 @@ fn goal(source: &str) -> (Function, Goal) {
 
 fn judged(source: &str, board: &str) -> Report {
     build::judge(&goal(source).1, &board.parse().unwrap()).unwrap()
+}
+
+fn pasted(function: &Function, text: &str) -> Board {
+    match build::import(function, text, &Budget::default()).unwrap() {
+        Imported::Board(board) => board,
+        other => panic!("{other:?}"),
+    }
 }
 
 fn random_move(rng: &mut Rng, board: &Board) -> Move {
@@ -38,7 +45,7 @@ fn random_move(rng: &mut Rng, board: &Board) -> Move {
 fn every_move_leaves_a_sound_circuit_that_a_link_holds() {
     let (mut rng, (_, goal)) = (Rng::with_seed(0), goal("y = a"));
     for _ in 0..60 {
-        let mut board = Board::default().fitted(rng.usize(1..5));
+        let mut board = Board::default().fitted(&vec!["a".to_owned(); rng.usize(1..5)]);
         for _ in 0..40 {
             board = board.after(random_move(&mut rng, &board));
             assert_eq!(board.to_string().parse(), Ok(board.clone()));
@@ -82,18 +89,101 @@ fn each_move_does_what_it_says() {
 }
 
 #[test]
-fn pasted_lines_change_places_only_if_they_have_no_names_of_inputs() {
-    let (function, goal) = goal("y = a & !b");
-    for (text, is_right) in [
-        ("NOT(a) Toffoli(a, b; y) y = 0", false),
-        ("NOT(p) Toffoli(p, q; y) y = 0", true),
+fn a_pasted_circuit_keeps_its_names_and_is_judged_on_the_lines_that_it_means() {
+    let mux = "inputs s a b\ny = s & b | !s & a";
+    let swap = "lines a b c; Fredkin(a; b, c)";
+    for (source, text, is_right, names, lines, reason) in [
+        (
+            mux,
+            "Toffoli(s, b; y) Toffoli(!s, a; y)",
+            true,
+            "s a b y",
+            "3",
+            "",
+        ),
+        (
+            mux,
+            "Toffoli(s, b; y) Toffoli(s, a; y)",
+            false,
+            "s a b y",
+            "3",
+            "",
+        ),
+        (
+            mux,
+            "y = 0; Fredkin(s; a, b) CNOT(s; y)",
+            false,
+            "s a b y",
+            "3",
+            "y on line 2 (a)",
+        ),
+        (mux, "Fredkin(s; a, b); outputs b", false, "s a b", "2", ""),
+        (mux, "Fredkin(s; a, b); outputs a", true, "s a b", "1", ""),
+        (
+            swap,
+            "Fredkin(a'; b, c)",
+            false,
+            "a b c",
+            "012",
+            "b on line 3 (c)",
+        ),
+        (
+            swap,
+            "CNOT(r; q) Toffoli(p, q; r) CNOT(r; q)",
+            true,
+            "a (p) b (q) c (r)",
+            "012",
+            "",
+        ),
+        (
+            swap,
+            "Fredkin(p'; q, r)",
+            false,
+            "a (p) b (q) c (r)",
+            "012",
+            "b on line 3 (c)",
+        ),
+        (
+            "y = a & !b",
+            "NOT(p) Toffoli(p, q; y) y = 0",
+            false,
+            "a (p) b (q) y",
+            "2",
+            "reverse order",
+        ),
     ] {
-        let board = build::import(&function, text, &Budget::default()).unwrap();
+        let (function, goal) = goal(source);
+        let board: Board = pasted(&function, text).to_string().parse().unwrap();
+        let report = build::judge(&goal, &board).unwrap();
+        let found = String::from_iter(report.outputs.iter().map(|it| it.line.unwrap().to_string()));
         assert_eq!(
-            build::judge(&goal, &board).unwrap().is_right(),
-            is_right,
+            (report.is_right(), &*report.line_names.join(" "), &*found),
+            (is_right, names, lines),
             "{text}"
         );
+        let told = report.reason.unwrap_or_default();
+        assert!(
+            told.contains(reason) && told.is_empty() == reason.is_empty(),
+            "{text}: {told}"
+        );
+    }
+}
+
+#[test]
+fn named_lines_find_the_inputs_of_a_new_function() {
+    let text = "Toffoli(s, b; y) Toffoli(!s, a; y)";
+    let board = pasted(&goal(text).0, text);
+    let report = build::judge(&goal("inputs s a b\ny = s & b | !s & a").1, &board).unwrap();
+    assert!(report.is_right());
+    assert_eq!(report.line_names, ["s", "a", "b", "y"]);
+}
+
+#[test]
+fn a_circuit_that_is_too_long_for_the_board_is_still_checked() {
+    for (count, expected) in [(101, true), (102, false)] {
+        let text = "Toffoli(a, b; y)\n".repeat(count);
+        let imported = build::import(&goal("y = a & b").0, &text, &Budget::default()).unwrap();
+        assert!(matches!(imported, Imported::Checked { is_right, .. } if is_right == expected));
     }
 }
 
@@ -118,16 +208,15 @@ fn the_verdict_and_the_formulas_agree_with_brute_force() {
             .extend((seed % 3 > 0).then(|| PlainGate::random(&mut rng, lines)));
         plain.garbage.fill(false);
         let (function, goal) = goal(&table);
-        let board = build::import(&function, &plain.real(), &Budget::default()).unwrap();
+        let board = pasted(&function, &plain.real());
         let report = build::judge(&goal, &board).unwrap();
 
         let (given, _) = revembed::read_circuit(plain.real()).unwrap();
         let check = |circuit| circuit::check(&function, circuit, &Budget::default()).unwrap();
-        let is_reordered = check(&given).reordered.is_some();
         let (exported, _) =
             revembed::read_circuit(write::real(&build::circuit(&goal, &board).unwrap())).unwrap();
         assert_eq!(
-            [check(&given).right || is_reordered, check(&exported).right],
+            [check(&given).right, check(&exported).right],
             [report.is_right(); 2],
             "seed {seed}"
         );
@@ -142,7 +231,7 @@ fn the_verdict_and_the_formulas_agree_with_brute_force() {
         let order = plain.input_lines().into_iter().chain(constants);
         for (line, formula) in order
             .zip(report.formulas.last().unwrap())
-            .filter(|it| !it.1.contains('…') && !is_reordered)
+            .filter(|it| !it.1.contains('…'))
         {
             let text = format!("inputs {}\ny = {formula}", function.input_names().join(" "));
             let carried = read(&text, None).unwrap().function;

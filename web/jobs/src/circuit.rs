@@ -135,6 +135,7 @@ pub struct Simulate {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub wires: Vec<Wire>,
+    pub input_lines: Vec<usize>,
     pub output_lines: Vec<usize>,
     pub backwards: bool,
     /// The values at the circuit's two ends.
@@ -191,6 +192,7 @@ impl Job for Simulate {
         let now = &values[position - skipped];
         Ok(Frame {
             wires: circuit.wires().to_vec(),
+            input_lines: circuit.input_lines().to_vec(),
             output_lines: circuit.output_lines().to_vec(),
             backwards,
             left,

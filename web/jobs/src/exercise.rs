@@ -60,12 +60,12 @@ impl Job for Build {
     }
 }
 
-/// The text of a circuit as a board for the function, or what keeps it from being one.
+/// The text of a circuit as a board for the function, or why it cannot be read.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Import(pub String);
 
 impl Job for Import {
-    type Output = std::result::Result<build::Board, String>;
+    type Output = std::result::Result<build::Imported, String>;
 
     fn run(self, session: &Session) -> Result<Self::Output> {
         let board = build::import(&session.reading()?.function, &self.0, session.budget());

@@ -10,12 +10,6 @@ use lanes::{Lanes, all_blocks};
 
 pub const STAGE: &str = "Checking the circuit";
 
-/// The line on which each input enters, and the line on which each output leaves.
-pub struct Placement {
-    pub inputs: Vec<usize>,
-    pub outputs: Vec<usize>,
-}
-
 /// Where all these literals hold.
 fn product(literals: impl Iterator<Item = (usize, bool)>, values: &[Lanes]) -> Option<Lanes> {
     let mut product = Lanes::all(true);
@@ -75,6 +69,7 @@ pub fn truth_table(function: &Function, budget: &Budget) -> Result<Vec<Bits>> {
 }
 
 /// What a circuit's outputs must be, and where they are free.
+#[derive(Clone, Copy)]
 pub struct Wanted<'a> {
     pub function: &'a Function,
     pub open: Option<&'a DontCares>,
@@ -138,9 +133,8 @@ pub fn entering(circuit: &Circuit, entries: &[usize], inputs: &[Lanes]) -> Vec<L
     lines
 }
 
-/// What each line leaves as, after [`entering`].
-pub fn run(circuit: &Circuit, entries: &[usize], inputs: &[Lanes]) -> Vec<Lanes> {
-    let mut lines = entering(circuit, entries, inputs);
+/// What each line leaves as, given what it enters as.
+pub fn run(circuit: &Circuit, mut lines: Vec<Lanes>) -> Vec<Lanes> {
     circuit.flips().for_each(|(controls, target)| {
         if let Some(fires) = product(controls, &lines) {
             lines[target] = lines[target] ^ fires;

@@ -1,28 +1,60 @@
 //! Checking somebody's circuit, which need not say on which lines its inputs and outputs are.
+//!
+//! [`layout`] lists the likely ways to read its lines, and [`search`] checks each. For a wrong circuit,
+//! [`causes`] looks for an ordinary reason. [`report`] says exactly what was checked.
 
+mod causes;
+mod layout;
 mod matching;
+mod phases;
 mod report;
 mod search;
 
-use super::Circuit;
-use crate::{Bits, Budget, Cube, Function, Result};
-use matching::Entry;
-use report::places;
-use search::Search;
-use serde::Serialize;
+use super::verification::Effort;
+use super::{Circuit, Oracle, null_as_default};
+use crate::{Bits, Budget, Cube, Error, Function, Result};
+use causes::Causes;
+pub use layout::by_name;
+use search::{Finding, Freedom, Question, Search};
+use serde::{Deserialize, Serialize};
 
-/// Up to this many inputs and gates, a wrong circuit is tried with its inputs in every order.
-const REORDERED_INPUTS: usize = 5;
-const REORDERED_GATES: usize = 10_000;
+/// What to ask of a circuit. By default each output may leave on any line that is not garbage.
+///
+/// ```
+/// use revembed::Budget;
+/// use revembed::circuit::{Check, Oracle};
+///
+/// let and = revembed::read("y = a & b & c", None)?.function;
+/// let (circuit, _) = revembed::read_circuit("h = 0; Toffoli(a, b; h) Toffoli(h, c; y)")?;
+/// let mut check = Check::default();
+/// check.oracle = Some(Oracle::Xor);
+/// let verdict = check.run(&and, &circuit, &Budget::default())?;
+/// // The ancilla h, on the line 3, is not uncomputed.
+/// assert_eq!((verdict.right, verdict.changed), (false, vec![3]));
+/// # Ok::<(), revembed::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args))]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Check {
+    /// Each output must leave on the line that has its name or label; without names, on the circuit's outputs in their order.
+    #[cfg_attr(feature = "clap", arg(long))]
+    #[serde(default, deserialize_with = "null_as_default")]
+    pub strict: bool,
+    /// Strict, and the circuit must be this oracle for every y, with its inputs and ancillae restored. The lines go by name, else x, y, ancillae.
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub oracle: Option<Oracle>,
+}
 
 /// Whether a circuit computes a function, and on which lines.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Verdict {
-    /// Whether the circuit computes the function.
+    /// False if the circuit is wrong. True if it is proven right, or else if no fault was found.
     pub right: bool,
-    /// False if it was found right on samples only.
+    /// False if no fault was found, but no proof either.
     pub proven: bool,
     /// The line, from 0, on which each input enters. Other lines are constants, or else 0.
     pub inputs: Vec<usize>,
@@ -30,10 +62,20 @@ pub struct Verdict {
     pub outputs: Vec<usize>,
     /// An input on which it is wrong. There is none if it has too few lines, or too many inputs.
     pub failure: Option<Failure>,
-    /// Other lines for the inputs, with which a wrong circuit would be right. Up to five inputs are tried so.
+    /// Other lines for the inputs, with which a wrong circuit would be right: the reverse order, or any order of up to five inputs.
     pub reordered: Option<Vec<usize>>,
+    /// The outputs, from 0, that were found on another line than a strict check wants.
+    pub moved: Vec<usize>,
+    /// The lines that hold no output and do not leave as they entered.
+    pub changed: Vec<usize>,
+    /// The lines whose opening NOT gates are all that makes the circuit wrong, as when they set a test input.
+    pub prepared: Option<Vec<usize>>,
     /// All of this in a few sentences, one a line, which count the circuit's lines from 1.
     pub report: String,
+    /// The sentences of the report that give an ordinary reason for a wrong circuit.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub reasons: Vec<String>,
 }
 
 /// An input on which a circuit is wrong.
@@ -43,24 +85,12 @@ pub struct Verdict {
 pub struct Failure {
     /// A bit for each input of the function.
     pub input: Bits,
-    /// The function's value there, with `-` for a don't-care.
+    /// For an XOR oracle, what the lines of the outputs enter as.
+    pub y: Option<Bits>,
+    /// The function's value there, with `-` for a don't-care. For an XOR oracle, that is XORed with `y`.
     pub expected: Cube,
-    /// What leaves on the lines of the outputs.
+    /// What leaves on the lines of the outputs. For a phase oracle, 1 stands for a minus sign.
     pub found: Bits,
-}
-
-impl Verdict {
-    fn misfit(why: String) -> Self {
-        Self {
-            right: false,
-            proven: true,
-            failure: None,
-            reordered: None,
-            inputs: Vec::new(),
-            outputs: Vec::new(),
-            report: format!("The circuit does not compute f: {why}."),
-        }
-    }
 }
 
 /// Whether `circuit` computes `function` wherever that is no don't-care.
@@ -80,65 +110,124 @@ impl Verdict {
 /// # Ok::<(), revembed::Error>(())
 /// ```
 pub fn check(function: &Function, circuit: &Circuit, budget: &Budget) -> Result<Verdict> {
-    let (n, m) = (function.inputs(), function.outputs());
-    if circuit.output_lines.len() < m {
-        return Ok(Verdict::misfit(format!(
-            "the number of its lines that are not garbage is {}, and f needs {m}",
-            circuit.output_lines.len()
-        )));
-    }
-    let mut nearest: Option<(u64, Verdict)> = None;
-    for entry in matching::entries(function, circuit) {
-        let mut search = Search::new(function, circuit, entry);
-        let verdict = search.verdict(budget)?;
-        if verdict.right {
-            return Ok(verdict);
-        }
-        let misses = |(output, &line)| search.misses(output, line);
-        let misses = verdict.outputs.iter().enumerate().map(misses).sum();
-        if nearest.as_ref().is_none_or(|(fewest, _)| misses < *fewest) {
-            nearest = Some((misses, verdict));
-        }
-    }
-    let misfit = || {
-        let inputs = circuit.wires.iter().filter(|wire| !wire.constant).count();
-        Verdict::misfit(format!(
-            "the number of its lines that are not constants is {inputs}, and f needs {n}"
-        ))
-    };
-    let mut verdict = nearest.map_or_else(misfit, |(_, verdict)| verdict);
-    if verdict.failure.is_some()
-        && n <= REORDERED_INPUTS
-        && circuit.operations.len() <= REORDERED_GATES
-    {
-        verdict.reordered = right_order(function, circuit, &verdict.inputs, budget)?;
-    }
-    if let Some(lines) = &verdict.reordered {
-        let entering = places(circuit, function.input_names(), lines);
-        verdict.report += &format!(
-            "\nNote that it is right with {entering}; name its lines so, or reorder the inputs."
-        );
-    }
-    Ok(verdict)
+    Check::default().run(function, circuit, budget)
 }
 
-/// An order of these lines for the inputs in which the circuit is right.
-fn right_order(
-    function: &Function,
-    circuit: &Circuit,
-    lines: &[usize],
-    budget: &Budget,
-) -> Result<Option<Vec<usize>>> {
-    for mut number in 1..(1..=lines.len()).product() {
-        let (mut left, mut lines) = (lines.to_vec(), Vec::new());
-        for choices in (1..=left.len()).rev() {
-            lines.push(left.remove(number % choices));
-            number /= choices;
+impl Check {
+    /// Whether the lines of the outputs are prescribed, which they always are for an oracle.
+    pub fn is_strict(self) -> bool {
+        self.strict || self.oracle.is_some()
+    }
+
+    /// Like [`check`], with these requirements. An oracle's phases count too, up to a global phase.
+    pub fn run(self, function: &Function, circuit: &Circuit, budget: &Budget) -> Result<Verdict> {
+        let m = function.outputs();
+        if self.oracle == Some(Oracle::Phase) && m != 1 {
+            return Err(Error::Invalid(format!(
+                "a phase oracle is for one output, and f has {m}"
+            )));
         }
-        let verdict = Search::new(function, circuit, Entry { lines, how: "" }).verdict(budget)?;
-        if verdict.right {
-            return Ok(Some(verdict.inputs));
+        let freedom = if self.is_strict() {
+            Freedom::None
+        } else {
+            Freedom::All
+        };
+        verdict(
+            Question {
+                function,
+                circuit,
+                oracle: self.oracle,
+                freedom,
+                effort: Effort::Thorough,
+            },
+            budget,
+        )
+    }
+
+    /// Strict for each output that has a line of its name, while the others may leave anywhere.
+    #[doc(hidden)]
+    pub fn by_names(function: &Function, circuit: &Circuit, budget: &Budget) -> Result<Verdict> {
+        verdict(
+            Question {
+                function,
+                circuit,
+                oracle: None,
+                freedom: Freedom::Unnamed,
+                effort: Effort::Thorough,
+            },
+            budget,
+        )
+    }
+}
+
+fn verdict(question: Question<'_>, budget: &Budget) -> Result<Verdict> {
+    let Question {
+        function,
+        circuit,
+        oracle,
+        ..
+    } = question;
+    let layouts = layout::all(function, circuit, oracle);
+    let mut nearest: Option<(u64, Search<'_>, Finding)> = None;
+    for layout in &layouts {
+        let mut search = Search::new(question, layout.clone(), false)?;
+        let Some(mut finding) = search.finding(true, budget)? else {
+            continue;
+        };
+        if finding.outcome.is_err() && oracle == Some(Oracle::Phase) {
+            let negated = Search::new(question, layout.clone(), true)?.finding(false, budget)?;
+            finding = negated.unwrap_or(finding);
+        }
+        if finding.outcome.is_ok() {
+            return Ok(report::verdict(&search, finding, &[]));
+        }
+        let misses = |(output, &line)| search.misses(output, line);
+        let misses = finding.outputs.iter().enumerate().map(misses).sum();
+        if nearest.as_ref().is_none_or(|(fewest, ..)| misses < *fewest) {
+            nearest = Some((misses, search, finding));
         }
     }
-    Ok(None)
+    let Some((_, search, mut finding)) = nearest else {
+        return Ok(report::misfit(question));
+    };
+    finding.others = search.settle_others(&finding.outputs, budget)?;
+    let starts = finding
+        .outcome
+        .as_ref()
+        .err()
+        .map(|input| search.trial_of(input).starts);
+    let start = starts.iter().flatten().map(|lanes| lanes.get(0)).collect();
+    let causes = Causes {
+        question,
+        layouts: &layouts,
+        start,
+        budget,
+    }
+    .all()?;
+    Ok(report::verdict(&search, finding, &causes))
+}
+
+#[test]
+fn without_a_proof_the_report_does_not_say_that_the_circuit_computes_f() {
+    let product = |terms| {
+        let text =
+            format!("module m(input [15:0] a, b, output [31:0] y); assign y = {terms}; endmodule");
+        crate::read(text, None).unwrap().function
+    };
+    // The two multipliers share no signals, which neither SAT nor BDDs cope with.
+    let (function, budget) = (&product("a * b"), Budget::default());
+    let circuit = &super::synthesize(&product("b * a"), super::Method::Network, &budget).unwrap();
+    let question = Question {
+        function,
+        circuit,
+        oracle: None,
+        freedom: Freedom::None,
+        effort: Effort::Quick,
+    };
+    let verdict = verdict(question, &budget).unwrap();
+    assert!(verdict.right && !verdict.proven);
+    assert!(
+        verdict.report.starts_with("Not proven: no fault found")
+            && !verdict.report.contains("computes f")
+    );
 }

@@ -1,176 +1,295 @@
-//! Finding the lines on which the outputs leave.
+//! Checks a circuit for one layout, and finds the lines on which its outputs leave.
 //!
-//! Running inputs through the gates rules out lines for each output. Those that are left are put to
-//! the same check as our own circuits, and an input that fails it rules out more.
+//! Running inputs through the gates rules out lines for each output. Those that are left go to the same
+//! checker as our own circuits, and a counterexample from there rules out more.
 
-use super::matching::{self, Entry};
-use super::{Failure, Verdict};
-use crate::circuit::Circuit;
-use crate::circuit::simulation::lanes::{Lanes, all_blocks, input_among, packed, random_block};
-use crate::circuit::simulation::{self, Column, Placement, STAGE, Wanted};
-use crate::circuit::verification::{self, Requirement};
-use crate::{Bits, Budget, Cube, Error, Function, Result};
+use super::layout::{self, Layout};
+use super::{matching, phases};
+use crate::circuit::simulation::lanes::{Lanes, all_blocks, packed, random_block};
+use crate::circuit::simulation::{STAGE, Wanted};
+use crate::circuit::verification::{self, Claim, Claims, Effort, Subject, Trial};
+use crate::circuit::{Assurance, Circuit, Oracle};
+use crate::{Bits, Budget, Error, Function, Result};
+use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::ops::Range;
 
-/// A block of inputs that was run.
-struct Trial {
-    inputs: Vec<Lanes>,
-    wanted: Vec<Column>,
-    lines: Vec<Lanes>,
+/// Which outputs may leave on another line than their layout's.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Freedom {
+    None,
+    Unnamed,
+    All,
 }
 
-/// The search for the outputs' lines, for one way in which the inputs enter.
-pub struct Search<'a> {
+/// What is asked of a circuit.
+#[derive(Clone, Copy)]
+pub struct Question<'a> {
     pub function: &'a Function,
     pub circuit: &'a Circuit,
-    pub entry: Entry,
-    wanted: Wanted<'a>,
+    pub oracle: Option<Oracle>,
+    pub freedom: Freedom,
+    pub effort: Effort,
+}
+
+/// What a search has found.
+pub struct Finding {
+    pub layout: Layout,
+    /// The line of each output; where it is on none, the nearest.
+    pub outputs: Vec<usize>,
+    /// How the circuit was found right, or a bit for each variable on which it is wrong.
+    pub outcome: std::result::Result<Assurance, Bits>,
+    /// Whether each line that holds no output leaves as it entered.
+    pub others: Claims,
+}
+
+pub struct Search<'a> {
+    pub question: Question<'a>,
+    layout: Layout,
+    /// The circuit that is run. An oracle's has more lines, which hold its phase.
+    gates: Cow<'a, Circuit>,
+    pub phase_lines: Range<usize>,
+    /// The lines of the inputs, and then an XOR oracle's lines y, which may enter as anything.
+    variables: Vec<usize>,
     trials: Vec<Trial>,
-    /// For each output, the lines that have been right on every trial.
+    /// For each output, the lines that it may take and that have been right on every trial.
     candidates: Vec<Bits>,
-    /// For each output, the line that has its name.
-    pub labelled: Vec<Option<usize>>,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(function: &'a Function, circuit: &'a Circuit, entry: Entry) -> Self {
-        let label = |&line: &usize| (line, circuit.wires[line].output.as_str());
-        let labels = Vec::from_iter(circuit.output_lines.iter().map(label));
-        let open = circuit.wires.iter().map(|wire| !wire.garbage).collect();
-        Self {
+    /// `negates_all` gives every input of a phase oracle the opposite sign, which is a global phase.
+    pub fn new(question: Question<'a>, layout: Layout, negates_all: bool) -> Result<Self> {
+        let Question {
+            circuit,
+            oracle,
+            freedom,
+            ..
+        } = question;
+        let (mut gates, mut phase_lines) = (Cow::Borrowed(circuit), 0..0);
+        let (mut variables, mut open) = (layout.inputs.clone(), &circuit.output_lines);
+        if let Some(oracle) = oracle {
+            let mut counted = phases::counted(circuit)?;
+            let negates = oracle == Oracle::Phase && counted.negates_zeros != negates_all;
+            counted.circuit.wires[counted.phase_lines.start].starts_as_one ^= negates;
+            (gates, phase_lines) = (Cow::Owned(counted.circuit), counted.phase_lines);
+            variables.extend(&layout.outputs);
+            open = &layout.outputs;
+        }
+        let set_of = |lines: &[usize]| {
+            let mut set = Bits::zeros(circuit.lines());
+            lines.iter().for_each(|&line| set.set(line, true));
+            set
+        };
+        let is_fixed = |at: usize| {
+            freedom == Freedom::None || freedom == Freedom::Unnamed && layout.are_named[at]
+        };
+        let mut vacant = set_of(open);
+        let outputs = layout.outputs.iter().enumerate();
+        for (_, &line) in outputs.clone().filter(|&(at, _)| is_fixed(at)) {
+            vacant.set(line, false);
+        }
+        let own = |(at, &line)| {
+            if is_fixed(at) {
+                set_of(&[line])
+            } else {
+                vacant.clone()
+            }
+        };
+        Ok(Self {
+            candidates: outputs.map(own).collect(),
+            trials: Vec::new(),
+            question,
+            layout,
+            gates,
+            phase_lines,
+            variables,
+        })
+    }
+
+    fn subject(&self) -> Subject<'_> {
+        let function = self.question.function;
+        Subject {
             wanted: Wanted {
                 function,
                 open: function.dont_cares(),
             },
-            trials: Vec::new(),
-            candidates: vec![open; function.outputs()],
-            labelled: matching::by_name(function.output_names(), &labels),
-            function,
-            circuit,
-            entry,
+            circuit: &self.gates,
+            variables: &self.variables,
         }
     }
 
-    fn try_block(&mut self, inputs: Vec<Lanes>, budget: &Budget) -> Result<()> {
+    fn output_claim(&self, output: usize, line: usize) -> Claim {
+        Claim {
+            includes_start: self.question.oracle == Some(Oracle::Xor),
+            ..Claim::output(output, line)
+        }
+    }
+
+    /// That the lines without an output leave as they entered, unless no gate could change them.
+    fn other_claims(&self, outputs: &[usize], are_required: bool) -> Vec<Claim> {
+        let mut lines = layout::targets(self.question.circuit);
+        outputs.iter().for_each(|&line| lines.set(line, false));
+        lines
+            .ones()
+            .map(|line| Claim::unchanged(line, are_required))
+            .collect()
+    }
+
+    /// All that is claimed of the circuit if its outputs are on these lines.
+    fn claims(&self, outputs: &[usize]) -> Claims {
+        let oracle = self.question.oracle;
+        let of_phase = self.phase_lines.clone().map(|line| Claim {
+            output: (oracle == Some(Oracle::Phase) && line == self.phase_lines.start).then_some(0),
+            ..Claim::output(0, line)
+        });
+        let of_outputs = outputs
+            .iter()
+            .enumerate()
+            .map(|(at, &line)| self.output_claim(at, line));
+        of_outputs
+            .chain(of_phase)
+            .chain(self.other_claims(outputs, oracle.is_some()))
+            .collect()
+    }
+
+    /// Runs one input, which has a bit for each variable, in the first lane.
+    pub fn trial_of(&self, input: &Bits) -> Trial {
+        Trial::new(&self.subject(), packed(std::slice::from_ref(input)))
+    }
+
+    fn try_block(&mut self, variables: Vec<Lanes>, budget: &Budget) -> Result<()> {
         budget.report(STAGE, 0, None)?;
-        let lines = simulation::run(self.circuit, &self.entry.lines, &inputs);
-        let wanted = self.wanted.outputs(&inputs);
-        for (candidates, column) in self.candidates.iter_mut().zip(&wanted) {
-            let is_wrong = |&line: &usize| column.missed_by(lines[line]).any();
-            for line in Vec::from_iter(candidates.ones().filter(is_wrong)) {
-                candidates.set(line, false);
+        let trial = Trial::new(&self.subject(), variables);
+        for output in 0..self.candidates.len() {
+            let is_wrong = |&line: &usize| trial.misses(self.output_claim(output, line)).any();
+            for line in Vec::from_iter(self.candidates[output].ones().filter(is_wrong)) {
+                self.candidates[output].set(line, false);
             }
         }
-        self.trials.push(Trial {
-            inputs,
-            wanted,
-            lines,
-        });
+        self.trials.push(trial);
         Ok(())
+    }
+
+    /// Also tries the input on which the lines enter with these values.
+    pub fn try_start(&mut self, lines: &Bits, budget: &Budget) -> Result<()> {
+        let input = self.variables.iter().map(|&line| lines.get(line)).collect();
+        self.try_block(packed(&[input]), budget)
+    }
+
+    /// Whether the trials hold every input, so that a line which is right on them is proven right.
+    pub fn has_tried_all(&self) -> bool {
+        self.variables.len() <= Lanes::BITS
     }
 
     /// On how many of the inputs tried this line is wrong for this output.
     pub fn misses(&self, output: usize, line: usize) -> u64 {
-        let missed = |trial: &Trial| trial.wanted[output].missed_by(trial.lines[line]);
-        let counts = self.trials.iter().map(|trial| missed(trial).count_ones());
-        counts.sum()
+        let claim = self.output_claim(output, line);
+        self.trials
+            .iter()
+            .map(|trial| trial.misses(claim).count_ones())
+            .sum()
     }
 
-    /// A line for each output. One that is on no line gets that with its name, else the nearest.
-    fn output_lines(&self, budget: &Budget) -> Result<Vec<usize>> {
-        let mut output_lines =
-            matching::output_lines(&self.candidates, &self.labelled, self.circuit.lines());
-        let mut taken = Bits::zeros(self.circuit.lines());
-        output_lines
+    /// Gives each output that is on no line the line of its layout, or else the nearest.
+    fn with_nearest(&self, mut outputs: Vec<Option<usize>>, budget: &Budget) -> Result<Vec<usize>> {
+        let Question {
+            circuit,
+            oracle,
+            freedom,
+            ..
+        } = self.question;
+        let open = if oracle.is_some() {
+            &self.layout.outputs
+        } else {
+            &circuit.output_lines
+        };
+        let (mut taken, targets) = (Bits::zeros(circuit.lines()), layout::targets(circuit));
+        outputs
             .iter()
             .flatten()
             .for_each(|&line| taken.set(line, true));
+        let own_line = |output: usize| {
+            let is_meant = freedom == Freedom::None || self.layout.are_named[output];
+            is_meant.then(|| self.layout.outputs[output])
+        };
+        // Those with a line of their own choose first, so that no other takes it.
+        let mut unplaced = Vec::from_iter((0..outputs.len()).filter(|&at| outputs[at].is_none()));
+        unplaced.sort_by_key(|&output| own_line(output).is_none());
         let mut meter = budget.meter(STAGE, None);
-        let mut is_changed = vec![false; self.circuit.lines()];
-        self.circuit
-            .flips()
-            .for_each(|(_, target)| is_changed[target] = true);
-        // Those with a labelled line choose first, so that no other takes it.
-        let mut unplaced =
-            Vec::from_iter((0..output_lines.len()).filter(|&at| output_lines[at].is_none()));
-        unplaced.sort_by_key(|&output| self.labelled[output].is_none());
         for output in unplaced {
-            meter.round(self.circuit.output_lines.len() * self.trials.len())?;
-            let vacant = self
-                .circuit
-                .output_lines
-                .iter()
-                .filter(|&&line| !taken.get(line));
+            meter.round(open.len() * self.trials.len())?;
             // A line that no gate changes is hardly meant, and an ancilla usually comes last.
-            let distance = |&&line: &&usize| {
-                let is_unlabelled = self.labelled[output] != Some(line);
-                (
-                    is_unlabelled,
-                    !is_changed[line],
-                    self.misses(output, line),
-                    Reverse(line),
-                )
-            };
-            output_lines[output] = vacant.min_by_key(distance).copied();
-            output_lines[output]
+            let distance =
+                |&line: &usize| (!targets.get(line), self.misses(output, line), Reverse(line));
+            let is_vacant = |&line: &usize| !taken.get(line);
+            let nearest = || open.iter().copied().filter(is_vacant).min_by_key(distance);
+            outputs[output] = own_line(output).filter(is_vacant).or_else(nearest);
+            outputs[output]
                 .iter()
                 .for_each(|&line| taken.set(line, true));
         }
-        Ok(output_lines.into_iter().flatten().collect())
+        Ok(outputs.into_iter().flatten().collect())
     }
 
-    fn wrong_trial(&self, output_lines: &[usize]) -> Option<Bits> {
-        self.trials.iter().find_map(|trial| {
-            let missed = |(column, &line): (&Column, &usize)| column.missed_by(trial.lines[line]);
-            let lanes = trial.wanted.iter().zip(output_lines).map(missed);
-            input_among(
-                &trial.inputs,
-                lanes.fold(Lanes::all(false), |all, own| all | own),
-            )
-        })
+    fn refute_by_trials(&self, mut claims: Claims) -> Result<Claims> {
+        for trial in &self.trials {
+            claims.decide(|claim| Ok(trial.outcome(claim)))?;
+        }
+        Ok(claims)
     }
 
-    pub fn verdict(&mut self, budget: &Budget) -> Result<Verdict> {
-        let n = self.function.inputs();
-        let all = (n <= Lanes::BITS).then(|| all_blocks(n).next()).flatten();
-        let first = all.unwrap_or_else(|| random_block(n, &mut fastrand::Rng::with_seed(1)));
-        self.try_block(first, budget)?;
+    /// Checks the circuit. Unless it `explains` a wrong one, that gives `None`, and sooner.
+    pub fn finding(&mut self, explains: bool, budget: &Budget) -> Result<Option<Finding>> {
+        let n = self.variables.len();
+        let all = self.has_tried_all().then(|| all_blocks(n).next()).flatten();
+        self.try_block(
+            all.unwrap_or_else(|| random_block(n, &mut fastrand::Rng::with_seed(1))),
+            budget,
+        )?;
+        let preferred = Vec::from_iter(self.layout.outputs.iter().copied().map(Some));
         // Each round rules out a line for some output, so this ends.
         loop {
-            let placement = Placement {
-                inputs: self.entry.lines.clone(),
-                outputs: self.output_lines(budget)?,
+            let outputs = matching::output_lines(&self.candidates, &preferred, self.gates.lines());
+            if !explains && outputs.contains(&None) {
+                return Ok(None);
+            }
+            let outputs = self.with_nearest(outputs, budget)?;
+            let mut claims = self.refute_by_trials(self.claims(&outputs))?;
+            let outcome = match claims.counterexample.take() {
+                Some(_) if !explains => return Ok(None),
+                Some(input) => Err(input),
+                None => Ok(verification::settle(
+                    &self.subject(),
+                    &mut claims,
+                    self.question.effort,
+                    budget,
+                )?),
             };
-            if let Some(input) = self.wrong_trial(&placement.outputs) {
-                let failure = self.failure(input, &placement);
-                return Ok(self.reported(Err(failure), placement));
-            }
-            match verification::against(
-                self.function,
-                self.circuit,
-                &placement,
-                Requirement::Cares,
-                budget,
-            )? {
-                Ok(assurance) => return Ok(self.reported(Ok(assurance), placement)),
-                Err(input) => self.try_block(packed(&[input]), budget)?,
-            }
-            if self.wrong_trial(&placement.outputs).is_none() {
+            let Some(input) = claims.counterexample.take() else {
+                let layout = self.layout.clone();
+                return Ok(Some(Finding {
+                    layout,
+                    outputs,
+                    outcome,
+                    others: claims,
+                }));
+            };
+            self.try_block(packed(&[input]), budget)?;
+            if self
+                .refute_by_trials(self.claims(&outputs))?
+                .counterexample
+                .is_none()
+            {
                 return Err(Error::fault("two checks of the circuit disagree"));
             }
         }
     }
 
-    fn failure(&self, input: Bits, placement: &Placement) -> Failure {
-        let block = packed(std::slice::from_ref(&input));
-        let lines = simulation::run(self.circuit, &placement.inputs, &block);
-        let mut expected = Cube::minterm(&self.function.evaluate(&input));
-        let open = self.function.dont_cares_at(&input);
-        open.ones().for_each(|output| expected.set(output, None));
-        Failure {
-            expected,
-            found: Bits::from_iter(placement.outputs.iter().map(|&line| lines[line].get(0))),
-            input,
-        }
+    /// Which lines a wrong circuit leaves changed. The counterexample cut that question short.
+    pub fn settle_others(&self, outputs: &[usize], budget: &Budget) -> Result<Claims> {
+        let mut claims =
+            self.refute_by_trials(Claims::from_iter(self.other_claims(outputs, false)))?;
+        verification::settle(&self.subject(), &mut claims, Effort::Quick, budget)?;
+        Ok(claims)
     }
 }

@@ -1,108 +1,130 @@
-//! Does a circuit compute f on the lines given? They must leave as f(x), for every x.
+//! Is a circuit right on every input? This is the one checker, for our own circuits and for anybody's.
 //!
-//! Circuits are often built from the BDDs of f, and so is the symbolic check. So the gates are
+//! With few inputs, all are run. With more, the claims about its lines go to ever dearer methods until
+//! they are settled: a few samples, BDDs, SAT, and all inputs where that is still feasible. Each method
+//! has a fixed effort, so the answer is the same on every machine. What none can decide is only sampled.
+//!
+//! Circuits are often built from the BDDs or the network of f, and so are the proofs. So the gates are
 //! always run against f as its source defines it too.
 
+mod claims;
+mod running;
+mod sat;
 mod symbolic;
+#[cfg(test)]
+mod tests;
+
+pub(super) use claims::{Claim, Claims, Outcome, Subject};
+pub(super) use running::Trial;
 
 use super::candidate::Candidate;
-use super::simulation::lanes::{Lanes, all_blocks, input_among, packed, random_block};
-use super::simulation::{self, Placement, STAGE, Wanted};
+use super::simulation::Wanted;
+use super::simulation::lanes::{Lanes, all_blocks, packed, random_block};
 use super::{Assurance, Circuit, Operation, Toffoli, Wire};
 use crate::budget::Cap;
 use crate::{Bits, Budget, Error, Function, Result};
 
 /// Up to this many inputs all are run, whatever the size of the circuit.
 const ALWAYS_EXHAUSTIVE: usize = 16;
-/// The steps, about two seconds' worth, for which all inputs are run where BDDs are too large.
+/// The steps, about two seconds' worth, for which all inputs are run where no proof is quick.
 const EXHAUSTIVE_WORK: u64 = 1 << 31;
-/// The nodes for a proof that can be done without, which take about half a second.
-const PROOF_NODES: usize = 1 << 19;
+/// The BDD nodes for a quick proof, which take about half a second.
+const QUICK_NODES: usize = 1 << 19;
+/// The steps of SAT solving for a quick proof, which take up to four seconds.
+const QUICK_SOLVING: usize = 1 << 24;
+/// The steps of SAT solving for a thorough one.
+const THOROUGH_SOLVING: usize = 1 << 26;
 /// The inputs that are run where there is no proof.
 const SAMPLES: u32 = 1 << 14;
 
-/// What is asked of a circuit.
+/// How hard to try for a proof.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Effort {
+    /// For a few seconds.
+    Quick,
+    /// For up to a minute or so.
+    Thorough,
+    /// Until the user's budget is spent, which is then an error. This is for circuits that were built from BDDs.
+    Unlimited,
+}
+
+/// What is asked of a circuit of ours.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Requirement {
-    /// A proof, for which the whole budget may be spent.
+    /// A proof of its outputs.
     Proof,
     /// The outputs; on samples if a proof is not quick.
     Outputs,
     /// The same, and that every other line leaves as it entered.
     Restoring,
-    /// Only the outputs that are no don't-cares; on samples if the default budget gives no proof.
-    Cares,
 }
 
-/// How the circuit was found right, or an input on which it is wrong.
-pub(super) fn against(
-    function: &Function,
-    circuit: &Circuit,
-    placement: &Placement,
-    requirement: Requirement,
+/// Settles the claims as far as `effort` allows. Unless a counterexample is found, the result says how well
+/// the required ones are established.
+pub(super) fn settle(
+    subject: &Subject<'_>,
+    claims: &mut Claims,
+    effort: Effort,
     budget: &Budget,
-) -> Result<std::result::Result<Assurance, Bits>> {
-    let n = function.inputs();
-    let mut is_restored = vec![requirement == Requirement::Restoring; circuit.lines()];
-    placement
-        .outputs
-        .iter()
-        .for_each(|&line| is_restored[line] = false);
-    let restored = Vec::from_iter((0..circuit.lines()).filter(|&line| is_restored[line]));
-    let open = function
-        .dont_cares()
-        .filter(|_| requirement == Requirement::Cares);
-    let wanted = Wanted { function, open };
-    let work = wanted.work() + simulation::work(circuit);
-    let run = |blocks: &mut dyn Iterator<Item = Vec<Lanes>>| -> Result<Option<Bits>> {
-        let mut meter = budget.meter(STAGE, blocks.size_hint().1);
-        for block in blocks {
-            meter.round(work)?;
-            let lines = simulation::run(circuit, &placement.inputs, &block);
-            let outputs = wanted.outputs(&block).into_iter().zip(&placement.outputs);
-            let missed = outputs.map(|(column, &line)| column.missed_by(lines[line]));
-            let starts = simulation::entering(circuit, &placement.inputs, &block);
-            let left_over = restored.iter().map(|&line| lines[line] ^ starts[line]);
-            let wrong = missed
-                .chain(left_over)
-                .fold(Lanes::all(false), |all, lanes| all | lanes);
-            if wrong.any() {
-                return Ok(input_among(&block, wrong));
-            }
+) -> Result<Assurance> {
+    let (function, variables) = (subject.wanted.function, subject.variables.len());
+    let run = |claims: &mut Claims, blocks: &mut dyn Iterator<Item = Vec<Lanes>>| {
+        running::refute(subject, claims, blocks, budget)
+    };
+    let run_all = |claims: &mut Claims| {
+        run(claims, &mut all_blocks(variables))?;
+        claims.decide(|_| Ok(Outcome::Holds))?;
+        Ok(Assurance::Exhaustive)
+    };
+    let by_bdds = |claims: &mut Claims, cap: Cap| match claims.are_settled() {
+        true => Ok(None),
+        false => budget.attempt(cap, |budget| symbolic::decide(subject, claims, budget)),
+    };
+    let by_sat = |claims: &mut Claims, steps: usize| match claims.are_settled() {
+        true => Ok(()),
+        false => sat::decide(subject, claims, steps, budget),
+    };
+    if variables <= ALWAYS_EXHAUSTIVE {
+        return run_all(claims);
+    }
+    let widened = |input: Bits| Bits::from_fn(variables, |at| at < input.len() && input.get(at));
+    let trials = Vec::from_iter(function.trials(0).into_iter().map(widened));
+    run(claims, &mut trials.chunks(Lanes::COUNT).map(packed))?;
+
+    let blocks = 1u64 << (variables - Lanes::BITS).min(32);
+    let can_run_all = blocks.saturating_mul(running::work(subject) as u64) <= EXHAUSTIVE_WORK;
+    if effort == Effort::Unlimited && !can_run_all && !claims.are_settled() {
+        symbolic::decide(subject, claims, budget)?;
+    }
+    // SAT needs signals that the two sides share, and a table has none of its own.
+    if function.pla().is_some() || effort == Effort::Unlimited {
+        by_bdds(claims, Cap::nodes(QUICK_NODES))?;
+        if !can_run_all {
+            by_sat(claims, QUICK_SOLVING)?;
         }
-        Ok(None)
-    };
-    let unless = |wrong: Option<Bits>, assurance| Ok(wrong.map_or(Ok(assurance), Err));
-    let blocks = 1u64 << n.saturating_sub(Lanes::BITS).min(32);
-    let exhaustively = || {
-        let wrong = run(&mut all_blocks(n))?;
-        unless(wrong, Assurance::Exhaustive)
-    };
-    if n <= ALWAYS_EXHAUSTIVE {
-        return exhaustively();
+    } else {
+        by_sat(claims, QUICK_SOLVING)?;
+        by_bdds(claims, Cap::nodes(QUICK_NODES))?;
     }
-    if let Some(input) = run(&mut function.trials(0).chunks(Lanes::COUNT).map(packed))? {
-        return Ok(Err(input));
+    if can_run_all && !claims.are_settled() {
+        return run_all(claims);
     }
-    let prove = |budget: &Budget| {
-        symbolic::wrong_input(function, open, circuit, placement, &restored, budget)
-    };
-    let can_run_all = blocks.saturating_mul(work as u64) <= EXHAUSTIVE_WORK;
-    let proof = match requirement {
-        Requirement::Proof if !can_run_all => Some(prove(budget)?),
-        Requirement::Cares if !can_run_all => budget.attempt(Cap::DEFAULT_BUDGET, prove)?,
-        _ => budget.attempt(Cap::nodes(PROOF_NODES), prove)?,
-    };
-    match proof {
-        Some(wrong) => unless(wrong, Assurance::Symbolic),
-        None if can_run_all => exhaustively(),
-        None => {
-            let mut rng = fastrand::Rng::with_seed(0);
-            let wrong =
-                run(&mut (0..SAMPLES as usize / Lanes::COUNT).map(|_| random_block(n, &mut rng)))?;
-            unless(wrong, Assurance::Sampled { inputs: SAMPLES })
-        }
+    let mut rng = fastrand::Rng::with_seed(0);
+    let samples = 0..SAMPLES as usize / Lanes::COUNT;
+    run(
+        claims,
+        &mut samples.map(|_| random_block(variables, &mut rng)),
+    )?;
+    if effort == Effort::Thorough && !claims.are_decided() {
+        by_sat(claims, THOROUGH_SOLVING)?;
     }
+    if effort == Effort::Thorough && !claims.are_decided() {
+        by_bdds(claims, Cap::DEFAULT_BUDGET)?;
+    }
+    Ok(match claims.are_decided() {
+        true => Assurance::Symbolic,
+        false => Assurance::Sampled { inputs: SAMPLES },
+    })
 }
 
 impl Candidate {
@@ -116,15 +138,36 @@ impl Candidate {
         let (inputs, outputs) = (function.input_names(), function.output_names());
         let wires = Wire::all(inputs, outputs, &self.output_lines, self.lines);
         let mut circuit = Circuit::of_operations(wires, self.gates)?;
-        let placement = Placement {
-            inputs: (self.lines - inputs.len()..self.lines).collect(),
-            outputs: self.output_lines,
+        let subject = Subject {
+            wanted: Wanted {
+                function,
+                open: None,
+            },
+            circuit: &circuit,
+            variables: &circuit.input_lines,
         };
-        let wrong =
-            |input| Error::Invalid(format!("the circuit differs from f on the input {input}"));
-        circuit.checked =
-            against(function, &circuit, &placement, requirement, budget)?.map_err(wrong)?;
-        (circuit.output_lines, circuit.undoing) = (placement.outputs, self.undoing);
+        let outputs = self
+            .output_lines
+            .iter()
+            .enumerate()
+            .map(|(at, &line)| Claim::output(at, line));
+        let is_restored =
+            |&line: &usize| requirement == Requirement::Restoring && circuit.wires[line].garbage;
+        let restored = (0..self.lines)
+            .filter(is_restored)
+            .map(|line| Claim::unchanged(line, true));
+        let mut claims = Claims::from_iter(outputs.chain(restored));
+        let effort = match requirement {
+            Requirement::Proof => Effort::Unlimited,
+            _ => Effort::Quick,
+        };
+        circuit.checked = settle(&subject, &mut claims, effort, budget)?;
+        if let Some(input) = claims.counterexample {
+            return Err(Error::Invalid(format!(
+                "the circuit differs from f on the input {input}"
+            )));
+        }
+        (circuit.output_lines, circuit.undoing) = (self.output_lines, self.undoing);
         Ok(circuit)
     }
 }
@@ -150,35 +193,5 @@ impl Circuit {
         let gates = gates.into_iter().map(Operation::from).collect();
         let candidate = Candidate::on_first_lines(lines, gates, function.outputs());
         candidate.checked(function, Requirement::Proof, budget)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_helper_or_an_input_that_is_not_restored_is_rejected() {
-        // Few inputs are all run, and many are checked symbolically.
-        for n in [3, 60] {
-            let function = crate::read(format!("{} 1", "1".repeat(n)), None)
-                .unwrap()
-                .function;
-            let onto = |target| Operation::flip((2..n + 2).map(|line| (line, true)), target);
-            let passes = |gates: &[Operation], requirement| {
-                let candidate = Candidate::on_first_lines(n + 2, gates.to_vec(), 1);
-                candidate
-                    .checked(&function, requirement, &Budget::default())
-                    .is_ok()
-            };
-            assert!(passes(&[onto(1), onto(0), onto(1)], Requirement::Restoring));
-            assert!(passes(&[onto(1), onto(0)], Requirement::Proof));
-            assert!(!passes(&[onto(1), onto(0)], Requirement::Restoring));
-            assert!(!passes(
-                &[onto(0), Operation::cnot(2, 3)],
-                Requirement::Restoring
-            ));
-            assert!(!passes(&[], Requirement::Proof));
-        }
     }
 }

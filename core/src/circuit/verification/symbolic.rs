@@ -1,10 +1,10 @@
 //! Runs BDDs through the gates, which checks a circuit on every input at once.
 
+use super::claims::{Claims, Outcome, Subject};
 use crate::bdd::{Bdd, Node};
-use crate::circuit::Circuit;
-use crate::circuit::simulation::{Placement, STAGE};
-use crate::function::{DontCares, Outputs, levels_of};
-use crate::{Bits, Budget, Function, Result, limits};
+use crate::circuit::simulation::{STAGE, Wanted};
+use crate::function::{Outputs, levels_of};
+use crate::{Budget, Result, limits};
 
 /// Unused nodes may take this much of the default budget.
 const NODES_BETWEEN_COLLECTIONS: usize = limits::NODES / 8;
@@ -35,29 +35,24 @@ impl LineValue {
     }
 }
 
-/// An input on which the circuit is wrong, found by keeping each line as a BDD over x.
-pub(super) fn wrong_input(
-    function: &Function,
-    open: Option<&DontCares>,
-    circuit: &Circuit,
-    placement: &Placement,
-    restored: &[usize],
-    budget: &Budget,
-) -> Result<Option<Bits>> {
+/// Decides the claims by keeping each line as a BDD over the variables.
+pub fn decide(subject: &Subject<'_>, claims: &mut Claims, budget: &Budget) -> Result<()> {
+    let (Wanted { function, open }, circuit) = (subject.wanted, subject.circuit);
     let Outputs {
         bdd: of_f,
         roots,
         order,
     } = function.bdds_in_any_order(budget)?;
-    let level_of = levels_of(&order);
-    let mut bdd = Bdd::new(function.inputs(), budget);
+    let mut level_of = levels_of(&order);
+    level_of.extend(function.inputs()..subject.variables.len());
+    let mut bdd = Bdd::new(level_of.len(), budget);
     let mut starts = Vec::from_iter(
         circuit
             .wires
             .iter()
             .map(|wire| bdd.constant(wire.starts_as_one)),
     );
-    for (&line, &level) in placement.inputs.iter().zip(&level_of) {
+    for (&line, &level) in subject.variables.iter().zip(&level_of) {
         starts[line] = bdd.literal(level, true)?;
     }
     let mut sums = Vec::from_iter(starts.iter().map(|&start| LineValue(vec![(start, 1)])));
@@ -88,19 +83,18 @@ pub(super) fn wrong_input(
         Some(open) => open.bdds(&mut bdd, &outputs, &order, budget)?,
         None => vec![zero; outputs.len()],
     };
-    let wanted = outputs.into_iter().zip(free);
-    let wanted = placement.outputs.iter().copied().zip(wanted);
-    for (line, (wanted, free)) in
-        wanted.chain(restored.iter().map(|&line| (line, (starts[line], zero))))
-    {
-        let value = sums[line].value(&mut bdd)?;
-        let difference = bdd.xor(value, wanted)?;
-        let difference = bdd.and(difference, !free)?;
-        if let Some(by_level) = bdd.pick(difference) {
-            return Ok(Some(
-                level_of.iter().map(|&level| by_level.get(level)).collect(),
-            ));
+    claims.decide(|claim| {
+        let (wanted, free) = claim
+            .output
+            .map_or((zero, zero), |at| (outputs[at], free[at]));
+        let mut difference = sums[claim.line].value(&mut bdd)?;
+        if claim.includes_start {
+            difference = bdd.xor(difference, starts[claim.line])?;
         }
-    }
-    Ok(None)
+        let difference = bdd.xor(difference, wanted)?;
+        let difference = bdd.and(difference, !free)?;
+        Ok(bdd.pick(difference).map_or(Outcome::Holds, |by_level| {
+            Outcome::Fails(level_of.iter().map(|&level| by_level.get(level)).collect())
+        }))
+    })
 }

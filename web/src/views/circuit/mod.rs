@@ -13,6 +13,7 @@ use crate::prelude::*;
 use choice::{NAMED, ORACLE, Pick, use_pick};
 use comparison::Comparison;
 use revembed::circuit::{Assurance, Method, Oracle};
+use revembed_course::grading::build::Imported;
 use revembed_draw::circuit::Outline;
 use revembed_jobs::circuit::{Format, Frame, Measure, Measured, Origin, Simulate, Write};
 use revembed_jobs::exercise::Import;
@@ -46,12 +47,7 @@ fn status(measured: &Measured) -> Html {
     let (tone, checked) = match measured.checked {
         Assurance::Exhaustive if is_oracle => ("good", "✓ checked on every case".into()),
         Assurance::Exhaustive => ("good", "✓ checked against f on every case".into()),
-        Assurance::Sampled { inputs } => (
-            "warn",
-            format!(
-                "checked against f on {inputs} random cases only, as it is too large for a proof"
-            ),
-        ),
+        sampled @ Assurance::Sampled { .. } => ("warn", sampled.to_string()),
         proof => ("good", format!("✓ {proof}")),
     };
     html! {
@@ -76,12 +72,15 @@ fn use_building(is_given: bool) -> Callback<MouseEvent> {
             return store.dispatch(open());
         }
         let dispatcher = store.dispatcher();
-        let on_board = move |board: Result<Result<_, String>, String>| match board.flatten() {
-            Ok(board) => {
+        let on_board = move |board: Result<Result<Imported, String>, String>| match board.flatten()
+        {
+            Ok(Imported::Board(board)) => {
                 dispatcher.dispatch(open());
-                dispatcher.dispatch(Action::SetOption(BOARD.into(), ToString::to_string(&board)));
+                dispatcher.dispatch(Action::SetOption(BOARD.into(), board.to_string()));
             }
-            Err(why) => dispatcher.dispatch(Action::Notify(why)),
+            Ok(Imported::Checked { obstacle: why, .. }) | Err(why) => {
+                dispatcher.dispatch(Action::Notify(why))
+            }
         };
         runner.run(Import(store.place.source.to_string()), on_board.into());
     })
@@ -187,7 +186,7 @@ pub fn View() -> Html {
             <div class="tools" aria-busy={measured.is_pending().to_string()}>
                 <Choice label="Circuit" value={chosen.id} on_change={choose.reform(|name: String| Pick::named(&name))} options={Vec::from_iter(named.chain([(ORACLE, "Oracle")]))} />
                 { for measured.current().filter(|_| !run.age().is_dimmed()).map(|measured| status(measured)) }
-                <button class="link" data-testid="to-build" onclick={build}>{ if chosen.id == "given" { "Check or edit it" } else { "Build your own" } }</button>
+                <button class="link" data-testid="to-build" onclick={build}>{ if chosen.id == "given" { "Check, compare or edit it" } else { "Build your own" } }</button>
             </div>
             { scene }
         </>

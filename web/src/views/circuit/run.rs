@@ -53,14 +53,14 @@ fn gate_sentence(frame: &Frame, at: usize) -> String {
 }
 
 fn result_sentence(frame: &Frame) -> String {
-    let left = || frame.wires.iter().zip(frame.left.iter());
-    if let Some((_, value)) = left().find(|&(wire, value)| wire.start() == Some(!value)) {
+    let mut left = frame.wires.iter().zip(frame.left.iter());
+    if let Some((_, value)) = left.find(|&(wire, value)| wire.start() == Some(!value)) {
         return format!(
             "A constant is switched to {} on the left, so the outputs need not be f(x).",
             u8::from(value)
         );
     }
-    let x = Bits::from_iter(left().filter(|(wire, _)| !wire.constant).map(|end| end.1));
+    let x = Bits::from_iter(frame.input_lines.iter().map(|&line| frame.left.get(line)));
     let y = Bits::from_iter(frame.output_lines.iter().map(|&line| frame.right.get(line)));
     match frame.backwards {
         _ if x.len().max(y.len()) > ALIGNED_INPUTS => {

@@ -50,19 +50,11 @@ fn small_bdds(function: &Function, budget: &Budget) -> Result<Outputs> {
     Ok(best)
 }
 
-fn own_network(function: &Function, budget: &Budget) -> Result<Network> {
-    Ok(match function.definition() {
-        Definition::Network(network, _) => network.rebuilt(|_, _, _| None),
-        Definition::Table(pla) => sources::of_table(pla, budget)?,
-        Definition::Family(_, network) => Network::clone(network),
-    })
-}
-
 /// Networks for `function` in which carries and multiplexers take one AND each. Its own is left out if it
 /// has more than `most` gates or rows.
 pub fn with_few_ands(function: &Function, most: usize, budget: &Budget) -> Result<Vec<Network>> {
     let own = match function.evaluation_work() <= most {
-        true => budget.attempt(Cap::cubes(most), |budget| own_network(function, budget))?,
+        true => budget.attempt(Cap::cubes(most), |budget| function.own_network(budget))?,
         false => None,
     };
     let rewritten = |network| {
@@ -102,7 +94,7 @@ fn improved(mut network: Network, may_read_outputs: bool, budget: &Budget) -> Re
 fn best_blocks(function: &Function, may_read_outputs: bool, budget: &Budget) -> Result<Blocks> {
     let own = |budget: &Budget| match function.definition() {
         Definition::Family(_, network) => Blocks::new(network, may_read_outputs, budget),
-        _ => improved(own_network(function, budget)?, may_read_outputs, budget),
+        _ => improved(function.own_network(budget)?, may_read_outputs, budget),
     };
     let of_bdds = |budget: &Budget| {
         let network = sources::of_bdds(&small_bdds(function, budget)?);

@@ -1,10 +1,8 @@
 //! The circuit that a student builds, and the moves on it. Each move makes a new value.
 
 use revembed::Bits;
-use revembed::circuit::{Action, Operation};
+use revembed::circuit::{self, Action, Operation};
 use serde::{Deserialize, Serialize};
-use std::fmt;
-use std::str::FromStr;
 
 /// Enough for any function of the exercise, with a line for each input and each output.
 pub const MOST_LINES: usize = 16;
@@ -77,12 +75,22 @@ pub enum Move {
     SwitchConstant(usize),
 }
 
+/// What the student's text called a line. Each is a single word, and empty if the text gave none.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct LineNames {
+    pub own: String,
+    /// The output that is meant to leave on it.
+    pub label: String,
+}
+
 /// The function's inputs take the first lines, whatever their number. So a board suits any function,
 /// and a slip in the editor cannot lose it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Board {
     /// What each line starts as, unless it is an input.
     pub starts: Vec<bool>,
+    /// Those of the first lines. Lines that were added by hand have none.
+    pub names: Vec<LineNames>,
     pub gates: Vec<Operation>,
 }
 
@@ -91,10 +99,29 @@ impl Board {
         self.starts.len()
     }
 
-    /// The same with at least a line for each input.
-    pub fn fitted(&self, inputs: usize) -> Self {
-        let mut board = self.clone();
-        board.starts.resize(inputs.max(self.lines()), false);
+    /// The same with a line for each input. If lines bear the names of all inputs, those come first.
+    pub fn fitted(&self, inputs: &[String]) -> Self {
+        let lines = Vec::from_iter(self.names.iter().map(|names| &*names.own).enumerate());
+        let named: Option<Vec<_>> = circuit::by_name(inputs, &lines).into_iter().collect();
+        let mut board = self.with_first(&named.unwrap_or_default());
+        board.starts.resize(inputs.len().max(self.lines()), false);
+        board
+    }
+
+    /// The same with these lines at the top, in this order.
+    pub(super) fn with_first(&self, first: &[usize]) -> Self {
+        let others = (0..self.lines()).filter(|line| !first.contains(line));
+        let order = Vec::from_iter(first.iter().copied().chain(others));
+        let place = |line| order.iter().position(|&own| own == line).unwrap_or(line);
+        let mut board = Self {
+            starts: order.iter().map(|&line| self.starts[line]).collect(),
+            names: order
+                .iter()
+                .map(|&line| self.names.get(line).cloned().unwrap_or_default())
+                .collect(),
+            gates: self.gates.iter().map(|gate| gate.moved(place)).collect(),
+        };
+        board.tidy();
         board
     }
 
@@ -157,6 +184,7 @@ impl Board {
             Move::AddLine => self.starts.push(false),
             Move::RemoveLine(line) => {
                 (line < lines).then(|| self.starts.remove(line))?;
+                (line < self.names.len()).then(|| self.names.remove(line));
                 gates.retain(|gate| gate.lines().all(|own| own != line));
                 for gate in gates {
                     *gate = gate.moved(|own| own - usize::from(own > line));
@@ -176,65 +204,13 @@ impl Board {
                 gate.action = Action::Swap(a.min(b), a.max(b));
             }
         }
+        self.names.truncate(self.starts.len());
+        while self
+            .names
+            .pop_if(|names| *names == LineNames::default())
+            .is_some()
+        {}
         let are_on_lines = self.gates.iter().all(|gate| gate.span().1 < self.lines());
         (are_on_lines && self.lines() <= MOST_LINES && self.gates.len() <= MOST_GATES).then_some(())
-    }
-}
-
-/// The letters of an action's targets in a link.
-fn letters(action: Action) -> &'static str {
-    match action {
-        Action::Swap(..) => "xx",
-        Action::Peres(..) => "pq",
-        Action::InversePeres(..) => "ij",
-        _ => "t",
-    }
-}
-
-/// The lines' starts and then each gate, with dots between and a sign for each line: `000.11t.1t-`.
-impl fmt::Display for Board {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", Bits::from_iter(self.starts.iter().copied()))?;
-        for gate in &self.gates {
-            let mut signs = vec!['-'; self.lines()];
-            for &(line, value) in &gate.controls {
-                signs[line] = if value { '1' } else { '0' };
-            }
-            for (line, letter) in gate.action.targets().zip(letters(gate.action).chars()) {
-                signs[line] = letter;
-            }
-            write!(f, ".{}", String::from_iter(signs))?;
-        }
-        Ok(())
-    }
-}
-
-fn gate_of(signs: &str) -> Option<Operation> {
-    let (first, last) = (|sign| signs.find(sign), |sign| signs.rfind(sign));
-    let mut targets = Vec::from_iter(signs.chars().filter(|sign| !"01-".contains(*sign)));
-    targets.sort_unstable();
-    let action = match targets[..] {
-        ['t'] => Action::Flip(first('t')?),
-        ['x', 'x'] => Action::Swap(first('x')?, last('x')?),
-        ['p', 'q'] => Action::Peres(first('p')?, first('q')?),
-        ['i', 'j'] => Action::InversePeres(first('i')?, first('j')?),
-        _ => return None,
-    };
-    let controls = signs.match_indices(['0', '1']);
-    let controls = controls.map(|(line, sign)| (line, sign == "1")).collect();
-    Some(Operation { controls, action })
-}
-
-impl FromStr for Board {
-    type Err = ();
-
-    fn from_str(text: &str) -> Result<Self, ()> {
-        let mut words = text.split('.');
-        let starts: Bits = words.next().unwrap_or_default().parse().map_err(|_| ())?;
-        let mut board = Self {
-            starts: starts.iter().collect(),
-            gates: words.map(gate_of).collect::<Option<_>>().ok_or(())?,
-        };
-        board.tidy().map(|()| board).ok_or(())
     }
 }

@@ -3,14 +3,14 @@
 use super::formula::{formula, products};
 use super::{Board, Goal};
 use revembed::Bits;
-use revembed::circuit::{Action, Wire};
+use revembed::circuit::{self, Action, Wire};
 use revembed_draw::number::counted;
 
 fn why_more_lines(goal: &Goal, lines: usize) -> String {
-    let (m, fewest) = (goal.outputs.len(), &goal.fewest);
+    let (m, fewest) = (goal.function.outputs(), &goal.fewest);
     let why = if lines < m {
         format!("each of the {m} outputs needs a line of its own")
-    } else if goal.has_dont_cares {
+    } else if goal.function.has_dont_cares() {
         format!(
             "however the don't-cares are chosen, so many cases share a pattern that it takes {} to tell them apart",
             counted(fewest.garbage, "garbage line")
@@ -74,7 +74,6 @@ pub fn hint(
             )
         });
     };
-    let spare = Vec::from_iter((0..lines).filter(|&line| !output_lines.contains(&Some(line))));
     // An output that overwrites an input may take it from the others, so those with products go first.
     let degree = |&output: &usize| {
         products(&goal.completed[output])
@@ -82,7 +81,16 @@ pub fn hint(
             .map(|it| it.count_ones())
     };
     let output = missing().rev().max_by_key(degree).unwrap_or(first);
-    let (name, values) = (&goal.outputs[output], &goal.completed[output]);
+    let (name, values) = (
+        &goal.function.output_names()[output],
+        &goal.completed[output],
+    );
+    let labels = Vec::from_iter(wires.iter().map(|wire| &*wire.output).enumerate());
+    let named = circuit::by_name(goal.function.output_names(), &labels);
+    let is_spare =
+        |&line: &usize| !output_lines.contains(&Some(line)) && !named.contains(&Some(line));
+    let spare =
+        named[output].map_or_else(|| (0..lines).filter(is_spare).collect(), |line| vec![line]);
     if let Some((controls, line)) = last_gate(goal, output, ends, &spare) {
         let gate = ["NOT", "CNOT", "Toffoli gate"][controls];
         return Some(format!(
@@ -94,13 +102,17 @@ pub fn hint(
         Action::Flip(_) => gate.controls.len() < 2,
         _ => gate.controls.is_empty(),
     };
-    let written = formula(values, &goal.inputs);
+    let written = formula(values, goal.function.input_names());
     let (is, has_product) = (
-        if goal.has_dont_cares { "may be" } else { "is" },
+        if goal.function.has_dont_cares() {
+            "may be"
+        } else {
+            "is"
+        },
         degree(&output) > Some(1),
     );
     Some(
-        match has_product && !goal.has_dont_cares && board.gates.iter().all(is_linear) {
+        match has_product && !goal.function.has_dont_cares() && board.gates.iter().all(is_linear) {
             true => format!(
                 "{name} is {written}. NOTs and CNOTs alone only make XORs of inputs, so this takes a Toffoli, Fredkin or Peres gate."
             ),

@@ -1,16 +1,20 @@
-//! Building a circuit by hand. It is right if each output leaves on a line of its own, wherever that is.
+//! Building a circuit by hand. The core's checker judges it: an output must leave on the line that bears
+//! its name, and may leave on any other line if none does.
 
 mod board;
 mod formula;
 mod hint;
+mod import;
+mod link;
 
 pub use board::{Board, Cell, MOST_GATES, MOST_LINES, Move, Piece};
 pub use formula::formula;
+pub use import::{Imported, import};
 
-use crate::grading::{check_size, too_large};
-use revembed::circuit::{self, Circuit, Wire};
+use crate::grading::check_size;
+use revembed::circuit::{self, Check, Circuit, Verdict, Wire};
 use revembed::lines::{self, Lines, Method};
-use revembed::{Bits, Budget, Cube, Error, Function, Result};
+use revembed::{Bits, Budget, Cube, Function, Result};
 use serde::{Deserialize, Serialize};
 
 const MOST_INPUTS: usize = 8;
@@ -21,11 +25,9 @@ pub fn check(function: &Function) -> Result<()> {
 
 /// What a circuit for one function must do.
 pub struct Goal {
-    inputs: Vec<String>,
-    outputs: Vec<String>,
+    function: Function,
     /// Each case with its outputs, which are free at the don't-cares.
     cases: Vec<(Bits, Cube)>,
-    has_dont_cares: bool,
     /// Each output in every case, with the best choice for the don't-cares.
     completed: Vec<Bits>,
     fewest: Lines,
@@ -42,9 +44,7 @@ impl Goal {
             (case, wanted)
         };
         Ok(Self {
-            inputs: function.input_names().into(),
-            outputs: function.output_names().into(),
-            has_dont_cares: function.has_dont_cares(),
+            function: function.clone(),
             completed: output_columns(completed),
             fewest: lines::count(completed, Method::Auto, budget)?,
             cases: Bits::all(function.inputs()).map(with_outputs).collect(),
@@ -55,51 +55,44 @@ impl Goal {
         self.cases[case].1.get(output) != Some(!value)
     }
 
-    fn misses(&self, output: usize, values: &Bits) -> usize {
-        let is_wrong = |&case: &usize| !self.allows(case, output, values.get(case));
-        (0..self.cases.len()).filter(is_wrong).count()
-    }
-
-    /// A line of its own for each output, as far as there are lines: so that the most outputs are
-    /// right, and then the most values. For each set of outputs, the best choice so far is kept.
-    fn nearest_lines(&self, ends: &[Bits]) -> Vec<Option<usize>> {
-        let (m, cases) = (self.outputs.len(), self.cases.len());
-        let mut best = vec![None; 1 << m];
-        best[0] = Some((0, vec![None; m]));
-        for (line, values) in ends.iter().enumerate() {
-            let worth = |output| match self.misses(output, values) {
-                0 => (m + 1) * (cases + 1),
-                misses => 1 + cases - misses,
-            };
-            let worths = Vec::from_iter((0..m).map(worth));
-            for placed in (0..best.len()).rev() {
-                let Some((sum, output_lines)) = best[placed].clone() else {
-                    continue;
-                };
-                for output in (0..m).filter(|output| placed >> output & 1 == 0) {
-                    let (sum, slot) = (sum + worths[output], &mut best[placed | 1 << output]);
-                    // Of equal lines the last is taken, which is where a student adds one for an output.
-                    if slot.as_ref().is_none_or(|(other, _)| sum >= *other) {
-                        slot.insert((sum, output_lines.clone())).1[output] = Some(line);
-                    }
-                }
-            }
-        }
-        let choice = best.into_iter().flatten().max_by_key(|&(sum, _)| sum);
-        choice
-            .map(|(_, output_lines)| output_lines)
-            .unwrap_or_default()
-    }
-
+    /// The lines of a board that is fitted to the function.
     fn wires(&self, board: &Board) -> Vec<Wire> {
-        let inputs = self.inputs.iter().map(|name| Wire::new(name, None));
-        let names = (1..).map(|number| format!("k{number}"));
-        let constants = names
-            .filter(|name| !self.inputs.contains(name))
-            .zip(&board.starts[self.inputs.len()..]);
-        inputs
-            .chain(constants.map(|(name, &value)| Wire::new(name, Some(value))))
-            .collect()
+        let (inputs, outputs) = (self.function.input_names(), self.function.output_names());
+        let is_taken =
+            |name: &String| inputs.contains(name) || board.names.iter().any(|it| it.own == *name);
+        let mut spare_names = (1..)
+            .map(|number| format!("k{number}"))
+            .filter(|name| !is_taken(name));
+        let wire = |(line, &start): (usize, &bool)| {
+            let names = board.names.get(line).cloned().unwrap_or_default();
+            let own = Some(names.own).filter(|own| !own.is_empty());
+            let mut wire = match inputs.get(line) {
+                Some(input) => Wire::new(input, None),
+                None => Wire::new(
+                    own.clone()
+                        .or_else(|| spare_names.next())
+                        .unwrap_or_default(),
+                    Some(start),
+                ),
+            };
+            let is_an_output =
+                |own: &String| circuit::by_name(outputs, &[(0, own)]).contains(&Some(0));
+            let label = Some(names.label).filter(|label| !label.is_empty());
+            wire.output = label.or(own.filter(is_an_output)).unwrap_or(wire.output);
+            wire
+        };
+        board.starts.iter().enumerate().map(wire).collect()
+    }
+
+    /// The verdict on a fitted board. Outputs for which it has too few lines get lines beyond its own.
+    fn verdict(&self, board: &Board) -> Result<Verdict> {
+        let mut wires = self.wires(board);
+        wires.resize(
+            wires.len().max(self.function.outputs()),
+            Wire::new("", Some(false)),
+        );
+        let circuit = Circuit::of_operations(wires, board.gates.clone())?;
+        Check::by_names(&self.function, &circuit, &Budget::default())
     }
 }
 
@@ -143,7 +136,8 @@ pub struct Output {
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Report {
-    pub inputs: usize,
+    pub inputs: Vec<String>,
+    /// The name of each line. An input's is followed by the student's own, if that is another.
     pub line_names: Vec<String>,
     pub outputs: Vec<Output>,
     pub cases: Vec<Case>,
@@ -151,6 +145,8 @@ pub struct Report {
     pub formulas: Vec<Vec<String>>,
     pub fewest: usize,
     pub cost: u64,
+    /// Why the circuit is wrong, if it is for an ordinary reason that no hint needs to hide.
+    pub reason: Option<String>,
     pub hint: Option<String>,
 }
 
@@ -165,13 +161,22 @@ impl Report {
 }
 
 pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
-    let board = board.fitted(goal.inputs.len());
+    let (inputs, outputs) = (goal.function.input_names(), goal.function.output_names());
+    let board = board.fitted(inputs);
     let traces = Vec::from_iter(goal.cases.iter().map(|(case, _)| board.trace(case)));
     let carried = |gap: usize| columns(traces.iter().map(|trace| &trace[gap]), board.lines());
     let ends = carried(board.gates.len());
-    let lines = goal.nearest_lines(&ends);
-    let is_right =
-        |output: usize| lines[output].filter(|&line| goal.misses(output, &ends[line]) == 0);
+    let verdict = goal.verdict(&board)?;
+    let lines = Vec::from_iter(
+        verdict
+            .outputs
+            .iter()
+            .map(|&line| (line < board.lines()).then_some(line)),
+    );
+    let holds = |output, line: usize| {
+        (ends[line].iter().enumerate()).all(|(case, value)| goal.allows(case, output, value))
+    };
+    let is_right = |output: usize| lines[output].filter(|&line| holds(output, line));
     let output_lines = Vec::from_iter((0..lines.len()).map(is_right));
 
     let case = |(at, (input, wanted)): (usize, &(Bits, Cube))| {
@@ -191,24 +196,32 @@ pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
         line: lines[at],
         is_right: output_lines[at].is_some(),
     };
-    let formulas = |gap| Vec::from_iter(carried(gap).iter().map(|it| formula(it, &goal.inputs)));
+    let formulas = |gap| Vec::from_iter(carried(gap).iter().map(|it| formula(it, inputs)));
     let wires = goal.wires(&board);
     let cost = Circuit::of_operations(wires.clone(), board.gates.clone())?.quantum_cost();
+    let line_name =
+        |(line, wire): (usize, &Wire)| match board.names.get(line).map(|names| &names.own) {
+            Some(own) if !own.is_empty() && *own != wire.input => format!("{} ({own})", wire.input),
+            _ => wire.input.clone(),
+        };
+    let is_told =
+        board.lines() >= outputs.len() && (!board.names.is_empty() || !verdict.moved.is_empty());
     Ok(Report {
-        inputs: goal.inputs.len(),
-        outputs: goal.outputs.iter().enumerate().map(output).collect(),
+        reason: verdict.reasons.into_iter().next().filter(|_| is_told),
+        inputs: inputs.into(),
+        outputs: outputs.iter().enumerate().map(output).collect(),
         cases: goal.cases.iter().enumerate().map(case).collect(),
         formulas: (0..=board.gates.len()).map(formulas).collect(),
         fewest: goal.fewest.lines,
         cost: cost.try_into().unwrap_or(u64::MAX),
         hint: hint::hint(goal, &board, &wires, &ends, &output_lines),
-        line_names: wires.into_iter().map(|wire| wire.input).collect(),
+        line_names: wires.iter().enumerate().map(line_name).collect(),
     })
 }
 
 /// The board as a circuit to export, with each output's name on the line that comes nearest to it.
 pub fn circuit(goal: &Goal, board: &Board) -> Result<Circuit> {
-    let board = board.fitted(goal.inputs.len());
+    let board = board.fitted(goal.function.input_names());
     let mut wires = goal.wires(&board);
     wires.iter_mut().for_each(|wire| wire.garbage = true);
     for Output { name, line, .. } in judge(goal, &board)?.outputs {
@@ -217,42 +230,4 @@ pub fn circuit(goal: &Goal, board: &Board) -> Result<Circuit> {
         }
     }
     Circuit::of_operations(wires, board.gates)
-}
-
-/// The circuit in `text` as a board, with the lines that take the inputs of `function` first.
-pub fn import(function: &Function, text: &str, budget: &Budget) -> Result<Board> {
-    check(function)?;
-    let (given, _) = revembed::read_circuit(text)?;
-    let refusal = || {
-        too_large(format!(
-            "{MOST_LINES} lines and {MOST_GATES} gates; the command revembed check takes more"
-        ))
-    };
-    if given.lines() > MOST_LINES || given.operations().len() > MOST_GATES {
-        return Err(refusal());
-    }
-    // The board finds the outputs on any line, so the garbage marks are left out.
-    let unmarked = given
-        .wires()
-        .iter()
-        .map(|wire| Wire::new(&wire.input, wire.start()));
-    let unmarked = Circuit::of_operations(unmarked.collect(), given.operations().into())?;
-    let verdict = circuit::check(function, &unmarked, budget)?;
-    if verdict.inputs.is_empty() {
-        return Err(Error::Invalid(verdict.report));
-    }
-    // Lines that are named after inputs keep those, even if the circuit is then wrong.
-    let is_named = |wire: &Wire| function.input_names().contains(&wire.input);
-    let reordered = verdict
-        .reordered
-        .filter(|_| !given.wires().iter().any(is_named));
-    let inputs = reordered.unwrap_or(verdict.inputs);
-    let others = (0..given.lines()).filter(|line| !inputs.contains(line));
-    let order = Vec::from_iter(inputs.iter().copied().chain(others));
-    let place = |line| order.iter().position(|&own| own == line).unwrap_or(line);
-    let mut board = Board {
-        starts: Vec::from_iter(order.iter().map(|&line| given.wires()[line].starts_as_one)),
-        gates: Vec::from_iter(given.operations().iter().map(|gate| gate.moved(place))),
-    };
-    board.tidy().map(|()| board).ok_or_else(refusal)
 }

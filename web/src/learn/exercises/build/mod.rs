@@ -35,24 +35,24 @@ pub fn View() -> Html {
     puzzles::use_progress(index.filter(|_| is_solved));
 
     job.scene(TOO_LARGE, |report| {
-        let case = Option::clone(&chosen_case).filter(|case| case.len() == report.inputs);
+        let case = Option::clone(&chosen_case).filter(|case| case.len() == report.inputs.len());
         let (setter, shown) = (chosen_case.setter(), case.clone());
         let choose = Callback::from(move |case| setter.set(Some(case).filter(|it| Some(it) != shown.as_ref())));
-        let board = board.fitted(report.inputs);
+        let board = board.fitted(&report.inputs);
         let pieces = index.map_or(&Piece::ALL[..], |index| PUZZLES[index].pieces);
         let has_all_gates = pieces == Piece::ALL;
         Scene {
             class: "exercise building",
             actions: html! {
                 <>
-                    if has_all_gates { <import::Import on_board={&set_board} /> }
+                    if has_all_gates { <import::Import {is_circuit} on_board={&set_board} /> }
                     <ExportMenu items={circuit_exports(&Origin::ByHand(board.clone()), false)} />
                 </>
             },
             notes: html! {
                 <>
                     if is_circuit {
-                        <p class="notice warn" data-testid="build-own">{ "The editor holds a circuit, so the board is compared with that. Type the function that it should compute, or choose a puzzle: the board stays." }</p>
+                        <p class="notice warn" data-testid="build-own">{ "The editor holds a circuit, so the board is compared with that, line by line. Press Compare to paste a second circuit. Or type the function that it should compute, or choose a puzzle: the board stays." }</p>
                     }
                     { for index.map(|index| puzzles::task(&store, index, report.is_minimal())) }
                     { verdict::steps(report, Some(&reference).filter(|_| has_all_gates)) }

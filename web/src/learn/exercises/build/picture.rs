@@ -129,7 +129,7 @@ pub fn gates(
 pub fn starts(board: &Board, report: &Report, case: Option<&Bits>, play: &Callback<Move>) -> Html {
     let start = |(line, &value): (usize, &bool)| {
         let name = line_name(report, line).to_owned();
-        if line < report.inputs {
+        if line < report.inputs.len() {
             return html! {
                 <div class="of-input">
                     <span class="name" title={name.clone()}>{ name }</span>
@@ -141,7 +141,7 @@ pub fn starts(board: &Board, report: &Report, case: Option<&Bits>, play: &Callba
             <div class="of-constant">
                 <button class="delete" aria-label={format!("Remove the line {name}")} title="Remove this line and its gates"
                     onclick={play.reform(move |_| Move::RemoveLine(line))}>{ Icon::Bin.picture() }</button>
-                <span class="name">{ &name }</span>
+                <span class="name" title={name.clone()}>{ &name }</span>
                 <button class="value" aria-label={format!("{name} starts as {}", u8::from(value))} title="Switch the constant"
                     onclick={play.reform(move |_| Move::SwitchConstant(line))}>{ u8::from(value) }</button>
             </div>

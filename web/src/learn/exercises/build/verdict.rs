@@ -59,6 +59,7 @@ pub fn steps(report: &Report, reference: Option<&JobState<Measured>>) -> Html {
                     <li class={is_met.then_some("met")}><span aria-hidden="true">{ if is_met { "✓" } else { "" } }</span>{ text }</li>
                 }
             </ol>
+            if let Some(reason) = &report.reason { <p class="notice warn" data-testid="build-reason">{ reason }</p> }
             <details hidden={hint.is_none()}>
                 <summary data-testid="build-hint">{ "Hint" }</summary>
                 <p>{ hint.unwrap_or_default().to_owned() }</p>
@@ -85,7 +86,7 @@ pub fn cases(report: &Report, chosen: Option<&Bits>, choose: &Callback<Bits>) ->
         }
     };
     let outputs = Vec::from_iter(report.outputs.iter().map(|output| &*output.name)).join(" ");
-    let inputs = report.line_names[..report.inputs].join(" ");
+    let inputs = report.inputs.join(" ");
     html! {
         <div class="cases" role="group" aria-label="Cases; press one to run it" data-columns="1" onkeydown={move_in_grid}>
             <div class="case heading">

@@ -1,0 +1,257 @@
+//! Ordinary reasons for which a circuit is wrong: its outputs are on other lines, its bits are in another
+//! order, or it begins by setting a test input. Each is tried by checking the circuit again without it.
+
+use super::layout::{Layout, stem};
+use super::search::{Finding, Freedom, Question, Search};
+use crate::circuit::verification::Effort;
+use crate::circuit::{Action, Circuit, Oracle, simulation};
+use crate::{Bits, Budget, Meter, Result};
+use rustc_hash::FxHashMap;
+
+/// Up to this many inputs are tried in every order, and opening NOT gates in every selection.
+const FEW: usize = 5;
+/// The steps, about a second's worth, after which no further order or selection is tried.
+const WORK: usize = 1 << 30;
+
+/// Changes with which a wrong circuit passes the check.
+pub struct Cause {
+    /// The lines whose opening NOT gates are left out.
+    pub prepared: Vec<usize>,
+    /// How the inputs' order was changed, if it was.
+    pub order: Option<Order>,
+    pub finding: Finding,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    Reversed,
+    WordsReversed,
+    Other,
+}
+
+/// The finding for this layout, if the circuit passes. `start` is where to look for a counterexample first.
+pub fn passing(
+    question: Question<'_>,
+    layout: &Layout,
+    start: Option<&Bits>,
+    budget: &Budget,
+) -> Result<Option<Finding>> {
+    let signs = 1 + usize::from(question.oracle == Some(Oracle::Phase));
+    for negates_all in [false, true].into_iter().take(signs) {
+        let mut search = Search::new(question, layout.clone(), negates_all)?;
+        start
+            .map(|start| search.try_start(start, budget))
+            .transpose()?;
+        if let Some(finding) = search.finding(false, budget)? {
+            return Ok(Some(finding));
+        }
+    }
+    Ok(None)
+}
+
+/// The lines, with those that have names of one word reversed among themselves.
+fn words_reversed<'a>(
+    lines: &[usize],
+    names: impl Iterator<Item = &'a String> + Clone,
+) -> Vec<usize> {
+    let mut words = FxHashMap::<_, Vec<usize>>::default();
+    for (name, &line) in names.clone().zip(lines) {
+        words.entry(stem(name)).or_default().push(line);
+    }
+    let opposite = |(name, &line): (&String, _)| {
+        stem(name)
+            .and_then(|stem| words.get_mut(&Some(stem))?.pop())
+            .unwrap_or(line)
+    };
+    names.zip(lines).map(opposite).collect()
+}
+
+/// Other orders of the inputs' lines, the likeliest first.
+fn orders(question: Question<'_>, lines: &[usize]) -> Vec<(Vec<usize>, Order)> {
+    let line_names = lines
+        .iter()
+        .map(|&line| &question.circuit.wires[line].input);
+    let mut all = vec![
+        (lines.iter().rev().copied().collect(), Order::Reversed),
+        (
+            words_reversed(lines, question.function.input_names().iter()),
+            Order::WordsReversed,
+        ),
+        (words_reversed(lines, line_names), Order::WordsReversed),
+    ];
+    let permutations = if lines.len() <= FEW {
+        (1..=lines.len()).product()
+    } else {
+        0
+    };
+    for mut number in 1..permutations {
+        let (mut left, mut order) = (lines.to_vec(), Vec::new());
+        for choices in (1..=left.len()).rev() {
+            order.push(left.remove(number % choices));
+            number /= choices;
+        }
+        all.push((order, Order::Other));
+    }
+    let mut seen = rustc_hash::FxHashSet::from_iter([lines.to_vec()]);
+    all.retain(|(order, _)| seen.insert(order.clone()));
+    all
+}
+
+/// The place and the line of each NOT gate that is the first gate on its line.
+fn opening_nots(circuit: &Circuit) -> Vec<(usize, usize)> {
+    let (mut is_used, mut nots) = (vec![false; circuit.lines()], Vec::new());
+    for (at, gate) in circuit.operations.iter().enumerate() {
+        if let (&[], Action::Flip(line)) = (&gate.controls[..], gate.action)
+            && !is_used[line]
+        {
+            nots.push((at, line));
+        }
+        gate.lines().for_each(|line| is_used[line] = true);
+    }
+    nots
+}
+
+/// The selections of opening NOT gates that may be a test input, the likeliest first. Others may belong to
+/// the circuit, to make a constant 1 or a negative control.
+fn selections(circuit: &Circuit, inputs: &[usize]) -> Vec<Vec<(usize, usize)>> {
+    let nots = opening_nots(circuit);
+    let on_inputs = Vec::from_iter(nots.iter().filter(|not| inputs.contains(&not.1)).copied());
+    let mut all = vec![on_inputs.clone(), nots.clone()];
+    if nots.len() <= FEW {
+        let chosen = |set: usize| (0..nots.len()).filter(move |at| set >> at & 1 == 1);
+        all.extend((1..1 << nots.len()).map(|set| chosen(set).map(|at| nots[at]).collect()));
+    } else {
+        all.extend(
+            (1..on_inputs.len())
+                .rev()
+                .take(1 << FEW)
+                .map(|count| on_inputs[..count].to_vec()),
+        );
+    }
+    let mut seen = rustc_hash::FxHashSet::from_iter([Vec::new()]);
+    all.retain(|selection| seen.insert(selection.clone()));
+    all
+}
+
+/// The circuit without the gates at these places, which ascend.
+fn without(circuit: &Circuit, nots: &[(usize, usize)]) -> Circuit {
+    let (mut rest, mut places) = (circuit.clone(), 0..);
+    let is_removed = |at| nots.binary_search_by_key(&at, |not| not.0).is_ok();
+    rest.operations
+        .retain(|_| !places.next().is_some_and(is_removed));
+    for phase in &mut rest.phases {
+        phase.position -= nots.partition_point(|not| not.0 < phase.position);
+    }
+    rest
+}
+
+/// The search for the causes of one wrong circuit.
+pub struct Causes<'a> {
+    pub question: Question<'a>,
+    pub layouts: &'a [Layout],
+    /// What the lines enter as in the counterexample.
+    pub start: Bits,
+    pub budget: &'a Budget,
+}
+
+/// A layout, the opening NOT gates to leave out, and how the layout's inputs were reordered.
+type Change = (Layout, Vec<(usize, usize)>, Option<Order>);
+
+impl Causes<'_> {
+    /// The first of these changes with which the circuit passes.
+    fn first(
+        &self,
+        freedom: Freedom,
+        changes: impl Iterator<Item = Change>,
+    ) -> Result<Option<Cause>> {
+        let Question {
+            function, circuit, ..
+        } = self.question;
+        let mut meter = Meter::new(WORK);
+        for (layout, nots, order) in changes {
+            let circuit = &without(circuit, &nots);
+            let question = Question {
+                circuit,
+                freedom,
+                effort: Effort::Quick,
+                ..self.question
+            };
+            if let Some(finding) = passing(question, &layout, Some(&self.start), self.budget)? {
+                let mut prepared = Vec::from_iter(nots.iter().map(|not| not.1));
+                prepared.sort_unstable();
+                return Ok(Some(Cause {
+                    prepared,
+                    order,
+                    finding,
+                }));
+            }
+            meter.add(8 * simulation::work(circuit));
+            meter.add(
+                function
+                    .outputs()
+                    .saturating_mul(circuit.lines())
+                    .saturating_mul(8),
+            );
+            if meter.is_exceeded() {
+                break;
+            }
+        }
+        Ok(None)
+    }
+
+    fn reordered(&self) -> impl Iterator<Item = (Layout, Order)> {
+        self.layouts.iter().flat_map(|layout| {
+            let reordered = |(inputs, order)| {
+                (
+                    Layout {
+                        inputs,
+                        ..layout.clone()
+                    },
+                    order,
+                )
+            };
+            orders(self.question, &layout.inputs)
+                .into_iter()
+                .map(reordered)
+        })
+    }
+
+    pub fn all(&self) -> Result<Vec<Cause>> {
+        let Question {
+            circuit, freedom, ..
+        } = self.question;
+        let as_they_are = self
+            .layouts
+            .iter()
+            .map(|layout| (layout.clone(), Vec::new(), None));
+        let mut causes = Vec::new();
+        if freedom != Freedom::All {
+            causes.extend(self.first(Freedom::All, as_they_are)?);
+        }
+        if causes.is_empty() {
+            let reordered = self
+                .reordered()
+                .map(|(layout, order)| (layout, Vec::new(), Some(order)));
+            causes.extend(self.first(Freedom::All, reordered)?);
+        }
+        let unprepared = || {
+            self.layouts.iter().flat_map(|layout| {
+                let selections = selections(circuit, &layout.inputs).into_iter();
+                selections.map(|nots| (layout.clone(), nots, None))
+            })
+        };
+        causes.extend(self.first(freedom, unprepared())?);
+        if causes.is_empty() && freedom != Freedom::All {
+            causes.extend(self.first(Freedom::All, unprepared())?);
+        }
+        if causes.is_empty() {
+            let reversed = self.reordered().filter(|&(_, order)| order != Order::Other);
+            let both = reversed.filter_map(|(layout, order)| {
+                let nots = selections(circuit, &layout.inputs).into_iter().next()?;
+                Some((layout, nots, Some(order)))
+            });
+            causes.extend(self.first(Freedom::All, both)?);
+        }
+        Ok(causes)
+    }
+}
