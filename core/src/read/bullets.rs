@@ -5,7 +5,7 @@
 //! A `-` may also be a cell of a row, and a `+` or a `*` may continue a formula. So marks are only
 //! taken out where all lines that have the same kind of mark are plainly the items of a list.
 
-use super::{Line, circuit, content_lines, formula, offset_in, table};
+use super::{Format, Remarks, circuit, content_lines, format, formula, offset_in, table};
 use std::borrow::Cow;
 
 /// The kind of mark that the line starts with, the mark, and the item after it. Numbers are of the kind `1`.
@@ -31,82 +31,85 @@ fn left_side(item: &str) -> Option<&str> {
 
 /// Whether this can stand alone, and so continues no formula.
 fn is_item(item: &str) -> bool {
-    let is_pair =
-        item.starts_with(|first: char| first.is_ascii_digit()) && left_side(item).is_some();
-    is_pair
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    let is_value = |left: &str| left.starts_with(is_digit) || left.ends_with([')', ']']);
+    left_side(item).is_some_and(is_value) && item.ends_with(is_digit) && !item.contains("==")
         || item.starts_with("inputs ")
         || item.starts_with("outputs ")
         || formula::is_definition(item)
         || formula::left_of_map(item).is_some()
-        || item.contains('=') && item.ends_with(|last: char| last.is_ascii_digit())
         || item.len() > 2 && !item.starts_with(['x', 'X']) && table::is_row_in_any_spelling(item)
 }
 
-pub fn without_bullets(text: &str) -> Cow<'_, str> {
-    let contents = || content_lines(text).map(Line::content);
-    let Some((kind, ..)) = contents()
-        .find_map(marked)
-        .filter(|_| !table::has_sizes(text))
-    else {
-        return text.into();
-    };
-    let own = |content| {
-        marked(content)
-            .filter(|it| it.0 == kind)
-            .map(|it| (it.1, it.2))
-    };
-    let (marks, count) = (
-        || contents().filter_map(own),
-        contents().filter_map(own).count(),
-    );
-    let mut others = contents()
-        .filter(|content| own(content).is_none())
-        .peekable();
-    let is_all = count > 1 && others.peek().is_none();
-    let is_row = |content| own(content).is_some() && table::is_row_in_any_spelling(content);
-    let are_marks = match kind {
-        '1' => {
-            let number = |mark: &str| mark.trim_matches(['(', ')', '.']).parse().ok();
-            let first = marks().next().and_then(|(mark, _)| number(mark));
-            let counts_up = marks()
-                .zip(1usize..)
-                .all(|((mark, _), at)| number(mark) == Some(at));
-            // The reader of tables knows a column of numbers, which may have a name over it.
-            let is_table = contents().filter(|content| is_row(content)).count() == count
-                && !(counts_up && marks().nth(1).is_some_and(|it| it.0 == "(2)"));
-            // A numbered `NOT(a)` is a step of a circuit, and no formula.
-            let is_known = is_table || circuit::list::is_whole_list(text);
-            !is_known && (counts_up || first == Some(0) && marks().all(|it| is_item(it.1)))
-        }
-        // A column of values, which are not all bits.
-        _ if is_all
-            && marks().all(|it| it.1.parse::<u64>().is_ok())
-            && marks().any(|it| !it.1.trim_matches(['0', '1']).is_empty()) =>
-        {
-            true
-        }
-        // In `- 01 -> 1` the dash stands apart from the inputs, and a whole truth table needs no dash.
-        _ if contents().any(is_row) => {
-            let lacks_dash = |(_, item)| {
-                left_side(item).is_some_and(|left| {
-                    let bits = left.matches(['0', '1']).count();
-                    !left.contains(['-', 'x', 'X'])
-                        && (!left.contains(' ')
-                            || count.is_power_of_two() && count.ilog2() as usize == bits)
-                })
-            };
-            count > 1 && marks().all(lacks_dash) && !others.any(table::is_row_in_any_spelling)
-        }
-        _ => true,
-    };
-    if !are_marks || !is_all && !marks().all(|(_, item)| is_item(item)) {
-        return text.into();
+/// Whether a dash before this row, one of `count`, is no cell: in `- 01 -> 1` it stands apart from
+/// the inputs, and a whole truth table needs none.
+fn needs_no_dash(item: &str, count: usize) -> bool {
+    left_side(item).is_some_and(|left| {
+        let bits = left.matches(['0', '1']).count();
+        !left.contains(['-', 'x', 'X']) && (!left.contains(' ') || bits < 32 && count == 1 << bits)
+    })
+}
+
+/// The marks of the text's list, if it has one.
+fn marks(text: &str) -> Option<Vec<&str>> {
+    let kind = content_lines(text)
+        .find_map(|line| marked(line.content()))?
+        .0;
+    let (mut marks, mut items) = (Vec::new(), Vec::new());
+    // How many marked lines are rows with their marks, and what the other lines are.
+    let (mut rows, mut has_others, mut has_other_rows) = (0, false, false);
+    if table::has_sizes(text) {
+        return None;
     }
+    for line in content_lines(text) {
+        let is_row = table::is_row_in_any_spelling(line.content());
+        match marked(line.content()).filter(|it| it.0 == kind) {
+            Some((_, mark, item)) => {
+                marks.push(mark);
+                items.push(item);
+                rows += usize::from(is_row);
+            }
+            None => (has_others, has_other_rows) = (true, has_other_rows || is_row),
+        }
+    }
+    let (count, are_items) = (marks.len(), items.iter().all(|item| is_item(item)));
+    let is_all = count > 1 && !has_others;
+    let are_marks = if kind == '1' {
+        let number = |mark: &str| mark.trim_matches(['(', ')', '.']).parse().ok();
+        let counts_up = (1usize..)
+            .zip(&marks)
+            .all(|(at, mark)| number(mark) == Some(at));
+        // The reader of tables knows a column of numbers, which may have a name over it. And a
+        // numbered `NOT(a)` is a step of a circuit, and no formula.
+        let is_table = rows == count && !(counts_up && marks.get(1) == Some(&"(2)"));
+        (counts_up || are_items && number(marks[0]) == Some(0))
+            && !is_table
+            && !circuit::list::is_whole_list(text)
+    } else {
+        let is_number = |item: &&str| item.bytes().all(|digit| digit.is_ascii_digit());
+        let are_values = items.iter().all(is_number)
+            && items.iter().any(|item| item.contains(|digit| digit > '1'));
+        rows == 0
+            || is_all && are_values
+            || count > 1 && !has_other_rows && items.iter().all(|item| needs_no_dash(item, count))
+    };
+    (are_marks && (is_all || are_items)).then_some(marks)
+}
+
+pub fn without_bullets(text: &str) -> Cow<'_, str> {
+    let Some(marks) = marks(text) else {
+        return text.into();
+    };
     let (mut result, mut copied) = (String::new(), 0);
-    for (mark, _) in marks() {
+    for mark in marks {
         result += &text[copied..offset_in(text, mark)];
-        result.extend(mark.chars().map(|_| ' '));
+        mark.chars().for_each(|_| result.push(' '));
         copied = offset_in(text, mark) + mark.len();
     }
-    (result + &text[copied..]).into()
+    result += &text[copied..];
+    // Programs have no lists, but a line of theirs may start with a sign.
+    match format::choose(&result, &mut Remarks::default()) {
+        Ok(Format::Verilog | Format::Qasm | Format::Blif) => text.into(),
+        _ => result.into(),
+    }
 }

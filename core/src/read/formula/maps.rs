@@ -10,6 +10,7 @@ use super::tokens::{Kind, Operator, Token, tokens_in};
 use crate::limits;
 use crate::read::Span;
 use crate::read::syntax::ExprId;
+use rustc_hash::FxHashSet;
 
 const KET_STARTS: [&str; 5] = ["|", "∣", "\\lvert", "\\vert", "\\ket"];
 const KET_ENDS: [&str; 5] = [">", "⟩", "\u{3009}", "\u{232a}", "\\rangle"];
@@ -109,11 +110,11 @@ impl<'a> Parser<'a> {
         &mut self,
         inputs: &[(Token<'a>, bool)],
     ) -> Parsed<'a, (Vec<(Token<'a>, bool)>, Vec<ExprId>)> {
-        let first = self.map_inputs.len();
+        let mut seen = FxHashSet::default();
         for &(input, is_primed) in inputs {
             let name = name_of(input.text);
             let is_taken = self.formula_named(&name).is_some() || has_bar(input.text);
-            if is_primed || is_taken || self.map_inputs[first..].contains(&name) {
+            if is_primed || is_taken || !seen.insert(name.clone()) {
                 return mistake(input, "the left side names each input once, as it is");
             }
             self.declare(input)?;

@@ -76,10 +76,10 @@ fn put_in_order_of_action(all: &mut [Placed<'_>], remarks: &mut Remarks) {
                 remarks.error(line.span(text), "the gates can be applied to one ket only");
             }
             Statement::Gate { name, operands } if ket.is_some() => {
-                // A semicolon, an arrow or a "then" says that the gate on its left comes first.
+                // A semicolon, a comma, an arrow or a "then" says that the gate on its left comes first.
                 let after = line.span(operands).end().onwards().strip_prefix(')');
                 let next = after.unwrap_or(";").trim_start();
-                if !product.contains(&at) || next.starts_with([';', '→']) || next.starts_with("then") {
+                if !product.contains(&at) || next.starts_with([';', ',', '→']) || next.starts_with("then") {
                     let message = "before a ket the rightmost gate acts first, so all gates must stand side by side before it, on its line; or leave the ket out";
                     remarks.error(line.span(name), message);
                 }

@@ -59,21 +59,15 @@ fn statement(text: &str) -> Option<(Statement<'_>, &str)> {
     } else if "·⋅∘*".contains(first) {
         return Some((Statement::Times(first), &text[first.len()..]));
     }
-    let ends_name = |letter: char| is_blank(letter) || "(=,;:".contains(letter);
     let (name, rest) = text.split_at(text.find(ends_name).unwrap_or(text.len()));
     let rest = rest.trim_start_matches(is_blank);
     let is_filler = FILLERS.iter().any(|it| it.eq_ignore_ascii_case(name));
     if is_filler && rest.starts_with(char::is_alphabetic) {
         return Some((Statement::Filler, rest));
     } else if name.eq_ignore_ascii_case("gate")
-        && rest.starts_with(char::is_alphabetic)
-        && let (own, after) = rest.split_at(rest.find(';').unwrap_or(rest.len()))
-        && let Some((name, equations)) = own.find('(').map(|at| own.split_at(at))
-        && let name = name.trim_end_matches(|letter| is_blank(letter) || letter == ':')
-        && !name.contains(is_blank)
-        && equations.contains(['=', '>', '→', '↦'])
+        && let Some(definition) = definition(rest)
     {
-        return Some((Statement::Definition { name, equations }, after));
+        return Some(definition);
     } else if let Some(inside) = rest.strip_prefix('(') {
         let (operands, after) = inside.split_once(')')?;
         return Some((Statement::Gate { name, operands }, after));
@@ -100,6 +94,24 @@ fn statement(text: &str) -> Option<(Statement<'_>, &str)> {
     let after = if are_targets { after_next } else { after };
     let operands = &rest[..rest.len() - after.len()];
     Some((Statement::Gate { name, operands }, after))
+}
+
+/// What follows the word `gate`, if it starts like `NAME(a, b) =`, and the text after that statement.
+fn definition(text: &str) -> Option<(Statement<'_>, &str)> {
+    let (name, rest) = text.split_at(text.find(ends_name).filter(|&end| end > 0)?);
+    let rest = rest.trim_start_matches(|letter| is_blank(letter) || letter == ':');
+    let inside = rest.strip_prefix('(')?;
+    let sign = inside[inside.find(['(', ')'])?..]
+        .strip_prefix(')')?
+        .trim_start();
+    let (equations, after) = sign
+        .starts_with(['=', ':', '-', '→', '↦'])
+        .then(|| rest.split_at(rest.find(';').unwrap_or(rest.len())))?;
+    Some((Statement::Definition { name, equations }, after))
+}
+
+fn ends_name(letter: char) -> bool {
+    is_blank(letter) || "(=,;:".contains(letter)
 }
 
 /// Parts the text at its first semicolon, or at an "and" between two statements.
@@ -146,7 +158,12 @@ pub fn operand_words(operands: &str) -> impl Iterator<Item = &str> + Clone {
 pub fn is_whole_list(text: &str) -> bool {
     let (mut has_gate, mut has_mark) = (false, false);
     for line in content_lines(text) {
-        has_mark |= unnumbered(line.content()).len() < line.content().len();
+        let content = line.content();
+        // Verilog has `and t3(y, a, b);`.
+        if content.starts_with("and ") {
+            return false;
+        }
+        has_mark |= unnumbered(content).len() < content.len();
         for statement in statements(line) {
             match statement {
                 Ok(Statement::Gate { name, operands }) if is_gate(line, name, operands) => {
@@ -155,6 +172,9 @@ pub fn is_whole_list(text: &str) -> bool {
                         operand_words(operands).nth(1).is_some() && is_bracketed(line, operands);
                 }
                 Ok(Statement::List("constant", list)) if is_formula(list) => return false,
+                // Formulas without a name are called f, f2 and so on.
+                Ok(Statement::List("output", list))
+                    if words(list).all(|name| name.starts_with('f')) => {}
                 Ok(Statement::List("input", _) | Statement::Filler | Statement::Times(_)) => {}
                 Ok(Statement::List(..) | Statement::Ket(_)) => has_mark = true,
                 _ => return false,
@@ -177,8 +197,7 @@ fn is_gate(line: Line<'_>, name: &str, operands: &str) -> bool {
             && !["input", "output"].contains(&&*name.to_ascii_lowercase())
             && formula::is_name(operand_words(operands).next().unwrap_or_default())
     };
-    let is_verilog =
-        name == "not" && operands.contains(',') || line.text.trim_start().starts_with("and ");
+    let is_verilog = name == "not" && operands.contains(',');
     are_names(operands) && !is_verilog && (gates::built_in(name).is_some() || may_be_gate())
 }
 

@@ -95,17 +95,29 @@ impl<'a> Bits<'a> {
         }
     }
 
-    /// Registers that are not declared are ordered by name. One has all bits up to the last that is used.
-    pub fn in_order(&self) -> impl Iterator<Item = Bit<'a>> {
-        let names = self.declared.clone().unwrap_or_else(|| {
+    /// Registers that are not declared are ordered by name.
+    fn names(&self) -> Vec<&'a str> {
+        self.declared.clone().unwrap_or_else(|| {
             let mut names = Vec::from_iter(self.sizes.keys().copied());
             names.sort_by_cached_key(|&name| natural_key(name));
             names
-        });
-        names.into_iter().flat_map(|name| {
+        })
+    }
+
+    /// A register that is not declared has all bits up to the last that is used.
+    pub fn in_order(&self) -> impl Iterator<Item = Bit<'a>> {
+        self.names().into_iter().flat_map(|name| {
             let size = self.sizes[name];
             (0..size.unwrap_or(1)).map(move |at| (name, size.map(|_| at)))
         })
+    }
+
+    /// What these bits hold, in the order of the bits.
+    pub fn sorted(&self, held: FxHashMap<Bit<'a>, usize>) -> Vec<usize> {
+        let places = FxHashMap::from_iter(self.names().into_iter().zip(0usize..));
+        let mut held = Vec::from_iter(held);
+        held.sort_by_key(|&((name, index), _)| (places[name], index));
+        held.into_iter().map(|(_, value)| value).collect()
     }
 }
 

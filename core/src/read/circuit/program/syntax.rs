@@ -114,6 +114,16 @@ pub fn parse<'a>(tokens: &[Span<'a>]) -> Option<Statement<'a>> {
     parser.rest.is_empty().then_some(statement)
 }
 
+/// Whether this is an import, with nothing else caught in a bracket that is left open.
+pub fn is_import(tokens: &[Span<'_>]) -> bool {
+    let others = tokens
+        .iter()
+        .map(|token| token.text)
+        .filter(|&text| !is_name(text) && text != "," && text != "*");
+    matches!(tokens[0].text, "import" | "from")
+        && matches!(Vec::from_iter(others)[..], [] | ["(", ")"])
+}
+
 fn is_name(word: &str) -> bool {
     word.starts_with(|first: char| first.is_alphabetic() || first == '_')
 }

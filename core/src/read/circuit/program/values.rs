@@ -48,20 +48,14 @@ pub fn position(index: i64, size: usize) -> Option<usize> {
     usize::try_from(index).ok().filter(|&index| index < size)
 }
 
+#[derive(Default)]
 pub struct Scope<'a> {
     pub values: FxHashMap<&'a str, Value<'a>>,
-    /// How many more items ranges may give, so that a short text cannot fill the memory.
-    items_left: usize,
+    /// How many items all ranges have given. It has a limit, so that a short text cannot fill the memory.
+    items: usize,
 }
 
 impl<'a> Scope<'a> {
-    pub fn new() -> Self {
-        Self {
-            values: FxHashMap::default(),
-            items_left: limits::GATES,
-        }
-    }
-
     pub fn number(
         &mut self,
         place: Span<'a>,
@@ -152,14 +146,13 @@ impl<'a> Scope<'a> {
             _ => return Err((name, format!("this call of {} is not read", name.text))),
         };
         let count = usize::try_from(end.saturating_sub(start).max(0)).ok();
-        self.items_left = count
-            .and_then(|count| self.items_left.checked_sub(count))
-            .ok_or_else(|| {
-                (
-                    name,
-                    format!("the limit is {} numbers in ranges", limits::GATES),
-                )
-            })?;
+        self.items = self.items.saturating_add(count.unwrap_or(usize::MAX));
+        if self.items > limits::GATES {
+            return Err((
+                name,
+                format!("the limit is {} numbers in ranges", limits::GATES),
+            ));
+        }
         Ok(Value::List((start..end).map(Value::Number).collect()))
     }
 }
