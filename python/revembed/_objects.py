@@ -16,6 +16,9 @@ from ._records import CircuitFormat, Diagnostic, Figures, Oracle, Shape, Wire
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
 
+# Changes whenever the data of a pickled circuit does.
+PICKLE_VERSION = 1
+
 
 @dataclass(frozen=True)
 class Characteristic:
@@ -29,7 +32,7 @@ class Characteristic:
 
 
 class Circuit:
-    """A circuit that has been checked against its function. A notebook draws it."""
+    """A circuit that has been checked against its function. A notebook draws it, and it can be pickled."""
 
     def __init__(self, native: _native.Circuit, fields: dict[str, Any]) -> None:
         self._native = native
@@ -39,6 +42,17 @@ class Circuit:
         self.output_lines: list[int] = fields["outputLines"]
         self.oracle: Oracle | None = fields["oracle"]
         self.diagnostics = decoded(list[Diagnostic], fields["diagnostics"])
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"version": PICKLE_VERSION, "circuit": self._native.stored(), "record": self._native.record}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if state.get("version") != PICKLE_VERSION:
+            found = f"this circuit was pickled in format {state.get('version')}"
+            raise RevembedError(f"{found}, but this release of revembed reads format {PICKLE_VERSION}")
+        with refusals():
+            native = _native.Circuit.restored(state["circuit"], state["record"])
+        Circuit.__init__(self, native, json.loads(native.record))
 
     @cached_property
     def gates(self) -> list[Gate]:

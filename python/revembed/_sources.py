@@ -14,6 +14,7 @@ from typing import Any, SupportsIndex, get_args
 
 from ._errors import RevembedError
 from ._json import camel_case
+from ._objects import Circuit
 from ._qiskit import from_qiskit, is_qiskit
 from ._records import Options
 
@@ -21,10 +22,13 @@ MOST_INPUTS = 20
 MOST_OUTPUTS = 4096
 # As a formula, such a name would be a product.
 FILE_NAME = re.compile(r"[\w./\\~-]+\.(pla|txt|csv|blif|bench|aag|aig|sv|cnf|spec|real|tfc|qasm)|[\w./\\~-]{3,}\.v")
+CONTROL_BYTE = re.compile(rb"[\0-\x08\x0e-\x19\x1b-\x1f]")
+# Binary AIGER and UTF-16 are texts that have such bytes.
+TEXT_WITH_CONTROLS = re.compile(rb"aig \d|(\xff\xfe|\xfe\xff\0|\0)?([\t-\r -~]\0){3}")
 
 Text = str | bytes | os.PathLike[str]
 Value = SupportsIndex | tuple[SupportsIndex, ...]
-Source = Text | Iterable[Value] | Callable[..., Value]
+Source = Text | Circuit | Iterable[Value] | Callable[..., Value]
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,13 @@ def bytes_of(text: Text) -> bytes:
     if isinstance(text, str) and FILE_NAME.fullmatch(text):
         raise RevembedError(f"a string is the text itself; for the file, give pathlib.Path({text!r})")
     return text.encode() if isinstance(text, str) else text
+
+
+def text_in(buffer: bytearray | memoryview) -> bytes | None:
+    """Its bytes, unless they are a list of values: 2, 4, 8, … of them, with some that no text has."""
+    data = bytes(buffer)
+    has_values = len(data).bit_count() == 1 and CONTROL_BYTE.search(data) and not TEXT_WITH_CONTROLS.match(data)
+    return None if has_values or memoryview(buffer).itemsize > 1 else data
 
 
 def whole(value: object, what: str) -> int:
@@ -129,10 +140,18 @@ def request(source: Source, options: Mapping[str, object], kind: type = Options)
     inputs, timeout = given.get("inputs"), given.pop("timeout", None)
     if isinstance(source, (str, bytes, os.PathLike)):
         data = bytes_of(source)
+    elif isinstance(source, (bytearray, memoryview)) and (text := text_in(source)) is not None:
+        data = text
+    elif isinstance(source, Circuit):
+        if source.oracle == "phase":
+            raise RevembedError("a phase oracle has no outputs, so it is no source; give the function that it is for")
+        data = source.write("qasm").encode()
     elif is_qiskit(source):
         data = from_qiskit(source).encode()
     elif isinstance(source, (Mapping, set)):
         raise TypeError("the values must be listed in the order of their inputs")
+    elif not callable(source) and not isinstance(source, Iterable) and not hasattr(source, "__getitem__"):
+        raise TypeError(f"a source is text, a circuit, a list of values or a function, not {reprlib.repr(source)}")
     else:
         values = calls_of(source, inputs, timeout) if callable(source) else source
         data, sizes = packed(values, inputs, given.get("output_bits"))

@@ -168,6 +168,18 @@ impl Circuit {
         })
     }
 
+    fn stored(&self) -> String {
+        json(&self.inner.stored())
+    }
+
+    #[staticmethod]
+    fn restored(stored: &str, record: String) -> PyResult<Self> {
+        let inner = circuit::Circuit::restored(&mut serde_json::Deserializer::from_str(stored));
+        let damaged = |why| Error::Invalid(format!("this pickled circuit is damaged: {why}"));
+        let inner = inner.map_err(|why| refusal(damaged(why)))?;
+        Ok(Self { inner, record })
+    }
+
     fn run(&self, bits: &str) -> PyResult<String> {
         revembed_records::run(&self.inner, bits).map_err(refusal)
     }

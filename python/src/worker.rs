@@ -4,9 +4,9 @@ use pyo3::exceptions::{PyException, PyRuntimeError, PyTimeoutError};
 use pyo3::prelude::*;
 use revembed::{Budget, Error};
 use revembed_records::ErrorDetails;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 /// How often the waiting thread looks for a signal.
@@ -34,31 +34,33 @@ pub type Timeout = Option<(f64, f64)>;
 
 type Job<State> = Box<dyn FnOnce(&mut Option<State>, Budget) + Send>;
 
+/// Tells one job to end, whether it is running, waiting or over. No other job hears it.
+type Stop = Arc<AtomicBool>;
+
 /// The thread keeps a `State` that cannot leave it, and ends when this is dropped.
 pub struct Worker<State> {
-    jobs: Sender<Job<State>>,
-    /// Tells the job in hand to end.
-    stop: Arc<AtomicBool>,
+    jobs: Sender<(Job<State>, Stop)>,
 }
 
 impl<State: 'static> Worker<State> {
     pub fn start() -> PyResult<Self> {
-        let ((jobs, queue), stop) = (
-            mpsc::channel::<Job<State>>(),
-            Arc::new(AtomicBool::new(false)),
-        );
-        let flag = stop.clone();
+        let (jobs, queue) = mpsc::channel::<(Job<State>, Stop)>();
         std::thread::Builder::new()
             .stack_size(STACK_BYTES)
             .spawn(move || {
-                let (mut state, own) = (None, flag.clone());
-                let budget = Budget::default().on_progress(move |_| !own.load(Ordering::Relaxed));
-                for job in queue {
+                // The state may keep the budget of its first job, so the one budget asks the job in hand.
+                let in_hand = Arc::new(Mutex::new(Stop::default()));
+                let asked = in_hand.clone();
+                let goes_on = move || asked.lock().is_ok_and(|stop| !stop.load(Ordering::Relaxed));
+                let (mut state, budget) = (None, Budget::default().on_progress(move |_| goes_on()));
+                for (job, stop) in queue {
+                    *in_hand
+                        .lock()
+                        .expect("nothing panics while it holds the lock") = stop;
                     job(&mut state, budget.clone());
-                    flag.store(false, Ordering::Relaxed);
                 }
             })?;
-        Ok(Self { jobs, stop })
+        Ok(Self { jobs })
     }
 
     /// Waits for `job` without the GIL.
@@ -75,7 +77,8 @@ impl<State: 'static> Worker<State> {
         };
         let ((reply, mut answers), start) = (mpsc::channel(), Instant::now());
         let job = Box::new(move |state: &mut _, budget| _ = reply.send(job(state, budget)));
-        self.jobs.send(job).map_err(|_| died())?;
+        let stop = Stop::default();
+        self.jobs.send((job, stop.clone())).map_err(|_| died())?;
         loop {
             let answer;
             (answer, answers) = py.detach(move || (answers.recv_timeout(POLL), answers));
@@ -89,7 +92,7 @@ impl<State: 'static> Worker<State> {
                 }
                 _ => py.check_signals(),
             };
-            go_on.inspect_err(|_| self.stop.store(true, Ordering::Relaxed))?;
+            go_on.inspect_err(|_| stop.store(true, Ordering::Relaxed))?;
         }
     }
 }

@@ -1,9 +1,12 @@
 """The installed Python package, against brute force and against Qiskit."""
 
+import array
 import base64
 import collections
+import copy
 import dataclasses
 import json
+import pickle
 import random
 import signal
 import tempfile
@@ -23,6 +26,7 @@ from qiskit.quantum_info import Operator, Statevector
 HALF_ADDER = "s = a ^ b; c = a & b"
 # No exact count of this ends soon.
 HEAVY = "module m(input [23:0] a, b, output [23:0] y); assign y = a * b ^ a * a; endmodule"
+MULTIPLIER = "module m(input [5:0] a, b, output [11:0] y); assign y = a * b; endmodule"
 
 
 class Released(unittest.TestCase):
@@ -136,6 +140,52 @@ class Calls(unittest.TestCase):
         threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
         with self.assertRaises(KeyboardInterrupt):
             revembed.count_lines(HEAVY, method="search", timeout=60)
+
+    def test_an_interrupted_call_stops_no_other_call(self):
+        embedding = revembed.embed(MULTIPLIER, method="bennett")
+        before = signal.signal(signal.SIGINT, signal.default_int_handler)
+        self.addCleanup(signal.signal, signal.SIGINT, before)
+        answers = []
+        other = threading.Thread(target=lambda: answers.append(embedding.verify()))
+        other.start()
+        time.sleep(0.05)
+        threading.Timer(0.05, signal.raise_signal, [signal.SIGINT]).start()
+        with self.assertRaises(KeyboardInterrupt):
+            # It waits behind the other thread's call.
+            while True:
+                embedding.forward("0" * embedding.shape.lines)
+        other.join()
+        self.assertEqual(answers, [True])
+
+    def test_a_buffer_is_text_unless_it_holds_values(self):
+        for data in [b"y = a & b", b"y=a&b\r\n ", "y = a&b".encode("utf-16"), b"aig 3 2 0 1 1\n6\n\2\2"]:
+            for kind in [bytearray, memoryview]:
+                self.assertEqual(revembed.dsop(kind(data)).rows, [revembed.Row("11", "1")])
+        for values in [bytearray([0, 0, 0, 1]), memoryview(bytes([0, 0, 0, 1])), memoryview(array.array("I", [0, 0, 0, 1]))]:
+            self.assertEqual(revembed.dsop(values).rows, [revembed.Row("11", "1")])
+
+    def test_a_circuit_is_a_source_for_its_function(self):
+        text = "p = a & b | c; q = a; r = b ^ c; s = 0"
+        for options in [{}, {"outputs": "anywhere"}, {"method": "bennett"}, {"oracle": "xor"}]:
+            circuit = revembed.synthesize(text, **options)
+            self.assertEqual(revembed.embed(circuit, method="bennett").table(), revembed.embed(text, method="bennett").table())
+        with self.assertRaisesRegex(revembed.RevembedError, "phase oracle"):
+            revembed.count_lines(revembed.synthesize("y = a & b", oracle="phase"))
+        with self.assertRaisesRegex(TypeError, "a source is text"):
+            revembed.count_lines(revembed.embed(text))
+
+    def test_a_circuit_is_pickled_and_copied_whole(self):
+        def whole(it):
+            texts = [it.write("qasm"), it.write("qasm2"), it.svg(), it.run("1" * len(it.wires))]
+            return [it.figures, it.wires, it.gates, it.output_lines, it.oracle, it.diagnostics, *texts]
+
+        for options in [{}, {"outputs": "anywhere"}, {"oracle": "xor"}, {"oracle": "phase"}]:
+            circuit = revembed.synthesize("f(a, b, c, e) = m(1, 7, 14) + d(2)", **options)
+            for again in [pickle.loads(pickle.dumps(circuit)), copy.copy(circuit), copy.deepcopy(circuit)]:
+                self.assertEqual(whole(again), whole(circuit))
+        for change, words in [({"version": 99}, "format 99"), ({"circuit": "{}"}, "damaged")]:
+            with self.assertRaisesRegex(revembed.RevembedError, words):
+                circuit.__setstate__(circuit.__getstate__() | change)
 
 
 class Qiskit(unittest.TestCase):

@@ -1,6 +1,7 @@
 //! A circuit as data, whether it was read, built by hand or synthesised.
 
 mod operation;
+mod stored;
 mod toffoli;
 
 pub(crate) use operation::masks;
