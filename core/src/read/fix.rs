@@ -1,6 +1,6 @@
 //! Changes to the source text that a remark offers.
 
-use super::{Line, Span, lines, offset_in};
+use super::{Line, Span, lines, offset_in, sort_few};
 use serde::{Deserialize, Serialize};
 
 /// Replaces `length` characters from a place, counted as a diagnostic's is.
@@ -61,7 +61,7 @@ pub struct Fix {
 
 /// `edits` must not overlap.
 pub(super) fn apply(text: &str, mut edits: Vec<Edit>) -> String {
-    edits.sort_unstable();
+    sort_few(&mut edits, Edit::lt);
     let (mut result, mut copied) = (String::new(), 0);
     let mut lines = lines(text).peekable();
     for edit in edits {

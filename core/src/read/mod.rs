@@ -78,6 +78,18 @@ impl Reading {
     }
 }
 
+/// Sorts a short or nearly sorted list by insertion, and keeps equal items in their order. Each use
+/// of the standard library's sort would add several kilobytes to the page's first load.
+fn sort_few<T>(items: &mut [T], is_before: impl Fn(&T, &T) -> bool) {
+    for next in 1..items.len() {
+        let mut at = next;
+        while at > 0 && is_before(&items[at], &items[at - 1]) {
+            items.swap(at, at - 1);
+            at -= 1;
+        }
+    }
+}
+
 fn counted(names: &[String], noun: &str) -> String {
     let plural = if names.len() == 1 { "" } else { "s" };
     format!("{} {noun}{plural} ({})", names.len(), listed(names))

@@ -1,6 +1,6 @@
 //! Collects everything that is wrong or doubtful in a text, each remark with its place.
 
-use super::{Edit, Fix, Line, Span, fix};
+use super::{Edit, Fix, Line, Span, fix, sort_few};
 use crate::{Diagnostic, Error, Result, Severity, limits};
 use std::fmt::Display;
 
@@ -130,7 +130,9 @@ impl Remarks {
     }
 
     pub fn take(&mut self) -> Vec<Diagnostic> {
-        self.list.sort_by_key(|remark| (remark.line, remark.column));
+        sort_few(&mut self.list, |a, b| {
+            (a.line, a.column) < (b.line, b.column)
+        });
         std::mem::take(&mut self.list)
     }
 }

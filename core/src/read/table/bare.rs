@@ -71,14 +71,17 @@ fn bullets(text: &str, pla: &Pla) -> Option<Ambiguity> {
 fn first_missing(pla: &Pla, has_cubes: bool) -> Option<Bits> {
     let n = pla.inputs();
     if !has_cubes {
-        let mut inputs: Vec<&Bits> = pla.rows.iter().map(|row| row.cube.value()).collect();
-        inputs.sort_unstable();
-        inputs.dedup();
-        let present = inputs
-            .iter()
-            .zip(0..)
-            .take_while(|&(&input, number)| *input == Bits::from_number(n, number));
-        let missing = present.count() as u64;
+        // The first input that is missing is at most the number of rows.
+        let mut is_present = vec![false; pla.rows.len() + 1];
+        for row in &pla.rows {
+            let append = |number: usize, bit| {
+                Some(2 * number + usize::from(bit)).filter(|&it| it <= pla.rows.len())
+            };
+            if let Some(number) = row.cube.value().iter().try_fold(0, append) {
+                is_present[number] = true;
+            }
+        }
+        let missing = is_present.iter().position(|is_present| !is_present)? as u64;
         return (n >= 64 || missing < 1 << n).then(|| Bits::from_number(n, missing));
     }
     let rows = pla

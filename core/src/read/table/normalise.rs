@@ -4,7 +4,7 @@
 
 use super::header::has_sizes;
 use super::symbols::{is_row, is_separator};
-use crate::read::{Line, lines, offset_in};
+use crate::read::{Line, lines, offset_in, sort_few};
 use std::borrow::Cow;
 
 /// Takes a character's place, and is no symbol and no gap.
@@ -246,7 +246,7 @@ fn respelt(text: &str) -> Normalised<'_> {
             let value = |word| Some((word, bits(word).or_else(|| as_it_is(word))?));
             changes.extend(words(cells).map_while(value));
         }
-        changes.sort_by_key(|(part, _)| part.as_ptr().addr());
+        sort_few(&mut changes, |a, b| a.0.as_ptr() < b.0.as_ptr());
         for (part, symbols) in changes {
             overwrite(&mut result, &mut rest, part, &symbols);
         }
