@@ -39,7 +39,7 @@ fn a_wrong_circuit_ends_with_4_and_an_input_that_shows_it() {
     let expected = serde_json::json!({
         "right": false, "proven": true, "inputs": [0, 1], "outputs": [1, 2], "report": null, "reordered": null,
         "moved": [], "changed": [], "prepared": null,
-        "failure": { "input": "10", "y": null, "expected": "10", "found": "00" },
+        "failure": { "input": "10", "expected": "10", "found": "00" },
     });
     assert_eq!((code, record), (4, expected));
 }

@@ -174,13 +174,7 @@ fn an_xor_oracle_is_right_for_every_y_and_restores_the_rest() {
             "seed {seed}"
         );
         if let Some(failure) = &verdict.failure {
-            assert!(!holds(
-                &failure
-                    .input
-                    .iter()
-                    .chain(failure.y.iter().flat_map(Bits::iter))
-                    .collect()
-            ));
+            assert!(all_inputs(m).any(|y| !holds(&failure.input.iter().chain(y.iter()).collect())));
             assert!(!verdict.report.contains("There, ."), "{}", verdict.report);
         }
         counts[usize::from(verdict.right)] += 1;
@@ -300,6 +294,22 @@ fn opening_not_gates_are_named_if_they_are_all_that_is_wrong() {
             "{circuit}"
         );
     }
+}
+
+#[test]
+fn the_counterexample_is_for_the_lines_that_a_cause_shows_to_be_meant() {
+    let and = "OPENQASM 2.0; qreg q[4]; ccx q[0], q[1], q[3]; cx q[3], q[2];";
+    let strict = verdict(asking(true, None), "y = a & b", and);
+    assert_eq!(
+        (strict.right, strict.inputs, strict.moved),
+        (false, vec![0, 1], vec![0])
+    );
+    let adder = "OPENQASM 2.0; qreg q[3]; x q[0]; ccx q[0], q[1], q[2]; cx q[0], q[1];";
+    let prepared = verdict(Check::default(), "s = a ^ b; c = a & b", adder);
+    assert_eq!(
+        (prepared.prepared, prepared.outputs),
+        (Some(vec![0]), vec![1, 2])
+    );
 }
 
 #[test]

@@ -161,11 +161,9 @@ export interface Dsop {
 export interface Failure {
   /** A bit for each input of the function. */
   input: string;
-  /** For an XOR oracle, what the lines of the outputs enter as. */
-  y?: string;
-  /** The function's value there, with `-` for a don't-care. For an XOR oracle, that is XORed with `y`. */
+  /** The function's value there, with `-` for a don't-care. */
   expected: string;
-  /** What leaves on the lines of the outputs. For a phase oracle, 1 stands for a minus sign. */
+  /** What leaves on the lines of the outputs. For an XOR oracle it is what is XORed onto them, with the y that the report gives; for a phase oracle, 1 is a minus sign. */
   found: string;
 }
 

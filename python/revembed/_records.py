@@ -176,12 +176,10 @@ class Failure:
     """An input on which a circuit is wrong."""
     input: str
     """A bit for each input of the function."""
-    y: str | None
-    """For an XOR oracle, what the lines of the outputs enter as."""
     expected: str
-    """The function's value there, with `-` for a don't-care. For an XOR oracle, that is XORed with `y`."""
+    """The function's value there, with `-` for a don't-care."""
     found: str
-    """What leaves on the lines of the outputs. For a phase oracle, 1 stands for a minus sign."""
+    """What leaves on the lines of the outputs. For an XOR oracle it is what is XORed onto them, with the y that the report gives; for a phase oracle, 1 is a minus sign."""
 
 
 @dataclass(frozen=True)

@@ -117,7 +117,14 @@ fn a_pasted_circuit_keeps_its_names_and_is_judged_on_the_lines_that_it_means() {
             "3",
             "y on line 2 (a)",
         ),
-        (mux, "Fredkin(s; a, b); outputs b", false, "s a b", "2", ""),
+        (
+            mux,
+            "Fredkin(s; a, b); outputs b",
+            false,
+            "s a b",
+            "2",
+            "y on line 2 (a)",
+        ),
         (mux, "Fredkin(s; a, b); outputs a", true, "s a b", "1", ""),
         (
             swap,

@@ -10,11 +10,13 @@ use rustc_hash::FxHashMap;
 
 /// Up to this many inputs are tried in every order, and opening NOT gates in every selection.
 const FEW: usize = 5;
-/// The steps, about a second's worth, after which no further order or selection is tried.
-const WORK: usize = 1 << 30;
+/// The steps of simulation, about a second's worth, after which no further order or selection is tried.
+const WORK: usize = 1 << 27;
 
 /// Changes with which a wrong circuit passes the check.
 pub struct Cause {
+    /// Which of the layouts it starts from.
+    pub layout: usize,
     /// The lines whose opening NOT gates are left out.
     pub prepared: Vec<usize>,
     /// How the inputs' order was changed, if it was.
@@ -27,26 +29,6 @@ pub enum Order {
     Reversed,
     WordsReversed,
     Other,
-}
-
-/// The finding for this layout, if the circuit passes. `start` is where to look for a counterexample first.
-pub fn passing(
-    question: Question<'_>,
-    layout: &Layout,
-    start: Option<&Bits>,
-    budget: &Budget,
-) -> Result<Option<Finding>> {
-    let signs = 1 + usize::from(question.oracle == Some(Oracle::Phase));
-    for negates_all in [false, true].into_iter().take(signs) {
-        let mut search = Search::new(question, layout.clone(), negates_all)?;
-        start
-            .map(|start| search.try_start(start, budget))
-            .transpose()?;
-        if let Some(finding) = search.finding(false, budget)? {
-            return Ok(Some(finding));
-        }
-    }
-    Ok(None)
 }
 
 /// The lines, with those that have names of one word reversed among themselves.
@@ -149,108 +131,117 @@ fn without(circuit: &Circuit, nots: &[(usize, usize)]) -> Circuit {
 pub struct Causes<'a> {
     pub question: Question<'a>,
     pub layouts: &'a [Layout],
-    /// What the lines enter as in the counterexample.
-    pub start: Bits,
+    /// What the lines enter as in the counterexample, which is tried first after each change.
+    pub start: &'a Bits,
     pub budget: &'a Budget,
 }
 
-/// A layout, the opening NOT gates to leave out, and how the layout's inputs were reordered.
-type Change = (Layout, Vec<(usize, usize)>, Option<Order>);
+/// A change to try.
+#[derive(Default)]
+struct Change {
+    /// Other lines for the inputs.
+    inputs: Option<(Vec<usize>, Order)>,
+    /// The opening NOT gates to leave out.
+    nots: Vec<(usize, usize)>,
+}
 
 impl Causes<'_> {
-    /// The first of these changes with which the circuit passes.
-    fn first(
-        &self,
-        freedom: Freedom,
-        changes: impl Iterator<Item = Change>,
-    ) -> Result<Option<Cause>> {
-        let Question {
-            function, circuit, ..
-        } = self.question;
-        let mut meter = Meter::new(WORK);
-        for (layout, nots, order) in changes {
-            let circuit = &without(circuit, &nots);
-            let question = Question {
-                circuit,
-                freedom,
-                effort: Effort::Quick,
-                ..self.question
-            };
-            if let Some(finding) = passing(question, &layout, Some(&self.start), self.budget)? {
-                let mut prepared = Vec::from_iter(nots.iter().map(|not| not.1));
-                prepared.sort_unstable();
-                return Ok(Some(Cause {
-                    prepared,
-                    order,
-                    finding,
-                }));
-            }
-            meter.add(8 * simulation::work(circuit));
-            meter.add(
-                function
-                    .outputs()
-                    .saturating_mul(circuit.lines())
-                    .saturating_mul(8),
-            );
-            if meter.is_exceeded() {
-                break;
+    /// The finding for this layout, if the circuit passes.
+    fn passing(&self, question: Question<'_>, layout: &Layout) -> Result<Option<Finding>> {
+        let signs = 1 + usize::from(question.oracle == Some(Oracle::Phase));
+        for negates_all in [false, true].into_iter().take(signs) {
+            let mut search = Search::new(question, layout.clone(), negates_all)?;
+            search.try_start(self.start, self.budget)?;
+            if let Some(finding) = search.finding(false, self.budget)? {
+                return Ok(Some(finding));
             }
         }
         Ok(None)
     }
 
-    fn reordered(&self) -> impl Iterator<Item = (Layout, Order)> {
-        self.layouts.iter().flat_map(|layout| {
-            let reordered = |(inputs, order)| {
-                (
-                    Layout {
-                        inputs,
-                        ..layout.clone()
-                    },
-                    order,
-                )
-            };
-            orders(self.question, &layout.inputs)
-                .into_iter()
-                .map(reordered)
-        })
+    /// The first of the changes for any layout with which the circuit passes.
+    fn first(
+        &self,
+        freedom: Freedom,
+        changes: &dyn Fn(&Layout) -> Vec<Change>,
+    ) -> Result<Option<Cause>> {
+        let Question {
+            function, circuit, ..
+        } = self.question;
+        let matching = function.outputs().saturating_mul(circuit.lines());
+        for (at, layout) in self.layouts.iter().enumerate() {
+            let mut meter = Meter::new(WORK);
+            for Change { inputs, nots } in changes(layout) {
+                let (inputs, order) = inputs.unzip();
+                let layout = Layout {
+                    inputs: inputs.unwrap_or_else(|| layout.inputs.clone()),
+                    ..layout.clone()
+                };
+                let circuit = &without(circuit, &nots);
+                let question = Question {
+                    circuit,
+                    freedom,
+                    effort: Effort::Quick,
+                    ..self.question
+                };
+                if let Some(finding) = self.passing(question, &layout)? {
+                    let mut prepared = Vec::from_iter(nots.iter().map(|not| not.1));
+                    prepared.sort_unstable();
+                    return Ok(Some(Cause {
+                        layout: at,
+                        prepared,
+                        order,
+                        finding,
+                    }));
+                }
+                meter.add(simulation::work(circuit).saturating_add(matching));
+                if meter.is_exceeded() {
+                    break;
+                }
+            }
+        }
+        Ok(None)
     }
 
+    /// Those that are enough alone, or else a combination.
     pub fn all(&self) -> Result<Vec<Cause>> {
         let Question {
             circuit, freedom, ..
         } = self.question;
-        let as_they_are = self
-            .layouts
-            .iter()
-            .map(|layout| (layout.clone(), Vec::new(), None));
+        let reordered = |layout: &Layout| {
+            let orders = orders(self.question, &layout.inputs).into_iter();
+            Vec::from_iter(orders.map(|order| Change {
+                inputs: Some(order),
+                nots: Vec::new(),
+            }))
+        };
+        let unprepared = |layout: &Layout| {
+            let selections = selections(circuit, &layout.inputs).into_iter();
+            Vec::from_iter(selections.map(|nots| Change { inputs: None, nots }))
+        };
+        let both = |layout: &Layout| {
+            let likeliest = selections(circuit, &layout.inputs).into_iter().next();
+            let with_nots = |change| {
+                Some(Change {
+                    nots: likeliest.clone()?,
+                    ..change
+                })
+            };
+            Vec::from_iter(reordered(layout).into_iter().filter_map(with_nots))
+        };
         let mut causes = Vec::new();
         if freedom != Freedom::All {
-            causes.extend(self.first(Freedom::All, as_they_are)?);
+            causes.extend(self.first(Freedom::All, &|_| vec![Change::default()])?);
         }
         if causes.is_empty() {
-            let reordered = self
-                .reordered()
-                .map(|(layout, order)| (layout, Vec::new(), Some(order)));
-            causes.extend(self.first(Freedom::All, reordered)?);
+            causes.extend(self.first(Freedom::All, &reordered)?);
         }
-        let unprepared = || {
-            self.layouts.iter().flat_map(|layout| {
-                let selections = selections(circuit, &layout.inputs).into_iter();
-                selections.map(|nots| (layout.clone(), nots, None))
-            })
-        };
-        causes.extend(self.first(freedom, unprepared())?);
+        causes.extend(self.first(freedom, &unprepared)?);
         if causes.is_empty() && freedom != Freedom::All {
-            causes.extend(self.first(Freedom::All, unprepared())?);
+            causes.extend(self.first(Freedom::All, &unprepared)?);
         }
         if causes.is_empty() {
-            let reversed = self.reordered().filter(|&(_, order)| order != Order::Other);
-            let both = reversed.filter_map(|(layout, order)| {
-                let nots = selections(circuit, &layout.inputs).into_iter().next()?;
-                Some((layout, nots, Some(order)))
-            });
-            causes.extend(self.first(Freedom::All, both)?);
+            causes.extend(self.first(Freedom::All, &both)?);
         }
         Ok(causes)
     }

@@ -85,11 +85,9 @@ pub struct Verdict {
 pub struct Failure {
     /// A bit for each input of the function.
     pub input: Bits,
-    /// For an XOR oracle, what the lines of the outputs enter as.
-    pub y: Option<Bits>,
-    /// The function's value there, with `-` for a don't-care. For an XOR oracle, that is XORed with `y`.
+    /// The function's value there, with `-` for a don't-care.
     pub expected: Cube,
-    /// What leaves on the lines of the outputs. For a phase oracle, 1 stands for a minus sign.
+    /// What leaves on the lines of the outputs. For an XOR oracle it is what is XORed onto them, with the y that the report gives; for a phase oracle, 1 is a minus sign.
     pub found: Bits,
 }
 
@@ -187,16 +185,15 @@ fn verdict(question: Question<'_>, budget: &Budget) -> Result<Verdict> {
             nearest = Some((misses, search, finding));
         }
     }
-    let Some((_, search, mut finding)) = nearest else {
+    let Some((_, mut search, mut finding)) = nearest else {
         return Ok(report::misfit(question));
     };
-    finding.others = search.settle_others(&finding.outputs, budget)?;
     let starts = finding
         .outcome
         .as_ref()
         .err()
         .map(|input| search.trial_of(input).starts);
-    let start = starts.iter().flatten().map(|lanes| lanes.get(0)).collect();
+    let start = &starts.iter().flatten().map(|lanes| lanes.get(0)).collect();
     let causes = Causes {
         question,
         layouts: &layouts,
@@ -204,6 +201,14 @@ fn verdict(question: Question<'_>, budget: &Budget) -> Result<Verdict> {
         budget,
     }
     .all()?;
+    // A cause shows which lines were meant, and the counterexample should speak of those.
+    if let Some(cause) = causes.first() {
+        search = Search::new(question, layouts[cause.layout].clone(), false)?;
+        search.meant_outputs = cause.order.is_none().then(|| cause.finding.outputs.clone());
+        search.try_start(start, budget)?;
+        finding = search.finding(true, budget)?.unwrap_or(finding);
+    }
+    finding.others = search.settle_others(&finding.outputs, budget)?;
     Ok(report::verdict(&search, finding, &causes))
 }
 

@@ -3,6 +3,7 @@
 use super::causes::{Cause, Order};
 use super::search::{Finding, Freedom, Question, Search};
 use super::{Failure, Verdict};
+use crate::circuit::simulation::lanes::Lanes;
 use crate::circuit::verification::{Claim, Trial};
 use crate::circuit::{Assurance, Oracle};
 use crate::read::listed;
@@ -128,34 +129,29 @@ fn approval(question: Question<'_>, finding: &Finding, assurance: Assurance) -> 
     }
 }
 
+/// The values of these lines in a trial's first lane.
+fn first_lane(values: &[Lanes], lines: &[usize]) -> Bits {
+    lines.iter().map(|&line| values[line].get(0)).collect()
+}
+
 fn failure(search: &Search<'_>, finding: &Finding, trial: &Trial) -> Failure {
     let Question {
         function, oracle, ..
     } = search.question;
-    let values = |lines: &[usize], at_the_end| {
-        let values = if at_the_end {
-            &trial.ends
-        } else {
-            &trial.starts
-        };
-        Bits::from_iter(lines.iter().map(|&line| values[line].get(0)))
-    };
-    let input = values(&finding.layout.inputs, false);
-    let y = (oracle == Some(Oracle::Xor)).then(|| values(&finding.outputs, false));
-    let mut value = function.evaluate(&input);
-    y.iter().for_each(|y| value ^= y);
-    let mut expected = Cube::minterm(&value);
+    let input = first_lane(&trial.starts, &finding.layout.inputs);
+    let mut expected = Cube::minterm(&function.evaluate(&input));
     function
         .dont_cares_at(&input)
         .ones()
         .for_each(|output| expected.set(output, None));
-    let found = match oracle {
-        Some(Oracle::Phase) => values(&[search.phase_lines.start], true),
-        _ => values(&finding.outputs, true),
-    };
+    let mut found = first_lane(&trial.ends, &finding.outputs);
+    match oracle {
+        Some(Oracle::Phase) => found = first_lane(&trial.ends, &[search.phase_lines.start]),
+        Some(Oracle::Xor) => found ^= &first_lane(&trial.starts, &finding.outputs),
+        None => {}
+    }
     Failure {
         input,
-        y,
         expected,
         found,
     }
@@ -184,11 +180,12 @@ fn objection(search: &Search<'_>, finding: &Finding, trial: &Trial, failure: &Fa
         failure.input,
         values(function.input_names(), &failure.input)
     );
-    if let Some(y) = &failure.y {
-        place += &format!(
-            ", where the outputs' lines enter as {}",
-            values(function.output_names(), y)
+    if oracle == Some(Oracle::Xor) {
+        let y = values(
+            function.output_names(),
+            &first_lane(&trial.starts, &finding.outputs),
         );
+        place += &format!(", with the outputs' lines entering as {y}");
     }
     let is_phase_oracle = oracle == Some(Oracle::Phase);
     let mut phase_bits = search
@@ -196,15 +193,16 @@ fn objection(search: &Search<'_>, finding: &Finding, trial: &Trial, failure: &Fa
         .clone()
         .skip(usize::from(is_phase_oracle));
     let has_stray_phase = phase_bits.any(|line| trial.ends[line].get(0));
-    let difference = |at: usize| match (is_phase_oracle, failure.found.get(at)) {
-        (true, true) => "the sign is − and should be +".into(),
-        (true, false) => "the sign is + and should be −".into(),
-        (false, found) => format!(
-            "{} is {} and should be {}",
-            function.output_names()[at],
-            u8::from(found),
-            u8::from(!found)
-        ),
+    let difference = |at: usize| match is_phase_oracle {
+        true if failure.found.get(at) => "the sign is − and should be +".into(),
+        true => "the sign is + and should be −".into(),
+        false => {
+            let (name, found) = (
+                &function.output_names()[at],
+                u8::from(trial.ends[finding.outputs[at]].get(0)),
+            );
+            format!("{name} is {found} and should be {}", 1 - found)
+        }
     };
     let wrong = failure
         .wrong_outputs()
@@ -314,6 +312,7 @@ fn explanation(
         prepared,
         order,
         finding,
+        ..
     }: &Cause,
 ) -> String {
     let mut changes = Vec::new();

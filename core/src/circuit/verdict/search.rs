@@ -46,6 +46,8 @@ pub struct Finding {
 pub struct Search<'a> {
     pub question: Question<'a>,
     layout: Layout,
+    /// The lines that are meant for the outputs, if that is known otherwise than by their names.
+    pub meant_outputs: Option<Vec<usize>>,
     /// The circuit that is run. An oracle's has more lines, which hold its phase.
     gates: Cow<'a, Circuit>,
     pub phase_lines: Range<usize>,
@@ -98,6 +100,7 @@ impl<'a> Search<'a> {
         Ok(Self {
             candidates: outputs.map(own).collect(),
             trials: Vec::new(),
+            meant_outputs: None,
             question,
             layout,
             gates,
@@ -210,7 +213,8 @@ impl<'a> Search<'a> {
             .for_each(|&line| taken.set(line, true));
         let own_line = |output: usize| {
             let is_meant = freedom == Freedom::None || self.layout.are_named[output];
-            is_meant.then(|| self.layout.outputs[output])
+            let otherwise = self.meant_outputs.as_ref().map(|lines| lines[output]);
+            is_meant.then(|| self.layout.outputs[output]).or(otherwise)
         };
         // Those with a line of their own choose first, so that no other takes it.
         let mut unplaced = Vec::from_iter((0..outputs.len()).filter(|&at| outputs[at].is_none()));
@@ -233,7 +237,7 @@ impl<'a> Search<'a> {
 
     fn refute_by_trials(&self, mut claims: Claims) -> Result<Claims> {
         for trial in &self.trials {
-            claims.decide(|claim| Ok(trial.outcome(claim)))?;
+            trial.refute(&mut claims)?;
         }
         Ok(claims)
     }

@@ -14,7 +14,8 @@ mod symbolic;
 #[cfg(test)]
 mod tests;
 
-pub(super) use claims::{Claim, Claims, Outcome, Subject};
+use claims::Outcome;
+pub(super) use claims::{Claim, Claims, Subject};
 pub(super) use running::Trial;
 
 use super::candidate::Candidate;

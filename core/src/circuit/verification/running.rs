@@ -33,8 +33,18 @@ impl Trial {
             .map_or(change, |output| self.wanted[output].missed_by(change))
     }
 
-    pub fn outcome(&self, claim: Claim) -> Outcome {
-        input_among(&self.variables, self.misses(claim)).map_or(Outcome::Unknown, Outcome::Fails)
+    /// Refutes the claims that fail here. The counterexample is the first input on which any required one does.
+    pub fn refute(&self, claims: &mut Claims) -> Result<()> {
+        let required = claims.open.iter().filter(|claim| claim.is_required);
+        let wrong = required.fold(Lanes::all(false), |all, &claim| all | self.misses(claim));
+        claims.decide(|claim| {
+            let failing = if claim.is_required {
+                wrong
+            } else {
+                self.misses(claim)
+            };
+            Ok(input_among(&self.variables, failing).map_or(Outcome::Unknown, Outcome::Fails))
+        })
     }
 }
 
@@ -55,8 +65,7 @@ pub fn refute(
         && let Some(block) = blocks.next()
     {
         meter.round(work(subject))?;
-        let trial = Trial::new(subject, block);
-        claims.decide(|claim| Ok(trial.outcome(claim)))?;
+        Trial::new(subject, block).refute(claims)?;
     }
     Ok(())
 }
