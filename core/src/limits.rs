@@ -24,6 +24,16 @@ pub const CIRCUIT_OPERANDS: usize = 16_000_000;
 pub const CIRCUIT_STEPS: usize = 4_000_000;
 /// Lines of a gate that a list of gates defines by formulas.
 pub(crate) const DEFINED_GATE_LINES: usize = 16;
+/// Words and signs in all definitions of an OpenQASM text and in any one other statement.
+pub(crate) const QASM_TOKENS_HELD: usize = 8_000_000;
+/// Words and signs of an OpenQASM text, with its loops and definitions written out.
+pub(crate) const QASM_TOKENS_RUN: usize = 40_000_000;
+/// Classical bits that qubits are measured into.
+pub(crate) const MEASUREMENTS: usize = 1_000_000;
+/// Qubits that are simulated together, where algebra does not find what quantum gates do.
+pub(crate) const SIMULATED_QUBITS: usize = 16;
+/// Changes of an amplitude in those simulations, for a circuit and again for its definitions.
+pub(crate) const SIMULATED_AMPLITUDES: usize = 2_000_000_000;
 /// Blocks, instances and calls of a netlist that are inside each other, and likewise macros.
 pub const DEPTH: usize = 100;
 /// Rounds of one loop in Verilog.

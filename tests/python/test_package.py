@@ -229,7 +229,7 @@ class Qiskit(unittest.TestCase):
         self.assertEqual((verdict.right, verdict.inputs, verdict.outputs), (True, [1, 2, 0], [2]))
         self.assertEqual(len(revembed.check("y = s & a & b", circuit).failure.input), 3)
         circuit.h(0)
-        with self.assertRaisesRegex(revembed.RevembedError, r"instruction 2 \(h\)"):
+        with self.assertRaisesRegex(revembed.RevembedError, "line 3.*gate h is no permutation"):
             revembed.check("y = a", circuit)
 
     def test_a_circuit_or_a_gate_is_a_source(self):

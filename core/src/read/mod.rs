@@ -50,7 +50,7 @@ pub struct Reading {
     pub diagnostics: Vec<Diagnostic>,
     /// What the text was taken for.
     pub format: Format,
-    /// The gates, if the text was a circuit.
+    /// The gates, if the text was a circuit of reversible gates. For one with quantum gates, see [`read_circuit`].
     pub circuit: Option<Circuit>,
     /// How the don't-cares were chosen, once they are.
     pub(crate) choice: Option<&'static str>,
@@ -231,7 +231,7 @@ fn parse_circuit(format: Format, text: &str, remarks: &mut Remarks) -> Result<Op
         circuit::order::apply(text, &mut builder, remarks);
     }
     remarks.check()?;
-    builder.finish(first_line(text), remarks).map(Some)
+    builder.finish(text, remarks).map(Some)
 }
 
 fn read_text(
@@ -256,7 +256,12 @@ fn read_text(
         Format::Aiger => netlist::aiger::read(text, remarks)?,
         _ => netlist::verilog::read(text, top, remarks)?,
     };
-    finished(function, format, circuit, remarks)
+    finished(
+        function,
+        format,
+        circuit.filter(Circuit::is_as_written),
+        remarks,
+    )
 }
 
 fn finished(

@@ -90,7 +90,7 @@ fn a_half_adder_is_read_however_it_is_written() {
         ".variables a b c\n.constants --0\n.garbage 1--\n.define add x y z\nt x y z\nt x y\n.enddefine\n.begin\nadd a b c\n.end",
         ".variables a b c\n.inputs \"a 0\" b 0\n.constants --0\n.garbage 1--\n.begin\np3 a b c\n.end",
         "OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[3]; creg c[2];\nreset q[2];\nccx q[0],q[1],q[2];\nbarrier q;\ncx q[0],q[1];\nmeasure q[1] -> c[0]; measure q[2] -> c[1];",
-        "qreg q[3];\n// q[0]: a -> g (garbage)\n// q[2]: k = 0 -> c\ngate mcx a,b,c { h c; p(pi/8) a; }\nmcx q[0],q[1],q[2]; /* sum */ cx q[0],q[1];",
+        "qreg q[3];\n// q[0]: a -> g (garbage)\n// q[2]: k = 0 -> c\ngate mcx a,b,c { h c; ctrl @ cp(pi) a,b,c; h c; }\nmcx q[0],q[1],q[2]; /* sum */ cx q[0],q[1];",
         "OPENQASM 3;\nconst int n = 2;\nqubit[n + 1] q; bit[2] c;\nreset q[-1];\ngate back a, b, c { cx a, b; ccx a, b, c; }\n\
          for int i in [0:2] { inv @ back q[0], q[1], q[n]; }\nfor uint i in [2:-1:1] back q[0], q[1], q[2];\nc[0] = measure q[1]; c[1] = measure q[2];",
     ] {
@@ -180,19 +180,14 @@ fn a_fault_is_named_with_its_place() {
             3,
             "gate H is no permutation",
         ),
-        (
-            ".v a,b\nBEGIN\nT a\nEND".into(),
-            3,
-            "gate T is no permutation",
-        ),
+        (".v a,b\nBEGIN\nP a\nEND".into(), 3, "needs an angle"),
         (".v a,b\n.i a\n.c 0,1".into(), 3, ".c takes"),
         (qasm("h q[0];"), 3, "gate h is no permutation"),
-        (qasm("cz q[0], q[1];"), 3, "gate cz is no permutation"),
-        (qasm("rz(pi/2) q[0];"), 3, "gate rz is no permutation"),
+        (qasm("rx(pi/2) q[0];"), 3, "gate rx is no permutation"),
         (
-            qasm("gate g a { t a; }\n\ng q[1];"),
+            qasm("gate g a { w a; }\n\ng q[1];"),
             5,
-            "definition of g, line 3: the gate t",
+            "definition of g, line 3: w is no known gate",
         ),
         (qasm("gate g a { g a; }\ng q[1];"), 4, "g is no known gate"),
         (qasm("x q[3];"), 3, "no q[3]"),
@@ -304,7 +299,7 @@ fn the_published_circuits_have_their_values() {
             read(text("rd53_132")).circuit.unwrap().quantum_cost(),
             117u8.into()
         );
-        assert_refused(&text("peres_8"), 12, "v+");
+        assert_eq!(values(&text("peres_8")), values(&text("peres_9")));
         for (name, is_warned_of) in [
             ("wim_266", true),
             ("inc_237", true),

@@ -11,6 +11,8 @@ mod notations;
 mod pasted_circuits;
 mod pla;
 mod procedures;
+mod qasm;
+mod quantum;
 mod tables;
 mod verilog;
 

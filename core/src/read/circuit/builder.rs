@@ -1,14 +1,16 @@
 //! A circuit while it is being read: its lines by name, and its gates so far.
 
 use super::gates::{GateType, Operand};
-use crate::gates::{Circuit, Operation, Wire};
-use crate::read::{Line, Remarks, Span, check_limit, over_limit};
+use super::quantum::{self, Effort, QuantumGate};
+use super::steps::{Step, Steps};
+use crate::gates::{Circuit, Phase, Wire};
+use crate::read::{Line, Remarks, Span, check_limit, first_line, over_limit};
 use crate::{Meter, Result, limits};
 use rustc_hash::FxHashMap;
 
 pub struct Builder {
     pub wires: Vec<Wire>,
-    pub operations: Vec<Operation>,
+    pub steps: Steps,
     /// Lines that the text lists as inputs, in its order. They come before any other inputs.
     pub inputs: Vec<usize>,
     /// The outputs' lines, if the text gives them in an order of its own.
@@ -16,6 +18,8 @@ pub struct Builder {
     numbers: FxHashMap<String, usize>,
     /// Counts controls and targets, so that no nesting of definitions or loops makes a short text long.
     pub meter: Meter,
+    /// What may still be spent on the quantum gates in definitions.
+    effort: Effort,
 }
 
 /// A name without the sign that makes it a negative control, and whether it had none.
@@ -36,11 +40,12 @@ impl Builder {
     pub fn new() -> Self {
         Self {
             wires: Vec::new(),
-            operations: Vec::new(),
+            steps: Steps::default(),
             inputs: Vec::new(),
             outputs: None,
             numbers: FxHashMap::default(),
             meter: Meter::new(limits::CIRCUIT_OPERANDS),
+            effort: Effort::new(),
         }
     }
 
@@ -53,20 +58,28 @@ impl Builder {
         Ok(())
     }
 
-    /// The gates for one use of a gate; see [`GateType::applied`]. A wrong use is an error and gives none.
+    /// Adds one use of a gate; see [`GateType::applied`]. A wrong use is an error.
     pub fn apply(
         &mut self,
         name: Span<'_>,
         gate_type: GateType<'_>,
         (operands, added): (&[Operand], usize),
         remarks: &mut Remarks,
-    ) -> Result<Vec<Operation>> {
+    ) -> Result<()> {
         self.count_operands(name.line, gate_type.operands(operands.len()))?;
-        let applied = gate_type.applied(name.text, operands, added);
-        Ok(applied.unwrap_or_else(|why| {
-            remarks.error(name, why);
-            Vec::new()
-        }))
+        match gate_type.applied(name.text, operands, added) {
+            Ok(steps) => self.steps.append(name, steps),
+            Err(why) => remarks.error(name, why),
+        }
+        Ok(())
+    }
+
+    /// Works out what the body of a definition does; see [`Effort::simplify`].
+    pub fn simplify(&mut self, line: Line<'_>, body: &mut Steps) -> Result<()> {
+        let size = |body: &Steps| body.list.iter().map(Step::size).sum::<usize>();
+        let before = size(body);
+        self.effort.simplify(body);
+        self.count_operands(line, size(body).saturating_sub(before))
     }
 
     pub fn line_named(&self, name: &str) -> Option<usize> {
@@ -121,18 +134,46 @@ impl Builder {
         words: impl Iterator<Item = &'a str>,
         remarks: &mut Remarks,
     ) -> Result<()> {
+        match self.operands(name.line, words, remarks) {
+            Some(operands) => self.apply(name, gate_type, (&operands, 0), remarks),
+            None => Ok(()),
+        }
+    }
+
+    /// The same for a quantum gate without angles, such as H or V.
+    pub fn add_quantum_gate<'a>(
+        &mut self,
+        name: Span<'a>,
+        gate: QuantumGate,
+        words: impl Iterator<Item = &'a str>,
+        remarks: &mut Remarks,
+    ) -> Result<()> {
+        if let Some(operands) = self.operands(name.line, words, remarks) {
+            let (definition, controls) = gate.definition(&[], operands.len());
+            self.apply(
+                name,
+                GateType::Defined(&definition),
+                (&operands, controls),
+                remarks,
+            )?;
+        }
+        Ok(())
+    }
+
+    fn operands<'a>(
+        &self,
+        place: Line<'a>,
+        words: impl Iterator<Item = &'a str>,
+        remarks: &mut Remarks,
+    ) -> Option<Vec<Operand>> {
         let operand = |word: &'a str| match self.line_named(word) {
             Some(line) => Some((line, true)),
             None => {
                 let (bare, is_plain) = without_negation(word);
-                Some((self.declared(name.line.span(bare), remarks)?, is_plain))
+                Some((self.declared(place.span(bare), remarks)?, is_plain))
             }
         };
-        if let Some(operands) = words.map(operand).collect::<Option<Vec<_>>>() {
-            let operations = self.apply(name, gate_type, (&operands, 0), remarks)?;
-            self.operations.extend(operations);
-        }
-        Ok(())
+        words.map(operand).collect()
     }
 
     pub fn set_constant(&mut self, line: usize, value: bool) {
@@ -146,11 +187,32 @@ impl Builder {
         self.outputs = Some(lines.into_iter().filter(is_new).collect());
     }
 
-    pub fn finish(self, place: Line<'_>, remarks: &mut Remarks) -> Result<Circuit> {
+    pub fn finish(self, text: &str, remarks: &mut Remarks) -> Result<Circuit> {
         if self.wires.is_empty() {
-            return Err(remarks.fatal(place, "this circuit has no lines"));
+            return Err(remarks.fatal(first_line(text), "this circuit has no lines"));
         }
-        let mut circuit = Circuit::of_operations(self.wires, self.operations)?;
+        let steps = quantum::resolve(self.steps, &self.wires, text, remarks)?;
+        let (mut phases, mut position) = (Vec::new(), 0);
+        let operations = steps.list.into_iter().filter_map(|step| match step {
+            Step::Permute(operation) => {
+                position += 1;
+                Some(operation)
+            }
+            Step::Phase(controls, angle) => {
+                let angle = (angle.wrapping_add(1 << 31) >> 32) as u32;
+                if angle != 0 && !controls.is_empty() {
+                    phases.push(Phase {
+                        position,
+                        controls,
+                        angle,
+                    });
+                }
+                None
+            }
+            Step::Hadamard(..) => unreachable!("a resolved circuit has no Hadamard gate"),
+        });
+        let mut circuit = Circuit::of_operations(self.wires, operations.collect())?;
+        (circuit.phases, circuit.is_as_written) = (phases, steps.first_quantum.is_none());
         let places = FxHashMap::from_iter(self.inputs.into_iter().zip(0..));
         let place = |line: &usize| places.get(line).copied().unwrap_or(usize::MAX);
         circuit.input_lines.sort_by_key(place);

@@ -1,5 +1,7 @@
 //! The names of gates, which all formats share, and the gates that a file defines.
 
+use super::quantum::QuantumGate;
+use super::steps::{Step, Steps};
 use crate::gates::{Action, Operation};
 
 /// A line, and whether it is written without a negation.
@@ -13,7 +15,7 @@ pub enum Kind {
     InversePeres,
 }
 
-/// A gate that needs no definition.
+/// A reversible gate that needs no definition.
 #[derive(Clone, Copy)]
 pub struct BuiltIn {
     pub kind: Kind,
@@ -23,21 +25,35 @@ pub struct BuiltIn {
 
 pub fn built_in(name: &str) -> Option<BuiltIn> {
     let name = name.to_ascii_lowercase().replace(['-', '_'], "");
-    let (kind, size) = match &*name {
-        "not" | "x" => (Kind::Flip, Some(1)),
-        "cnot" | "cx" | "feynman" => (Kind::Flip, Some(2)),
-        "ccnot" | "ccx" => (Kind::Flip, Some(3)),
-        "cccnot" | "c3x" => (Kind::Flip, Some(4)),
-        "c4x" => (Kind::Flip, Some(5)),
-        "toffoli" | "tof" | "mct" | "mcx" => (Kind::Flip, None),
-        "swap" => (Kind::Swap, Some(2)),
-        "cswap" => (Kind::Swap, Some(3)),
-        "fredkin" | "fred" => (Kind::Swap, None),
-        "peres" => (Kind::Peres, None),
-        "inverseperes" => (Kind::InversePeres, None),
+    let (stem, controls) = without_controls(&name);
+    let (kind, size) = match (stem, &*name) {
+        ("not" | "x", _) => (Kind::Flip, controls.map(|controls| controls + 1)),
+        ("swap", _) => (Kind::Swap, controls.map(|controls| controls + 2)),
+        (_, "feynman") => (Kind::Flip, Some(2)),
+        (_, "toffoli" | "tof" | "mct" | "mcxgray") => (Kind::Flip, None),
+        (_, "fredkin" | "fred") => (Kind::Swap, None),
+        (_, "peres") => (Kind::Peres, None),
+        (_, "inverseperes") => (Kind::InversePeres, None),
         _ => return revlib(&name).filter(|gate| gate.size.is_some()),
     };
     Some(BuiltIn { kind, size })
+}
+
+/// Parts a name in lower case into a gate and the number of its controls: `cccx` and `c3x` have three,
+/// and `mcx` has any number.
+pub fn without_controls(name: &str) -> (&str, Option<usize>) {
+    if let Some(stem) = name.strip_prefix("mc") {
+        return (stem, None);
+    }
+    let after_cs = name.trim_start_matches('c');
+    let stem = after_cs.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    match (
+        name.len() - after_cs.len(),
+        after_cs[..after_cs.len() - stem.len()].parse::<u16>(),
+    ) {
+        (1, Ok(count)) => (stem, Some(count.into())),
+        (count, _) => (after_cs, Some(count)),
+    }
 }
 
 /// RevLib's names: a letter or two, and perhaps the size. Elsewhere a lone `t` or `p` is a phase.
@@ -57,21 +73,14 @@ pub fn revlib(name: &str) -> Option<BuiltIn> {
     Some(BuiltIn { kind, size })
 }
 
-/// The gates of quantum computers that take a basis state to a mixture, or give it a phase.
-const QUANTUM: &str = "h hadamard v v+ v† vdg s s* sdg t t* tdg y z zd sx sxdg p phase gphase q \
-    u u0 u1 u2 u3 r rx ry rz rxx ryy rzz rzx rccx rc3x iswap ecr sqrtx 3sqrtx mcphase mcu1";
-
 /// Why a gate that is neither known nor defined is refused.
 pub fn refusal(name: &str) -> String {
-    let lower = name.to_lowercase();
-    let is_quantum = |name: &str| QUANTUM.split(' ').any(|known| known == name);
-    let sizeless = lower.trim_end_matches(|letter: char| letter.is_ascii_digit());
-    match is_quantum(lower.trim_start_matches('c')) || is_quantum(sizeless) {
-        true => format!(
-            "the gate {name} is no permutation of 0s and 1s; only NOT, CNOT, Toffoli, SWAP, Fredkin and Peres gates are read"
-        ),
-        false => format!(
-            "{name} is no known gate; those are NOT, CNOT, Toffoli, SWAP, Fredkin and Peres"
+    match QuantumGate::named(name, 0) {
+        Some(gate) if gate.angles() > 0 => {
+            format!("the gate {name} needs an angle, which only OpenQASM can give")
+        }
+        _ => format!(
+            "{name} is no known gate; those are NOT, CNOT, Toffoli, SWAP, Fredkin, Peres, and quantum gates such as H, S, T and V"
         ),
     }
 }
@@ -100,7 +109,7 @@ impl Kind {
 #[derive(Clone)]
 pub struct Definition {
     pub size: usize,
-    pub body: Vec<Operation>,
+    pub body: Steps,
 }
 
 /// What a name stands for.
@@ -113,12 +122,7 @@ pub enum GateType<'a> {
 impl GateType<'_> {
     /// The gates for a use of `name` on these lines, the controls first; or what is wrong with it.
     /// The first `added` are controls that come on top of those that the gate takes.
-    pub fn applied(
-        self,
-        name: &str,
-        operands: &[Operand],
-        added: usize,
-    ) -> Result<Vec<Operation>, String> {
+    pub fn applied(self, name: &str, operands: &[Operand], added: usize) -> Result<Steps, String> {
         check_distinct(operands)?;
         let (size, targets) = match self {
             Self::BuiltIn(gate) => (gate.size, gate.kind.targets()),
@@ -126,8 +130,13 @@ impl GateType<'_> {
         };
         match (size.map(|size| size.saturating_add(added)), operands.len()) {
             (Some(size), given) if size != given => return Err(takes(name, "", size, given)),
-            (_, given) if given < targets + added => {
-                return Err(takes(name, "at least ", targets + added, given));
+            (_, given) if given < targets.saturating_add(added) => {
+                return Err(takes(
+                    name,
+                    "at least ",
+                    targets.saturating_add(added),
+                    given,
+                ));
             }
             _ => {}
         }
@@ -138,14 +147,7 @@ impl GateType<'_> {
         let line = |at: usize| own[at].0;
         let kind = match self {
             Self::BuiltIn(gate) => gate.kind,
-            Self::Defined(definition) => {
-                let inner = |operation: &Operation| {
-                    let mut operation = operation.moved(line);
-                    operation.controls.splice(..0, controls.iter().copied());
-                    operation
-                };
-                return Ok(definition.body.iter().map(inner).collect());
-            }
+            Self::Defined(definition) => return Ok(definition.body.placed(&line, controls)),
         };
         let action = match kind {
             Kind::Flip => Action::Flip(line(0)),
@@ -154,7 +156,7 @@ impl GateType<'_> {
             Kind::InversePeres => Action::InversePeres(line(0), line(1)),
         };
         let controls = controls.to_vec();
-        Ok(vec![Operation { controls, action }])
+        Ok(vec![Step::Permute(Operation { controls, action })].into())
     }
 
     /// At most how many controls and targets [`Self::applied`] gives on so many lines.
@@ -163,8 +165,12 @@ impl GateType<'_> {
             Self::BuiltIn(_) => lines,
             Self::Defined(definition) => {
                 let added = lines.saturating_sub(definition.size);
-                let own = |operation: &Operation| operation.controls.len() + 2 + added;
-                let counts = definition.body.iter().map(own);
+                let own = |step: &Step| match step {
+                    // With controls, a Hadamard gate may become six steps.
+                    Step::Hadamard(..) if added > 0 => 6 * (step.size() + added),
+                    _ => step.size() + added,
+                };
+                let counts = definition.body.list.iter().map(own);
                 counts.fold(lines, usize::saturating_add)
             }
         }

@@ -7,8 +7,10 @@ pub mod order;
 mod permutation;
 pub mod program;
 pub mod qasm;
+mod quantum;
 pub mod quirk;
 pub mod real;
+mod steps;
 pub mod tfc;
 
 use super::syntax::{Expr, ONE, Syntax, ZERO};

@@ -2,6 +2,8 @@
 
 use super::builder::{Builder, words};
 use super::gates::{self, Definition, GateType};
+use super::quantum::QuantumGate;
+use super::steps::{Step, Steps};
 use crate::Result;
 use crate::gates::Operation;
 use crate::read::{Edit, Line, Remarks, Span, content_lines, lines, offset_in};
@@ -46,7 +48,8 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             }
             ".enddefine" if let Some((_, name, mut body)) = defining.take() => {
                 swap(&mut body.meter, &mut builder.meter);
-                let (size, body) = (body.wires.len(), body.operations);
+                let (size, mut body) = (body.wires.len(), body.steps);
+                builder.simplify(line, &mut body)?;
                 definitions.insert(name, Definition { size, body });
             }
             _ if IGNORED.split(' ').any(|known| known == keyword) => {}
@@ -74,6 +77,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
                     Some(gate_type) => {
                         target.add_gate(line.span(first), gate_type, operands, remarks)?
                     }
+                    None if let Some(gate) = QuantumGate::without_angles(first) => {
+                        target.add_quantum_gate(line.span(first), gate, operands, remarks)?
+                    }
                     None => remarks.error(line.span(first), gates::refusal(first)),
                 }
             }
@@ -89,7 +95,16 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
 fn is_same(defined: &Definition, known: gates::BuiltIn) -> bool {
     let operands = Vec::from_iter((0..defined.size).map(|line| (line, true)));
     let applied = GateType::BuiltIn(known).applied("", &operands, 0);
-    applied.is_ok_and(|operations| operations[0].parts() == defined.body)
+    let is_equal = |steps: Steps| {
+        steps
+            .operations()
+            .flat_map(Operation::parts)
+            .eq(defined.body.operations().cloned())
+    };
+    let is_reversible = |step: &Step| matches!(step, Step::Permute(_));
+    defined.body.first_quantum.is_none()
+        && defined.body.list.iter().all(is_reversible)
+        && applied.is_ok_and(is_equal)
 }
 
 /// The words of `.inputs` or `.outputs`, of which a quoted one may hold blanks.
@@ -190,12 +205,13 @@ fn check_garbage_marks(
     let wires = &builder.wires;
     let mut is_changed = vec![false; wires.len()];
     // Older files negate a control by a NOT on each side, which changes nothing.
-    let is_no_not = |gate: &&Operation| gate.lines().count() > 1;
+    let is_no_not = |step: &&Step| step.lines().count() > 1 || matches!(step, Step::Hadamard(..));
     let targets = builder
-        .operations
+        .steps
+        .list
         .iter()
         .filter(is_no_not)
-        .flat_map(|gate| gate.action.targets());
+        .flat_map(Step::targets);
     targets.for_each(|line| is_changed[line] = true);
     let all = || 0..wires.len();
     // Among lines called a to h, a g is a name like any other.
@@ -205,7 +221,8 @@ fn check_garbage_marks(
         |line: usize| wires[line].constant && is_changed[line] && !is_garbage_label(labels[line]);
     let unmarked = all().find(|&line| is_called_garbage(line) && !wires[line].garbage);
     let discarded = all().find(|&line| is_computed(line) && wires[line].garbage);
-    let passed = all().find(|&line| !wires[line].garbage && !is_changed[line]);
+    let passed =
+        all().find(|&line| !wires[line].garbage && !wires[line].constant && !is_changed[line]);
     let has_twin = |line: usize| {
         labels
             .iter()

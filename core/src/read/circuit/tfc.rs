@@ -3,6 +3,7 @@
 
 use super::builder::{Builder, words};
 use super::gates::{self, GateType};
+use super::quantum::QuantumGate;
 
 use crate::Result;
 use crate::read::{Line, Remarks, content_lines};
@@ -43,6 +44,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
                 match known {
                     Some(gate) => {
                         builder.add_gate(name, GateType::BuiltIn(gate), words, remarks)?
+                    }
+                    None if let Some(gate) = QuantumGate::without_angles(first) => {
+                        builder.add_quantum_gate(name, gate, words, remarks)?
                     }
                     None => remarks.error(name, gates::refusal(first)),
                 }

@@ -130,7 +130,7 @@ impl<'a> Definitions<'a> {
         Ok(match values {
             Ok(values) => Some(Definition {
                 size,
-                body: gates_of(&values),
+                body: gates_of(&values).into(),
             }),
             Err(why) => {
                 remarks.error(

@@ -19,6 +19,7 @@ pub use statements::{has_gate, is_whole_list, starts_with_gate};
 
 use super::builder::Builder;
 use super::gates::{self, GateType};
+use super::quantum::QuantumGate;
 use crate::Result;
 use crate::read::{Line, Remarks, Span, content_lines, shortened};
 use definitions::Definitions;
@@ -121,6 +122,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             }
             _ => continue,
         };
+        let words = operand_words(operands).map(|word| constants.line_for(word));
         let gate_type = match (definitions.named(name.text), gates::built_in(name.text)) {
             (Some(Some(definition)), _) => GateType::Defined(definition),
             // The fault in its definition has been reported.
@@ -133,12 +135,16 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
                 continue;
             }
             (None, Some(gate)) => GateType::BuiltIn(gate),
+            (None, None) if let Some(gate) = QuantumGate::without_angles(name.text) => {
+                builder.add_quantum_gate(name, gate, words, remarks)?;
+                continue;
+            }
             (None, None) => {
                 remarks.error(name, definitions::unknown(name, operands));
                 continue;
             }
         };
-        let words = operand_words(operands).map(|word| constants.line_for(word));
+
         builder.add_gate(name, gate_type, words, remarks)?;
     }
     marks.finish(&mut builder, remarks);
