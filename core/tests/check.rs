@@ -126,7 +126,12 @@ fn inputs_are_matched_by_name_else_in_order() {
     }
     // In order this would be right, but the names say otherwise.
     let misnamed = verdict(mux, "Fredkin(a; b, s)");
-    assert!(!misnamed.right && misnamed.report.contains("it is right with s on line 1 (a)"));
+    assert!(
+        !misnamed.right
+            && misnamed
+                .report
+                .contains("would be right with s on line 1 (a)")
+    );
     assert_eq!(misnamed.reordered.unwrap()[0], 0);
 }
 

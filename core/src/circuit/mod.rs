@@ -37,9 +37,9 @@ pub use cost::{COST_TABLE, COUNT_MODEL, MEASURED_MODEL};
 pub use options::null_as_default;
 pub use options::{Method, OutputLines, Synthesis};
 pub use selection::TradeOff;
-#[doc(hidden)]
-pub use verdict::by_name;
 pub use verdict::{Check, Failure, Verdict, check};
+#[doc(hidden)]
+pub use verdict::{by_name, outputs_by_name};
 
 use crate::{Budget, Function, Result};
 

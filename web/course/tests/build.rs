@@ -177,6 +177,12 @@ fn a_pasted_circuit_keeps_its_names_and_is_judged_on_the_lines_that_it_means() {
 }
 
 #[test]
+fn an_output_in_capitals_is_not_tied_to_the_input_of_that_letter() {
+    let table = ".i 2\n.o 1\n.ilb b c\n.ob C\n11 1\n";
+    assert!(judged(table, "000.11t").is_right());
+}
+
+#[test]
 fn named_lines_find_the_inputs_of_a_new_function() {
     let text = "Toffoli(s, b; y) Toffoli(!s, a; y)";
     let board = pasted(&goal(text).0, text);

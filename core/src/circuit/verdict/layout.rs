@@ -52,10 +52,22 @@ pub fn by_name(names: &[String], lines: &[(usize, &str)]) -> Vec<Option<usize>> 
     found
 }
 
-/// Like [`by_name`], but a word whose bits are numbered differently on the two sides, as in y1, y2
-/// and y[0], y[1], counts as unnamed. Its numbers agree only by chance.
-fn by_whole_words(names: &[String], lines: &[(usize, &str)]) -> Vec<Option<usize>> {
+/// For each output, the one of `lines` that bears its name. Names that agree only by chance do not count.
+pub fn outputs_by_name(function: &Function, lines: &[(usize, &str)]) -> Vec<Option<usize>> {
+    let names = function.output_names();
     let mut found = by_name(names, lines);
+    // If the function has an input c and an output C, the line c is the input's.
+    let (labels, inputs) = (
+        FxHashMap::from_iter(lines.iter().copied()),
+        function.input_names(),
+    );
+    for (name, line) in names.iter().zip(&mut found) {
+        let is_of_input = |label: &str| {
+            label != name && label.eq_ignore_ascii_case(name) && inputs.iter().any(|it| it == label)
+        };
+        *line = line.filter(|line| !is_of_input(labels[line]));
+    }
+    // The bits of a word may be numbered differently on the two sides, as y1, y2 and y[0], y[1].
     let taken = FxHashSet::from_iter(found.iter().flatten());
     let left_over = lines.iter().filter(|(line, _)| !taken.contains(line));
     let left_over = FxHashSet::from_iter(left_over.filter_map(|(_, name)| stem(name)));
@@ -130,10 +142,6 @@ fn entries(
 
 /// The layouts to try, the likeliest first. There is none if the circuit's lines do not suit the function.
 pub fn all(function: &Function, circuit: &Circuit, oracle: Option<Oracle>) -> Vec<Layout> {
-    let names = match oracle {
-        Some(Oracle::Phase) => &[],
-        _ => function.output_names(),
-    };
     let (mut free, mut open) = (circuit.input_lines.clone(), circuit.output_lines.clone());
     if oracle.is_some() {
         // An oracle's outputs have lines of their own, also where they are named after inputs.
@@ -146,7 +154,10 @@ pub fn all(function: &Function, circuit: &Circuit, oracle: Option<Oracle>) -> Ve
         open.iter()
             .map(|&line| (line, circuit.wires[line].output.as_str())),
     );
-    let named = by_whole_words(names, &labels);
+    let named = match oracle {
+        Some(Oracle::Phase) => Vec::new(),
+        _ => outputs_by_name(function, &labels),
+    };
     if oracle.is_some() {
         free = without(&free, &Vec::from_iter(named.iter().flatten().copied()));
     }

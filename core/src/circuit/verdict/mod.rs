@@ -14,7 +14,7 @@ use super::verification::Effort;
 use super::{Circuit, Oracle, null_as_default};
 use crate::{Bits, Budget, Cube, Error, Function, Result};
 use causes::Causes;
-pub use layout::by_name;
+pub use layout::{by_name, outputs_by_name};
 use search::{Finding, Freedom, Question, Search};
 use serde::{Deserialize, Serialize};
 

@@ -335,11 +335,11 @@ fn explanation(
         changes.push(format!("with outputs on other lines: {places}"));
     }
     let result = if finding.is_proven() {
-        "it is right"
+        "It would be right"
     } else {
-        "no fault is found"
+        "No fault is found"
     };
-    format!("Note that {result} {}.", changes.join(", and "))
+    format!("{result} {}.", changes.join(", and "))
 }
 
 pub fn verdict(search: &Search<'_>, finding: Finding, causes: &[Cause]) -> Verdict {

@@ -29,6 +29,8 @@ use crate::{Bits, Budget, Error, Function, Result};
 const ALWAYS_EXHAUSTIVE: usize = 16;
 /// The steps, about two seconds' worth, for which all inputs are run where no proof is quick.
 const EXHAUSTIVE_WORK: u64 = 1 << 31;
+/// BDDs of this many nodes take only hundredths of a second, and so are always worth a try before SAT.
+const FEW_NODES: usize = 1 << 15;
 /// The BDD nodes for a quick proof, which take about half a second.
 const QUICK_NODES: usize = 1 << 19;
 /// The steps of SAT solving for a quick proof, which take up to four seconds.
@@ -97,14 +99,16 @@ pub(super) fn settle(
     if effort == Effort::Unlimited && !can_run_all && !claims.are_settled() {
         symbolic::decide(subject, claims, budget)?;
     }
-    // SAT needs signals that the two sides share, and a table has none of its own.
-    if function.pla().is_some() || effort == Effort::Unlimited {
-        by_bdds(claims, Cap::nodes(QUICK_NODES))?;
-        if !can_run_all {
-            by_sat(claims, QUICK_SOLVING)?;
-        }
-    } else {
+    // SAT needs signals that the two sides share. A table has none, and nor has a circuit that was built from BDDs.
+    let prefers_bdds = function.pla().is_some() || effort == Effort::Unlimited;
+    by_bdds(
+        claims,
+        Cap::nodes(if prefers_bdds { QUICK_NODES } else { FEW_NODES }),
+    )?;
+    if !(prefers_bdds && can_run_all) {
         by_sat(claims, QUICK_SOLVING)?;
+    }
+    if !prefers_bdds {
         by_bdds(claims, Cap::nodes(QUICK_NODES))?;
     }
     if can_run_all && !claims.are_settled() {

@@ -86,7 +86,7 @@ pub fn hint(
         &goal.completed[output],
     );
     let labels = Vec::from_iter(wires.iter().map(|wire| &*wire.output).enumerate());
-    let named = circuit::by_name(goal.function.output_names(), &labels);
+    let named = circuit::outputs_by_name(&goal.function, &labels);
     let is_spare =
         |&line: &usize| !output_lines.contains(&Some(line)) && !named.contains(&Some(line));
     let spare =

@@ -23,7 +23,7 @@ fn one_word(name: &str) -> String {
 /// The circuit in `text` as a board, with the lines that take the inputs of `function` first.
 pub fn import(function: &Function, text: &str, budget: &Budget) -> Result<Imported> {
     super::check(function)?;
-    let (given, _) = revembed::read_circuit(text)?;
+    let (given, remarks) = revembed::read_circuit(text)?;
     let verdict = Check::by_names(function, &given, budget)?;
     let obstacle = if !given.is_as_written() {
         Some("The board has no quantum gates, so it cannot show this circuit.".into())
@@ -40,7 +40,9 @@ pub fn import(function: &Function, text: &str, budget: &Budget) -> Result<Import
     if let Some(obstacle) = obstacle {
         return Ok(Imported::Checked {
             is_right: verdict.right && verdict.proven,
-            report: verdict.report,
+            report: remarks.iter().fold(verdict.report, |report, remark| {
+                format!("{report}\nOn {remark}")
+            }),
             obstacle,
         });
     }

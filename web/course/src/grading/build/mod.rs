@@ -57,7 +57,7 @@ impl Goal {
 
     /// The lines of a board that is fitted to the function.
     fn wires(&self, board: &Board) -> Vec<Wire> {
-        let (inputs, outputs) = (self.function.input_names(), self.function.output_names());
+        let inputs = self.function.input_names();
         let is_taken =
             |name: &String| inputs.contains(name) || board.names.iter().any(|it| it.own == *name);
         let mut spare_names = (1..)
@@ -75,8 +75,9 @@ impl Goal {
                     Some(start),
                 ),
             };
-            let is_an_output =
-                |own: &String| circuit::by_name(outputs, &[(0, own)]).contains(&Some(0));
+            let is_an_output = |own: &String| {
+                circuit::outputs_by_name(&self.function, &[(0, own)]).contains(&Some(0))
+            };
             let label = Some(names.label).filter(|label| !label.is_empty());
             wire.output = label.or(own.filter(is_an_output)).unwrap_or(wire.output);
             wire

@@ -52,7 +52,7 @@ pub fn View() -> Html {
             notes: html! {
                 <>
                     if is_circuit {
-                        <p class="notice warn" data-testid="build-own">{ "The editor holds a circuit, so the board is compared with that, line by line. Press Compare to paste a second circuit. Or type the function that it should compute, or choose a puzzle: the board stays." }</p>
+                        <p class="notice warn" data-testid="build-own">{ "Compared with the editor's circuit. To check it against a function, type that there." }</p>
                     }
                     { for index.map(|index| puzzles::task(&store, index, report.is_minimal())) }
                     { verdict::steps(report, Some(&reference).filter(|_| has_all_gates)) }
