@@ -67,6 +67,27 @@ fn a_program_that_would_have_to_be_run_is_refused() {
 }
 
 #[test]
+fn quantum_gates_are_read_by_what_they_do_together() {
+    let link = |columns: &str| format!("{{\"cols\":[{columns}]}}");
+    for text in [
+        "qc.h(1)\nqc.cz(0, 1)\nqc.h(1)".into(),
+        "c.csx(q[0], q[1]); c.id(q[0]); c.csx(q[0], q[1])".into(),
+        "qc.h([1]); qc.mcz([0], 1); qc.h(1)".into(),
+        link(r#"[1,"H"],["•","Z"],[1,"H"]"#),
+        link(r#"["•","X^½"],["•","X^-½"],["◦","X^½"],["◦","X^½"],[1,"X"]"#),
+        link(r#"[1,"H"],["•","Z^¼"],["•","Z^½"],["•","Z^¼"],["•","Z^-½"],["•","Z^½"],[1,"H"]"#),
+        link(r#"[1,"H"],["•","Z^-¼"],["•","Z^-¼"],["•","Z^-½"],[1,"H"]"#),
+    ] {
+        assert_eq!(values(&text), "00 01 11 10", "{text}");
+    }
+    assert_eq!(values(&link(r#"["Y"]"#)), "1 0");
+    for text in ["qc.h(0)".into(), link(r#"["H"]"#)] {
+        assert_refused(&text, 1, "superposition");
+    }
+    assert_refused("qc.rz(1, 0)", 1, "angle");
+}
+
+#[test]
 fn a_quirk_link_is_read_or_its_fault_is_named() {
     let link = |json: &str| format!("https://algassert.com/quirk#circuit={json}\n");
     let json = r#"{"cols":[["X","◦","X"],[],["Swap","•","Swap","…"]]}"#;

@@ -6,13 +6,25 @@
 use super::builder::Builder;
 use super::gates::{self, GateType};
 use super::operand;
+use super::quantum::QuantumGate;
 use crate::Result;
 use crate::read::{Line, Remarks, Span, first_line, is_blank, offset_in, shortened};
 
 const MARK: &str = "#circuit=";
 
-/// Quirk's symbols for the gates on one line, and our names for them.
-const GATES: [(&str, &str); 1] = [("X", "mcx")];
+/// Quirk's symbols for the gates on one line, and our names for them with any number of controls.
+const GATES: [(&str, &str); 10] = [
+    ("X", "toffoli"),
+    ("H", "mch"),
+    ("Y", "mcy"),
+    ("Z", "mcz"),
+    ("Z^½", "mcs"),
+    ("Z^-½", "mcsdg"),
+    ("Z^¼", "mct"),
+    ("Z^-¼", "mctdg"),
+    ("X^½", "mcsx"),
+    ("X^-½", "mcsxdg"),
+];
 
 /// Where the JSON starts, if the line is a link or the JSON alone.
 fn json_in(line: Line<'_>) -> Option<&str> {
@@ -187,16 +199,18 @@ fn add_column(
         }
     }
     for (name, targets) in gates {
-        let gate = gates::built_in(name).expect("the table has only known gates");
         let targets = targets.into_iter().map(|line| (line, true));
         let operands = controls.iter().copied().chain(targets);
         let words = Vec::from_iter(operands.map(|(line, value)| operand(&line_name(line), value)));
-        builder.add_gate(
-            place,
-            GateType::BuiltIn(gate),
-            words.iter().map(String::as_str),
-            remarks,
-        )?;
+        let words = words.iter().map(String::as_str);
+        // Here mct is a T gate with controls, and no Toffoli gate.
+        match QuantumGate::named(name, 0) {
+            Some(gate) => builder.add_quantum_gate(place, gate, words, remarks)?,
+            None => {
+                let gate = gates::built_in(name).expect("the table has only known gates");
+                builder.add_gate(place, GateType::BuiltIn(gate), words, remarks)?;
+            }
+        }
     }
     Ok(())
 }

@@ -1,10 +1,11 @@
 //! Turns a call such as `qc.cx(0, [1, 2])` into steps on single qubits, by Qiskit's rules.
 
-use super::statements::{Done, Program, Step, parts};
+use super::statements::{Done, Gate, Program, Step, parts};
 use super::syntax::Call;
 use super::values::Value;
 use crate::limits;
-use crate::read::circuit::gates::{self, BuiltIn};
+use crate::read::circuit::gates;
+use crate::read::circuit::quantum::QuantumGate;
 
 impl<'a> Program<'a> {
     pub fn call(&mut self, call: &Call<'a>) -> Done<'a> {
@@ -20,21 +21,27 @@ impl<'a> Program<'a> {
         if self.is_over {
             return Err(fault("a qubit is used after it is measured".into()));
         }
-        let gate = gates::built_in(name.text);
-        if gate.is_none() && !["measure", "measure_all", "reset", "id"].contains(&name.text) {
+        let classical = gates::built_in(name.text);
+        let quantum = QuantumGate::named(name.text, 0).filter(|gate| gate.angles() == 0);
+        let gate = classical
+            .map(Gate::Classical)
+            .or(quantum.map(Gate::Quantum));
+        if gate.is_none() && !["measure", "measure_all", "reset"].contains(&name.text) {
             return Err(fault(gates::refusal(name.text)));
         }
         let mut state = None;
         for (keyword, value) in &call.keywords {
             match keyword.text {
-                "ctrl_state" if gate.is_some() => state = Some(self.scope.value(*keyword, value)?),
+                "ctrl_state" if classical.is_some() => {
+                    state = Some(self.scope.value(*keyword, value)?)
+                }
                 "label" => {}
                 other => return Err((*keyword, format!("{other} is not read"))),
             }
         }
         let mut arguments = self.scope.values(name, &call.arguments)?;
         // The controls of mcx come as one list. Elsewhere a list stands for a gate on each of its items.
-        if ["mcx", "mct"].contains(&name.text) {
+        if name.text.to_ascii_lowercase().starts_with("mc") {
             arguments = match &arguments[..] {
                 [Value::Bit((list, None)), _] => {
                     return Err(fault(format!("the value of {list} is not given here")));
@@ -47,7 +54,7 @@ impl<'a> Program<'a> {
                     )));
                 }
             };
-        } else if gate.is_some_and(|gate| gate.size.is_none()) && arguments.len() != 3 {
+        } else if classical.is_some_and(|gate| gate.size.is_none()) && arguments.len() != 3 {
             return Err(fault(format!("{} takes 3 qubits", name.text)));
         } else if name.text == "measure_all" && arguments.is_empty() {
             // It leaves every qubit an output, as they are anyway.
@@ -90,7 +97,7 @@ impl<'a> Program<'a> {
             let step = self
                 .step(name.text, gate, &values, state.as_ref())
                 .map_err(fault)?;
-            self.steps.extend(step.map(|step| (name, step)));
+            self.steps.push((name, step));
         }
         Ok(())
     }
@@ -98,18 +105,20 @@ impl<'a> Program<'a> {
     fn step(
         &mut self,
         name: &str,
-        gate: Option<BuiltIn>,
+        gate: Option<Gate>,
         values: &[&Value<'a>],
         state: Option<&Value<'a>>,
-    ) -> Result<Option<Step<'a>>, String> {
-        Ok(Some(match (gate, name, values) {
-            (_, "id", [qubit]) => return self.qubits.bit(qubit).map(|_| None),
+    ) -> Result<Step<'a>, String> {
+        Ok(match (gate, name, values) {
             (_, "reset", [qubit]) => Step::Reset(self.qubits.bit(qubit)?),
             (_, "measure", [qubit, bit]) => {
                 Step::Measure(self.qubits.bit(qubit)?, self.bits.bit(bit)?)
             }
             (Some(gate), ..) => {
-                let controls = values.len().saturating_sub(gate.kind.targets());
+                let controls = match gate {
+                    Gate::Classical(gate) => values.len().saturating_sub(gate.kind.targets()),
+                    Gate::Quantum(_) => 0,
+                };
                 let wanted = control_values(state, controls)
                     .ok_or_else(|| format!("ctrl_state must be {controls} bits"))?;
                 let wanted = wanted.into_iter().chain(std::iter::repeat(true));
@@ -120,7 +129,7 @@ impl<'a> Program<'a> {
                 Step::Gate(gate, operands.collect::<Result<_, String>>()?)
             }
             _ => return Err(format!("{name} does not take {} arguments", values.len())),
-        }))
+        })
     }
 }
 

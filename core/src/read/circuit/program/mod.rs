@@ -23,7 +23,7 @@ use crate::Result;
 use crate::read::{Line, Remarks, first_line};
 use qubits::name_of;
 use rustc_hash::{FxHashMap, FxHashSet};
-use statements::{Program, Step};
+use statements::{Gate, Program, Step};
 use values::Value;
 
 const ADVICE: &str = "the program is not run, so give what print(qiskit.qasm2.dumps(qc)) prints, or pass qc to revembed in Python";
@@ -33,13 +33,17 @@ pub fn is_sign(line: Line<'_>) -> bool {
     let Some((head, arguments)) = syntax::code(line).split_once('(') else {
         return false;
     };
+    let arguments = arguments.split(')').next().unwrap_or_default();
     let is_call = |(circuit, gate): (&str, &str)| {
-        let has_qubits =
-            arguments.contains(',') || arguments.starts_with(|first: char| first.is_ascii_digit());
+        // As in `(0)` and `(q[0])`.
+        let index = arguments
+            .strip_suffix(']')
+            .and_then(|it| it.split_once('['));
+        let is_qubit = index.map_or(arguments, |it| it.1).parse::<usize>().is_ok();
+        let is_known = circuit.len() > 1 && gates::built_in(gate).is_some();
         !circuit.is_empty()
             && head.chars().all(syntax::is_in_name)
-            && (circuit.len() > 1 || has_qubits)
-            && gates::built_in(gate).is_some()
+            && (is_qubit || is_known || arguments.contains(','))
     };
     head.ends_with("QuantumCircuit") || head.rsplit_once('.').is_some_and(is_call)
 }
@@ -76,12 +80,13 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
                         .iter()
                         .map(|&(qubit, value)| operand(&name_of(qubit), value)),
                 );
-                builder.add_gate(
-                    name,
-                    GateType::BuiltIn(gate),
-                    words.iter().map(String::as_str),
-                    remarks,
-                )?;
+                let words = words.iter().map(String::as_str);
+                match gate {
+                    Gate::Classical(gate) => {
+                        builder.add_gate(name, GateType::BuiltIn(gate), words, remarks)?
+                    }
+                    Gate::Quantum(gate) => builder.add_quantum_gate(name, gate, words, remarks)?,
+                }
             }
             Step::Reset(qubit) if is_used[lines[&qubit]] => {
                 return Err(remarks.fatal(

@@ -5,6 +5,7 @@ use super::syntax::{self, Call, Expression, Fault, Statement};
 use super::values::{Bit, Scope, Value};
 use crate::limits;
 use crate::read::circuit::gates::BuiltIn;
+use crate::read::circuit::quantum::QuantumGate;
 use crate::read::{Span, shortened};
 
 const LONGEST_NAME: usize = 128;
@@ -20,9 +21,15 @@ const SHOWING: [&str; 8] = [
     "qasm",
 ];
 
+#[derive(Clone, Copy)]
+pub enum Gate {
+    Classical(BuiltIn),
+    Quantum(QuantumGate),
+}
+
 pub enum Step<'a> {
     /// The operands, each with the value that it waits for if it is a control.
-    Gate(BuiltIn, Vec<(Bit<'a>, bool)>),
+    Gate(Gate, Vec<(Bit<'a>, bool)>),
     Reset(Bit<'a>),
     Measure(Bit<'a>, Bit<'a>),
 }
