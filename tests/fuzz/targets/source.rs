@@ -5,7 +5,7 @@
 
 use revembed::{Bits, Budget};
 
-const STARTS: [&str; 18] = [
+const STARTS: [&str; 23] = [
     "",
     "f = ",
     "f(a,b,c) = ",
@@ -24,6 +24,11 @@ const STARTS: [&str; 18] = [
     "[0, ",
     ".inputs a b\n.outputs y z\n.names y\n.names a z\n1 1\n.exdc\n",
     ".type fdr\n",
+    "(a, b) -> (",
+    "|a>|b> -> |",
+    "a' = b\n",
+    "- f(0) = 1\n- ",
+    "2\n1 3 ",
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
