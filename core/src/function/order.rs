@@ -6,7 +6,7 @@ use super::{AsWritten, Definition, Function, Network, Outputs};
 use crate::budget::Cap;
 use crate::function::pla::Pla;
 use crate::{Budget, Result, limits};
-use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 /// The first round is over in milliseconds. Rounds grow fast, so that the lost ones cost little.
 const FIRST_CAP: usize = 1 << 15;
@@ -39,16 +39,23 @@ fn by_frequency(pla: &Pla) -> Vec<usize> {
             .ones()
             .for_each(|input| tests[input] += weight);
     }
-    let mut order: Vec<usize> = (0..pla.inputs()).collect();
-    order.sort_by_key(|&input| Reverse(tests[input]));
-    order
+    ascending(tests.into_iter().map(|count| usize::MAX - count)).collect()
+}
+
+/// The positions of the keys from the smallest key up, equal ones in their order. A heap takes much
+/// less code than the standard library's sort, and this is in the page's first load.
+fn ascending(keys: impl Iterator<Item = usize>) -> impl Iterator<Item = usize> {
+    let sorted = BinaryHeap::from_iter(keys.zip(0..)).into_sorted_vec();
+    sorted.into_iter().map(|(_, position)| position)
 }
 
 /// Inputs of one row stay together, short rows first.
 fn by_rows(pla: &Pla) -> Vec<usize> {
-    let mut cares: Vec<_> = pla.rows.iter().map(|row| row.cube.care()).collect();
-    cares.sort_by_cached_key(|care| care.count_ones());
-    completed(cares.into_iter().flat_map(|care| care.ones()), pla.inputs())
+    let rows = ascending(pla.rows.iter().map(|row| row.cube.care().count_ones()));
+    completed(
+        rows.flat_map(|at| pla.rows[at].cube.care().ones()),
+        pla.inputs(),
+    )
 }
 
 impl Outputs {
