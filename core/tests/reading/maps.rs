@@ -58,6 +58,7 @@ fn a_doubtful_map_is_refused_or_warned_of() {
         ("(a, b) -> (a, c)", 1, "c is neither"),
         ("(a, a) -> (a, a)", 1, "each input once"),
         ("|a b> -> |b a>", 1, "commas"),
+        ("|a, b> -> |ba>", 1, "commas"),
         ("|a, b> -> |a, b", 1, "not closed"),
         ("|a, b> -> |a, b> + |b, a>", 1, "only kets"),
         ("(p, q, r) = (a, b)", 1, "3 names for 2 values"),

@@ -32,6 +32,7 @@ pub struct Head<'a> {
     pub entries: Vec<(Token<'a>, bool)>,
     /// Whether those are the outputs, as in `(P, Q) = …`.
     names_outputs: bool,
+    is_ket: bool,
     /// Whether more than blanks part the entries.
     has_commas: bool,
     /// The number of tokens.
@@ -68,6 +69,7 @@ pub fn head(text: Span<'_>) -> Option<Head<'_>> {
             _ => return None,
         }
     };
+    head.is_ket = is_ket;
     head.names_outputs = sign == Kind::Equals && !is_ket;
     let is_map = match sign {
         Kind::MapsTo => true,
@@ -91,8 +93,8 @@ impl<'a> Parser<'a> {
             true => (head.entries.clone(), self.expression()?),
             false => self.images(&head.entries)?,
         };
-        if !head.has_commas && parts.len() < head.entries.len() {
-            let message = "put commas between the new values, since a blank stands for AND there";
+        if (head.is_ket || !head.has_commas) && parts.len() < head.entries.len() {
+            let message = "each input needs a new value; put commas between them, since side by side they are a product";
             return mistake(start, message);
         } else if names.is_empty() {
             let name = head.name.map_or("f".into(), |name| name_of(name.text));

@@ -40,7 +40,9 @@ pub fn is_sign(line: Line<'_>) -> bool {
             .strip_suffix(']')
             .and_then(|it| it.split_once('['));
         let is_qubit = index.map_or(arguments, |it| it.1).parse::<usize>().is_ok();
-        let is_known = circuit.len() > 1 && gates::built_in(gate).is_some();
+        let is_known = circuit.len() > 1
+            && !arguments.contains(['+', '|', '^', '&', '\'', '!', '.', ' '])
+            && gates::built_in(gate).is_some();
         !circuit.is_empty()
             && head.chars().all(syntax::is_in_name)
             && (is_qubit || is_known || arguments.contains(','))
