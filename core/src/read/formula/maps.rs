@@ -24,12 +24,15 @@ pub fn ends_ket(text: &str) -> bool {
     KET_ENDS.contains(&text)
 }
 
+/// Names, each with whether it has a prime.
+type Names<'a> = Vec<(Token<'a>, bool)>;
+
 /// What stands up to the arrow or the `=`.
 #[derive(Default)]
 pub struct Head<'a> {
     pub name: Option<Token<'a>>,
-    /// The names in the brackets, each with whether it has a prime.
-    pub entries: Vec<(Token<'a>, bool)>,
+    /// The names in the brackets.
+    pub entries: Names<'a>,
     /// Whether those are the outputs, as in `(P, Q) = …`.
     names_outputs: bool,
     is_ket: bool,
@@ -111,7 +114,7 @@ impl<'a> Parser<'a> {
     pub(super) fn images(
         &mut self,
         inputs: &[(Token<'a>, bool)],
-    ) -> Parsed<'a, (Vec<(Token<'a>, bool)>, Vec<ExprId>)> {
+    ) -> Parsed<'a, (Names<'a>, Vec<ExprId>)> {
         let mut seen = FxHashSet::default();
         for &(input, is_primed) in inputs {
             let name = name_of(input.text);
@@ -130,7 +133,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Turns the kets in the rest of the statement into one tuple, and takes out the names in `(P = A, …)`.
-    fn rewrite_as_tuple(&mut self) -> Parsed<'a, Vec<(Token<'a>, bool)>> {
+    fn rewrite_as_tuple(&mut self) -> Parsed<'a, Names<'a>> {
         let has_kets = self.peek().is_some_and(|first| starts_ket(first.text));
         let (mut tuple, mut names, mut depth) = (Vec::<Token<'a>>::new(), Vec::new(), 0usize);
         loop {
