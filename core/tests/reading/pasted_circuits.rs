@@ -27,7 +27,7 @@ fn calls_are_read_with_or_without_their_declarations() {
         "qc = QuantumCircuit(3, 2)\nqc.reset(2)\nqc.cswap(0, 1, 2)\nqc.measure([1, 2], [1, 0])",
         "(a, b) -> (a b, !a b)",
     );
-    assert_same("en.X(B + C)", "f = A & X & (B | C)");
+    assert_same("s0.X(B + C)", "f = A & X & (B | C)");
 }
 
 #[test]
