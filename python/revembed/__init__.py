@@ -129,7 +129,9 @@ def synthesize(source: Source, **options: Unpack[SynthesizeOptions]) -> Circuit:
     return Circuit(native, fields_of(native.record))
 
 
-def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: Unpack[CheckOptions]) -> Verdict:
+def check(
+    source: Source, circuit: Text | bytearray | memoryview | Circuit | QuantumCircuit, **options: Unpack[CheckOptions]
+) -> Verdict:
     """Tells whether a circuit computes the function, or gives an input on which it fails.
 
     Each output may leave on any line that is not garbage; if some qubits are measured, the others are.
@@ -143,6 +145,8 @@ def check(source: Source, circuit: Text | Circuit | QuantumCircuit, **options: U
         circuit = circuit.write("qasm")
     elif is_qiskit(circuit):
         circuit = from_qiskit(circuit)
+    elif isinstance(circuit, (bytearray, memoryview)):
+        circuit = bytes(circuit)
     elif not isinstance(circuit, (str, bytes, PathLike)):
         raise TypeError("check takes the function first, and then a circuit or its text")
     with refusals():

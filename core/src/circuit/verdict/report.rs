@@ -241,11 +241,10 @@ fn placement(question: Question<'_>, finding: &Finding) -> Vec<String> {
         freedom,
         ..
     } = question;
-    let is_assumed = |line: &usize| {
-        !finding.layout.inputs.contains(line)
-            && !(oracle.is_some() && finding.outputs.contains(line))
+    let is_variable = |line: &usize| {
+        finding.layout.inputs.contains(line) || oracle.is_some() && finding.outputs.contains(line)
     };
-    let rest = if circuit.input_lines.iter().any(is_assumed) {
+    let rest = if !circuit.input_lines.iter().all(is_variable) {
         ", with the other lines at 0"
     } else {
         ""
