@@ -6,6 +6,7 @@
 
 use super::levels_of;
 use super::order::completed;
+use super::sorting::ascending;
 use super::{Gate, Network, Outputs, Signal};
 use crate::bdd::{Bdd, Node};
 use crate::{Budget, Result};
@@ -96,10 +97,15 @@ impl<'a> Builder<'a> {
                 }
             }
         }
-        let Some(mut operands) = operands.into_iter().collect::<Option<Vec<_>>>() else {
+        let Some(operands) = operands.into_iter().collect::<Option<Vec<_>>>() else {
             return Ok(());
         };
-        operands.sort_by_key(|&operand| Reverse(self.bdd.level(operand)));
+        let from_below = ascending(
+            operands
+                .iter()
+                .map(|&operand| Reverse(self.bdd.level(operand))),
+        );
+        let operands = Vec::from_iter(from_below.map(|at| operands[at]));
         let join = match self.network.gates[gate] {
             Gate::Xor(..) => Bdd::xor_all,
             _ => Bdd::and_all,
@@ -196,8 +202,8 @@ impl Network {
     /// and takes the operand of the lower rank first. If it `weaves`, a new input is inserted right
     /// behind the input that was met last, even if that one had been met before.
     fn walk(&self, rank: impl Fn(&Signal) -> i64, weaves: bool) -> Vec<usize> {
-        let mut pending = self.outputs.clone();
-        pending.sort_by_key(&rank);
+        let by_rank = ascending(self.outputs.iter().map(&rank));
+        let mut pending = Vec::from_iter(by_rank.map(|at| self.outputs[at]));
         let (mut seen, mut inputs, mut last) = (vec![false; self.gates.len()], Vec::new(), None);
         while let Some(signal) = pending.pop() {
             let is_new = !std::mem::replace(&mut seen[signal.gate()], true);
@@ -211,7 +217,11 @@ impl Network {
                 gate if is_new => {
                     let start = pending.len();
                     pending.extend(gate.operands());
-                    pending[start..].sort_by_key(|operand| Reverse(rank(operand)));
+                    if let [a, b] = &mut pending[start..]
+                        && rank(a) < rank(b)
+                    {
+                        std::mem::swap(a, b);
+                    }
                 }
                 _ => {}
             }

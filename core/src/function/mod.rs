@@ -11,6 +11,7 @@ mod order;
 mod outputs;
 pub mod pla;
 pub(crate) mod rewrite;
+mod sorting;
 mod trials;
 mod variable;
 

@@ -2,11 +2,11 @@
 //! that fits wins; sifting is left to the callers for which it pays, and to networks that fit no
 //! static order.
 
+use super::sorting::ascending;
 use super::{AsWritten, Definition, Function, Network, Outputs};
 use crate::budget::Cap;
 use crate::function::pla::Pla;
 use crate::{Budget, Result, limits};
-use std::collections::BinaryHeap;
 
 /// The first round is over in milliseconds. Rounds grow fast, so that the lost ones cost little.
 const FIRST_CAP: usize = 1 << 15;
@@ -40,13 +40,6 @@ fn by_frequency(pla: &Pla) -> Vec<usize> {
             .for_each(|input| tests[input] += weight);
     }
     ascending(tests.into_iter().map(|count| usize::MAX - count)).collect()
-}
-
-/// The positions of the keys from the smallest key up, equal ones in their order. A heap takes much
-/// less code than the standard library's sort, and this is in the page's first load.
-fn ascending(keys: impl Iterator<Item = usize>) -> impl Iterator<Item = usize> {
-    let sorted = BinaryHeap::from_iter(keys.zip(0..)).into_sorted_vec();
-    sorted.into_iter().map(|(_, position)| position)
 }
 
 /// Inputs of one row stay together, short rows first.

@@ -1,7 +1,7 @@
 //! The circuit that a student builds, and the moves on it. Each move makes a new value.
 
 use revembed::Bits;
-use revembed::circuit::{self, Action, Operation};
+use revembed::circuit::{Action, Operation};
 use serde::{Deserialize, Serialize};
 
 /// Enough for any function of the exercise, with a line for each input and each output.
@@ -99,10 +99,15 @@ impl Board {
         self.starts.len()
     }
 
-    /// The same with a line for each input. If lines bear the names of all inputs, those come first.
+    /// The same with a line for each input. `inputs` has the own name of each one's line; if the board
+    /// has all those names, their lines come first.
     pub fn fitted(&self, inputs: &[String]) -> Self {
-        let lines = Vec::from_iter(self.names.iter().map(|names| &*names.own).enumerate());
-        let named: Option<Vec<_>> = circuit::by_name(inputs, &lines).into_iter().collect();
+        let line = |name: &String| {
+            self.names
+                .iter()
+                .position(|it| it.own == *name && !name.is_empty())
+        };
+        let named: Option<Vec<_>> = inputs.iter().map(line).collect();
         let mut board = self.with_first(&named.unwrap_or_default());
         board.starts.resize(inputs.len().max(self.lines()), false);
         board

@@ -43,13 +43,12 @@ impl fmt::Display for Board {
 
 fn gate_of(signs: &str) -> Option<Operation> {
     let (first, last) = (|sign| signs.find(sign), |sign| signs.rfind(sign));
-    let mut targets = Vec::from_iter(signs.chars().filter(|sign| !"01-".contains(*sign)));
-    targets.sort_unstable();
+    let targets = Vec::from_iter(signs.chars().filter(|sign| !"01-".contains(*sign)));
     let action = match targets[..] {
         ['t'] => Action::Flip(first('t')?),
         ['x', 'x'] => Action::Swap(first('x')?, last('x')?),
-        ['p', 'q'] => Action::Peres(first('p')?, first('q')?),
-        ['i', 'j'] => Action::InversePeres(first('i')?, first('j')?),
+        ['p', 'q'] | ['q', 'p'] => Action::Peres(first('p')?, first('q')?),
+        ['i', 'j'] | ['j', 'i'] => Action::InversePeres(first('i')?, first('j')?),
         _ => return None,
     };
     let controls = signs.match_indices(['0', '1']);

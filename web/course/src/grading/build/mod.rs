@@ -55,6 +55,16 @@ impl Goal {
         self.cases[case].1.get(output) != Some(!value)
     }
 
+    /// The own name of the line of each input. They are empty unless lines are named after all inputs.
+    fn entries(&self, board: &Board) -> Vec<String> {
+        let lines = Vec::from_iter(board.names.iter().map(|names| &*names.own).enumerate());
+        let named = circuit::by_name(self.function.input_names(), &lines).into_iter();
+        let names = named.map(|line| Some(lines[line?].1.to_owned()));
+        names
+            .collect::<Option<_>>()
+            .unwrap_or_else(|| vec![String::new(); self.function.inputs()])
+    }
+
     /// The lines of a board that is fitted to the function.
     fn wires(&self, board: &Board) -> Vec<Wire> {
         let inputs = self.function.input_names();
@@ -138,6 +148,8 @@ pub struct Output {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Report {
     pub inputs: Vec<String>,
+    /// What [`Board::fitted`] takes to put the lines in the order of this report.
+    pub entries: Vec<String>,
     /// The name of each line. An input's is followed by the student's own, if that is another.
     pub line_names: Vec<String>,
     pub outputs: Vec<Output>,
@@ -163,7 +175,8 @@ impl Report {
 
 pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
     let (inputs, outputs) = (goal.function.input_names(), goal.function.output_names());
-    let board = board.fitted(inputs);
+    let entries = goal.entries(board);
+    let board = board.fitted(&entries);
     let traces = Vec::from_iter(goal.cases.iter().map(|(case, _)| board.trace(case)));
     let carried = |gap: usize| columns(traces.iter().map(|trace| &trace[gap]), board.lines());
     let ends = carried(board.gates.len());
@@ -210,6 +223,7 @@ pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
     Ok(Report {
         reason: verdict.reasons.into_iter().next().filter(|_| is_told),
         inputs: inputs.into(),
+        entries,
         outputs: outputs.iter().enumerate().map(output).collect(),
         cases: goal.cases.iter().enumerate().map(case).collect(),
         formulas: (0..=board.gates.len()).map(formulas).collect(),
@@ -222,7 +236,7 @@ pub fn judge(goal: &Goal, board: &Board) -> Result<Report> {
 
 /// The board as a circuit to export, with each output's name on the line that comes nearest to it.
 pub fn circuit(goal: &Goal, board: &Board) -> Result<Circuit> {
-    let board = board.fitted(goal.function.input_names());
+    let board = board.fitted(&goal.entries(board));
     let mut wires = goal.wires(&board);
     wires.iter_mut().for_each(|wire| wire.garbage = true);
     for Output { name, line, .. } in judge(goal, &board)?.outputs {

@@ -5,7 +5,7 @@ use yew::KeyboardEvent;
 
 /// The key that places a piece.
 pub fn key_of(piece: Piece) -> String {
-    piece.name()[..1].to_lowercase()
+    piece.name()[..1].to_ascii_lowercase()
 }
 
 /// What a key does at the cursor: a move, if any, and where the cursor goes.

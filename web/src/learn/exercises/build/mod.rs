@@ -38,7 +38,7 @@ pub fn View() -> Html {
         let case = Option::clone(&chosen_case).filter(|case| case.len() == report.inputs.len());
         let (setter, shown) = (chosen_case.setter(), case.clone());
         let choose = Callback::from(move |case| setter.set(Some(case).filter(|it| Some(it) != shown.as_ref())));
-        let board = board.fitted(&report.inputs);
+        let board = board.fitted(&report.entries);
         let pieces = index.map_or(&Piece::ALL[..], |index| PUZZLES[index].pieces);
         let has_all_gates = pieces == Piece::ALL;
         Scene {

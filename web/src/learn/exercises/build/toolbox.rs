@@ -23,7 +23,7 @@ pub fn tool(
     };
     let y = |line: usize| 36 + 22 * line as i32 - 11 * (piece.lines() as i32 - 1);
     html! {
-        <button class="piece" data-testid={format!("piece-{}", piece.name().to_lowercase())} {title} disabled={!fits} aria-pressed={is_chosen.to_string()}
+        <button class="piece" data-testid={format!("piece-{}", piece.name().to_ascii_lowercase())} {title} disabled={!fits} aria-pressed={is_chosen.to_string()}
             onclick={move |_| setter.set(Some(piece))} onpointerdown={grab.reform(move |event| (Held::New(piece), event))}>
             <svg viewBox="-20 0 40 72" aria-hidden="true">{ gate_shapes(&piece.at(piece.lines() - 1), &(0..3), &y) }</svg>
             { piece.name() }
