@@ -7,7 +7,13 @@ import warnings
 import revembed
 from qiskit import QuantumCircuit, transpile
 from qiskit.circuit import Gate, Parameter
-from qiskit.circuit.library import CUGate, RZGate, UnitaryGate, XGate, get_standard_gate_name_mapping
+from qiskit.circuit.library import (
+    CUGate,
+    RZGate,
+    UnitaryGate,
+    XGate,
+    get_standard_gate_name_mapping,
+)
 from qiskit.quantum_info import Operator
 
 

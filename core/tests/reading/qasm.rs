@@ -87,6 +87,7 @@ fn each_way_of_negating_the_first_qubit_is_read() {
     for statements in [
         "x[20ns] q[0];",
         "x() q[0];;",
+        "include “lib/qelib1.inc”; x q[0];",
         "for int i in [0:1] for int j in [0:1] { x q[0]; }\nx q[0];",
         "for i in [0:2] for j in {0, 1, 2} x q[i * 0];",
         "for int i in [1:0] x q[1];\nx q[0];",
@@ -169,11 +170,15 @@ fn oversized_texts_are_read_or_stop_at_a_limit() {
         many(200_000, &|at| format!("gate g{at} a {{ unknown a; }} ")),
         "gate g0 a { x a; }".to_owned()
             + &many(100_000, &|at| format!("gate g{} a {{ g{at} a; }}", at + 1)),
+        "qubit[100000] r; reset r; reset q[0:1];\n".to_owned()
+            + &"// inputs in order: q[2]\n".repeat(100_000),
         "qubit[100000] r; measure r;\n".to_owned()
             + &many(100_000, &|at| format!("// r[{at}]: a -> g (garbage)\n")),
     ] {
         assert!(revembed::read_circuit(program(&statements)).is_ok());
     }
+    let long = "g".repeat(1_000_000);
+    let flawed = many(100_000, &|at| format!("gate m{at} a {{ k({at}) a; }}"));
     let chain = many(1000, &|at| {
         format!("gate g{}(t) a {{ g{at}(t) a; }}", at + 1)
     });
@@ -194,6 +199,10 @@ fn oversized_texts_are_read_or_stop_at_a_limit() {
         (
             "for int i in [0:9999999] measure q[0];".into(),
             "measured bits",
+        ),
+        (
+            format!("gate k(t) a {{ {long} a; }} {flawed}"),
+            "written out",
         ),
         ("pow(1e18) @ x q[0];".into(), "controls and targets"),
     ] {

@@ -5,7 +5,8 @@
 
 use revembed::{Budget, circuit, write};
 
-const STARTS: [&str; 13] = [
+const STARTS: [&str; 14] = [
+    "OPENQASM 3;\nqubit a; qubit b; qubit[2] q; bit[2] c;\ngate g(t) a, b { h b; cp(t) a, b; h b; }\nh a; t a; ",
     ".variables a b c d\n",
     ".numvars 3\n.variables a b c\n.constants -0-\n.define g x y\nt2 x y\n.enddefine\n.begin\n",
     ".v a,b,c,d\n",

@@ -77,7 +77,7 @@ pub fn revlib(name: &str) -> Option<BuiltIn> {
 pub fn refusal(name: &str) -> String {
     match QuantumGate::named(name, 0) {
         Some(gate) if gate.angles() > 0 => {
-            format!("the gate {name} needs an angle, which only OpenQASM can give")
+            format!("the gate {name} needs an angle, which is read only in OpenQASM")
         }
         _ => format!(
             "{name} is no known gate; those are NOT, CNOT, Toffoli, SWAP, Fredkin, Peres, and quantum gates such as H, S, T and V"

@@ -6,10 +6,12 @@ use super::builder::{Builder, words};
 use crate::read::{Remarks, lines};
 
 pub fn apply(text: &str, builder: &mut Builder, remarks: &mut Remarks) {
+    // Checking a list takes time for every line of the circuit, so the first of each kind settles it.
+    let mut has_inputs = false;
     for line in lines(text).filter(|line| !line.has_content()) {
         let comment = line.comment().trim_start_matches(['#', '/', ' ']);
         let (is_inputs, names) = match comment.split_once(" in order:") {
-            Some(("inputs", names)) => (true, names),
+            Some(("inputs", names)) if !std::mem::replace(&mut has_inputs, true) => (true, names),
             // Measurements that were added to the file give the outputs anew.
             Some(("outputs", names)) if builder.outputs.is_none() => (false, names),
             _ => continue,

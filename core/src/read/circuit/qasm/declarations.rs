@@ -1,7 +1,7 @@
 //! Parses the statements that bring in names: includes, registers, constants, loops and definitions.
 
 use super::parser::{Names, Parser};
-use super::tokens::is_name;
+use super::tokens::{QUOTES, is_name};
 use super::tree::{Declaration, GateDefinition, Index, Kind, Variable};
 use super::{Outcome, wrong};
 use crate::limits;
@@ -41,10 +41,10 @@ impl<'a> Parser<'a> {
     pub fn include(&mut self) -> Outcome<'a, Kind<'a>> {
         self.tokens.take()?;
         let path = self.tokens.peek().text;
-        if !path.starts_with(['"', '\'']) {
+        if !path.starts_with(QUOTES) {
             return Err(self.tokens.unexpected("a file name in quotes"));
         }
-        let file = path[1..path.len() - 1].rsplit(['/', '\\']).next();
+        let file = path.trim_matches(QUOTES).rsplit(['/', '\\']).next();
         let stem = file.and_then(|file| file.split('.').next());
         if !stem.is_some_and(|stem| STANDARD_INCLUDES.contains(&stem)) {
             let why = format!(

@@ -11,8 +11,9 @@ use crate::read::circuit::steps::{Step, Steps, angle_of_turns, turns};
 use crate::read::{Span, check_limit};
 use std::rc::Rc;
 
-/// Keeping what a definition does for one list of angles counts as this many controls and targets.
-const SIZE_OF_AN_INSTANCE: usize = 16;
+/// Working out and keeping what a definition does counts as this many controls and targets, and
+/// as many again for each of its angles.
+const SIZE_OF_AN_INSTANCE: usize = 24;
 
 /// Why a definition cannot be used: the place and the cause, and the definition that has the place.
 #[derive(Clone)]
@@ -50,7 +51,7 @@ impl<'a> Reader<'a> {
             return Ok(known.clone());
         }
         self.builder
-            .count_operands(word.line, SIZE_OF_AN_INSTANCE + angles.len())?;
+            .count_operands(word.line, SIZE_OF_AN_INSTANCE * (1 + angles.len()))?;
         let what = "loops and definitions with parameters inside each other";
         check_limit(word.line, self.depth, limits::DEPTH, what)?;
         let definition = self.definitions[number].clone();
@@ -76,11 +77,15 @@ impl<'a> Reader<'a> {
                 self.builder.simplify(word.line, &mut body)?;
                 Ok(Rc::new(Definition { size, body }))
             }
-            Err(Fault::Wrong(place, why)) => Err(Flaw {
-                definition: definition.name,
-                place,
-                why: why.into(),
-            }),
+            Err(Fault::Wrong(place, why)) => {
+                // The message may quote a name of any length.
+                self.count_tokens(word.line, why.len() / 4)?;
+                Err(Flaw {
+                    definition: definition.name,
+                    place,
+                    why: why.into(),
+                })
+            }
             Err(Fault::Flawed(_, flaw)) => Err(flaw),
             Err(limit) => return Err(limit),
         };

@@ -10,6 +10,9 @@ const DIRECTIVES: [&str; 7] = [
 /// Amazon Braket writes some gates as pragmas, with these words.
 const ACTING_PRAGMAS: [&str; 2] = ["unitary", "noise"];
 
+/// Word processors turn straight quotes into curly ones.
+pub const QUOTES: [char; 6] = ['"', '\'', '“', '”', '‘', '’'];
+
 pub struct Tokens<'a> {
     lines: Lines<'a>,
     /// The part of the current line after `next`.
@@ -124,10 +127,12 @@ impl<'a> Tokens<'a> {
                     self.pass_hash_line()?;
                     continue;
                 }
-                &[quote @ (b'"' | b'\''), ..] => match rest[1..].find(char::from(quote)) {
-                    Some(inside) => inside + 2,
-                    None => return Err(wrong(rest, "this string has no closing quote")),
-                },
+                _ if let Some(inside) = rest.strip_prefix(QUOTES) => {
+                    match inside.split_once(QUOTES) {
+                        Some((_, after)) => rest.len() - after.len(),
+                        None => return Err(wrong(rest, "this string has no closing quote")),
+                    }
+                }
                 [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => number_length(rest),
                 [b'-', b'>', ..] | [b'*', b'*', ..] => 2,
                 _ => length_while(rest, is_in_word).max(rest.ceil_char_boundary(1)),

@@ -33,8 +33,11 @@ const SUMS: [(Closing, usize); 3] = [
     (Closing::AtOnce, 1 << 14),
     (Closing::Together, 1 << 19),
 ];
-/// The work on polynomials, in variables of the terms that are changed.
-const ALGEBRA_WORK: usize = 150_000_000;
+/// The work on polynomials is counted in variables of the terms that are changed. One attempt may take
+/// a fixed amount and some for each step, so that a hopeless one on a short circuit ends soon.
+const ALGEBRA_WORK: usize = 120_000_000;
+const WORK_AN_ATTEMPT: usize = 8_000_000;
+const WORK_A_STEP: usize = 300;
 /// The largest sum of the errors, in radians, that are taken for rounding in one circuit.
 const MOST_ROUNDING: f64 = 1e-3;
 
@@ -65,6 +68,16 @@ impl Effort {
         }
     }
 
+    fn attempt<T>(&mut self, steps: usize, job: impl FnOnce(&mut Meter) -> T) -> T {
+        let allowed = steps
+            .saturating_mul(WORK_A_STEP)
+            .saturating_add(WORK_AN_ATTEMPT);
+        let mut meter = Meter::new(allowed.min(self.algebra.left()));
+        let outcome = job(&mut meter);
+        self.algebra.add(meter.spent());
+        outcome
+    }
+
     fn without_hadamards(&mut self, steps: &Steps) -> std::result::Result<Steps, Failure> {
         let list = pairs::cancel(&steps.list);
         let (mut rest, mut written) = (
@@ -75,7 +88,9 @@ impl Effort {
             },
         );
         for sum in SUMS {
-            match paths::resolve(rest, sum, &mut written, &mut self.algebra) {
+            match self.attempt(rest.len(), |meter| {
+                paths::resolve(rest, sum, &mut written, meter)
+            }) {
                 Ok(()) => return Ok(written),
                 Err(Stop {
                     failure: Some(failure),
@@ -97,7 +112,9 @@ impl Effort {
         let Ok(mut steps) = self.without_hadamards(body) else {
             return;
         };
-        phases::gather(&mut steps.list, &mut self.algebra);
+        self.attempt(steps.list.len(), |meter| {
+            phases::gather(&mut steps.list, meter)
+        });
         let is_relative = |step: &Step| matches!(step, Step::Phase(..)) && !step.is_global_phase();
         if !steps.list.iter().any(is_relative) {
             if steps.operations().count() > 1
@@ -117,9 +134,10 @@ impl Effort {
 /// The steps of a whole circuit without Hadamard gates, with a warning if its phases differ.
 pub fn resolve(steps: Steps, wires: &[Wire], text: &str, remarks: &mut Remarks) -> Result<Steps> {
     let first = || steps.first_quantum.unwrap_or_default().span(text);
+    let mut effort = Effort::new();
     let mut resolved = match steps.first_quantum {
         None if steps.rounding <= MOST_ROUNDING => return Ok(steps),
-        _ => Effort::new()
+        _ => effort
             .without_hadamards(&steps)
             .map_err(|failure| refusal(failure, text, remarks))?,
     };
@@ -127,7 +145,9 @@ pub fn resolve(steps: Steps, wires: &[Wire], text: &str, remarks: &mut Remarks) 
         let why = "the gates are only close to permutations of 0s and 1s, and their errors add up; give the angles exactly, as in pi/4";
         return Err(remarks.fatal(first(), why));
     }
-    let is_gathered = phases::gather(&mut resolved.list, &mut Effort::new().algebra);
+    let is_gathered = effort.attempt(resolved.list.len(), |meter| {
+        phases::gather(&mut resolved.list, meter)
+    });
     let verb = match phases::differ(&resolved.list, wires, is_gathered) {
         Some(false) => return Ok(resolved),
         Some(true) => "differ",

@@ -25,6 +25,9 @@ pub fn gather(steps: &mut Vec<Step>, meter: &mut Meter) -> bool {
     let (mut carried, mut dropped) = (Vec::new(), Vec::new());
     let (mut global, mut is_complete) = (0 as Angle, true);
     for (number, step) in steps.iter().enumerate().rev() {
+        if polynomial.meter.is_exceeded() {
+            break;
+        }
         let outcome = match step {
             Step::Phase(controls, angle) => {
                 carried.push(number);
@@ -51,10 +54,11 @@ pub fn gather(steps: &mut Vec<Step>, meter: &mut Meter) -> bool {
         }
     }
     let mut terms = polynomial.take_all();
-    if is_complete || terms.len() <= carried.len() {
+    if !polynomial.meter.is_exceeded() && (is_complete || terms.len() <= carried.len()) {
         dropped.append(&mut carried);
     } else {
         terms.clear();
+        is_complete = false;
     }
     let mut number = steps.len();
     steps.reverse();
