@@ -24,8 +24,8 @@ def values(circuit):
 
 
 class FromQiskit(unittest.TestCase):
-    def assert_read_as_its_matrix(self, circuit):
-        table = values(circuit)
+    def assert_read_as_its_matrix(self, circuit, same=None):
+        table = values(same or circuit)
         if table is None:
             with self.assertRaisesRegex(revembed.RevembedError, "superposition"):
                 revembed.count_lines(circuit)
@@ -38,13 +38,17 @@ class FromQiskit(unittest.TestCase):
         self.assertEqual((verdict.right, verdict.outputs), (True, list(range(width))), circuit)
 
     def test_a_gate_of_the_users_counts_by_its_definition(self):
+        # Qiskit's own matrix of a controlled gate goes by the name, so it cannot be the reference here.
+        same = QuantumCircuit(3)
+        same.cx(0, 1)
+        same.ccx(0, 1, 2, ctrl_state="10")
         for name in ("swap", "x", "id", "barrier", "measure", "reset", "delay"):
             inner = QuantumCircuit(2, name=name)
             inner.cx(0, 1)
             circuit = QuantumCircuit(3)
             circuit.append(inner.to_gate(), [0, 1])
             circuit.append(inner.to_gate().control(1, ctrl_state=0), [0, 1, 2])
-            self.assert_read_as_its_matrix(circuit)
+            self.assert_read_as_its_matrix(circuit, same)
             circuit.append(Gate(name, 2, []), [0, 1])
             with self.assertRaisesRegex(revembed.RevembedError, "instruction 2.*no definition"):
                 revembed.count_lines(circuit)
