@@ -26,19 +26,18 @@ pub fn run(files: &[PathBuf], check: Check, json: bool, common: &Common) -> Resu
         ));
     }
     let (source, given) = (function.name(), Input::File(circuit.clone()));
-    let reading = common.options.read_as_given(&function.bytes()?);
-    let reading = reading.map_err(|error| Failure::of(&source, error))?;
+    let (name, bar) = (given.name(), progress::bar(1));
+    let (budget, _) = progress::budget(common, &name, &bar);
+    let reading = function.read_as_given(common)?;
     tell(&listing(
         &source,
         &reading.diagnostics_with_free_dont_cares(),
     ));
-    let name = given.name();
-    let failure = |error| Failure::of(&name, error);
-    let (circuit, remarks) = revembed::read_circuit(given.bytes()?).map_err(failure)?;
+    let (failure, text) = (|error| Failure::of(&name, error), given.bytes()?);
+    let read = move || revembed_records::read_for(check, &text);
+    let (circuit, remarks) = progress::read_in_time(common, read).map_err(failure)?;
     tell(&listing(&name, &remarks));
 
-    let bar = progress::bar(1);
-    let (budget, _) = progress::budget(common, &name, &bar);
     let verdict = check.run(&reading.function, &circuit, &budget);
     bar.finish_and_clear();
     let verdict = verdict.map_err(failure)?;

@@ -2,6 +2,7 @@
 
 use crate::arguments::Common;
 use crate::failure::{BAD_INPUT, Failure};
+use crate::progress::read_in_time;
 use revembed::{Budget, Reading, limits};
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -42,8 +43,17 @@ impl Input {
         })
     }
 
+    /// The function, with its don't-cares left open.
+    pub fn read_as_given(&self, common: &Common) -> Result<Reading, Failure> {
+        let (text, options) = (self.bytes()?, common.options.clone());
+        let reading = read_in_time(common, move || options.read_as_given(&text));
+        reading.map_err(|error| Failure::of(&self.name(), error))
+    }
+
     pub fn read(&self, common: &Common, budget: &Budget) -> Result<Reading, Failure> {
-        let reading = common.options.read(&self.bytes()?, budget);
+        let reading = common
+            .options
+            .completed(self.read_as_given(common)?, budget);
         reading.map_err(|error| Failure::of(&self.name(), error))
     }
 }

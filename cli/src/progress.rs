@@ -3,14 +3,20 @@
 use crate::arguments::Common;
 use indicatif::{ProgressBar, ProgressStyle};
 use revembed::lines::Interval;
-use revembed::{Budget, Progress};
+use revembed::{Budget, Error, Progress, Result};
 use std::cell::RefCell;
 use std::io::{self, IsTerminal};
 use std::rc::Rc;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 /// Work that ends sooner shows no progress.
 const QUIET: Duration = Duration::from_millis(200);
+
+/// Reading may always take this long, so that even `--timeout 0` gives the first bounds.
+const LEAST_READING_TIME: Duration = Duration::from_secs(1);
+/// As much as the main thread usually has.
+const STACK_BYTES: usize = 8 << 20;
 
 /// A line for this many files; none unless standard error is a terminal.
 pub fn bar(files: usize) -> ProgressBar {
@@ -57,4 +63,25 @@ pub fn budget(
         timeout.is_none_or(|timeout| elapsed < timeout)
     });
     (common.options.limiting(budget), bounds)
+}
+
+/// Readers make no reports, so with a timeout `read` runs on a thread that is left behind when the time is up.
+pub fn read_in_time<T: Send + 'static>(
+    common: &Common,
+    read: impl FnOnce() -> Result<T> + Send + 'static,
+) -> Result<T> {
+    let Some(timeout) = common.timeout else {
+        return read();
+    };
+    let (reply, answer) = mpsc::channel();
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+    let failed = |why: String| Error::Invalid(format!("the text could not be read: {why}"));
+    thread
+        .spawn(move || reply.send(read()).is_ok())
+        .map_err(|error| failed(error.to_string()))?;
+    match answer.recv_timeout(timeout.max(LEAST_READING_TIME)) {
+        Ok(result) => result,
+        Err(RecvTimeoutError::Timeout) => Err(Error::Cancelled),
+        Err(stopped) => Err(failed(stopped.to_string())),
+    }
 }

@@ -146,3 +146,39 @@ fn each_known_kind_of_fault_gets_its_verdict() {
         );
     }
 }
+
+#[test]
+fn an_oracle_is_judged_with_its_phases_and_any_other_circuit_warns_of_them() {
+    let (xor, phase) = (&["--oracle", "xor"][..], &["--oracle", "phase"][..]);
+    for (gates, options, code) in [
+        ("rccx q[0], q[1], q[2];", &[][..], 0),
+        ("rccx q[0], q[1], q[2];", xor, 4),
+        ("h q[2]; ccz q[0], q[1], q[2]; h q[2];", xor, 0),
+        ("cz q[0], q[1];", phase, 0),
+        (
+            "x q[2]; h q[2]; ccx q[0], q[1], q[2]; h q[2]; x q[2];",
+            phase,
+            0,
+        ),
+        (
+            "cp(0.3) q[0], q[1]; cp(pi - 0.3) q[0], q[1]; gphase(0.7);",
+            phase,
+            0,
+        ),
+        ("cp(3.1) q[0], q[1];", phase, 4),
+        ("cz q[0], q[1]; t q[0];", phase, 4),
+    ] {
+        let circuit = format!("OPENQASM 3; qubit[3] q; {gates}");
+        let run = revembed(
+            [&["check", "--formula", "y = a & b", "-"], options].concat(),
+            &circuit,
+        );
+        assert_eq!(run.code, code, "{gates}: {}{}", run.out, run.err);
+        assert_eq!(
+            run.err.contains("phases differ"),
+            options.is_empty(),
+            "{gates}"
+        );
+        assert!(!run.out.contains("Its size"), "{gates}");
+    }
+}

@@ -66,5 +66,7 @@ pub use function::{Function, Role, Variable, pla};
 use meter::Meter;
 pub use num_bigint::BigUint;
 #[doc(hidden)]
-pub use read::{DONT_CARES_AS_ZERO, Fix, Review, decode, review, review_if_plain, toggle};
+pub use read::{
+    DONT_CARES_AS_ZERO, Fix, PHASES_LEFT_OUT, Review, decode, review, review_if_plain, toggle,
+};
 pub use read::{Format, Reading, read, read_circuit, read_top};

@@ -116,6 +116,15 @@ pub fn write(circuit: &Circuit, format: &str) -> Result<String> {
     }
 }
 
+/// Reads a circuit, with the remarks that matter for this check. An oracle's phases are checked, and need no warning.
+pub fn read_for(check: Check, text: &[u8]) -> Result<(Circuit, Vec<Diagnostic>)> {
+    let (circuit, mut remarks) = revembed::read_circuit(text)?;
+    remarks.retain(|remark| {
+        check.oracle.is_none() || !remark.message.ends_with(revembed::PHASES_LEFT_OUT)
+    });
+    Ok((circuit, remarks))
+}
+
 /// Whether a circuit computes a function, and on which lines.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -142,7 +151,7 @@ impl Verdict {
             reading.diagnostics = reading.diagnostics_with_free_dont_cares();
             Ok(reading)
         })?;
-        let (circuit, circuit_diagnostics) = revembed::read_circuit(circuit)?;
+        let (circuit, circuit_diagnostics) = read_for(check, circuit)?;
         Ok(Self {
             verdict: check.run(&call.function, &circuit, &call.budget)?,
             diagnostics: call.diagnostics,

@@ -8,7 +8,7 @@ mod circuits;
 mod counting;
 mod options;
 
-pub use circuits::{CircuitFormat, Figures, Verdict, Wire, run, write};
+pub use circuits::{CircuitFormat, Figures, Verdict, Wire, read_for, run, write};
 pub use counting::{Dsop, Lines, Proof, Reading, Row};
 pub use options::{DsopOptions, EmbedOptions, LinesOptions, Options};
 

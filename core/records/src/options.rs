@@ -7,7 +7,7 @@ use revembed::{Budget, Reading, Result, lines};
 use serde::{Deserialize, Serialize};
 
 /// The options of every call.
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "clap", derive(clap::Args))]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
@@ -91,7 +91,11 @@ impl Options {
     }
 
     pub fn read(&self, text: &[u8], budget: &Budget) -> Result<Reading> {
-        let mut reading = self.read_as_given(text)?;
+        self.completed(self.read_as_given(text)?, budget)
+    }
+
+    /// The reading with its don't-cares as these options ask.
+    pub fn completed(&self, mut reading: Reading, budget: &Budget) -> Result<Reading> {
         if self.dont_cares == DontCares::Best {
             reading.complete(budget)?;
         }

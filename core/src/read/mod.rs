@@ -37,6 +37,9 @@ use text::{
 /// The note that every reader makes on a text with don't-cares.
 pub const DONT_CARES_AS_ZERO: &str = "don't-care outputs are read as 0, so \"minimal\" holds for that completion only; the best completion may need fewer lines (--dont-cares best on the command line)";
 
+/// The end of the warning on a circuit whose phases differ between its inputs.
+pub const PHASES_LEFT_OUT: &str = "the function leaves the phases out";
+
 /// A longer list of names is shown by its two ends.
 const NAMES_SHOWN: usize = 8;
 

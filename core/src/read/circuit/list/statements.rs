@@ -215,7 +215,9 @@ pub fn bare_operand(word: &str) -> &str {
 
 /// Whether a statement with `=` gives more than the value that a line starts with.
 fn is_formula(list: &str) -> bool {
-    list.contains('=') && !list.trim_end().ends_with(['0', '1', '⟩', '>'])
+    let is_start = |value: &str| ["0", "1"].contains(&value.trim().trim_matches(['|', '⟩', '>']));
+    let sides = list.rsplit_once('=');
+    sides.is_some_and(|(name, value)| name.is_empty() || !is_start(value))
 }
 
 pub fn starts_with_gate(line: Line<'_>) -> bool {

@@ -23,7 +23,7 @@ pub use library::QuantumGate;
 
 use super::steps::{Place, Step, Steps};
 use crate::gates::Wire;
-use crate::read::{Remarks, over_limit, shortened};
+use crate::read::{PHASES_LEFT_OUT, Remarks, over_limit, shortened};
 use crate::{Error, Meter, Result, limits};
 use paths::Closing;
 
@@ -154,7 +154,7 @@ pub fn resolve(steps: Steps, wires: &[Wire], text: &str, remarks: &mut Remarks) 
         None => "may differ",
     };
     let message = format!(
-        "every basis state goes to a basis state, but their phases {verb}; the function leaves the phases out"
+        "every basis state goes to a basis state, but their phases {verb}; {PHASES_LEFT_OUT}"
     );
     remarks.warn(first(), message);
     Ok(resolved)
