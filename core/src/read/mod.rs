@@ -15,14 +15,15 @@ mod spec;
 pub(crate) mod syntax;
 mod table;
 mod text;
+mod toggle;
 mod unsupported;
 mod values;
 
 pub use decode::decode;
 pub use fix::Fix;
 pub use format::Format;
-pub use table::toggle;
 pub(crate) use text::is_blank;
+pub use toggle::toggle;
 
 use crate::gates::Circuit;
 use crate::{Diagnostic, Error, Function, Result};

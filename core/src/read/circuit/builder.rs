@@ -1,8 +1,8 @@
 //! A circuit while it is being read: its lines by name, and its gates so far.
 
-use super::gates::{GateType, Operand};
+use super::gates::GateType;
 use super::quantum::{self, Effort, QuantumGate};
-use super::steps::{Step, Steps};
+use super::steps::{Operand, Step, Steps};
 use crate::gates::{Circuit, Phase, Wire};
 use crate::read::{Line, Remarks, Span, check_limit, first_line, over_limit};
 use crate::{Meter, Result, limits};

@@ -1,11 +1,9 @@
 //! The names of gates, which all formats share, and the gates that a file defines.
 
 use super::quantum::QuantumGate;
-use super::steps::{Step, Steps};
+use super::steps::{Definition, Operand, Step, Steps};
+use super::without_controls;
 use crate::gates::{Action, Operation};
-
-/// A line, and whether it is written without a negation.
-pub type Operand = (usize, bool);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -37,23 +35,6 @@ pub fn built_in(name: &str) -> Option<BuiltIn> {
         _ => return revlib(&name).filter(|gate| gate.size.is_some()),
     };
     Some(BuiltIn { kind, size })
-}
-
-/// Parts a name in lower case into a gate and the number of its controls: `cccx` and `c3x` have three,
-/// and `mcx` has any number.
-pub fn without_controls(name: &str) -> (&str, Option<usize>) {
-    if let Some(stem) = name.strip_prefix("mc") {
-        return (stem, None);
-    }
-    let after_cs = name.trim_start_matches('c');
-    let stem = after_cs.trim_start_matches(|letter: char| letter.is_ascii_digit());
-    match (
-        name.len() - after_cs.len(),
-        after_cs[..after_cs.len() - stem.len()].parse::<u16>(),
-    ) {
-        (1, Ok(count)) => (stem, Some(count.into())),
-        (count, _) => (after_cs, Some(count)),
-    }
 }
 
 /// RevLib's names: a letter or two, and perhaps the size. Elsewhere a lone `t` or `p` is a phase.
@@ -103,13 +84,6 @@ impl Kind {
     pub fn targets(self) -> usize {
         if self == Self::Flip { 1 } else { 2 }
     }
-}
-
-/// The gates of a definition, on the lines 0, 1, … for its parameters.
-#[derive(Clone)]
-pub struct Definition {
-    pub size: usize,
-    pub body: Steps,
 }
 
 /// What a name stands for.

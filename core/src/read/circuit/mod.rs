@@ -29,6 +29,23 @@ fn operand(name: &str, waits_for: bool) -> String {
     format!("{}{name}", if waits_for { "" } else { "!" })
 }
 
+/// Parts a name in lower case into a gate and the number of its controls: `cccx` and `c3x` have three,
+/// and `mcx` has any number.
+fn without_controls(name: &str) -> (&str, Option<usize>) {
+    if let Some(stem) = name.strip_prefix("mc") {
+        return (stem, None);
+    }
+    let after_cs = name.trim_start_matches('c');
+    let stem = after_cs.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    match (
+        name.len() - after_cs.len(),
+        after_cs[..after_cs.len() - stem.len()].parse::<u16>(),
+    ) {
+        (1, Ok(count)) => (stem, Some(count.into())),
+        (count, _) => (after_cs, Some(count)),
+    }
+}
+
 /// Names that all differ, since a file may give two lines one label.
 fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {
     let mut taken = rustc_hash::FxHashSet::default();

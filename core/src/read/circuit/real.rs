@@ -1,9 +1,9 @@
 //! RevLib's `.real`.
 
 use super::builder::{Builder, words};
-use super::gates::{self, Definition, GateType};
+use super::gates::{self, GateType};
 use super::quantum::QuantumGate;
-use super::steps::{Step, Steps};
+use super::steps::{Definition, Step, Steps};
 use crate::Result;
 use crate::gates::Operation;
 use crate::read::{Edit, Line, Remarks, Span, content_lines, lines, offset_in};

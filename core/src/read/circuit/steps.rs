@@ -2,11 +2,13 @@
 //! written: a reversible gate, a change of phase, and a Hadamard gate. A text with reversible gates
 //! alone needs nothing more. For any other, [`super::quantum`] works out what the steps do.
 
-use super::gates::Operand;
 use crate::gates::{Action, Operation};
 use crate::read::{Span, line_at};
 use rustc_hash::FxHashMap;
 use std::f64::consts::TAU;
+
+/// A line, and whether it is written without a negation.
+pub type Operand = (usize, bool);
 
 /// In units of 2⁻⁶⁴ of a full turn, so that angles add up by wrapping addition.
 pub type Angle = u64;
@@ -216,4 +218,11 @@ impl Steps {
         }
         Self { list, ..*self }
     }
+}
+
+/// The gates of a definition, on the lines 0, 1, … for its parameters.
+#[derive(Clone)]
+pub struct Definition {
+    pub size: usize,
+    pub body: Steps,
 }

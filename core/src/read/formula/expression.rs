@@ -1,7 +1,7 @@
 //! The right side of a formula, by Dijkstra's shunting yard: an operator waits on a stack until
 //! one that binds more loosely arrives. Nothing recurses, so nesting cannot exhaust the call stack.
 
-use super::maps::{ends_ket, starts_ket};
+use super::map_head::{ends_ket, starts_ket};
 use super::names::{has_bar, name_of};
 use super::parser::{Parsed, Parser, fixable, mistake};
 use super::tokens::{Kind, Operator, Token};

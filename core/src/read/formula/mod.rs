@@ -9,6 +9,7 @@ mod ambiguous_signs;
 mod ambiguous_words;
 mod expression;
 mod lists;
+mod map_head;
 mod maps;
 mod names;
 mod outputs;
@@ -22,7 +23,7 @@ use parser::{Parser, mistake};
 use rustc_hash::FxHashSet;
 use tokens::{Kind, Operator, tokens, tokens_in};
 
-pub use maps::{ends_ket, starts_ket};
+pub use map_head::{ends_ket, starts_ket};
 
 /// Whether the line starts like `f =`, `f' =` or `f(a, b) =`.
 pub fn is_definition(content: &str) -> bool {
@@ -53,7 +54,7 @@ pub fn left_of_map(content: &str) -> Option<impl Iterator<Item = &str>> {
         number: 1,
         text: content,
     };
-    let head = maps::head(line.span(content))?;
+    let head = map_head::head(line.span(content))?;
     Some(head.entries.into_iter().map(|(name, _)| name.text))
 }
 

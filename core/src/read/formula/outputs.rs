@@ -3,8 +3,8 @@
 //! A prime on the left, as in `B' = A ^ B`, marks the new value of the line `B`. The name `B` goes on
 //! standing for the input.
 
-use super::names::{has_bar, name_of};
-use super::parser::{Binding, Formula, Parsed, Parser, fixable, mistake};
+use super::names::name_of;
+use super::parser::{Binding, Formula, Parsed, Parser, fixable, mistake, plain_name};
 use super::tokens::{Kind, Token};
 use crate::function::DontCares;
 use crate::read::syntax::{Expr, ExprId, Syntax};
@@ -12,14 +12,6 @@ use crate::read::{Edit, Remarks, over_limit};
 use crate::{Function, Result, limits};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
-
-pub fn plain_name(name: Token<'_>) -> Parsed<'_, Cow<'_, str>> {
-    if has_bar(name.text) {
-        let message = "the name of a formula cannot have a bar; negate its right side instead";
-        return mistake(name, message);
-    }
-    Ok(name_of(name.text))
-}
 
 impl<'a> Parser<'a> {
     pub(super) fn define(

@@ -2,9 +2,8 @@
 //!
 //! A name that no earlier formula defines is an input.
 
-use super::maps;
-use super::names::{self, Style, name_of};
-use super::outputs::plain_name;
+use super::map_head;
+use super::names::{self, Style, has_bar, name_of};
 use super::tokens::{Kind, Token, tokens};
 use crate::read::syntax::{Expr, ExprId, Syntax};
 use crate::read::{Ambiguity, Edit, Line, Remarks, check_limit, lines, unsupported::VHDL};
@@ -35,6 +34,14 @@ impl ParseError<'_> {
 }
 
 pub type Parsed<'a, T> = std::result::Result<T, ParseError<'a>>;
+
+pub fn plain_name(name: Token<'_>) -> Parsed<'_, Cow<'_, str>> {
+    if has_bar(name.text) {
+        let message = "the name of a formula cannot have a bar; negate its right side instead";
+        return mistake(name, message);
+    }
+    Ok(name_of(name.text))
+}
 
 pub fn mistake<'a, T>(token: Token<'a>, message: impl Into<String>) -> Parsed<'a, T> {
     Err(ParseError::Mistake(token, message.into(), None))
@@ -206,7 +213,7 @@ impl<'a> Parser<'a> {
                 self.next();
                 self.declaration(start)
             }
-            _ if let Some(head) = maps::head(start.line.span(rest)) => self.map(start, head),
+            _ if let Some(head) = map_head::head(start.line.span(rest)) => self.map(start, head),
             _ if start.line.content().contains("<=")
                 && !start.line.content().contains("<=>")
                 && start.line.content().ends_with(';') =>

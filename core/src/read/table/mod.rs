@@ -13,13 +13,11 @@ mod normalise;
 mod off_set;
 mod rows;
 mod symbols;
-mod toggle;
 
 pub use header::{has_sizes, is_keyword, is_size};
 pub use names::are_indexed_names;
-pub use normalise::is_row_in_any_spelling;
-pub use symbols::is_rule;
-pub use toggle::toggle;
+pub use normalise::{is_row_in_any_spelling, normalise, rounded};
+pub use symbols::{cells, is_rule};
 
 use super::{DONT_CARES_AS_ZERO, Remarks, check_limit, line_at, lines};
 use crate::function::DontCares;

@@ -5,8 +5,9 @@
 
 use super::USAGE;
 use super::statements::{is_bracketed, operand_words};
-use crate::read::circuit::gates::{self, Definition};
+use crate::read::circuit::gates;
 use crate::read::circuit::permutation::gates_of;
+use crate::read::circuit::steps::Definition;
 use crate::read::syntax::Syntax;
 use crate::read::{Line, Remarks, Span, check_limit, formula, over_limit, shortened};
 use crate::{Meter, Result, limits};

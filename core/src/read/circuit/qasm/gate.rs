@@ -6,8 +6,8 @@ use super::tree::{Call, Callee, GateDefinition, Modifier, Operand};
 use super::{Fault, Outcome, Reader, wrong};
 use crate::gates::{Action, Operation};
 use crate::limits;
-use crate::read::circuit::gates::{self, Definition, GateType};
-use crate::read::circuit::steps::{Step, Steps, angle_of_turns, turns};
+use crate::read::circuit::gates::{self, GateType};
+use crate::read::circuit::steps::{Definition, Step, Steps, angle_of_turns, turns};
 use crate::read::{Span, check_limit};
 use std::rc::Rc;
 

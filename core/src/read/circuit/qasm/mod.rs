@@ -8,6 +8,7 @@ mod expression;
 mod gate;
 mod legend;
 mod numbers;
+mod operators;
 mod parser;
 mod tokens;
 mod tree;

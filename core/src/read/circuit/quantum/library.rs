@@ -2,8 +2,8 @@
 //! with the global phase, which a control makes visible.
 
 use crate::gates::{Action, Operation};
-use crate::read::circuit::gates::{Definition, without_controls};
-use crate::read::circuit::steps::{Step, angle_of_turns};
+use crate::read::circuit::steps::{Definition, Step, angle_of_turns};
+use crate::read::circuit::without_controls;
 use std::f64::consts::TAU;
 
 /// A gate without its controls. The steps are made from the angles, in turns.

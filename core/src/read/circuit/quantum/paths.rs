@@ -16,8 +16,7 @@ use super::polynomial::{Monomial, Polynomial, Variable, Xor, alone, controls_of,
 use super::{Failure, Stop};
 use crate::Meter;
 use crate::gates::{Action, Operation};
-use crate::read::circuit::gates::Operand;
-use crate::read::circuit::steps::{HALF_TURN, Place, QUARTER_TURN, Step, Steps, distance};
+use crate::read::circuit::steps::{HALF_TURN, Operand, Place, QUARTER_TURN, Step, Steps, distance};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 const FIRST_PATH: Variable = 1 << 30;

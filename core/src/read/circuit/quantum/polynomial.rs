@@ -5,8 +5,7 @@
 //! polynomial can hold Boolean functions too.
 
 use crate::Meter;
-use crate::read::circuit::gates::Operand;
-use crate::read::circuit::steps::{Angle, Step};
+use crate::read::circuit::steps::{Angle, Operand, Step};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 

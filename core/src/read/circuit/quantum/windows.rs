@@ -7,9 +7,10 @@
 //! then confirms the matrix, as in Freivalds' check of a matrix product.
 
 use super::Failure;
-use crate::read::circuit::gates::Operand;
 use crate::read::circuit::permutation::gates_of;
-use crate::read::circuit::steps::{Angle, Place, Step, Steps, angle_of_turns, distance, turns};
+use crate::read::circuit::steps::{
+    Angle, Operand, Place, Step, Steps, angle_of_turns, distance, turns,
+};
 use crate::{Meter, limits};
 use rustc_hash::FxHashMap;
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};

@@ -1,9 +1,8 @@
 //! Changes one cell of a table in its source text, and leaves every other character alone.
 
-use super::normalise::{normalise, rounded};
-use super::symbols::cells;
+use super::table::{cells, is_keyword, normalise, rounded};
+use super::{Edit, decode, fix, lines, review_if_plain, without_bullets};
 use crate::function::pla::Combine;
-use crate::read::{Edit, decode, fix, lines, review_if_plain, without_bullets};
 use crate::{Error, Result};
 
 /// The text with one cell changed: an input goes from 0 to 1 to `-` and round, an output flips.
@@ -31,7 +30,7 @@ pub fn toggle(text: &str, inputs: Option<usize>, row: usize, column: usize) -> R
     let rows = without_bullets(&text);
     let normalised = normalise(&rows);
     let rest = lines(&normalised.text).zip(lines(&text)).skip(row.line - 1);
-    let rest = rest.filter(|(line, _)| !super::is_keyword(line.text));
+    let rest = rest.filter(|(line, _)| !is_keyword(line.text));
     let mut places = rest
         .flat_map(|(line, typed)| cells(line.content()).map(move |cell| (line, typed, cell.text)));
     let (line, typed, cell) = places.nth(column).ok_or_else(no_cell)?;
