@@ -59,6 +59,12 @@ fn bad_input_and_bad_usage_are_no_verdict() {
             1,
             "a circuit is wanted",
         ),
+        (
+            &["--formula", HALF_ADDER, "-"],
+            "my adder\nis here",
+            1,
+            "\"my adder\" is not understood",
+        ),
         (&["-"], "", 2, "give FUNCTION and CIRCUIT"),
         (&["-", "-"], "", 2, "only one"),
     ] {

@@ -259,6 +259,13 @@ fn the_first_sentence_says_that_an_output_is_not_on_the_line_of_its_name() {
 }
 
 #[test]
+fn an_unmarked_y_starts_as_0_beside_a_marked_ancilla() {
+    let circuit = "lines a b y z h; h = 0; Toffoli(a, b; h) CNOT(h; y) Toffoli(a, b; h)";
+    let verdict = verdict(asking(true, None), "y = a & b; z = 0", circuit);
+    assert!(verdict.right, "{}", verdict.report);
+}
+
+#[test]
 fn names_that_are_numbered_differently_do_not_match_by_chance() {
     let circuit = "OPENQASM 2.0; qreg x[2]; qreg y[2]; ccx x[0], x[1], y[0]; cx x[0], y[1];";
     let verdict = verdict(

@@ -140,10 +140,15 @@ pub fn read_circuit(source: impl AsRef<[u8]>) -> Result<(Circuit, Vec<Diagnostic
     match parse_circuit(format, &text, remarks)? {
         Some(circuit) => Ok((circuit, remarks.finish()?)),
         None => {
+            let first = first_line(&text);
+            let what = match parse_plain(format, &text, None, &mut Remarks::default()) {
+                Ok(_) => format!("this is read as {format}"),
+                Err(_) => format!("\"{}\" is not understood", shortened(first.content())),
+            };
             let message = format!(
-                "this is read as {format}, but a circuit is wanted: a .real or .tfc file, OpenQASM, or gates such as Toffoli(a, b; c)"
+                "{what}, but a circuit is wanted: a .real or .tfc file, OpenQASM, or gates such as Toffoli(a, b; c)"
             );
-            Err(remarks.fatal(first_line(&text), message))
+            Err(remarks.fatal(first, message))
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Which lines of somebody's circuit are meant for which inputs and outputs of a function. Names
 //! decide where there are any, and else the order of the lines does.
 
-use crate::circuit::{Circuit, Oracle};
+use crate::circuit::{Circuit, Operation, Oracle};
 use crate::{Bits, Function};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -162,14 +162,19 @@ pub fn all(function: &Function, circuit: &Circuit, oracle: Option<Oracle>) -> Ve
         free = without(&free, &Vec::from_iter(named.iter().flatten().copied()));
     }
     let (targets, every_line) = (targets(circuit), Vec::from_iter(0..circuit.lines()));
+    let mut used = Bits::zeros(circuit.lines());
+    circuit
+        .operations
+        .iter()
+        .flat_map(Operation::lines)
+        .for_each(|line| used.set(line, true));
     let layout = |(inputs, how): (Vec<usize>, _)| {
-        // Where the text marks its constants, a further line is taken for 0 only if gates write to it, as to an oracle's y.
+        // Where the text marks its constants, a further line that gates only read is an input too many. An oracle's y is not.
         let marks_constants = circuit.input_lines.len() < circuit.lines();
-        let has_idle_line = without(&free, &inputs)
-            .iter()
-            .any(|&line| !targets.get(line));
+        let is_only_read = |&line: &usize| used.get(line) && !targets.get(line);
+        let has_further_input = without(&free, &inputs).iter().any(is_only_read);
         let outputs = match oracle {
-            None if marks_constants && has_idle_line => return None,
+            None if marks_constants && has_further_input => return None,
             None => filled(&named, &open)?,
             Some(_) => filled(&named, &without(&open, &inputs))
                 .or_else(|| filled(&named, &without(&every_line, &inputs)))?,

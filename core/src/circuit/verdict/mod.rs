@@ -93,7 +93,7 @@ pub struct Failure {
 
 /// Whether `circuit` computes `function` wherever that is no don't-care.
 ///
-/// Inputs are matched by name, else in order. If the circuit marks no constants and has more lines
+/// Inputs are matched by name, else in order. If the circuit has more lines that are no constants
 /// than there are inputs, those are tried on the first lines and on the last, with the rest at 0. Each
 /// output must leave on a line of its own that is not marked as garbage.
 ///
