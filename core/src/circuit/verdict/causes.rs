@@ -7,6 +7,7 @@ use crate::circuit::verification::Effort;
 use crate::circuit::{Action, Circuit, Oracle, simulation};
 use crate::{Bits, Budget, Meter, Result};
 use rustc_hash::FxHashMap;
+use std::borrow::Cow;
 
 /// Up to this many inputs are tried in every order, and opening NOT gates in every selection.
 const FEW: usize = 5;
@@ -116,7 +117,10 @@ fn selections(circuit: &Circuit, inputs: &[usize]) -> Vec<Vec<(usize, usize)>> {
 }
 
 /// The circuit without the gates at these places, which ascend.
-fn without(circuit: &Circuit, nots: &[(usize, usize)]) -> Circuit {
+fn without<'a>(circuit: &'a Circuit, nots: &[(usize, usize)]) -> Cow<'a, Circuit> {
+    if nots.is_empty() {
+        return Cow::Borrowed(circuit);
+    }
     let (mut rest, mut places) = (circuit.clone(), 0..);
     let is_removed = |at| nots.binary_search_by_key(&at, |not| not.0).is_ok();
     rest.operations
@@ -124,7 +128,7 @@ fn without(circuit: &Circuit, nots: &[(usize, usize)]) -> Circuit {
     for phase in &mut rest.phases {
         phase.position -= nots.partition_point(|not| not.0 < phase.position);
     }
-    rest
+    Cow::Owned(rest)
 }
 
 /// The search for the causes of one wrong circuit.
@@ -177,7 +181,7 @@ impl Causes<'_> {
                     inputs: inputs.unwrap_or_else(|| layout.inputs.clone()),
                     ..layout.clone()
                 };
-                let circuit = &without(circuit, &nots);
+                let circuit = &*without(circuit, &nots);
                 let question = Question {
                     circuit,
                     freedom,

@@ -96,13 +96,16 @@ fn without(lines: &[usize], others: &[usize]) -> Vec<usize> {
     Vec::from_iter(lines.iter().filter(|line| !others.contains(line)).copied())
 }
 
+/// A bit for each line of the circuit, which is 1 for these lines.
+pub fn set_of(circuit: &Circuit, lines: impl IntoIterator<Item = usize>) -> Bits {
+    let mut set = Bits::zeros(circuit.lines());
+    lines.into_iter().for_each(|line| set.set(line, true));
+    set
+}
+
 /// The lines that some gate may change.
 pub fn targets(circuit: &Circuit) -> Bits {
-    let mut targets = Bits::zeros(circuit.lines());
-    circuit
-        .flips()
-        .for_each(|(_, line)| targets.set(line, true));
-    targets
+    set_of(circuit, circuit.flips().map(|(_, line)| line))
 }
 
 /// The ways in which the inputs may enter on these lines, the likeliest first.
@@ -162,14 +165,12 @@ pub fn all(function: &Function, circuit: &Circuit, oracle: Option<Oracle>) -> Ve
         free = without(&free, &Vec::from_iter(named.iter().flatten().copied()));
     }
     let (targets, every_line) = (targets(circuit), Vec::from_iter(0..circuit.lines()));
-    let mut used = Bits::zeros(circuit.lines());
-    circuit
-        .operations
-        .iter()
-        .flat_map(Operation::lines)
-        .for_each(|line| used.set(line, true));
+    let used = set_of(
+        circuit,
+        circuit.operations.iter().flat_map(Operation::lines),
+    );
     let layout = |(inputs, how): (Vec<usize>, _)| {
-        // Where the text marks its constants, a further line that gates only read is an input too many. An oracle's y is not.
+        // If the text marks its constants, any other line that gates read but never write is an input. The function must have it too.
         let marks_constants = circuit.input_lines.len() < circuit.lines();
         let is_only_read = |&line: &usize| used.get(line) && !targets.get(line);
         let has_further_input = without(&free, &inputs).iter().any(is_only_read);

@@ -3,7 +3,7 @@
 //! Running inputs through the gates rules out lines for each output. Those that are left go to the same
 //! checker as our own circuits, and a counterexample from there rules out more.
 
-use super::layout::{self, Layout};
+use super::layout::{self, Layout, set_of};
 use super::{matching, phases};
 use crate::circuit::simulation::lanes::{Lanes, all_blocks, packed, random_block};
 use crate::circuit::simulation::{STAGE, Wanted};
@@ -53,6 +53,10 @@ pub struct Search<'a> {
     pub phase_lines: Range<usize>,
     /// The lines of the inputs, and then an XOR oracle's lines y, which may enter as anything.
     variables: Vec<usize>,
+    /// The lines that outputs may take.
+    open: Vec<usize>,
+    /// The lines that some gate may change.
+    targets: Bits,
     trials: Vec<Trial>,
     /// For each output, the lines that it may take and that have been right on every trial.
     candidates: Vec<Bits>,
@@ -77,28 +81,25 @@ impl<'a> Search<'a> {
             variables.extend(&layout.outputs);
             open = &layout.outputs;
         }
-        let set_of = |lines: &[usize]| {
-            let mut set = Bits::zeros(circuit.lines());
-            lines.iter().for_each(|&line| set.set(line, true));
-            set
-        };
         let is_fixed = |at: usize| {
             freedom == Freedom::None || freedom == Freedom::Unnamed && layout.are_named[at]
         };
-        let mut vacant = set_of(open);
+        let mut vacant = set_of(circuit, open.iter().copied());
         let outputs = layout.outputs.iter().enumerate();
         for (_, &line) in outputs.clone().filter(|&(at, _)| is_fixed(at)) {
             vacant.set(line, false);
         }
         let own = |(at, &line)| {
             if is_fixed(at) {
-                set_of(&[line])
+                set_of(circuit, [line])
             } else {
                 vacant.clone()
             }
         };
         Ok(Self {
             candidates: outputs.map(own).collect(),
+            open: open.clone(),
+            targets: layout::targets(circuit),
             trials: Vec::new(),
             meant_outputs: None,
             question,
@@ -130,7 +131,7 @@ impl<'a> Search<'a> {
 
     /// That the lines without an output leave as they entered, unless no gate could change them.
     fn other_claims(&self, outputs: &[usize], are_required: bool) -> Vec<Claim> {
-        let mut lines = layout::targets(self.question.circuit);
+        let mut lines = self.targets.clone();
         outputs.iter().for_each(|&line| lines.set(line, false));
         lines
             .ones()
@@ -195,24 +196,10 @@ impl<'a> Search<'a> {
 
     /// Gives each output that is on no line the line of its layout, or else the nearest.
     fn with_nearest(&self, mut outputs: Vec<Option<usize>>, budget: &Budget) -> Result<Vec<usize>> {
-        let Question {
-            circuit,
-            oracle,
-            freedom,
-            ..
-        } = self.question;
-        let open = if oracle.is_some() {
-            &self.layout.outputs
-        } else {
-            &circuit.output_lines
-        };
-        let (mut taken, targets) = (Bits::zeros(circuit.lines()), layout::targets(circuit));
-        outputs
-            .iter()
-            .flatten()
-            .for_each(|&line| taken.set(line, true));
+        let Self { open, targets, .. } = self;
+        let mut taken = set_of(self.question.circuit, outputs.iter().flatten().copied());
         let own_line = |output: usize| {
-            let is_meant = freedom == Freedom::None || self.layout.are_named[output];
+            let is_meant = self.question.freedom == Freedom::None || self.layout.are_named[output];
             let otherwise = self.meant_outputs.as_ref().map(|lines| lines[output]);
             is_meant.then(|| self.layout.outputs[output]).or(otherwise)
         };

@@ -180,6 +180,13 @@ impl Builder {
         (self.wires[line].constant, self.wires[line].starts_as_one) = (true, value);
     }
 
+    /// Makes the lines that a program resets constants. One that resets them all only says how a machine starts.
+    pub fn set_reset(&mut self, lines: impl ExactSizeIterator<Item = usize>) {
+        if lines.len() < self.wires.len() {
+            lines.for_each(|line| self.set_constant(line, false));
+        }
+    }
+
     /// Makes these lines the outputs, in this order, and the others garbage.
     pub fn set_outputs(&mut self, lines: Vec<usize>) {
         self.wires.iter_mut().for_each(|wire| wire.garbage = true);

@@ -109,12 +109,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Result<Builder> {
             }
         }
     }
-    // A program that resets all qubits only makes sure of their start, and has no inputs otherwise.
-    if reset.len() < lines.len() {
-        reset
-            .into_iter()
-            .for_each(|line| builder.set_constant(line, false));
-    }
+    builder.set_reset(reset.into_iter());
     if !measured.is_empty() {
         builder.set_outputs(program.bits.sorted(measured));
     }

@@ -121,12 +121,7 @@ impl<'a> Reader<'a> {
                 ));
             }
         }
-        // A program that resets every qubit only says how a machine starts.
-        if ends.last_reset.len() < builder.wires.len() {
-            ends.last_reset
-                .keys()
-                .for_each(|&line| builder.set_constant(line, false));
-        }
+        builder.set_reset(ends.last_reset.keys().copied());
         let is_output = |register| ends.registers.get(register).is_some_and(|it| it.1);
         let mut results = Vec::from_iter(&ends.results);
         if results.iter().any(|((register, _), _)| is_output(register)) {
