@@ -150,6 +150,10 @@ pageTest("two circuits are compared line by line", async (page) => {
   await page.getByTestId("build-verdict").getByText("Right in all 8 cases").waitFor();
   await paste(page, "Fredkin(a; b, c)\n".repeat(101));
   await page.getByTestId("build-paste-right").getByText("The circuit computes f").waitFor();
+  await page.keyboard.press("Escape");
+  await setSource(page, "Toffoli(a, b; c)");
+  await press(page, "build-paste");
+  assert.equal(await page.getByTestId("build-paste-right").count(), 0);
 });
 
 pageTest("a wrong multiplexer keeps its names, in the link too, and its own y is judged", async (page) => {

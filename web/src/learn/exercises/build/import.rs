@@ -47,6 +47,11 @@ pub fn Import(props: &Props) -> Html {
             on_result.clone(),
         );
     };
+    // A verdict holds only for the text and the function that it was given for.
+    let setter = notice.setter();
+    let forget = Callback::from(move |()| setter.set(None));
+    let oninput = forget.reform(|_| ());
+    let open = open.reform(move |_| forget.emit(()));
     let (button, title, against) = match props.is_circuit {
         true => (
             "Compare…",
@@ -61,11 +66,11 @@ pub fn Import(props: &Props) -> Html {
     };
     html! {
         <>
-            <button data-testid="build-paste" onclick={open.reform(|_| ())}>{ button }</button>
+            <button data-testid="build-paste" onclick={open}>{ button }</button>
             <Sheet node={sheet} {title}>
                 <div class="import">
                     <label for="circuit-text">{ format!("Type or paste its gates, a .real or .tfc file, or OpenQASM. It goes on the board, and is {against} in the editor.") }</label>
-                    <textarea id="circuit-text" class="mono" rows="8" ref={area} spellcheck="false" placeholder="Toffoli(a, b; d)\nCNOT(a; b)" />
+                    <textarea id="circuit-text" class="mono" rows="8" ref={area} {oninput} spellcheck="false" placeholder="Toffoli(a, b; d)\nCNOT(a; b)" />
                     <div role="status">
                         if let Some((is_right, text)) = &*notice {
                             <p class={classes!("notice", if *is_right { "good" } else { "bad" })} data-testid={if *is_right { "build-paste-right" } else { "build-paste-mistake" }}>{ text }</p>

@@ -52,7 +52,7 @@ pub fn View() -> Html {
             notes: html! {
                 <>
                     if is_circuit {
-                        <p class="notice warn" data-testid="build-own">{ "Compared with the editor's circuit. To check it against a function, type that there." }</p>
+                        <p class="notice warn" data-testid="build-own">{ "The board is compared with the circuit in the editor. Type a function there to check the board against it." }</p>
                     }
                     { for index.map(|index| puzzles::task(&store, index, report.is_minimal())) }
                     { verdict::steps(report, Some(&reference).filter(|_| has_all_gates)) }
